@@ -1,0 +1,3 @@
+//! The shader compilers of relicgl.
+
+pub mod slot;

@@ -1,0 +1,3 @@
+//! Runs OpenGL programs on relicgl.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! OpenGL 1.x and 2.1 on wgpu.
