@@ -1,3 +1,4 @@
 //! The shader compilers of relicgl.
 
 pub mod slot;
+pub mod state;
