@@ -1,4 +1,18 @@
 //! The shader compilers of relicgl.
+//!
+//! Each front end turns source text into a [`Stage`], which says what it needs ([`Stage::interface`]) and adds itself
+//! to a naga module that provides it ([`Stage::lower`]). Nothing here needs a GPU.
 
+#![forbid(unsafe_code)]
+
+pub mod glsl;
+mod ir;
+mod limits;
+mod lower;
 pub mod slot;
+mod stage;
 pub mod state;
+
+pub use limits::Limits;
+pub use stage::{Dimension, Interface, LowerError, Parameter, Sampler, SamplerSource, ShaderKind, Stage};
+pub use state::StateVar;
