@@ -1,0 +1,6 @@
+//! Every public type of the OpenGL layer, in one list.
+
+pub use super::context::{Context, ShareGroup};
+pub use super::drawable::{Config, Drawable};
+pub use super::error::{Error, ErrorCode, Result};
+pub use super::immediate::{Attribute, Primitive};

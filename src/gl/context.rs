@@ -1,0 +1,112 @@
+//! The context: all of OpenGL's state, and what contexts share. The commands are in the topic files.
+
+use std::sync::Arc;
+
+use super::draw::DrawCache;
+use super::drawable::Config;
+use super::framebuffer::Framebuffers;
+use super::immediate::Immediate;
+use super::list::{ListCompiler, SharedLists};
+use super::program::Programs;
+use super::texture::Textures;
+use super::Result;
+use crate::gpu::{Gpu, Recorder, Statistics};
+
+bitflags::bitflags! {
+    /// What has changed since the last draw, in order of what it costs the next one.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) struct Dirty: u8 {
+        /// The modelview and projection matrices, materials, uniforms and program parameters. A batch survives these.
+        const OBJECT = 1;
+        /// Anything else that a draw depends on.
+        const STATE = 2;
+    }
+}
+
+/// The objects that several contexts have in common: lists, textures, buffers, renderbuffers and programs.
+#[derive(Clone)]
+pub struct ShareGroup(Arc<Shared>);
+
+pub(super) struct Shared {
+    pub gpu: Gpu,
+    pub lists: SharedLists,
+}
+
+/// An OpenGL context. Each command is a method, named as in C without the `gl`.
+pub struct Context {
+    pub(super) config: Config,
+    pub(super) shared: Arc<Shared>,
+    pub(super) dirty: Dirty,
+    pub(super) recorder: Recorder,
+    pub(super) cache: DrawCache,
+    pub(super) immediate: Immediate,
+    pub(super) lists: ListCompiler,
+    pub(super) framebuffers: Framebuffers,
+    pub(super) textures: Textures,
+    pub(super) programs: Programs,
+}
+
+impl Context {
+    /// A context for drawables of this configuration. It draws nowhere until [`Context::make_current`].
+    pub fn new(gpu: &Gpu, config: Config) -> Self {
+        let shared = Shared {
+            gpu: gpu.clone(),
+            lists: Default::default(),
+        };
+        Self::in_group(&ShareGroup(Arc::new(shared)), config)
+    }
+
+    /// A context that shares objects with `other`.
+    pub fn sharing(other: &Self, config: Config) -> Self {
+        Self::in_group(&other.share_group(), config)
+    }
+
+    /// A context that shares the objects of `group`.
+    pub fn in_group(group: &ShareGroup, config: Config) -> Self {
+        let shared = Arc::clone(&group.0);
+        Self {
+            config,
+            dirty: Dirty::all(),
+            recorder: Recorder::new(&shared.gpu),
+            cache: DrawCache::default(),
+            immediate: Immediate::default(),
+            lists: ListCompiler::default(),
+            framebuffers: Framebuffers::new(config),
+            textures: Textures::default(),
+            programs: Programs::default(),
+            shared,
+        }
+    }
+
+    /// The objects that this context shares, for making more contexts on other threads.
+    pub fn share_group(&self) -> ShareGroup {
+        ShareGroup(Arc::clone(&self.shared))
+    }
+
+    /// The configuration that the context was made for.
+    pub fn config(&self) -> Config {
+        self.config
+    }
+
+    /// The device that the context draws with.
+    pub fn gpu(&self) -> &Gpu {
+        &self.shared.gpu
+    }
+
+    /// Counts of what this context has handed to wgpu so far.
+    pub fn statistics(&self) -> Statistics {
+        self.recorder.statistics()
+    }
+
+    /// Notes a change that the next draw must see. Draws already recorded keep the state they were made with.
+    #[inline]
+    pub(super) fn touch(&mut self, what: Dirty) {
+        self.dirty |= what;
+    }
+
+    /// Refuses a command between `glBegin` and `glEnd`.
+    #[inline]
+    pub fn outside_begin_end(&self) -> Result {
+        if self.immediate.is_open() { Err(invalid_operation!("not allowed between glBegin and glEnd")) } else { Ok(()) }
+    }
+}

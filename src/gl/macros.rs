@@ -1,0 +1,93 @@
+//! The macros that every topic uses: enumerations, errors, and the opening line of a command.
+
+/// Declares a public enumeration of OpenGL names: `Variant = GL_NAME`, then `| GL_OTHER` for each alias.
+///
+/// It converts from and to the raw number, and displays as its OpenGL name. The text after the type's name ends the
+/// message for a number that is not listed: "0x1234 is not a blend factor".
+macro_rules! gl_enum {
+    (
+        $(#[$meta:meta])*
+        $vis:vis enum $name:ident: $what:literal {
+            $($(#[$variant_meta:meta])* $variant:ident = $raw:ident $(| $alias:ident)*),+ $(,)?
+        }
+    ) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        $vis enum $name {
+            $(#[doc = concat!("`", stringify!($raw), "`")] $(#[$variant_meta])* $variant),+
+        }
+
+        impl TryFrom<u32> for $name {
+            type Error = $crate::gl::Error;
+
+            #[inline]
+            fn try_from(raw: u32) -> $crate::gl::Result<Self> {
+                match raw {
+                    $($crate::raw::$raw $(| $crate::raw::$alias)* => Ok(Self::$variant),)+
+                    _ => Err(invalid_enum!("{raw:#06x} is not {}", $what)),
+                }
+            }
+        }
+
+        impl From<$name> for u32 {
+            fn from(value: $name) -> u32 {
+                match value {
+                    $($name::$variant => $crate::raw::$raw),+
+                }
+            }
+        }
+
+        impl ::std::fmt::Display for $name {
+            fn fmt(&self, f: &mut ::std::fmt::Formatter<'_>) -> ::std::fmt::Result {
+                f.write_str(match self {
+                    $(Self::$variant => stringify!($raw)),+
+                })
+            }
+        }
+    };
+}
+
+macro_rules! gl_error {
+    ($code:ident, $($message:tt)+) => {
+        $crate::gl::Error::new($crate::gl::ErrorCode::$code, format_args!($($message)+))
+    };
+}
+
+macro_rules! invalid_enum {
+    ($($message:tt)+) => { gl_error!(InvalidEnum, $($message)+) };
+}
+
+macro_rules! invalid_value {
+    ($($message:tt)+) => { gl_error!(InvalidValue, $($message)+) };
+}
+
+macro_rules! invalid_operation {
+    ($($message:tt)+) => { gl_error!(InvalidOperation, $($message)+) };
+}
+
+/// Opens a command that display lists record, and that is refused between `glBegin` and `glEnd`:
+/// `command!(self.depth_func(func));`.
+///
+/// While a list is open, the call is kept with a copy of its arguments, and is checked when the list runs. Write
+/// `&argument` for a slice or string. `command!(anywhere ...)` is for the commands that `glBegin` allows.
+macro_rules! command {
+    (anywhere $gl:ident.$method:ident($($arguments:tt)*)) => {
+        if $gl.is_compiling() {
+            return command!(@keep $gl $method [] $($arguments)*);
+        }
+    };
+    ($gl:ident.$method:ident($($arguments:tt)*)) => {
+        command!(anywhere $gl.$method($($arguments)*));
+        $gl.outside_begin_end()?;
+    };
+    (@keep $gl:ident $method:ident [$($kept:expr,)*]) => {
+        $gl.compile(move |gl| gl.$method($($kept),*))
+    };
+    (@keep $gl:ident $method:ident [$($kept:expr,)*] &$next:ident $(, $($rest:tt)*)?) => {{
+        let $next = $next.to_owned();
+        command!(@keep $gl $method [$($kept,)* &$next,] $($($rest)*)?)
+    }};
+    (@keep $gl:ident $method:ident [$($kept:expr,)*] $next:ident $(, $($rest:tt)*)?) => {
+        command!(@keep $gl $method [$($kept,)* $next,] $($($rest)*)?)
+    };
+}

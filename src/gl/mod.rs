@@ -1,0 +1,21 @@
+//! OpenGL's rules: validation, state, objects and display lists, one topic a file.
+//!
+//! Commands become plain data for [`crate::gpu`]. Nothing here names a wgpu type.
+
+#[macro_use]
+mod macros;
+
+pub(crate) mod api;
+mod context;
+mod draw;
+mod drawable;
+mod error;
+mod framebuffer;
+mod immediate;
+mod list;
+mod names;
+mod program;
+mod texture;
+
+pub(crate) use context::{Context, Dirty};
+pub(crate) use error::{Error, ErrorCode, Result};

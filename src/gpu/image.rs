@@ -1,0 +1,268 @@
+//! Images on the device, and the parts of them that commands name.
+
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use rustc_hash::FxHashMap;
+
+use super::{DeviceError, Gpu};
+use crate::Rect;
+
+/// How texels are stored. Colour formats hold red, green, blue and alpha in that order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Format {
+    Rgba8,
+    /// As `Rgba8`, but sampling and filtering decode sRGB. Drawing stores what it is given.
+    Srgba8,
+    /// Unsigned and normalised. Optional: see [`Gpu::storage_for`].
+    Rgba16,
+    Rgba16Float,
+    /// Optional as a texture: see [`Gpu::storage_for`].
+    Rgba32Float,
+    /// Bitmaps.
+    R8,
+    /// Counts of fragments.
+    R16Float,
+    /// Depths and stencil values on their way to and from the CPU.
+    R32Float,
+    /// 24 bits of depth and 8 of stencil. The only such format, so that any two can be copied.
+    DepthStencil,
+}
+
+impl Format {
+    /// The size of a texel in uploads and reads, where depth and stencil are an `f32` each.
+    pub fn texel_bytes(self) -> usize {
+        match self {
+            Self::R8 => 1,
+            Self::R16Float => 2,
+            Self::Rgba8 | Self::Srgba8 | Self::R32Float | Self::DepthStencil => 4,
+            Self::Rgba16 | Self::Rgba16Float => 8,
+            Self::Rgba32Float => 16,
+        }
+    }
+
+    pub fn is_float(self) -> bool {
+        matches!(self, Self::Rgba16Float | Self::Rgba32Float | Self::R16Float | Self::R32Float)
+    }
+
+    /// The format to draw to or copy from, with no sRGB conversion.
+    pub fn linear(self) -> Self {
+        if self == Self::Srgba8 { Self::Rgba8 } else { self }
+    }
+
+    pub(super) fn to_wgpu(self) -> wgpu::TextureFormat {
+        use wgpu::TextureFormat as Wgpu;
+        match self {
+            Self::Rgba8 => Wgpu::Rgba8Unorm,
+            Self::Srgba8 => Wgpu::Rgba8UnormSrgb,
+            Self::Rgba16 => Wgpu::Rgba16Unorm,
+            Self::Rgba16Float => Wgpu::Rgba16Float,
+            Self::Rgba32Float => Wgpu::Rgba32Float,
+            Self::R8 => Wgpu::R8Unorm,
+            Self::R16Float => Wgpu::R16Float,
+            Self::R32Float => Wgpu::R32Float,
+            Self::DepthStencil => Wgpu::Depth24PlusStencil8,
+        }
+    }
+}
+
+/// Which stored channels mean something. Luminance and intensity are kept in red; the other channels hold anything.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Channels {
+    #[default]
+    Rgba,
+    Rgb,
+    Rg,
+    Red,
+    Alpha,
+    Luminance,
+    LuminanceAlpha,
+    Intensity,
+}
+
+/// One kind of value in an image.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Aspect {
+    Color,
+    Depth,
+    Stencil,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Shape {
+    /// Layers of two dimensions. A 1D texture is one row high.
+    Flat,
+    /// Six square layers.
+    Cube,
+    /// Slices, whose number halves with each level. Never depth.
+    Volume,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ImageDescription {
+    pub format: Format,
+    pub shape: Shape,
+    pub width: u32,
+    pub height: u32,
+    /// Layers or slices.
+    pub layers: u32,
+    pub levels: u32,
+    /// 1 or 4.
+    pub samples: u32,
+}
+
+impl ImageDescription {
+    /// One layer, one level and one sample.
+    pub fn flat(format: Format, width: u32, height: u32) -> Self {
+        Self { format, shape: Shape::Flat, width, height, layers: 1, levels: 1, samples: 1 }
+    }
+}
+
+/// A handle to an image, which starts as zeros. Row 0 is OpenGL's row 0. Handles are equal if the image is the same.
+#[derive(Clone)]
+pub(crate) struct Image(Arc<Storage>);
+
+struct Storage {
+    description: ImageDescription,
+    texture: wgpu::Texture,
+    views: Mutex<FxHashMap<ViewKey, wgpu::TextureView>>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct ViewKey {
+    pub dimension: wgpu::TextureViewDimension,
+    pub format: Format,
+    /// `Color` stands for all aspects.
+    pub aspect: Aspect,
+    pub first_level: u32,
+    pub levels: u32,
+    pub layer: u32,
+}
+
+impl Gpu {
+    /// Makes an image. Fails if it is empty, too large for the device, or memory is short.
+    pub(crate) fn create_image(&self, description: ImageDescription) -> Result<Image, DeviceError> {
+        use wgpu::TextureUsages as Usages;
+        let ImageDescription { format, shape, width, height, layers, levels, samples } = description;
+        let srgb = [wgpu::TextureFormat::Rgba8UnormSrgb];
+        let texture = self.attempt(|device| {
+            device.create_texture(&wgpu::TextureDescriptor {
+                label: None,
+                size: wgpu::Extent3d { width, height, depth_or_array_layers: layers },
+                mip_level_count: levels,
+                sample_count: samples,
+                dimension: if shape == Shape::Volume { wgpu::TextureDimension::D3 } else { wgpu::TextureDimension::D2 },
+                format: format.linear().to_wgpu(),
+                usage: Usages::COPY_SRC | Usages::COPY_DST | Usages::TEXTURE_BINDING | Usages::RENDER_ATTACHMENT,
+                view_formats: if format == Format::Srgba8 { &srgb } else { &[] },
+                texture_binding_view_dimension: None,
+            })
+        })?;
+        Ok(Image(Arc::new(Storage { description, texture, views: Mutex::default() })))
+    }
+}
+
+impl Image {
+    pub fn description(&self) -> &ImageDescription {
+        &self.0.description
+    }
+
+    pub fn subimage(&self, level: u32, layer: u32) -> Subimage {
+        Subimage { image: self.clone(), level, layer }
+    }
+
+    /// Whether no other handle exists, in a recorded command or anywhere else.
+    pub(super) fn is_unique(&self) -> bool {
+        Arc::strong_count(&self.0) == 1
+    }
+
+    pub(super) fn texture(&self) -> &wgpu::Texture {
+        &self.0.texture
+    }
+
+    pub(super) fn view(&self, key: ViewKey) -> wgpu::TextureView {
+        let create = || {
+            self.0.texture.create_view(&wgpu::TextureViewDescriptor {
+                format: (key.aspect == Aspect::Color).then(|| key.format.to_wgpu()),
+                dimension: Some(key.dimension),
+                aspect: match key.aspect {
+                    Aspect::Color => wgpu::TextureAspect::All,
+                    Aspect::Depth => wgpu::TextureAspect::DepthOnly,
+                    Aspect::Stencil => wgpu::TextureAspect::StencilOnly,
+                },
+                base_mip_level: key.first_level,
+                mip_level_count: Some(key.levels),
+                base_array_layer: key.layer,
+                ..Default::default()
+            })
+        };
+        self.0.views.lock().entry(key).or_insert_with(create).clone()
+    }
+}
+
+impl PartialEq for Image {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Image {}
+
+impl Hash for Image {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Arc::as_ptr(&self.0).hash(state);
+    }
+}
+
+impl std::fmt::Debug for Image {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.description.fmt(f)
+    }
+}
+
+/// One layer, face or slice of one level of an image.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Subimage {
+    pub image: Image,
+    pub level: u32,
+    pub layer: u32,
+}
+
+impl Subimage {
+    /// All of its pixels.
+    pub fn bounds(&self) -> Rect {
+        let description = self.image.description();
+        Rect::sized((description.width >> self.level).max(1), (description.height >> self.level).max(1))
+    }
+
+    pub fn format(&self) -> Format {
+        self.image.description().format
+    }
+
+    pub fn samples(&self) -> u32 {
+        self.image.description().samples
+    }
+
+    pub(super) fn is_slice(&self) -> bool {
+        self.image.description().shape == Shape::Volume
+    }
+
+    /// The view to attach or to load texels from. For a slice it holds the whole level.
+    pub(super) fn view(&self, aspect: Aspect, format: Format) -> wgpu::TextureView {
+        let (dimension, layer) = match self.is_slice() {
+            true => (wgpu::TextureViewDimension::D3, 0),
+            false => (wgpu::TextureViewDimension::D2, self.layer),
+        };
+        self.image.view(ViewKey { dimension, format, aspect, first_level: self.level, levels: 1, layer })
+    }
+
+    pub(super) fn texel_at(&self, x: i32, y: i32) -> wgpu::TexelCopyTextureInfo<'_> {
+        wgpu::TexelCopyTextureInfo {
+            texture: self.image.texture(),
+            mip_level: self.level,
+            origin: wgpu::Origin3d { x: x as u32, y: y as u32, z: self.layer },
+            aspect: wgpu::TextureAspect::All,
+        }
+    }
+}
