@@ -1,0 +1,318 @@
+//! The internal formats of textures and renderbuffers, and how each is stored.
+
+use std::fmt;
+
+use crate::gl::{Error, Result};
+use crate::gpu::{Channels, Format};
+use crate::raw::*;
+
+// The text of ARB_texture_rg has these two; the registry lists them under OpenGL 3.0 alone.
+const GL_COMPRESSED_RED: u32 = 0x8225;
+const GL_COMPRESSED_RG: u32 = 0x8226;
+
+/// Which components an internal format has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum BaseFormat {
+    Alpha,
+    Luminance,
+    LuminanceAlpha,
+    Intensity,
+    Red,
+    Rg,
+    Rgb,
+    Rgba,
+    Depth,
+    DepthStencil,
+    Stencil,
+}
+
+impl BaseFormat {
+    pub fn is_color(self) -> bool {
+        !self.has_depth() && !self.has_stencil()
+    }
+
+    pub fn has_depth(self) -> bool {
+        matches!(self, Self::Depth | Self::DepthStencil)
+    }
+
+    pub fn has_stencil(self) -> bool {
+        matches!(self, Self::Stencil | Self::DepthStencil)
+    }
+}
+
+/// How an internal format asks to be compressed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Compression {
+    /// In any way, or not at all.
+    Generic,
+    Dxt1,
+    Dxt3,
+    Dxt5,
+}
+
+/// The resolution of each component of a stored image; 0 for those that it lacks.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Bits {
+    pub red: u8,
+    pub green: u8,
+    pub blue: u8,
+    pub alpha: u8,
+    pub luminance: u8,
+    pub intensity: u8,
+    pub depth: u8,
+    pub stencil: u8,
+}
+
+/// States each format once: `Variant = number, base format, wanted storage`, then its compression if it has one.
+macro_rules! internal_formats {
+    ($($variant:ident = $raw:tt, $base:ident, $storage:ident $(, $compression:ident)?;)+) => {
+        /// The components and resolution asked of a texture or renderbuffer.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum InternalFormat {
+            $(#[doc = concat!("`", stringify!($raw), "`")] $variant),+
+        }
+
+        impl InternalFormat {
+            pub(crate) fn base(self) -> BaseFormat {
+                match self {
+                    $(Self::$variant => BaseFormat::$base),+
+                }
+            }
+
+            /// The storage that holds every bit asked for. Pass it through [`crate::Gpu::storage_for`].
+            pub(crate) fn wanted_storage(self) -> Format {
+                match self {
+                    $(Self::$variant => Format::$storage),+
+                }
+            }
+
+            pub(crate) fn compression(self) -> Option<Compression> {
+                match self {
+                    $(Self::$variant => None$(.or(Some(Compression::$compression)))?),+
+                }
+            }
+        }
+
+        impl TryFrom<u32> for InternalFormat {
+            type Error = Error;
+
+            fn try_from(raw: u32) -> Result<Self> {
+                match raw {
+                    $($raw => Ok(Self::$variant),)+
+                    _ => Err(invalid_enum!("{raw:#06x} is not an internal format")),
+                }
+            }
+        }
+
+        impl From<InternalFormat> for u32 {
+            fn from(format: InternalFormat) -> u32 {
+                match format {
+                    $(InternalFormat::$variant => $raw),+
+                }
+            }
+        }
+
+        impl fmt::Display for InternalFormat {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.write_str(match self {
+                    $(Self::$variant => stringify!($raw)),+
+                })
+            }
+        }
+    };
+}
+
+internal_formats! {
+    OneComponent = 1, Luminance, Rgba8;
+    TwoComponents = 2, LuminanceAlpha, Rgba8;
+    ThreeComponents = 3, Rgb, Rgba8;
+    FourComponents = 4, Rgba, Rgba8;
+
+    Alpha = GL_ALPHA, Alpha, Rgba8;
+    Alpha4 = GL_ALPHA4, Alpha, Rgba8;
+    Alpha8 = GL_ALPHA8, Alpha, Rgba8;
+    Alpha12 = GL_ALPHA12, Alpha, Rgba16;
+    Alpha16 = GL_ALPHA16, Alpha, Rgba16;
+    Luminance = GL_LUMINANCE, Luminance, Rgba8;
+    Luminance4 = GL_LUMINANCE4, Luminance, Rgba8;
+    Luminance8 = GL_LUMINANCE8, Luminance, Rgba8;
+    Luminance12 = GL_LUMINANCE12, Luminance, Rgba16;
+    Luminance16 = GL_LUMINANCE16, Luminance, Rgba16;
+    LuminanceAlpha = GL_LUMINANCE_ALPHA, LuminanceAlpha, Rgba8;
+    Luminance4Alpha4 = GL_LUMINANCE4_ALPHA4, LuminanceAlpha, Rgba8;
+    Luminance6Alpha2 = GL_LUMINANCE6_ALPHA2, LuminanceAlpha, Rgba8;
+    Luminance8Alpha8 = GL_LUMINANCE8_ALPHA8, LuminanceAlpha, Rgba8;
+    Luminance12Alpha4 = GL_LUMINANCE12_ALPHA4, LuminanceAlpha, Rgba16;
+    Luminance12Alpha12 = GL_LUMINANCE12_ALPHA12, LuminanceAlpha, Rgba16;
+    Luminance16Alpha16 = GL_LUMINANCE16_ALPHA16, LuminanceAlpha, Rgba16;
+    Intensity = GL_INTENSITY, Intensity, Rgba8;
+    Intensity4 = GL_INTENSITY4, Intensity, Rgba8;
+    Intensity8 = GL_INTENSITY8, Intensity, Rgba8;
+    Intensity12 = GL_INTENSITY12, Intensity, Rgba16;
+    Intensity16 = GL_INTENSITY16, Intensity, Rgba16;
+    Red = GL_RED, Red, Rgba8;
+    R8 = GL_R8, Red, Rgba8;
+    R16 = GL_R16, Red, Rgba16;
+    Rg = GL_RG, Rg, Rgba8;
+    Rg8 = GL_RG8, Rg, Rgba8;
+    Rg16 = GL_RG16, Rg, Rgba16;
+    Rgb = GL_RGB, Rgb, Rgba8;
+    R3G3B2 = GL_R3_G3_B2, Rgb, Rgba8;
+    Rgb4 = GL_RGB4, Rgb, Rgba8;
+    Rgb5 = GL_RGB5, Rgb, Rgba8;
+    Rgb8 = GL_RGB8, Rgb, Rgba8;
+    Rgb10 = GL_RGB10, Rgb, Rgba16;
+    Rgb12 = GL_RGB12, Rgb, Rgba16;
+    Rgb16 = GL_RGB16, Rgb, Rgba16;
+    Rgba = GL_RGBA, Rgba, Rgba8;
+    Rgba2 = GL_RGBA2, Rgba, Rgba8;
+    Rgba4 = GL_RGBA4, Rgba, Rgba8;
+    Rgb5A1 = GL_RGB5_A1, Rgba, Rgba8;
+    Rgba8 = GL_RGBA8, Rgba, Rgba8;
+    Rgb10A2 = GL_RGB10_A2, Rgba, Rgba16;
+    Rgba12 = GL_RGBA12, Rgba, Rgba16;
+    Rgba16 = GL_RGBA16, Rgba, Rgba16;
+
+    Sluminance = GL_SLUMINANCE, Luminance, Srgba8;
+    Sluminance8 = GL_SLUMINANCE8, Luminance, Srgba8;
+    SluminanceAlpha = GL_SLUMINANCE_ALPHA, LuminanceAlpha, Srgba8;
+    Sluminance8Alpha8 = GL_SLUMINANCE8_ALPHA8, LuminanceAlpha, Srgba8;
+    Srgb = GL_SRGB, Rgb, Srgba8;
+    Srgb8 = GL_SRGB8, Rgb, Srgba8;
+    SrgbAlpha = GL_SRGB_ALPHA, Rgba, Srgba8;
+    Srgb8Alpha8 = GL_SRGB8_ALPHA8, Rgba, Srgba8;
+
+    Alpha16F = GL_ALPHA16F_ARB, Alpha, Rgba16Float;
+    Alpha32F = GL_ALPHA32F_ARB, Alpha, Rgba32Float;
+    Luminance16F = GL_LUMINANCE16F_ARB, Luminance, Rgba16Float;
+    Luminance32F = GL_LUMINANCE32F_ARB, Luminance, Rgba32Float;
+    LuminanceAlpha16F = GL_LUMINANCE_ALPHA16F_ARB, LuminanceAlpha, Rgba16Float;
+    LuminanceAlpha32F = GL_LUMINANCE_ALPHA32F_ARB, LuminanceAlpha, Rgba32Float;
+    Intensity16F = GL_INTENSITY16F_ARB, Intensity, Rgba16Float;
+    Intensity32F = GL_INTENSITY32F_ARB, Intensity, Rgba32Float;
+    R16F = GL_R16F, Red, Rgba16Float;
+    R32F = GL_R32F, Red, Rgba32Float;
+    Rg16F = GL_RG16F, Rg, Rgba16Float;
+    Rg32F = GL_RG32F, Rg, Rgba32Float;
+    Rgb16F = GL_RGB16F_ARB, Rgb, Rgba16Float;
+    Rgb32F = GL_RGB32F_ARB, Rgb, Rgba32Float;
+    Rgba16F = GL_RGBA16F_ARB, Rgba, Rgba16Float;
+    Rgba32F = GL_RGBA32F_ARB, Rgba, Rgba32Float;
+
+    DepthComponent = GL_DEPTH_COMPONENT, Depth, DepthStencil;
+    DepthComponent16 = GL_DEPTH_COMPONENT16, Depth, DepthStencil;
+    DepthComponent24 = GL_DEPTH_COMPONENT24, Depth, DepthStencil;
+    DepthComponent32 = GL_DEPTH_COMPONENT32, Depth, DepthStencil;
+    DepthStencil = GL_DEPTH_STENCIL, DepthStencil, DepthStencil;
+    Depth24Stencil8 = GL_DEPTH24_STENCIL8, DepthStencil, DepthStencil;
+    StencilIndex = GL_STENCIL_INDEX, Stencil, DepthStencil;
+    StencilIndex1 = GL_STENCIL_INDEX1, Stencil, DepthStencil;
+    StencilIndex4 = GL_STENCIL_INDEX4, Stencil, DepthStencil;
+    StencilIndex8 = GL_STENCIL_INDEX8, Stencil, DepthStencil;
+    StencilIndex16 = GL_STENCIL_INDEX16, Stencil, DepthStencil;
+
+    CompressedAlpha = GL_COMPRESSED_ALPHA, Alpha, Rgba8, Generic;
+    CompressedLuminance = GL_COMPRESSED_LUMINANCE, Luminance, Rgba8, Generic;
+    CompressedLuminanceAlpha = GL_COMPRESSED_LUMINANCE_ALPHA, LuminanceAlpha, Rgba8, Generic;
+    CompressedIntensity = GL_COMPRESSED_INTENSITY, Intensity, Rgba8, Generic;
+    CompressedRed = GL_COMPRESSED_RED, Red, Rgba8, Generic;
+    CompressedRg = GL_COMPRESSED_RG, Rg, Rgba8, Generic;
+    CompressedRgb = GL_COMPRESSED_RGB, Rgb, Rgba8, Generic;
+    CompressedRgba = GL_COMPRESSED_RGBA, Rgba, Rgba8, Generic;
+    CompressedSluminance = GL_COMPRESSED_SLUMINANCE, Luminance, Srgba8, Generic;
+    CompressedSluminanceAlpha = GL_COMPRESSED_SLUMINANCE_ALPHA, LuminanceAlpha, Srgba8, Generic;
+    CompressedSrgb = GL_COMPRESSED_SRGB, Rgb, Srgba8, Generic;
+    CompressedSrgbAlpha = GL_COMPRESSED_SRGB_ALPHA, Rgba, Srgba8, Generic;
+
+    RgbDxt1 = GL_COMPRESSED_RGB_S3TC_DXT1_EXT, Rgb, Rgba8, Dxt1;
+    RgbaDxt1 = GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, Rgba, Rgba8, Dxt1;
+    RgbaDxt3 = GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, Rgba, Rgba8, Dxt3;
+    RgbaDxt5 = GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, Rgba, Rgba8, Dxt5;
+    SrgbDxt1 = GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, Rgb, Srgba8, Dxt1;
+    SrgbAlphaDxt1 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, Rgba, Srgba8, Dxt1;
+    SrgbAlphaDxt3 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, Rgba, Srgba8, Dxt3;
+    SrgbAlphaDxt5 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, Rgba, Srgba8, Dxt5;
+}
+
+impl InternalFormat {
+    /// Which stored channels mean something. Depth and stencil count as luminance.
+    pub(crate) fn channels(self) -> Channels {
+        match self.base() {
+            BaseFormat::Alpha => Channels::Alpha,
+            BaseFormat::LuminanceAlpha => Channels::LuminanceAlpha,
+            BaseFormat::Intensity => Channels::Intensity,
+            BaseFormat::Red => Channels::Red,
+            BaseFormat::Rg => Channels::Rg,
+            BaseFormat::Rgb => Channels::Rgb,
+            BaseFormat::Rgba => Channels::Rgba,
+            BaseFormat::Luminance | BaseFormat::Depth | BaseFormat::DepthStencil | BaseFormat::Stencil => {
+                Channels::Luminance
+            }
+        }
+    }
+
+    /// Whether values may lie outside 0 to 1.
+    pub(crate) fn is_float(self) -> bool {
+        self.wanted_storage().is_float()
+    }
+
+    pub(crate) fn is_srgb(self) -> bool {
+        self.wanted_storage() == Format::Srgba8
+    }
+
+    pub(crate) fn is_s3tc(self) -> bool {
+        self.compression().is_some_and(|compression| compression != Compression::Generic)
+    }
+
+    /// Whether this is one of OpenGL 1.0's counts of components, which only `glTexImage*` takes.
+    pub(crate) fn is_component_count(self) -> bool {
+        u32::from(self) <= 4
+    }
+
+    pub(crate) fn is_color_renderable(self) -> bool {
+        self.base().is_color() && self.base() != BaseFormat::Intensity && self.compression().is_none()
+    }
+
+    /// The plain format of the same components if this one asks for generic compression, which is never applied.
+    pub(crate) fn without_generic_compression(self) -> Self {
+        match self {
+            Self::CompressedAlpha => Self::Alpha,
+            Self::CompressedLuminance => Self::Luminance,
+            Self::CompressedLuminanceAlpha => Self::LuminanceAlpha,
+            Self::CompressedIntensity => Self::Intensity,
+            Self::CompressedRed => Self::Red,
+            Self::CompressedRg => Self::Rg,
+            Self::CompressedRgb => Self::Rgb,
+            Self::CompressedRgba => Self::Rgba,
+            Self::CompressedSluminance => Self::Sluminance,
+            Self::CompressedSluminanceAlpha => Self::SluminanceAlpha,
+            Self::CompressedSrgb => Self::Srgb,
+            Self::CompressedSrgbAlpha => Self::SrgbAlpha,
+            other => other,
+        }
+    }
+
+    /// The resolutions to report for an image of this format that is kept in `storage`.
+    pub(crate) fn bits(self, storage: Format) -> Bits {
+        let n = match storage {
+            // Between 0 and 1, a half float is good for 11 bits and a float for more than was asked.
+            Format::Rgba16Float if !self.is_float() => 11,
+            Format::Rgba32Float if !self.is_float() => 16,
+            _ => storage.texel_bytes() as u8 * 2,
+        };
+        let none = Bits::default();
+        match self.base() {
+            BaseFormat::Alpha => Bits { alpha: n, ..none },
+            BaseFormat::Luminance => Bits { luminance: n, ..none },
+            BaseFormat::LuminanceAlpha => Bits { luminance: n, alpha: n, ..none },
+            BaseFormat::Intensity => Bits { intensity: n, ..none },
+            BaseFormat::Red => Bits { red: n, ..none },
+            BaseFormat::Rg => Bits { red: n, green: n, ..none },
+            BaseFormat::Rgb => Bits { red: n, green: n, blue: n, ..none },
+            BaseFormat::Rgba => Bits { red: n, green: n, blue: n, alpha: n, ..none },
+            BaseFormat::Depth => Bits { depth: 24, ..none },
+            BaseFormat::DepthStencil => Bits { depth: 24, stencil: 8, ..none },
+            BaseFormat::Stencil => Bits { stencil: 8, ..none },
+        }
+    }
+}
