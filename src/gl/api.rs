@@ -4,3 +4,4 @@ pub use super::context::{Context, ShareGroup};
 pub use super::drawable::{Config, Drawable};
 pub use super::error::{Error, ErrorCode, Result};
 pub use super::immediate::{Attribute, Primitive};
+pub use super::buffer::{BufferAccess, BufferQuery, BufferTarget, BufferUsage, MapAccess};

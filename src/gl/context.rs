@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use super::array::Arrays;
+use super::buffer::{BufferBindings, SharedBuffer};
 use super::draw::DrawCache;
 use super::drawable::Config;
 use super::framebuffer::Framebuffers;
@@ -29,6 +31,7 @@ pub struct ShareGroup(Arc<Shared>);
 
 pub(super) struct Shared {
     pub gpu: Gpu,
+    pub buffers: parking_lot::Mutex<super::names::Names<SharedBuffer>>,
     pub lists: SharedLists,
 }
 
@@ -40,6 +43,8 @@ pub struct Context {
     pub(super) recorder: Recorder,
     pub(super) cache: DrawCache,
     pub(super) immediate: Immediate,
+    pub(super) arrays: Arrays,
+    pub(super) buffers: BufferBindings,
     pub(super) lists: ListCompiler,
     pub(super) framebuffers: Framebuffers,
     pub(super) textures: Textures,
@@ -51,6 +56,7 @@ impl Context {
     pub fn new(gpu: &Gpu, config: Config) -> Self {
         let shared = Shared {
             gpu: gpu.clone(),
+            buffers: Default::default(),
             lists: Default::default(),
         };
         Self::in_group(&ShareGroup(Arc::new(shared)), config)
@@ -70,6 +76,8 @@ impl Context {
             recorder: Recorder::new(&shared.gpu),
             cache: DrawCache::default(),
             immediate: Immediate::default(),
+            arrays: Arrays::default(),
+            buffers: BufferBindings::default(),
             lists: ListCompiler::default(),
             framebuffers: Framebuffers::new(config),
             textures: Textures::default(),

@@ -6,6 +6,8 @@
 mod macros;
 
 pub(crate) mod api;
+mod array;
+mod buffer;
 mod context;
 mod draw;
 mod drawable;

@@ -1,0 +1,380 @@
+//! Buffer objects. A store is CPU memory: the GPU only sees the meshes and images that are converted from it.
+
+use std::ops::Range;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+use parking_lot::Mutex;
+
+use super::{Context, Result};
+use crate::raw;
+
+gl_enum! {
+    /// What a buffer object is bound for.
+    pub enum BufferTarget: "a buffer target" {
+        Array = GL_ARRAY_BUFFER,
+        ElementArray = GL_ELEMENT_ARRAY_BUFFER,
+        PixelPack = GL_PIXEL_PACK_BUFFER,
+        PixelUnpack = GL_PIXEL_UNPACK_BUFFER,
+    }
+}
+
+gl_enum! {
+    /// How a program expects to use a buffer. It is kept for queries; what stays on the GPU follows the real use.
+    pub enum BufferUsage: "a buffer usage" {
+        StreamDraw = GL_STREAM_DRAW,
+        StreamRead = GL_STREAM_READ,
+        StreamCopy = GL_STREAM_COPY,
+        StaticDraw = GL_STATIC_DRAW,
+        StaticRead = GL_STATIC_READ,
+        StaticCopy = GL_STATIC_COPY,
+        DynamicDraw = GL_DYNAMIC_DRAW,
+        DynamicRead = GL_DYNAMIC_READ,
+        DynamicCopy = GL_DYNAMIC_COPY,
+    }
+}
+
+gl_enum! {
+    /// What a program will do with a buffer that it maps whole.
+    pub enum BufferAccess: "a buffer access mode" {
+        ReadOnly = GL_READ_ONLY,
+        WriteOnly = GL_WRITE_ONLY,
+        ReadWrite = GL_READ_WRITE,
+    }
+}
+
+gl_enum! {
+    /// What can be asked of a buffer object.
+    pub enum BufferQuery: "a buffer parameter" {
+        Size = GL_BUFFER_SIZE,
+        Usage = GL_BUFFER_USAGE,
+        Access = GL_BUFFER_ACCESS,
+        Mapped = GL_BUFFER_MAPPED,
+        AccessFlags = GL_BUFFER_ACCESS_FLAGS,
+        MapOffset = GL_BUFFER_MAP_OFFSET,
+        MapLength = GL_BUFFER_MAP_LENGTH,
+    }
+}
+
+bitflags::bitflags! {
+    /// What a program will do with a range that it maps.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+    pub struct MapAccess: u32 {
+        /// `GL_MAP_READ_BIT`
+        const READ = raw::GL_MAP_READ_BIT;
+        /// `GL_MAP_WRITE_BIT`
+        const WRITE = raw::GL_MAP_WRITE_BIT;
+        /// `GL_MAP_INVALIDATE_RANGE_BIT`
+        const INVALIDATE_RANGE = raw::GL_MAP_INVALIDATE_RANGE_BIT;
+        /// `GL_MAP_INVALIDATE_BUFFER_BIT`
+        const INVALIDATE_BUFFER = raw::GL_MAP_INVALIDATE_BUFFER_BIT;
+        /// `GL_MAP_FLUSH_EXPLICIT_BIT`
+        const FLUSH_EXPLICIT = raw::GL_MAP_FLUSH_EXPLICIT_BIT;
+        /// `GL_MAP_UNSYNCHRONIZED_BIT`
+        const UNSYNCHRONIZED = raw::GL_MAP_UNSYNCHRONIZED_BIT;
+    }
+}
+
+/// Programs store vectors through mapped pointers with aligned instructions.
+const STORE_ALIGNMENT: usize = 64;
+
+/// Zeroed bytes that start at a multiple of [`STORE_ALIGNMENT`].
+#[derive(Debug, Default)]
+struct Store {
+    allocation: Vec<u8>,
+    used: Range<usize>,
+}
+
+impl Store {
+    fn new(size: usize) -> Result<Self> {
+        let allocation = size.checked_add(STORE_ALIGNMENT).and_then(|size| bytemuck::try_zeroed_vec::<u8>(size).ok());
+        let allocation = allocation.ok_or_else(|| gl_error!(OutOfMemory, "no memory for a buffer of {size} bytes"))?;
+        let start = allocation.as_ptr().addr().wrapping_neg() % STORE_ALIGNMENT;
+        Ok(Self { allocation, used: start..start + size })
+    }
+}
+
+#[derive(Debug)]
+struct Mapping {
+    range: Range<usize>,
+    access: MapAccess,
+}
+
+/// A buffer object.
+///
+/// C programs write a mapped store through a raw pointer, so nothing here borrows the store while it is mapped.
+#[derive(Debug)]
+pub(super) struct Buffer {
+    name: u32,
+    id: u64,
+    version: u64,
+    usage: BufferUsage,
+    store: Store,
+    mapping: Option<Mapping>,
+}
+
+pub(super) type SharedBuffer = Arc<Mutex<Buffer>>;
+
+impl Buffer {
+    fn new(name: u32) -> SharedBuffer {
+        static NEXT_ID: AtomicU64 = AtomicU64::new(1);
+        let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
+        let (usage, store) = (BufferUsage::StaticDraw, Store::default());
+        Arc::new(Mutex::new(Self { name, id, version: 0, usage, store, mapping: None }))
+    }
+
+    /// Tells this object from every other, also from a later one of the same name.
+    pub fn id(&self) -> u64 {
+        self.id
+    }
+
+    /// Grows with every write.
+    pub fn version(&self) -> u64 {
+        self.version
+    }
+
+    pub fn size(&self) -> usize {
+        self.store.used.len()
+    }
+
+    /// The contents, unless the buffer is mapped.
+    pub fn bytes(&self) -> Result<&[u8]> {
+        self.check_unmapped()?;
+        Ok(&self.store.allocation[self.store.used.clone()])
+    }
+
+    /// The contents for writing, unless the buffer is mapped.
+    pub fn bytes_mut(&mut self) -> Result<&mut [u8]> {
+        self.check_unmapped()?;
+        self.version += 1;
+        Ok(&mut self.store.allocation[self.store.used.clone()])
+    }
+
+    pub fn check_unmapped(&self) -> Result {
+        if self.mapping.is_some() { Err(invalid_operation!("buffer {} is mapped", self.name)) } else { Ok(()) }
+    }
+
+    fn mapping(&self) -> Result<&Mapping> {
+        self.mapping.as_ref().ok_or_else(|| invalid_operation!("buffer {} is not mapped", self.name))
+    }
+
+    fn range(&self, offset: usize, length: usize) -> Result<Range<usize>> {
+        let (name, size) = (self.name, self.size());
+        match offset.checked_add(length) {
+            Some(end) if end <= size => Ok(offset..end),
+            _ => Err(invalid_value!("{length} bytes at {offset} do not fit in buffer {name}, which has {size}")),
+        }
+    }
+
+    fn map(&mut self, range: Range<usize>, access: MapAccess) -> Result {
+        self.check_unmapped()?;
+        self.version += u64::from(access.contains(MapAccess::WRITE));
+        self.mapping = Some(Mapping { range, access });
+        Ok(())
+    }
+}
+
+/// The name of a bound buffer, or 0.
+pub(super) fn buffer_name(binding: &Option<SharedBuffer>) -> u32 {
+    binding.as_ref().map_or(0, |buffer| buffer.lock().name)
+}
+
+/// The bindings of a context. The element array binding belongs to the vertex array object.
+#[derive(Clone, Default)]
+pub(super) struct BufferBindings {
+    pub array: Option<SharedBuffer>,
+    pub pixel_pack: Option<SharedBuffer>,
+    pub pixel_unpack: Option<SharedBuffer>,
+}
+
+impl Context {
+    /// `glGenBuffers`, for one name.
+    pub fn gen_buffer(&mut self) -> Result<u32> {
+        self.outside_begin_end()?;
+        Ok(self.shared.buffers.lock().reserve())
+    }
+
+    /// `glDeleteBuffers`. Other contexts, and vertex array objects that are not bound, keep using what they have.
+    pub fn delete_buffers(&mut self, names: &[u32]) -> Result {
+        self.outside_begin_end()?;
+        for &name in names {
+            let Some(buffer) = self.shared.buffers.lock().remove(name) else { continue };
+            buffer.lock().mapping = None;
+            let BufferBindings { array, pixel_pack, pixel_unpack } = &mut self.buffers;
+            for binding in [array, pixel_pack, pixel_unpack] {
+                binding.take_if(|bound| Arc::ptr_eq(bound, &buffer));
+            }
+            self.arrays.detach_buffer(&buffer);
+        }
+        Ok(())
+    }
+
+    /// `glIsBuffer`
+    pub fn is_buffer(&self, name: u32) -> Result<bool> {
+        self.outside_begin_end()?;
+        Ok(self.shared.buffers.lock().get(name).is_some())
+    }
+
+    /// `glBindBuffer`
+    pub fn bind_buffer(&mut self, target: BufferTarget, name: u32) -> Result {
+        self.outside_begin_end()?;
+        let buffer = (name != 0).then(|| self.shared.buffers.lock().get_or_create(name, || Buffer::new(name)).clone());
+        *match target {
+            BufferTarget::Array => &mut self.buffers.array,
+            BufferTarget::ElementArray => &mut self.arrays.bound.elements,
+            BufferTarget::PixelPack => &mut self.buffers.pixel_pack,
+            BufferTarget::PixelUnpack => &mut self.buffers.pixel_unpack,
+        } = buffer;
+        Ok(())
+    }
+
+    /// `glBufferData`
+    pub fn buffer_data(&mut self, target: BufferTarget, data: &[u8], usage: BufferUsage) -> Result {
+        self.allocate_buffer(target, data.len(), usage)?;
+        self.buffer_sub_data(target, 0, data)
+    }
+
+    /// `glBufferData` with a null pointer.
+    pub fn allocate_buffer(&mut self, target: BufferTarget, size: usize, usage: BufferUsage) -> Result {
+        let mut buffer = self.target_buffer(target)?.lock();
+        // Draws copy what they read, so a program that orphans a store to avoid a wait can have the same one back.
+        if size != buffer.size() {
+            buffer.store = Store::new(size)?;
+        }
+        buffer.version += 1;
+        buffer.usage = usage;
+        buffer.mapping = None;
+        Ok(())
+    }
+
+    /// `glBufferSubData`
+    pub fn buffer_sub_data(&mut self, target: BufferTarget, offset: usize, data: &[u8]) -> Result {
+        let mut buffer = self.target_buffer(target)?.lock();
+        let range = buffer.range(offset, data.len())?;
+        buffer.bytes_mut()?[range].copy_from_slice(data);
+        Ok(())
+    }
+
+    /// `glGetBufferSubData`
+    pub fn get_buffer_sub_data(&self, target: BufferTarget, offset: usize, data: &mut [u8]) -> Result {
+        let buffer = self.target_buffer(target)?.lock();
+        let range = buffer.range(offset, data.len())?;
+        data.copy_from_slice(&buffer.bytes()?[range]);
+        Ok(())
+    }
+
+    /// `glMapBuffer`. Reach the bytes with [`Context::with_mapped_buffer`].
+    pub fn map_buffer(&mut self, target: BufferTarget, access: BufferAccess) -> Result {
+        let mut buffer = self.target_buffer(target)?.lock();
+        let access = match access {
+            BufferAccess::ReadOnly => MapAccess::READ,
+            BufferAccess::WriteOnly => MapAccess::WRITE,
+            BufferAccess::ReadWrite => MapAccess::READ | MapAccess::WRITE,
+        };
+        let size = buffer.size();
+        buffer.map(0..size, access)
+    }
+
+    /// `glMapBufferRange`. Reach the bytes with [`Context::with_mapped_buffer`].
+    pub fn map_buffer_range(&mut self, target: BufferTarget, offset: usize, length: usize, access: MapAccess) -> Result {
+        let mut buffer = self.target_buffer(target)?.lock();
+        let discarding = MapAccess::INVALIDATE_RANGE | MapAccess::INVALIDATE_BUFFER | MapAccess::UNSYNCHRONIZED;
+        if length == 0 {
+            return Err(invalid_operation!("an empty range cannot be mapped"));
+        } else if !MapAccess::all().contains(access) {
+            return Err(invalid_value!("{:#x} has bits that are not access flags", access.bits()));
+        } else if !access.intersects(MapAccess::READ | MapAccess::WRITE) {
+            return Err(invalid_operation!("a mapping must be for reading or for writing"));
+        } else if access.contains(MapAccess::READ) && access.intersects(discarding) {
+            return Err(invalid_operation!("a mapping for reading cannot be invalidating or unsynchronized"));
+        } else if access.contains(MapAccess::FLUSH_EXPLICIT) && !access.contains(MapAccess::WRITE) {
+            return Err(invalid_operation!("GL_MAP_FLUSH_EXPLICIT_BIT needs GL_MAP_WRITE_BIT"));
+        }
+        let range = buffer.range(offset, length)?;
+        buffer.map(range, access)
+    }
+
+    /// Runs `visit` on the mapped range of a buffer: the safe form of the pointer that `glMapBuffer` returns.
+    pub fn with_mapped_buffer<T>(&mut self, target: BufferTarget, visit: impl FnOnce(&mut [u8]) -> T) -> Result<T> {
+        let buffer = &mut *self.target_buffer(target)?.lock();
+        let range = buffer.mapping()?.range.clone();
+        buffer.version += 1;
+        Ok(visit(&mut buffer.store.allocation[buffer.store.used.clone()][range]))
+    }
+
+    /// `glGetBufferPointerv`: the start of the mapped range, or null. It is good until the buffer is unmapped, given
+    /// new data, deleted or visited by [`Context::with_mapped_buffer`].
+    pub fn get_buffer_pointer(&self, target: BufferTarget) -> Result<*mut u8> {
+        let Buffer { store, mapping, .. } = &mut *self.target_buffer(target)?.lock();
+        let start = mapping.as_ref().map(|mapping| store.used.start + mapping.range.start);
+        // `Vec::as_mut_ptr` makes no reference to the bytes, so pointers from earlier calls stay valid.
+        Ok(start.map_or(std::ptr::null_mut(), |start| store.allocation.as_mut_ptr().wrapping_add(start)))
+    }
+
+    /// `glFlushMappedBufferRange`. A mapping is the store itself, so there is nothing to copy.
+    pub fn flush_mapped_buffer_range(&mut self, target: BufferTarget, offset: usize, length: usize) -> Result {
+        let buffer = self.target_buffer(target)?.lock();
+        let Mapping { range, access } = buffer.mapping()?;
+        if !access.contains(MapAccess::FLUSH_EXPLICIT) {
+            return Err(invalid_operation!("buffer {} was mapped without GL_MAP_FLUSH_EXPLICIT_BIT", buffer.name));
+        } else if offset.saturating_add(length) > range.len() {
+            return Err(invalid_value!("{length} bytes at {offset} do not fit in a mapping of {}", range.len()));
+        }
+        Ok(())
+    }
+
+    /// `glUnmapBuffer`. The contents are never lost.
+    pub fn unmap_buffer(&mut self, target: BufferTarget) -> Result {
+        let mut buffer = self.target_buffer(target)?.lock();
+        buffer.mapping()?;
+        buffer.mapping = None;
+        Ok(())
+    }
+
+    /// `glGetBufferParameteriv`
+    pub fn get_buffer_parameter(&self, target: BufferTarget, query: BufferQuery) -> Result<i64> {
+        let buffer = self.target_buffer(target)?.lock();
+        let (range, access) = buffer.mapping.as_ref().map(|it| (it.range.clone(), it.access)).unwrap_or_default();
+        Ok(match query {
+            BufferQuery::Size => buffer.size() as i64,
+            BufferQuery::Usage => u32::from(buffer.usage).into(),
+            BufferQuery::Access => match (access.contains(MapAccess::READ), access.contains(MapAccess::WRITE)) {
+                (true, false) => raw::GL_READ_ONLY.into(),
+                (false, true) => raw::GL_WRITE_ONLY.into(),
+                _ => raw::GL_READ_WRITE.into(),
+            },
+            BufferQuery::Mapped => buffer.mapping.is_some().into(),
+            BufferQuery::AccessFlags => access.bits().into(),
+            BufferQuery::MapOffset => range.start as i64,
+            BufferQuery::MapLength => range.len() as i64,
+        })
+    }
+
+    /// Whether a buffer is bound to `target`, which makes the pointers of C calls into offsets.
+    #[inline]
+    pub fn has_bound_buffer(&self, target: BufferTarget) -> bool {
+        self.bound_buffer(target).is_some()
+    }
+
+    #[inline]
+    pub(super) fn bound_buffer(&self, target: BufferTarget) -> &Option<SharedBuffer> {
+        match target {
+            BufferTarget::Array => &self.buffers.array,
+            BufferTarget::ElementArray => &self.arrays.bound.elements,
+            BufferTarget::PixelPack => &self.buffers.pixel_pack,
+            BufferTarget::PixelUnpack => &self.buffers.pixel_unpack,
+        }
+    }
+
+    /// A binding that `glPushClientAttrib` saved, unless its buffer has been deleted since.
+    pub(super) fn unless_deleted(&self, saved: Option<SharedBuffer>) -> Option<SharedBuffer> {
+        let name = buffer_name(&saved);
+        saved.filter(|saved| self.shared.buffers.lock().get(name).is_some_and(|named| Arc::ptr_eq(named, saved)))
+    }
+
+    /// The buffer that a command on `target` works on.
+    fn target_buffer(&self, target: BufferTarget) -> Result<&SharedBuffer> {
+        self.outside_begin_end()?;
+        self.bound_buffer(target).as_ref().ok_or_else(|| invalid_operation!("no buffer is bound to {target}"))
+    }
+}
