@@ -1,0 +1,8 @@
+//! What `cargo xtask generate` derives from the Khronos registry.
+
+#[rustfmt::skip]
+pub(super) mod aliases;
+#[rustfmt::skip]
+pub(super) mod attributes;
+#[rustfmt::skip]
+pub(super) mod signatures;

@@ -1,0 +1,48 @@
+//! OpenGL's C entry points, one topic a file. A binding converts its arguments and calls one method of
+//! [`relicgl::Context`]; the rules are all there.
+
+#![allow(non_snake_case)]
+
+#[macro_use]
+mod dispatch;
+
+mod buffer;
+mod generated;
+mod memory;
+mod number;
+mod types;
+mod vertex;
+
+use std::collections::HashMap;
+use std::ffi::{CStr, c_void};
+use std::sync::LazyLock;
+
+/// What every topic file imports.
+mod prelude {
+    pub(super) use relicgl::{Context, Error, ErrorCode, Result, raw};
+
+    pub(super) use super::memory::*;
+    pub(super) use super::number::*;
+    pub(super) use super::types::*;
+}
+
+#[rustfmt::skip]
+const TOPICS: &[&[dispatch::EntryPoint]] = &[
+    buffer::ENTRY_POINTS,
+    generated::attributes::ENTRY_POINTS,
+    vertex::ENTRY_POINTS,
+];
+
+/// The entry point of this name, or null if relicgl does not offer it.
+pub fn proc_address(name: &CStr) -> *mut c_void {
+    static ADDRESSES: LazyLock<HashMap<&str, usize>> = LazyLock::new(|| {
+        let entry_points = TOPICS.iter().copied().flatten();
+        let mut addresses: HashMap<_, _> = entry_points.map(|&(name, at)| (name, at.expose_provenance())).collect();
+        for (alias, name) in generated::aliases::ALIASES {
+            addresses.extend(addresses.get(name).copied().map(|address| (*alias, address)));
+        }
+        addresses
+    });
+    let address = name.to_str().ok().and_then(|name| ADDRESSES.get(name));
+    std::ptr::with_exposed_provenance_mut(address.copied().unwrap_or(0))
+}

@@ -1,0 +1,119 @@
+//! Reads from `gl.xml` the constants and commands that relicgl offers.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use anyhow::{Context, Result};
+use roxmltree::{Document, Node};
+
+/// What is offered although no chosen version or extension requires it.
+const EXTRA: &[&str] = &[
+    "glNamedFramebufferDrawBuffer",
+    "glNamedFramebufferDrawBuffers",
+    "glNamedFramebufferReadBuffer",
+    "GL_BUFFER_ACCESS_FLAGS",
+    "GL_BUFFER_MAP_LENGTH",
+    "GL_BUFFER_MAP_OFFSET",
+];
+
+/// The registry keeps these apart from their core names only because their GLX protocol differs.
+const UNMARKED_ALIASES: &[&str] =
+    &["glAreTexturesResidentEXT", "glDeleteTexturesEXT", "glGenTexturesEXT", "glIsTextureEXT"];
+
+pub struct Registry {
+    /// The value of each name, as the registry spells it.
+    pub constants: BTreeMap<String, String>,
+    /// The commands that need a binding of their own.
+    pub commands: BTreeMap<String, Command>,
+    /// Every other name, with the command that it stands for.
+    pub aliases: BTreeMap<String, String>,
+}
+
+pub struct Command {
+    pub name: String,
+    pub parameters: Vec<Parameter>,
+    pub result: Option<String>,
+}
+
+/// A parameter, spelled as in Rust.
+pub struct Parameter {
+    pub name: String,
+    pub ty: String,
+}
+
+impl Registry {
+    /// OpenGL 1.0 to 2.1 and these extensions.
+    pub fn select(xml: &str, extensions: &[&str]) -> Result<Self> {
+        let document = Document::parse(xml)?;
+        let root = document.root_element();
+        let versions = children(root, "feature").filter(|it| it.attribute("number").is_some_and(|it| it <= "2.1"));
+        let extensions = children(root, "extensions")
+            .flat_map(|it| children(it, "extension"))
+            .filter(|it| it.attribute("name").is_some_and(|name| extensions.contains(&name)));
+        let required = versions.chain(extensions).filter(is_desktop).flat_map(|it| children(it, "require"));
+        let mut wanted: BTreeSet<&str> =
+            required.filter(is_desktop).flat_map(|it| it.children()).filter_map(|it| it.attribute("name")).collect();
+        wanted.extend(EXTRA);
+
+        let constants = children(root, "enums")
+            .flat_map(|it| children(it, "enum"))
+            .filter(is_desktop)
+            .filter_map(|it| Some((it.attribute("name")?.to_owned(), it.attribute("value")?.to_owned())))
+            .filter(|(name, _)| wanted.contains(name.as_str()))
+            .collect();
+
+        let definitions: BTreeMap<&str, Node> = children(root, "commands")
+            .flat_map(|it| children(it, "command"))
+            .filter_map(|it| Some((declared_name(children(it, "proto").next()?)?, it)))
+            .collect();
+        let (mut commands, mut aliases) = (BTreeMap::new(), BTreeMap::new());
+        for (&name, &definition) in definitions.iter().filter(|(name, _)| wanted.contains(*name)) {
+            let marked = children(definition, "alias").find_map(|it| it.attribute("name"));
+            let target = marked.or(name.strip_suffix("EXT").filter(|_| UNMARKED_ALIASES.contains(&name)));
+            aliases.extend(target.map(|target| (name.to_owned(), target.to_owned())));
+            let name = target.unwrap_or(name);
+            let command = definitions.get(name).and_then(|&definition| Command::read(name, definition));
+            commands.insert(name.to_owned(), command.with_context(|| format!("{name} is not defined"))?);
+        }
+        Ok(Self { constants, commands, aliases })
+    }
+}
+
+impl Command {
+    fn read(name: &str, definition: Node) -> Option<Self> {
+        let parameter = |node| {
+            let name = match declared_name(node)? {
+                "type" => "ty",
+                "ref" => "reference",
+                name => name,
+            };
+            Some(Parameter { name: name.to_owned(), ty: declared_type(node) })
+        };
+        Some(Self {
+            name: name.to_owned(),
+            parameters: children(definition, "param").map(parameter).collect::<Option<_>>()?,
+            result: Some(declared_type(children(definition, "proto").next()?)).filter(|ty| ty != "GLvoid"),
+        })
+    }
+}
+
+fn children<'a, 'x>(node: Node<'a, 'x>, tag: &'static str) -> impl Iterator<Item = Node<'a, 'x>> {
+    node.children().filter(move |child| child.has_tag_name(tag))
+}
+
+fn is_desktop(node: &Node) -> bool {
+    node.attribute("api").is_none_or(|api| api == "gl")
+}
+
+fn declared_name<'a>(declaration: Node<'a, '_>) -> Option<&'a str> {
+    children(declaration, "name").next()?.text()
+}
+
+/// `const GLchar *const*string` gives `*const *const GLchar`.
+fn declared_type(declaration: Node) -> String {
+    let c: String = declaration.children().take_while(|it| !it.has_tag_name("name")).filter_map(|it| it.text()).collect();
+    let levels: Vec<&str> = c.split('*').collect();
+    let base = levels[0].replace("const", "").trim().replace("void", "GLvoid");
+    levels[..levels.len() - 1]
+        .iter()
+        .fold(base, |ty, pointee| format!("*{} {ty}", if pointee.contains("const") { "const" } else { "mut" }))
+}
