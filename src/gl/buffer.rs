@@ -276,7 +276,13 @@ impl Context {
     }
 
     /// `glMapBufferRange`. Reach the bytes with [`Context::with_mapped_buffer`].
-    pub fn map_buffer_range(&mut self, target: BufferTarget, offset: usize, length: usize, access: MapAccess) -> Result {
+    pub fn map_buffer_range(
+        &mut self,
+        target: BufferTarget,
+        offset: usize,
+        length: usize,
+        access: MapAccess,
+    ) -> Result {
         let mut buffer = self.target_buffer(target)?.lock();
         let discarding = MapAccess::INVALIDATE_RANGE | MapAccess::INVALIDATE_BUFFER | MapAccess::UNSYNCHRONIZED;
         if length == 0 {

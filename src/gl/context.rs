@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Result;
 use super::array::Arrays;
 use super::buffer::{BufferBindings, SharedBuffer};
 use super::draw::DrawCache;
@@ -11,7 +12,6 @@ use super::immediate::Immediate;
 use super::list::{ListCompiler, SharedLists};
 use super::program::Programs;
 use super::texture::Textures;
-use super::Result;
 use crate::gpu::{Gpu, Recorder, Statistics};
 
 bitflags::bitflags! {
@@ -54,11 +54,7 @@ pub struct Context {
 impl Context {
     /// A context for drawables of this configuration. It draws nowhere until [`Context::make_current`].
     pub fn new(gpu: &Gpu, config: Config) -> Self {
-        let shared = Shared {
-            gpu: gpu.clone(),
-            buffers: Default::default(),
-            lists: Default::default(),
-        };
+        let shared = Shared { gpu: gpu.clone(), buffers: Default::default(), lists: Default::default() };
         Self::in_group(&ShareGroup(Arc::new(shared)), config)
     }
 

@@ -40,7 +40,8 @@ fn files() -> Result<Vec<(&'static str, String)>> {
 }
 
 fn constants(registry: &Registry) -> String {
-    let mut text = "//! The numbers behind OpenGL's names.\n\n#![allow(missing_docs, non_upper_case_globals)]\n\n".to_owned();
+    let mut text =
+        "//! The numbers behind OpenGL's names.\n\n#![allow(missing_docs, non_upper_case_globals)]\n\n".to_owned();
     for (name, value) in &registry.constants {
         let bits = if value.len() > "0xFFFFFFFF".len() { 64 } else { 32 };
         text += &format!("pub const {name}: u{bits} = {value};\n");
@@ -49,7 +50,8 @@ fn constants(registry: &Registry) -> String {
 }
 
 fn signatures(registry: &Registry) -> String {
-    let mut text = "//! The C signature of each command. A binding that differs from it does not compile.\n\n".to_owned();
+    let mut text =
+        "//! The C signature of each command. A binding that differs from it does not compile.\n\n".to_owned();
     text += "#![allow(non_camel_case_types)]\n\nuse crate::gl::types::*;\n\n";
     for command in registry.commands.values() {
         text += &format!("pub type {} = unsafe extern \"system\" fn{};\n", command.name, signature(command));

@@ -1,3 +1,7 @@
 //! The chores of the project.
 
-fn main() {}
+mod generate;
+
+fn main() -> anyhow::Result<()> {
+    generate::run(std::env::args().any(|argument| argument == "--check"))
+}

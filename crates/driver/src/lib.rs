@@ -1,1 +1,4 @@
 //! The C faces of relicgl.
+
+mod current;
+pub mod gl;

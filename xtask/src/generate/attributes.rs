@@ -31,7 +31,8 @@ const FAMILIES: &[Family] = &[
 
 pub fn bindings(registry: &Registry) -> String {
     let mut text = "//! The type variants of the commands that take a vector.\n\n".to_owned();
-    text += "use relicgl::Attribute;\n\nuse crate::gl::prelude::*;\nuse crate::gl::vertex::*;\n\ncommands! {\n    gl;\n";
+    text +=
+        "use relicgl::Attribute;\n\nuse crate::gl::prelude::*;\nuse crate::gl::vertex::*;\n\ncommands! {\n    gl;\n";
     for family in FAMILIES {
         text.extend(registry.commands.values().filter_map(|command| family.bind(command)));
     }

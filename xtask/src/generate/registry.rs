@@ -110,7 +110,8 @@ fn declared_name<'a>(declaration: Node<'a, '_>) -> Option<&'a str> {
 
 /// `const GLchar *const*string` gives `*const *const GLchar`.
 fn declared_type(declaration: Node) -> String {
-    let c: String = declaration.children().take_while(|it| !it.has_tag_name("name")).filter_map(|it| it.text()).collect();
+    let c: String =
+        declaration.children().take_while(|it| !it.has_tag_name("name")).filter_map(|it| it.text()).collect();
     let levels: Vec<&str> = c.split('*').collect();
     let base = levels[0].replace("const", "").trim().replace("void", "GLvoid");
     levels[..levels.len() - 1]
