@@ -5,3 +5,16 @@ pub use super::context::{Context, ShareGroup};
 pub use super::drawable::{Config, Drawable};
 pub use super::error::{Error, ErrorCode, Result};
 pub use super::immediate::{Attribute, Primitive};
+pub use super::state::Face;
+pub use super::state::blend::{BlendEquation, BlendFactor, LogicOp};
+pub use super::state::depth_stencil::{CompareFunction, StencilOp};
+pub use super::state::enable::Capability;
+pub use super::state::fog::{FogMode, FogParameter, FogSource};
+pub use super::state::hint::{HintMode, HintTarget};
+pub use super::state::lighting::{
+    ColorControl, ColorMaterialMode, LightModelParameter, LightParameter, MaterialParameter, ShadeModel,
+};
+pub use super::state::matrix::MatrixMode;
+pub use super::state::rasterization::{PointParameter, PolygonMode, SpriteOrigin, Winding};
+pub use super::state::tex_env::{CombineFunction, CombineOperand, CombineSource, TexEnvMode, TexEnvParameter};
+pub use super::state::tex_gen::{Coordinate, TexGenMode, TexGenParameter};

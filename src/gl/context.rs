@@ -11,6 +11,7 @@ use super::framebuffer::Framebuffers;
 use super::immediate::Immediate;
 use super::list::{ListCompiler, SharedLists};
 use super::program::Programs;
+use super::state::State;
 use super::texture::Textures;
 use crate::gpu::{Gpu, Recorder, Statistics};
 
@@ -42,6 +43,7 @@ pub struct Context {
     pub(super) dirty: Dirty,
     pub(super) recorder: Recorder,
     pub(super) cache: DrawCache,
+    pub(super) state: State,
     pub(super) immediate: Immediate,
     pub(super) arrays: Arrays,
     pub(super) buffers: BufferBindings,
@@ -71,6 +73,7 @@ impl Context {
             dirty: Dirty::all(),
             recorder: Recorder::new(&shared.gpu),
             cache: DrawCache::default(),
+            state: State::default(),
             immediate: Immediate::default(),
             arrays: Arrays::default(),
             buffers: BufferBindings::default(),

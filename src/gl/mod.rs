@@ -17,6 +17,7 @@ mod immediate;
 mod list;
 mod names;
 mod program;
+mod state;
 mod texture;
 
 pub(crate) use context::{Context, Dirty};

@@ -1,0 +1,282 @@
+//! `glEnable` and `glDisable`.
+
+use super::{CLIP_PLANES, LIGHTS, SLOTS, TEXTURE_UNITS};
+use crate::gl::{Context, Result};
+use crate::gpu::Dimension;
+
+gl_enum! {
+    /// Something that can be switched on and off. Texture targets and coordinate generation belong to the active unit.
+    pub enum Capability: "a capability" {
+        AlphaTest = GL_ALPHA_TEST,
+        AutoNormal = GL_AUTO_NORMAL,
+        Blend = GL_BLEND,
+        ClipPlane0 = GL_CLIP_PLANE0,
+        ClipPlane1 = GL_CLIP_PLANE1,
+        ClipPlane2 = GL_CLIP_PLANE2,
+        ClipPlane3 = GL_CLIP_PLANE3,
+        ClipPlane4 = GL_CLIP_PLANE4,
+        ClipPlane5 = GL_CLIP_PLANE5,
+        ColorLogicOp = GL_COLOR_LOGIC_OP,
+        ColorMaterial = GL_COLOR_MATERIAL,
+        ColorSum = GL_COLOR_SUM,
+        CullFace = GL_CULL_FACE,
+        DebugOutput = GL_DEBUG_OUTPUT,
+        DebugOutputSynchronous = GL_DEBUG_OUTPUT_SYNCHRONOUS,
+        DepthTest = GL_DEPTH_TEST,
+        Dither = GL_DITHER,
+        Fog = GL_FOG,
+        FragmentProgram = GL_FRAGMENT_PROGRAM_ARB,
+        IndexLogicOp = GL_INDEX_LOGIC_OP,
+        Light0 = GL_LIGHT0,
+        Light1 = GL_LIGHT1,
+        Light2 = GL_LIGHT2,
+        Light3 = GL_LIGHT3,
+        Light4 = GL_LIGHT4,
+        Light5 = GL_LIGHT5,
+        Light6 = GL_LIGHT6,
+        Light7 = GL_LIGHT7,
+        Lighting = GL_LIGHTING,
+        LineSmooth = GL_LINE_SMOOTH,
+        LineStipple = GL_LINE_STIPPLE,
+        Map1Color4 = GL_MAP1_COLOR_4,
+        Map1Index = GL_MAP1_INDEX,
+        Map1Normal = GL_MAP1_NORMAL,
+        Map1TextureCoord1 = GL_MAP1_TEXTURE_COORD_1,
+        Map1TextureCoord2 = GL_MAP1_TEXTURE_COORD_2,
+        Map1TextureCoord3 = GL_MAP1_TEXTURE_COORD_3,
+        Map1TextureCoord4 = GL_MAP1_TEXTURE_COORD_4,
+        Map1Vertex3 = GL_MAP1_VERTEX_3,
+        Map1Vertex4 = GL_MAP1_VERTEX_4,
+        Map2Color4 = GL_MAP2_COLOR_4,
+        Map2Index = GL_MAP2_INDEX,
+        Map2Normal = GL_MAP2_NORMAL,
+        Map2TextureCoord1 = GL_MAP2_TEXTURE_COORD_1,
+        Map2TextureCoord2 = GL_MAP2_TEXTURE_COORD_2,
+        Map2TextureCoord3 = GL_MAP2_TEXTURE_COORD_3,
+        Map2TextureCoord4 = GL_MAP2_TEXTURE_COORD_4,
+        Map2Vertex3 = GL_MAP2_VERTEX_3,
+        Map2Vertex4 = GL_MAP2_VERTEX_4,
+        Multisample = GL_MULTISAMPLE,
+        Normalize = GL_NORMALIZE,
+        PointSmooth = GL_POINT_SMOOTH,
+        PointSprite = GL_POINT_SPRITE,
+        PolygonOffsetFill = GL_POLYGON_OFFSET_FILL,
+        PolygonOffsetLine = GL_POLYGON_OFFSET_LINE,
+        PolygonOffsetPoint = GL_POLYGON_OFFSET_POINT,
+        PolygonSmooth = GL_POLYGON_SMOOTH,
+        PolygonStipple = GL_POLYGON_STIPPLE,
+        RescaleNormal = GL_RESCALE_NORMAL,
+        SampleAlphaToCoverage = GL_SAMPLE_ALPHA_TO_COVERAGE,
+        SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE,
+        SampleCoverage = GL_SAMPLE_COVERAGE,
+        ScissorTest = GL_SCISSOR_TEST,
+        StencilTest = GL_STENCIL_TEST,
+        StencilTestTwoSide = GL_STENCIL_TEST_TWO_SIDE_EXT,
+        Texture1D = GL_TEXTURE_1D,
+        Texture2D = GL_TEXTURE_2D,
+        Texture3D = GL_TEXTURE_3D,
+        TextureRectangle = GL_TEXTURE_RECTANGLE_ARB,
+        TextureCubeMap = GL_TEXTURE_CUBE_MAP,
+        TextureGenS = GL_TEXTURE_GEN_S,
+        TextureGenT = GL_TEXTURE_GEN_T,
+        TextureGenR = GL_TEXTURE_GEN_R,
+        TextureGenQ = GL_TEXTURE_GEN_Q,
+        VertexProgram = GL_VERTEX_PROGRAM_ARB,
+        VertexProgramPointSize = GL_VERTEX_PROGRAM_POINT_SIZE,
+        VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE,
+    }
+}
+
+/// A set of capabilities, one bit each in the order of their declaration.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Capabilities(u128);
+
+impl Capabilities {
+    pub const ALL: Self = Self(!0);
+
+    pub const fn of(members: &[Capability]) -> Self {
+        match members {
+            [] => Self(0),
+            [first, rest @ ..] => Self(1 << *first as u32 | Self::of(rest).0),
+        }
+    }
+
+    /// These, and those from `first` to `last` inclusive.
+    pub const fn and_range(self, first: Capability, last: Capability) -> Self {
+        Self(self.0 | ((2 << last as u32) - (1 << first as u32)))
+    }
+
+    pub const fn without(self, other: Self) -> Self {
+        Self(self.0 & !other.0)
+    }
+
+    #[inline]
+    pub const fn contains(self, capability: Capability) -> bool {
+        self.0 >> capability as u32 & 1 != 0
+    }
+}
+
+/// What is enabled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Enables {
+    /// All that is neither per slot nor per unit.
+    global: Capabilities,
+    /// A bit for each draw-buffer slot.
+    pub blend: u8,
+    /// For each unit, a bit for each target, in the order of their declaration.
+    targets: [u8; TEXTURE_UNITS],
+    /// For each unit, a bit for each of s, t, r and q.
+    pub tex_gen: [u8; TEXTURE_UNITS],
+}
+
+impl Default for Enables {
+    fn default() -> Self {
+        let global = Capabilities::of(&[Capability::Dither, Capability::Multisample]);
+        Self { global, blend: 0, targets: [0; TEXTURE_UNITS], tex_gen: [0; TEXTURE_UNITS] }
+    }
+}
+
+/// Where a capability is kept.
+enum Place {
+    Global,
+    Blend,
+    Target(u8),
+    TexGen(u8),
+}
+
+impl Capability {
+    #[inline]
+    fn place(self) -> Place {
+        let bit = |first: Self| 1 << (self as u8 - first as u8);
+        match self {
+            Self::Blend => Place::Blend,
+            Self::Texture1D | Self::Texture2D | Self::Texture3D | Self::TextureRectangle | Self::TextureCubeMap => {
+                Place::Target(bit(Self::Texture1D))
+            }
+            Self::TextureGenS | Self::TextureGenT | Self::TextureGenR | Self::TextureGenQ => {
+                Place::TexGen(bit(Self::TextureGenS))
+            }
+            _ => Place::Global,
+        }
+    }
+}
+
+fn with_bits(mask: u8, bits: u8, on: bool) -> u8 {
+    if on { mask | bits } else { mask & !bits }
+}
+
+impl Enables {
+    /// Whether a capability that is neither per slot nor per unit is enabled.
+    #[inline]
+    pub fn has(&self, capability: Capability) -> bool {
+        debug_assert!(matches!(capability.place(), Place::Global));
+        self.global.contains(capability)
+    }
+
+    /// A bit for each of `count` capabilities in a row.
+    #[inline]
+    pub fn run(&self, first: Capability, count: usize) -> u32 {
+        (self.global.0 >> first as u32) as u32 & ((1 << count) - 1)
+    }
+
+    /// A bit for each light.
+    pub fn lights(&self) -> u8 {
+        self.run(Capability::Light0, LIGHTS) as u8
+    }
+
+    /// A bit for each user clip plane.
+    pub fn clip_planes(&self) -> u8 {
+        self.run(Capability::ClipPlane0, CLIP_PLANES) as u8
+    }
+
+    /// The enabled target of highest priority, which is the one that fixed function samples.
+    pub fn texture(&self, unit: usize) -> Option<Dimension> {
+        use Dimension::{Cube, D1, D2, D3, Rectangle};
+        let targets = self.targets[unit];
+        // Cube maps come first, then 3D; rectangles only beat 2D and 1D.
+        [(4, Cube), (2, D3), (3, Rectangle), (1, D2), (0, D1)]
+            .into_iter()
+            .find_map(|(bit, dimension)| (targets >> bit & 1 != 0).then_some(dimension))
+    }
+
+    /// Takes the capabilities in `which` from `saved`, for all slots and units.
+    pub fn restore(&mut self, saved: &Self, which: Capabilities) {
+        self.global.0 = self.global.0 & !which.0 | saved.global.0 & which.0;
+        if which.contains(Capability::Blend) {
+            self.blend = saved.blend;
+        }
+        if which.contains(Capability::Texture2D) {
+            (self.targets, self.tex_gen) = (saved.targets, saved.tex_gen);
+        }
+    }
+}
+
+impl Context {
+    /// `glEnable`
+    pub fn enable(&mut self, capability: Capability) -> Result {
+        self.set_enabled(capability, true)
+    }
+
+    /// `glDisable`
+    pub fn disable(&mut self, capability: Capability) -> Result {
+        self.set_enabled(capability, false)
+    }
+
+    /// `glEnable` or `glDisable`.
+    pub fn set_enabled(&mut self, capability: Capability, on: bool) -> Result {
+        command!(self.set_enabled(capability, on));
+        let mut enables = self.state.enables;
+        match capability.place() {
+            Place::Global => {
+                if capability == Capability::ColorMaterial {
+                    self.settle_color_material();
+                }
+                let bit = 1 << capability as u32;
+                enables.global.0 = if on { enables.global.0 | bit } else { enables.global.0 & !bit };
+            }
+            Place::Blend => enables.blend = with_bits(0, !0, on),
+            Place::Target(bit) => {
+                let targets = &mut enables.targets[self.state.coordinate_unit()?];
+                *targets = with_bits(*targets, bit, on);
+            }
+            Place::TexGen(bit) => {
+                let coordinates = &mut enables.tex_gen[self.state.coordinate_unit()?];
+                *coordinates = with_bits(*coordinates, bit, on);
+            }
+        }
+        self.set(|state| &mut state.enables, enables)
+    }
+
+    /// `glIsEnabled`
+    pub fn is_enabled(&self, capability: Capability) -> Result<bool> {
+        self.outside_begin_end()?;
+        let enables = &self.state.enables;
+        Ok(match capability.place() {
+            Place::Global => enables.has(capability),
+            Place::Blend => enables.blend & 1 != 0,
+            Place::Target(bit) => enables.targets.get(self.state.active_texture).is_some_and(|mask| mask & bit != 0),
+            Place::TexGen(bit) => enables.tex_gen[self.state.coordinate_unit()?] & bit != 0,
+        })
+    }
+
+    /// `glEnableIndexedEXT` or `glDisableIndexedEXT`. Only blending has an index: the draw-buffer slot.
+    pub fn set_enabled_indexed(&mut self, capability: Capability, index: u32, on: bool) -> Result {
+        command!(self.set_enabled_indexed(capability, index, on));
+        let blend = with_bits(self.state.enables.blend, self.blend_bit(capability, index)?, on);
+        self.set(|state| &mut state.enables.blend, blend)
+    }
+
+    /// `glIsEnabledIndexedEXT`
+    pub fn is_enabled_indexed(&self, capability: Capability, index: u32) -> Result<bool> {
+        self.outside_begin_end()?;
+        Ok(self.state.enables.blend & self.blend_bit(capability, index)? != 0)
+    }
+
+    fn blend_bit(&self, capability: Capability, index: u32) -> Result<u8> {
+        const { assert!(SLOTS == u8::BITS as usize) };
+        match capability {
+            Capability::Blend => Ok(1 << self.draw_slot(index)?),
+            _ => Err(invalid_enum!("{capability} has no index")),
+        }
+    }
+}

@@ -1,0 +1,76 @@
+//! Fog.
+
+use super::{not_negative, saturate};
+use crate::gl::{Context, Result};
+
+gl_enum! {
+    /// How fog thickens with distance.
+    pub enum FogMode: "a fog mode" {
+        Linear = GL_LINEAR,
+        Exp = GL_EXP,
+        Exp2 = GL_EXP2,
+    }
+}
+
+gl_enum! {
+    /// What the distance of fog is.
+    pub enum FogSource: "a source of fog coordinates" {
+        FragmentDepth = GL_FRAGMENT_DEPTH,
+        FogCoord = GL_FOG_COORD,
+    }
+}
+
+/// A property of fog, with its value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum FogParameter {
+    /// `GL_FOG_MODE`
+    Mode(FogMode),
+    /// `GL_FOG_DENSITY`
+    Density(f32),
+    /// `GL_FOG_START`
+    Start(f32),
+    /// `GL_FOG_END`
+    End(f32),
+    /// `GL_FOG_INDEX`
+    Index(f32),
+    /// `GL_FOG_COLOR`
+    Color([f32; 4]),
+    /// `GL_FOG_COORD_SRC`
+    Source(FogSource),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Fog {
+    pub mode: FogMode,
+    pub density: f32,
+    pub start: f32,
+    pub end: f32,
+    pub index: f32,
+    pub color: [f32; 4],
+    pub source: FogSource,
+}
+
+impl Default for Fog {
+    fn default() -> Self {
+        let (mode, source) = (FogMode::Exp, FogSource::FragmentDepth);
+        Self { mode, density: 1.0, start: 0.0, end: 1.0, index: 0.0, color: [0.0; 4], source }
+    }
+}
+
+impl Context {
+    /// `glFog`
+    pub fn fog(&mut self, parameter: FogParameter) -> Result {
+        command!(self.fog(parameter));
+        let mut fog = self.state.fog;
+        match parameter {
+            FogParameter::Mode(mode) => fog.mode = mode,
+            FogParameter::Density(density) => fog.density = not_negative("the density of fog", density)?,
+            FogParameter::Start(start) => fog.start = start,
+            FogParameter::End(end) => fog.end = end,
+            FogParameter::Index(index) => fog.index = index,
+            FogParameter::Color(color) => fog.color = color.map(saturate),
+            FogParameter::Source(source) => fog.source = source,
+        }
+        self.set(|state| &mut state.fog, fog)
+    }
+}

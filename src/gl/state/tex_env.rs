@@ -1,0 +1,180 @@
+//! The texture environment: how each unit's texel meets the fragment's colour.
+
+use super::saturate;
+use crate::gl::{Context, Result};
+
+gl_enum! {
+    /// A texture function.
+    pub enum TexEnvMode: "a texture environment mode" {
+        Replace = GL_REPLACE,
+        Modulate = GL_MODULATE,
+        Decal = GL_DECAL,
+        Blend = GL_BLEND,
+        Add = GL_ADD,
+        Combine = GL_COMBINE,
+    }
+}
+
+gl_enum! {
+    /// What a combiner computes. The dot products are for colour only, and their `EXT` forms ignore the scale.
+    pub enum CombineFunction: "a combiner function" {
+        Replace = GL_REPLACE,
+        Modulate = GL_MODULATE,
+        Add = GL_ADD,
+        AddSigned = GL_ADD_SIGNED,
+        Interpolate = GL_INTERPOLATE,
+        Subtract = GL_SUBTRACT,
+        Dot3Rgb = GL_DOT3_RGB,
+        Dot3Rgba = GL_DOT3_RGBA,
+        Dot3RgbExt = GL_DOT3_RGB_EXT,
+        Dot3RgbaExt = GL_DOT3_RGBA_EXT,
+    }
+}
+
+gl_enum! {
+    /// Where an argument of a combiner comes from.
+    pub enum CombineSource: "a combiner source" {
+        Texture0 = GL_TEXTURE0,
+        Texture1 = GL_TEXTURE1,
+        Texture2 = GL_TEXTURE2,
+        Texture3 = GL_TEXTURE3,
+        Texture4 = GL_TEXTURE4,
+        Texture5 = GL_TEXTURE5,
+        Texture6 = GL_TEXTURE6,
+        Texture7 = GL_TEXTURE7,
+        Texture = GL_TEXTURE,
+        Constant = GL_CONSTANT,
+        PrimaryColor = GL_PRIMARY_COLOR,
+        Previous = GL_PREVIOUS,
+    }
+}
+
+impl CombineSource {
+    /// The unit whose texel this is, for a combiner of unit `own`.
+    pub(crate) fn unit(self, own: usize) -> Option<usize> {
+        match self {
+            Self::Texture => Some(own),
+            Self::Constant | Self::PrimaryColor | Self::Previous => None,
+            _ => Some(self as usize),
+        }
+    }
+}
+
+gl_enum! {
+    /// What a combiner takes of a source. The alpha combiner takes alpha only.
+    pub enum CombineOperand: "a combiner operand" {
+        SrcColor = GL_SRC_COLOR,
+        OneMinusSrcColor = GL_ONE_MINUS_SRC_COLOR,
+        SrcAlpha = GL_SRC_ALPHA,
+        OneMinusSrcAlpha = GL_ONE_MINUS_SRC_ALPHA,
+    }
+}
+
+/// A property of the active texture unit, with its value. Arguments of combiners count from 0 to 2.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum TexEnvParameter {
+    /// `GL_TEXTURE_ENV_MODE`
+    Mode(TexEnvMode),
+    /// `GL_TEXTURE_ENV_COLOR`
+    Color([f32; 4]),
+    /// `GL_COMBINE_RGB`
+    CombineRgb(CombineFunction),
+    /// `GL_COMBINE_ALPHA`
+    CombineAlpha(CombineFunction),
+    /// `GL_SRCn_RGB`
+    SourceRgb(u32, CombineSource),
+    /// `GL_SRCn_ALPHA`
+    SourceAlpha(u32, CombineSource),
+    /// `GL_OPERANDn_RGB`
+    OperandRgb(u32, CombineOperand),
+    /// `GL_OPERANDn_ALPHA`
+    OperandAlpha(u32, CombineOperand),
+    /// `GL_RGB_SCALE`: 1, 2 or 4.
+    RgbScale(f32),
+    /// `GL_ALPHA_SCALE`: 1, 2 or 4.
+    AlphaScale(f32),
+    /// `GL_TEXTURE_LOD_BIAS` of `GL_TEXTURE_FILTER_CONTROL`.
+    LodBias(f32),
+    /// `GL_COORD_REPLACE` of `GL_POINT_SPRITE`.
+    CoordReplace(bool),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Combiner {
+    pub function: CombineFunction,
+    pub sources: [CombineSource; 3],
+    pub operands: [CombineOperand; 3],
+    /// 1, 2 or 4.
+    pub scale: u8,
+}
+
+/// One unit's environment. `GL_COORD_REPLACE` is kept with the points, whose attribute group it is in.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct TexEnv {
+    pub mode: TexEnvMode,
+    pub color: [f32; 4],
+    pub rgb: Combiner,
+    pub alpha: Combiner,
+    pub lod_bias: f32,
+}
+
+impl Default for TexEnv {
+    fn default() -> Self {
+        let combiner = |operand| Combiner {
+            function: CombineFunction::Modulate,
+            sources: [CombineSource::Texture, CombineSource::Previous, CombineSource::Constant],
+            operands: [operand, operand, CombineOperand::SrcAlpha],
+            scale: 1,
+        };
+        let (rgb, alpha) = (combiner(CombineOperand::SrcColor), combiner(CombineOperand::SrcAlpha));
+        Self { mode: TexEnvMode::Modulate, color: [0.0; 4], rgb, alpha, lod_bias: 0.0 }
+    }
+}
+
+fn argument(index: u32) -> Result<usize> {
+    if index < 3 { Ok(index as usize) } else { Err(invalid_enum!("a combiner has arguments 0 to 2, not {index}")) }
+}
+
+fn scale(scale: f32) -> Result<u8> {
+    if [1.0, 2.0, 4.0].contains(&scale) {
+        Ok(scale as u8)
+    } else {
+        Err(invalid_value!("a combiner scales by 1, 2 or 4, not by {scale}"))
+    }
+}
+
+impl Context {
+    /// `glTexEnv`
+    pub fn tex_env(&mut self, parameter: TexEnvParameter) -> Result {
+        use CombineFunction::{Dot3Rgb, Dot3RgbExt, Dot3Rgba, Dot3RgbaExt};
+        use CombineOperand::{OneMinusSrcColor, SrcColor};
+
+        command!(self.tex_env(parameter));
+        let unit = self.state.active_texture;
+        let mut env = self.state.tex_env[unit];
+        match parameter {
+            TexEnvParameter::Mode(mode) => env.mode = mode,
+            TexEnvParameter::Color(color) => env.color = color.map(saturate),
+            TexEnvParameter::CombineRgb(function) => env.rgb.function = function,
+            TexEnvParameter::CombineAlpha(function @ (Dot3Rgb | Dot3Rgba | Dot3RgbExt | Dot3RgbaExt)) => {
+                return Err(invalid_enum!("{function} is not a function of the alpha combiner"));
+            }
+            TexEnvParameter::CombineAlpha(function) => env.alpha.function = function,
+            TexEnvParameter::SourceRgb(index, source) => env.rgb.sources[argument(index)?] = source,
+            TexEnvParameter::SourceAlpha(index, source) => env.alpha.sources[argument(index)?] = source,
+            TexEnvParameter::OperandRgb(index, operand) => env.rgb.operands[argument(index)?] = operand,
+            TexEnvParameter::OperandAlpha(_, operand @ (SrcColor | OneMinusSrcColor)) => {
+                return Err(invalid_enum!("{operand} is not an operand of the alpha combiner"));
+            }
+            TexEnvParameter::OperandAlpha(index, operand) => env.alpha.operands[argument(index)?] = operand,
+            TexEnvParameter::RgbScale(factor) => env.rgb.scale = scale(factor)?,
+            TexEnvParameter::AlphaScale(factor) => env.alpha.scale = scale(factor)?,
+            TexEnvParameter::LodBias(bias) => env.lod_bias = bias,
+            TexEnvParameter::CoordReplace(on) => {
+                let unit = self.state.coordinate_unit()?;
+                return self.set(|state| &mut state.point.coord_replace[unit], on);
+            }
+        }
+        self.set(|state| &mut state.tex_env[unit], env)
+    }
+}
