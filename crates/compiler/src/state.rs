@@ -58,10 +58,6 @@ pub enum StateVar {
     FogColor,
     /// `(density, start, end, 1 / (end - start))`.
     FogParameters,
-    /// `program.env[i]` of the ARB program's own target.
-    ProgramEnv(u16),
-    /// `program.local[i]` of the ARB program.
-    ProgramLocal(u16),
 }
 
 impl StateVar {
