@@ -5,6 +5,7 @@
 
 #![forbid(unsafe_code)]
 
+pub mod arb;
 pub mod eval;
 pub mod glsl;
 mod ir;
