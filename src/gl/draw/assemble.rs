@@ -1,0 +1,109 @@
+//! Primitive assembly: which vertices make each point, line and polygon.
+
+use crate::gl::immediate::Primitive;
+
+/// What a primitive is made of.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::gl) enum Class {
+    Points,
+    Lines,
+    Polygons,
+}
+
+/// A line segment. Its end is the provoking vertex.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::gl) struct Segment {
+    pub start: u32,
+    pub end: u32,
+    /// The stipple pattern starts again here.
+    pub restarts: bool,
+}
+
+/// The vertices of one polygon.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(in crate::gl) struct Polygon {
+    /// For a polygon of more than four vertices, the first four; the rest follow them.
+    listed: [u32; 4],
+    len: u32,
+    /// The corner whose colour flat shading takes.
+    pub provoking: u32,
+}
+
+impl Polygon {
+    pub fn len(&self) -> u32 {
+        self.len
+    }
+
+    /// The vertex at a corner, counting round and round.
+    #[inline]
+    pub fn corner(&self, corner: u32) -> u32 {
+        let corner = if corner < self.len { corner } else { corner % self.len };
+        self.listed.get(corner as usize).copied().unwrap_or(corner)
+    }
+
+    pub fn vertices(self) -> impl Iterator<Item = u32> + Clone {
+        (0..self.len).map(move |corner| self.corner(corner))
+    }
+
+    /// Triangles of the same winding, each of which starts with the provoking vertex, as wgpu wants it.
+    #[inline]
+    pub fn triangles(self) -> impl Iterator<Item = [u32; 3]> {
+        let first = self.provoking;
+        (1..self.len - 1).map(move |step| [first, first + step, first + step + 1].map(|corner| self.corner(corner)))
+    }
+}
+
+/// Vertices are numbered from 0 to `count - 1`. Those left over at the end are ignored.
+impl Primitive {
+    pub(in crate::gl) fn class(self) -> Class {
+        match self {
+            Self::Points => Class::Points,
+            Self::Lines | Self::LineLoop | Self::LineStrip => Class::Lines,
+            _ => Class::Polygons,
+        }
+    }
+
+    /// Whether edge flags decide which edges are drawn; strips and fans draw them all.
+    pub(in crate::gl) fn has_edge_flags(self) -> bool {
+        matches!(self, Self::Triangles | Self::Quads | Self::Polygon)
+    }
+
+    /// The segments; none unless the class is [`Class::Lines`].
+    pub(in crate::gl) fn segments(self, count: u32) -> impl Iterator<Item = Segment> {
+        let (segments, stride) = match self {
+            Self::Lines => (count / 2, 2),
+            Self::LineStrip => (count.saturating_sub(1), 1),
+            Self::LineLoop if count > 1 => (count, 1),
+            _ => (0, 1),
+        };
+        (0..segments).map(move |index| {
+            let start = index * stride;
+            Segment { start, end: if start + 1 == count { 0 } else { start + 1 }, restarts: index == 0 || stride == 2 }
+        })
+    }
+
+    /// The polygons; none unless the class is [`Class::Polygons`].
+    #[inline]
+    pub(in crate::gl) fn polygons(self, count: u32) -> impl Iterator<Item = Polygon> {
+        let polygons = match self {
+            Self::Triangles => count / 3,
+            Self::TriangleStrip | Self::TriangleFan => count.saturating_sub(2),
+            Self::Quads => count / 4,
+            Self::QuadStrip => count.saturating_sub(2) / 2,
+            Self::Polygon => u32::from(count > 2),
+            _ => 0,
+        };
+        (0..polygons).map(move |i| {
+            // Table 2.12 of OpenGL 2.1 gives the provoking vertices.
+            let (listed, len, provoking) = match self {
+                Self::Triangles => ([3 * i, 3 * i + 1, 3 * i + 2, 0], 3, 2),
+                Self::TriangleStrip => ([i + i % 2, i + 1 - i % 2, i + 2, 0], 3, 2),
+                Self::TriangleFan => ([0, i + 1, i + 2, 0], 3, 2),
+                Self::Quads => ([4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3], 4, 3),
+                Self::QuadStrip => ([2 * i, 2 * i + 1, 2 * i + 3, 2 * i + 2], 4, 2),
+                _ => ([0, 1, 2, 3], count, 0),
+            };
+            Polygon { listed, len, provoking }
+        })
+    }
+}
