@@ -18,3 +18,4 @@ pub use super::state::matrix::MatrixMode;
 pub use super::state::rasterization::{PointParameter, PolygonMode, SpriteOrigin, Winding};
 pub use super::state::tex_env::{CombineFunction, CombineOperand, CombineSource, TexEnvMode, TexEnvParameter};
 pub use super::state::tex_gen::{Coordinate, TexGenMode, TexGenParameter};
+pub use super::array::{ArrayPointer, ClientArray, ClientMemory, DataType, IndexType, Indices, InterleavedFormat, Pointer, VertexAttribQuery};

@@ -1,21 +1,20 @@
 //! Vertex arrays: their state, and the commands that draw from them.
+//!
+//! A draw converts what it reads into a mesh of floats, so nothing below this module knows of types, strides or buffers.
 
-use std::sync::Arc;
+mod cache;
+mod draw;
+mod fetch;
+mod interleaved;
+mod memory;
+mod object;
+mod pointer;
+mod query;
 
-use super::buffer::SharedBuffer;
-
-#[derive(Default)]
-pub(super) struct VertexArray {
-    pub elements: Option<SharedBuffer>,
-}
-
-#[derive(Default)]
-pub(super) struct Arrays {
-    pub bound: VertexArray,
-}
-
-impl Arrays {
-    pub fn detach_buffer(&mut self, buffer: &SharedBuffer) {
-        self.bound.elements.take_if(|bound| Arc::ptr_eq(bound, buffer));
-    }
-}
+pub use draw::{IndexType, Indices};
+pub use fetch::DataType;
+pub use interleaved::InterleavedFormat;
+pub use memory::{ClientMemory, Pointer};
+pub(super) use object::Arrays;
+pub use pointer::ClientArray;
+pub use query::{ArrayPointer, VertexAttribQuery};

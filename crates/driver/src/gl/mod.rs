@@ -6,6 +6,7 @@
 #[macro_use]
 mod dispatch;
 
+mod array;
 mod buffer;
 mod generated;
 mod memory;
@@ -28,6 +29,7 @@ mod prelude {
 
 #[rustfmt::skip]
 const TOPICS: &[&[dispatch::EntryPoint]] = &[
+    array::ENTRY_POINTS,
     buffer::ENTRY_POINTS,
     generated::attributes::ENTRY_POINTS,
     vertex::ENTRY_POINTS,

@@ -1,0 +1,165 @@
+//! Converts the elements of one array to floats, with a loop that is chosen when the array is specified.
+
+use std::ops::Range;
+
+use bytemuck::Pod;
+
+use super::memory::Pointer;
+use crate::gl::Result;
+
+gl_enum! {
+    /// The type of the components of an array.
+    pub enum DataType: "a type of array data" {
+        Byte = GL_BYTE,
+        UnsignedByte = GL_UNSIGNED_BYTE,
+        Short = GL_SHORT,
+        UnsignedShort = GL_UNSIGNED_SHORT,
+        Int = GL_INT,
+        UnsignedInt = GL_UNSIGNED_INT,
+        Float = GL_FLOAT,
+        Double = GL_DOUBLE,
+    }
+}
+
+/// What absent components are, and what an element past the end of its memory reads as.
+pub(super) const ABSENT: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
+
+trait Component: Pod {
+    fn plain(self) -> f32;
+    /// OpenGL 2.1, table 2.9.
+    fn normalized(self) -> f32;
+}
+
+macro_rules! components {
+    ($($ty:ty: $value:ident => $normalized:expr;)*) => {$(
+        impl Component for $ty {
+            fn plain(self) -> f32 {
+                self as f32
+            }
+
+            fn normalized(self) -> f32 {
+                let $value = self;
+                $normalized
+            }
+        }
+    )*};
+}
+
+components! {
+    u8: c => f32::from(c) / 255.0;
+    i8: c => (2.0 * f32::from(c) + 1.0) / 255.0;
+    u16: c => f32::from(c) / 65535.0;
+    i16: c => (2.0 * f32::from(c) + 1.0) / 65535.0;
+    u32: c => (f64::from(c) / f64::from(u32::MAX)) as f32;
+    i32: c => ((2.0 * f64::from(c) + 1.0) / f64::from(u32::MAX)) as f32;
+    f32: c => c;
+    f64: c => c as f32;
+}
+
+/// Converts elements that lie `stride` bytes apart into every `step`th place of `out`, until either ends.
+type Convert = fn(bytes: &[u8], stride: usize, out: &mut [[f32; 4]], step: usize);
+
+fn convert<T: Component, const SIZE: usize, const NORMALIZED: bool>(
+    bytes: &[u8],
+    stride: usize,
+    out: &mut [[f32; 4]],
+    step: usize,
+) {
+    let (mut from, mut to) = (0, 0);
+    while let (Some(element), Some(out)) = (bytes.get(from..from + SIZE * size_of::<T>()), out.get_mut(to)) {
+        let components: [T; SIZE] = bytemuck::pod_read_unaligned(element);
+        let mut value = ABSENT;
+        for (value, component) in value.iter_mut().zip(components) {
+            *value = if NORMALIZED { component.normalized() } else { component.plain() };
+        }
+        *out = value;
+        from += stride;
+        to += step;
+    }
+}
+
+/// How the components of an element are stored.
+#[derive(Clone, Copy)]
+pub(super) struct Format {
+    /// From 1 to 4.
+    pub size: u8,
+    pub ty: DataType,
+    pub normalized: bool,
+    bytes: u8,
+    convert: Convert,
+}
+
+impl Format {
+    pub fn new(size: u8, ty: DataType, normalized: bool) -> Self {
+        fn choose<T: Component>(size: u8, normalized: bool) -> (u8, Convert) {
+            let convert = match (size, normalized) {
+                (1, false) => convert::<T, 1, false>,
+                (2, false) => convert::<T, 2, false>,
+                (3, false) => convert::<T, 3, false>,
+                (_, false) => convert::<T, 4, false>,
+                (1, true) => convert::<T, 1, true>,
+                (2, true) => convert::<T, 2, true>,
+                (3, true) => convert::<T, 3, true>,
+                (_, true) => convert::<T, 4, true>,
+            };
+            (size * size_of::<T>() as u8, convert)
+        }
+        let (bytes, convert) = match ty {
+            DataType::Byte => choose::<i8>(size, normalized),
+            DataType::UnsignedByte => choose::<u8>(size, normalized),
+            DataType::Short => choose::<i16>(size, normalized),
+            DataType::UnsignedShort => choose::<u16>(size, normalized),
+            DataType::Int => choose::<i32>(size, normalized),
+            DataType::UnsignedInt => choose::<u32>(size, normalized),
+            DataType::Float => choose::<f32>(size, normalized),
+            DataType::Double => choose::<f64>(size, normalized),
+        };
+        Self { size, ty, normalized, bytes, convert }
+    }
+}
+
+/// One vertex array.
+#[derive(Clone)]
+pub(super) struct Array {
+    pub format: Format,
+    /// As it was given: 0 means tightly packed.
+    pub stride: u32,
+    pub pointer: Pointer,
+}
+
+impl Array {
+    fn pitch(&self) -> usize {
+        if self.stride == 0 { self.format.bytes.into() } else { self.stride as usize }
+    }
+
+    /// The bytes that hold these elements.
+    fn extent(&self, elements: Range<usize>) -> Range<usize> {
+        let start_of = |element: usize| element.saturating_mul(self.pitch()).saturating_add(self.pointer.offset);
+        start_of(elements.start)..start_of(elements.end.saturating_sub(1)).saturating_add(self.format.bytes.into())
+    }
+
+    /// How many of these elements its memory holds.
+    pub fn available(&self, elements: Range<usize>) -> Result<usize> {
+        let extent = self.extent(elements.clone());
+        let length = self.pointer.source.read(|bytes| bytes.get(extent).len())?;
+        let after_first = length.checked_sub(self.format.bytes.into());
+        Ok(after_first.map_or(0, |bytes| bytes / self.pitch() + 1).min(elements.len()))
+    }
+
+    /// Converts a run of elements into every `step`th place of `out`. Places for elements that do not exist are skipped.
+    pub fn fetch(&self, elements: Range<usize>, out: &mut [[f32; 4]], step: usize) -> Result {
+        let extent = self.extent(elements);
+        self.pointer.source.read(|bytes| (self.format.convert)(bytes.get(extent), self.pitch(), out, step))
+    }
+
+    /// As [`Array::fetch`], for scattered elements.
+    pub fn gather(&self, elements: &[u32], out: &mut [[f32; 4]], step: usize) -> Result {
+        self.pointer.source.read(|bytes| {
+            for (&element, out) in elements.iter().zip(out.chunks_mut(step)) {
+                let element = element as usize;
+                let extent = self.extent(element..element.saturating_add(1));
+                (self.format.convert)(bytes.get(extent), self.pitch(), out, step);
+            }
+        })
+    }
+}

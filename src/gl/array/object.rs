@@ -1,0 +1,169 @@
+//! Vertex array objects, and the array state of a context.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use relicgl_compiler::slot::{Mask, attribute as slot};
+
+use super::cache::MeshCache;
+use super::draw::Scratch;
+use super::fetch::{Array, DataType, Format};
+use super::memory::{Pointer, Source};
+use crate::gl::buffer::SharedBuffer;
+use crate::gl::names::Names;
+use crate::gl::{Context, Result};
+
+/// Arrays are numbered as the slots that they feed. Generic attribute 0 feeds the position but is an array of its own,
+/// and takes the number that this leaves free.
+pub(super) const GENERIC: usize = slot::generic(1) - 1;
+
+/// The state that a vertex array object holds.
+#[derive(Clone)]
+pub(in crate::gl) struct VertexArray {
+    pub(super) name: u32,
+    pub(super) arrays: [Array; slot::COUNT],
+    pub(super) enabled: Mask,
+    /// The arrays that have a source.
+    pub(super) sourced: Mask,
+    pub elements: Option<SharedBuffer>,
+}
+
+impl VertexArray {
+    fn new(name: u32) -> Box<Self> {
+        let arrays = std::array::from_fn(|number| {
+            let format = match number {
+                slot::NORMAL | slot::SECONDARY_COLOR => Format::new(3, DataType::Float, false),
+                slot::FOG_COORD | slot::INDEX => Format::new(1, DataType::Float, false),
+                slot::EDGE_FLAG => Format::new(1, DataType::UnsignedByte, false),
+                _ => Format::new(4, DataType::Float, false),
+            };
+            Array { format, stride: 0, pointer: Pointer::default() }
+        });
+        Box::new(Self { name, arrays, enabled: 0, sourced: 0, elements: None })
+    }
+
+    /// The slots that arrays feed.
+    pub(super) fn fed_slots(&self) -> Mask {
+        let arrays = self.enabled & self.sourced;
+        arrays & !(1 << GENERIC) | (arrays >> GENERIC & 1) << slot::POSITION
+    }
+
+    /// The array that feeds a slot.
+    pub(super) fn feeding(&self, slot: usize) -> &Array {
+        let overridden = slot == slot::POSITION && self.enabled & self.sourced & 1 << GENERIC != 0;
+        &self.arrays[if overridden { GENERIC } else { slot }]
+    }
+}
+
+/// The members of a mask, in ascending order.
+pub(super) fn members(mut mask: Mask) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (mask != 0).then_some(mask.trailing_zeros() as usize);
+        mask &= mask.wrapping_sub(1);
+        lowest
+    })
+}
+
+pub(in crate::gl) struct Arrays {
+    pub bound: Box<VertexArray>,
+    /// Every object that has been bound, the default one included. The bound one's place is empty.
+    objects: Names<Option<Box<VertexArray>>>,
+    /// `GL_CLIENT_ACTIVE_TEXTURE`, from 0.
+    pub(super) client_unit: usize,
+    pub(super) locked: Option<Range<u32>>,
+    pub(super) cache: MeshCache,
+    pub(super) scratch: Option<Box<Scratch>>,
+}
+
+impl Default for Arrays {
+    fn default() -> Self {
+        let (bound, objects, cache) = (VertexArray::new(0), Names::default(), MeshCache::default());
+        Self { bound, objects, client_unit: 0, locked: None, cache, scratch: None }
+    }
+}
+
+impl Arrays {
+    /// Lets go of a buffer that is being deleted. Its offsets are not taken for addresses afterwards.
+    pub fn detach_buffer(&mut self, buffer: &SharedBuffer) {
+        self.bound.elements.take_if(|bound| Arc::ptr_eq(bound, buffer));
+        for (number, array) in self.bound.arrays.iter_mut().enumerate() {
+            if array.pointer.source.buffer().is_some_and(|source| Arc::ptr_eq(source, buffer)) {
+                array.pointer.source = Source::None;
+                self.bound.sourced &= !(1 << number);
+            }
+        }
+        self.cache.forget_buffer(buffer.lock().id());
+    }
+
+    fn bind(&mut self, name: u32) {
+        if name != self.bound.name {
+            let next = self.objects.get_or_create(name, || None).take().unwrap_or_else(|| VertexArray::new(name));
+            let previous = std::mem::replace(&mut self.bound, next);
+            self.objects.insert(previous.name, Some(previous));
+        }
+    }
+}
+
+/// What `GL_CLIENT_VERTEX_ARRAY_BIT` saves.
+#[derive(Clone)]
+pub(in crate::gl) struct SavedArrays {
+    object: Box<VertexArray>,
+    array_buffer: Option<SharedBuffer>,
+    client_unit: usize,
+    locked: Option<Range<u32>>,
+}
+
+impl Context {
+    /// `glGenVertexArrays`, for one name.
+    pub fn gen_vertex_array(&mut self) -> Result<u32> {
+        self.outside_begin_end()?;
+        Ok(self.arrays.objects.reserve())
+    }
+
+    /// `glDeleteVertexArrays`
+    pub fn delete_vertex_arrays(&mut self, names: &[u32]) -> Result {
+        self.outside_begin_end()?;
+        for &name in names.iter().filter(|&&name| name != 0) {
+            if name == self.arrays.bound.name {
+                self.arrays.bind(0);
+            }
+            self.arrays.objects.remove(name);
+        }
+        Ok(())
+    }
+
+    /// `glIsVertexArray`
+    pub fn is_vertex_array(&self, name: u32) -> Result<bool> {
+        self.outside_begin_end()?;
+        Ok(name != 0 && self.arrays.objects.get(name).is_some())
+    }
+
+    /// `glBindVertexArray`
+    pub fn bind_vertex_array(&mut self, name: u32) -> Result {
+        self.outside_begin_end()?;
+        if name != 0 && !self.arrays.objects.is_used(name) {
+            return Err(invalid_operation!("{name} is not a name from glGenVertexArrays"));
+        }
+        self.arrays.bind(name);
+        Ok(())
+    }
+
+    pub(in crate::gl) fn save_arrays(&self) -> SavedArrays {
+        let Arrays { bound, client_unit, locked, .. } = &self.arrays;
+        let array_buffer = self.buffers.array.clone();
+        SavedArrays { object: bound.clone(), array_buffer, client_unit: *client_unit, locked: locked.clone() }
+    }
+
+    /// Objects that were deleted since the save stay deleted.
+    pub(in crate::gl) fn restore_arrays(&mut self, saved: SavedArrays) {
+        let SavedArrays { mut object, array_buffer, client_unit, locked } = saved;
+        self.buffers.array = self.unless_deleted(array_buffer);
+        self.arrays.client_unit = client_unit;
+        self.arrays.locked = locked;
+        if object.name == 0 || self.arrays.objects.get(object.name).is_some() {
+            object.elements = self.unless_deleted(object.elements.take());
+            self.arrays.bind(object.name);
+            self.arrays.bound = object;
+        }
+    }
+}

@@ -1,0 +1,213 @@
+//! Specifying and enabling arrays.
+
+use std::ops::RangeInclusive;
+
+use relicgl_compiler::slot::attribute as slot;
+
+use super::fetch::DataType::{self, *};
+use super::fetch::{Array, Format};
+use super::memory::{Pointer, Source};
+use super::object::GENERIC;
+use crate::gl::immediate::Attribute;
+use crate::gl::{Context, Result};
+
+gl_enum! {
+    /// One of the conventional arrays.
+    pub enum ClientArray: "a vertex array" {
+        Vertex = GL_VERTEX_ARRAY,
+        Normal = GL_NORMAL_ARRAY,
+        Color = GL_COLOR_ARRAY,
+        SecondaryColor = GL_SECONDARY_COLOR_ARRAY,
+        FogCoord = GL_FOG_COORD_ARRAY,
+        Index = GL_INDEX_ARRAY,
+        EdgeFlag = GL_EDGE_FLAG_ARRAY,
+        TextureCoord = GL_TEXTURE_COORD_ARRAY,
+    }
+}
+
+const ANY_TYPE: &[DataType] = &[Float, UnsignedByte, Byte, Short, UnsignedShort, Int, UnsignedInt, Double];
+const COORDINATE_TYPES: &[DataType] = &[Float, Short, Int, Double];
+
+impl ClientArray {
+    /// The sizes and types that the array takes, and whether it normalises integers (OpenGL 2.1, table 2.4).
+    fn rules(self) -> (RangeInclusive<u32>, &'static [DataType], bool) {
+        match self {
+            Self::Vertex => (2..=4, COORDINATE_TYPES, false),
+            Self::Normal => (3..=3, &[Float, Byte, Short, Int, Double], true),
+            Self::Color => (3..=4, ANY_TYPE, true),
+            Self::SecondaryColor => (3..=3, ANY_TYPE, true),
+            Self::FogCoord => (1..=1, &[Float, Double], false),
+            Self::Index => (1..=1, &[Float, UnsignedByte, Short, Int, Double], false),
+            Self::EdgeFlag => (1..=1, &[UnsignedByte], false),
+            Self::TextureCoord => (1..=4, COORDINATE_TYPES, false),
+        }
+    }
+}
+
+/// The number of the array of a generic attribute.
+pub(super) fn generic_array(index: u32) -> Result<usize> {
+    Attribute::generic(index).map(|_| GENERIC + index as usize)
+}
+
+impl Context {
+    /// `glVertexPointer`
+    pub fn vertex_pointer(&mut self, size: u32, ty: DataType, stride: u32, pointer: Pointer) -> Result {
+        self.conventional_pointer(ClientArray::Vertex, size, ty, stride, pointer)
+    }
+
+    /// `glNormalPointer`
+    pub fn normal_pointer(&mut self, ty: DataType, stride: u32, pointer: Pointer) -> Result {
+        self.conventional_pointer(ClientArray::Normal, 3, ty, stride, pointer)
+    }
+
+    /// `glColorPointer`
+    pub fn color_pointer(&mut self, size: u32, ty: DataType, stride: u32, pointer: Pointer) -> Result {
+        self.conventional_pointer(ClientArray::Color, size, ty, stride, pointer)
+    }
+
+    /// `glSecondaryColorPointer`
+    pub fn secondary_color_pointer(&mut self, size: u32, ty: DataType, stride: u32, pointer: Pointer) -> Result {
+        self.conventional_pointer(ClientArray::SecondaryColor, size, ty, stride, pointer)
+    }
+
+    /// `glFogCoordPointer`
+    pub fn fog_coord_pointer(&mut self, ty: DataType, stride: u32, pointer: Pointer) -> Result {
+        self.conventional_pointer(ClientArray::FogCoord, 1, ty, stride, pointer)
+    }
+
+    /// `glIndexPointer`
+    pub fn index_pointer(&mut self, ty: DataType, stride: u32, pointer: Pointer) -> Result {
+        self.conventional_pointer(ClientArray::Index, 1, ty, stride, pointer)
+    }
+
+    /// `glEdgeFlagPointer`
+    pub fn edge_flag_pointer(&mut self, stride: u32, pointer: Pointer) -> Result {
+        self.conventional_pointer(ClientArray::EdgeFlag, 1, UnsignedByte, stride, pointer)
+    }
+
+    /// `glTexCoordPointer`, for the client's active texture unit.
+    pub fn tex_coord_pointer(&mut self, size: u32, ty: DataType, stride: u32, pointer: Pointer) -> Result {
+        self.conventional_pointer(ClientArray::TextureCoord, size, ty, stride, pointer)
+    }
+
+    /// `glVertexAttribPointer`
+    pub fn vertex_attrib_pointer(
+        &mut self,
+        index: u32,
+        size: u32,
+        ty: DataType,
+        normalized: bool,
+        stride: u32,
+        pointer: Pointer,
+    ) -> Result {
+        self.outside_begin_end()?;
+        let number = generic_array(index)?;
+        if !(1..=4).contains(&size) {
+            return Err(invalid_value!("an attribute has 1 to 4 components, not {size}"));
+        }
+        self.set_array(number, Format::new(size as u8, ty, normalized), stride, pointer)
+    }
+
+    /// `glEnableClientState`
+    pub fn enable_client_state(&mut self, array: ClientArray) -> Result {
+        self.set_array_enabled(self.array_number(array), true)
+    }
+
+    /// `glDisableClientState`
+    pub fn disable_client_state(&mut self, array: ClientArray) -> Result {
+        self.set_array_enabled(self.array_number(array), false)
+    }
+
+    /// `glEnableVertexAttribArray`
+    pub fn enable_vertex_attrib_array(&mut self, index: u32) -> Result {
+        self.outside_begin_end()?;
+        self.set_array_enabled(generic_array(index)?, true)
+    }
+
+    /// `glDisableVertexAttribArray`
+    pub fn disable_vertex_attrib_array(&mut self, index: u32) -> Result {
+        self.outside_begin_end()?;
+        self.set_array_enabled(generic_array(index)?, false)
+    }
+
+    /// `glClientActiveTexture`, with the unit counted from 0.
+    pub fn client_active_texture(&mut self, unit: u32) -> Result {
+        self.outside_begin_end()?;
+        Attribute::tex_coord(unit)?;
+        self.arrays.client_unit = unit as usize;
+        Ok(())
+    }
+
+    /// `glLockArraysEXT`. It is a promise that draws do not rely on: programs break it, by changing colours and texture
+    /// coordinates between passes.
+    pub fn lock_arrays(&mut self, first: u32, count: u32) -> Result {
+        self.outside_begin_end()?;
+        if count == 0 {
+            return Err(invalid_value!("no elements to lock"));
+        } else if self.arrays.locked.is_some() {
+            return Err(invalid_operation!("the arrays are already locked"));
+        }
+        self.arrays.locked = Some(first..first.saturating_add(count));
+        Ok(())
+    }
+
+    /// `glUnlockArraysEXT`
+    pub fn unlock_arrays(&mut self) -> Result {
+        self.outside_begin_end()?;
+        self.arrays.locked.take().map(drop).ok_or_else(|| invalid_operation!("the arrays are not locked"))
+    }
+
+    pub(super) fn array_number(&self, array: ClientArray) -> usize {
+        match array {
+            ClientArray::Vertex => slot::POSITION,
+            ClientArray::Normal => slot::NORMAL,
+            ClientArray::Color => slot::COLOR,
+            ClientArray::SecondaryColor => slot::SECONDARY_COLOR,
+            ClientArray::FogCoord => slot::FOG_COORD,
+            ClientArray::Index => slot::INDEX,
+            ClientArray::EdgeFlag => slot::EDGE_FLAG,
+            ClientArray::TextureCoord => slot::TEX_COORD + self.arrays.client_unit,
+        }
+    }
+
+    pub(super) fn set_array_enabled(&mut self, number: usize, enabled: bool) -> Result {
+        self.outside_begin_end()?;
+        let mask = &mut self.arrays.bound.enabled;
+        *mask = *mask & !(1 << number) | u64::from(enabled) << number;
+        Ok(())
+    }
+
+    pub(super) fn conventional_pointer(
+        &mut self,
+        array: ClientArray,
+        size: u32,
+        ty: DataType,
+        stride: u32,
+        pointer: Pointer,
+    ) -> Result {
+        self.outside_begin_end()?;
+        let (sizes, types, normalized) = array.rules();
+        if !sizes.contains(&size) {
+            return Err(invalid_value!("{array} cannot have {size} components"));
+        } else if !types.contains(&ty) {
+            return Err(invalid_enum!("{array} cannot be of type {ty}"));
+        }
+        self.set_array(self.array_number(array), Format::new(size as u8, ty, normalized), stride, pointer)
+    }
+
+    fn set_array(&mut self, number: usize, format: Format, stride: u32, mut pointer: Pointer) -> Result {
+        let object = &mut *self.arrays.bound;
+        if stride > i32::MAX as u32 {
+            return Err(invalid_value!("a stride of {stride} does not fit in a GLsizei"));
+        }
+        match (&pointer.source, &self.buffers.array) {
+            (Source::None, Some(buffer)) => pointer.source = Source::Buffer(buffer.clone()),
+            (Source::None, None) if pointer.offset == 0 => {}
+            _ if object.name == 0 => {}
+            _ => return Err(invalid_operation!("the arrays of a vertex array object must be in buffer objects")),
+        }
+        object.sourced = object.sourced & !(1 << number) | u64::from(!matches!(pointer.source, Source::None)) << number;
+        object.arrays[number] = Array { format, stride, pointer };
+        Ok(())
+    }
+}
