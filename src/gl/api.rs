@@ -1,5 +1,9 @@
 //! Every public type of the OpenGL layer, in one list.
 
+pub use super::array::{
+    ArrayPointer, ClientArray, ClientMemory, DataType, IndexType, Indices, InterleavedFormat, Pointer,
+    VertexAttribQuery,
+};
 pub use super::buffer::{BufferAccess, BufferQuery, BufferTarget, BufferUsage, MapAccess};
 pub use super::context::{Context, ShareGroup};
 pub use super::drawable::{Config, Drawable};
@@ -18,4 +22,3 @@ pub use super::state::matrix::MatrixMode;
 pub use super::state::rasterization::{PointParameter, PolygonMode, SpriteOrigin, Winding};
 pub use super::state::tex_env::{CombineFunction, CombineOperand, CombineSource, TexEnvMode, TexEnvParameter};
 pub use super::state::tex_gen::{Coordinate, TexGenMode, TexGenParameter};
-pub use super::array::{ArrayPointer, ClientArray, ClientMemory, DataType, IndexType, Indices, InterleavedFormat, Pointer, VertexAttribQuery};

@@ -58,6 +58,10 @@ impl Attribute {
         }
     }
 
+    pub(super) fn from_slot(slot: usize) -> Self {
+        Self(slot as u8)
+    }
+
     #[inline]
     pub(super) fn slot(self) -> usize {
         usize::from(self.0) % slot::COUNT

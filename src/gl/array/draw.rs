@@ -186,9 +186,8 @@ impl Context {
             Lookup::Repeated => {
                 let mut mesh = Mesh::new(slots);
                 arrays.bound.fill(&mut mesh, slots, primitive, runs, indices)?;
-                let bytes = size_of_val(&mesh.vertices[..]) + size_of_val(&indices.indices[..]);
                 let mesh = Arc::new(mesh);
-                arrays.cache.keep(key, Arc::clone(&mesh), bytes);
+                arrays.cache.keep(key, Arc::clone(&mesh), mesh.bytes());
                 self.draw_kept_mesh(&mesh)
             }
             Lookup::Kept(mesh) => self.draw_kept_mesh(&mesh),
@@ -212,7 +211,9 @@ impl VertexArray {
     fn describe(&self, key: &mut DrawKey, slots: Mask, primitive: Primitive, runs: Runs) -> Option<u64> {
         let elements = match runs {
             Runs::Ranges(ranges) => ranges.iter().map(|&(_, count)| u64::from(count)).sum::<u64>(),
-            Runs::Indexed(runs) => runs.iter().map(|run| run.in_buffer().map(|[.., count]| count)).sum::<Option<_>>()?,
+            Runs::Indexed(runs) => {
+                runs.iter().map(|run| run.in_buffer().map(|[.., count]| count)).sum::<Option<_>>()?
+            }
         };
         if elements < FEWEST_KEPT as u64 {
             return None;
@@ -230,7 +231,8 @@ impl VertexArray {
         words.extend([slots, u32::from(primitive).into()]);
         for array in members(slots).map(|slot| self.feeding(slot)) {
             read(array.pointer.source.buffer()?)?;
-            let format = u32::from_le_bytes([array.format.size, array.format.ty as u8, array.format.normalized.into(), 0]);
+            let format =
+                u32::from_le_bytes([array.format.size, array.format.ty as u8, array.format.normalized.into(), 0]);
             words.extend([u64::from(format) << 32 | u64::from(array.stride), array.pointer.offset as u64]);
         }
         match runs {
@@ -279,9 +281,9 @@ impl VertexArray {
                 mesh.add_indexed_run(primitive, indices[run.clone()].iter().map(|index| index - low));
             }
         } else {
-            let step = slots.count_ones() as usize;
-            let out = grow(mesh, indices.len(), step)?;
-            for (column, slot) in members(slots).enumerate() {
+            let step = mesh.stride();
+            let out = grow(mesh, indices.len())?;
+            for (column, slot) in columns(slots) {
                 self.feeding(slot).gather(indices, &mut out[column..], step)?;
             }
             for run in runs {
@@ -293,22 +295,26 @@ impl VertexArray {
 
     /// Adds a vertex for each element, and returns the number of the first.
     fn append(&self, mesh: &mut Mesh, slots: Mask, elements: Range<usize>) -> Result<u32> {
-        let step = slots.count_ones() as usize;
-        let base = mesh.vertices.len() / step;
+        let (step, base) = (mesh.stride(), mesh.vertex_count());
         if !elements.is_empty() {
-            let out = grow(mesh, elements.len(), step)?;
-            for (column, slot) in members(slots).enumerate() {
+            let out = grow(mesh, elements.len())?;
+            for (column, slot) in columns(slots) {
                 self.feeding(slot).fetch(elements.clone(), &mut out[column..], step)?;
             }
         }
-        Ok(base as u32)
+        Ok(base)
     }
 }
 
-/// Adds room for `count` vertices of `step` values each.
-fn grow(mesh: &mut Mesh, count: usize, step: usize) -> Result<&mut [[f32; 4]]> {
+/// Each slot with its place in a vertex. A mesh has a place for the position even if no array feeds it.
+fn columns(slots: Mask) -> impl Iterator<Item = (usize, usize)> {
+    (usize::from(slots & 1 << slot::POSITION == 0)..).zip(members(slots))
+}
+
+/// Adds room for `count` vertices.
+fn grow(mesh: &mut Mesh, count: usize) -> Result<&mut [[f32; 4]]> {
     let start = mesh.vertices.len();
-    let added = count.saturating_mul(step);
+    let added = count.saturating_mul(mesh.stride());
     reserve(&mut mesh.vertices, added)?;
     mesh.vertices.resize(start + added, ABSENT);
     Ok(&mut mesh.vertices[start..])

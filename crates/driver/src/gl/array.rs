@@ -126,7 +126,12 @@ unsafe fn indices<'a>(gl: &Context, ty: IndexType, count: GLsizei, at: *const GL
 
 /// # Safety
 /// As for [`indices`], for each run.
-unsafe fn index_runs<'a>(gl: &Context, ty: IndexType, counts: &[GLsizei], at: &[*const GLvoid]) -> Result<Vec<Indices<'a>>> {
+unsafe fn index_runs<'a>(
+    gl: &Context,
+    ty: IndexType,
+    counts: &[GLsizei],
+    at: &[*const GLvoid],
+) -> Result<Vec<Indices<'a>>> {
     // SAFETY: the caller's promise.
     counts.iter().zip(at).map(|(&count, &at)| unsafe { indices(gl, ty, count, at) }).collect()
 }

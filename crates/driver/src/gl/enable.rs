@@ -1,0 +1,39 @@
+//! Capabilities and hints.
+
+use relicgl::ClientArray;
+
+use super::prelude::*;
+
+commands! {
+    gl;
+    listed glEnable(capability: GLenum) =>
+        match array(capability) {
+            Some(array) => gl.enable_client_state(array),
+            None => gl.enable(capability.try_into()?),
+        };
+    listed glDisable(capability: GLenum) =>
+        match array(capability) {
+            Some(array) => gl.disable_client_state(array),
+            None => gl.disable(capability.try_into()?),
+        };
+    direct glIsEnabled(capability: GLenum) -> GLboolean =>
+        match array(capability) {
+            Some(array) => gl.is_client_state_enabled(array),
+            None => gl.is_enabled(capability.try_into()?),
+        };
+    listed glEnablei(capability: GLenum, index: GLuint) => gl.set_enabled_indexed(capability.try_into()?, index, true);
+    listed glDisablei(capability: GLenum, index: GLuint) => gl.set_enabled_indexed(capability.try_into()?, index, false);
+    direct glIsEnabledi(capability: GLenum, index: GLuint) -> GLboolean =>
+        gl.is_enabled_indexed(capability.try_into()?, index);
+    listed glHint(target: GLenum, mode: GLenum) => gl.hint(target.try_into()?, mode.try_into()?);
+}
+
+/// `EXT_vertex_array` enables arrays with `glEnable`. The match spares other capabilities the making of an error.
+fn array(capability: GLenum) -> Option<ClientArray> {
+    match capability {
+        raw::GL_VERTEX_ARRAY..=raw::GL_EDGE_FLAG_ARRAY | raw::GL_FOG_COORD_ARRAY | raw::GL_SECONDARY_COLOR_ARRAY => {
+            capability.try_into().ok()
+        }
+        _ => None,
+    }
+}

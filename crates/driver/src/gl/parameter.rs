@@ -1,0 +1,56 @@
+//! The value of a command such as `glLight*`, whose meaning and length depend on a name.
+
+use super::memory::read;
+use super::number::Number;
+use relicgl::{Error, ErrorCode, Result};
+
+/// One value, as `glLightf` has, or a pointer to as many as the name needs, as `glLightfv` has.
+#[derive(Clone, Copy)]
+pub struct Values<T>(Form<T>);
+
+#[derive(Clone, Copy)]
+enum Form<T> {
+    Scalar(T),
+    Vector(*const T),
+}
+
+pub fn scalar<T>(value: T) -> Values<T> {
+    Values(Form::Scalar(value))
+}
+
+/// # Safety
+/// `pointer` must be null, or good for as many values as are asked of the result.
+pub unsafe fn vector<T>(pointer: *const T) -> Values<T> {
+    Values(Form::Vector(pointer))
+}
+
+impl<T: Number> Values<T> {
+    fn take<const N: usize>(self) -> Result<[T; N]> {
+        match self.0 {
+            Form::Scalar(value) if N == 1 => Ok([value; N]),
+            Form::Scalar(_) => Err(Error::new(ErrorCode::InvalidEnum, format_args!("this parameter has {N} values"))),
+            // SAFETY: the promise made to `vector`.
+            Form::Vector(pointer) => unsafe { read(pointer) },
+        }
+    }
+
+    pub fn floats<const N: usize>(self) -> Result<[f32; N]> {
+        Ok(self.take()?.map(T::float))
+    }
+
+    pub fn color(self) -> Result<[f32; 4]> {
+        Ok(self.take()?.map(T::normalized))
+    }
+
+    pub fn float(self) -> Result<f32> {
+        Ok(self.floats::<1>()?[0])
+    }
+
+    pub fn boolean(self) -> Result<bool> {
+        Ok(self.float()? != 0.0)
+    }
+
+    pub fn enumerant<E: TryFrom<u32, Error = Error>>(self) -> Result<E> {
+        self.take::<1>()?[0].enumerant().try_into()
+    }
+}
