@@ -4,7 +4,7 @@ use super::prelude::*;
 
 commands! {
     gl;
-    listed glScissor(x: GLint, y: GLint, width: GLsizei, height: GLsizei) => gl.scissor(rect(x, y, width, height)?);
+    listed glScissor(x: GLint, y: GLint, width: GLsizei, height: GLsizei) => gl.scissor(Rect::new(x, y, width, height));
     listed glAlphaFunc(function: GLenum, reference: GLfloat) => gl.alpha_func(function.try_into()?, reference);
     listed glDepthFunc(function: GLenum) => gl.depth_func(function.try_into()?);
     listed glDepthMask(write: GLboolean) => gl.depth_mask(write != 0);

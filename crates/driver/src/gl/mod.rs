@@ -8,9 +8,16 @@ mod dispatch;
 
 mod array;
 mod buffer;
+mod enable;
+mod fragment;
 mod generated;
+mod lighting;
 mod memory;
 mod number;
+mod parameter;
+mod rasterization;
+mod texture_unit;
+mod transform;
 mod types;
 mod vertex;
 
@@ -20,10 +27,11 @@ use std::sync::LazyLock;
 
 /// What every topic file imports.
 mod prelude {
-    pub(super) use relicgl::{Context, Error, ErrorCode, Result, raw};
+    pub(super) use relicgl::{Context, Error, ErrorCode, Rect, Result, raw};
 
     pub(super) use super::memory::*;
     pub(super) use super::number::*;
+    pub(super) use super::parameter::*;
     pub(super) use super::types::*;
 }
 
@@ -31,7 +39,13 @@ mod prelude {
 const TOPICS: &[&[dispatch::EntryPoint]] = &[
     array::ENTRY_POINTS,
     buffer::ENTRY_POINTS,
+    enable::ENTRY_POINTS,
+    fragment::ENTRY_POINTS,
     generated::attributes::ENTRY_POINTS,
+    lighting::ENTRY_POINTS,
+    rasterization::ENTRY_POINTS,
+    texture_unit::ENTRY_POINTS,
+    transform::ENTRY_POINTS,
     vertex::ENTRY_POINTS,
 ];
 

@@ -48,7 +48,9 @@ fn tex_env(target: GLenum, name: GLenum, values: Values<impl Number>) -> Result<
         (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => LodBias(values.float()?),
         (GL_POINT_SPRITE, GL_COORD_REPLACE) => match values.float()? {
             0.0 | 1.0 => CoordReplace(values.boolean()?),
-            value => return Err(Error::new(ErrorCode::InvalidValue, format_args!("{value} is not GL_TRUE or GL_FALSE"))),
+            value => {
+                return Err(Error::new(ErrorCode::InvalidValue, format_args!("{value} is not GL_TRUE or GL_FALSE")));
+            }
         },
         _ => return Err(unknown(name, &format!("a parameter of the texture environment {target:#06x}"))),
     })
