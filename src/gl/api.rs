@@ -6,8 +6,15 @@ pub use super::array::{
 };
 pub use super::buffer::{BufferAccess, BufferQuery, BufferTarget, BufferUsage, MapAccess};
 pub use super::context::{Context, ShareGroup};
+pub use super::debug::{DebugCallback, DebugMessage, DebugSeverity, DebugSource, DebugType};
 pub use super::drawable::{Config, Drawable};
 pub use super::error::{Error, ErrorCode, Result};
+pub use super::evaluator::{GridAxis, MapAxis, MapQuery, MapTarget};
+pub use super::geometry::feedback::FeedbackType;
+pub use super::geometry::render_mode::{Gathered, RenderMode};
+pub use super::get::{
+    EXTENSIONS, LightQuery, MaterialQuery, StateName, StringName, TexEnvQuery, TexEnvTarget, TexGenQuery, Value,
+};
 pub use super::immediate::{Attribute, Primitive};
 pub use super::state::Face;
 pub use super::state::blend::{BlendEquation, BlendFactor, LogicOp};

@@ -12,6 +12,11 @@ use super::immediate::Immediate;
 use super::list::{ListCompiler, SharedLists};
 use super::program::Programs;
 use super::state::State;
+use super::debug::DebugOutput;
+use super::evaluator::Evaluators;
+use super::geometry::feedback::Feedback;
+use super::geometry::render_mode::RenderMode;
+use super::geometry::selection::Selection;
 use super::texture::Textures;
 use crate::gpu::{Gpu, Recorder, Statistics};
 
@@ -44,6 +49,11 @@ pub struct Context {
     pub(super) recorder: Recorder,
     pub(super) cache: DrawCache,
     pub(super) state: State,
+    pub(super) evaluators: Evaluators,
+    pub(super) render_mode: RenderMode,
+    pub(super) selection: Selection,
+    pub(super) feedback: Feedback,
+    pub(super) debug: DebugOutput,
     pub(super) immediate: Immediate,
     pub(super) arrays: Arrays,
     pub(super) buffers: BufferBindings,
@@ -74,6 +84,11 @@ impl Context {
             recorder: Recorder::new(&shared.gpu),
             cache: DrawCache::default(),
             state: State::default(),
+            evaluators: Evaluators::default(),
+            render_mode: RenderMode::Render,
+            selection: Selection::default(),
+            feedback: Feedback::default(),
+            debug: DebugOutput::default(),
             immediate: Immediate::default(),
             arrays: Arrays::default(),
             buffers: BufferBindings::default(),

@@ -1,0 +1,64 @@
+//! `glRasterPos` and `glWindowPos`.
+
+use glam::Vec4;
+use relicgl_compiler::slot::attribute;
+
+use super::clip::ClipVolume;
+use super::render_mode::RenderMode;
+use crate::gl::state::fog::FogSource;
+use crate::gl::state::saturate;
+use crate::gl::{Context, Result};
+
+impl Context {
+    /// `glRasterPos`
+    pub fn raster_pos(&mut self, position: [f32; 4]) -> Result {
+        command!(self.raster_pos(position));
+        self.active_stages()?;
+        let mut attributes = self.immediate.current;
+        attributes[attribute::POSITION] = position;
+        let vertex = self.vertex_stage().process(&attributes);
+        if !ClipVolume::new(&self.state).contains(&vertex) {
+            self.state.raster.valid = false;
+            return Ok(());
+        }
+        let [colors, _] = vertex.colors;
+        let raster = &mut self.state.raster;
+        if self.config.color_index {
+            raster.index = colors.primary.x;
+        } else {
+            (raster.color, raster.secondary_color) = (colors.primary.into(), colors.secondary.into());
+        }
+        raster.tex_coords = vertex.tex_coords.map(Vec4::into);
+        raster.distance = vertex.fog;
+        self.place_raster(self.state.viewport.window_position(vertex.clip).into());
+        Ok(())
+    }
+
+    /// `glWindowPos`. The depth, from 0 to 1, goes through the depth range.
+    pub fn window_pos(&mut self, x: f32, y: f32, z: f32) -> Result {
+        command!(self.window_pos(x, y, z));
+        let (current, raster) = (&self.immediate.current, &mut self.state.raster);
+        if self.config.color_index {
+            raster.index = current[attribute::INDEX][0];
+        } else {
+            raster.color = current[attribute::COLOR].map(saturate);
+            raster.secondary_color = current[attribute::SECONDARY_COLOR].map(saturate);
+        }
+        raster.tex_coords = std::array::from_fn(|unit| current[attribute::TEX_COORD + unit]);
+        raster.distance = match self.state.fog.source {
+            FogSource::FogCoord => current[attribute::FOG_COORD][0],
+            FogSource::FragmentDepth => 0.0,
+        };
+        let [near, far] = self.state.viewport.depth_range;
+        self.place_raster([x, y, near + saturate(z) * (far - near), 1.0]);
+        Ok(())
+    }
+
+    fn place_raster(&mut self, window: [f32; 4]) {
+        self.state.raster.valid = true;
+        self.state.raster.window = window;
+        if self.render_mode == RenderMode::Select {
+            self.selection.hit(window[2]);
+        }
+    }
+}

@@ -1,0 +1,175 @@
+//! `glRenderMode`, and the way from primitives to hits and feedback: flat shading, clipping, culling, polygon modes.
+
+use glam::{DVec2, Vec4};
+use relicgl_compiler::slot::attribute;
+
+use super::clip::{ClipVolume, Corner};
+use super::vertex::Vertex;
+use crate::gl::draw::assemble::Segment;
+use crate::gl::immediate::{Attributes, Primitive};
+use crate::gl::state::enable::Capability;
+use crate::gl::state::lighting::ShadeModel;
+use crate::gl::state::rasterization::{PolygonMode, Winding};
+use crate::gl::{Context, Dirty, Result};
+use crate::raw;
+
+gl_enum! {
+    /// What becomes of primitives.
+    pub enum RenderMode: "a render mode" {
+        Render = GL_RENDER,
+        Select = GL_SELECT,
+        Feedback = GL_FEEDBACK,
+    }
+}
+
+/// What a render mode gathered while it lasted. Records that did not fit are cut off.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Gathered {
+    /// The mode was [`RenderMode::Render`].
+    Nothing,
+    /// The mode was [`RenderMode::Select`].
+    Hits {
+        /// For each hit: the number of names, the least and the greatest depth, and the names.
+        records: Vec<u32>,
+        /// The number of hits.
+        count: usize,
+        /// Whether the buffer was too small.
+        overflowed: bool,
+    },
+    /// The mode was [`RenderMode::Feedback`].
+    Feedback {
+        /// Tokens, each followed by its vertices.
+        values: Vec<f32>,
+        /// Whether the buffer was too small.
+        overflowed: bool,
+    },
+}
+
+/// A buffer that notes when it is overfilled.
+pub(crate) struct Records<T> {
+    pub capacity: usize,
+    values: Vec<T>,
+    overflowed: bool,
+}
+
+impl<T> Records<T> {
+    pub(super) fn new(capacity: usize) -> Self {
+        Self { capacity, values: Vec::new(), overflowed: false }
+    }
+
+    pub(super) fn write(&mut self, values: impl IntoIterator<Item = T>) {
+        let mut values = values.into_iter();
+        self.values.extend(values.by_ref().take(self.capacity - self.values.len()));
+        self.overflowed |= values.next().is_some();
+    }
+
+    fn take(&mut self) -> (Vec<T>, bool) {
+        (std::mem::take(&mut self.values), std::mem::take(&mut self.overflowed))
+    }
+}
+
+impl Context {
+    /// `glRenderMode`: changes the mode, and returns what the last one gathered.
+    pub fn render_mode(&mut self, mode: RenderMode) -> Result<Gathered> {
+        self.outside_begin_end()?;
+        match mode {
+            RenderMode::Select if self.selection.buffer.is_none() => {
+                return Err(invalid_operation!("{mode} needs a buffer from glSelectBuffer"));
+            }
+            RenderMode::Feedback if self.feedback.buffer.is_none() => {
+                return Err(invalid_operation!("{mode} needs a buffer from glFeedbackBuffer"));
+            }
+            _ => self.touch(Dirty::STATE),
+        }
+        Ok(match std::mem::replace(&mut self.render_mode, mode) {
+            RenderMode::Render => Gathered::Nothing,
+            RenderMode::Select => {
+                let count = self.selection.finish();
+                let (records, overflowed) = self.selection.buffer.as_mut().map(Records::take).unwrap_or_default();
+                Gathered::Hits { records, count, overflowed }
+            }
+            RenderMode::Feedback => {
+                let (values, overflowed) = self.feedback.buffer.as_mut().map(Records::take).unwrap_or_default();
+                Gathered::Feedback { values, overflowed }
+            }
+        })
+    }
+
+    /// Takes the place of drawing while the mode is not [`RenderMode::Render`].
+    pub(in crate::gl) fn report_primitives(&mut self, primitive: Primitive, attributes: &[Attributes]) {
+        let stage = self.vertex_stage();
+        let vertices: Vec<Vertex> = match self.render_mode {
+            RenderMode::Feedback => attributes.iter().map(|vertex| stage.process(vertex)).collect(),
+            _ => attributes.iter().map(|vertex| stage.position(vertex)).collect(),
+        };
+        let volume = ClipVolume::new(&self.state);
+        let flat = self.state.lighting.shade_model == ShadeModel::Flat;
+        let shaded = |index: u32, provoking: u32| Vertex {
+            colors: vertices[if flat { provoking } else { index } as usize].colors,
+            ..vertices[index as usize]
+        };
+        if primitive == Primitive::Points {
+            vertices.iter().filter(|vertex| volume.contains(vertex)).for_each(|vertex| self.report_point(vertex, 0));
+        }
+        for Segment { start, end, restarts } in primitive.segments(vertices.len() as u32) {
+            if let Some(ends) = volume.clip_line([shaded(start, end), shaded(end, end)]) {
+                self.report_line(ends.each_ref(), 0, restarts);
+            }
+        }
+        let boundary = |i: u32| !primitive.has_edge_flags() || attributes[i as usize][attribute::EDGE_FLAG][0] != 0.0;
+        let mut corners = Vec::new();
+        for polygon in primitive.polygons(vertices.len() as u32) {
+            let provoking = polygon.corner(polygon.provoking);
+            corners.clear();
+            corners.extend(polygon.vertices().map(|index| (shaded(index, provoking), boundary(index))));
+            volume.clip_polygon(&mut corners);
+            self.report_polygon(&corners);
+        }
+    }
+
+    fn window(&self, vertex: &Vertex) -> Vec4 {
+        self.state.viewport.window_position(vertex.clip)
+    }
+
+    /// Reports clipped vertices with the colours of one side. `header` is what feedback writes before them.
+    fn report_vertices<'a>(&mut self, header: &[u32], vertices: impl IntoIterator<Item = &'a Vertex>, side: usize) {
+        if self.render_mode == RenderMode::Select {
+            return vertices.into_iter().for_each(|vertex| self.selection.hit(self.window(vertex).z));
+        }
+        header.iter().for_each(|&token| self.feedback.token(token));
+        for vertex in vertices {
+            self.feedback.vertex(self.window(vertex), vertex.colors[side].primary, vertex.tex_coords[0]);
+        }
+    }
+
+    fn report_point(&mut self, vertex: &Vertex, side: usize) {
+        self.report_vertices(&[raw::GL_POINT_TOKEN], [vertex], side);
+    }
+
+    /// `reset` is whether the line stipple starts afresh.
+    fn report_line(&mut self, ends: [&Vertex; 2], side: usize, reset: bool) {
+        self.report_vertices(&[if reset { raw::GL_LINE_RESET_TOKEN } else { raw::GL_LINE_TOKEN }], ends, side);
+    }
+
+    fn report_polygon(&mut self, corners: &[Corner]) {
+        let edges = || corners.iter().zip(corners.iter().cycle().skip(1));
+        let flat = |vertex| DVec2::new(self.window(vertex).x.into(), self.window(vertex).y.into());
+        let area: f64 = edges().map(|((from, _), (to, _))| flat(from).perp_dot(flat(to))).sum();
+        let polygon = self.state.polygon;
+        let side = usize::from(if polygon.front_face == Winding::CounterClockwise { area <= 0.0 } else { area >= 0.0 });
+        let culled = self.state.enables.has(Capability::CullFace) && polygon.cull_face.sides().contains(&side);
+        if corners.is_empty() || culled {
+            return;
+        }
+        let boundaries = edges().filter(|((_, boundary), _)| *boundary).map(|((from, _), (to, _))| [from, to]);
+        // Selection takes the polygon itself, whatever its mode.
+        match if self.render_mode == RenderMode::Select { PolygonMode::Fill } else { polygon.modes[side] } {
+            PolygonMode::Point => boundaries.for_each(|[from, _]| self.report_point(from, side)),
+            PolygonMode::Line => boundaries.enumerate().for_each(|(i, ends)| self.report_line(ends, side, i == 0)),
+            PolygonMode::Fill => {
+                let header = [raw::GL_POLYGON_TOKEN, corners.len() as u32];
+                self.report_vertices(&header, corners.iter().map(|(vertex, _)| vertex), side);
+            }
+        }
+    }
+}

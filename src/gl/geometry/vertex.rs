@@ -1,0 +1,193 @@
+//! From a vertex's attributes to its clip position, colours and coordinates.
+
+use glam::{Mat3, Vec3, Vec4};
+use relicgl_compiler::Stage;
+use relicgl_compiler::eval::Host;
+use relicgl_compiler::slot::{attribute, varying};
+
+use super::lighting::{self, Surface};
+use crate::gl::Context;
+use crate::gl::immediate::Attributes;
+use crate::gl::program::ActiveStages;
+use crate::gl::state::enable::Capability;
+use crate::gl::state::fog::FogSource;
+use crate::gl::state::matrix::invert;
+use crate::gl::state::tex_gen::TexGenMode;
+use crate::gl::state::{State, TEXTURE_UNITS};
+
+/// The colours of one side of a vertex. In a colour-index drawable, the index is in `primary.x`.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Colors {
+    pub primary: Vec4,
+    pub secondary: Vec4,
+}
+
+impl Colors {
+    pub fn clamped(self) -> Self {
+        let clamp = |color: Vec4| color.clamp(Vec4::ZERO, Vec4::ONE);
+        Self { primary: clamp(self.primary), secondary: clamp(self.secondary) }
+    }
+}
+
+/// A vertex in clip space.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Vertex {
+    pub clip: Vec4,
+    /// The position that user clip planes test.
+    pub eye: Vec4,
+    /// Front and back.
+    pub colors: [Colors; 2],
+    pub tex_coords: [Vec4; TEXTURE_UNITS],
+    pub fog: f32,
+}
+
+/// The vertex stage as the state now has it.
+pub(super) struct VertexStage<'a> {
+    state: &'a State,
+    /// In a colour-index drawable, the bits that an index has.
+    index_bits: Option<u8>,
+    normal_matrix: Mat3,
+    program: Option<(std::sync::Arc<Stage>, Vec<[u32; 4]>)>,
+}
+
+impl Context {
+    pub(super) fn vertex_stage(&self) -> VertexStage<'_> {
+        let program = self.active_stages().ok().and_then(|stages| stages.vertex).map(|active| {
+            let (stage, mut parameters) = (active.stage.clone(), Vec::new());
+            self.append_parameters(&ActiveStages { vertex: Some(active), fragment: None }, &mut parameters);
+            (stage, parameters)
+        });
+        let State { matrices, enables, .. } = &self.state;
+        let scale = if enables.has(Capability::RescaleNormal) { matrices.rescale_factor() } else { 1.0 };
+        VertexStage {
+            state: &self.state,
+            index_bits: self.config.color_index.then(|| self.draw_visual().index_bits),
+            normal_matrix: matrices.normal_matrix() * scale,
+            program,
+        }
+    }
+
+    /// The clip position of a vertex.
+    pub(in crate::gl) fn clip_position(&self, attributes: &Attributes) -> Vec4 {
+        self.vertex_stage().position(attributes).clip
+    }
+}
+
+struct ProgramInputs<'a> {
+    parameters: &'a [[u32; 4]],
+    fixed_position: Vec4,
+}
+
+impl Host for ProgramInputs<'_> {
+    fn parameter(&self, index: usize) -> [u32; 4] {
+        self.parameters.get(index).copied().unwrap_or_default()
+    }
+
+    fn fixed_position(&self) -> [f32; 4] {
+        self.fixed_position.into()
+    }
+
+    fn sample(&self, _: usize, _: [f32; 4], _: f32) -> [f32; 4] {
+        log::warn!("a vertex shader's texture lookups give black for the raster position, selection and feedback");
+        [0.0, 0.0, 0.0, 1.0]
+    }
+}
+
+impl VertexStage<'_> {
+    /// A vertex of which only the positions are sure to be worked out.
+    pub fn position(&self, attributes: &Attributes) -> Vertex {
+        let matrices = &self.state.matrices;
+        let eye = matrices.modelview.top * Vec4::from(attributes[attribute::POSITION]);
+        let clip = matrices.projection.top * eye;
+        let vertex = Vertex { clip, eye, colors: Default::default(), tex_coords: Default::default(), fog: 0.0 };
+        match &self.program {
+            Some((stage, parameters)) => self.run_program(stage, parameters, attributes, &vertex),
+            None => vertex,
+        }
+    }
+
+    pub fn process(&self, attributes: &Attributes) -> Vertex {
+        let mut vertex = self.position(attributes);
+        if self.program.is_some() {
+            return vertex;
+        }
+        let state = self.state;
+        let normal = self.normal_matrix * Vec4::from(attributes[attribute::NORMAL]).truncate();
+        let normal = if state.enables.has(Capability::Normalize) { normal.normalize_or_zero() } else { normal };
+        vertex.colors = [0, 1].map(|side| self.colors(side, attributes, vertex.eye, normal));
+        vertex.tex_coords = std::array::from_fn(|unit| self.tex_coord(unit, attributes, vertex.eye, normal));
+        vertex.fog = match state.fog.source {
+            FogSource::FogCoord => attributes[attribute::FOG_COORD][0],
+            FogSource::FragmentDepth => vertex.eye.truncate().length(),
+        };
+        vertex
+    }
+
+    fn colors(&self, side: usize, attributes: &Attributes, eye: Vec4, normal: Vec3) -> Colors {
+        let state = self.state;
+        let surface = state.enables.has(Capability::Lighting).then(|| {
+            let back = side == 1 && state.lighting.model.two_side;
+            let material = state.material_for(usize::from(back), attributes[attribute::COLOR]);
+            Surface { eye, normal: if back { -normal } else { normal }, material }
+        });
+        match (self.index_bits, surface) {
+            (Some(bits), surface) => {
+                let index = surface.map_or(attributes[attribute::INDEX][0], |lit| lighting::index(state, &lit));
+                Colors { primary: Vec4::X * index.rem_euclid(f32::from(bits).exp2()), secondary: Vec4::ZERO }
+            }
+            (None, Some(surface)) => lighting::colors(state, &surface).clamped(),
+            (None, None) => {
+                let [primary, secondary] =
+                    [attribute::COLOR, attribute::SECONDARY_COLOR].map(|at| attributes[at].into());
+                Colors { primary, secondary }.clamped()
+            }
+        }
+    }
+
+    fn tex_coord(&self, unit: usize, attributes: &Attributes, eye: Vec4, normal: Vec3) -> Vec4 {
+        let (tex_gen, enabled) = (&self.state.tex_gen[unit], self.state.enables.tex_gen[unit]);
+        let reflection = || {
+            let incident = eye.truncate().normalize_or_zero();
+            incident - 2.0 * normal.dot(incident) * normal
+        };
+        let mut coord = Vec4::from(attributes[attribute::TEX_COORD + unit]);
+        for i in (0..4).filter(|i| enabled >> i & 1 != 0) {
+            coord[i] = match tex_gen.modes[i] {
+                TexGenMode::ObjectLinear => tex_gen.object_planes[i].dot(attributes[attribute::POSITION].into()),
+                TexGenMode::EyeLinear => tex_gen.eye_planes[i].dot(eye),
+                TexGenMode::SphereMap => (reflection() + Vec3::Z).normalize_or_zero()[i] * 0.5 + 0.5,
+                TexGenMode::NormalMap => normal[i],
+                TexGenMode::ReflectionMap => reflection()[i],
+            };
+        }
+        self.state.matrices.texture[unit].top * coord
+    }
+
+    fn run_program(&self, stage: &Stage, parameters: &[[u32; 4]], attributes: &Attributes, fixed: &Vertex) -> Vertex {
+        let outputs = stage.evaluate(attributes, &ProgramInputs { parameters, fixed_position: fixed.clip });
+        let written = |slot: usize| (stage.interface().outputs >> slot & 1 != 0).then(|| Vec4::from(outputs[slot]));
+        // What a program does not write is undefined; the vertex's own attribute is the least surprising value.
+        let written_or = |slot, own: usize| written(slot).unwrap_or(attributes[own].into());
+        let front = Colors {
+            primary: written_or(varying::COLOR, attribute::COLOR),
+            secondary: written_or(varying::SECONDARY_COLOR, attribute::SECONDARY_COLOR),
+        };
+        let back = Colors {
+            primary: written(varying::BACK_COLOR).unwrap_or(front.primary),
+            secondary: written(varying::BACK_SECONDARY_COLOR).unwrap_or(front.secondary),
+        };
+        let two_sided = self.state.enables.has(Capability::VertexProgramTwoSide);
+        let clip = Vec4::from(outputs[varying::POSITION]);
+        let unprojected = || match self.state.enables.clip_planes() {
+            0 => fixed.eye,
+            _ => invert(self.state.matrices.projection.top) * clip,
+        };
+        Vertex {
+            clip,
+            eye: written(varying::CLIP_VERTEX).unwrap_or_else(unprojected),
+            colors: [front, if two_sided { back } else { front }].map(Colors::clamped),
+            tex_coords: std::array::from_fn(|unit| written_or(varying::TEX_COORD + unit, attribute::TEX_COORD + unit)),
+            fog: written_or(varying::FOG_COORD, attribute::FOG_COORD).x,
+        }
+    }
+}

@@ -1,0 +1,39 @@
+//! Queries of state that belongs to no object: `glGet` and its kin.
+
+mod strings;
+mod table;
+mod topics;
+mod value;
+
+pub use self::strings::{EXTENSIONS, StringName};
+pub use self::table::StateName;
+pub use self::topics::{LightQuery, MaterialQuery, TexEnvQuery, TexEnvTarget, TexGenQuery};
+pub use self::value::Value;
+use super::state::enable::Capability;
+use super::{Context, Result};
+
+impl Context {
+    /// `glGetBooleanv`, `glGetIntegerv`, `glGetFloatv` and `glGetDoublev`.
+    pub fn get(&self, name: impl Into<StateName>) -> Result<Value> {
+        self.outside_begin_end()?;
+        name.into().read(self)
+    }
+
+    /// `glGetBooleanIndexedvEXT` and `glGetIntegerIndexedvEXT`: the blend state and colour mask of a draw-buffer slot.
+    pub fn get_indexed(&self, name: impl Into<StateName>, slot: u32) -> Result<Value> {
+        self.outside_begin_end()?;
+        let color = &self.state.color;
+        let blend = || self.draw_slot(slot).map(|slot| color.blend[slot]);
+        Ok(match name.into() {
+            StateName::Enabled(Capability::Blend) => self.is_enabled_indexed(Capability::Blend, slot)?.into(),
+            StateName::ColorWritemask => color.masks[self.draw_slot(slot)?].into(),
+            StateName::BlendSrc | StateName::BlendSrcRgb => Value::name(blend()?.rgb.source),
+            StateName::BlendDst | StateName::BlendDstRgb => Value::name(blend()?.rgb.destination),
+            StateName::BlendSrcAlpha => Value::name(blend()?.alpha.source),
+            StateName::BlendDstAlpha => Value::name(blend()?.alpha.destination),
+            StateName::BlendEquationRgb => Value::name(blend()?.rgb.equation),
+            StateName::BlendEquationAlpha => Value::name(blend()?.alpha.equation),
+            name => return Err(invalid_enum!("{name} has no index")),
+        })
+    }
+}

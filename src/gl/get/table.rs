@@ -1,0 +1,308 @@
+//! Every name that `glGet` knows, and where its value is.
+
+use std::fmt;
+
+use glam::Vec4;
+use relicgl_compiler::Limits as ShaderLimits;
+
+use super::Value;
+use crate::gl::buffer::{BufferTarget, buffer_name};
+use crate::gl::geometry::selection;
+use crate::gl::immediate::Attribute;
+use crate::gl::state::enable::Capability;
+use crate::gl::state::hint::HintTarget;
+use crate::gl::state::rasterization::MAX_WIDTH;
+use crate::gl::state::{CLIP_PLANES, Face, IMAGE_UNITS, LIGHTS, SLOTS, TEXTURE_UNITS, matrix};
+use crate::gl::{Context, Error, Result, debug, evaluator};
+use crate::{Limits, raw};
+
+/// Declares [`StateName`]. A family takes its names from another enumeration; any other row is one name.
+macro_rules! state_names {
+    (
+        |$gl:ident, $state:ident|
+        families { $($(#[$doc:meta])* $family:ident($member:ident: $type:ty) => $family_value:expr,)+ }
+        $($variant:ident = $raw:ident => $value:expr,)+
+    ) => {
+        /// A piece of state that [`Context::get`] can read.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum StateName {
+            $($(#[$doc])* $family($type),)+
+            $(#[doc = concat!("`", stringify!($raw), "`")] $variant,)+
+        }
+
+        impl StateName {
+            pub(super) fn read(self, $gl: &Context) -> Result<Value> {
+                let $state = &$gl.state;
+                Ok(match self {
+                    $(Self::$family($member) => $family_value.into(),)+
+                    $(Self::$variant => $value.into(),)+
+                })
+            }
+        }
+
+        $(impl From<$type> for StateName {
+            fn from(member: $type) -> Self {
+                Self::$family(member)
+            }
+        })+
+
+        impl TryFrom<u32> for StateName {
+            type Error = Error;
+
+            fn try_from(name: u32) -> Result<Self> {
+                match name {
+                    $(raw::$raw => Ok(Self::$variant),)+
+                    _ => None
+                        $(.or_else(|| <$type>::try_from(name).ok().map(Self::$family)))+
+                        .ok_or_else(|| invalid_enum!("{name:#06x} is not the name of any state")),
+                }
+            }
+        }
+
+        impl fmt::Display for StateName {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                match self {
+                    $(Self::$family(member) => member.fmt(f),)+
+                    $(Self::$variant => f.write_str(stringify!($raw)),)+
+                }
+            }
+        }
+    };
+}
+
+fn current(gl: &Context, attribute: Attribute) -> Vec4 {
+    gl.immediate.current[attribute.slot()].into()
+}
+
+fn stencil_reference(gl: &Context, reference: i32) -> i32 {
+    reference.clamp(0, (1 << gl.draw_visual().stencil_bits) - 1)
+}
+
+fn hint(gl: &Context, target: HintTarget) -> Value {
+    Value::name(gl.state.hints[target as usize])
+}
+
+fn limits(gl: &Context) -> &Limits {
+    &gl.gpu().info().limits
+}
+
+state_names! {
+    |gl, state|
+
+    families {
+        /// Whether a capability is enabled.
+        Enabled(capability: Capability) => gl.is_enabled(capability)?,
+    }
+
+    // Current values
+    CurrentColor = GL_CURRENT_COLOR => Value::normalized(current(gl, Attribute::COLOR)),
+    CurrentSecondaryColor = GL_CURRENT_SECONDARY_COLOR => Value::normalized(current(gl, Attribute::SECONDARY_COLOR)),
+    CurrentIndex = GL_CURRENT_INDEX => current(gl, Attribute::INDEX).x,
+    CurrentNormal = GL_CURRENT_NORMAL => Value::normalized(current(gl, Attribute::NORMAL).truncate()),
+    CurrentFogCoord = GL_CURRENT_FOG_COORD => current(gl, Attribute::FOG_COORD).x,
+    CurrentTextureCoords = GL_CURRENT_TEXTURE_COORDS => current(gl, Attribute::tex_coord(state.coordinate_unit()? as u32)?),
+    EdgeFlag = GL_EDGE_FLAG => current(gl, Attribute::EDGE_FLAG).x != 0.0,
+    CurrentRasterPosition = GL_CURRENT_RASTER_POSITION => state.raster.window,
+    CurrentRasterPositionValid = GL_CURRENT_RASTER_POSITION_VALID => state.raster.valid,
+    CurrentRasterDistance = GL_CURRENT_RASTER_DISTANCE => state.raster.distance,
+    CurrentRasterColor = GL_CURRENT_RASTER_COLOR => Value::normalized(state.raster.color),
+    CurrentRasterSecondaryColor = GL_CURRENT_RASTER_SECONDARY_COLOR => Value::normalized(state.raster.secondary_color),
+    CurrentRasterIndex = GL_CURRENT_RASTER_INDEX => state.raster.index,
+    CurrentRasterTextureCoords = GL_CURRENT_RASTER_TEXTURE_COORDS => state.raster.tex_coords[state.coordinate_unit()?],
+
+    // Transformation
+    MatrixMode = GL_MATRIX_MODE => Value::name(state.matrices.mode),
+    ModelviewMatrix = GL_MODELVIEW_MATRIX => state.matrices.modelview.top,
+    ProjectionMatrix = GL_PROJECTION_MATRIX => state.matrices.projection.top,
+    TextureMatrix = GL_TEXTURE_MATRIX => state.matrices.texture[state.coordinate_unit()?].top,
+    CurrentMatrix = GL_CURRENT_MATRIX_ARB => gl.current_stack()?.top,
+    TransposeModelviewMatrix = GL_TRANSPOSE_MODELVIEW_MATRIX => state.matrices.modelview.top.transpose(),
+    TransposeProjectionMatrix = GL_TRANSPOSE_PROJECTION_MATRIX => state.matrices.projection.top.transpose(),
+    TransposeTextureMatrix = GL_TRANSPOSE_TEXTURE_MATRIX => state.matrices.texture[state.coordinate_unit()?].top.transpose(),
+    TransposeCurrentMatrix = GL_TRANSPOSE_CURRENT_MATRIX_ARB => gl.current_stack()?.top.transpose(),
+    ModelviewStackDepth = GL_MODELVIEW_STACK_DEPTH => state.matrices.modelview.depth(),
+    ProjectionStackDepth = GL_PROJECTION_STACK_DEPTH => state.matrices.projection.depth(),
+    TextureStackDepth = GL_TEXTURE_STACK_DEPTH => state.matrices.texture[state.coordinate_unit()?].depth(),
+    CurrentMatrixStackDepth = GL_CURRENT_MATRIX_STACK_DEPTH_ARB => gl.current_stack()?.depth(),
+    Viewport = GL_VIEWPORT => state.viewport.rect,
+    DepthRange = GL_DEPTH_RANGE => Value::normalized(state.viewport.depth_range),
+
+    // Fog and lighting
+    FogMode = GL_FOG_MODE => Value::name(state.fog.mode),
+    FogColor = GL_FOG_COLOR => Value::normalized(state.fog.color),
+    FogIndex = GL_FOG_INDEX => state.fog.index,
+    FogDensity = GL_FOG_DENSITY => state.fog.density,
+    FogStart = GL_FOG_START => state.fog.start,
+    FogEnd = GL_FOG_END => state.fog.end,
+    FogCoordSrc = GL_FOG_COORD_SRC => Value::name(state.fog.source),
+    ShadeModel = GL_SHADE_MODEL => Value::name(state.lighting.shade_model),
+    ColorMaterialFace = GL_COLOR_MATERIAL_FACE => Value::name(state.lighting.color_material_face),
+    ColorMaterialParameter = GL_COLOR_MATERIAL_PARAMETER => Value::name(state.lighting.color_material_mode),
+    LightModelAmbient = GL_LIGHT_MODEL_AMBIENT => Value::normalized(state.lighting.model.ambient),
+    LightModelLocalViewer = GL_LIGHT_MODEL_LOCAL_VIEWER => state.lighting.model.local_viewer,
+    LightModelTwoSide = GL_LIGHT_MODEL_TWO_SIDE => state.lighting.model.two_side,
+    LightModelColorControl = GL_LIGHT_MODEL_COLOR_CONTROL => Value::name(state.lighting.model.color_control),
+
+    // Rasterization
+    PointSize = GL_POINT_SIZE => state.point.size,
+    PointSizeMin = GL_POINT_SIZE_MIN => state.point.size_min,
+    PointSizeMax = GL_POINT_SIZE_MAX => state.point.size_max,
+    PointFadeThresholdSize = GL_POINT_FADE_THRESHOLD_SIZE => state.point.fade_threshold,
+    PointDistanceAttenuation = GL_POINT_DISTANCE_ATTENUATION => state.point.attenuation,
+    PointSpriteCoordOrigin = GL_POINT_SPRITE_COORD_ORIGIN => Value::name(state.point.sprite_origin),
+    LineWidth = GL_LINE_WIDTH => state.line.width,
+    LineStipplePattern = GL_LINE_STIPPLE_PATTERN => state.line.stipple_pattern,
+    LineStippleRepeat = GL_LINE_STIPPLE_REPEAT => state.line.stipple_factor,
+    CullFaceMode = GL_CULL_FACE_MODE => Value::name(state.polygon.cull_face),
+    FrontFace = GL_FRONT_FACE => Value::name(state.polygon.front_face),
+    PolygonMode = GL_POLYGON_MODE => state.polygon.modes.map(u32::from),
+    PolygonOffsetFactor = GL_POLYGON_OFFSET_FACTOR => state.polygon.offset_factor,
+    PolygonOffsetUnits = GL_POLYGON_OFFSET_UNITS => state.polygon.offset_units,
+    SampleCoverageValue = GL_SAMPLE_COVERAGE_VALUE => state.coverage.value,
+    SampleCoverageInvert = GL_SAMPLE_COVERAGE_INVERT => state.coverage.invert,
+
+    // Textures
+    ActiveTexture = GL_ACTIVE_TEXTURE => raw::GL_TEXTURE0 + state.active_texture as u32,
+
+    // Fragment operations
+    ScissorBox = GL_SCISSOR_BOX => state.scissor,
+    AlphaTestFunc = GL_ALPHA_TEST_FUNC => Value::name(state.color.alpha_function),
+    AlphaTestRef = GL_ALPHA_TEST_REF => Value::normalized(state.color.alpha_reference),
+    ActiveStencilFace = GL_ACTIVE_STENCIL_FACE_EXT => Value::name(if state.stencil.back_active { Face::Back } else { Face::Front }),
+    StencilFunc = GL_STENCIL_FUNC => Value::name(state.stencil.active().function),
+    StencilRef = GL_STENCIL_REF => stencil_reference(gl, state.stencil.active().reference),
+    StencilValueMask = GL_STENCIL_VALUE_MASK => state.stencil.active().value_mask,
+    StencilWritemask = GL_STENCIL_WRITEMASK => state.stencil.active().write_mask,
+    StencilFail = GL_STENCIL_FAIL => Value::name(state.stencil.active().fail),
+    StencilPassDepthFail = GL_STENCIL_PASS_DEPTH_FAIL => Value::name(state.stencil.active().depth_fail),
+    StencilPassDepthPass = GL_STENCIL_PASS_DEPTH_PASS => Value::name(state.stencil.active().pass),
+    StencilBackFunc = GL_STENCIL_BACK_FUNC => Value::name(state.stencil.faces[1].function),
+    StencilBackRef = GL_STENCIL_BACK_REF => stencil_reference(gl, state.stencil.faces[1].reference),
+    StencilBackValueMask = GL_STENCIL_BACK_VALUE_MASK => state.stencil.faces[1].value_mask,
+    StencilBackWritemask = GL_STENCIL_BACK_WRITEMASK => state.stencil.faces[1].write_mask,
+    StencilBackFail = GL_STENCIL_BACK_FAIL => Value::name(state.stencil.faces[1].fail),
+    StencilBackPassDepthFail = GL_STENCIL_BACK_PASS_DEPTH_FAIL => Value::name(state.stencil.faces[1].depth_fail),
+    StencilBackPassDepthPass = GL_STENCIL_BACK_PASS_DEPTH_PASS => Value::name(state.stencil.faces[1].pass),
+    DepthFunc = GL_DEPTH_FUNC => Value::name(state.depth.function),
+    DepthWritemask = GL_DEPTH_WRITEMASK => state.depth.write,
+    BlendSrc = GL_BLEND_SRC => Value::name(state.color.blend[0].rgb.source),
+    BlendSrcRgb = GL_BLEND_SRC_RGB => Value::name(state.color.blend[0].rgb.source),
+    BlendDst = GL_BLEND_DST => Value::name(state.color.blend[0].rgb.destination),
+    BlendDstRgb = GL_BLEND_DST_RGB => Value::name(state.color.blend[0].rgb.destination),
+    BlendSrcAlpha = GL_BLEND_SRC_ALPHA => Value::name(state.color.blend[0].alpha.source),
+    BlendDstAlpha = GL_BLEND_DST_ALPHA => Value::name(state.color.blend[0].alpha.destination),
+    BlendEquationRgb = GL_BLEND_EQUATION_RGB => Value::name(state.color.blend[0].rgb.equation),
+    BlendEquationAlpha = GL_BLEND_EQUATION_ALPHA => Value::name(state.color.blend[0].alpha.equation),
+    BlendColor = GL_BLEND_COLOR => Value::normalized(state.color.blend_color),
+    LogicOpMode = GL_LOGIC_OP_MODE => Value::name(state.color.logic_op),
+    ColorWritemask = GL_COLOR_WRITEMASK => state.color.masks[0],
+    IndexWritemask = GL_INDEX_WRITEMASK => state.color.index_mask,
+    ColorClearValue = GL_COLOR_CLEAR_VALUE => Value::normalized(state.color.clear),
+    IndexClearValue = GL_INDEX_CLEAR_VALUE => state.color.clear_index,
+    DepthClearValue = GL_DEPTH_CLEAR_VALUE => Value::normalized(state.depth.clear),
+    StencilClearValue = GL_STENCIL_CLEAR_VALUE => state.stencil.clear,
+    AccumClearValue = GL_ACCUM_CLEAR_VALUE => Value::normalized(state.clear_accum),
+
+    // The framebuffer
+    RgbaMode = GL_RGBA_MODE => gl.draw_visual().index_bits == 0,
+    IndexMode = GL_INDEX_MODE => gl.draw_visual().index_bits != 0,
+    Doublebuffer = GL_DOUBLEBUFFER => gl.draw_visual().double_buffered,
+    Stereo = GL_STEREO => gl.draw_visual().stereo,
+    AuxBuffers = GL_AUX_BUFFERS => gl.draw_visual().aux_buffers,
+    RedBits = GL_RED_BITS => gl.draw_visual().color_bits[0],
+    GreenBits = GL_GREEN_BITS => gl.draw_visual().color_bits[1],
+    BlueBits = GL_BLUE_BITS => gl.draw_visual().color_bits[2],
+    AlphaBits = GL_ALPHA_BITS => gl.draw_visual().color_bits[3],
+    IndexBits = GL_INDEX_BITS => gl.draw_visual().index_bits,
+    DepthBits = GL_DEPTH_BITS => gl.draw_visual().depth_bits,
+    StencilBits = GL_STENCIL_BITS => gl.draw_visual().stencil_bits,
+    AccumRedBits = GL_ACCUM_RED_BITS => gl.draw_visual().accum_bits,
+    AccumGreenBits = GL_ACCUM_GREEN_BITS => gl.draw_visual().accum_bits,
+    AccumBlueBits = GL_ACCUM_BLUE_BITS => gl.draw_visual().accum_bits,
+    AccumAlphaBits = GL_ACCUM_ALPHA_BITS => gl.draw_visual().accum_bits,
+    SampleBuffers = GL_SAMPLE_BUFFERS => gl.draw_visual().samples != 0,
+    Samples = GL_SAMPLES => gl.draw_visual().samples,
+
+    // Buffers
+    ArrayBufferBinding = GL_ARRAY_BUFFER_BINDING => buffer_name(gl.bound_buffer(BufferTarget::Array)),
+    ElementArrayBufferBinding = GL_ELEMENT_ARRAY_BUFFER_BINDING => buffer_name(gl.bound_buffer(BufferTarget::ElementArray)),
+    PixelPackBufferBinding = GL_PIXEL_PACK_BUFFER_BINDING => buffer_name(gl.bound_buffer(BufferTarget::PixelPack)),
+    PixelUnpackBufferBinding = GL_PIXEL_UNPACK_BUFFER_BINDING => buffer_name(gl.bound_buffer(BufferTarget::PixelUnpack)),
+
+    // Evaluators
+    Map1GridDomain = GL_MAP1_GRID_DOMAIN => gl.evaluators.grids.curve.domain,
+    Map1GridSegments = GL_MAP1_GRID_SEGMENTS => gl.evaluators.grids.curve.segments,
+    Map2GridDomain = GL_MAP2_GRID_DOMAIN => Value::numbers(gl.evaluators.grids.patch.iter().flat_map(|axis| axis.domain)),
+    Map2GridSegments = GL_MAP2_GRID_SEGMENTS => gl.evaluators.grids.patch.map(|axis| axis.segments),
+
+    // Hints
+    PerspectiveCorrectionHint = GL_PERSPECTIVE_CORRECTION_HINT => hint(gl, HintTarget::PerspectiveCorrection),
+    PointSmoothHint = GL_POINT_SMOOTH_HINT => hint(gl, HintTarget::PointSmooth),
+    LineSmoothHint = GL_LINE_SMOOTH_HINT => hint(gl, HintTarget::LineSmooth),
+    PolygonSmoothHint = GL_POLYGON_SMOOTH_HINT => hint(gl, HintTarget::PolygonSmooth),
+    FogHint = GL_FOG_HINT => hint(gl, HintTarget::Fog),
+    GenerateMipmapHint = GL_GENERATE_MIPMAP_HINT => hint(gl, HintTarget::GenerateMipmap),
+    TextureCompressionHint = GL_TEXTURE_COMPRESSION_HINT => hint(gl, HintTarget::TextureCompression),
+    FragmentShaderDerivativeHint = GL_FRAGMENT_SHADER_DERIVATIVE_HINT => hint(gl, HintTarget::FragmentShaderDerivative),
+
+    // Lists, stacks, selection and feedback
+    ListBase = GL_LIST_BASE => gl.lists.base,
+    ListIndex = GL_LIST_INDEX => gl.lists.open_name_and_mode().0,
+    ListMode = GL_LIST_MODE => gl.lists.open_name_and_mode().1,
+    RenderMode = GL_RENDER_MODE => Value::name(gl.render_mode),
+    NameStackDepth = GL_NAME_STACK_DEPTH => gl.selection.names.len(),
+    SelectionBufferSize = GL_SELECTION_BUFFER_SIZE => gl.selection.buffer.as_ref().map_or(0, |buffer| buffer.capacity),
+    FeedbackBufferSize = GL_FEEDBACK_BUFFER_SIZE => gl.feedback.buffer.as_ref().map_or(0, |buffer| buffer.capacity),
+    FeedbackBufferType = GL_FEEDBACK_BUFFER_TYPE => Value::name(gl.feedback.layout),
+
+    // Debug output
+    DebugLoggedMessages = GL_DEBUG_LOGGED_MESSAGES => gl.debug.log.len(),
+    DebugNextLoggedMessageLength = GL_DEBUG_NEXT_LOGGED_MESSAGE_LENGTH => gl.debug.log.front().map_or(0, |message| message.text.len() + 1),
+    DebugGroupStackDepth = GL_DEBUG_GROUP_STACK_DEPTH => gl.debug.group_depth(),
+
+    // Limits
+    MaxLights = GL_MAX_LIGHTS => LIGHTS,
+    MaxClipPlanes = GL_MAX_CLIP_PLANES => CLIP_PLANES,
+    MaxModelviewStackDepth = GL_MAX_MODELVIEW_STACK_DEPTH => matrix::STACK_DEPTH,
+    MaxProjectionStackDepth = GL_MAX_PROJECTION_STACK_DEPTH => matrix::STACK_DEPTH,
+    MaxTextureStackDepth = GL_MAX_TEXTURE_STACK_DEPTH => matrix::STACK_DEPTH,
+    MaxProgramMatrixStackDepth = GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => matrix::STACK_DEPTH,
+    MaxProgramMatrices = GL_MAX_PROGRAM_MATRICES_ARB => matrix::PROGRAM_MATRICES,
+    MaxNameStackDepth = GL_MAX_NAME_STACK_DEPTH => selection::MAX_NAME_STACK_DEPTH,
+    MaxListNesting = GL_MAX_LIST_NESTING => 64,
+    MaxEvalOrder = GL_MAX_EVAL_ORDER => evaluator::MAX_ORDER,
+    MaxViewportDims = GL_MAX_VIEWPORT_DIMS => [limits(gl).texture_size; 2],
+    SubpixelBits = GL_SUBPIXEL_BITS => 4,
+    AliasedPointSizeRange = GL_ALIASED_POINT_SIZE_RANGE => [1.0, MAX_WIDTH],
+    SmoothPointSizeRange = GL_SMOOTH_POINT_SIZE_RANGE => [1.0, MAX_WIDTH],
+    AliasedLineWidthRange = GL_ALIASED_LINE_WIDTH_RANGE => [1.0, MAX_WIDTH],
+    SmoothLineWidthRange = GL_SMOOTH_LINE_WIDTH_RANGE => [1.0, MAX_WIDTH],
+    SmoothPointSizeGranularity = GL_SMOOTH_POINT_SIZE_GRANULARITY => 0.125_f32,
+    SmoothLineWidthGranularity = GL_SMOOTH_LINE_WIDTH_GRANULARITY => 0.125_f32,
+    MaxTextureSize = GL_MAX_TEXTURE_SIZE => limits(gl).texture_size,
+    MaxCubeMapTextureSize = GL_MAX_CUBE_MAP_TEXTURE_SIZE => limits(gl).texture_size,
+    MaxRectangleTextureSize = GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB => limits(gl).texture_size,
+    MaxRenderbufferSize = GL_MAX_RENDERBUFFER_SIZE => limits(gl).texture_size,
+    Max3DTextureSize = GL_MAX_3D_TEXTURE_SIZE => limits(gl).texture_3d_size,
+    MaxTextureLodBias = GL_MAX_TEXTURE_LOD_BIAS => 16,
+    MaxTextureMaxAnisotropy = GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => 16,
+    MaxTextureUnits = GL_MAX_TEXTURE_UNITS => TEXTURE_UNITS,
+    MaxTextureCoords = GL_MAX_TEXTURE_COORDS => TEXTURE_UNITS,
+    MaxTextureImageUnits = GL_MAX_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,
+    MaxVertexTextureImageUnits = GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,
+    MaxCombinedTextureImageUnits = GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,
+    MaxElementsVertices = GL_MAX_ELEMENTS_VERTICES => 1 << 20,
+    MaxElementsIndices = GL_MAX_ELEMENTS_INDICES => 1 << 20,
+    MaxVertexAttribs = GL_MAX_VERTEX_ATTRIBS => ShaderLimits::default().vertex_attribs,
+    MaxVertexUniformComponents = GL_MAX_VERTEX_UNIFORM_COMPONENTS => ShaderLimits::default().uniform_components,
+    MaxFragmentUniformComponents = GL_MAX_FRAGMENT_UNIFORM_COMPONENTS => ShaderLimits::default().uniform_components,
+    MaxVaryingFloats = GL_MAX_VARYING_FLOATS => limits(gl).varying_floats,
+    MaxDrawBuffers = GL_MAX_DRAW_BUFFERS => limits(gl).draw_buffers,
+    MaxColorAttachments = GL_MAX_COLOR_ATTACHMENTS => SLOTS,
+    MaxSamples = GL_MAX_SAMPLES => limits(gl).samples,
+    MaxServerWaitTimeout = GL_MAX_SERVER_WAIT_TIMEOUT => 0,
+    MaxDebugMessageLength = GL_MAX_DEBUG_MESSAGE_LENGTH => debug::MAX_MESSAGE_LENGTH,
+    MaxDebugLoggedMessages = GL_MAX_DEBUG_LOGGED_MESSAGES => debug::MAX_LOGGED_MESSAGES,
+    MaxDebugGroupStackDepth = GL_MAX_DEBUG_GROUP_STACK_DEPTH => debug::MAX_GROUP_DEPTH,
+}
