@@ -4,6 +4,7 @@ pub use super::array::{
     ArrayPointer, ClientArray, ClientMemory, DataType, IndexType, Indices, InterleavedFormat, Pointer,
     VertexAttribQuery,
 };
+pub use super::attrib::{AttribMask, ClientAttribMask};
 pub use super::buffer::{BufferAccess, BufferQuery, BufferTarget, BufferUsage, MapAccess};
 pub use super::context::{Context, ShareGroup};
 pub use super::debug::{DebugCallback, DebugMessage, DebugSeverity, DebugSource, DebugType};

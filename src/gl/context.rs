@@ -12,6 +12,7 @@ use super::immediate::Immediate;
 use super::list::{ListCompiler, SharedLists};
 use super::program::Programs;
 use super::state::State;
+use super::attrib::AttribStacks;
 use super::debug::DebugOutput;
 use super::evaluator::Evaluators;
 use super::geometry::feedback::Feedback;
@@ -49,6 +50,7 @@ pub struct Context {
     pub(super) recorder: Recorder,
     pub(super) cache: DrawCache,
     pub(super) state: State,
+    pub(super) attrib_stacks: AttribStacks,
     pub(super) evaluators: Evaluators,
     pub(super) render_mode: RenderMode,
     pub(super) selection: Selection,
@@ -84,6 +86,7 @@ impl Context {
             recorder: Recorder::new(&shared.gpu),
             cache: DrawCache::default(),
             state: State::default(),
+            attrib_stacks: AttribStacks::default(),
             evaluators: Evaluators::default(),
             render_mode: RenderMode::Render,
             selection: Selection::default(),

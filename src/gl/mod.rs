@@ -7,6 +7,7 @@ mod macros;
 
 pub(crate) mod api;
 mod array;
+mod attrib;
 mod buffer;
 mod context;
 mod debug;

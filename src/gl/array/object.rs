@@ -20,7 +20,7 @@ pub(super) const GENERIC: usize = slot::generic(1) - 1;
 /// The state that a vertex array object holds.
 #[derive(Clone)]
 pub(in crate::gl) struct VertexArray {
-    pub(super) name: u32,
+    pub name: u32,
     pub(super) arrays: [Array; slot::COUNT],
     pub(super) enabled: Mask,
     /// The arrays that have a source.
@@ -69,8 +69,8 @@ pub(in crate::gl) struct Arrays {
     /// Every object that has been bound, the default one included. The bound one's place is empty.
     objects: Names<Option<Box<VertexArray>>>,
     /// `GL_CLIENT_ACTIVE_TEXTURE`, from 0.
-    pub(super) client_unit: usize,
-    pub(super) locked: Option<Range<u32>>,
+    pub client_unit: usize,
+    pub locked: Option<Range<u32>>,
     pub(super) cache: MeshCache,
     pub(super) scratch: Option<Box<Scratch>>,
 }

@@ -5,7 +5,6 @@ use relicgl_compiler::slot::attribute as slot;
 use super::pointer::{ClientArray, generic_array};
 use crate::gl::buffer::buffer_name;
 use crate::gl::{Context, Result};
-use crate::raw::*;
 
 gl_enum! {
     /// What can be asked of a generic attribute's array.
@@ -31,42 +30,6 @@ gl_enum! {
         EdgeFlag = GL_EDGE_FLAG_ARRAY_POINTER,
         TextureCoord = GL_TEXTURE_COORD_ARRAY_POINTER,
     }
-}
-
-/// Which property of which conventional array a `glGet` name asks for.
-fn array_property(name: u32) -> Option<(ClientArray, VertexAttribQuery)> {
-    use ClientArray::*;
-    use VertexAttribQuery::*;
-    Some(match name {
-        GL_VERTEX_ARRAY_SIZE => (Vertex, Size),
-        GL_VERTEX_ARRAY_TYPE => (Vertex, Type),
-        GL_VERTEX_ARRAY_STRIDE => (Vertex, Stride),
-        GL_VERTEX_ARRAY_BUFFER_BINDING => (Vertex, BufferBinding),
-        GL_NORMAL_ARRAY_TYPE => (Normal, Type),
-        GL_NORMAL_ARRAY_STRIDE => (Normal, Stride),
-        GL_NORMAL_ARRAY_BUFFER_BINDING => (Normal, BufferBinding),
-        GL_COLOR_ARRAY_SIZE => (Color, Size),
-        GL_COLOR_ARRAY_TYPE => (Color, Type),
-        GL_COLOR_ARRAY_STRIDE => (Color, Stride),
-        GL_COLOR_ARRAY_BUFFER_BINDING => (Color, BufferBinding),
-        GL_SECONDARY_COLOR_ARRAY_SIZE => (SecondaryColor, Size),
-        GL_SECONDARY_COLOR_ARRAY_TYPE => (SecondaryColor, Type),
-        GL_SECONDARY_COLOR_ARRAY_STRIDE => (SecondaryColor, Stride),
-        GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING => (SecondaryColor, BufferBinding),
-        GL_FOG_COORD_ARRAY_TYPE => (FogCoord, Type),
-        GL_FOG_COORD_ARRAY_STRIDE => (FogCoord, Stride),
-        GL_FOG_COORD_ARRAY_BUFFER_BINDING => (FogCoord, BufferBinding),
-        GL_INDEX_ARRAY_TYPE => (Index, Type),
-        GL_INDEX_ARRAY_STRIDE => (Index, Stride),
-        GL_INDEX_ARRAY_BUFFER_BINDING => (Index, BufferBinding),
-        GL_EDGE_FLAG_ARRAY_STRIDE => (EdgeFlag, Stride),
-        GL_EDGE_FLAG_ARRAY_BUFFER_BINDING => (EdgeFlag, BufferBinding),
-        GL_TEXTURE_COORD_ARRAY_SIZE => (TextureCoord, Size),
-        GL_TEXTURE_COORD_ARRAY_TYPE => (TextureCoord, Type),
-        GL_TEXTURE_COORD_ARRAY_STRIDE => (TextureCoord, Stride),
-        GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING => (TextureCoord, BufferBinding),
-        _ => (ClientArray::try_from(name).ok()?, Enabled),
-    })
 }
 
 impl Context {
@@ -114,27 +77,9 @@ impl Context {
         Ok(self.array_parameter(self.array_number(array), VertexAttribQuery::Enabled) != 0)
     }
 
-    /// The value of a `glGet` name about arrays, their enables or buffer bindings.
-    pub(in crate::gl) fn array_state(&self, name: u32) -> Option<u32> {
-        let locked = self.arrays.locked.clone().unwrap_or_default();
-        Some(match name {
-            GL_ARRAY_BUFFER_BINDING => buffer_name(&self.buffers.array),
-            GL_ELEMENT_ARRAY_BUFFER_BINDING => buffer_name(&self.arrays.bound.elements),
-            GL_PIXEL_PACK_BUFFER_BINDING => buffer_name(&self.buffers.pixel_pack),
-            GL_PIXEL_UNPACK_BUFFER_BINDING => buffer_name(&self.buffers.pixel_unpack),
-            GL_VERTEX_ARRAY_BINDING => self.arrays.bound.name,
-            GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + self.arrays.client_unit as u32,
-            GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => locked.start,
-            GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => locked.len() as u32,
-            // The counts of EXT_vertex_array are hints that may be dropped, and 0 says that they were.
-            GL_VERTEX_ARRAY_COUNT_EXT
-            | GL_NORMAL_ARRAY_COUNT_EXT
-            | GL_COLOR_ARRAY_COUNT_EXT
-            | GL_INDEX_ARRAY_COUNT_EXT
-            | GL_TEXTURE_COORD_ARRAY_COUNT_EXT
-            | GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0,
-            _ => array_property(name).map(|(array, query)| self.array_parameter(self.array_number(array), query))?,
-        })
+    /// A property of a conventional array, for `glGet`.
+    pub(in crate::gl) fn client_array_parameter(&self, array: ClientArray, query: VertexAttribQuery) -> u32 {
+        self.array_parameter(self.array_number(array), query)
     }
 
     fn array_parameter(&self, number: usize, query: VertexAttribQuery) -> u32 {

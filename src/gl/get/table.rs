@@ -6,6 +6,7 @@ use glam::Vec4;
 use relicgl_compiler::Limits as ShaderLimits;
 
 use super::Value;
+use crate::gl::array::{ClientArray, VertexAttribQuery as Array};
 use crate::gl::buffer::{BufferTarget, buffer_name};
 use crate::gl::geometry::selection;
 use crate::gl::immediate::Attribute;
@@ -13,7 +14,7 @@ use crate::gl::state::enable::Capability;
 use crate::gl::state::hint::HintTarget;
 use crate::gl::state::rasterization::MAX_WIDTH;
 use crate::gl::state::{CLIP_PLANES, Face, IMAGE_UNITS, LIGHTS, SLOTS, TEXTURE_UNITS, matrix};
-use crate::gl::{Context, Error, Result, debug, evaluator};
+use crate::gl::{Context, Error, Result, attrib, debug, evaluator};
 use crate::{Limits, raw};
 
 /// Declares [`StateName`]. A family takes its names from another enumeration; any other row is one name.
@@ -93,6 +94,8 @@ state_names! {
     families {
         /// Whether a capability is enabled.
         Enabled(capability: Capability) => gl.is_enabled(capability)?,
+        /// Whether a vertex array is enabled.
+        ArrayEnabled(array: ClientArray) => gl.is_client_state_enabled(array)?,
     }
 
     // Current values
@@ -224,6 +227,46 @@ state_names! {
     SampleBuffers = GL_SAMPLE_BUFFERS => gl.draw_visual().samples != 0,
     Samples = GL_SAMPLES => gl.draw_visual().samples,
 
+    // Vertex arrays
+    VertexArraySize = GL_VERTEX_ARRAY_SIZE => gl.client_array_parameter(ClientArray::Vertex, Array::Size),
+    VertexArrayType = GL_VERTEX_ARRAY_TYPE => gl.client_array_parameter(ClientArray::Vertex, Array::Type),
+    VertexArrayStride = GL_VERTEX_ARRAY_STRIDE => gl.client_array_parameter(ClientArray::Vertex, Array::Stride),
+    VertexArrayBufferBinding = GL_VERTEX_ARRAY_BUFFER_BINDING => gl.client_array_parameter(ClientArray::Vertex, Array::BufferBinding),
+    NormalArrayType = GL_NORMAL_ARRAY_TYPE => gl.client_array_parameter(ClientArray::Normal, Array::Type),
+    NormalArrayStride = GL_NORMAL_ARRAY_STRIDE => gl.client_array_parameter(ClientArray::Normal, Array::Stride),
+    NormalArrayBufferBinding = GL_NORMAL_ARRAY_BUFFER_BINDING => gl.client_array_parameter(ClientArray::Normal, Array::BufferBinding),
+    ColorArraySize = GL_COLOR_ARRAY_SIZE => gl.client_array_parameter(ClientArray::Color, Array::Size),
+    ColorArrayType = GL_COLOR_ARRAY_TYPE => gl.client_array_parameter(ClientArray::Color, Array::Type),
+    ColorArrayStride = GL_COLOR_ARRAY_STRIDE => gl.client_array_parameter(ClientArray::Color, Array::Stride),
+    ColorArrayBufferBinding = GL_COLOR_ARRAY_BUFFER_BINDING => gl.client_array_parameter(ClientArray::Color, Array::BufferBinding),
+    SecondaryColorArraySize = GL_SECONDARY_COLOR_ARRAY_SIZE => gl.client_array_parameter(ClientArray::SecondaryColor, Array::Size),
+    SecondaryColorArrayType = GL_SECONDARY_COLOR_ARRAY_TYPE => gl.client_array_parameter(ClientArray::SecondaryColor, Array::Type),
+    SecondaryColorArrayStride = GL_SECONDARY_COLOR_ARRAY_STRIDE => gl.client_array_parameter(ClientArray::SecondaryColor, Array::Stride),
+    SecondaryColorArrayBufferBinding = GL_SECONDARY_COLOR_ARRAY_BUFFER_BINDING => gl.client_array_parameter(ClientArray::SecondaryColor, Array::BufferBinding),
+    FogCoordArrayType = GL_FOG_COORD_ARRAY_TYPE => gl.client_array_parameter(ClientArray::FogCoord, Array::Type),
+    FogCoordArrayStride = GL_FOG_COORD_ARRAY_STRIDE => gl.client_array_parameter(ClientArray::FogCoord, Array::Stride),
+    FogCoordArrayBufferBinding = GL_FOG_COORD_ARRAY_BUFFER_BINDING => gl.client_array_parameter(ClientArray::FogCoord, Array::BufferBinding),
+    IndexArrayType = GL_INDEX_ARRAY_TYPE => gl.client_array_parameter(ClientArray::Index, Array::Type),
+    IndexArrayStride = GL_INDEX_ARRAY_STRIDE => gl.client_array_parameter(ClientArray::Index, Array::Stride),
+    IndexArrayBufferBinding = GL_INDEX_ARRAY_BUFFER_BINDING => gl.client_array_parameter(ClientArray::Index, Array::BufferBinding),
+    EdgeFlagArrayStride = GL_EDGE_FLAG_ARRAY_STRIDE => gl.client_array_parameter(ClientArray::EdgeFlag, Array::Stride),
+    EdgeFlagArrayBufferBinding = GL_EDGE_FLAG_ARRAY_BUFFER_BINDING => gl.client_array_parameter(ClientArray::EdgeFlag, Array::BufferBinding),
+    TextureCoordArraySize = GL_TEXTURE_COORD_ARRAY_SIZE => gl.client_array_parameter(ClientArray::TextureCoord, Array::Size),
+    TextureCoordArrayType = GL_TEXTURE_COORD_ARRAY_TYPE => gl.client_array_parameter(ClientArray::TextureCoord, Array::Type),
+    TextureCoordArrayStride = GL_TEXTURE_COORD_ARRAY_STRIDE => gl.client_array_parameter(ClientArray::TextureCoord, Array::Stride),
+    TextureCoordArrayBufferBinding = GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING => gl.client_array_parameter(ClientArray::TextureCoord, Array::BufferBinding),
+    VertexArrayBinding = GL_VERTEX_ARRAY_BINDING => gl.arrays.bound.name,
+    ClientActiveTexture = GL_CLIENT_ACTIVE_TEXTURE => raw::GL_TEXTURE0 + gl.arrays.client_unit as u32,
+    ArrayElementLockFirst = GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => gl.arrays.locked.as_ref().map_or(0, |range| range.start),
+    ArrayElementLockCount = GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => gl.arrays.locked.as_ref().map_or(0, |range| range.len()),
+    // The counts of EXT_vertex_array are hints that may be dropped, and 0 says that they were.
+    VertexArrayCount = GL_VERTEX_ARRAY_COUNT_EXT => 0,
+    NormalArrayCount = GL_NORMAL_ARRAY_COUNT_EXT => 0,
+    ColorArrayCount = GL_COLOR_ARRAY_COUNT_EXT => 0,
+    IndexArrayCount = GL_INDEX_ARRAY_COUNT_EXT => 0,
+    TextureCoordArrayCount = GL_TEXTURE_COORD_ARRAY_COUNT_EXT => 0,
+    EdgeFlagArrayCount = GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0,
+
     // Buffers
     ArrayBufferBinding = GL_ARRAY_BUFFER_BINDING => buffer_name(gl.bound_buffer(BufferTarget::Array)),
     ElementArrayBufferBinding = GL_ELEMENT_ARRAY_BUFFER_BINDING => buffer_name(gl.bound_buffer(BufferTarget::ElementArray)),
@@ -250,6 +293,8 @@ state_names! {
     ListBase = GL_LIST_BASE => gl.lists.base,
     ListIndex = GL_LIST_INDEX => gl.lists.open_name_and_mode().0,
     ListMode = GL_LIST_MODE => gl.lists.open_name_and_mode().1,
+    AttribStackDepth = GL_ATTRIB_STACK_DEPTH => gl.attrib_stacks.server.len(),
+    ClientAttribStackDepth = GL_CLIENT_ATTRIB_STACK_DEPTH => gl.attrib_stacks.client.len(),
     RenderMode = GL_RENDER_MODE => Value::name(gl.render_mode),
     NameStackDepth = GL_NAME_STACK_DEPTH => gl.selection.names.len(),
     SelectionBufferSize = GL_SELECTION_BUFFER_SIZE => gl.selection.buffer.as_ref().map_or(0, |buffer| buffer.capacity),
@@ -269,6 +314,8 @@ state_names! {
     MaxTextureStackDepth = GL_MAX_TEXTURE_STACK_DEPTH => matrix::STACK_DEPTH,
     MaxProgramMatrixStackDepth = GL_MAX_PROGRAM_MATRIX_STACK_DEPTH_ARB => matrix::STACK_DEPTH,
     MaxProgramMatrices = GL_MAX_PROGRAM_MATRICES_ARB => matrix::PROGRAM_MATRICES,
+    MaxAttribStackDepth = GL_MAX_ATTRIB_STACK_DEPTH => attrib::STACK_DEPTH,
+    MaxClientAttribStackDepth = GL_MAX_CLIENT_ATTRIB_STACK_DEPTH => attrib::STACK_DEPTH,
     MaxNameStackDepth = GL_MAX_NAME_STACK_DEPTH => selection::MAX_NAME_STACK_DEPTH,
     MaxListNesting = GL_MAX_LIST_NESTING => 64,
     MaxEvalOrder = GL_MAX_EVAL_ORDER => evaluator::MAX_ORDER,
