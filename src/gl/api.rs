@@ -17,6 +17,12 @@ pub use super::get::{
     EXTENSIONS, LightQuery, MaterialQuery, StateName, StringName, TexEnvQuery, TexEnvTarget, TexGenQuery, Value,
 };
 pub use super::immediate::{Attribute, Primitive};
+pub use super::program::assembly::ProgramTarget;
+pub use super::program::assembly_query::AssemblyQuery;
+pub use super::program::linking::ShaderObjectType;
+pub use super::program::reflection::{ActiveVariable, ProgramQuery, VariableType};
+pub use super::program::shader::{ShaderQuery, ShaderType};
+pub use super::program::uniform::UniformValue;
 pub use super::state::Face;
 pub use super::state::blend::{BlendEquation, BlendFactor, LogicOp};
 pub use super::state::depth_stencil::{CompareFunction, StencilOp};

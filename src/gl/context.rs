@@ -4,20 +4,20 @@ use std::sync::Arc;
 
 use super::Result;
 use super::array::Arrays;
+use super::attrib::AttribStacks;
 use super::buffer::{BufferBindings, SharedBuffer};
+use super::debug::DebugOutput;
 use super::draw::DrawCache;
 use super::drawable::Config;
-use super::framebuffer::Framebuffers;
-use super::immediate::Immediate;
-use super::list::{ListCompiler, SharedLists};
-use super::program::Programs;
-use super::state::State;
-use super::attrib::AttribStacks;
-use super::debug::DebugOutput;
 use super::evaluator::Evaluators;
+use super::framebuffer::Framebuffers;
 use super::geometry::feedback::Feedback;
 use super::geometry::render_mode::RenderMode;
 use super::geometry::selection::Selection;
+use super::immediate::Immediate;
+use super::list::{ListCompiler, SharedLists};
+use super::program::{Programs, SharedPrograms};
+use super::state::State;
 use super::texture::Textures;
 use crate::gpu::{Gpu, Recorder, Statistics};
 
@@ -40,6 +40,7 @@ pub(super) struct Shared {
     pub gpu: Gpu,
     pub buffers: parking_lot::Mutex<super::names::Names<SharedBuffer>>,
     pub lists: SharedLists,
+    pub programs: SharedPrograms,
 }
 
 /// An OpenGL context. Each command is a method, named as in C without the `gl`.
@@ -68,7 +69,12 @@ pub struct Context {
 impl Context {
     /// A context for drawables of this configuration. It draws nowhere until [`Context::make_current`].
     pub fn new(gpu: &Gpu, config: Config) -> Self {
-        let shared = Shared { gpu: gpu.clone(), buffers: Default::default(), lists: Default::default() };
+        let shared = Shared {
+            gpu: gpu.clone(),
+            buffers: Default::default(),
+            lists: Default::default(),
+            programs: Default::default(),
+        };
         Self::in_group(&ShareGroup(Arc::new(shared)), config)
     }
 

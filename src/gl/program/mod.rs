@@ -1,13 +1,54 @@
-//! Shaders, programs and assembly programs.
+//! Shaders, programs and assembly programs, and which of their stages a draw runs.
+
+pub(super) mod assembly;
+pub(super) mod assembly_query;
+mod built_in;
+mod executable;
+pub(super) mod linking;
+mod objects;
+pub(super) mod reflection;
+pub(super) mod shader;
+pub(super) mod uniform;
 
 use std::sync::Arc;
 
-use relicgl_compiler::Stage;
+use parking_lot::Mutex;
+use relicgl_compiler::{Parameter, SamplerSource, ShaderKind, Stage};
 
+use self::assembly::{AssemblyProgram, AssemblyTarget, ProgramTarget};
+use self::built_in::BuiltIns;
+use self::objects::{Objects, ProgramInUse};
+use super::names::Names;
 use super::{Context, Result};
 
+/// The `vec4`s that a program object owns: its uniforms, or its local parameters. Those past the end are zero.
+type Storage = Arc<Mutex<Vec<[u32; 4]>>>;
+
+/// What a share group holds.
 #[derive(Default)]
-pub(super) struct Programs;
+pub(super) struct SharedPrograms {
+    objects: Arc<Mutex<Objects>>,
+    assembly: Mutex<Names<Arc<AssemblyProgram>>>,
+}
+
+/// What a context holds.
+pub(super) struct Programs {
+    in_use: Option<ProgramInUse>,
+    /// Indexed by [`ProgramTarget`].
+    targets: [AssemblyTarget; 2],
+    /// Why the last assembly program was refused, if it was.
+    error: Option<relicgl_compiler::arb::Error>,
+}
+
+impl Default for Programs {
+    fn default() -> Self {
+        Self {
+            in_use: None,
+            targets: [ProgramTarget::Vertex, ProgramTarget::Fragment].map(AssemblyTarget::new),
+            error: None,
+        }
+    }
+}
 
 /// The programmable stages that a draw runs; fixed function stands in for those that are absent.
 #[derive(Clone, Default)]
@@ -21,15 +62,54 @@ pub(super) struct ActiveStage {
     pub stage: Arc<Stage>,
     /// The texture unit of each of the stage's samplers. A change of one sets [`super::Dirty::STATE`].
     pub units: Vec<u8>,
+    storage: Storage,
+}
+
+impl ActiveStage {
+    fn new(stage: &Arc<Stage>, storage: &Storage) -> Self {
+        let values = storage.lock();
+        let units = stage.interface().samplers.iter().map(|sampler| match sampler.source {
+            SamplerSource::Uniform(slot) => values[slot as usize][0] as u8,
+            SamplerSource::Unit(unit) => unit,
+        });
+        Self { stage: Arc::clone(stage), units: units.collect(), storage: Arc::clone(storage) }
+    }
 }
 
 impl Context {
     /// The stages in use, or the error that drawing with them gives. Called whenever [`super::Dirty::STATE`] was set.
     pub(super) fn active_stages(&self) -> Result<ActiveStages> {
-        Ok(ActiveStages::default())
+        let mut stages = match &self.programs.in_use {
+            Some(program) => program.executable.stages()?,
+            None => ActiveStages::default(),
+        };
+        // A shader overrides an assembly program for its own stage only.
+        if stages.vertex.is_none() {
+            stages.vertex = self.assembly_stage(ProgramTarget::Vertex)?;
+        }
+        if stages.fragment.is_none() {
+            stages.fragment = self.assembly_stage(ProgramTarget::Fragment)?;
+        }
+        Ok(stages)
     }
 
     /// Appends the values of the active vertex stage's parameters, then those of the active fragment stage's.
     /// Called for each draw after any change, so it must be quick.
-    pub(super) fn append_parameters(&self, stages: &ActiveStages, values: &mut Vec<[u32; 4]>) {}
+    pub(super) fn append_parameters(&self, stages: &ActiveStages, values: &mut Vec<[u32; 4]>) {
+        let mut built_ins = BuiltIns::new(self);
+        for ActiveStage { stage, storage, .. } in [&stages.vertex, &stages.fragment].into_iter().flatten() {
+            let target =
+                if stage.kind() == ShaderKind::Vertex { ProgramTarget::Vertex } else { ProgramTarget::Fragment };
+            let (environment, storage) = (&self.programs.targets[target as usize].environment, storage.lock());
+            values.extend(stage.interface().parameters.iter().map(|&parameter| match parameter {
+                Parameter::Uniform(slot) | Parameter::Local(slot) => stored(&storage, slot),
+                Parameter::Env(slot) => stored(environment, slot),
+                Parameter::State(name) => built_ins.value(name).to_array().map(f32::to_bits),
+            }));
+        }
+    }
+}
+
+fn stored(values: &[[u32; 4]], slot: u32) -> [u32; 4] {
+    values.get(slot as usize).copied().unwrap_or_default()
 }

@@ -23,7 +23,8 @@ pub(super) type EntryPoint = (&'static str, *const c_void);
 /// ```
 ///
 /// - The signature must be the registry's (`generated/signatures.rs`). Aliases need no binding.
-/// - The expression gives the method's `Result`, whose value goes through `Into`. A failed call returns zero.
+/// - The expression gives the method's `Result`, whose value goes through `Into`. A failed call returns zero,
+///   or the value after the type, as in `-> GLint = -1`.
 /// - `?` is for arguments that cannot be converted, and never for the method's own error. The first word says what
 ///   becomes of such a failure: see [`listed`], [`anywhere`] and [`direct`].
 /// - The expression may call the `unsafe` functions of [`super::memory`] on the pointers that the command was given.
@@ -31,7 +32,10 @@ pub(super) type EntryPoint = (&'static str, *const c_void);
 macro_rules! commands {
     (
         $gl:ident;
-        $($kind:ident $name:ident($($parameter:ident: $ty:ty),*) $(-> $result:ty)? => $call:expr $(, then $then:path)?;)*
+        $(
+            $kind:ident $name:ident($($parameter:ident: $ty:ty),*) $(-> $result:ty $(= $failed:literal)?)?
+                => $call:expr $(, then $then:path)?;
+        )*
     ) => {
         $(
             #[allow(unused_unsafe, clippy::redundant_closure_call)]
@@ -39,12 +43,12 @@ macro_rules! commands {
                 let result = $crate::gl::dispatch::call(stringify!($name), |$gl| {
                     // SAFETY: the caller's pointers are good for what OpenGL says that this command reads and writes.
                     match (|| -> ::relicgl::Result<::relicgl::Result<_>> { Ok(unsafe { $call }) })() {
-                        Ok(result) => result.map(Into::into),
-                        Err(error) => $crate::gl::dispatch::$kind($gl, error).map(|()| Default::default()),
+                        Ok(result) => result.map(|value| Some(value.into())),
+                        Err(error) => $crate::gl::dispatch::$kind($gl, error).map(|()| None),
                     }
                 });
                 $($then();)?
-                result
+                result$($(.or(Some($failed)))?)?.unwrap_or_default()
             }
         )*
 

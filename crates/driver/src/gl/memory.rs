@@ -116,8 +116,9 @@ pub unsafe fn write_all<T>(pointer: *mut T, values: impl IntoIterator<Item = T>)
 }
 
 /// Stores as much of `text` as fits in `capacity` bytes with its NUL, and in `length` how much that is.
-pub unsafe fn write_string(text: &str, capacity: usize, length: *mut GLsizei, out: *mut GLchar) {
-    let fitting = &text.as_bytes()[..text.len().min(capacity.saturating_sub(1))];
+pub unsafe fn write_string(text: impl AsRef<[u8]>, capacity: usize, length: *mut GLsizei, out: *mut GLchar) {
+    let text = text.as_ref();
+    let fitting = &text[..text.len().min(capacity.saturating_sub(1))];
     // SAFETY: the module's contract.
     unsafe {
         write_all(out.cast(), fitting.iter().copied().chain([0]).take(capacity));

@@ -7,6 +7,7 @@
 mod dispatch;
 
 mod array;
+mod assembly;
 mod buffer;
 mod enable;
 mod fragment;
@@ -16,9 +17,11 @@ mod memory;
 mod number;
 mod parameter;
 mod rasterization;
+mod shader;
 mod texture_unit;
 mod transform;
 mod types;
+mod uniform;
 mod vertex;
 
 use std::collections::HashMap;
@@ -38,14 +41,17 @@ mod prelude {
 #[rustfmt::skip]
 const TOPICS: &[&[dispatch::EntryPoint]] = &[
     array::ENTRY_POINTS,
+    assembly::ENTRY_POINTS,
     buffer::ENTRY_POINTS,
     enable::ENTRY_POINTS,
     fragment::ENTRY_POINTS,
     generated::attributes::ENTRY_POINTS,
     lighting::ENTRY_POINTS,
     rasterization::ENTRY_POINTS,
+    shader::ENTRY_POINTS,
     texture_unit::ENTRY_POINTS,
     transform::ENTRY_POINTS,
+    uniform::ENTRY_POINTS,
     vertex::ENTRY_POINTS,
 ];
 

@@ -1,0 +1,85 @@
+//! What a successful link makes: the stages, the locations of the uniforms, and their values.
+
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+use relicgl_compiler::glsl::{self, DataType};
+
+use super::{ActiveStage, ActiveStages, Storage};
+use crate::gl::Result;
+use crate::gl::state::IMAGE_UNITS;
+
+pub(super) struct Executable {
+    pub program: glsl::Program,
+    pub storage: Storage,
+    /// Indexed by location. An array's elements have consecutive locations, which programs take for granted.
+    elements: Vec<Element>,
+    /// The first location of each uniform, by its name without any final `[0]`.
+    locations: HashMap<String, usize>,
+}
+
+/// A uniform, or one element of it.
+#[derive(Clone, Copy)]
+pub(super) struct Element {
+    /// An index into the program's uniforms.
+    pub uniform: usize,
+    pub ty: DataType,
+    pub slot: usize,
+    /// For an array, how many elements there are from this one on.
+    pub remaining: Option<usize>,
+}
+
+impl Executable {
+    pub fn new(mut program: glsl::Program) -> Self {
+        let (mut elements, mut locations) = (Vec::new(), HashMap::new());
+        for (uniform, glsl::Uniform { name, ty, array_size, slot }) in program.uniforms.iter().enumerate() {
+            let Some(first) = slot else { continue };
+            locations.insert(name.strip_suffix("[0]").unwrap_or(name).to_owned(), elements.len());
+            elements.extend((0..array_size.unwrap_or(1)).map(|index| Element {
+                uniform,
+                ty: *ty,
+                slot: (first + index * ty.slots()) as usize,
+                remaining: array_size.map(|size| (size - index) as usize),
+            }));
+        }
+        let storage = Arc::new(Mutex::new(std::mem::take(&mut program.storage)));
+        Self { program, storage, elements, locations }
+    }
+
+    /// The location of `name`, `array` or `array[3]`.
+    pub fn location(&self, name: &str) -> Option<usize> {
+        let Some((array, digits)) = name.strip_suffix(']').and_then(|name| name.rsplit_once('[')) else {
+            return self.locations.get(name).copied();
+        };
+        let index = digits.parse::<usize>().ok().filter(|index| index.to_string() == digits)?;
+        let first = *self.locations.get(array)?;
+        (index < self.elements[first].remaining?).then(|| first + index)
+    }
+
+    #[inline]
+    pub fn element(&self, location: i32) -> Result<Element> {
+        let element = usize::try_from(location).ok().and_then(|location| self.elements.get(location));
+        element.copied().ok_or_else(|| invalid_operation!("the program has no uniform at location {location}"))
+    }
+
+    pub fn name_of(&self, element: Element) -> &str {
+        &self.program.uniforms[element.uniform].name
+    }
+
+    /// The stages, unless the present values of the samplers forbid running them.
+    pub fn stages(&self) -> Result<ActiveStages> {
+        let [vertex, fragment] = [&self.program.vertex, &self.program.fragment]
+            .map(|stage| stage.as_ref().map(|stage| ActiveStage::new(stage, &self.storage)));
+        let mut types = [None; IMAGE_UNITS];
+        for active in [&vertex, &fragment].into_iter().flatten() {
+            for (sampler, &unit) in active.stage.interface().samplers.iter().zip(&active.units) {
+                let ty = (sampler.dimension, sampler.shadow);
+                if *types[usize::from(unit)].get_or_insert(ty) != ty {
+                    return Err(invalid_operation!("samplers of different types use texture unit {unit}"));
+                }
+            }
+        }
+        Ok(ActiveStages { vertex, fragment })
+    }
+}
