@@ -27,6 +27,10 @@ const FAMILIES: &[Family] = &[
     attribute("glTexCoord", false, "set(gl, Attribute::tex_coord(0)?, "),
     attribute("glMultiTexCoord", false, "set(gl, tex_coord(target)?, "),
     attribute("glVertexAttrib", false, "set(gl, Attribute::generic(index)?, "),
+    Family { prefix: "glRasterPos", normalized: false, kind: "listed", call: "gl.raster_pos(" },
+    Family { prefix: "glWindowPos", normalized: false, kind: "listed", call: "window_pos(gl, " },
+    attribute("glEvalCoord1", false, "eval_coord1(gl, "),
+    attribute("glEvalCoord2", false, "eval_coord2(gl, "),
 ];
 
 pub fn bindings(registry: &Registry) -> String {
@@ -43,7 +47,7 @@ impl Family {
     /// The binding of `command`, if it is of this family.
     fn bind(&self, command: &Command) -> Option<String> {
         let suffix = command.name.strip_prefix(self.prefix)?;
-        let size = suffix.get(..1)?.parse().unwrap_or(1);
+        let size = command.name.chars().find_map(|letter| letter.to_digit(10)).unwrap_or(1) as usize;
         let suffix = suffix.trim_start_matches(char::is_numeric);
         let ty = suffix.trim_start_matches('N').trim_end_matches('v');
         if !["b", "s", "i", "f", "d", "ub", "us", "ui"].contains(&ty) {

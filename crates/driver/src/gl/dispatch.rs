@@ -110,12 +110,3 @@ pub(super) fn anywhere(gl: &mut Context, error: Error) -> Result {
 pub(super) fn direct(gl: &mut Context, error: Error) -> Result {
     gl.outside_begin_end().and(Err(error))
 }
-
-/// Logs errors until the library latches them; an inherent `Context::report` takes precedence.
-trait Report {
-    fn report(&mut self, name: &'static str, error: Error) {
-        log::warn!("{name}: {error}");
-    }
-}
-
-impl Report for Context {}

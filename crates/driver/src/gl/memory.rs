@@ -28,9 +28,9 @@ pub unsafe fn read<T: Copy, const N: usize>(pointer: *const T) -> Result<[T; N]>
     if pointer.is_null() { Err(null_pointer()) } else { Ok(unsafe { pointer.cast::<[T; N]>().read_unaligned() }) }
 }
 
-/// Checks a count of elements at `pointer`.
+/// A count of elements at `pointer`, checked as far as it can be.
 #[inline]
-fn checked_count<T, C: Copy + Display>(pointer: *const T, count: C) -> Result<usize>
+pub fn capacity<T, C: Copy + Display>(pointer: *const T, count: C) -> Result<usize>
 where
     usize: TryFrom<C>,
 {
@@ -50,7 +50,7 @@ pub unsafe fn slice<'a, T: Copy, C: Copy + Display>(pointer: *const T, count: C)
 where
     usize: TryFrom<C>,
 {
-    Ok(match checked_count(pointer, count)? {
+    Ok(match capacity(pointer, count)? {
         0 => Cow::Borrowed(&[]),
         // SAFETY: the module's contract; the pointer is aligned and not null.
         count if pointer.is_aligned() => Cow::Borrowed(unsafe { std::slice::from_raw_parts(pointer, count) }),
@@ -65,7 +65,7 @@ pub unsafe fn bytes<'a, T, C: Copy + Display>(pointer: *const T, count: C) -> Re
 where
     usize: TryFrom<C>,
 {
-    Ok(match checked_count(pointer.cast::<u8>(), count)? {
+    Ok(match capacity(pointer.cast::<u8>(), count)? {
         0 => &[],
         // SAFETY: the module's contract; the pointer is not null.
         count => unsafe { std::slice::from_raw_parts(pointer.cast(), count) },
@@ -77,7 +77,7 @@ pub unsafe fn bytes_mut<'a, T, C: Copy + Display>(pointer: *mut T, count: C) -> 
 where
     usize: TryFrom<C>,
 {
-    Ok(match checked_count(pointer.cast::<u8>(), count)? {
+    Ok(match capacity(pointer.cast::<u8>(), count)? {
         0 => &mut [],
         // SAFETY: the module's contract; the pointer is not null.
         count => unsafe { std::slice::from_raw_parts_mut(pointer.cast(), count) },
@@ -128,7 +128,7 @@ pub unsafe fn write_string(text: impl AsRef<[u8]>, capacity: usize, length: *mut
 
 /// Stores `count` new names, as every `glGen*` does.
 pub unsafe fn write_names(count: GLsizei, names: *mut GLuint, mut generate: impl FnMut() -> Result<u32>) -> Result {
-    for index in 0..checked_count(names, count)? {
+    for index in 0..capacity(names, count)? {
         // SAFETY: the module's contract.
         unsafe { names.add(index).write_unaligned(generate()?) };
     }

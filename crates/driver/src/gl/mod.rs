@@ -9,6 +9,10 @@ mod dispatch;
 mod array;
 mod assembly;
 mod buffer;
+mod debug;
+mod evaluator;
+mod render_mode;
+mod get;
 mod enable;
 mod fragment;
 mod generated;
@@ -43,12 +47,16 @@ const TOPICS: &[&[dispatch::EntryPoint]] = &[
     array::ENTRY_POINTS,
     assembly::ENTRY_POINTS,
     buffer::ENTRY_POINTS,
+    debug::ENTRY_POINTS,
     enable::ENTRY_POINTS,
+    evaluator::ENTRY_POINTS,
     fragment::ENTRY_POINTS,
     generated::attributes::ENTRY_POINTS,
+    get::ENTRY_POINTS,
     lighting::ENTRY_POINTS,
     rasterization::ENTRY_POINTS,
     shader::ENTRY_POINTS,
+    render_mode::ENTRY_POINTS,
     texture_unit::ENTRY_POINTS,
     transform::ENTRY_POINTS,
     uniform::ENTRY_POINTS,
