@@ -1,5 +1,6 @@
 //! The context: all of OpenGL's state, and what contexts share. The commands are in the topic files.
 
+use std::any::Any;
 use std::sync::Arc;
 
 use super::Result;
@@ -16,7 +17,11 @@ use super::geometry::render_mode::RenderMode;
 use super::geometry::selection::Selection;
 use super::immediate::Immediate;
 use super::list::{ListCompiler, SharedLists};
+<<<<<<< HEAD
 use super::program::{Programs, SharedPrograms};
+=======
+use super::program::Programs;
+>>>>>>> b896554 (Bind the attribute stacks, and test the entry points against the registry)
 use super::state::State;
 use super::texture::Textures;
 use crate::gpu::{Gpu, Recorder, Statistics};
@@ -60,6 +65,7 @@ pub struct Context {
     pub(super) immediate: Immediate,
     pub(super) arrays: Arrays,
     pub(super) buffers: BufferBindings,
+    binding_data: Vec<Box<dyn Any + Send>>,
     pub(super) lists: ListCompiler,
     pub(super) framebuffers: Framebuffers,
     pub(super) textures: Textures,
@@ -101,6 +107,7 @@ impl Context {
             immediate: Immediate::default(),
             arrays: Arrays::default(),
             buffers: BufferBindings::default(),
+            binding_data: Vec::new(),
             lists: ListCompiler::default(),
             framebuffers: Framebuffers::new(config),
             textures: Textures::default(),
@@ -127,6 +134,15 @@ impl Context {
     /// Counts of what this context has handed to wgpu so far.
     pub fn statistics(&self) -> Statistics {
         self.recorder.statistics()
+    }
+
+    /// The context's one value of type `T`, in which a binding to another language keeps what only it knows of.
+    #[doc(hidden)]
+    pub fn binding_data<T: Any + Send + Default>(&mut self) -> &mut T {
+        if !self.binding_data.iter().any(|data| data.is::<T>()) {
+            self.binding_data.push(Box::new(T::default()));
+        }
+        self.binding_data.iter_mut().find_map(|data| data.downcast_mut()).expect("it was just added")
     }
 
     /// Notes a change that the next draw must see. Draws already recorded keep the state they were made with.

@@ -3,6 +3,7 @@
 mod attributes;
 mod registry;
 
+use std::collections::BTreeSet;
 use std::fs;
 use std::path::Path;
 
@@ -36,6 +37,7 @@ fn files() -> Result<Vec<(&'static str, String)>> {
         ("crates/driver/src/gl/generated/signatures.rs", signatures(&registry)),
         ("crates/driver/src/gl/generated/aliases.rs", aliases(&registry)),
         ("crates/driver/src/gl/generated/attributes.rs", attributes::bindings(&registry)),
+        ("crates/driver/src/gl/generated/catalogue.rs", catalogue(&registry, &extensions)),
     ])
 }
 
@@ -43,7 +45,7 @@ fn constants(registry: &Registry) -> String {
     let mut text =
         "//! The numbers behind OpenGL's names.\n\n#![allow(missing_docs, non_upper_case_globals)]\n\n".to_owned();
     for (name, value) in &registry.constants {
-        let bits = if value.len() > "0xFFFFFFFF".len() { 64 } else { 32 };
+        let bits = if is_wide(value) { 64 } else { 32 };
         text += &format!("pub const {name}: u{bits} = {value};\n");
     }
     text
@@ -73,6 +75,32 @@ fn aliases(registry: &Registry) -> String {
         text += &format!("    ({alias:?}, {name:?}),\n");
     }
     text + "];\n"
+}
+
+fn catalogue(registry: &Registry, extensions: &[&str]) -> String {
+    let mut text = "//! What the registry says of each command, for the tests.\n\n".to_owned();
+    text += "use super::signatures::*;\nuse crate::gl::tests::command::{Command, command};\n\n";
+    text += &format!("pub const EXTENSIONS: &[&str] = &{extensions:#?};\n\n");
+    text += "pub const COMMANDS: &[Command] = &[\n";
+    for Command { name, parameters, .. } in registry.commands.values() {
+        let parameters: Vec<_> = parameters.iter().map(|it| (&it.name, &it.ty, &it.group)).collect();
+        text += &format!("    command::<{name}>({name:?}, &{parameters:?}),\n");
+    }
+    let values = |names: &mut dyn Iterator<Item = &String>| {
+        let values = names.map(|name| registry.constants[name].as_str()).filter(|value| !is_wide(value));
+        values.collect::<BTreeSet<_>>().into_iter().collect::<Vec<_>>().join(", ")
+    };
+    text += "];\n\npub const GROUPS: &[(&str, &[u32])] = &[\n";
+    for (group, names) in &registry.groups {
+        if registry.commands.values().flat_map(|it| &it.parameters).any(|it| it.group == *group) {
+            text += &format!("    ({group:?}, &[{}]),\n", values(&mut names.iter()));
+        }
+    }
+    text + &format!("];\n\npub const CONSTANTS: &[u32] = &[{}];\n", values(&mut registry.constants.keys()))
+}
+
+fn is_wide(value: &str) -> bool {
+    value.len() > "0xFFFFFFFF".len()
 }
 
 #[test]

@@ -22,6 +22,8 @@ const UNMARKED_ALIASES: &[&str] =
 pub struct Registry {
     /// The value of each name, as the registry spells it.
     pub constants: BTreeMap<String, String>,
+    /// The names that belong to each kind of parameter.
+    pub groups: BTreeMap<String, Vec<String>>,
     /// The commands that need a binding of their own.
     pub commands: BTreeMap<String, Command>,
     /// Every other name, with the command that it stands for.
@@ -38,6 +40,7 @@ pub struct Command {
 pub struct Parameter {
     pub name: String,
     pub ty: String,
+    pub group: String,
 }
 
 impl Registry {
@@ -54,12 +57,16 @@ impl Registry {
             required.filter(is_desktop).flat_map(|it| it.children()).filter_map(|it| it.attribute("name")).collect();
         wanted.extend(EXTRA);
 
-        let constants = children(root, "enums")
-            .flat_map(|it| children(it, "enum"))
-            .filter(is_desktop)
-            .filter_map(|it| Some((it.attribute("name")?.to_owned(), it.attribute("value")?.to_owned())))
-            .filter(|(name, _)| wanted.contains(name.as_str()))
-            .collect();
+        let (mut constants, mut groups) = (BTreeMap::new(), BTreeMap::<_, Vec<_>>::new());
+        for constant in children(root, "enums").flat_map(|it| children(it, "enum")).filter(is_desktop) {
+            let [name, value, memberships] = ["name", "value", "group"].map(|it| constant.attribute(it).unwrap_or(""));
+            if wanted.contains(name) {
+                constants.insert(name.to_owned(), value.to_owned());
+                for group in memberships.split_terminator(',') {
+                    groups.entry(group.to_owned()).or_default().push(name.to_owned());
+                }
+            }
+        }
 
         let definitions: BTreeMap<&str, Node> = children(root, "commands")
             .flat_map(|it| children(it, "command"))
@@ -74,7 +81,7 @@ impl Registry {
             let command = definitions.get(name).and_then(|&definition| Command::read(name, definition));
             commands.insert(name.to_owned(), command.with_context(|| format!("{name} is not defined"))?);
         }
-        Ok(Self { constants, commands, aliases })
+        Ok(Self { constants, groups, commands, aliases })
     }
 }
 
@@ -86,7 +93,8 @@ impl Command {
                 "ref" => "reference",
                 name => name,
             };
-            Some(Parameter { name: name.to_owned(), ty: declared_type(node) })
+            let group = node.attribute("group").unwrap_or_default().to_owned();
+            Some(Parameter { name: name.to_owned(), ty: declared_type(node), group })
         };
         Some(Self {
             name: name.to_owned(),

@@ -58,7 +58,9 @@ impl DebugCallback for Callback {
             let context = crate::current::context();
             crate::current::set_context(std::ptr::null_mut());
             // SAFETY: the program gave this function for this purpose, and the text outlives the call.
-            unsafe { function(source.into(), kind.into(), id, severity.into(), length, text.as_ptr().cast(), self.parameter) };
+            unsafe {
+                function(source.into(), kind.into(), id, severity.into(), length, text.as_ptr().cast(), self.parameter)
+            };
             crate::current::set_context(context);
         }
     }

@@ -1,6 +1,6 @@
-//! Capabilities and hints.
+//! Capabilities, hints and the attribute stacks.
 
-use relicgl::ClientArray;
+use relicgl::{AttribMask, ClientArray, ClientAttribMask};
 
 use super::prelude::*;
 
@@ -26,6 +26,11 @@ commands! {
     direct glIsEnabledi(capability: GLenum, index: GLuint) -> GLboolean =>
         gl.is_enabled_indexed(capability.try_into()?, index);
     listed glHint(target: GLenum, mode: GLenum) => gl.hint(target.try_into()?, mode.try_into()?);
+
+    listed glPushAttrib(mask: GLbitfield) => gl.push_attrib(AttribMask::from_bits_retain(mask));
+    listed glPopAttrib() => gl.pop_attrib();
+    direct glPushClientAttrib(mask: GLbitfield) => gl.push_client_attrib(ClientAttribMask::from_bits_retain(mask));
+    direct glPopClientAttrib() => gl.pop_client_attrib();
 }
 
 /// `EXT_vertex_array` enables arrays with `glEnable`. The match spares other capabilities the making of an error.

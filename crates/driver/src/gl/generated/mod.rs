@@ -4,5 +4,8 @@
 pub(super) mod aliases;
 #[rustfmt::skip]
 pub(super) mod attributes;
+#[cfg(test)]
+#[rustfmt::skip]
+pub(super) mod catalogue;
 #[rustfmt::skip]
 pub(super) mod signatures;

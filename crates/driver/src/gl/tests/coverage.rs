@@ -1,0 +1,43 @@
+//! Which entry points exist, against the registry.
+
+use std::collections::BTreeSet;
+
+use super::command::address;
+use crate::gl::TOPICS;
+use crate::gl::generated::aliases::ALIASES;
+use crate::gl::generated::catalogue::{COMMANDS, EXTENSIONS};
+
+#[test]
+fn every_command_of_opengl_2_1_and_of_each_extension_exists() {
+    let names = COMMANDS.iter().map(|command| command.name).chain(ALIASES.iter().map(|&(alias, _)| alias));
+    let missing: Vec<&str> = names.filter(|name| address(name).is_null()).collect();
+    assert_eq!(missing, [""; 0]);
+}
+
+#[test]
+fn each_advertised_extension_has_its_commands_generated() {
+    let unknown: Vec<_> = relicgl::EXTENSIONS.iter().filter(|name| !EXTENSIONS.contains(name)).collect();
+    assert!(unknown.is_empty(), "{unknown:?} are not in xtask/extensions.txt");
+}
+
+#[test]
+fn no_command_is_bound_twice() {
+    let mut seen = BTreeSet::new();
+    let twice: Vec<&str> = TOPICS.iter().copied().flatten().map(|it| it.0).filter(|name| !seen.insert(*name)).collect();
+    assert_eq!(twice, [""; 0]);
+}
+
+#[test]
+fn commands_that_are_not_offered_have_no_address() {
+    for name in ["glColorTable", "glDrawArraysInstanced", "glGetStringi", "glBindVertexArrayAPPLE", "glVertex", ""] {
+        assert!(address(name).is_null(), "{name}");
+    }
+}
+
+#[test]
+fn every_command_returns_zero_without_a_context() {
+    for command in COMMANDS {
+        // SAFETY: with no context, no pointer is followed.
+        assert_eq!(unsafe { command.call(&vec![1; command.parameters.len()]) }, 0, "{}", command.name);
+    }
+}

@@ -1,0 +1,4 @@
+//! Tests of the entry points, through their addresses alone.
+
+pub(super) mod command;
+mod coverage;
