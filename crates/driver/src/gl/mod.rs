@@ -20,8 +20,8 @@ mod memory;
 mod number;
 mod parameter;
 mod rasterization;
-mod shader;
 mod render_mode;
+mod shader;
 #[cfg(test)]
 mod tests;
 mod texture_unit;
@@ -57,8 +57,8 @@ const TOPICS: &[&[dispatch::EntryPoint]] = &[
     get::ENTRY_POINTS,
     lighting::ENTRY_POINTS,
     rasterization::ENTRY_POINTS,
-    shader::ENTRY_POINTS,
     render_mode::ENTRY_POINTS,
+    shader::ENTRY_POINTS,
     texture_unit::ENTRY_POINTS,
     transform::ENTRY_POINTS,
     uniform::ENTRY_POINTS,
