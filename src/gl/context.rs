@@ -17,11 +17,7 @@ use super::geometry::render_mode::RenderMode;
 use super::geometry::selection::Selection;
 use super::immediate::Immediate;
 use super::list::{ListCompiler, SharedLists};
-<<<<<<< HEAD
 use super::program::{Programs, SharedPrograms};
-=======
-use super::program::Programs;
->>>>>>> b896554 (Bind the attribute stacks, and test the entry points against the registry)
 use super::state::State;
 use super::texture::Textures;
 use crate::gpu::{Gpu, Recorder, Statistics};
