@@ -13,5 +13,5 @@ mod shader;
 
 pub use gl::api::*;
 pub use gpu::{Gpu, GpuInfo, GpuOptions, Limits, Picture, SetupError, Statistics, StereoMode};
-pub use pixel::InternalFormat;
+pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
 pub use rect::Rect;

@@ -17,6 +17,9 @@ pub use super::get::{
     EXTENSIONS, LightQuery, MaterialQuery, StateName, StringName, TexEnvQuery, TexEnvTarget, TexGenQuery, Value,
 };
 pub use super::immediate::{Attribute, Primitive};
+pub use super::pixels::CopyKind;
+pub use super::pixels::memory::{Pixels, PixelsMut};
+pub use super::pixels::modes::{PixelDirection, PixelStoreParameter, PixelTransferParameter};
 pub use super::program::assembly::ProgramTarget;
 pub use super::program::assembly_query::AssemblyQuery;
 pub use super::program::linking::ShaderObjectType;
@@ -36,3 +39,9 @@ pub use super::state::matrix::MatrixMode;
 pub use super::state::rasterization::{PointParameter, PolygonMode, SpriteOrigin, Winding};
 pub use super::state::tex_env::{CombineFunction, CombineOperand, CombineSource, TexEnvMode, TexEnvParameter};
 pub use super::state::tex_gen::{Coordinate, TexGenMode, TexGenParameter};
+pub use super::texture::image::{ImageDefinition, Region};
+pub use super::texture::parameters::{
+    CompareMode, DepthTextureMode, TextureFilter, TextureParameter, TextureParameters, WrapMode,
+};
+pub use super::texture::query::LevelParameters;
+pub use super::texture::target::{ImageTarget, TextureTarget};

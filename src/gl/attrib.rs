@@ -122,7 +122,12 @@ impl Context {
             AttribMask::HINT => fields!(self: state.hints),
             AttribMask::EVAL => fields!(self: evaluators.grids),
             AttribMask::LIST => fields!(self: lists.base),
-            AttribMask::TEXTURE => fields!(self: state.active_texture, state.tex_env, state.tex_gen),
+            AttribMask::PIXEL_MODE => fields!(self: pixels.transfer.modes, pixels.zoom),
+            AttribMask::TEXTURE => {
+                let saved = self.save_textures();
+                steps.push(Box::new(|gl| gl.restore_textures(saved)));
+                fields!(self: state.active_texture, state.tex_env, state.tex_gen)
+            }
             AttribMask::SCISSOR => fields!(self: state.scissor),
             AttribMask::MULTISAMPLE => fields!(self: state.coverage),
             _ => return,
@@ -166,6 +171,14 @@ impl Context {
         if mask.contains(ClientAttribMask::VERTEX_ARRAY) {
             let saved = self.save_arrays();
             steps.push(Box::new(|gl| gl.restore_arrays(saved)));
+        }
+        if mask.contains(ClientAttribMask::PIXEL_STORE) {
+            steps.push(fields!(self: pixels.pack, pixels.unpack));
+            let (pack, unpack) = (self.buffers.pixel_pack.clone(), self.buffers.pixel_unpack.clone());
+            steps.push(Box::new(|gl| {
+                gl.buffers.pixel_pack = gl.unless_deleted(pack);
+                gl.buffers.pixel_unpack = gl.unless_deleted(unpack);
+            }));
         }
         self.attrib_stacks.client.push(steps);
         Ok(())

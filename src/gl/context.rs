@@ -17,9 +17,10 @@ use super::geometry::render_mode::RenderMode;
 use super::geometry::selection::Selection;
 use super::immediate::Immediate;
 use super::list::{ListCompiler, SharedLists};
+use super::pixels::PixelState;
 use super::program::{Programs, SharedPrograms};
 use super::state::State;
-use super::texture::Textures;
+use super::texture::{TextureRef, Textures};
 use crate::gpu::{Gpu, Recorder, Statistics};
 
 bitflags::bitflags! {
@@ -40,6 +41,7 @@ pub struct ShareGroup(Arc<Shared>);
 pub(super) struct Shared {
     pub gpu: Gpu,
     pub buffers: parking_lot::Mutex<super::names::Names<SharedBuffer>>,
+    pub textures: parking_lot::Mutex<super::names::Names<TextureRef>>,
     pub lists: SharedLists,
     pub programs: SharedPrograms,
 }
@@ -65,6 +67,7 @@ pub struct Context {
     pub(super) lists: ListCompiler,
     pub(super) framebuffers: Framebuffers,
     pub(super) textures: Textures,
+    pub(super) pixels: PixelState,
     pub(super) programs: Programs,
 }
 
@@ -76,6 +79,7 @@ impl Context {
             buffers: Default::default(),
             lists: Default::default(),
             programs: Default::default(),
+            textures: Default::default(),
         };
         Self::in_group(&ShareGroup(Arc::new(shared)), config)
     }
@@ -107,6 +111,7 @@ impl Context {
             lists: ListCompiler::default(),
             framebuffers: Framebuffers::new(config),
             textures: Textures::default(),
+            pixels: PixelState::default(),
             programs: Programs::default(),
             shared,
         }

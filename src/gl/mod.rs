@@ -21,6 +21,7 @@ mod get;
 mod immediate;
 mod list;
 mod names;
+mod pixels;
 mod program;
 mod state;
 mod texture;

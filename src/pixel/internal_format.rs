@@ -52,14 +52,22 @@ pub(crate) enum Compression {
 
 /// The resolution of each component of a stored image; 0 for those that it lacks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Bits {
+pub struct Bits {
+    /// Bits of red.
     pub red: u8,
+    /// Bits of green.
     pub green: u8,
+    /// Bits of blue.
     pub blue: u8,
+    /// Bits of alpha.
     pub alpha: u8,
+    /// Bits of luminance.
     pub luminance: u8,
+    /// Bits of intensity.
     pub intensity: u8,
+    /// Bits of depth.
     pub depth: u8,
+    /// Bits of stencil.
     pub stencil: u8,
 }
 

@@ -1,6 +1,28 @@
 //! Pixel formats, and packing and unpacking between them. Knows nothing of contexts or of wgpu.
+//!
+//! A program's image is bytes with a [`Layout`]; the device's is texels with a [`Content`]. Conversions go a row at a
+//! time through floats or indices, where the [`Transfer`] operations apply. Plain bytes take a shortcut.
 
+mod element;
+mod encoding;
 mod internal_format;
+mod layout;
+mod pack;
+mod reduce;
+pub(crate) mod s3tc;
+mod swizzle;
+mod texel;
+mod transfer;
+mod unpack;
 
-pub use internal_format::InternalFormat;
-pub(crate) use internal_format::{BaseFormat, Bits, Compression};
+pub(crate) use encoding::Encoding;
+pub use encoding::{PixelFormat, PixelType};
+pub(crate) use internal_format::BaseFormat;
+pub use internal_format::{Bits, InternalFormat};
+pub(crate) use layout::{Layout, StoreModes, zeroed};
+pub(crate) use pack::{ClientImageMut, Luminance, Texels};
+pub(crate) use reduce::reduce_volume;
+pub(crate) use texel::Content;
+pub use transfer::PixelMap;
+pub(crate) use transfer::Transfer;
+pub(crate) use unpack::{ClientImage, KeptImage};

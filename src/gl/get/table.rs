@@ -10,11 +10,16 @@ use crate::gl::array::{ClientArray, VertexAttribQuery as Array};
 use crate::gl::buffer::{BufferTarget, buffer_name};
 use crate::gl::geometry::selection;
 use crate::gl::immediate::Attribute;
+use crate::gl::pixels::modes::MAX_PIXEL_MAP_TABLE;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::hint::HintTarget;
 use crate::gl::state::rasterization::MAX_WIDTH;
 use crate::gl::state::{CLIP_PLANES, Face, IMAGE_UNITS, LIGHTS, SLOTS, TEXTURE_UNITS, matrix};
+use crate::gl::texture::TextureTarget;
+use crate::gl::texture::compressed::GENERAL_FORMATS;
+use crate::gl::texture::parameters::{MAX_ANISOTROPY, MAX_LOD_BIAS};
 use crate::gl::{Context, Error, Result, attrib, debug, evaluator};
+use crate::pixel::PixelMap;
 use crate::{Limits, raw};
 
 /// Declares [`StateName`]. A family takes its names from another enumeration; any other row is one name.
@@ -167,6 +172,57 @@ state_names! {
 
     // Textures
     ActiveTexture = GL_ACTIVE_TEXTURE => raw::GL_TEXTURE0 + state.active_texture as u32,
+    TextureBinding1D = GL_TEXTURE_BINDING_1D => gl.current_texture(TextureTarget::Texture1D).name(),
+    TextureBinding2D = GL_TEXTURE_BINDING_2D => gl.current_texture(TextureTarget::Texture2D).name(),
+    TextureBinding3D = GL_TEXTURE_BINDING_3D => gl.current_texture(TextureTarget::Texture3D).name(),
+    TextureBindingCubeMap = GL_TEXTURE_BINDING_CUBE_MAP => gl.current_texture(TextureTarget::CubeMap).name(),
+    TextureBindingRectangle = GL_TEXTURE_BINDING_RECTANGLE_ARB => gl.current_texture(TextureTarget::Rectangle).name(),
+    NumCompressedTextureFormats = GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS.len(),
+    CompressedTextureFormats = GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS.map(u32::from),
+
+    // Pixels
+    PackSwapBytes = GL_PACK_SWAP_BYTES => gl.pixels.pack.swap_bytes,
+    PackLsbFirst = GL_PACK_LSB_FIRST => gl.pixels.pack.lsb_first,
+    PackRowLength = GL_PACK_ROW_LENGTH => gl.pixels.pack.row_length,
+    PackImageHeight = GL_PACK_IMAGE_HEIGHT => gl.pixels.pack.image_height,
+    PackSkipPixels = GL_PACK_SKIP_PIXELS => gl.pixels.pack.skip_pixels,
+    PackSkipRows = GL_PACK_SKIP_ROWS => gl.pixels.pack.skip_rows,
+    PackSkipImages = GL_PACK_SKIP_IMAGES => gl.pixels.pack.skip_images,
+    PackAlignment = GL_PACK_ALIGNMENT => gl.pixels.pack.alignment,
+    UnpackSwapBytes = GL_UNPACK_SWAP_BYTES => gl.pixels.unpack.swap_bytes,
+    UnpackLsbFirst = GL_UNPACK_LSB_FIRST => gl.pixels.unpack.lsb_first,
+    UnpackRowLength = GL_UNPACK_ROW_LENGTH => gl.pixels.unpack.row_length,
+    UnpackImageHeight = GL_UNPACK_IMAGE_HEIGHT => gl.pixels.unpack.image_height,
+    UnpackSkipPixels = GL_UNPACK_SKIP_PIXELS => gl.pixels.unpack.skip_pixels,
+    UnpackSkipRows = GL_UNPACK_SKIP_ROWS => gl.pixels.unpack.skip_rows,
+    UnpackSkipImages = GL_UNPACK_SKIP_IMAGES => gl.pixels.unpack.skip_images,
+    UnpackAlignment = GL_UNPACK_ALIGNMENT => gl.pixels.unpack.alignment,
+    MapColor = GL_MAP_COLOR => gl.pixels.transfer.modes.map_color,
+    MapStencil = GL_MAP_STENCIL => gl.pixels.transfer.modes.map_stencil,
+    IndexShift = GL_INDEX_SHIFT => gl.pixels.transfer.modes.index_shift,
+    IndexOffset = GL_INDEX_OFFSET => gl.pixels.transfer.modes.index_offset,
+    DepthScale = GL_DEPTH_SCALE => gl.pixels.transfer.modes.depth_scale,
+    DepthBias = GL_DEPTH_BIAS => gl.pixels.transfer.modes.depth_bias,
+    RedScale = GL_RED_SCALE => gl.pixels.transfer.modes.scale[0],
+    GreenScale = GL_GREEN_SCALE => gl.pixels.transfer.modes.scale[1],
+    BlueScale = GL_BLUE_SCALE => gl.pixels.transfer.modes.scale[2],
+    AlphaScale = GL_ALPHA_SCALE => gl.pixels.transfer.modes.scale[3],
+    RedBias = GL_RED_BIAS => gl.pixels.transfer.modes.bias[0],
+    GreenBias = GL_GREEN_BIAS => gl.pixels.transfer.modes.bias[1],
+    BlueBias = GL_BLUE_BIAS => gl.pixels.transfer.modes.bias[2],
+    AlphaBias = GL_ALPHA_BIAS => gl.pixels.transfer.modes.bias[3],
+    ZoomX = GL_ZOOM_X => gl.pixels.zoom[0],
+    ZoomY = GL_ZOOM_Y => gl.pixels.zoom[1],
+    PixelMapIToISize = GL_PIXEL_MAP_I_TO_I_SIZE => gl.pixels.transfer.map(PixelMap::IndexToIndex).len(),
+    PixelMapSToSSize = GL_PIXEL_MAP_S_TO_S_SIZE => gl.pixels.transfer.map(PixelMap::StencilToStencil).len(),
+    PixelMapIToRSize = GL_PIXEL_MAP_I_TO_R_SIZE => gl.pixels.transfer.map(PixelMap::IndexToRed).len(),
+    PixelMapIToGSize = GL_PIXEL_MAP_I_TO_G_SIZE => gl.pixels.transfer.map(PixelMap::IndexToGreen).len(),
+    PixelMapIToBSize = GL_PIXEL_MAP_I_TO_B_SIZE => gl.pixels.transfer.map(PixelMap::IndexToBlue).len(),
+    PixelMapIToASize = GL_PIXEL_MAP_I_TO_A_SIZE => gl.pixels.transfer.map(PixelMap::IndexToAlpha).len(),
+    PixelMapRToRSize = GL_PIXEL_MAP_R_TO_R_SIZE => gl.pixels.transfer.map(PixelMap::RedToRed).len(),
+    PixelMapGToGSize = GL_PIXEL_MAP_G_TO_G_SIZE => gl.pixels.transfer.map(PixelMap::GreenToGreen).len(),
+    PixelMapBToBSize = GL_PIXEL_MAP_B_TO_B_SIZE => gl.pixels.transfer.map(PixelMap::BlueToBlue).len(),
+    PixelMapAToASize = GL_PIXEL_MAP_A_TO_A_SIZE => gl.pixels.transfer.map(PixelMap::AlphaToAlpha).len(),
 
     // Fragment operations
     ScissorBox = GL_SCISSOR_BOX => state.scissor,
@@ -332,8 +388,9 @@ state_names! {
     MaxRectangleTextureSize = GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB => limits(gl).texture_size,
     MaxRenderbufferSize = GL_MAX_RENDERBUFFER_SIZE => limits(gl).texture_size,
     Max3DTextureSize = GL_MAX_3D_TEXTURE_SIZE => limits(gl).texture_3d_size,
-    MaxTextureLodBias = GL_MAX_TEXTURE_LOD_BIAS => 16,
-    MaxTextureMaxAnisotropy = GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => 16,
+    MaxTextureLodBias = GL_MAX_TEXTURE_LOD_BIAS => MAX_LOD_BIAS,
+    MaxTextureMaxAnisotropy = GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => MAX_ANISOTROPY,
+    MaxPixelMapTable = GL_MAX_PIXEL_MAP_TABLE => MAX_PIXEL_MAP_TABLE,
     MaxTextureUnits = GL_MAX_TEXTURE_UNITS => TEXTURE_UNITS,
     MaxTextureCoords = GL_MAX_TEXTURE_COORDS => TEXTURE_UNITS,
     MaxTextureImageUnits = GL_MAX_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,

@@ -27,12 +27,13 @@ impl Value {
         Self { kind: Kind::Number, components: components.into_iter().map(Into::into).collect() }
     }
 
-    pub(crate) fn normalized(components: impl Into<Self>) -> Self {
+    /// A colour, normal or depth, for which -1 to 1 covers all integers.
+    pub fn normalized(components: impl Into<Self>) -> Self {
         Self { kind: Kind::Normalized, ..components.into() }
     }
 
     /// The number of an enumerant.
-    pub(crate) fn name(name: impl Into<u32>) -> Self {
+    pub fn name(name: impl Into<u32>) -> Self {
         name.into().into()
     }
 

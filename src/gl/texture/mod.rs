@@ -1,15 +1,204 @@
-//! Textures.
+//! Texture objects and the units that they are bound to.
+//!
+//! OpenGL defines a texture one image at a time, in any order and of any sizes. [`storage`] finds each a place on the
+//! device, and [`sampling`] brings those of a complete texture together.
 
-use super::Context;
+pub(super) mod compressed;
+mod copy;
+pub(super) mod image;
+mod mipmap;
+pub(super) mod parameters;
+pub(super) mod query;
+mod sampling;
+mod storage;
+pub(super) mod target;
+
+use std::sync::Arc;
+
+use parking_lot::{Mutex, MutexGuard};
+
+use self::parameters::TextureParameters;
+use self::storage::Images;
+pub(super) use self::target::{ImageTarget, TextureTarget};
+use super::framebuffer::Surface;
+use super::state::{IMAGE_UNITS, saturate};
+use super::{Context, Dirty, Result};
 use crate::gpu::{BoundTexture, Dimension};
+use crate::pixel::InternalFormat;
 
-#[derive(Default)]
-pub(super) struct Textures;
+/// A texture object.
+struct Texture {
+    parameters: TextureParameters,
+    images: Images,
+    /// What a draw samples, or `Some(None)` if the texture is incomplete. Any change but to texels forgets it.
+    sampled: Option<Option<BoundTexture>>,
+}
+
+/// A handle to a texture object. Handles are equal if the object is the same.
+#[derive(Clone)]
+pub(super) struct TextureRef(Arc<Object>);
+
+struct Object {
+    name: u32,
+    target: TextureTarget,
+    texture: Mutex<Texture>,
+}
+
+impl TextureRef {
+    fn new(name: u32, target: TextureTarget) -> Self {
+        let texture =
+            Texture { parameters: TextureParameters::initial(target), images: Images::new(target), sampled: None };
+        Self(Arc::new(Object { name, target, texture: Mutex::new(texture) }))
+    }
+
+    pub fn name(&self) -> u32 {
+        self.0.name
+    }
+
+    /// An object only exists once its name has been bound, so it always has one.
+    pub fn dimension(&self) -> Option<Dimension> {
+        Some(self.0.target.dimension())
+    }
+
+    /// One image, or one slice of it, to draw to or read from. `None` if it is undefined or empty, or lacks the slice.
+    ///
+    /// Images move when a texture is completed or redefined, so ask again after [`Dirty::STATE`].
+    pub fn attachment(&self, face: u32, level: u32, slice: u32) -> Option<(Surface, InternalFormat)> {
+        let texture = self.lock();
+        let image = texture.images.get(face, level)?;
+        Some((Surface { subimage: image.slice(slice)?, channels: image.format.channels() }, image.format))
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Texture> {
+        self.0.texture.lock()
+    }
+}
+
+impl PartialEq for TextureRef {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl std::fmt::Debug for TextureRef {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "texture {} ({})", self.0.name, self.0.target)
+    }
+}
+
+/// Something for each [`TextureTarget`].
+type ByTarget<T> = [T; TextureTarget::ALL.len()];
+
+/// A context's own part of texturing.
+pub(super) struct Textures {
+    /// The objects named 0.
+    defaults: ByTarget<TextureRef>,
+    units: [ByTarget<TextureRef>; IMAGE_UNITS],
+    proxies: query::Proxies,
+}
+
+impl Default for Textures {
+    fn default() -> Self {
+        let defaults = TextureTarget::ALL.map(|target| TextureRef::new(0, target));
+        Self { units: std::array::from_fn(|_| defaults.clone()), defaults, proxies: query::Proxies::default() }
+    }
+}
+
+/// What `GL_TEXTURE_BIT` saves of texture objects: each unit's bindings, and the parameters of what is bound.
+#[derive(Clone)]
+pub(super) struct SavedTextures(Vec<ByTarget<(TextureRef, TextureParameters)>>);
 
 impl Context {
-    /// The texture of this dimension that is bound to `unit` (0 to 15), ready to sample; `None` if it is incomplete.
-    /// Called for each unit in use whenever [`super::Dirty::STATE`] was set, so it must be cheap when nothing changed.
-    pub(super) fn bound_texture(&mut self, unit: usize, dimension: Dimension) -> Option<BoundTexture> {
-        todo!()
+    /// `glGenTextures`, for one name.
+    pub fn gen_texture(&mut self) -> Result<u32> {
+        self.outside_begin_end()?;
+        Ok(self.shared.textures.lock().reserve())
+    }
+
+    /// `glDeleteTextures`. Other contexts, and framebuffers that are not bound, keep using what they have.
+    pub fn delete_textures(&mut self, names: &[u32]) -> Result {
+        self.outside_begin_end()?;
+        for &name in names {
+            let Some(texture) = self.shared.textures.lock().remove(name) else { continue };
+            let target = texture.0.target as usize;
+            for unit in self.textures.units.iter_mut().filter(|unit| unit[target] == texture) {
+                unit[target] = self.textures.defaults[target].clone();
+            }
+            self.detach_texture(name);
+            self.touch(Dirty::STATE);
+        }
+        Ok(())
+    }
+
+    /// `glIsTexture`
+    pub fn is_texture(&self, name: u32) -> Result<bool> {
+        self.outside_begin_end()?;
+        Ok(self.texture_named(name).is_some())
+    }
+
+    /// `glBindTexture`
+    pub fn bind_texture(&mut self, target: TextureTarget, name: u32) -> Result {
+        command!(self.bind_texture(target, name));
+        let texture = match name {
+            0 => self.textures.defaults[target as usize].clone(),
+            _ => self.shared.textures.lock().get_or_create(name, || TextureRef::new(name, target)).clone(),
+        };
+        if texture.0.target != target {
+            return Err(invalid_operation!("texture {name} is a {}, not a {target}", texture.0.target));
+        }
+        let binding = &mut self.textures.units[self.state.active_texture][target as usize];
+        // Binding a texture again is how a context asks to see what another has done to it.
+        if *binding != texture || Arc::strong_count(&self.shared) > 1 {
+            *binding = texture;
+            self.touch(Dirty::STATE);
+        }
+        Ok(())
+    }
+
+    /// `glPrioritizeTextures`, with a priority for each name. Unknown names are passed over, as OpenGL asks.
+    pub fn prioritize_textures(&mut self, priorities: &[(u32, f32)]) -> Result {
+        command!(self.prioritize_textures(&priorities));
+        for &(name, priority) in priorities {
+            if let Some(texture) = self.texture_named(name) {
+                texture.lock().parameters.priority = saturate(priority);
+            }
+        }
+        Ok(())
+    }
+
+    /// `glAreTexturesResident`. Textures live on the device from their definition on, so all that exist are.
+    pub fn are_textures_resident(&self, names: &[u32]) -> Result<bool> {
+        self.outside_begin_end()?;
+        match names.iter().find(|&&name| self.texture_named(name).is_none()) {
+            Some(name) => Err(invalid_value!("{name} is not the name of a texture")),
+            None => Ok(true),
+        }
+    }
+
+    pub(super) fn texture_named(&self, name: u32) -> Option<TextureRef> {
+        self.shared.textures.lock().get(name).cloned()
+    }
+
+    /// The texture that is bound to `target` of the active unit.
+    pub(super) fn current_texture(&self, target: TextureTarget) -> &TextureRef {
+        &self.textures.units[self.state.active_texture][target as usize]
+    }
+
+    pub(super) fn save_textures(&self) -> SavedTextures {
+        let save = |texture: &TextureRef| (texture.clone(), texture.lock().parameters);
+        SavedTextures(self.textures.units.iter().map(|unit| unit.each_ref().map(save)).collect())
+    }
+
+    /// A texture that has been deleted since gives way to the default one.
+    pub(super) fn restore_textures(&mut self, saved: SavedTextures) {
+        for (unit, saved) in saved.0.into_iter().enumerate() {
+            for (target, (texture, parameters)) in saved.into_iter().enumerate() {
+                let exists = texture.name() == 0 || self.texture_named(texture.name()).as_ref() == Some(&texture);
+                texture.lock().set_parameters(parameters);
+                self.textures.units[unit][target] =
+                    if exists { texture } else { self.textures.defaults[target].clone() };
+            }
+        }
+        self.touch(Dirty::STATE);
     }
 }

@@ -19,11 +19,14 @@ mod lighting;
 mod memory;
 mod number;
 mod parameter;
+mod pixels;
 mod rasterization;
 mod render_mode;
 mod shader;
 #[cfg(test)]
 mod tests;
+mod texture_image;
+mod texture_object;
 mod texture_unit;
 mod transform;
 mod types;
@@ -56,9 +59,12 @@ const TOPICS: &[&[dispatch::EntryPoint]] = &[
     generated::attributes::ENTRY_POINTS,
     get::ENTRY_POINTS,
     lighting::ENTRY_POINTS,
+    pixels::ENTRY_POINTS,
     rasterization::ENTRY_POINTS,
     render_mode::ENTRY_POINTS,
     shader::ENTRY_POINTS,
+    texture_image::ENTRY_POINTS,
+    texture_object::ENTRY_POINTS,
     texture_unit::ENTRY_POINTS,
     transform::ENTRY_POINTS,
     uniform::ENTRY_POINTS,

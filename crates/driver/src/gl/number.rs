@@ -10,6 +10,8 @@ pub trait Number: Copy {
     fn float(self) -> f32;
     /// As a colour or normal: the range of an integer type maps to 0..1, or to -1..1 (OpenGL 2.1, table 2.9).
     fn normalized(self) -> f32;
+    /// The nearest integer.
+    fn integer(self) -> i32;
     /// As the name of something.
     fn enumerant(self) -> u32;
 }
@@ -26,6 +28,11 @@ macro_rules! numbers {
             fn normalized(self) -> f32 {
                 let $value = self;
                 $normalized
+            }
+
+            #[inline]
+            fn integer(self) -> i32 {
+                f64::from(self).round() as i32
             }
 
             #[inline]

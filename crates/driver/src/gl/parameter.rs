@@ -46,6 +46,10 @@ impl<T: Number> Values<T> {
         Ok(self.floats::<1>()?[0])
     }
 
+    pub fn integer(self) -> Result<i32> {
+        Ok(self.take::<1>()?[0].integer())
+    }
+
     pub fn boolean(self) -> Result<bool> {
         Ok(self.float()? != 0.0)
     }

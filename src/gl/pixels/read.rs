@@ -1,0 +1,108 @@
+//! `glReadPixels`, and the reading half of every copy out of the framebuffer.
+
+use arrayvec::ArrayVec;
+
+use super::memory::{PixelsMut, layout};
+use crate::Rect;
+use crate::gl::framebuffer::Surface;
+use crate::gl::{Context, Result};
+use crate::gpu::{Aspect, Recorder, Subimage};
+use crate::pixel::{
+    ClientImageMut, Content, KeptImage, Luminance, PixelFormat, PixelType, StoreModes, Texels, Transfer,
+};
+
+/// One of the buffers that a read takes pixels from.
+pub(in crate::gl) struct ReadSource {
+    pub surface: Surface,
+    pub content: Content,
+}
+
+/// The buffers of one read: two for depth and stencil together.
+pub(in crate::gl) type ReadSources = ArrayVec<ReadSource, 2>;
+
+impl Context {
+    /// `glReadPixels`. Pixels outside the framebuffer leave their bytes as they were.
+    pub fn read_pixels<'a>(
+        &mut self,
+        area: Rect,
+        format: PixelFormat,
+        ty: PixelType,
+        pixels: impl Into<PixelsMut<'a>>,
+    ) -> Result {
+        self.outside_begin_end()?;
+        let layout = layout(self.pixels.pack, &rect_size(area)?, format, ty)?;
+        let sources = self.read_sources(format)?;
+        self.with_destination(layout, pixels.into(), |gl, mut image| {
+            let Some((inside, [x, y])) = clip(area, &sources) else { return Ok(()) };
+            let mut image = image.crop([x, y, 0], [inside.width as u32, inside.height as u32, 1]);
+            sources.iter().try_for_each(|ReadSource { surface, content }| {
+                let conversion = (*content, &gl.pixels.transfer, Luminance::Sum);
+                read_into(&mut gl.recorder, &surface.subimage, inside, conversion, &mut image)
+            })
+        })
+    }
+
+    /// The buffers that pixels of this format are read from.
+    pub(in crate::gl) fn read_sources(&mut self, format: PixelFormat) -> Result<ReadSources> {
+        let mut sources = ReadSources::new();
+        if format.has_depth() {
+            sources.push(ReadSource { surface: self.read_surface(Aspect::Depth)?, content: Content::Depth });
+        }
+        if format.has_stencil() {
+            sources.push(ReadSource { surface: self.read_surface(Aspect::Stencil)?, content: Content::Stencil });
+        }
+        if sources.is_empty() {
+            let surface = self.read_surface(Aspect::Color)?;
+            let storage = surface.subimage.format();
+            let content = match (self.config.color_index, format) {
+                (true, _) => Content::Index,
+                (false, PixelFormat::ColorIndex) => {
+                    return Err(invalid_operation!("{format}: the read buffer holds colours, not indices"));
+                }
+                (false, _) => Content::Color { storage, channels: surface.channels, clamped: !storage.is_float() },
+            };
+            sources.push(ReadSource { surface, content });
+        }
+        Ok(sources)
+    }
+
+    /// Reads `area`, which lies inside `source`, with no loss and no transfer operations: they apply on the way back.
+    pub(in crate::gl) fn read_unchanged(&mut self, source: &ReadSource, area: Rect) -> Result<KeptImage> {
+        let (format, ty) = match source.content {
+            Content::Color { .. } => (PixelFormat::Rgba, PixelType::Float),
+            Content::Index => (PixelFormat::ColorIndex, PixelType::UnsignedByte),
+            Content::Depth => (PixelFormat::DepthComponent, PixelType::Float),
+            Content::Stencil => (PixelFormat::StencilIndex, PixelType::UnsignedByte),
+        };
+        let mut image = KeptImage::new(layout(StoreModes::TIGHT, &rect_size(area)?, format, ty)?)?;
+        let conversion = (source.content, &Transfer::default(), Luminance::Red);
+        read_into(&mut self.recorder, &source.surface.subimage, area, conversion, &mut image.view_mut())?;
+        Ok(image)
+    }
+}
+
+/// Waits for `area` of `source` and packs it into `image`, which has its size.
+pub(in crate::gl) fn read_into(
+    recorder: &mut Recorder,
+    source: &Subimage,
+    area: Rect,
+    (content, transfer, luminance): (Content, &Transfer, Luminance),
+    image: &mut ClientImageMut<'_>,
+) -> Result {
+    let pack = |bytes: &[u8], stride| image.pack(Texels { content, bytes, stride }, transfer, luminance);
+    Ok(recorder.read(source, content.aspect(), area, pack)?)
+}
+
+/// The width and height of a rectangle that a program gave.
+pub(in crate::gl) fn rect_size(area: Rect) -> Result<[u32; 2]> {
+    match (area.width.try_into(), area.height.try_into()) {
+        (Ok(width), Ok(height)) => Ok([width, height]),
+        _ => Err(invalid_value!("the size {}x{} is negative", area.width, area.height)),
+    }
+}
+
+/// The part of `area` that exists in every source, and its offset within `area`.
+pub(in crate::gl) fn clip(area: Rect, sources: &[ReadSource]) -> Option<(Rect, [u32; 2])> {
+    let inside = sources.iter().fold(area, |area, source| area.intersection(source.surface.subimage.bounds()));
+    (!inside.is_empty()).then(|| (inside, [inside.x.abs_diff(area.x), inside.y.abs_diff(area.y)]))
+}

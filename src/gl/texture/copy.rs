@@ -1,0 +1,90 @@
+//! `glCopyTexImage` and `glCopyTexSubImage`: from the read buffer into a texture.
+
+use super::ImageTarget;
+use super::image::{ImageDefinition, Interior, Region};
+use super::storage::TextureImage;
+use crate::Rect;
+use crate::gl::pixels::read::{ReadSource, ReadSources, clip, rect_size};
+use crate::gl::{Context, Result};
+use crate::gpu::{Blit, Filter};
+use crate::pixel::{BaseFormat, Content, InternalFormat, PixelFormat};
+
+impl Context {
+    /// `glCopyTexImage1D` and `glCopyTexImage2D`, from the pixels whose lower left one is (`x`, `y`).
+    pub fn copy_tex_image(&mut self, target: ImageTarget, definition: ImageDefinition, x: i32, y: i32) -> Result {
+        command!(self.copy_tex_image(target, definition, x, y));
+        let format = definition.internal_format;
+        if target == ImageTarget::Texture3D {
+            return Err(invalid_enum!("{target}: a copy defines flat images only"));
+        } else if format.is_component_count() {
+            return Err(invalid_enum!("a copy needs a named internal format, not {format}"));
+        }
+        self.check_definition(target.texture(), definition)?;
+        self.check_capacity(target.texture(), definition)?;
+        let sources = self.copy_sources(format)?;
+        self.change_image(target, definition.level, |gl, texture| {
+            let image = gl.define_image(texture, target, definition)?;
+            gl.copy_region(image, definition.region(target.texture()), &sources, [x, y])
+        })
+    }
+
+    /// `glCopyTexSubImage1D`, `glCopyTexSubImage2D` and `glCopyTexSubImage3D`: the pixels of `area` go to `offset`.
+    pub fn copy_tex_sub_image(&mut self, target: ImageTarget, level: u32, offset: [i32; 3], area: Rect) -> Result {
+        command!(self.copy_tex_sub_image(target, level, offset, area));
+        let [width, height] = rect_size(area)?;
+        let region = Region { offset, size: [width, height, 1] };
+        // The texture may be attached to the read framebuffer, so it must not be locked while that is looked at.
+        let object = self.current_texture(target.texture());
+        let format = self.image_holding(&mut object.lock(), target, level, region)?.format;
+        let sources = self.copy_sources(format)?;
+        self.change_image(target, level, |gl, texture| {
+            let image = gl.image_holding(texture, target, level, region)?;
+            gl.copy_region(image, region, &sources, [area.x, area.y])
+        })
+    }
+
+    fn copy_sources(&mut self, format: InternalFormat) -> Result<ReadSources> {
+        self.read_sources(match format.base() {
+            BaseFormat::Depth => PixelFormat::DepthComponent,
+            BaseFormat::DepthStencil => PixelFormat::DepthStencil,
+            _ => PixelFormat::Rgba,
+        })
+    }
+
+    /// Texels whose pixels lie outside the framebuffer stay as they are.
+    fn copy_region(
+        &mut self,
+        image: &mut TextureImage,
+        region: Region,
+        sources: &[ReadSource],
+        at: [i32; 2],
+    ) -> Result {
+        let Some(interior) = Interior::of(region, image) else { return Ok(()) };
+        let Some(target) = image.slice(interior.offset[2]) else { return Ok(()) };
+        let [x, y] = [0, 1].map(|axis| at[axis].saturating_add_unsigned(interior.skipped[axis]));
+        let whole = interior.area();
+        let Some((from, [right, up])) = clip(Rect { x, y, ..whole }, sources) else { return Ok(()) };
+        let to = Rect { x: whole.x + right as i32, y: whole.y + up as i32, ..from };
+        image.blocks = None;
+        for source in sources {
+            if source.content == Content::Index || self.pixels.transfer.changes(source.content) {
+                let pixels = self.read_unchanged(source, from)?;
+                let region = Region { offset: [to.x, to.y, region.offset[2]], ..to.into() };
+                self.upload_region(image, region, pixels.view())?;
+            } else {
+                self.recorder.blit(&Blit {
+                    source: source.surface.subimage.clone(),
+                    channels: source.surface.channels,
+                    from: from.edges(),
+                    target: target.clone(),
+                    to: to.edges(),
+                    clip: to,
+                    aspect: source.content.aspect(),
+                    filter: Filter::Nearest,
+                    linear_light: false,
+                })?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,188 @@
+//! What a program can ask of a texture image: its parameters, its texels, and through a proxy whether it would fit.
+
+use rustc_hash::FxHashMap;
+
+use super::image::ImageDefinition;
+use super::storage::TextureImage;
+use super::{ImageTarget, TextureTarget};
+use crate::gl::pixels::memory::{PixelsMut, layout};
+use crate::gl::{Context, Result};
+use crate::gpu::{Aspect, Format, Subimage};
+use crate::pixel::{
+    BaseFormat, Bits, ClientImageMut, Content, InternalFormat, Luminance, PixelFormat, PixelType, Texels, Transfer,
+    s3tc, zeroed,
+};
+
+/// What `glGetTexLevelParameter` tells of an image. The default is that of an undefined one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct LevelParameters {
+    /// Width, height and depth, with the border.
+    pub size: [u32; 3],
+    /// The thickness of the border.
+    pub border: u32,
+    /// The format that was asked for. A generic compressed one has become its plain counterpart.
+    pub internal_format: Option<InternalFormat>,
+    /// The resolution of each component as it is stored.
+    pub bits: Bits,
+    /// Whether the components are floats, and not fixed-point values from 0 to 1.
+    pub float: bool,
+    /// The number of bytes in the blocks of a compressed image.
+    pub compressed_size: Option<usize>,
+}
+
+impl LevelParameters {
+    fn new(format: InternalFormat, storage: Format, size: [u32; 3], border: u32) -> Self {
+        Self {
+            size,
+            border,
+            internal_format: Some(format),
+            bits: format.bits(storage),
+            float: format.is_float(),
+            compressed_size: format.is_s3tc().then(|| s3tc::size(format, size[0], size[1])),
+        }
+    }
+}
+
+/// The proxy images that would fit, by target and level.
+pub(super) type Proxies = FxHashMap<(TextureTarget, u32), LevelParameters>;
+
+impl Context {
+    /// `glGetTexLevelParameter`
+    pub fn get_tex_level_parameters(&self, target: ImageTarget, level: u32) -> Result<LevelParameters> {
+        self.outside_begin_end()?;
+        self.check_level(target.texture(), level)?;
+        let texture = self.current_texture(target.texture()).lock();
+        Ok(texture.images.get(target.face(), level).map_or_else(LevelParameters::default, |image| {
+            LevelParameters::new(image.format, image.storage, outer_size(target, image), image.border)
+        }))
+    }
+
+    /// `glGetTexLevelParameter` of a proxy target: the default if the last image that was tried would not fit.
+    pub fn get_proxy_level_parameters(&self, target: TextureTarget, level: u32) -> Result<LevelParameters> {
+        self.outside_begin_end()?;
+        self.check_level(target, level)?;
+        Ok(self.textures.proxies.get(&(target, level)).copied().unwrap_or_default())
+    }
+
+    /// `glTexImage*` with a proxy target. [`Context::get_proxy_level_parameters`] gives the answer.
+    pub fn proxy_tex_image(
+        &mut self,
+        target: TextureTarget,
+        definition: ImageDefinition,
+        format: PixelFormat,
+        ty: PixelType,
+    ) -> Result {
+        self.outside_begin_end()?;
+        self.check_image_source(target, definition, format, ty)?;
+        self.try_proxy(target, definition);
+        Ok(())
+    }
+
+    /// `glCompressedTexImage*` with a proxy target.
+    pub fn proxy_compressed_tex_image(&mut self, target: TextureTarget, definition: ImageDefinition) -> Result {
+        self.outside_begin_end()?;
+        self.check_compressed_definition(target, definition)?;
+        self.try_proxy(target, definition);
+        Ok(())
+    }
+
+    fn try_proxy(&mut self, target: TextureTarget, definition: ImageDefinition) {
+        let format = definition.internal_format.without_generic_compression();
+        let storage = self.gpu().storage_for(format.wanted_storage(), false);
+        let answer = match self.check_capacity(target, definition) {
+            Ok(()) => LevelParameters::new(format, storage, definition.size, definition.border),
+            Err(_) => LevelParameters::default(),
+        };
+        self.textures.proxies.insert((target, definition.level), answer);
+    }
+
+    /// `glGetTexImage`. A border comes back as a copy of the texels next to it.
+    pub fn get_tex_image<'a>(
+        &mut self,
+        target: ImageTarget,
+        level: u32,
+        format: PixelFormat,
+        ty: PixelType,
+        pixels: impl Into<PixelsMut<'a>>,
+    ) -> Result {
+        self.outside_begin_end()?;
+        self.check_level(target.texture(), level)?;
+        if matches!(format, PixelFormat::ColorIndex | PixelFormat::StencilIndex) {
+            return Err(invalid_enum!("{format}: textures hold no indices"));
+        }
+        let object = self.current_texture(target.texture()).clone();
+        let texture = object.lock();
+        let image = texture.images.get(target.face(), level);
+        let size = image.map_or([0; 3], |image| outer_size(target, image));
+        let layout = layout(self.pixels.pack, &size[..target.texture().axes()], format, ty)?;
+        let Some(image) = image else { return Ok(()) };
+        let base = image.format.base();
+        if base.has_depth() != format.has_depth() || (format.has_stencil() && base != BaseFormat::DepthStencil) {
+            return Err(invalid_operation!("an image in {} has no {format}", image.format));
+        }
+        self.with_destination(layout, pixels.into(), |gl, mut out| {
+            let borders = target.texture().borders(image.border);
+            for z in 0..size[2] {
+                let Some(slice) = image.slice(inner(z, borders[2], image.size[2])) else { break };
+                for content in image.contents(format) {
+                    gl.pack_slice(&slice, content, borders, out.crop([0, 0, z], [size[0], size[1], 1]))?;
+                }
+            }
+            Ok(())
+        })
+    }
+
+    fn pack_slice(
+        &mut self,
+        slice: &Subimage,
+        content: Content,
+        borders: [u32; 3],
+        mut out: ClientImageMut<'_>,
+    ) -> Result {
+        let area = slice.bounds();
+        let mut pack =
+            |bytes: &[u8], stride| out.pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
+        if borders[0] == 0 {
+            return Ok(self.recorder.read(slice, content.aspect(), area, pack)?);
+        }
+        let (width, height, texel) = (area.width as u32, area.height as u32, content.storage().texel_bytes());
+        let row_bytes = (width + 2 * borders[0]) as usize * texel;
+        let mut framed = zeroed(row_bytes, (height + 2 * borders[1]) as usize)?;
+        self.recorder.read(slice, content.aspect(), area, |bytes, stride| {
+            for (y, row) in (0..).zip(framed.chunks_exact_mut(row_bytes)) {
+                let from = &bytes[inner(y, borders[1], height) as usize * stride..];
+                for (x, out) in (0..).zip(row.chunks_exact_mut(texel)) {
+                    out.copy_from_slice(&from[inner(x, borders[0], width) as usize * texel..][..texel]);
+                }
+            }
+        })?;
+        pack(&framed, row_bytes);
+        Ok(())
+    }
+
+    /// All texels of a colour image that is not empty, as they are stored and tightly packed.
+    pub(super) fn read_texels(&mut self, image: &TextureImage) -> Result<Vec<u8>> {
+        let [width, height, depth] = image.size.map(|length| length as usize);
+        let row_bytes = width * image.storage.texel_bytes();
+        let mut texels = zeroed(row_bytes, height * depth)?;
+        for (slice, out) in image.slices().iter().zip(texels.chunks_exact_mut(row_bytes * height)) {
+            self.recorder.read(slice, Aspect::Color, slice.bounds(), |bytes, stride| {
+                for (y, row) in out.chunks_exact_mut(row_bytes).enumerate() {
+                    row.copy_from_slice(&bytes[y * stride..][..row_bytes]);
+                }
+            })?;
+        }
+        Ok(texels)
+    }
+}
+
+fn outer_size(target: ImageTarget, image: &TextureImage) -> [u32; 3] {
+    let borders = target.texture().borders(image.border);
+    std::array::from_fn(|axis| image.size[axis] + 2 * borders[axis])
+}
+
+/// The stored texel nearest to position `at` of an image with a border.
+fn inner(at: u32, border: u32, length: u32) -> u32 {
+    at.saturating_sub(border).min(length.saturating_sub(1))
+}

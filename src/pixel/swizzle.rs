@@ -1,0 +1,68 @@
+//! The shortcut for colours of one byte a component: rows are only reordered, in loops that the compiler vectorises.
+
+use super::texel::present;
+use super::{Luminance, PixelFormat};
+use crate::gpu::Channels;
+
+#[inline]
+fn each<const FROM: usize, const TO: usize>(from: &[u8], to: &mut [u8], convert: impl Fn([u8; FROM]) -> [u8; TO]) {
+    for (out, &pixel) in to.as_chunks_mut().0.iter_mut().zip(from.as_chunks().0) {
+        *out = convert(pixel);
+    }
+}
+
+/// As shifts and masks, which vectorise on processors that have no byte shuffle.
+#[inline]
+fn swap_red_and_blue(pixel: [u8; 4]) -> [u8; 4] {
+    let word = u32::from_le_bytes(pixel);
+    (word & 0xff00_ff00 | (word & 0x00ff_00ff).rotate_left(16)).to_le_bytes()
+}
+
+/// Turns a row of colour pixels into `Rgba8` texels.
+pub(super) fn expand(format: PixelFormat, row: &[u8], texels: &mut [u8]) {
+    match format {
+        PixelFormat::Rgba => texels.copy_from_slice(row),
+        PixelFormat::Bgra => each(row, texels, swap_red_and_blue),
+        PixelFormat::Abgr => each(row, texels, |[a, b, g, r]| [r, g, b, a]),
+        PixelFormat::Rgb => each(row, texels, |[r, g, b]| [r, g, b, 255]),
+        PixelFormat::Bgr => each(row, texels, |[b, g, r]| [r, g, b, 255]),
+        PixelFormat::Rg => each(row, texels, |[r, g]| [r, g, 0, 255]),
+        PixelFormat::LuminanceAlpha => each(row, texels, |[l, a]| [l, l, l, a]),
+        PixelFormat::Luminance => each(row, texels, |[l]| (u32::from(l) * 0x01_0101 | 0xff00_0000).to_le_bytes()),
+        PixelFormat::Alpha => each(row, texels, |[a]| (u32::from(a) << 24).to_le_bytes()),
+        PixelFormat::Green => each(row, texels, |[g]| [0, g, 0, 255]),
+        PixelFormat::Blue => each(row, texels, |[b]| [0, 0, b, 255]),
+        _ => each(row, texels, |[r]| [r, 0, 0, 255]),
+    }
+}
+
+/// Turns a row of `Rgba8` texels into colour pixels.
+pub(super) fn contract(format: PixelFormat, channels: Channels, luminance: Luminance, texels: &[u8], row: &mut [u8]) {
+    let keep = u32::from_le_bytes(present(channels).map(|present| if present { 255 } else { 0 }));
+    let opaque = !keep & 0xff00_0000;
+    let color = |texel: [u8; 4]| (u32::from_le_bytes(texel) & keep | opaque).to_le_bytes();
+    let grey = |texel| match (luminance, color(texel)) {
+        (Luminance::Red, [r, _, _, a]) => [r, a],
+        (Luminance::Sum, [r, g, b, a]) => [r.saturating_add(g).saturating_add(b), a],
+    };
+    match format {
+        PixelFormat::Rgba if channels == Channels::Rgba => row.copy_from_slice(texels),
+        PixelFormat::Rgba => each(texels, row, color),
+        PixelFormat::Bgra => each(texels, row, |texel| swap_red_and_blue(color(texel))),
+        PixelFormat::Abgr => each(texels, row, |texel| u32::from_le_bytes(color(texel)).to_be_bytes()),
+        PixelFormat::Rgb => each(texels, row, |texel| pick(color(texel), [0, 1, 2])),
+        PixelFormat::Bgr => each(texels, row, |texel| pick(color(texel), [2, 1, 0])),
+        PixelFormat::Rg => each(texels, row, |texel| pick(color(texel), [0, 1])),
+        PixelFormat::LuminanceAlpha => each(texels, row, grey),
+        PixelFormat::Luminance => each(texels, row, |texel| [grey(texel)[0]]),
+        _ => {
+            let shift = format.places()[0] * 8;
+            each(texels, row, |texel| [(u32::from_le_bytes(color(texel)) >> shift) as u8]);
+        }
+    }
+}
+
+#[inline]
+fn pick<const N: usize>(color: [u8; 4], places: [usize; N]) -> [u8; N] {
+    places.map(|place| color[place])
+}

@@ -1,0 +1,86 @@
+//! Texels as the device takes and gives them.
+
+use half::f16;
+
+use super::InternalFormat;
+use super::element::{saturate, to_unsigned};
+use crate::gpu::{Aspect, Channels, Format};
+
+/// What the texels of an upload or a read hold.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Content {
+    Color {
+        storage: Format,
+        channels: Channels,
+        /// Whether values are held to 0 to 1, whatever the storage could keep.
+        clamped: bool,
+    },
+    /// A colour index in the red of `Rgba8`.
+    Index,
+    /// An `f32` from 0 to 1.
+    Depth,
+    /// An `f32` from 0 to 255.
+    Stencil,
+}
+
+impl Content {
+    /// The colours of an image of this internal format.
+    pub fn of_texture(format: InternalFormat, storage: Format) -> Self {
+        Self::Color { storage, channels: format.channels(), clamped: !format.is_float() }
+    }
+
+    pub fn aspect(self) -> Aspect {
+        match self {
+            Self::Color { .. } | Self::Index => Aspect::Color,
+            Self::Depth => Aspect::Depth,
+            Self::Stencil => Aspect::Stencil,
+        }
+    }
+
+    /// The format of an image that holds these texels and nothing else.
+    pub fn storage(self) -> Format {
+        match self {
+            Self::Color { storage, .. } => storage,
+            Self::Index => Format::Rgba8,
+            Self::Depth | Self::Stencil => Format::R32Float,
+        }
+    }
+}
+
+/// Which stored channels a read returns. The others read as 0, or 1 for alpha (OpenGL 2.1, table 6.1).
+pub(super) fn present(channels: Channels) -> [bool; 4] {
+    match channels {
+        Channels::Rgba => [true; 4],
+        Channels::Rgb => [true, true, true, false],
+        Channels::Rg => [true, true, false, false],
+        Channels::Red | Channels::Luminance | Channels::Intensity => [true, false, false, false],
+        Channels::Alpha => [false, false, false, true],
+        Channels::LuminanceAlpha => [true, false, false, true],
+    }
+}
+
+/// Reads colour texels as they are stored, with no sRGB conversion.
+pub(super) fn decode(storage: Format, texels: &[u8], colors: &mut [[f32; 4]]) {
+    fn each<const N: usize>(texels: &[u8], colors: &mut [[f32; 4]], convert: impl Fn([u8; N]) -> f32) {
+        colors.as_flattened_mut().iter_mut().zip(texels.as_chunks().0).for_each(|(out, &bytes)| *out = convert(bytes));
+    }
+    match storage {
+        Format::Rgba16 => each(texels, colors, |bytes| f32::from(u16::from_ne_bytes(bytes)) / 65535.0),
+        Format::Rgba16Float => each(texels, colors, |bytes| f16::from_ne_bytes(bytes).to_f32()),
+        Format::Rgba32Float => each(texels, colors, f32::from_ne_bytes),
+        _ => each(texels, colors, |[byte]| f32::from(byte) / 255.0),
+    }
+}
+
+/// The reverse of [`decode`].
+pub(super) fn encode(storage: Format, colors: &[[f32; 4]], texels: &mut [u8]) {
+    fn each<const N: usize>(colors: &[[f32; 4]], texels: &mut [u8], convert: impl Fn(f32) -> [u8; N]) {
+        texels.as_chunks_mut().0.iter_mut().zip(colors.as_flattened()).for_each(|(out, &value)| *out = convert(value));
+    }
+    match storage {
+        Format::Rgba16 => each(colors, texels, |value| (to_unsigned(value, 16) as u16).to_ne_bytes()),
+        Format::Rgba16Float => each(colors, texels, |value| f16::from_f32(value).to_ne_bytes()),
+        Format::Rgba32Float => each(colors, texels, f32::to_ne_bytes),
+        _ => each(colors, texels, |value| [(saturate(value) * 255.0 + 0.5) as u8]),
+    }
+}

@@ -1,0 +1,182 @@
+//! From a program's memory to texels.
+
+use std::borrow::Cow;
+
+use super::element::{self, Index, saturate};
+use super::{Content, Layout, PixelFormat, Transfer, swizzle, texel, zeroed};
+use crate::gl::Result;
+use crate::gpu::Format;
+
+/// An image in a program's memory or in a pixel buffer.
+#[derive(Clone, Copy)]
+pub(crate) struct ClientImage<'a> {
+    layout: Layout,
+    bytes: &'a [u8],
+}
+
+/// A copy of a [`ClientImage`], for a display list. Transfer operations are still to come.
+pub(crate) struct KeptImage {
+    layout: Layout,
+    bytes: Vec<u8>,
+}
+
+impl KeptImage {
+    /// An image of zeros.
+    pub fn new(layout: Layout) -> Result<Self> {
+        let layout = layout.without_gaps();
+        let [_, height, depth] = layout.size().map(|count| count as usize);
+        Ok(Self { layout, bytes: zeroed(layout.row_bytes(), height.saturating_mul(depth))? })
+    }
+
+    pub fn view(&self) -> ClientImage<'_> {
+        ClientImage { layout: self.layout, bytes: &self.bytes }
+    }
+
+    pub fn view_mut(&mut self) -> super::ClientImageMut<'_> {
+        super::ClientImageMut { layout: self.layout, bytes: &mut self.bytes }
+    }
+}
+
+impl<'a> ClientImage<'a> {
+    /// `None` if `bytes` ends before the image does.
+    pub fn new(layout: Layout, bytes: &'a [u8]) -> Option<Self> {
+        Some(Self { layout, bytes: bytes.get(..layout.span())? })
+    }
+
+    pub fn layout(&self) -> &Layout {
+        &self.layout
+    }
+
+    /// Every byte that the image spans.
+    pub fn bytes(&self) -> &'a [u8] {
+        self.bytes
+    }
+
+    /// The part of this size at `offset`, which must lie inside.
+    pub fn crop(&self, offset: [u32; 3], size: [u32; 3]) -> Self {
+        Self { layout: self.layout.crop(offset, size), bytes: self.bytes }
+    }
+
+    pub fn keep(&self) -> Result<KeptImage> {
+        let mut kept = KeptImage::new(self.layout)?;
+        if !self.layout.is_empty() {
+            let [_, height, depth] = self.layout.size();
+            for (y, z) in (0..depth).flat_map(|z| (0..height).map(move |y| (y, z))) {
+                kept.bytes[kept.layout.row(y, z)].copy_from_slice(&self.bytes[self.layout.row(y, z)]);
+            }
+        }
+        Ok(kept)
+    }
+
+    /// A byte for each pixel of a bitmap: 255 where its bit is set, otherwise 0.
+    pub fn coverage(&self) -> Result<Vec<u8>> {
+        self.convert_rows(1, |row, out| {
+            for (x, out) in out.iter_mut().enumerate() {
+                let (byte, mask) = self.layout.bit(x);
+                *out = if row[byte] & mask == 0 { 0 } else { 255 };
+            }
+        })
+    }
+
+    /// The elements of the first row of an image with one element a pixel: indices as they are, components as 0 to 1.
+    pub fn values(&self) -> Vec<f32> {
+        let row = &self.bytes[self.layout.row(0, 0)];
+        if self.layout.encoding.format() == PixelFormat::ColorIndex {
+            let mut indices = vec![Index::default(); self.layout.width()];
+            element::read_indices(&self.layout, row, &mut indices);
+            return indices.into_iter().map(Index::to_float).collect();
+        }
+        let mut components = vec![0.0; self.layout.width()];
+        element::read_components(&self.layout, row, &mut components);
+        components
+    }
+
+    /// The first slice as tightly packed texels. The image must not be empty, and its format must supply `content`.
+    pub fn unpack(&self, content: Content, transfer: &Transfer) -> Result<Cow<'a, [u8]>> {
+        let layout = &self.layout;
+        let texels = match content {
+            Content::Color { storage, clamped, .. } => return self.unpack_colors(storage, clamped, transfer),
+            Content::Depth => {
+                let mut depths = vec![0.0; layout.width()];
+                self.convert_rows(4, |row, out| {
+                    element::read_components(layout, row, &mut depths);
+                    transfer.apply_to_depths(&mut depths);
+                    out.copy_from_slice(bytemuck::cast_slice(&depths));
+                })
+            }
+            Content::Index => self.unpack_indices(|row| transfer.apply_to_indices(row), |index| [index, 0, 0, 255]),
+            Content::Stencil => {
+                self.unpack_indices(|row| transfer.apply_to_stencils(row), |index| f32::from(index).to_ne_bytes())
+            }
+        };
+        texels.map(Cow::Owned)
+    }
+
+    fn unpack_indices(&self, transfer: impl Fn(&mut [Index]), texel: impl Fn(u8) -> [u8; 4]) -> Result<Vec<u8>> {
+        let mut indices = vec![Index::default(); self.layout.width()];
+        self.convert_rows(4, |row, out| {
+            element::read_indices(&self.layout, row, &mut indices);
+            transfer(&mut indices);
+            for (out, index) in out.as_chunks_mut().0.iter_mut().zip(&indices) {
+                *out = texel(index.whole() as u8);
+            }
+        })
+    }
+
+    fn unpack_colors(&self, storage: Format, clamped: bool, transfer: &Transfer) -> Result<Cow<'a, [u8]>> {
+        let layout = &self.layout;
+        let format = layout.encoding.format();
+        let indexed = format == PixelFormat::ColorIndex;
+        if storage.linear() == Format::Rgba8 && layout.is_plain_bytes() && !indexed && !transfer.changes_colors() {
+            return match layout.contiguous() {
+                Some(range) if format == PixelFormat::Rgba => Ok(Cow::Borrowed(&self.bytes[range])),
+                _ => self.convert_rows(4, |row, out| swizzle::expand(format, row, out)).map(Cow::Owned),
+            };
+        }
+
+        let mut colors = vec![[0.0; 4]; layout.width()];
+        let mut indices = vec![Index::default(); if indexed { layout.width() } else { 0 }];
+        let mut components = vec![0.0; layout.width() * format.places().len()];
+        let texels = self.convert_rows(storage.texel_bytes(), |row, out| {
+            if indexed {
+                element::read_indices(layout, row, &mut indices);
+                transfer.look_up_colors(&indices, &mut colors);
+            } else {
+                element::read_components(layout, row, &mut components);
+                spread(format, &components, &mut colors);
+                transfer.apply_to_colors(&mut colors);
+            }
+            if clamped && storage.is_float() {
+                colors.as_flattened_mut().iter_mut().for_each(|value| *value = saturate(*value));
+            }
+            texel::encode(storage, &colors, out);
+        });
+        texels.map(Cow::Owned)
+    }
+
+    fn convert_rows(&self, texel_bytes: usize, mut convert: impl FnMut(&[u8], &mut [u8])) -> Result<Vec<u8>> {
+        if self.layout.is_empty() {
+            return Ok(Vec::new());
+        }
+        let row_bytes = self.layout.width().saturating_mul(texel_bytes);
+        let mut texels = zeroed(row_bytes, self.layout.size()[1] as usize)?;
+        for (y, out) in (0..).zip(texels.chunks_exact_mut(row_bytes)) {
+            convert(&self.bytes[self.layout.row(y, 0)], out);
+        }
+        Ok(texels)
+    }
+}
+
+/// Makes a colour of each pixel's components.
+fn spread(format: PixelFormat, components: &[f32], colors: &mut [[f32; 4]]) {
+    let places = format.places();
+    for (color, pixel) in colors.iter_mut().zip(components.chunks_exact(places.len())) {
+        *color = [0.0, 0.0, 0.0, 1.0];
+        for (&place, &component) in places.iter().zip(pixel) {
+            color[place] = component;
+        }
+        if format.is_luminance() {
+            *color = [color[0], color[0], color[0], color[3]];
+        }
+    }
+}
