@@ -17,6 +17,7 @@ pub use super::get::{
     EXTENSIONS, LightQuery, MaterialQuery, StateName, StringName, TexEnvQuery, TexEnvTarget, TexGenQuery, Value,
 };
 pub use super::immediate::{Attribute, Primitive};
+pub use super::label::ObjectKind;
 pub use super::pixels::CopyKind;
 pub use super::pixels::memory::{Pixels, PixelsMut};
 pub use super::pixels::modes::{PixelDirection, PixelStoreParameter, PixelTransferParameter};

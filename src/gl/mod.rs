@@ -19,6 +19,7 @@ mod framebuffer;
 mod geometry;
 mod get;
 mod immediate;
+mod label;
 mod list;
 mod names;
 mod pixels;

@@ -8,11 +8,13 @@ use std::collections::BTreeMap;
 #[derive(Debug)]
 pub(crate) struct Names<T> {
     entries: BTreeMap<u32, Option<T>>,
+    /// Of `GL_KHR_debug`. A label goes with its name.
+    labels: BTreeMap<u32, String>,
 }
 
 impl<T> Default for Names<T> {
     fn default() -> Self {
-        Self { entries: BTreeMap::new() }
+        Self { entries: BTreeMap::new(), labels: BTreeMap::new() }
     }
 }
 
@@ -58,8 +60,15 @@ impl<T> Names<T> {
         self.entries.insert(name, Some(object));
     }
 
+    /// The label of an object that exists. It is empty until one is given.
+    pub fn label(&mut self, name: u32) -> Option<&mut String> {
+        self.get(name)?;
+        Some(self.labels.entry(name).or_default())
+    }
+
     /// Frees the name, and returns its object if it had one.
     pub fn remove(&mut self, name: u32) -> Option<T> {
+        self.labels.remove(&name);
         self.entries.remove(&name).flatten()
     }
 
@@ -67,7 +76,7 @@ impl<T> Names<T> {
     pub fn remove_range(&mut self, names: std::ops::RangeInclusive<u32>) {
         let used: Vec<u32> = self.entries.range(names).map(|(&name, _)| name).collect();
         for name in used {
-            self.entries.remove(&name);
+            self.remove(name);
         }
     }
 }

@@ -67,7 +67,7 @@ pub(super) fn members(mut mask: Mask) -> impl Iterator<Item = usize> {
 pub(in crate::gl) struct Arrays {
     pub bound: Box<VertexArray>,
     /// Every object that has been bound, the default one included. The bound one's place is empty.
-    objects: Names<Option<Box<VertexArray>>>,
+    pub objects: Names<Option<Box<VertexArray>>>,
     /// `GL_CLIENT_ACTIVE_TEXTURE`, from 0.
     pub client_unit: usize,
     pub locked: Option<Range<u32>>,

@@ -3,13 +3,14 @@
 use crate::gl::{Context, Result};
 
 gl_enum! {
-    /// A string that describes the implementation.
+    /// A string that the implementation has to tell.
     pub enum StringName: "the name of a string" {
         Vendor = GL_VENDOR,
         Renderer = GL_RENDERER,
         Version = GL_VERSION,
         ShadingLanguageVersion = GL_SHADING_LANGUAGE_VERSION,
         Extensions = GL_EXTENSIONS,
+        ProgramErrorString = GL_PROGRAM_ERROR_STRING_ARB,
     }
 }
 
@@ -118,6 +119,7 @@ impl Context {
             StringName::ShadingLanguageVersion => "1.20".to_owned(),
             // Programs search for a name with a space after it, the last name too.
             StringName::Extensions => EXTENSIONS.iter().flat_map(|name| [name, " "]).collect(),
+            StringName::ProgramErrorString => self.program_error_string_arb(),
         })
     }
 }

@@ -3,7 +3,6 @@
 use std::fmt;
 
 use glam::Vec4;
-use relicgl_compiler::Limits as ShaderLimits;
 
 use super::Value;
 use crate::gl::array::{ClientArray, VertexAttribQuery as Array};
@@ -18,7 +17,7 @@ use crate::gl::state::{CLIP_PLANES, Face, IMAGE_UNITS, LIGHTS, SLOTS, TEXTURE_UN
 use crate::gl::texture::TextureTarget;
 use crate::gl::texture::compressed::GENERAL_FORMATS;
 use crate::gl::texture::parameters::{MAX_ANISOTROPY, MAX_LOD_BIAS};
-use crate::gl::{Context, Error, Result, attrib, debug, evaluator};
+use crate::gl::{Context, Error, Result, attrib, debug, evaluator, label};
 use crate::pixel::PixelMap;
 use crate::{Limits, raw};
 
@@ -224,6 +223,10 @@ state_names! {
     PixelMapBToBSize = GL_PIXEL_MAP_B_TO_B_SIZE => gl.pixels.transfer.map(PixelMap::BlueToBlue).len(),
     PixelMapAToASize = GL_PIXEL_MAP_A_TO_A_SIZE => gl.pixels.transfer.map(PixelMap::AlphaToAlpha).len(),
 
+    // Programs
+    CurrentProgram = GL_CURRENT_PROGRAM => gl.current_program(),
+    ProgramErrorPosition = GL_PROGRAM_ERROR_POSITION_ARB => gl.program_error_position_arb(),
+
     // Fragment operations
     ScissorBox = GL_SCISSOR_BOX => state.scissor,
     AlphaTestFunc = GL_ALPHA_TEST_FUNC => Value::name(state.color.alpha_function),
@@ -398,9 +401,9 @@ state_names! {
     MaxCombinedTextureImageUnits = GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,
     MaxElementsVertices = GL_MAX_ELEMENTS_VERTICES => 1 << 20,
     MaxElementsIndices = GL_MAX_ELEMENTS_INDICES => 1 << 20,
-    MaxVertexAttribs = GL_MAX_VERTEX_ATTRIBS => ShaderLimits::default().vertex_attribs,
-    MaxVertexUniformComponents = GL_MAX_VERTEX_UNIFORM_COMPONENTS => ShaderLimits::default().uniform_components,
-    MaxFragmentUniformComponents = GL_MAX_FRAGMENT_UNIFORM_COMPONENTS => ShaderLimits::default().uniform_components,
+    MaxVertexAttribs = GL_MAX_VERTEX_ATTRIBS => gl.shader_limits().vertex_attribs,
+    MaxVertexUniformComponents = GL_MAX_VERTEX_UNIFORM_COMPONENTS => gl.shader_limits().uniform_components,
+    MaxFragmentUniformComponents = GL_MAX_FRAGMENT_UNIFORM_COMPONENTS => gl.shader_limits().uniform_components,
     MaxVaryingFloats = GL_MAX_VARYING_FLOATS => limits(gl).varying_floats,
     MaxDrawBuffers = GL_MAX_DRAW_BUFFERS => limits(gl).draw_buffers,
     MaxColorAttachments = GL_MAX_COLOR_ATTACHMENTS => SLOTS,
@@ -408,5 +411,6 @@ state_names! {
     MaxServerWaitTimeout = GL_MAX_SERVER_WAIT_TIMEOUT => 0,
     MaxDebugMessageLength = GL_MAX_DEBUG_MESSAGE_LENGTH => debug::MAX_MESSAGE_LENGTH,
     MaxDebugLoggedMessages = GL_MAX_DEBUG_LOGGED_MESSAGES => debug::MAX_LOGGED_MESSAGES,
+    MaxLabelLength = GL_MAX_LABEL_LENGTH => label::MAX_LENGTH,
     MaxDebugGroupStackDepth = GL_MAX_DEBUG_GROUP_STACK_DEPTH => debug::MAX_GROUP_DEPTH,
 }

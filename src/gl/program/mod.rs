@@ -17,7 +17,8 @@ use relicgl_compiler::{Parameter, SamplerSource, ShaderKind, Stage};
 
 use self::assembly::{AssemblyProgram, AssemblyTarget, ProgramTarget};
 use self::built_in::BuiltIns;
-use self::objects::{Objects, ProgramInUse};
+use self::objects::{Object, Objects, ProgramInUse};
+use super::label::ObjectKind;
 use super::names::Names;
 use super::{Context, Result};
 
@@ -29,6 +30,15 @@ type Storage = Arc<Mutex<Vec<[u32; 4]>>>;
 pub(super) struct SharedPrograms {
     objects: Arc<Mutex<Objects>>,
     assembly: Mutex<Names<Arc<AssemblyProgram>>>,
+}
+
+impl SharedPrograms {
+    /// Shaders and programs share their names, so the kind must be the object's own.
+    pub fn with_label<T>(&self, kind: ObjectKind, name: u32, visit: impl FnOnce(&mut String) -> T) -> Option<T> {
+        let names = &mut self.objects.lock().0;
+        let is_shader = matches!(names.get(name)?, Object::Shader(_));
+        names.label(name).filter(|_| is_shader == (kind == ObjectKind::Shader)).map(visit)
+    }
 }
 
 /// What a context holds.

@@ -45,7 +45,7 @@ pub(super) enum Object {
 }
 
 #[derive(Default)]
-pub(super) struct Objects(Names<Object>);
+pub(super) struct Objects(pub Names<Object>);
 
 impl Objects {
     pub fn create_shader(&mut self, ty: ShaderType) -> u32 {
