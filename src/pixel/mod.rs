@@ -11,6 +11,8 @@ mod pack;
 mod reduce;
 pub(crate) mod s3tc;
 mod swizzle;
+#[cfg(test)]
+mod tests;
 mod texel;
 mod transfer;
 mod unpack;

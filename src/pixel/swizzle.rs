@@ -28,7 +28,7 @@ pub(super) fn expand(format: PixelFormat, row: &[u8], texels: &mut [u8]) {
         PixelFormat::Bgr => each(row, texels, |[b, g, r]| [r, g, b, 255]),
         PixelFormat::Rg => each(row, texels, |[r, g]| [r, g, 0, 255]),
         PixelFormat::LuminanceAlpha => each(row, texels, |[l, a]| [l, l, l, a]),
-        PixelFormat::Luminance => each(row, texels, |[l]| (u32::from(l) * 0x01_0101 | 0xff00_0000).to_le_bytes()),
+        PixelFormat::Luminance => each(row, texels, |[l]| ((u32::from(l) * 0x01_0101) | 0xff00_0000).to_le_bytes()),
         PixelFormat::Alpha => each(row, texels, |[a]| (u32::from(a) << 24).to_le_bytes()),
         PixelFormat::Green => each(row, texels, |[g]| [0, g, 0, 255]),
         PixelFormat::Blue => each(row, texels, |[b]| [0, 0, b, 255]),
