@@ -53,7 +53,7 @@ commands! {
     direct glLockArraysEXT(first: GLint, count: GLsizei) => gl.lock_arrays(unsigned(first)?, unsigned(count)?);
     direct glUnlockArraysEXT() => gl.unlock_arrays();
 
-    direct glGenVertexArrays(n: GLsizei, names: *mut GLuint) => write_names(n, names, || gl.gen_vertex_array());
+    direct glGenVertexArrays(n: GLsizei, names: *mut GLuint) => write_names(gl, n, names, Context::gen_vertex_array);
     direct glDeleteVertexArrays(n: GLsizei, names: *const GLuint) => gl.delete_vertex_arrays(&slice(names, n)?);
     direct glIsVertexArray(name: GLuint) -> GLboolean => gl.is_vertex_array(name);
     direct glBindVertexArray(name: GLuint) => gl.bind_vertex_array(name);

@@ -4,7 +4,7 @@ use super::prelude::*;
 
 commands! {
     gl;
-    direct glGenProgramsARB(n: GLsizei, names: *mut GLuint) => write_names(n, names, || gl.gen_program_arb());
+    direct glGenProgramsARB(n: GLsizei, names: *mut GLuint) => write_names(gl, n, names, Context::gen_program_arb);
     direct glDeleteProgramsARB(n: GLsizei, names: *const GLuint) => gl.delete_programs_arb(&slice(names, n)?);
     direct glIsProgramARB(name: GLuint) -> GLboolean => gl.is_program_arb(name);
     listed glBindProgramARB(target: GLenum, name: GLuint) => gl.bind_program_arb(target.try_into()?, name);

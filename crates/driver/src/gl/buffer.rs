@@ -6,7 +6,7 @@ use super::prelude::*;
 
 commands! {
     gl;
-    direct glGenBuffers(n: GLsizei, names: *mut GLuint) => write_names(n, names, || gl.gen_buffer());
+    direct glGenBuffers(n: GLsizei, names: *mut GLuint) => write_names(gl, n, names, Context::gen_buffer);
     direct glDeleteBuffers(n: GLsizei, names: *const GLuint) => gl.delete_buffers(&slice(names, n)?);
     direct glIsBuffer(name: GLuint) -> GLboolean => gl.is_buffer(name);
     direct glBindBuffer(target: GLenum, name: GLuint) => gl.bind_buffer(target.try_into()?, name);

@@ -1,5 +1,7 @@
 //! `GL_KHR_debug`.
 
+use std::borrow::Cow;
+
 use relicgl::{DebugCallback, DebugMessage};
 
 use super::prelude::*;
@@ -38,6 +40,13 @@ commands! {
     direct glPushDebugGroup(source: GLenum, id: GLuint, length: GLsizei, text: *const GLchar) =>
         gl.push_debug_group(source.try_into()?, id, &string(text, length)?);
     direct glPopDebugGroup() => gl.pop_debug_group();
+
+    direct glObjectLabel(kind: GLenum, name: GLuint, length: GLsizei, text: *const GLchar) =>
+        gl.object_label(kind.try_into()?, name, &label(text, length)?);
+    direct glGetObjectLabel(kind: GLenum, name: GLuint, size: GLsizei, length: *mut GLsizei, out: *mut GLchar) => {
+        let size = unsigned(size)?;
+        gl.get_object_label(kind.try_into()?, name).map(|label| write_label(&label, size, length, out))
+    };
 }
 
 #[derive(Clone, Copy, Default)]
@@ -68,6 +77,20 @@ impl DebugCallback for Callback {
 
 pub(super) fn callback(gl: &Context) -> Callback {
     gl.debug_callback().copied().unwrap_or_default()
+}
+
+/// # Safety
+/// As for [`string`]. Null removes a label.
+unsafe fn label<'a>(text: *const GLchar, length: GLsizei) -> Result<Cow<'a, str>> {
+    // SAFETY: the caller's promise.
+    if text.is_null() { Ok("".into()) } else { unsafe { string(text, length) } }
+}
+
+/// # Safety
+/// As for [`write_string`]. With nowhere to put the label, `length` gets its whole length.
+unsafe fn write_label(label: &str, size: usize, length: *mut GLsizei, out: *mut GLchar) {
+    // SAFETY: the caller's promise; nothing is written through a null `out`.
+    unsafe { write_string(label, if out.is_null() { usize::MAX } else { size }, length, out) }
 }
 
 /// A filter's value, which is `None` for `GL_DONT_CARE`.

@@ -11,7 +11,7 @@ use crate::current;
 /// A command's name and address.
 pub(super) type EntryPoint = (&'static str, *const c_void);
 
-/// Binds C commands, and lists them in the file's `ENTRY_POINTS`, which `TOPICS` must name.
+/// Binds and exports C commands, and lists them in the file's `ENTRY_POINTS`, which `TOPICS` must name.
 ///
 /// ```text
 /// commands! {
@@ -38,6 +38,7 @@ macro_rules! commands {
         )*
     ) => {
         $(
+            #[unsafe(no_mangle)]
             #[allow(unused_unsafe, clippy::redundant_closure_call)]
             pub(in crate::gl) unsafe extern "system" fn $name($($parameter: $ty),*) $(-> $result)? {
                 let result = $crate::gl::dispatch::call(stringify!($name), |$gl| {

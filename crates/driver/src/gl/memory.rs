@@ -11,7 +11,7 @@ use std::borrow::Cow;
 use std::ffi::CStr;
 use std::fmt::Display;
 
-use relicgl::{Error, ErrorCode, Result};
+use relicgl::{Context, Error, ErrorCode, Result};
 
 use super::number::unsigned;
 use super::types::{GLchar, GLsizei, GLuint};
@@ -127,10 +127,16 @@ pub unsafe fn write_string(text: impl AsRef<[u8]>, capacity: usize, length: *mut
 }
 
 /// Stores `count` new names, as every `glGen*` does.
-pub unsafe fn write_names(count: GLsizei, names: *mut GLuint, mut generate: impl FnMut() -> Result<u32>) -> Result {
+pub unsafe fn write_names(
+    gl: &mut Context,
+    count: GLsizei,
+    names: *mut GLuint,
+    generate: fn(&mut Context) -> Result<u32>,
+) -> Result {
+    gl.outside_begin_end()?;
     for index in 0..capacity(names, count)? {
         // SAFETY: the module's contract.
-        unsafe { names.add(index).write_unaligned(generate()?) };
+        unsafe { names.add(index).write_unaligned(generate(gl)?) };
     }
     Ok(())
 }

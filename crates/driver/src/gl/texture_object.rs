@@ -8,7 +8,7 @@ use super::texture_image::proxy_target;
 
 commands! {
     gl;
-    direct glGenTextures(n: GLsizei, names: *mut GLuint) => write_names(n, names, || gl.gen_texture());
+    direct glGenTextures(n: GLsizei, names: *mut GLuint) => write_names(gl, n, names, Context::gen_texture);
     direct glDeleteTextures(n: GLsizei, names: *const GLuint) => gl.delete_textures(&slice(names, n)?);
     direct glIsTexture(name: GLuint) -> GLboolean => gl.is_texture(name);
     listed glBindTexture(target: GLenum, name: GLuint) => gl.bind_texture(target.try_into()?, name);
