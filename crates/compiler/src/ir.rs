@@ -7,10 +7,12 @@
 mod builder;
 mod op;
 mod value;
+mod walk;
 
 pub(crate) use builder::Builder;
 pub(crate) use op::Op;
 pub(crate) use value::{Field, SamplerKind, Scalar, Struct, Type, Value};
+pub(crate) use walk::{rewrite, walk};
 
 /// A whole stage.
 #[derive(Clone, Debug, Default)]

@@ -1,5 +1,7 @@
 //! A linked stage, from either language, and what it needs from the pipeline around it.
 
+use std::fmt;
+
 use crate::{StateVar, ir, slot};
 
 /// Which stage a shader is for.
@@ -9,6 +11,15 @@ pub enum ShaderKind {
     Vertex,
     /// Runs for each fragment.
     Fragment,
+}
+
+impl fmt::Display for ShaderKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            ShaderKind::Vertex => "vertex",
+            ShaderKind::Fragment => "fragment",
+        })
+    }
 }
 
 /// One linked stage.

@@ -60,6 +60,9 @@ impl Builder {
     }
 
     pub fn op(&mut self, op: Op, operands: &[Temp]) -> Temp {
+        if let Some(values) = self.constants(operands) {
+            return self.constant(crate::eval::ops::apply(op, &values));
+        }
         let types: Vec<_> = operands.iter().map(|&temp| self.module.type_of(temp)).collect();
         self.compute(op.result(&types), Expression::Operation(op, operands.to_vec()))
     }

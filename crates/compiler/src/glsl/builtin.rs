@@ -1,0 +1,6 @@
+//! What every shader finds already declared.
+
+pub mod math;
+mod noise;
+pub mod texture;
+pub mod variables;

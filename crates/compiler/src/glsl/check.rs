@@ -1,0 +1,185 @@
+//! Checks a parsed shader against the rules of the language, and builds its IR in the same walk.
+//!
+//! This file owns the checker's state and the symbol table.
+
+mod access;
+mod call;
+mod constructor;
+mod declaration;
+mod expression;
+mod function;
+mod operand;
+mod operator;
+mod statement;
+
+use std::collections::HashMap;
+use std::rc::Rc;
+
+use super::bounds;
+use super::dialect::{Behavior, Behaviors, Extension, INITIAL_BEHAVIORS, Version};
+use super::log::{InfoLog, Location, Result, bail};
+use super::syntax::{Item, Name};
+use super::unit::Unit;
+use crate::ir::{self, Block, Builder, FunctionId, Temp, Temporary, Type, VariableId};
+use crate::{Limits, ShaderKind};
+
+#[derive(Clone)]
+enum Symbol {
+    /// With the reason why it cannot be written, if there is one.
+    Variable(VariableId, Option<&'static str>),
+    Constant(Temp),
+    Type(Type),
+    Function,
+}
+
+struct Checker<'a> {
+    kind: ShaderKind,
+    version: Version,
+    behaviors: Behaviors,
+    limits: &'a Limits,
+    log: &'a mut InfoLog,
+    /// The source that is being checked.
+    at: Location,
+    ir: Builder,
+    unit: Unit,
+    /// The meanings of each name with the depth of their scopes, innermost last.
+    symbols: HashMap<Rc<str>, Vec<(usize, Symbol)>>,
+    /// The names declared in each open scope but the global one.
+    scopes: Vec<Vec<Rc<str>>>,
+    overloads: HashMap<Rc<str>, Vec<FunctionId>>,
+    /// Variables that hold constants, so that they can be indexed dynamically.
+    tables: HashMap<Temp, VariableId>,
+    function: Option<FunctionId>,
+    returns: bool,
+    loops: usize,
+    /// How many temporaries have been charged for, and what they cost.
+    charged: usize,
+    work: u64,
+}
+
+pub fn check(items: &[Item], kind: ShaderKind, version: Version, limits: &Limits, log: &mut InfoLog) -> Result<Unit> {
+    let mut checker = Checker {
+        kind,
+        version,
+        behaviors: INITIAL_BEHAVIORS,
+        limits,
+        log,
+        at: Location::default(),
+        ir: Builder::default(),
+        unit: Unit::default(),
+        symbols: HashMap::new(),
+        scopes: Vec::new(),
+        overloads: HashMap::new(),
+        tables: HashMap::new(),
+        function: None,
+        returns: false,
+        loops: 0,
+        charged: 0,
+        work: 0,
+    };
+    for item in items {
+        checker.behaviors = item.behaviors;
+        checker.declaration(&item.declaration)?;
+        checker.unit.setup.append(&mut checker.ir.block);
+    }
+    Ok(Unit { module: checker.ir.module, ..checker.unit })
+}
+
+impl Checker<'_> {
+    fn is_global(&self) -> bool {
+        self.scopes.is_empty()
+    }
+
+    fn open_scope(&mut self) {
+        self.scopes.push(Vec::new());
+    }
+
+    fn close_scope(&mut self) {
+        for name in self.scopes.pop().unwrap_or_default() {
+            self.symbols.entry(name).or_default().pop();
+        }
+    }
+
+    /// What a name may mean here, innermost first.
+    fn meanings(&self, name: &str) -> impl Iterator<Item = &(usize, Symbol)> {
+        self.symbols.get(name).into_iter().flatten().rev()
+    }
+
+    /// What a name means where it is not called. GLSL 1.10 keeps functions apart from variables.
+    fn lookup(&self, name: &str) -> Option<&(usize, Symbol)> {
+        self.meanings(name).find(|(_, symbol)| self.version == Version::V120 || !matches!(symbol, Symbol::Function))
+    }
+
+    fn declare(&mut self, name: &Name, symbol: Symbol) -> Result<()> {
+        if name.text.starts_with("gl_") {
+            bail!(name.at, "cannot declare `{}`: names that start with `gl_` are reserved", name.text);
+        }
+        let depth = self.scopes.len();
+        for (_, other) in self.meanings(&name.text).take_while(|(own, _)| *own == depth) {
+            match (other, &symbol) {
+                (Symbol::Function, Symbol::Function) => return Ok(()),
+                (Symbol::Function, Symbol::Variable(..) | Symbol::Constant(_))
+                | (Symbol::Variable(..) | Symbol::Constant(_), Symbol::Function)
+                    if self.version == Version::V110 => {}
+                _ => bail!(name.at, "`{}` is already declared in this scope", name.text),
+            }
+        }
+        self.symbols.entry(name.text.clone()).or_default().push((depth, symbol));
+        if let Some(scope) = self.scopes.last_mut() {
+            scope.push(name.text.clone());
+        }
+        Ok(())
+    }
+
+    fn require_120(&self, what: &str) -> Result<()> {
+        if self.version == Version::V110 {
+            bail!(self.at, "{what} needs `#version 120`");
+        }
+        Ok(())
+    }
+
+    fn require_extension(&mut self, extension: Extension, what: &str) -> Result<()> {
+        match self.behaviors[extension as usize] {
+            Behavior::Disable => bail!(self.at, "`{what}` needs `#extension {} : enable`", extension.name()),
+            Behavior::Warn => self.log.warn(self.at, format_args!("`{what}` uses {}", extension.name())),
+            Behavior::Enable => {}
+        }
+        Ok(())
+    }
+
+    /// Counts the temporaries made since the last call against the limit on a shader's size.
+    fn charge(&mut self) -> Result<()> {
+        let temporaries = &self.ir.module.temporaries;
+        for temporary in &temporaries[self.charged..] {
+            let (Temporary::Constant(ir::Value { ty, .. }) | Temporary::Computed(ty)) = temporary;
+            self.work += u64::from(ty.components().max(4));
+        }
+        self.charged = temporaries.len();
+        if self.work > bounds::WORK {
+            bail!(self.at, "the shader is too large: it computes more than {} scalars", bounds::WORK);
+        }
+        Ok(())
+    }
+
+    /// Makes `block` the one that statements go to, and returns the one before.
+    fn switch_to(&mut self, block: Block) -> Block {
+        std::mem::replace(&mut self.ir.block, block)
+    }
+
+    /// Adds an `if`, or only the branch that is taken when that is known.
+    fn branch(&mut self, condition: Temp, accept: Block, reject: Block) -> Result<()> {
+        match self.ir.module.constant(condition) {
+            Some(value) => self.ir.block.extend(if value.words[0] != 0 { accept } else { reject }),
+            None => self.nest(ir::Statement::If { condition, accept, reject })?,
+        }
+        Ok(())
+    }
+
+    fn nest(&mut self, statement: ir::Statement) -> Result<()> {
+        if statement.depth() > bounds::NESTING {
+            bail!(self.at, "conditions and loops nest more than {} deep", bounds::NESTING);
+        }
+        self.ir.push(statement);
+        Ok(())
+    }
+}

@@ -1,0 +1,188 @@
+//! Names, and the parts of what they name: fields, swizzles and elements.
+
+use std::rc::Rc;
+
+use super::operand::{Operand, Reference};
+use super::{Checker, Symbol};
+use crate::glsl::bounds;
+use crate::glsl::builtin::variables;
+use crate::glsl::log::{Result, bail};
+use crate::glsl::syntax::Qualifiers;
+use crate::glsl::unit::{Builtin, Global};
+use crate::ir::{Op, Statement, Step, Temp, Type};
+
+impl Checker<'_> {
+    /// Finds a name, declaring a built-in variable when it is first mentioned.
+    pub(super) fn resolve(&mut self, name: &Rc<str>) -> Result<Symbol> {
+        if let Some((_, symbol)) = self.lookup(name) {
+            return Ok(symbol.clone());
+        }
+        let symbol = if let Some(value) = variables::constant(name, self.limits) {
+            Symbol::Constant(self.ir.int(value as i32))
+        } else if let Some((ty, storage, builtin)) = variables::variable(name, self.kind, self.limits) {
+            let read_only = match builtin {
+                Builtin::Input(..) => Some("an input of the stage"),
+                Builtin::State(_) => Some("a uniform"),
+                Builtin::Output(..) => None,
+            };
+            let variable = self.ir.variable(ty, false);
+            let global = Global {
+                name: name.to_string(),
+                qualifiers: Qualifiers { storage, ..Qualifiers::default() },
+                builtin: Some(builtin),
+                initializer: None,
+                used: false,
+                written: false,
+            };
+            self.unit.globals.insert(variable, global);
+            Symbol::Variable(variable, read_only)
+        } else {
+            bail!(self.at, "`{name}` is not declared");
+        };
+        self.symbols.insert(name.clone(), vec![(0, symbol.clone())]);
+        Ok(symbol)
+    }
+
+    pub(super) fn name(&mut self, name: &Rc<str>) -> Result<Operand> {
+        match self.resolve(name)? {
+            Symbol::Constant(value) => Ok(self.operand(value, true)),
+            Symbol::Variable(variable, read_only) => {
+                if let Some(global) = self.unit.globals.get_mut(&variable) {
+                    global.used = true;
+                }
+                let ty = self.ir.module.variables[variable.0 as usize].ty.clone();
+                Ok(Operand::at(ty, Reference { place: variable.into(), swizzle: None, read_only }))
+            }
+            Symbol::Type(_) => bail!(self.at, "`{name}` is a type, not a value"),
+            Symbol::Function => bail!(self.at, "`{name}` is a function, not a value"),
+        }
+    }
+
+    fn part(&mut self, base: &Operand, index: u32) -> Result<Operand> {
+        match &base.reference {
+            Some(Reference { swizzle: Some(_), .. }) => self.swizzle(base, vec![index as u8]),
+            Some(reference) => {
+                let place = reference.place.then(Step::Constant(index));
+                Ok(Operand::at(base.ty.part(index), Reference { place, swizzle: None, ..*reference }))
+            }
+            None => {
+                let whole = self.read(base)?;
+                let part = self.ir.extract(whole, index);
+                Ok(self.operand(part, base.constant))
+            }
+        }
+    }
+
+    pub(super) fn select(&mut self, base: &Operand, name: &str) -> Result<Operand> {
+        let size = match &base.ty {
+            Type::Vector(_, size) => *size as usize,
+            Type::Struct(record) => match record.fields.iter().position(|field| field.name == name) {
+                Some(index) => return self.part(base, index as u32),
+                None => bail!(self.at, "`{}` has no field `{name}`", base.ty),
+            },
+            other => bail!(self.at, "cannot select `{name}` from `{other}`"),
+        };
+        let components = ["xyzw", "rgba", "stpq"].iter().find_map(|letters| {
+            name.chars().map(|letter| letters[..size].find(letter).map(|at| at as u8)).collect::<Option<Vec<_>>>()
+        });
+        match components {
+            Some(components) if components.len() <= 4 => self.swizzle(base, components),
+            _ => bail!(self.at, "`{name}` is not a swizzle of `{}`", base.ty),
+        }
+    }
+
+    fn swizzle(&mut self, base: &Operand, mut components: Vec<u8>) -> Result<Operand> {
+        let (Some(reference), &Type::Vector(scalar, _)) = (&base.reference, &base.ty) else {
+            let whole = self.read(base)?;
+            let value = self.ir.swizzle(whole, &components);
+            return Ok(self.operand(value, base.constant));
+        };
+        let repeats = (1..components.len()).any(|index| components[..index].contains(&components[index]));
+        let read_only = reference.read_only.or(repeats.then_some("a swizzle that repeats a component"));
+        if let Some(inner) = &reference.swizzle {
+            components.iter_mut().for_each(|component| *component = inner[usize::from(*component)]);
+        }
+        let ty = Type::vector(scalar, components.len() as u32);
+        Ok(Operand::at(ty, Reference { place: reference.place.clone(), swizzle: Some(components), read_only }))
+    }
+
+    pub(super) fn length(&mut self, base: &Operand) -> Result<Operand> {
+        match base.ty {
+            Type::Array(_, 0) => bail!(self.at, "an array without a size has no length"),
+            Type::Array(_, length) => {
+                let length = self.ir.int(length as i32);
+                Ok(self.operand(length, true))
+            }
+            _ => bail!(self.at, "only arrays have a length, not `{}`", base.ty),
+        }
+    }
+
+    pub(super) fn index(&mut self, base: &Operand, index: &Operand) -> Result<Operand> {
+        if !matches!(base.ty, Type::Vector(..) | Type::Matrix { .. } | Type::Array(..)) {
+            bail!(self.at, "cannot index `{}`", base.ty);
+        }
+        let value = self.read_as(index, &Type::INT, "an index")?;
+        let length = base.ty.parts();
+        match self.known(value) {
+            Some(known) if index.constant => {
+                if known < 0 || known as u32 >= if length == 0 { self.longest(base) } else { length } {
+                    bail!(self.at, "the index {known} is out of range for `{}`", base.ty);
+                }
+                if let (0, Some(reference)) = (length, &base.reference) {
+                    let reach = self.unit.reach.entry(reference.place.variable).or_default();
+                    *reach = (known as u32 + 1).max(*reach);
+                }
+                self.part(base, known as u32)
+            }
+            _ if length == 0 => bail!(self.at, "an array without a size needs a constant index"),
+            Some(known) => {
+                Ok(Operand { constant: false, ..self.part(base, known.clamp(0, length as i32 - 1) as u32)? })
+            }
+            None => self.dynamic_index(base, value),
+        }
+    }
+
+    /// The greatest length that an array without a size may come to have.
+    fn longest(&self, array: &Operand) -> u32 {
+        let global = array.reference.as_ref().and_then(|reference| self.unit.globals.get(&reference.place.variable));
+        match global {
+            Some(Global { builtin: Some(Builtin::Input(_, slots) | Builtin::Output(_, slots)), .. }) => *slots,
+            _ => bounds::TYPE_COMPONENTS / array.ty.part(0).components(),
+        }
+    }
+
+    fn dynamic_index(&mut self, base: &Operand, mut index: Temp) -> Result<Operand> {
+        let reference = match &base.reference {
+            Some(reference) => reference.clone(),
+            None => self.spill(base)?,
+        };
+        if let Some(components) = &reference.swizzle {
+            let mut mapped = self.ir.int(components[0].into());
+            for (position, &component) in (0..).zip(components).skip(1) {
+                let (position, component) = (self.ir.int(position), self.ir.int(component.into()));
+                let reached = self.ir.op(Op::GreaterEqual, &[index, position]);
+                mapped = self.ir.op(Op::Select, &[reached, component, mapped]);
+            }
+            index = mapped;
+        }
+        let place = reference.place.then(Step::Dynamic(index));
+        Ok(Operand::at(base.ty.part(0), Reference { place, swizzle: None, ..reference }))
+    }
+
+    /// Puts a value in a variable, as only variables can be indexed dynamically.
+    fn spill(&mut self, operand: &Operand) -> Result<Reference> {
+        let value = self.read(operand)?;
+        let variable = if self.ir.module.constant(value).is_some() {
+            *self.tables.entry(value).or_insert_with(|| {
+                let table = self.ir.variable(operand.ty.clone(), false);
+                self.unit.setup.push(Statement::Store(table.into(), value));
+                table
+            })
+        } else {
+            let variable = self.ir.variable(operand.ty.clone(), true);
+            self.ir.store(variable, value);
+            variable
+        };
+        Ok(Reference { place: variable.into(), swizzle: None, read_only: Some("this expression") })
+    }
+}

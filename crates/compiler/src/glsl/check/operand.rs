@@ -1,0 +1,116 @@
+//! What an expression stands for while it is being checked, and reading, writing and converting it.
+
+use super::Checker;
+use crate::glsl::dialect::Version;
+use crate::glsl::log::{Result, bail};
+use crate::glsl::unit::holds_sampler;
+use crate::ir::{Op, Place, Scalar, Temp, Type};
+
+#[derive(Clone)]
+pub struct Operand {
+    pub ty: Type,
+    /// Where it is, if it is a variable or a part of one.
+    pub reference: Option<Reference>,
+    /// Absent for `void`, and for a reference that has not been read.
+    pub value: Option<Temp>,
+    /// It is a constant expression, as the language defines them. Others may fold too.
+    pub constant: bool,
+}
+
+#[derive(Clone)]
+pub struct Reference {
+    pub place: Place,
+    pub swizzle: Option<Vec<u8>>,
+    /// What it is, if that forbids writing it.
+    pub read_only: Option<&'static str>,
+}
+
+impl Operand {
+    pub const VOID: Operand = Operand { ty: Type::Void, reference: None, value: None, constant: false };
+
+    pub fn at(ty: Type, reference: Reference) -> Operand {
+        Operand { ty, reference: Some(reference), value: None, constant: false }
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn operand(&self, value: Temp, constant: bool) -> Operand {
+        Operand { ty: self.ir.type_of(value), reference: None, value: Some(value), constant }
+    }
+
+    pub(super) fn read(&mut self, operand: &Operand) -> Result<Temp> {
+        match (operand.value, &operand.reference) {
+            (Some(value), _) => Ok(value),
+            _ if matches!(operand.ty, Type::Array(_, 0)) => {
+                bail!(self.at, "an array without a size can only be indexed")
+            }
+            (None, Some(Reference { place, swizzle, .. })) => {
+                let value = self.ir.load(place.clone());
+                Ok(swizzle.as_ref().map_or(value, |components| self.ir.swizzle(value, components)))
+            }
+            (None, None) => bail!(self.at, "a `void` expression has no value"),
+        }
+    }
+
+    pub(super) fn write(&mut self, target: &Operand, value: Temp) -> Result<()> {
+        let Some(Reference { place, swizzle, read_only }) = &target.reference else {
+            bail!(self.at, "cannot assign to {}", if target.constant { "a constant" } else { "this expression" });
+        };
+        if let Some(what) = read_only {
+            bail!(self.at, "cannot assign to {what}");
+        } else if holds_sampler(&target.ty) {
+            bail!(self.at, "cannot assign to a sampler");
+        } else if let Type::Array(..) = target.ty {
+            self.require_120("assigning a whole array")?;
+        }
+        self.note_write(place)?;
+        match swizzle {
+            Some(components) => self.ir.store_components(place, components, value),
+            None => self.ir.store(place.clone(), value),
+        }
+        Ok(())
+    }
+
+    fn note_write(&mut self, place: &Place) -> Result<()> {
+        let Some(global) = self.unit.globals.get_mut(&place.variable) else { return Ok(()) };
+        let other = match (std::mem::replace(&mut global.written, true), global.name.as_str()) {
+            (false, "gl_FragColor") => "gl_FragData",
+            (false, "gl_FragData") => "gl_FragColor",
+            _ => return Ok(()),
+        };
+        if self.unit.globals.values().any(|global| global.written && global.name == other) {
+            bail!(self.at, "a shader cannot write both `gl_FragColor` and `gl_FragData`");
+        }
+        Ok(())
+    }
+
+    /// Whether a value of one type may stand where the other is needed.
+    pub(super) fn converts(&self, from: &Type, to: &Type) -> bool {
+        from == to
+            || (self.version == Version::V120
+                && from.scalar() == Some(Scalar::Int)
+                && *to == Type::vector(Scalar::Float, from.components()))
+    }
+
+    /// Converts the components of a scalar or a vector. Values of other types stay as they are.
+    pub(super) fn convert(&mut self, value: Temp, to: Option<Scalar>) -> Temp {
+        match to {
+            Some(scalar) if self.ir.module.type_of(value).scalar() != to => self.ir.op(Op::Convert(scalar), &[value]),
+            _ => value,
+        }
+    }
+
+    /// Reads an operand as a value of type `to`. `role` says what it is for.
+    pub(super) fn read_as(&mut self, operand: &Operand, to: &Type, role: &str) -> Result<Temp> {
+        let value = self.read(operand)?;
+        if !self.converts(&operand.ty, to) {
+            bail!(self.at, "{role} must be `{to}`, not `{}`", operand.ty);
+        }
+        Ok(self.convert(value, to.scalar()))
+    }
+
+    /// The value of an `int` or a `bool` that is known by now.
+    pub(super) fn known(&self, value: Temp) -> Option<i32> {
+        self.ir.module.constant(value).map(|value| value.words[0] as i32)
+    }
+}

@@ -1,0 +1,146 @@
+//! Merges the shaders of a stage into one module: resolves calls, refuses recursion, and keeps what `main` reaches.
+
+use std::collections::HashMap;
+
+use super::{Draft, globals};
+use crate::glsl::log::{Result, bail};
+use crate::glsl::syntax::Storage;
+use crate::glsl::unit::{Function, Initializer, Unit};
+use crate::ir::{self, Block, Builder, FunctionId, Statement, Type, VariableId};
+use crate::{Interface, ShaderKind};
+
+/// A function, by its unit and its place there.
+type Key = (usize, FunctionId);
+
+struct Functions<'a> {
+    units: &'a [&'a Unit],
+    definitions: HashMap<(&'a str, Vec<&'a Type>), Key>,
+}
+
+impl<'a> Functions<'a> {
+    fn new(units: &'a [&'a Unit]) -> Result<Self> {
+        let mut functions = Functions { units, definitions: HashMap::new() };
+        for key in functions.all() {
+            let function = functions.get(key);
+            if function.defined && functions.definitions.insert(function.signature(), key).is_some() {
+                bail!(None, "`{}` is defined in two shaders", function.name);
+            }
+        }
+        Ok(functions)
+    }
+
+    fn all(&self) -> impl Iterator<Item = Key> + use<'a> {
+        let units = self.units.iter().enumerate();
+        units.flat_map(|(index, unit)| (0..unit.functions.len() as u32).map(move |id| (index, FunctionId(id))))
+    }
+
+    fn get(&self, (unit, id): Key) -> &'a Function {
+        &self.units[unit].functions[id.0 as usize]
+    }
+
+    fn definition(&self, key: Key) -> Option<Key> {
+        self.definitions.get(&self.get(key).signature()).copied()
+    }
+
+    /// The functions that `roots` reach, callees first. One that has no definition stands for itself.
+    fn order(&self, roots: impl IntoIterator<Item = Key>) -> Result<Vec<Key>> {
+        let mut finished = HashMap::new();
+        let mut order = Vec::new();
+        let mut work: Vec<_> = roots.into_iter().map(|key| (key, false)).collect();
+        while let Some((key, leaving)) = work.pop() {
+            let key = self.definition(key).unwrap_or(key);
+            match finished.get(&key) {
+                Some(true) => {}
+                Some(false) if leaving => {
+                    finished.insert(key, true);
+                    order.push(key);
+                }
+                Some(false) => bail!(None, "`{}` calls itself, and GLSL has no recursion", self.get(key).name),
+                None => {
+                    finished.insert(key, false);
+                    work.push((key, true));
+                    work.extend(self.get(key).calls.iter().map(|&callee| ((key.0, callee), false)));
+                }
+            }
+        }
+        Ok(order)
+    }
+
+    /// Makes each prototype pass its arguments and its result through the variables of the definition.
+    fn share_variables(&self, variables: &mut [Vec<VariableId>]) -> Result<()> {
+        let own = |function: &'a Function| {
+            function.parameters.iter().map(|parameter| parameter.variable).chain(function.result_variable)
+        };
+        for key in self.all() {
+            let Some(definition) = self.definition(key) else { continue };
+            let (declared, defined) = (self.get(key), self.get(definition));
+            if !declared.agrees_with(defined) {
+                bail!(None, "`{}` has another result type or other qualifiers in another shader", declared.name);
+            }
+            for (from, to) in own(declared).zip(own(defined)) {
+                variables[key.0][from.0 as usize] = variables[definition.0][to.0 as usize];
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The last function of the result sets the globals and calls `main`.
+pub fn merge(kind: ShaderKind, units: &[&Unit]) -> Result<Draft> {
+    let mut ir = Builder::default();
+    let (globals, mut variables) = globals::unify(&mut ir, units)?;
+    let functions = Functions::new(units)?;
+    functions.share_variables(&mut variables)?;
+    // Recursion is an error even where nothing calls it.
+    functions.order(functions.all())?;
+    let Some(&main) = functions.definitions.get(&("main", Vec::new())) else {
+        bail!(None, "the {kind} stage has no `main`");
+    };
+    let setup_calls =
+        units.iter().enumerate().flat_map(|(index, unit)| unit.setup_calls.iter().map(move |&id| (index, id)));
+    let order = functions.order(setup_calls.chain([main]))?;
+    if let Some(missing) = order.iter().map(|&key| functions.get(key)).find(|function| !function.defined) {
+        bail!(None, "`{}` is called in the {kind} stage, but never defined", missing.name);
+    }
+    let ids: HashMap<Key, FunctionId> = order.iter().copied().zip((0..).map(FunctionId)).collect();
+
+    let mut first_temps = Vec::new();
+    for unit in units {
+        first_temps.push(ir.module.temporaries.len() as u32);
+        ir.module.temporaries.extend_from_slice(&unit.module.temporaries);
+    }
+    let import = |unit: usize, block: &Block| {
+        let mut block = block.clone();
+        ir::rewrite(&mut block, &mut |block| {
+            for statement in block {
+                statement.operands_mut().into_iter().for_each(|temp| temp.0 += first_temps[unit]);
+                if let Some(place) = statement.place_mut() {
+                    place.variable = variables[unit][place.variable.0 as usize];
+                }
+                match statement {
+                    Statement::Let(temp, _) => temp.0 += first_temps[unit],
+                    Statement::Call(id) => {
+                        *id = ids[&functions.definition((unit, *id)).expect("all callees are defined")]
+                    }
+                    _ => {}
+                }
+            }
+        });
+        block
+    };
+    ir.module.functions =
+        order.iter().map(|&(unit, id)| import(unit, &units[unit].module.functions[id.0 as usize])).collect();
+    // Constant initializers come first, so that the others find them set whichever shader has them.
+    for shared in globals.iter().filter(|shared| shared.global.qualifiers.storage == Storage::Plain) {
+        if let Some(Initializer::Constant(value)) = &shared.global.initializer {
+            let value = ir.constant(value.clone());
+            ir.store(shared.variable, value);
+        }
+    }
+    let mut start = std::mem::take(&mut ir.block);
+    start.extend(units.iter().enumerate().flat_map(|(index, unit)| import(index, &unit.setup)));
+    start.push(Statement::Call(ids[&main]));
+    ir.module.functions.push(start);
+    let all_invariant = units.iter().any(|unit| unit.all_invariant);
+    Ok(Draft { kind, ir, globals, interface: Interface::default(), all_invariant, uses_ftransform: false })
+}

@@ -1,0 +1,153 @@
+//! Builds a stage's entry point: it fills the input variables from registers, runs the shader, and writes the outputs.
+
+use std::collections::HashMap;
+
+use super::Draft;
+use super::varyings::Packing;
+use crate::ShaderKind;
+use crate::glsl::unit::Builtin;
+use crate::ir::{Builder, Expression, FunctionId, Op, Place, Scalar, Statement, Step, Temp, Type, Value, VariableId};
+use crate::slot::{Mask, attribute, varying};
+
+/// A built-in variable, or an element of one, that the stage uses.
+struct Register {
+    place: Place,
+    slot: usize,
+}
+
+pub fn bind(draft: &mut Draft, attributes: &[(VariableId, u32)], packing: &Packing) {
+    let (inputs, outputs) = builtins(draft);
+    for register in inputs {
+        read(draft, register);
+    }
+    for &(variable, location) in attributes {
+        let ty = draft.ir.module.place_type(&variable.into());
+        let places = match ty {
+            Type::Matrix { columns, .. } => {
+                (0..columns).map(|index| Place::from(variable).then(Step::Constant(index))).collect()
+            }
+            _ => vec![variable.into()],
+        };
+        for (index, place) in (location as usize..).zip(places) {
+            read(draft, Register { place, slot: attribute::generic(index) });
+        }
+    }
+    match draft.kind {
+        // A shader that sets only `gl_TexCoord[0].xy` still expects the fixed-function stage to divide by one.
+        ShaderKind::Vertex => {
+            let initial = draft.ir.constant(Value::floats(&[0.0, 0.0, 0.0, 1.0]));
+            for Register { place, .. } in &outputs {
+                if draft.ir.module.place_type(place) == Type::VEC4 {
+                    draft.ir.store(place.clone(), initial);
+                }
+            }
+        }
+        ShaderKind::Fragment => unpack(draft, packing),
+    }
+    draft.ir.push(Statement::Call(FunctionId(draft.ir.module.functions.len() as u32 - 1)));
+    for Register { place, slot } in outputs {
+        let value = draft.ir.load(place);
+        let value = draft.ir.splat(value, 4);
+        write(draft, slot, value);
+    }
+    if draft.kind == ShaderKind::Vertex {
+        pack(draft, packing);
+    }
+}
+
+/// The built-in inputs that the stage reads, and the outputs that it writes.
+fn builtins(draft: &Draft) -> (Vec<Register>, Vec<Register>) {
+    let (mut loaded, mut stored) = (HashMap::<VariableId, Mask>::new(), HashMap::new());
+    draft.walk(|statement| {
+        let (elements, place) = match statement {
+            Statement::Let(_, Expression::Load(place)) => (&mut loaded, place),
+            Statement::Store(place, _) => (&mut stored, place),
+            _ => return,
+        };
+        *elements.entry(place.variable).or_default() |= match place.path.first() {
+            Some(&Step::Constant(index)) => 1_u64.checked_shl(index).unwrap_or(0),
+            _ => Mask::MAX,
+        };
+    });
+    let (mut inputs, mut outputs) = (Vec::new(), Vec::new());
+    for shared in &draft.globals {
+        let (registers, slot, used) = match shared.global.builtin {
+            Some(Builtin::Input(slot, _)) => (&mut inputs, slot, loaded.get(&shared.variable)),
+            Some(Builtin::Output(slot, _)) => (&mut outputs, slot, stored.get(&shared.variable)),
+            _ => continue,
+        };
+        let place = Place::from(shared.variable);
+        match (&shared.ty, used) {
+            (Type::Array(_, length), Some(used)) => {
+                let element =
+                    |index| Register { place: place.then(Step::Constant(index)), slot: slot + index as usize };
+                registers.extend((0..*length).filter(|index| used >> index & 1 == 1).map(element));
+            }
+            _ if used.is_some() || shared.global.name == "gl_Position" => registers.push(Register { place, slot }),
+            _ => {}
+        }
+    }
+    (inputs, outputs)
+}
+
+fn input(draft: &mut Draft, slot: usize) -> Temp {
+    draft.interface.inputs |= 1 << slot;
+    draft.ir.compute(Type::VEC4, Expression::Input(slot))
+}
+
+fn read(draft: &mut Draft, Register { place, slot }: Register) {
+    let ty = draft.ir.module.place_type(&place);
+    let register = input(draft, slot);
+    let mut value = draft.ir.swizzle(register, &[0, 1, 2, 3][..ty.components() as usize]);
+    if ty == Type::BOOL {
+        value = draft.ir.op(Op::Convert(Scalar::Bool), &[value]);
+    }
+    draft.ir.store(place, value);
+}
+
+fn write(draft: &mut Draft, slot: usize, value: Temp) {
+    draft.interface.outputs |= 1 << slot;
+    draft.ir.push(Statement::Output(slot, value));
+}
+
+/// The place of the `index`th float of a variable, if it has so many.
+fn float_at(ir: &Builder, variable: VariableId, mut index: u32) -> Option<Place> {
+    let mut place = Place::from(variable);
+    let mut ty = ir.module.place_type(&place);
+    if index >= ty.components() {
+        return None;
+    }
+    while ty.parts() > 0 {
+        ty = ty.part(0);
+        place.path.push(Step::Constant(index / ty.components()));
+        index %= ty.components();
+    }
+    Some(place)
+}
+
+fn pack(draft: &mut Draft, packing: &Packing) {
+    let zero = draft.ir.float(0.0);
+    let mut floats = Vec::new();
+    for varying in &packing.varyings {
+        for index in 0..varying.floats {
+            floats.push(float_at(&draft.ir, varying.written, index).map_or(zero, |place| draft.ir.load(place)));
+        }
+    }
+    floats.resize(floats.len().next_multiple_of(4), zero);
+    for (slot, floats) in (varying::USER..).zip(floats.chunks(4)) {
+        let value = draft.ir.compose(Type::VEC4, floats);
+        write(draft, slot, value);
+    }
+}
+
+fn unpack(draft: &mut Draft, packing: &Packing) {
+    let registers: Vec<_> =
+        (0..packing.floats.div_ceil(4)).map(|slot| input(draft, varying::USER + slot as usize)).collect();
+    let floats = packing.varyings.iter().flat_map(|varying| (0..varying.floats).map(|index| (varying.read, index)));
+    for (position, (variable, index)) in (0..).zip(floats) {
+        let value = draft.ir.extract(registers[position as usize / 4], position % 4);
+        if let Some(place) = float_at(&draft.ir, variable, index) {
+            draft.ir.store(place, value);
+        }
+    }
+}

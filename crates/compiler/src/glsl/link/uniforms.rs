@@ -1,0 +1,121 @@
+//! Lays out the program's uniform storage, and lists the active uniforms.
+
+use std::collections::HashMap;
+
+use super::globals::common_initializer;
+use super::varyings::same_type;
+use super::{Draft, Shared};
+use crate::Limits;
+use crate::glsl::log::{Result, bail};
+use crate::glsl::syntax::Storage;
+use crate::glsl::unit::{Initializer, element, slots};
+use crate::glsl::{DataType, Program, Uniform};
+use crate::ir::Type;
+
+/// The first slot of each active uniform that the shaders declare.
+pub type Layout = HashMap<String, u32>;
+
+/// A uniform as the stages have it together.
+struct Merged<'a> {
+    shared: &'a Shared,
+    initializer: Option<&'a Initializer>,
+    active: bool,
+}
+
+pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program) -> Result<Layout> {
+    for stage in stages {
+        let active = stage.declared(Storage::Uniform).filter(|shared| shared.active);
+        let components: u64 = active.map(|shared| u64::from(numbers(&shared.ty))).sum();
+        if components > limits.uniform_components.into() {
+            let (kind, limit) = (stage.kind, limits.uniform_components);
+            bail!(None, "the {kind} stage uses {components} uniform components, and there are {limit}");
+        }
+    }
+    let mut layout = Layout::new();
+    for Merged { shared, initializer, .. } in merge(stages)?.into_iter().filter(|merged| merged.active) {
+        let Shared { global, ty, .. } = shared;
+        let first = global.builtin.is_none().then_some(program.storage.len() as u32);
+        if let Some(first) = first {
+            if first + slots(ty) > 4 * limits.uniform_components {
+                bail!(None, "`{}` does not fit in the program's uniform storage", global.name);
+            }
+            layout.insert(global.name.clone(), first);
+            match initializer {
+                Some(Initializer::Constant(value)) => spread(ty, &value.words, &mut program.storage),
+                _ => program.storage.resize((first + slots(ty)) as usize, [0; 4]),
+            }
+        }
+        list(global.name.clone(), ty, first, &mut program.uniforms);
+    }
+    let name = "gl_ModelViewProjectionMatrix";
+    if stages.iter().any(|stage| stage.uses_ftransform) && program.uniforms.iter().all(|uniform| uniform.name != name) {
+        list(name.into(), &Type::Matrix { columns: 4, rows: 4 }, None, &mut program.uniforms);
+    }
+    Ok(layout)
+}
+
+fn merge<'a>(stages: &[&'a Draft]) -> Result<Vec<Merged<'a>>> {
+    let (mut merged, mut by_name) = (Vec::<Merged>::new(), HashMap::new());
+    let globals = stages.iter().flat_map(|stage| &stage.globals);
+    for shared in globals.filter(|shared| shared.global.qualifiers.storage == Storage::Uniform) {
+        let name = &shared.global.name;
+        let index = *by_name.entry(name).or_insert(merged.len());
+        let Some(earlier) = merged.get_mut(index) else {
+            merged.push(Merged { shared, initializer: shared.global.initializer.as_ref(), active: shared.active });
+            continue;
+        };
+        if !same_type(earlier.shared, shared) {
+            bail!(
+                None,
+                "`{name}` is `{}` in the vertex stage and `{}` in the fragment stage",
+                earlier.shared.ty,
+                shared.ty
+            );
+        }
+        earlier.initializer = common_initializer(&earlier.shared.global, &shared.global)?;
+        earlier.active |= shared.active;
+        if shared.ty.parts() > earlier.shared.ty.parts() {
+            earlier.shared = shared;
+        }
+    }
+    Ok(merged)
+}
+
+/// How many components count against the limit. Samplers have a limit of their own.
+fn numbers(ty: &Type) -> u32 {
+    match ty {
+        Type::Sampler(_) => 0,
+        Type::Array(element, length) => numbers(element) * length,
+        Type::Struct(record) => record.fields.iter().map(|field| numbers(&field.ty)).sum(),
+        _ => ty.components(),
+    }
+}
+
+/// Appends the words of a value, a slot for each scalar, vector and column.
+fn spread(ty: &Type, words: &[u32], storage: &mut Vec<[u32; 4]>) {
+    match ty {
+        Type::Scalar(_) | Type::Vector(..) => {
+            storage.push(std::array::from_fn(|at| words.get(at).copied().unwrap_or(0)))
+        }
+        _ => (0..ty.parts()).for_each(|index| spread(&ty.part(index), &words[ty.part_range(index)], storage)),
+    }
+}
+
+fn list(name: String, ty: &Type, mut slot: Option<u32>, uniforms: &mut Vec<Uniform>) {
+    if let Some(data) = DataType::of(element(ty)) {
+        uniforms.push(match *ty {
+            Type::Array(_, length) => Uniform { name: name + "[0]", ty: data, array_size: Some(length), slot },
+            _ => Uniform { name, ty: data, array_size: None, slot },
+        });
+        return;
+    }
+    for index in 0..ty.parts() {
+        let part_name = match ty {
+            Type::Struct(record) => format!("{name}.{}", record.fields[index as usize].name),
+            _ => format!("{name}[{index}]"),
+        };
+        let part = ty.part(index);
+        list(part_name, &part, slot, uniforms);
+        slot = slot.map(|slot| slot + slots(&part));
+    }
+}

@@ -1,0 +1,70 @@
+//! Matches the varyings of the two stages, and packs those that pass between them.
+
+use std::collections::HashMap;
+
+use super::{Draft, Shared};
+use crate::glsl::log::{Result, bail};
+use crate::glsl::syntax::Storage;
+use crate::ir::{Type, VariableId};
+use crate::slot::varying;
+
+/// The varyings that pass, one float after another.
+#[derive(Default)]
+pub struct Packing {
+    pub varyings: Vec<Packed>,
+    pub floats: u32,
+}
+
+pub struct Packed {
+    pub written: VariableId,
+    pub read: VariableId,
+    pub floats: u32,
+}
+
+pub fn pack(vertex: Option<&Draft>, fragment: Option<&Draft>) -> Result<Packing> {
+    let mut packing = Packing::default();
+    // Behind the fixed-function stage, a shader's own varyings are undefined.
+    let (Some(vertex), Some(fragment)) = (vertex, fragment) else { return Ok(packing) };
+    let outputs: HashMap<_, _> =
+        vertex.declared(Storage::Varying).map(|shared| (&shared.global.name, shared)).collect();
+    for input in fragment.declared(Storage::Varying) {
+        let (name, output) = (&input.global.name, outputs.get(&input.global.name));
+        if let Some(output) = output {
+            if !same_type(output, input) {
+                bail!(None, "`{name}` is `{}` in the vertex stage and `{}` in the fragment stage", output.ty, input.ty);
+            } else if output.global.qualifiers.invariant != input.global.qualifiers.invariant && !vertex.all_invariant {
+                bail!(None, "`{name}` is invariant in only one of the stages");
+            }
+        }
+        match output {
+            None if input.global.used => bail!(None, "the fragment stage reads `{name}`, which the vertex stage lacks"),
+            Some(output) if input.active => {
+                if !output.global.written {
+                    bail!(None, "the fragment stage reads `{name}`, which the vertex stage does not write");
+                }
+                packing.varyings.push(Packed {
+                    written: output.variable,
+                    read: input.variable,
+                    floats: input.ty.components(),
+                });
+                packing.floats += input.ty.components();
+            }
+            _ => {}
+        }
+        let room = 4 * (varying::COUNT - varying::USER) as u32;
+        if packing.floats > room {
+            bail!(None, "the varyings take more than {room} floats");
+        }
+    }
+    Ok(packing)
+}
+
+/// An array that one stage gives no size may be shorter there than in the other.
+pub fn same_type(a: &Shared, b: &Shared) -> bool {
+    match (&a.ty, &b.ty) {
+        (Type::Array(first, m), Type::Array(second, n)) => {
+            first == second && (m == n || if m < n { a.implicitly_sized } else { b.implicitly_sized })
+        }
+        (first, second) => first == second,
+    }
+}

@@ -1,0 +1,196 @@
+//! The parsed form of a shader. Statements form a tree; expressions are flat, so nothing recurses on them.
+
+use std::rc::Rc;
+
+use super::dialect::Behaviors;
+use super::log::Location;
+
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub text: Rc<str>,
+    pub at: Location,
+}
+
+/// A declaration or a definition outside any function, with the extensions in force there.
+pub struct Item {
+    pub declaration: Declaration,
+    pub behaviors: Behaviors,
+}
+
+pub enum Declaration {
+    Variables(Variables),
+    Function(Function),
+    /// `invariant a, b;`
+    Invariant(Vec<Name>),
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Storage {
+    #[default]
+    Plain,
+    Const,
+    Attribute,
+    Uniform,
+    Varying,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Qualifiers {
+    pub storage: Storage,
+    pub invariant: bool,
+    pub centroid: bool,
+}
+
+pub struct Variables {
+    pub qualifiers: Qualifiers,
+    pub ty: TypeName,
+    pub declarators: Vec<Declarator>,
+}
+
+pub struct Declarator {
+    pub name: Name,
+    pub array: Option<ArraySize>,
+    pub initializer: Option<Expression>,
+}
+
+pub struct TypeName {
+    /// Empty for a struct without a name.
+    pub name: Name,
+    /// Present where a struct is defined.
+    pub fields: Option<Vec<Variables>>,
+    pub array: Option<ArraySize>,
+}
+
+pub enum ArraySize {
+    Unsized,
+    Sized(Expression),
+}
+
+pub struct Function {
+    pub result: TypeName,
+    pub name: Name,
+    pub parameters: Vec<Parameter>,
+    pub body: Option<Vec<Statement>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Direction {
+    In,
+    Out,
+    InOut,
+}
+
+pub struct Parameter {
+    pub constant: bool,
+    pub direction: Direction,
+    pub ty: TypeName,
+    pub name: Option<Name>,
+    pub array: Option<ArraySize>,
+}
+
+pub enum Statement {
+    Declaration(Box<Declaration>),
+    Expression(Expression),
+    Block(Vec<Statement>),
+    /// `if`, then each `else if`, then `else`.
+    If(Vec<(Expression, Vec<Statement>)>, Vec<Statement>),
+    /// `for` or `while`.
+    Loop(Box<Loop>),
+    DoWhile(Vec<Statement>, Expression),
+    Break(Location),
+    Continue(Location),
+    Discard(Location),
+    Return(Location, Option<Expression>),
+}
+
+#[derive(Default)]
+pub struct Loop {
+    pub setup: Vec<Statement>,
+    /// The variable that the condition declares, as in `while (bool more = next())`.
+    pub variable: Option<Variables>,
+    pub condition: Option<Expression>,
+    pub step: Option<Expression>,
+    pub body: Vec<Statement>,
+}
+
+/// In postfix order: each node takes its operands from a stack, and leaves its result there.
+pub struct Expression {
+    pub at: Location,
+    pub nodes: Vec<(Location, Node)>,
+}
+
+pub enum Node {
+    Bool(bool),
+    Int(i32),
+    Float(f32),
+    Name(Rc<str>),
+    /// A field or a swizzle.
+    Select(Rc<str>),
+    Length,
+    Index,
+    Plus,
+    Negate,
+    Not,
+    /// `++` (which adds) or `--` (which subtracts).
+    Increment {
+        operator: Binary,
+        prefix: bool,
+    },
+    /// The operand is complete and must be read now, before what follows can change it.
+    Read,
+    Binary(Binary),
+    Assign(Option<Binary>),
+    Comma,
+    /// Follows the condition of `?:`, `&&` or `||`, and the middle operand of `?:`. What comes next may not run.
+    Branch,
+    Conditional,
+    And,
+    Or,
+    Call {
+        name: Rc<str>,
+        brackets: Brackets,
+        arguments: usize,
+    },
+}
+
+/// What stands between the name of a call and its arguments.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Brackets {
+    None,
+    Empty,
+    /// The size is on the stack, under the arguments.
+    Sized,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binary {
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Less,
+    LessEqual,
+    Greater,
+    GreaterEqual,
+    Equal,
+    NotEqual,
+    Xor,
+}
+
+impl Binary {
+    pub fn symbol(self) -> &'static str {
+        match self {
+            Binary::Add => "+",
+            Binary::Subtract => "-",
+            Binary::Multiply => "*",
+            Binary::Divide => "/",
+            Binary::Less => "<",
+            Binary::LessEqual => "<=",
+            Binary::Greater => ">",
+            Binary::GreaterEqual => ">=",
+            Binary::Equal => "==",
+            Binary::NotEqual => "!=",
+            Binary::Xor => "^^",
+        }
+    }
+}
