@@ -2,6 +2,8 @@
 
 mod machine;
 pub(crate) mod ops;
+#[cfg(test)]
+mod tests;
 
 pub(crate) use machine::run;
 
