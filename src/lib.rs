@@ -12,6 +12,7 @@ mod rect;
 mod shader;
 
 pub use gl::api::*;
-pub use gpu::{Gpu, GpuInfo, GpuOptions, Limits, Picture, SetupError, Statistics, StereoMode};
 pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
+pub use gpu::{Gpu, GpuInfo, GpuOptions, Limits, Picture, SetupError, Statistics, StereoMode, UnknownStereoMode};
+pub use pixel::InternalFormat;
 pub use rect::Rect;

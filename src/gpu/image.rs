@@ -6,6 +6,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 
+use super::device::next_id;
 use super::{DeviceError, Gpu};
 use crate::Rect;
 
@@ -44,6 +45,11 @@ impl Format {
 
     pub fn is_float(self) -> bool {
         matches!(self, Self::Rgba16Float | Self::Rgba32Float | Self::R16Float | Self::R32Float)
+    }
+
+    /// What it takes of [`Gpu::attachment_budget`] as a colour attachment.
+    pub fn attachment_cost(self) -> u32 {
+        self.to_wgpu().target_pixel_byte_cost().unwrap_or(0)
     }
 
     /// The format to draw to or copy from, with no sRGB conversion.
@@ -117,6 +123,11 @@ impl ImageDescription {
     pub fn flat(format: Format, width: u32, height: u32) -> Self {
         Self { format, shape: Shape::Flat, width, height, layers: 1, levels: 1, samples: 1 }
     }
+
+    /// The memory that the first level takes.
+    pub(super) fn bytes(&self) -> usize {
+        [self.width, self.height, self.layers, self.samples].iter().fold(self.format.texel_bytes(), |a, &b| a * b as usize)
+    }
 }
 
 /// A handle to an image, which starts as zeros. Row 0 is OpenGL's row 0. Handles are equal if the image is the same.
@@ -124,12 +135,20 @@ impl ImageDescription {
 pub(crate) struct Image(Arc<Storage>);
 
 struct Storage {
+    id: u64,
     description: ImageDescription,
     texture: wgpu::Texture,
     views: Mutex<FxHashMap<ViewKey, wgpu::TextureView>>,
 }
 
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+impl Drop for Storage {
+    // Cached bind groups may still name the texture, and must not keep its memory.
+    fn drop(&mut self) {
+        self.texture.destroy();
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct ViewKey {
     pub dimension: wgpu::TextureViewDimension,
     pub format: Format,
@@ -159,7 +178,7 @@ impl Gpu {
                 texture_binding_view_dimension: None,
             })
         })?;
-        Ok(Image(Arc::new(Storage { description, texture, views: Mutex::default() })))
+        Ok(Image(Arc::new(Storage { id: next_id(), description, texture, views: Mutex::default() })))
     }
 }
 
@@ -175,6 +194,11 @@ impl Image {
     /// Whether no other handle exists, in a recorded command or anywhere else.
     pub(super) fn is_unique(&self) -> bool {
         Arc::strong_count(&self.0) == 1
+    }
+
+    /// A number that no other image ever has.
+    pub(super) fn id(&self) -> u64 {
+        self.0.id
     }
 
     pub(super) fn texture(&self) -> &wgpu::Texture {
@@ -194,6 +218,7 @@ impl Image {
                 base_mip_level: key.first_level,
                 mip_level_count: Some(key.levels),
                 base_array_layer: key.layer,
+                array_layer_count: (key.dimension == wgpu::TextureViewDimension::D2).then_some(1),
                 ..Default::default()
             })
         };
@@ -248,13 +273,18 @@ impl Subimage {
         self.image.description().shape == Shape::Volume
     }
 
-    /// The view to attach or to load texels from. For a slice it holds the whole level.
-    pub(super) fn view(&self, aspect: Aspect, format: Format) -> wgpu::TextureView {
+    /// The view to draw to.
+    pub(super) fn attachment(&self) -> wgpu::TextureView {
+        self.image.view(self.view_key(Aspect::Color, self.format().linear()))
+    }
+
+    /// For a slice, the view holds the whole level.
+    pub(super) fn view_key(&self, aspect: Aspect, format: Format) -> ViewKey {
         let (dimension, layer) = match self.is_slice() {
             true => (wgpu::TextureViewDimension::D3, 0),
             false => (wgpu::TextureViewDimension::D2, self.layer),
         };
-        self.image.view(ViewKey { dimension, format, aspect, first_level: self.level, levels: 1, layer })
+        ViewKey { dimension, format, aspect, first_level: self.level, levels: 1, layer }
     }
 
     pub(super) fn texel_at(&self, x: i32, y: i32) -> wgpu::TexelCopyTextureInfo<'_> {

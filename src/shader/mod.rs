@@ -1,4 +1,24 @@
-//! Shaders.
+//! From a [`ShaderKey`] to naga modules.
+//!
+//! The algorithms are the WGSL files in `shaders/`. This module adds the key's constants, the entry points and, through
+//! `relicgl_compiler`, the code of programs. It needs no device.
+
+mod environment;
+mod fixed_fragment;
+mod fixed_vertex;
+mod fragment;
+mod interface;
+mod key;
+mod sampling;
+mod source;
+mod vertex;
+
+pub(crate) use environment::{Coordinates, Environment, Light, Sampling, Values};
+pub(crate) use fixed_fragment::{Argument, Combine, Combiner, FixedFragment, Fog, Function, Operand};
+pub(crate) use fixed_vertex::{FixedVertex, Generation, Lighting, TexCoord};
+pub(crate) use key::*;
+pub(crate) use sampling::{ExactSampling, SamplerKey};
+pub(crate) use source::Source;
 
 /// The slots of a mask, in ascending order.
 pub(crate) fn slots(mut mask: relicgl_compiler::slot::Mask) -> impl Iterator<Item = usize> + Clone {

@@ -1,0 +1,60 @@
+// What every vertex stage shares, whether it is fixed function, a program or a pixel rectangle.
+
+const IN_POSITION = 0;
+const IN_NORMAL = 1;
+const IN_COLOR = 2;
+const IN_SECONDARY_COLOR = 3;
+const IN_FOG_COORD = 4;
+const IN_INDEX = 5;
+const IN_IMAGE_COORD = 7;
+
+fn object_matrix(at: u32) -> mat4x4f {
+    return mat4x4f(object_value(at), object_value(at + 1), object_value(at + 2), object_value(at + 3));
+}
+
+// The one place where positions are transformed, so that the same vertex always gets the same depth.
+fn fixed_position() -> vec4f {
+    return object_matrix(0) * attributes[IN_POSITION];
+}
+
+fn eye_position() -> vec4f {
+    return object_matrix(4) * attributes[IN_POSITION];
+}
+
+// Rectangles of pixels and clears come in window coordinates, with their values ready.
+fn window_vertex() {
+    let window = attributes[IN_POSITION];
+    let xy = (window.xy - environment.viewport_center) / environment.viewport_half_size;
+    varyings[POSITION] = vec4f(xy, window.z, 1);
+    varyings[COLOR] = attributes[IN_COLOR];
+    varyings[SECONDARY_COLOR] = attributes[IN_SECONDARY_COLOR];
+    varyings[FOG_COORD] = attributes[IN_FOG_COORD];
+    place = attributes[IN_IMAGE_COORD];
+}
+
+fn clamp_colors() {
+    varyings[COLOR] = saturate(varyings[COLOR]);
+    varyings[SECONDARY_COLOR] = saturate(varyings[SECONDARY_COLOR]);
+    varyings[BACK_COLOR] = saturate(varyings[BACK_COLOR]);
+    varyings[BACK_SECONDARY_COLOR] = saturate(varyings[BACK_SECONDARY_COLOR]);
+}
+
+fn clip_distance(plane: u32) -> f32 {
+    if plane < CLIP_PLANES {
+        return dot(environment.clip_planes[min(plane, CLIP_PLANES)], varyings[CLIP_VERTEX]);
+    }
+    return 0;
+}
+
+fn measure_clip_distances() {
+    clip_near = vec4f(clip_distance(0), clip_distance(1), clip_distance(2), clip_distance(3));
+    clip_far = vec4f(clip_distance(4), clip_distance(5), 0, 0);
+}
+
+// From OpenGL's clip space to wgpu's, which has z from 0 to w and puts +y at row 0.
+fn device_position(clip: vec4f) -> vec4f {
+    if IN_WINDOW_SPACE {
+        return vec4f(clip.x, -clip.y, clip.zw);
+    }
+    return vec4f(clip.x, -clip.y, 0.5 * (clip.w + environment.depth_direction * clip.z), clip.w);
+}

@@ -1,0 +1,206 @@
+//! The buffers that a submit's data goes to, and the bind groups of its draws.
+//!
+//! Group 0 has the environment and the objects, group 1 the textures, and group 2 the geometry that points and lines
+//! are expanded from.
+
+use std::num::NonZeroU64;
+use std::sync::OnceLock;
+
+use rustc_hash::FxHashMap;
+use wgpu::util::DeviceExt;
+use wgpu::{BufferUsages as Usages, ShaderStages as Stages};
+
+use super::image::ViewKey;
+use super::layout::FrameData;
+use super::pipeline::{Cache, TextureLayout};
+use super::setup::SamplerState;
+use super::{DeviceError, Filter, Gpu, Sampled, Setup, Wrap};
+use crate::shader::{Environment, binding};
+
+/// How many quads the shared index buffer holds.
+pub(super) const QUADS: usize = 8192;
+/// The largest uniform binding that WebGPU promises.
+const LARGEST_OBJECT: usize = 64 << 10;
+
+/// What all recorders of a device have in common.
+pub(super) struct Common {
+    pub uniforms: wgpu::BindGroupLayout,
+    pub geometry: wgpu::BindGroupLayout,
+    quad_indices: OnceLock<wgpu::Buffer>,
+}
+
+impl Common {
+    pub fn new(device: &wgpu::Device) -> Self {
+        let buffer = |binding, visibility, uniform| {
+            let ty = if uniform { wgpu::BufferBindingType::Uniform } else { wgpu::BufferBindingType::Storage { read_only: true } };
+            let ty = wgpu::BindingType::Buffer { ty, has_dynamic_offset: uniform, min_binding_size: None };
+            wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None }
+        };
+        let layout = |entries: &[_]| device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries });
+        let both = Stages::VERTEX_FRAGMENT;
+        Self {
+            uniforms: layout(&[buffer(0, both, true), buffer(1, both, true), buffer(2, both, false)]),
+            geometry: layout(&[buffer(0, Stages::VERTEX, false)]),
+            quad_indices: OnceLock::new(),
+        }
+    }
+}
+
+impl Gpu {
+    /// Two triangles for every four vertices.
+    pub(super) fn quad_indices(&self) -> &wgpu::Buffer {
+        self.0.common.quad_indices.get_or_init(|| {
+            let indices: Vec<u16> = (0..QUADS as u16).flat_map(|quad| [0, 1, 2, 2, 1, 3].map(|i| 4 * quad + i)).collect();
+            let contents = bytemuck::cast_slice(&indices);
+            self.0.device.create_buffer_init(&wgpu::util::BufferInitDescriptor { label: None, contents, usage: Usages::INDEX })
+        })
+    }
+
+    /// A bind group with these resources at bindings 0, 1, and so on.
+    pub(super) fn bind<const N: usize>(
+        &self,
+        layout: &wgpu::BindGroupLayout,
+        resources: [wgpu::BindingResource<'_>; N],
+    ) -> wgpu::BindGroup {
+        let entries: Vec<_> = (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
+        self.0.device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout, entries: &entries })
+    }
+
+    pub(super) fn bind_geometry(&self, buffer: &wgpu::Buffer) -> wgpu::BindGroup {
+        self.bind(&self.0.common.geometry, [buffer.as_entire_binding()])
+    }
+
+    pub(super) fn create_buffer(&self, bytes: usize, usage: Usages) -> Result<wgpu::Buffer, DeviceError> {
+        let descriptor = wgpu::BufferDescriptor { label: None, size: bytes as u64, usage, mapped_at_creation: false };
+        self.attempt(|device| device.create_buffer(&descriptor))
+    }
+}
+
+/// A buffer that each submit fills from its start. The queue orders that after the previous submit's reads.
+#[derive(Default)]
+struct FrameBuffer(Option<wgpu::Buffer>);
+
+impl FrameBuffer {
+    /// Returns the buffer, which has `spare` bytes after the data, and whether it is a new one.
+    fn fill(&mut self, gpu: &Gpu, data: &[u8], spare: usize, usage: Usages) -> Result<(wgpu::Buffer, bool), DeviceError> {
+        let needed = data.len() + spare;
+        let kept = self.0.take().filter(|buffer| buffer.size() >= needed as u64);
+        let is_new = kept.is_none();
+        let buffer = kept.map_or_else(
+            || {
+                gpu.check_buffer_size(needed)?;
+                gpu.create_buffer(needed.next_power_of_two().clamp(64 << 10, gpu.buffer_limit()), usage | Usages::COPY_DST)
+            },
+            Ok,
+        )?;
+        if !data.is_empty() {
+            gpu.0.queue.write_buffer(&buffer, 0, data);
+        }
+        Ok((self.0.insert(buffer).clone(), is_new))
+    }
+}
+
+/// The buffers that hold one submit's [`FrameData`].
+pub(super) struct Buffers {
+    pub geometry: wgpu::Buffer,
+    pub objects: wgpu::Buffer,
+    pub staged: Option<wgpu::Buffer>,
+}
+
+/// Names images by number, so that the cache does not keep them alive.
+type TexturesKey = (u64, Vec<(u64, ViewKey, Option<SamplerState>)>);
+
+#[derive(Default)]
+pub(super) struct Bindings {
+    geometry: FrameBuffer,
+    objects: FrameBuffer,
+    staged: FrameBuffer,
+    geometry_group: Option<wgpu::BindGroup>,
+    /// By the size of the object's binding.
+    uniform_groups: FxHashMap<usize, wgpu::BindGroup>,
+    texture_groups: Cache<TexturesKey, wgpu::BindGroup>,
+    samplers: Cache<SamplerState, wgpu::Sampler>,
+}
+
+impl Bindings {
+    pub fn upload(&mut self, gpu: &Gpu, data: &FrameData) -> Result<Buffers, DeviceError> {
+        let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE;
+        let (geometry, is_new) = self.geometry.fill(gpu, bytemuck::cast_slice(&data.geometry), 0, usage)?;
+        self.geometry_group.take_if(|_| is_new);
+        // A binding has one size for all offsets, so the last block needs room after it.
+        let usage = Usages::UNIFORM | Usages::STORAGE;
+        let (objects, is_new) = self.objects.fill(gpu, bytemuck::cast_slice(&data.objects), LARGEST_OBJECT, usage)?;
+        if is_new {
+            self.uniform_groups.clear();
+        }
+        let staged = (!data.staged.is_empty()).then(|| self.staged.fill(gpu, &data.staged, 0, Usages::COPY_SRC));
+        Ok(Buffers { geometry, objects, staged: staged.transpose()?.map(|(buffer, _)| buffer) })
+    }
+
+    pub fn geometry(&mut self, gpu: &Gpu, buffers: &Buffers) -> &wgpu::BindGroup {
+        self.geometry_group.get_or_insert_with(|| gpu.bind_geometry(&buffers.geometry))
+    }
+
+    /// Group 0, for objects of `object_size` `vec4`s.
+    pub fn uniforms(&mut self, gpu: &Gpu, buffers: &Buffers, object_size: usize) -> wgpu::BindGroup {
+        let bytes = (16 * (object_size + 1)).next_power_of_two().clamp(512, LARGEST_OBJECT);
+        let block = |bytes: usize| {
+            let size = NonZeroU64::new(bytes as u64);
+            wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffers.objects, offset: 0, size })
+        };
+        let create = || {
+            let resources = [block(Environment::MAX_BYTES), block(bytes), buffers.objects.as_entire_binding()];
+            gpu.bind(&gpu.0.common.uniforms, resources)
+        };
+        self.uniform_groups.entry(bytes).or_insert_with(create).clone()
+    }
+
+    /// Group 1. `copies` has one entry for each colour attachment if the draw reads any.
+    pub fn textures(&mut self, gpu: &Gpu, layout: &TextureLayout, setup: &Setup, copies: &[Sampled]) -> wgpu::BindGroup {
+        const GROUPS_KEPT: usize = 2048;
+        const SAMPLERS_KEPT: usize = 256;
+        let image = setup.image.iter().map(|image| (binding::IMAGE, image));
+        let destinations = setup.pipeline.shader.epilogue.destinations();
+        let destinations = destinations.map(|index| (binding::DESTINATIONS + index as u32, &copies[index]));
+        let textures = (binding::SAMPLERS..).step_by(2).zip(&setup.textures);
+        let textures = textures.filter_map(|(binding, texture)| Some((binding, texture.as_ref()?)));
+        let bound: Vec<(u32, &Sampled)> = image.chain(destinations).chain(textures).collect();
+
+        let key = (layout.id, bound.iter().map(|(_, it)| (it.image.id(), it.view, it.sampler)).collect());
+        self.texture_groups.get_or_make(&key, GROUPS_KEPT, || {
+            let device = &gpu.0.device;
+            let mut sampler = |state| self.samplers.get_or_make(&state, SAMPLERS_KEPT, || create_sampler(device, state));
+            let parts: Vec<_> = bound.iter().map(|&(at, it)| (at, it.image.view(it.view), it.sampler.map(&mut sampler))).collect();
+            let mut entries = Vec::new();
+            for (binding, view, sampler) in &parts {
+                entries.push(wgpu::BindGroupEntry { binding: *binding, resource: wgpu::BindingResource::TextureView(view) });
+                let sampler = sampler.as_ref().map(wgpu::BindingResource::Sampler);
+                entries.extend(sampler.map(|resource| wgpu::BindGroupEntry { binding: binding + 1, resource }));
+            }
+            device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout: &layout.layout, entries: &entries })
+        })
+    }
+}
+
+fn create_sampler(device: &wgpu::Device, state: SamplerState) -> wgpu::Sampler {
+    let [address_mode_u, address_mode_v, address_mode_w] = state.wrap.map(|wrap| match wrap {
+        Wrap::Repeat => wgpu::AddressMode::Repeat,
+        Wrap::MirroredRepeat => wgpu::AddressMode::MirrorRepeat,
+        // Textures that can reach their border are not sampled through a sampler.
+        Wrap::ClampToEdge | Wrap::ClampToBorder | Wrap::Clamp => wgpu::AddressMode::ClampToEdge,
+    });
+    let [mag, min, mip] = state.filters.map(|filter| filter == Filter::Linear);
+    let filter = |linear| if linear { wgpu::FilterMode::Linear } else { wgpu::FilterMode::Nearest };
+    device.create_sampler(&wgpu::SamplerDescriptor {
+        address_mode_u,
+        address_mode_v,
+        address_mode_w,
+        mag_filter: filter(mag),
+        min_filter: filter(min),
+        mipmap_filter: if mip { wgpu::MipmapFilterMode::Linear } else { wgpu::MipmapFilterMode::Nearest },
+        lod_min_clamp: state.lod_range[0].0,
+        lod_max_clamp: state.lod_range[1].0,
+        anisotropy_clamp: state.anisotropy,
+        ..Default::default()
+    })
+}

@@ -1,0 +1,248 @@
+//! A context's commands, from when they are recorded to when they are submitted.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+
+use relicgl_compiler::slot::Mask;
+use rustc_hash::FxHashSet;
+use wgpu::util::DeviceExt;
+
+use super::bindings::Bindings;
+use super::glyph::Atlas;
+use super::layout::FrameData;
+use super::schedule::{Content, Schedule};
+use super::scratch::Scratch;
+use super::statistics::is_set;
+use super::{Clear, DeviceError, Fence, Gpu, PassEnd, Setup, Statistics, Subimage, Target};
+use crate::Rect;
+
+/// Recorded work is submitted once it takes this much memory, so that a program that never flushes stays bounded.
+const BUDGET: usize = 24 << 20;
+/// What a step and a batch are reckoned to take, in wgpu and the driver too.
+const STEP_COST: usize = 32 << 10;
+const BATCH_COST: usize = 2 << 10;
+/// How many submissions may be unfinished before the next one waits.
+const IN_FLIGHT: usize = 4;
+
+/// Vertices and their elements, resident on the device.
+#[derive(Clone)]
+pub(crate) struct Geometry(pub(super) Arc<GeometryBuffer>);
+
+pub(super) struct GeometryBuffer {
+    pub buffer: wgpu::Buffer,
+    pub mask: Mask,
+    /// In words.
+    pub elements: std::ops::Range<usize>,
+    pub binding: std::sync::OnceLock<wgpu::BindGroup>,
+}
+
+impl Gpu {
+    /// Uploads vertices with the attributes of `mask`, and elements in groups of `group` words.
+    pub(crate) fn create_geometry(
+        &self,
+        mask: Mask,
+        vertices: &[[f32; 4]],
+        elements: &[u32],
+        group: usize,
+    ) -> Result<Geometry, DeviceError> {
+        use wgpu::BufferUsages as Usages;
+        let mut words: Vec<u32> = bytemuck::cast_slice(vertices).to_vec();
+        let first = words.len().next_multiple_of(group);
+        words.resize(first, 0);
+        words.extend_from_slice(elements);
+        self.check_buffer_size(size_of_val(&*words))?;
+        let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE;
+        let descriptor = wgpu::util::BufferInitDescriptor { label: None, contents: bytemuck::cast_slice(&words), usage };
+        let buffer = self.attempt(|device| device.create_buffer_init(&descriptor))?;
+        Ok(Geometry(Arc::new(GeometryBuffer { buffer, mask, elements: first..words.len(), binding: Default::default() })))
+    }
+
+    /// The largest buffer that shaders can read.
+    pub(super) fn buffer_limit(&self) -> usize {
+        self.0.limits.max_buffer_size.min(self.0.limits.max_storage_buffer_binding_size).min(1 << 30) as usize & !255
+    }
+
+    pub(super) fn check_buffer_size(&self, bytes: usize) -> Result<(), DeviceError> {
+        match self.buffer_limit() {
+            limit if bytes > limit => Err(DeviceError(format!("{bytes} bytes of vertices; the device takes {limit}"))),
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Commands take effect in the order of their recording, whenever they are submitted.
+pub(crate) struct Recorder {
+    pub(super) gpu: Gpu,
+    pub(super) schedule: Schedule,
+    pub(super) data: FrameData,
+    pub(super) bindings: Bindings,
+    pub(super) scratch: Scratch,
+    pub(super) atlas: Option<Atlas>,
+    /// The images that the open occlusion query counts into, and where it has drawn in each.
+    pub(super) counters: Vec<(Subimage, Rect)>,
+    pub(super) readback: Option<wgpu::Buffer>,
+    pub(super) statistics: Statistics,
+    /// Memory that waits for the next submit, beside `data` and the steps.
+    pub(super) pending_bytes: usize,
+    setups: FxHashSet<Arc<Setup>>,
+    in_flight: VecDeque<wgpu::SubmissionIndex>,
+    submits: u64,
+}
+
+impl Recorder {
+    pub fn new(gpu: &Gpu) -> Self {
+        Self {
+            gpu: gpu.clone(),
+            schedule: Schedule::new(!is_set("RELICGL_IN_ORDER")),
+            data: FrameData::default(),
+            bindings: Bindings::default(),
+            scratch: Scratch::default(),
+            atlas: None,
+            counters: Vec::new(),
+            readback: None,
+            statistics: Statistics::default(),
+            pending_bytes: 0,
+            setups: FxHashSet::default(),
+            in_flight: VecDeque::new(),
+            submits: 0,
+        }
+    }
+
+    pub fn statistics(&self) -> Statistics {
+        self.statistics
+    }
+
+    pub fn set_reordering(&mut self, reorders: bool) {
+        self.schedule.reorders = reorders;
+    }
+
+    /// Changes with each submit. Places of objects and vertices hold for one epoch.
+    #[inline]
+    pub fn epoch(&self) -> u64 {
+        self.submits
+    }
+
+    /// Submits if much is waiting. To be called before a draw's objects and vertices are added, never after.
+    #[inline]
+    pub fn make_room(&mut self) {
+        if self.data.bytes() + self.schedule.steps.len() * STEP_COST + self.pending_bytes > BUDGET {
+            self.submit(PassEnd::Full);
+        }
+    }
+
+    /// Shares equal setups, since batches compare them by address.
+    pub fn intern(&mut self, setup: Setup) -> Arc<Setup> {
+        if let Some(known) = self.setups.get(&setup) {
+            return Arc::clone(known);
+        }
+        self.pending_bytes += BATCH_COST + size_of_val(&*setup.environment);
+        let setup = Arc::new(setup);
+        self.setups.insert(Arc::clone(&setup));
+        setup
+    }
+
+    /// Adds an object to the frame's table, and returns its place.
+    #[inline]
+    pub fn add_object(&mut self, values: &[[u32; 4]]) -> u32 {
+        let place = self.data.objects.len() / 4;
+        self.data.objects.extend_from_slice(values.as_flattened());
+        place as u32
+    }
+
+    /// Makes room for `count` vertices of `stride` words each. Returns the number of the first, and their words.
+    #[inline]
+    pub fn add_vertices(&mut self, stride: usize, count: usize) -> Result<(u32, &mut [u32]), DeviceError> {
+        let words = &mut self.data.geometry;
+        let first = words.len().div_ceil(stride);
+        let end = (first + count) * stride;
+        if 4 * end > BUDGET {
+            self.gpu.check_buffer_size(4 * end)?;
+        }
+        words.resize(end, 0);
+        Ok((first as u32, &mut words[first * stride..]))
+    }
+
+    /// See [`Schedule::wants_bounds`].
+    #[inline]
+    pub fn wants_bounds(&self, setup: &Arc<Setup>) -> bool {
+        self.schedule.wants_bounds(setup)
+    }
+
+    /// Draws vertices that were added to the frame. `write` appends the elements: indices of triangles, or records of
+    /// quads. `object` is `None` if the vertices belong to several. `bounds` is not empty and lies inside the scissor box.
+    #[inline]
+    pub fn draw(&mut self, setup: &Arc<Setup>, bounds: Rect, object: Option<u32>, write: impl FnOnce(&mut Vec<u32>)) {
+        self.note_counted(setup, bounds);
+        let stream = self.schedule.stream(setup, bounds);
+        let first = stream.elements.len();
+        match object {
+            Some(object) if stream.objects.last().is_some_and(|last| last.0 == object) => {}
+            Some(object) => stream.objects.push((object, first)),
+            None => stream.mixed = true,
+        }
+        stream.area += bounds.area();
+        write(&mut stream.elements);
+        self.pending_bytes += 4 * (stream.elements.len() - first) + if first == 0 { BATCH_COST } else { 0 };
+    }
+
+    /// As [`Recorder::draw`], for resident geometry. `constants` are the attributes that are read and that it lacks.
+    pub fn draw_resident(
+        &mut self,
+        setup: &Arc<Setup>,
+        bounds: Rect,
+        object: u32,
+        geometry: &Geometry,
+        constants: impl Iterator<Item = [f32; 4]>,
+    ) {
+        self.note_counted(setup, bounds);
+        let content = Content::Resident { geometry: geometry.clone(), constants: self.data.geometry.len(), object };
+        self.data.geometry.extend(constants.flatten().map(f32::to_bits));
+        self.pending_bytes += BATCH_COST / 4;
+        self.schedule.add_resident(setup, bounds, content);
+    }
+
+    /// Clears all of the target's attachments.
+    pub fn clear(&mut self, target: &Target, clear: Clear) {
+        self.make_room();
+        self.schedule.clear(target, clear);
+    }
+
+    /// Hands everything recorded so far to the device.
+    pub fn submit(&mut self, why: PassEnd) {
+        if !self.schedule.steps.is_empty() || self.pending_bytes > 0 || self.data.bytes() > 0 {
+            self.submit_with(why, |_| {});
+        }
+    }
+
+    /// As [`Recorder::submit`], with more commands at the end.
+    pub(super) fn submit_with(&mut self, why: PassEnd, more: impl FnOnce(&mut wgpu::CommandEncoder)) {
+        // The steps keep their images alive until wgpu has the commands.
+        let steps = self.schedule.take_steps();
+        let mut encoder = self.gpu.0.device.create_command_encoder(&Default::default());
+        if let Err(error) = self.encode(&steps, why, &mut encoder) {
+            log::error!("some drawing is left out of the picture: {error}");
+        }
+        more(&mut encoder);
+        let commands = encoder.finish();
+        if self.in_flight.len() == IN_FLIGHT
+            && let Some(oldest) = self.in_flight.pop_front()
+        {
+            self.gpu.wait(&oldest, None);
+        }
+        self.in_flight.push_back(self.gpu.0.queue.submit([commands]));
+
+        drop(steps);
+        self.setups.clear();
+        self.data.clear(2 * BUDGET);
+        self.scratch.age();
+        self.pending_bytes = 0;
+        self.submits += 1;
+        self.statistics.submits += 1;
+    }
+
+    /// Submits everything recorded so far, and marks that point.
+    pub fn fence(&mut self) -> Fence {
+        self.submit(PassEnd::Flush);
+        Fence { gpu: self.gpu.clone(), submission: self.in_flight.back().cloned() }
+    }
+}

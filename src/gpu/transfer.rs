@@ -1,0 +1,126 @@
+//! Texels to and from the CPU, and plain copies between images.
+
+use std::sync::mpsc;
+
+use super::encode::{extent, rows};
+use super::layout::ALIGNMENT;
+use super::schedule::Step;
+use super::{Aspect, Blit, DeviceError, Format, Image, PassEnd, Recorder, Shape, Subimage};
+use crate::Rect;
+
+/// Uploads above this size go straight to the queue, after a submit if need be, and are not copied to be staged.
+const LARGEST_STAGED: usize = 4 << 20;
+
+impl Recorder {
+    /// Replaces `area`, which lies inside `target`, by tightly packed texels. Depth (0 to 1) and stencil (0 to 255) are `f32`s.
+    pub fn upload(&mut self, target: &Subimage, aspect: Aspect, area: Rect, texels: &[u8]) -> Result<(), DeviceError> {
+        if area.is_empty() {
+            return Ok(());
+        }
+        if target.format() == Format::DepthStencil {
+            // No buffer can be copied to this format.
+            let values = self.scratch(Format::R32Float, area.width as u32, area.height as u32)?;
+            let held = Rect { x: 0, y: 0, ..area };
+            self.upload(&values, Aspect::Color, held, texels)?;
+            return self.blit(&Blit::exact(&values, held, target, area, aspect));
+        }
+
+        self.make_room();
+        if self.schedule.uses(target) && texels.len() > LARGEST_STAGED {
+            self.submit(PassEnd::Transfer);
+        }
+        if !self.schedule.uses(target) {
+            self.upload_ahead(target, area, texels);
+            return Ok(());
+        }
+        let row_bytes = area.width as usize * target.format().texel_bytes();
+        let (offset, stride) = (self.data.staged.len(), row_bytes.next_multiple_of(4 * ALIGNMENT));
+        for row in texels.chunks_exact(row_bytes).take(area.height as usize) {
+            self.data.staged.extend_from_slice(row);
+            self.data.staged.resize(self.data.staged.len() + stride - row_bytes, 0);
+        }
+        self.schedule.push(Step::Upload { target: target.clone(), area, offset, stride: stride as u32 }, PassEnd::Transfer);
+        Ok(())
+    }
+
+    /// Uploads before all that is recorded and not yet submitted.
+    pub(super) fn upload_ahead(&mut self, target: &Subimage, area: Rect, texels: &[u8]) {
+        let layout = rows(0, area.width as u32 * target.format().texel_bytes() as u32);
+        self.gpu.0.queue.write_texture(target.texel_at(area.x, area.y), texels, layout, extent(area));
+        self.pending_bytes += texels.len().max(4 << 10);
+    }
+
+    /// Copies all aspects of a subimage to another of the same size and format.
+    pub fn copy(&mut self, source: &Subimage, target: &Subimage) {
+        self.copy_area(source, target, source.bounds().intersection(target.bounds()));
+    }
+
+    /// Copies an area to the same place in another subimage. Depth and multisampled images are only copied whole.
+    pub fn copy_area(&mut self, source: &Subimage, target: &Subimage, area: Rect) {
+        self.make_room();
+        self.schedule.push(Step::Copy { source: source.clone(), target: target.clone(), area }, PassEnd::Transfer);
+    }
+
+    /// Averages the samples of a colour image into a flat one of the same size and format.
+    pub fn resolve(&mut self, source: &Subimage, target: &Subimage) {
+        self.make_room();
+        self.schedule.push(Step::Resolve { source: source.clone(), target: target.clone() }, PassEnd::Transfer);
+    }
+
+    /// A copy of a whole image, for sampling it while it is drawn to.
+    pub fn snapshot(&mut self, image: &Image) -> Result<Image, DeviceError> {
+        let description = *image.description();
+        let snapshot = self.scratch_like(description)?;
+        for level in 0..description.levels {
+            let halvings = if description.shape == Shape::Volume { level } else { 0 };
+            for layer in 0..(description.layers >> halvings).max(1) {
+                self.copy(&image.subimage(level, layer), &snapshot.subimage(level, layer));
+            }
+        }
+        Ok(snapshot)
+    }
+
+    /// Waits for `area`, which lies inside `source`, and hands its texels (as `upload` takes them) and the distance
+    /// between rows to `take`.
+    pub fn read<T>(
+        &mut self,
+        source: &Subimage,
+        aspect: Aspect,
+        area: Rect,
+        take: impl FnOnce(&[u8], usize) -> T,
+    ) -> Result<T, DeviceError> {
+        if area.is_empty() {
+            return Ok(take(&[], 0));
+        }
+        if source.format() == Format::DepthStencil {
+            // Nor can it be copied to a buffer.
+            let values = self.scratch(Format::R32Float, area.width as u32, area.height as u32)?;
+            let held = Rect { x: 0, y: 0, ..area };
+            self.blit(&Blit::exact(source, area, &values, held, aspect))?;
+            return self.read(&values, Aspect::Color, held, take);
+        }
+
+        let stride = (area.width as usize * source.format().texel_bytes()).next_multiple_of(4 * ALIGNMENT);
+        let bytes = stride * area.height as usize;
+        let usage = wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST;
+        let kept = self.readback.take().filter(|buffer| buffer.size() >= bytes as u64);
+        let buffer = kept.map_or_else(|| self.gpu.create_buffer(bytes, usage), Ok)?;
+        self.submit_with(PassEnd::Read, |encoder| {
+            let target = wgpu::TexelCopyBufferInfo { buffer: &buffer, layout: rows(0, stride as u32) };
+            encoder.copy_texture_to_buffer(source.texel_at(area.x, area.y), target, extent(area));
+        });
+        self.statistics.reads += 1;
+
+        let (sender, mapped) = mpsc::channel();
+        buffer.map_async(wgpu::MapMode::Read, ..bytes as u64, move |outcome| _ = sender.send(outcome));
+        self.fence().wait(None);
+        let failed = || DeviceError("the pixels could not be read back from the device".to_owned());
+        // Another thread's poll may be the one that runs the callback.
+        (!self.gpu.is_lost() && mapped.recv() == Ok(Ok(()))).then_some(()).ok_or_else(failed)?;
+        let taken = take(&buffer.get_mapped_range(..bytes as u64).map_err(|_| failed())?, stride);
+        buffer.unmap();
+        const LARGEST_KEPT: usize = 64 << 20;
+        self.readback = Some(buffer).filter(|_| bytes <= LARGEST_KEPT);
+        Ok(taken)
+    }
+}

@@ -1,0 +1,122 @@
+//! The uniform values of a draw that are not part of its objects. The layout mirrors `shaders/common.wgsl`.
+
+use arrayvec::ArrayVec;
+use bytemuck::{Pod, Zeroable};
+
+use crate::Rect;
+
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Values {
+    pub viewport_center: [f32; 2],
+    pub viewport_half_size: [f32; 2],
+    /// -1 where the depth range is reversed, otherwise 1.
+    pub depth_direction: f32,
+    pub offset_factor: f32,
+    /// In normalised device coordinates.
+    pub offset_units: f32,
+    pub alpha_reference: f32,
+    pub point_size: f32,
+    pub point_min: f32,
+    pub point_max: f32,
+    pub point_fade: f32,
+    pub point_attenuation: [f32; 3],
+    pub line_width: f32,
+    pub stipple_factor: f32,
+    pub stipple_pattern: u32,
+    /// The bits that a logic op may change.
+    pub written_bits: u32,
+    pub sample_mask: u32,
+    pub fog_density: f32,
+    pub fog_end: f32,
+    pub fog_scale: f32,
+    pub stencil_bit: u32,
+    pub fog_color: [f32; 4],
+    pub scene_ambient: [f32; 4],
+    pub source_factor: [f32; 4],
+    /// What an accumulation keeps of the old value, in x, and the constant that it adds, in y.
+    pub accumulation: [f32; 4],
+    /// The first and the last texel that may be read.
+    pub image_limits: [i32; 4],
+}
+
+impl Values {
+    pub fn set_viewport(&mut self, viewport: Rect) {
+        let half = [viewport.width as f32 / 2.0, viewport.height as f32 / 2.0];
+        self.viewport_half_size = half;
+        self.viewport_center = [viewport.x as f32 + half[0], viewport.y as f32 + half[1]];
+    }
+
+    pub fn set_image_limits(&mut self, area: Rect) {
+        self.image_limits = [area.x, area.y, area.right() - 1, area.top() - 1];
+    }
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Light {
+    pub ambient: [f32; 4],
+    pub diffuse: [f32; 4],
+    pub specular: [f32; 4],
+    /// A point with w = 1, or a unit direction.
+    pub position: [f32; 4],
+    /// Of unit length.
+    pub spot_direction: [f32; 3],
+    pub spot_cosine: f32,
+    pub attenuation: [f32; 3],
+    pub spot_exponent: f32,
+}
+
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Coordinates {
+    pub matrix: [[f32; 4]; 4],
+    /// The generation planes of s, t, r and q.
+    pub planes: [[f32; 4]; 4],
+}
+
+#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[repr(C)]
+pub(crate) struct Sampling {
+    pub border: [f32; 4],
+    pub bias: f32,
+    pub min_lod: f32,
+    pub max_lod: f32,
+    pub padding: f32,
+}
+
+/// Each list holds only what the key uses, in the key's order.
+#[derive(Default)]
+pub(crate) struct Environment {
+    pub values: Values,
+    pub clip_planes: ArrayVec<[f32; 4], 6>,
+    pub lights: ArrayVec<Light, 8>,
+    pub coordinates: ArrayVec<Coordinates, 8>,
+    pub combiner_colors: ArrayVec<[f32; 4], 8>,
+    pub samplings: ArrayVec<Sampling, 32>,
+    pub polygon_stipple: ArrayVec<[u32; 4], 8>,
+}
+
+impl Environment {
+    /// No environment is larger than this.
+    pub const MAX_BYTES: usize = size_of::<Values>()
+        + (7 + 9 + 9) * size_of::<[f32; 4]>()
+        + 9 * (size_of::<Light>() + size_of::<Coordinates>())
+        + 33 * size_of::<Sampling>();
+
+    pub fn to_words(&self) -> Vec<u32> {
+        fn append<T: Pod>(words: &mut Vec<u32>, list: &[T]) {
+            words.extend_from_slice(bytemuck::cast_slice(list));
+            words.resize(words.len() + size_of::<T>() / 4, 0);
+        }
+        let mut words = Vec::with_capacity(192);
+        words.extend_from_slice(bytemuck::cast_slice(std::slice::from_ref(&self.values)));
+        append(&mut words, &self.clip_planes);
+        append(&mut words, &self.lights);
+        append(&mut words, &self.coordinates);
+        append(&mut words, &self.combiner_colors);
+        append(&mut words, &self.samplings);
+        append(&mut words, &self.polygon_stipple);
+        words
+    }
+}

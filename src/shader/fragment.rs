@@ -1,0 +1,152 @@
+//! The fragment stage's entry point: take the varyings, shade, test, and write one colour for each attachment.
+
+use relicgl_compiler::slot::result;
+
+use super::interface::bit;
+use super::source::emit;
+use super::{Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
+use crate::gpu::{Channels, Compare, Filter};
+
+/// A texel as reads and copies see it.
+fn read_swizzle(channels: Channels) -> &'static str {
+    match channels {
+        Channels::Rgba => "texel",
+        Channels::Rgb => "vec4f(texel.rgb, 1)",
+        Channels::Rg => "vec4f(texel.rg, 0, 1)",
+        Channels::Red | Channels::Luminance | Channels::Intensity => "vec4f(texel.r, 0, 0, 1)",
+        Channels::Alpha => "vec4f(0, 0, 0, texel.a)",
+        Channels::LuminanceAlpha => "vec4f(texel.r, 0, 0, texel.a)",
+    }
+}
+
+fn texture_type(multisampled: bool, integer: bool) -> String {
+    let kind = if multisampled { "texture_multisampled_2d" } else { "texture_2d" };
+    format!("{kind}<{}>", if integer { "u32" } else { "f32" })
+}
+
+impl Source {
+    /// The fragment stage of `key`.
+    pub fn fragment(key: &ShaderKey, feed: Feed) -> Self {
+        let feed = Feed::Stream { many_objects: feed.many_objects() && key.fragments_read_object() };
+        let program = if let FragmentStage::Program(program) = &key.fragment { Some(program) } else { None };
+        let mut source = Self::new(key, feed, program, key.first_fragment_parameter());
+        let epilogue = &key.epilogue;
+        source.flags(&[
+            ("FIXED_POINT", !epilogue.float),
+            ("EIGHT_BITS", epilogue.eight_bits),
+            ("LINE_STIPPLE", key.raster.line_stipple),
+            ("SPRITE_ORIGIN_BELOW", key.raster.sprite.is_some_and(|sprite| sprite.origin_below)),
+        ]);
+        source.numbers(&[
+            ("ALPHA_FUNCTION", epilogue.alpha_test.unwrap_or(Compare::Always) as usize),
+            ("LOGIC_OP", epilogue.logic_op.unwrap_or_default().into()),
+        ]);
+        source.include(include_str!("../../shaders/fragment.wgsl"));
+        if epilogue.encodes_srgb {
+            source.include(include_str!("../../shaders/srgb.wgsl"));
+        }
+        source.samplers(key, key.vertex_samplers()..key.samplers.len());
+        match &key.fragment {
+            FragmentStage::Fixed(fixed) => source.fixed_fragment(key, fixed),
+            FragmentStage::Program(_) => emit!(source, "fn run_stage() {{\nprogram_main();\n}}"),
+        }
+        if let Some(image) = key.image {
+            source.declare_image(image);
+        }
+        for index in epilogue.destinations() {
+            let (binding, kind) = (binding::DESTINATIONS + index as u32, texture_type(epilogue.per_sample, false));
+            emit!(source, "@group(1) @binding({binding}) var destination{index}: {kind};");
+        }
+        source.fragment_main(key, feed);
+        source
+    }
+
+    fn declare_image(&mut self, image: ImageKey) {
+        let kind = texture_type(image.multisampled, image.integer);
+        let channels = if let ImageRole::Color(channels, _) = image.role { channels } else { Channels::Rgba };
+        emit!(self, "@group(1) @binding({}) var image: {kind};", binding::IMAGE);
+        emit!(self, "fn load_image(at: vec2i) -> vec4f {{");
+        emit!(self, "let texel = vec4f(textureLoad(image, at, 0));\nreturn {};\n}}", read_swizzle(channels));
+        self.include(include_str!("../../shaders/image.wgsl"));
+    }
+
+    fn fragment_main(&mut self, key: &ShaderKey, feed: Feed) {
+        let links = self.declare_links(key, feed);
+        let outputs = Self::outputs(key);
+        if !outputs.is_empty() {
+            emit!(self, "struct Outputs {{");
+            outputs.iter().for_each(|(field, _)| emit!(self, "{field},"));
+            emit!(self, "}}");
+        }
+        let sample = if key.epilogue.per_sample { ", @builtin(sample_index) sample: u32" } else { "" };
+        let returns = if outputs.is_empty() { "" } else { "-> Outputs" };
+        emit!(self, "@fragment fn main(input: Between, @builtin(front_facing) front: bool{sample}) {returns} {{");
+        links.iter().for_each(|link| emit!(self, "{} = input.{};", link.register, link.field));
+        emit!(self, "begin_fragment(input.position, front);");
+        slots(key.replaced_by_sprite()).for_each(|slot| emit!(self, "varyings[{slot}] = varyings[POINT_COORD];"));
+        let (before, after) = match key.image.map(|image| image.role) {
+            Some(ImageRole::Color(_, Filter::Nearest)) => ("varyings[COLOR] = nearest_texel();", ""),
+            Some(ImageRole::Color(_, Filter::Linear)) => ("varyings[COLOR] = filtered_texel();", ""),
+            Some(ImageRole::Depth) => ("varyings[POSITION].z = nearest_texel().r;\nresults[8].x = varyings[POSITION].z;", ""),
+            Some(ImageRole::Bitmap) => ("", "keep_set_bits();"),
+            Some(ImageRole::StencilBit) => ("", "keep_stencil_bit();"),
+            None => ("", ""),
+        };
+        emit!(self, "{before}\nrun_stage();\n{after}");
+        // A shader that never discards lets the device test depth early.
+        let raster = &key.raster;
+        let stippled = raster.line_stipple || raster.polygon_stipple;
+        if stippled || raster.smooth || raster.clip_planes > 0 || key.epilogue.alpha_test.is_some() {
+            emit!(self, "end_fragment();");
+        }
+        if !outputs.is_empty() {
+            emit!(self, "return Outputs(");
+            outputs.iter().for_each(|(_, value)| emit!(self, "{value},"));
+            emit!(self, ");");
+        }
+        emit!(self, "}}");
+    }
+
+    /// The fields of the stage's result, each with its value.
+    fn outputs(key: &ShaderKey) -> Vec<(String, String)> {
+        let program = key.fragment_program();
+        let broadcasts = program.is_none_or(|stage| stage.broadcasts);
+        let epilogue = &key.epilogue;
+        let color = |index: usize, slot: u8, treatment| {
+            let mut color = format!("final_color(results[{}])", if broadcasts { 0 } else { slot });
+            if epilogue.alpha_to_one {
+                color = format!("vec4f({color}.rgb, 1)");
+            }
+            if epilogue.encodes_srgb {
+                color = format!("vec4f(to_srgb({color}.rgb), {color}.a)");
+            }
+            let largest = |bits: u8| (1u32 << bits) - 1;
+            let sample = if epilogue.per_sample { "sample" } else { "0" };
+            let destination = format!("textureLoad(destination{index}, vec2i(input.position.xy), {sample})");
+            match treatment {
+                Treatment::Plain => color,
+                Treatment::Premultiplied => format!("{color} * environment.source_factor"),
+                Treatment::Logic { bits } => format!("logic_op({color}, vec4f(), {})", largest(bits)),
+                Treatment::LogicWithDestination { bits } => format!("logic_op({color}, {destination}, {})", largest(bits)),
+                Treatment::Accumulated => format!("accumulate({color}, {destination})"),
+            }
+        };
+        let mut outputs = Vec::new();
+        for (index, output) in epilogue.outputs.iter().enumerate() {
+            let value = match *output {
+                Output::Color { slot, treatment } => color(index, slot, treatment),
+                Output::Count => "vec4f(1, 0, 0, final_color(results[0]).a)".to_owned(),
+            };
+            outputs.push((format!("@location({index}) color{index}: vec4f"), value));
+        }
+        let draws_depths = key.image.is_some_and(|image| image.role == ImageRole::Depth);
+        if draws_depths || program.is_some_and(|stage| stage.outputs & bit(result::DEPTH) != 0) {
+            let depth = format!("saturate(results[{}].x)", result::DEPTH);
+            outputs.push(("@builtin(frag_depth) depth: f32".to_owned(), depth));
+        }
+        if epilogue.sample_mask {
+            outputs.push(("@builtin(sample_mask) mask: u32".to_owned(), "environment.sample_mask".to_owned()));
+        }
+        outputs
+    }
+}

@@ -1,0 +1,104 @@
+//! What follows from a key: which attributes are read, which varyings pass between the stages, and what an object holds.
+
+use relicgl_compiler::Interface;
+use relicgl_compiler::slot::{Mask, attribute, varying};
+
+use super::{Figure, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
+
+pub(super) const fn bit(slot: usize) -> Mask {
+    1 << slot
+}
+
+pub(super) const TEX_COORDS: Mask = 0xff << varying::TEX_COORD;
+pub(super) const COLORS: Mask = bit(varying::COLOR) | bit(varying::SECONDARY_COLOR);
+pub(super) const BACK_COLORS: Mask = bit(varying::BACK_COLOR) | bit(varying::BACK_SECONDARY_COLOR);
+
+impl ShaderKey {
+    pub fn vertex_program(&self) -> Option<&Interface> {
+        if let VertexStage::Program(program) = &self.vertex { Some(program.interface()) } else { None }
+    }
+
+    pub fn fragment_program(&self) -> Option<&Interface> {
+        if let FragmentStage::Program(program) = &self.fragment { Some(program.interface()) } else { None }
+    }
+
+    /// The varying slots that the vertex stage hands on.
+    pub fn varyings(&self) -> Mask {
+        let mut read = match &self.fragment {
+            FragmentStage::Fixed(fixed) => fixed.inputs(),
+            FragmentStage::Program(program) => program.interface().inputs,
+        };
+        read &= !(bit(varying::POSITION) | bit(varying::POINT_COORD) | bit(varying::FRONT_FACING));
+        read &= !self.replaced_by_sprite();
+        if matches!(self.image, Some(ImageKey { role: ImageRole::Color(..), .. })) {
+            read &= !bit(varying::COLOR);
+        }
+        if self.raster.two_sided {
+            read |= (read & COLORS) << (varying::BACK_COLOR - varying::COLOR);
+        }
+        read
+    }
+
+    pub(super) fn replaced_by_sprite(&self) -> Mask {
+        self.raster.sprite.map_or(0, |sprite| Mask::from(sprite.replaced) << varying::TEX_COORD)
+    }
+
+    /// Whether fragments need to know where they lie in their point, line or image.
+    pub(super) fn has_place(&self) -> bool {
+        let raster = &self.raster;
+        self.image.is_some() || raster.figure == Figure::Points || raster.smooth || raster.line_stipple
+    }
+
+    /// The attribute slots that the vertex stage reads.
+    pub fn inputs(&self) -> Mask {
+        let varyings = self.varyings();
+        let passed_on = |from: usize, to: usize| if varyings & bit(to) == 0 { 0 } else { bit(from) };
+        bit(attribute::POSITION)
+            | match &self.vertex {
+                VertexStage::Program(program) => program.interface().inputs,
+                VertexStage::Fixed(fixed) => fixed.inputs(varyings, self.color_index),
+                VertexStage::Window => {
+                    varyings & TEX_COORDS
+                        | passed_on(attribute::COLOR, varying::COLOR)
+                        | passed_on(attribute::SECONDARY_COLOR, varying::SECONDARY_COLOR)
+                        | passed_on(attribute::FOG_COORD, varying::FOG_COORD)
+                        | if self.image.is_some() { bit(attribute::IMAGE_COORD) } else { 0 }
+                }
+            }
+    }
+
+    pub(super) fn needs_eye(&self) -> bool {
+        self.raster.clip_planes > 0
+            || matches!(&self.vertex, VertexStage::Fixed(fixed) if fixed.needs_eye(self.varyings()))
+    }
+
+    /// How much an object holds of these `vec4`s, which come ahead of the programs' parameters: the
+    /// modelview-projection matrix (4), the modelview matrix (4), the normal matrix (3), the front and the back
+    /// material (5 each).
+    pub fn fixed_object_size(&self) -> usize {
+        match &self.vertex {
+            VertexStage::Window => 0,
+            VertexStage::Fixed(fixed) if fixed.lighting.is_some() => 16 + 5 * usize::from(self.raster.two_sided),
+            VertexStage::Fixed(fixed) if fixed.needs_normal() => 11,
+            _ if self.needs_eye() => 8,
+            _ => 4,
+        }
+    }
+
+    pub(super) fn first_fragment_parameter(&self) -> usize {
+        self.fixed_object_size() + self.vertex_program().map_or(0, |stage| stage.parameters.len())
+    }
+
+    /// The size of an object in `vec4`s.
+    pub fn object_size(&self) -> usize {
+        self.first_fragment_parameter() + self.fragment_program().map_or(0, |stage| stage.parameters.len())
+    }
+
+    pub fn fragments_read_object(&self) -> bool {
+        self.fragment_program().is_some_and(|stage| !stage.parameters.is_empty())
+    }
+
+    pub fn vertex_samplers(&self) -> usize {
+        self.vertex_program().map_or(0, |stage| stage.samplers.len())
+    }
+}

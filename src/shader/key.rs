@@ -1,0 +1,221 @@
+//! Everything that decides a draw's shader code. Values that can change without new code are in the environment.
+
+use std::hash::{Hash, Hasher};
+use std::sync::Arc;
+
+use arrayvec::ArrayVec;
+use relicgl_compiler::slot::Mask;
+use relicgl_compiler::{Interface, Stage};
+
+use super::{FixedFragment, FixedVertex, SamplerKey};
+use crate::gpu::{Channels, Compare, Filter};
+
+/// The most colour attachments of a pass.
+pub(crate) const MAX_OUTPUTS: usize = 8;
+
+/// Bindings of the texture group. Sampler `n` has its texture at `SAMPLERS + 2n`, and its sampler after it.
+pub(crate) mod binding {
+    pub const IMAGE: u32 = 0;
+    /// The first of the copies of the colour attachments that logic ops read.
+    pub const DESTINATIONS: u32 = 1;
+    pub const SAMPLERS: u32 = DESTINATIONS + super::MAX_OUTPUTS as u32;
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct ShaderKey {
+    pub vertex: VertexStage,
+    pub raster: Raster,
+    pub image: Option<ImageKey>,
+    pub fragment: FragmentStage,
+    /// The vertex stage's samplers, then the fragment stage's. `None` is an incomplete texture.
+    pub samplers: Vec<Option<SamplerKey>>,
+    pub epilogue: Epilogue,
+    pub color_index: bool,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum VertexStage {
+    /// Window coordinates and finished values: clears, blits, bitmaps and pixel rectangles.
+    #[default]
+    Window,
+    Fixed(FixedVertex),
+    Program(Program),
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum FragmentStage {
+    Fixed(FixedFragment),
+    Program(Program),
+}
+
+impl Default for FragmentStage {
+    fn default() -> Self {
+        Self::Fixed(FixedFragment::default())
+    }
+}
+
+/// A compiled stage, compared by identity.
+#[derive(Clone, Debug)]
+pub(crate) struct Program(pub Arc<Stage>);
+
+impl Program {
+    pub fn interface(&self) -> &Interface {
+        self.0.interface()
+    }
+}
+
+impl PartialEq for Program {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+impl Eq for Program {}
+
+impl Hash for Program {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        Arc::as_ptr(&self.0).hash(state);
+    }
+}
+
+/// What is rasterised. Points and lines become quads in `expand.wgsl`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Figure {
+    #[default]
+    Triangles,
+    Lines,
+    Points,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Raster {
+    pub figure: Figure,
+    /// The points or lines are the corners or edges of polygons.
+    pub outline: bool,
+    pub flat: bool,
+    pub two_sided: bool,
+    pub clip_planes: u8,
+    pub smooth: bool,
+    /// Points and lines follow the multisample rules.
+    pub multisampled: bool,
+    pub line_stipple: bool,
+    pub polygon_stipple: bool,
+    /// The vertex stage gives the point size.
+    pub size_from_vertex: bool,
+    pub sprite: Option<Sprite>,
+}
+
+impl Raster {
+    /// How many words describe one quad of `expand.wgsl`; `None` for triangles.
+    pub fn record_size(&self) -> Option<usize> {
+        match self.figure {
+            Figure::Triangles => None,
+            _ if self.outline => Some(7),
+            Figure::Lines => Some(3),
+            Figure::Points => Some(1),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Sprite {
+    /// The units whose coordinates are replaced.
+    pub replaced: u8,
+    pub origin_below: bool,
+}
+
+/// The image that a rectangle in window space takes its pixels from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct ImageKey {
+    pub role: ImageRole,
+    /// It is a stencil aspect, which holds integers.
+    pub integer: bool,
+    /// The first sample is read.
+    pub multisampled: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum ImageRole {
+    /// It replaces the primary colour.
+    Color(Channels, Filter),
+    /// It replaces the depth.
+    Depth,
+    /// Fragments exist where it is not zero.
+    Bitmap,
+    /// Fragments exist where it has the environment's stencil bit.
+    StencilBit,
+}
+
+/// What happens to a fragment after its stage.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Epilogue {
+    /// One for each colour attachment of the pass.
+    pub outputs: ArrayVec<Output, MAX_OUTPUTS>,
+    pub alpha_test: Option<Compare>,
+    /// Colours are not clamped.
+    pub float: bool,
+    /// The alpha test compares eight-bit values.
+    pub eight_bits: bool,
+    /// The truth table of a logic op.
+    pub logic_op: Option<u8>,
+    /// Logic ops read each sample of a multisampled destination.
+    pub per_sample: bool,
+    pub sample_mask: bool,
+    pub alpha_to_one: bool,
+    /// Colours are linear light, and are stored as sRGB.
+    pub encodes_srgb: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Output {
+    /// The colour of a draw-buffer slot.
+    Color { slot: u8, treatment: Treatment },
+    /// One, to count the fragment.
+    Count,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Treatment {
+    Plain,
+    /// Multiplied by the environment's source factor, which blending could not express.
+    Premultiplied,
+    /// Put through the logic op as if the destination were zero: for ops that do not depend on it.
+    Logic { bits: u8 },
+    /// Put through the logic op with a copy of the destination.
+    LogicWithDestination { bits: u8 },
+    /// Premultiplied and added to a copy of the destination, since not every device blends 32-bit floats.
+    Accumulated,
+}
+
+impl Epilogue {
+    /// The attachments whose copies the shader reads.
+    pub fn destinations(&self) -> impl Iterator<Item = usize> {
+        let reads = |output: &Output| {
+            matches!(output, Output::Color { treatment: Treatment::LogicWithDestination { .. } | Treatment::Accumulated, .. })
+        };
+        self.outputs.iter().enumerate().filter(move |(_, output)| reads(output)).map(|(index, _)| index)
+    }
+}
+
+/// How vertices reach the vertex stage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Feed {
+    /// Each vertex holds the attributes that are read, then the place of its object.
+    Stream { many_objects: bool },
+    /// Each vertex holds these attributes. The others that are read are the draw's one instance.
+    Resident(Mask),
+}
+
+impl Feed {
+    /// The attributes that each vertex holds, and its size in words.
+    pub fn layout(self, inputs: Mask) -> (Mask, usize) {
+        match self {
+            Self::Stream { .. } => (inputs, 4 * inputs.count_ones() as usize + 1),
+            Self::Resident(mask) => (mask, 4 * mask.count_ones() as usize),
+        }
+    }
+
+    pub fn many_objects(self) -> bool {
+        self == Self::Stream { many_objects: true }
+    }
+}

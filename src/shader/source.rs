@@ -1,0 +1,124 @@
+//! The text of one stage, and the parts of it that both stages share.
+
+use std::fmt::{self, Write};
+
+use relicgl_compiler::slot::Mask;
+
+use super::interface::{BACK_COLORS, COLORS, bit};
+use super::{Feed, Figure, FragmentStage, Program, ShaderKey, VertexStage, slots};
+
+/// Appends a line to a [`Source`].
+macro_rules! emit {
+    ($source:expr, $($line:tt)+) => { $source.line(format_args!($($line)+)) };
+}
+pub(super) use emit;
+
+/// One stage before it is parsed. Keys that differ only in the other stage often give equal sources.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Source {
+    text: String,
+    program: Option<Program>,
+}
+
+/// A value that passes from the vertex stage to the fragment stage.
+pub(super) struct Link {
+    pub field: String,
+    /// The variable that it comes from and goes to.
+    pub register: String,
+    pub interpolation: &'static str,
+    pub value_type: &'static str,
+}
+
+impl Source {
+    /// Starts a stage with what `common.wgsl` needs, and the constants that both stages have.
+    pub(super) fn new(key: &ShaderKey, feed: Feed, program: Option<&Program>, first_parameter: usize) -> Self {
+        // Browsers would otherwise refuse to sample inside a branch, which GLSL allows.
+        let text = "diagnostic(off, derivative_uniformity);\n".to_owned();
+        let mut source = Self { text, program: program.cloned() };
+        let (lights, coordinates) = match &key.vertex {
+            VertexStage::Fixed(fixed) => (fixed.lighting.map_or(0, |lit| lit.count), fixed.coordinates.len()),
+            _ => (0, 0),
+        };
+        let combiners = if let FragmentStage::Fixed(fixed) = &key.fragment { fixed.combiners.len() } else { 0 };
+        let raster = &key.raster;
+        source.numbers(&[
+            ("CLIP_PLANES", raster.clip_planes.into()),
+            ("LIGHTS", lights.into()),
+            ("COORDINATES", coordinates),
+            ("COMBINERS", combiners),
+            ("SAMPLERS", key.samplers.len()),
+            ("OBJECT_SIZE", key.object_size()),
+            ("FIRST_PARAMETER", first_parameter),
+        ]);
+        source.flags(&[
+            ("MANY_OBJECTS", feed.many_objects()),
+            ("COLOR_INDEX", key.color_index),
+            ("POINTS", raster.figure == Figure::Points),
+            ("LINES", raster.figure == Figure::Lines),
+            ("TWO_SIDED", raster.two_sided),
+            ("SMOOTH", raster.smooth),
+            ("MULTISAMPLED", raster.multisampled),
+            ("POLYGON_STIPPLE", raster.polygon_stipple),
+        ]);
+        source.include(include_str!("../../shaders/common.wgsl"));
+        source
+    }
+
+    pub(super) fn line(&mut self, line: fmt::Arguments<'_>) {
+        writeln!(self.text, "{line}").expect("a string takes any text");
+    }
+
+    pub(super) fn include(&mut self, text: &str) {
+        self.text.push_str(text);
+    }
+
+    pub(super) fn flags(&mut self, flags: &[(&str, bool)]) {
+        for (name, value) in flags {
+            emit!(self, "const {name} = {value};");
+        }
+    }
+
+    pub(super) fn numbers(&mut self, numbers: &[(&str, usize)]) {
+        for (name, value) in numbers {
+            emit!(self, "const {name} = {value}u;");
+        }
+    }
+
+    /// Declares `Between`, the vertex stage's output and the fragment stage's input, and returns its fields.
+    pub(super) fn declare_links(&mut self, key: &ShaderKey, feed: Feed) -> Vec<Link> {
+        const FLAT: &str = "@interpolate(flat)";
+        // In window space all but the place is the same at each corner, and must stay exact.
+        let flat: Mask = match key.vertex {
+            VertexStage::Window => Mask::MAX,
+            _ if key.raster.flat => COLORS | BACK_COLORS,
+            _ => 0,
+        };
+        let vector = |field: String, register, interpolation| Link { field, register, interpolation, value_type: "vec4f" };
+        let global = |name: &str, interpolation| vector(name.to_owned(), name.to_owned(), interpolation);
+        let varying = |slot| {
+            vector(format!("slot{slot}"), format!("varyings[{slot}]"), if flat & bit(slot) == 0 { "" } else { FLAT })
+        };
+        let mut links: Vec<Link> = slots(key.varyings()).map(varying).collect();
+        links.extend((key.raster.clip_planes > 0).then(|| global("clip_near", "")));
+        links.extend((key.raster.clip_planes > 4).then(|| global("clip_far", "")));
+        links.extend(key.has_place().then(|| global("place", "@interpolate(linear)")));
+        let passes_object = feed.many_objects() && key.fragments_read_object();
+        links.extend(passes_object.then(|| Link { value_type: "u32", ..global("object", FLAT) }));
+
+        emit!(self, "struct Between {{\n@builtin(position) @invariant position: vec4f,");
+        for (location, Link { field, interpolation, value_type, .. }) in links.iter().enumerate() {
+            emit!(self, "@location({location}) {interpolation} {field}: {value_type},");
+        }
+        emit!(self, "}}");
+        links
+    }
+
+    /// Parses the text, and adds the program's code to it.
+    pub fn to_module(&self) -> Result<naga::Module, String> {
+        let mut module = naga::front::wgsl::parse_str(&self.text).map_err(|error| error.emit_to_string(&self.text))?;
+        if let Some(program) = &self.program {
+            program.0.lower(&mut module).map_err(|error| error.to_string())?;
+        }
+        Ok(module)
+    }
+}
