@@ -1,11 +1,20 @@
 //! Every public type of the OpenGL layer, in one list.
 
+pub use super::accum::AccumOp;
 pub use super::array::{
     ArrayPointer, ClientArray, ClientMemory, DataType, IndexType, Indices, InterleavedFormat, Pointer,
     VertexAttribQuery,
 };
 pub use super::attrib::{AttribMask, ClientAttribMask};
 pub use super::buffer::{BufferAccess, BufferQuery, BufferTarget, BufferUsage, MapAccess};
+pub use super::clear::BufferMask;
+pub use super::framebuffer::FramebufferTarget;
+pub use super::framebuffer::attachment::{AttachedObject, Attachment, AttachmentParameters};
+pub use super::framebuffer::completeness::FramebufferStatus;
+pub use super::framebuffer::draw_buffer::ColorBuffer;
+pub use super::framebuffer::renderbuffer::RenderbufferParameters;
+pub use super::list::ListMode;
+pub use super::sync::WaitOutcome;
 pub use super::context::{Context, ShareGroup};
 pub use super::debug::{DebugCallback, DebugMessage, DebugSeverity, DebugSource, DebugType};
 pub use super::drawable::{Config, Drawable};

@@ -3,6 +3,9 @@
 use std::any::Any;
 use std::sync::Arc;
 
+use parking_lot::Mutex;
+
+use super::names::Names;
 use super::Result;
 use super::array::Arrays;
 use super::attrib::AttribStacks;
@@ -21,7 +24,9 @@ use super::pixels::PixelState;
 use super::program::{Programs, SharedPrograms};
 use super::state::State;
 use super::texture::{TextureRef, Textures};
-use crate::gpu::{Gpu, Recorder, Statistics};
+use super::query::Queries;
+use super::framebuffer::renderbuffer::Renderbuffer;
+use crate::gpu::{Fence, Gpu, Recorder, Statistics};
 
 bitflags::bitflags! {
     /// What has changed since the last draw, in order of what it costs the next one.
@@ -40,8 +45,10 @@ pub struct ShareGroup(Arc<Shared>);
 
 pub(super) struct Shared {
     pub gpu: Gpu,
-    pub buffers: parking_lot::Mutex<super::names::Names<SharedBuffer>>,
-    pub textures: parking_lot::Mutex<super::names::Names<TextureRef>>,
+    pub buffers: Mutex<Names<SharedBuffer>>,
+    pub textures: Mutex<Names<TextureRef>>,
+    pub renderbuffers: Mutex<Names<Renderbuffer>>,
+    pub syncs: Mutex<Names<Fence>>,
     pub lists: SharedLists,
     pub programs: SharedPrograms,
 }
@@ -69,6 +76,7 @@ pub struct Context {
     pub(super) textures: Textures,
     pub(super) pixels: PixelState,
     pub(super) programs: Programs,
+    pub(super) queries: Queries,
 }
 
 impl Context {
@@ -78,6 +86,8 @@ impl Context {
             gpu: gpu.clone(),
             buffers: Default::default(),
             lists: Default::default(),
+            renderbuffers: Default::default(),
+            syncs: Default::default(),
             programs: Default::default(),
             textures: Default::default(),
         };
@@ -113,6 +123,7 @@ impl Context {
             textures: Textures::default(),
             pixels: PixelState::default(),
             programs: Programs::default(),
+            queries: Queries::default(),
             shared,
         }
     }
@@ -137,6 +148,12 @@ impl Context {
         self.recorder.statistics()
     }
 
+    /// Lets draws be merged and reordered, or keeps each where it was made. The picture is the same either way, so this
+    /// is for telling whether a wrong one is the scheduler's fault. `RELICGL_IN_ORDER=1` turns it off for any program.
+    pub fn set_scheduling(&mut self, on: bool) {
+        self.recorder.set_reordering(on);
+    }
+
     /// The context's one value of type `T`, in which a binding to another language keeps what only it knows of.
     #[doc(hidden)]
     pub fn binding_data<T: Any + Send + Default>(&mut self) -> &mut T {
@@ -156,5 +173,13 @@ impl Context {
     #[inline]
     pub fn outside_begin_end(&self) -> Result {
         if self.immediate.is_open() { Err(invalid_operation!("not allowed between glBegin and glEnd")) } else { Ok(()) }
+    }
+}
+
+impl Drop for Context {
+    fn drop(&mut self) {
+        // Other contexts may share what the last commands draw to.
+        self.recorder.submit(crate::gpu::PassEnd::Flush);
+        self.recorder.print_statistics();
     }
 }

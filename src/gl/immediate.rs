@@ -1,8 +1,12 @@
 //! Immediate mode: current attribute values, and the vertices between `glBegin` and `glEnd`.
 
+use arrayvec::ArrayVec;
 use relicgl_compiler::slot::attribute as slot;
 
+use super::draw::{MaterialSpan, Mesh};
+use super::list::Node;
 use super::{Context, Result};
+use crate::shader::slots;
 
 gl_enum! {
     /// How vertices are joined.
@@ -75,6 +79,11 @@ pub(super) struct Immediate {
     /// The current values. Changing one needs no [`super::Dirty`] flag.
     pub current: Attributes,
     open: Option<Primitive>,
+    /// The vertices so far, with only the attributes that will be read.
+    mesh: Mesh,
+    /// Those attributes, without the position.
+    copied: ArrayVec<Attribute, { slot::COUNT }>,
+    materials: Vec<MaterialSpan>,
 }
 
 impl Default for Immediate {
@@ -84,7 +93,7 @@ impl Default for Immediate {
         current[slot::COLOR] = [1.0; 4];
         current[slot::INDEX][0] = 1.0;
         current[slot::EDGE_FLAG][0] = 1.0;
-        Self { current, open: None }
+        Self { current, open: None, mesh: Mesh::new(0), copied: ArrayVec::new(), materials: Vec::new() }
     }
 }
 
@@ -97,19 +106,96 @@ impl Immediate {
 
 impl Context {
     /// `glBegin`
+    ///
+    /// ```
+    /// # use relicgl::*;
+    /// # let gpu = Gpu::new(&GpuOptions::default())?;
+    /// # let drawable = Drawable::headless(&gpu, Config::default(), 8, 8)?;
+    /// # let mut gl = Context::new(&gpu, drawable.config());
+    /// # gl.make_current(Some(&drawable), Some(&drawable))?;
+    /// gl.begin(Primitive::Triangles)?;
+    /// gl.color(1.0, 0.5, 0.0, 1.0);
+    /// gl.vertex(-1.0, -1.0, 0.0);
+    /// gl.vertex(1.0, -1.0, 0.0);
+    /// gl.vertex(0.0, 1.0, 0.0);
+    /// gl.end()?;
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn begin(&mut self, primitive: Primitive) -> Result {
-        todo!()
+        if self.is_compiling() {
+            return self.compile_node(Node::Begin(primitive));
+        }
+        self.outside_begin_end()?;
+        let read = self.prepare_draw(primitive)?.unwrap_or_default();
+        let Immediate { open, mesh, copied, .. } = &mut self.immediate;
+        let before = mesh.mask();
+        mesh.clear(read);
+        if mesh.mask() != before {
+            *copied = slots(mesh.mask()).skip(1).map(Attribute::from_slot).collect();
+        }
+        *open = Some(primitive);
+        Ok(())
     }
 
-    /// `glEnd`
+    /// `glEnd`. The primitives join a batch; they are not yet handed to the device.
     pub fn end(&mut self) -> Result {
-        todo!()
+        if self.is_compiling() {
+            return self.compile_node(Node::End);
+        }
+        let primitive = self.immediate.open.take().ok_or_else(|| invalid_operation!("there was no glBegin"))?;
+        let (mut mesh, materials) = (std::mem::take(&mut self.immediate.mesh), std::mem::take(&mut self.immediate.materials));
+        mesh.add_run(primitive, 0, mesh.vertex_count());
+        let outcome = self.draw_with_materials(&mesh, &materials);
+        self.immediate.mesh = mesh;
+        outcome
+    }
+
+    /// To be called before a material changes, so that the vertices given so far keep theirs.
+    pub(super) fn keep_materials_of_vertices(&mut self) {
+        let Immediate { open: Some(_), mesh, materials, .. } = &mut self.immediate else { return };
+        let end = mesh.vertex_count();
+        if end > materials.last().map_or(0, |span| span.end) {
+            materials.push(MaterialSpan { end, materials: self.state.lighting.materials });
+        }
     }
 
     /// Sets a current value; [`Attribute::POSITION`] makes a vertex. Every `glVertex*`, `glColor*`, `glNormal*`,
     /// `glTexCoord*` and `glVertexAttrib*` comes to this.
-    #[inline]
+    #[inline(always)]
     pub fn attribute(&mut self, attribute: Attribute, value: [f32; 4]) {
-        todo!()
+        if self.is_compiling() {
+            // Setting an attribute cannot fail.
+            _ = self.compile_node(Node::Attribute(attribute, value));
+        } else if attribute != Attribute::POSITION {
+            self.immediate.current[attribute.slot()] = value;
+        } else if self.immediate.is_open() {
+            let Immediate { current, mesh, copied, .. } = &mut self.immediate;
+            mesh.vertices.push(value);
+            mesh.vertices.extend(copied.iter().map(|attribute| current[attribute.slot()]));
+        }
+    }
+
+    /// `glVertex3f`
+    #[inline]
+    pub fn vertex(&mut self, x: f32, y: f32, z: f32) {
+        self.attribute(Attribute::POSITION, [x, y, z, 1.0]);
+    }
+
+    /// `glColor4f`
+    #[inline]
+    pub fn color(&mut self, red: f32, green: f32, blue: f32, alpha: f32) {
+        self.attribute(Attribute::COLOR, [red, green, blue, alpha]);
+    }
+
+    /// `glNormal3f`
+    #[inline]
+    pub fn normal(&mut self, x: f32, y: f32, z: f32) {
+        self.attribute(Attribute::NORMAL, [x, y, z, 1.0]);
+    }
+
+    /// `glTexCoord2f`
+    #[inline]
+    pub fn tex_coord(&mut self, s: f32, t: f32) {
+        self.attribute(Attribute::from_slot(slot::TEX_COORD), [s, t, 0.0, 1.0]);
     }
 }

@@ -65,6 +65,14 @@ macro_rules! invalid_operation {
     ($($message:tt)+) => { gl_error!(InvalidOperation, $($message)+) };
 }
 
+/// Logs something that is not supported, the first time that a program asks for it.
+macro_rules! warn_once {
+    ($($message:tt)+) => {{
+        static WARNED: ::std::sync::Once = ::std::sync::Once::new();
+        WARNED.call_once(|| log::warn!($($message)+))
+    }};
+}
+
 /// Opens a command that display lists record, and that is refused between `glBegin` and `glEnd`:
 /// `command!(self.depth_func(func));`.
 ///

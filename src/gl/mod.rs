@@ -6,9 +6,11 @@
 mod macros;
 
 pub(crate) mod api;
+mod accum;
 mod array;
 mod attrib;
 mod buffer;
+mod clear;
 mod context;
 mod debug;
 mod draw;
@@ -24,7 +26,9 @@ mod list;
 mod names;
 mod pixels;
 mod program;
+mod query;
 mod state;
+mod sync;
 mod texture;
 
 pub(crate) use context::{Context, Dirty};

@@ -79,7 +79,7 @@ impl Recorder {
             let mut environment = Environment::default();
             environment.values.set_image_limits(blit.source.bounds());
             environment.values.stencil_bit = stencil_bit;
-            let mut setup = Setup::window(Target::of(&blit.target), blit.clip, environment);
+            let mut setup = Setup::window(&blit.target, blit.clip, environment);
             setup.pipeline.shader.image = Some(ImageKey::new(role, &source, blit.aspect));
             setup.image = Some(Sampled::texels(&source, blit.aspect));
             setup
@@ -98,7 +98,7 @@ impl Recorder {
             setup.pipeline.depth = Some(Depth::REPLACE);
             return self.fill(setup, &rectangle, [0.0; 4]);
         }
-        let mut zeroing = Setup::window(Target::of(&blit.target), blit.clip, Environment::default());
+        let mut zeroing = Setup::window(&blit.target, blit.clip, Environment::default());
         zeroing.pipeline.stencil = Some(Stencil::replacing(stencil_mask));
         self.fill(zeroing, &rectangle, [0.0; 4])?;
         for bit in (0..8).map(|index| 1 << index).filter(|bit| stencil_mask & bit != 0) {

@@ -27,9 +27,8 @@ pub(crate) enum Count {
 }
 
 impl Recorder {
-    /// The counter image to attach beside the attachments of `target`.
-    pub fn counter(&mut self, target: &Target) -> Result<Subimage, DeviceError> {
-        let (size, samples) = (target.extent(), target.samples());
+    /// The counter image for passes of this size and number of samples.
+    pub fn counter(&mut self, size: Rect, samples: u32) -> Result<Subimage, DeviceError> {
         if let Some((known, _)) = self.counters.iter().find(|(it, _)| (it.bounds(), it.samples()) == (size, samples)) {
             return Ok(known.clone());
         }

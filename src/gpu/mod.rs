@@ -40,7 +40,7 @@ pub(crate) use rectangle::Rectangle;
 pub(crate) use sampling::{BoundTexture, Dimension, Filter, Wrap};
 pub(crate) use schedule::Clear;
 pub(crate) use setup::{Exact, Sampled, Setup, Target};
-pub(crate) use statistics::{PassEnd, is_set};
+pub(crate) use statistics::PassEnd;
 pub use statistics::Statistics;
 pub use stereo::{StereoMode, UnknownStereoMode};
 pub(crate) use window::{Occasion, Window};

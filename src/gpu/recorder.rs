@@ -86,7 +86,8 @@ pub(crate) struct Recorder {
     pub(super) pending_bytes: usize,
     setups: FxHashSet<Arc<Setup>>,
     in_flight: VecDeque<wgpu::SubmissionIndex>,
-    submits: u64,
+    frames: u64,
+    prints_statistics: bool,
 }
 
 impl Recorder {
@@ -104,7 +105,8 @@ impl Recorder {
             pending_bytes: 0,
             setups: FxHashSet::default(),
             in_flight: VecDeque::new(),
-            submits: 0,
+            frames: 0,
+            prints_statistics: is_set("RELICGL_STATS"),
         }
     }
 
@@ -119,7 +121,7 @@ impl Recorder {
     /// Changes with each submit. Places of objects and vertices hold for one epoch.
     #[inline]
     pub fn epoch(&self) -> u64 {
-        self.submits
+        self.statistics.submits
     }
 
     /// Submits if much is waiting. To be called before a draw's objects and vertices are added, never after.
@@ -236,8 +238,21 @@ impl Recorder {
         self.data.clear(2 * BUDGET);
         self.scratch.age();
         self.pending_bytes = 0;
-        self.submits += 1;
         self.statistics.submits += 1;
+    }
+
+    /// Counts a frame. Statistics are printed now and then, since many programs end without destroying their context.
+    pub fn end_frame(&mut self) {
+        self.frames += 1;
+        if self.frames.is_power_of_two() || self.frames.is_multiple_of(1024) {
+            self.print_statistics();
+        }
+    }
+
+    pub fn print_statistics(&self) {
+        if self.prints_statistics {
+            eprintln!("relicgl: {} frames: {}", self.frames, self.statistics);
+        }
     }
 
     /// Submits everything recorded so far, and marks that point.

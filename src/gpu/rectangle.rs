@@ -76,8 +76,11 @@ impl Recorder {
         Ok(())
     }
 
-    /// Draws one rectangle of one colour, with a setup that [`Setup::window`] began.
+    /// Draws one rectangle of one colour, with a setup that has no objects.
     pub fn fill(&mut self, setup: Setup, rectangle: &Rectangle, color: [f32; 4]) -> Result<(), DeviceError> {
+        if setup.target == super::Target::default() {
+            return Ok(());
+        }
         self.make_room();
         let setup = self.intern(setup);
         self.draw_rectangle(&setup, 0, rectangle, |_| color)

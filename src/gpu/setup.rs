@@ -57,10 +57,6 @@ impl Target {
     pub fn extent(&self) -> Rect {
         self.depth_stencil.as_ref().map_or_else(|| self.bounds(), Subimage::bounds)
     }
-
-    pub fn samples(&self) -> u32 {
-        self.attachments().next().map_or(1, Subimage::samples)
-    }
 }
 
 /// A part of an image that a shader reads, and its sampler if it has one.
@@ -141,18 +137,13 @@ pub(crate) struct Setup {
 }
 
 impl Setup {
-    /// For rectangles in window space that replace every colour, and leave depth and stencil alone.
-    pub fn window(target: Target, scissor: Rect, mut environment: Environment) -> Self {
-        let viewport = target.extent();
-        environment.values.set_viewport(viewport);
-        let mut shader = ShaderKey::default();
-        let output = Output::Color { slot: 0, treatment: Treatment::Plain };
-        shader.epilogue.outputs = target.colors.iter().map(|_| output).collect();
-        shader.epilogue.float = true;
+    /// In window space, with no test, and with the colours and the environment still to be given. `bounds` and
+    /// `samples` are those of the framebuffer, of which the target may hold nothing.
+    pub fn blank(target: Target, bounds: Rect, samples: u32) -> Self {
         let pipeline = PipelineKey {
-            shader,
-            colors: target.colors.iter().map(|color| ColorState::replacing(color.format().linear(), 0xf)).collect(),
-            samples: target.samples(),
+            shader: ShaderKey::default(),
+            colors: ArrayVec::new(),
+            samples,
             has_depth_stencil: target.depth_stencil.is_some(),
             depth: None,
             stencil: None,
@@ -161,17 +152,31 @@ impl Setup {
             alpha_to_coverage: false,
         };
         Self {
-            scissor: scissor.intersection(target.bounds()),
             target,
             pipeline,
             textures: Vec::new(),
             image: None,
-            environment: environment.to_words(),
-            viewport,
+            environment: Vec::new(),
+            viewport: bounds,
             depth_range: [Exact(0.0), Exact(1.0)],
+            scissor: bounds,
             stencil_reference: 0,
             blend_constant: Default::default(),
         }
+    }
+
+    /// For rectangles in window space that replace the colours of one image, and leave depth and stencil alone.
+    pub fn window(image: &Subimage, scissor: Rect, mut environment: Environment) -> Self {
+        let mut setup = Self::blank(Target::of(image), image.bounds(), image.samples());
+        environment.values.set_viewport(setup.viewport);
+        setup.environment = environment.to_words();
+        setup.scissor = scissor.intersection(image.bounds());
+        setup.pipeline.shader.epilogue.float = true;
+        if image.format() != Format::DepthStencil {
+            setup.pipeline.colors.push(ColorState::replacing(image.format().linear(), 0xf));
+            setup.pipeline.shader.epilogue.outputs.push(Output::Color { slot: 0, treatment: Treatment::Plain });
+        }
+        setup
     }
 
     /// Whether the shader reads copies of the colour attachments, taken before the pass.

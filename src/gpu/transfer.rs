@@ -5,7 +5,7 @@ use std::sync::mpsc;
 use super::encode::{extent, rows};
 use super::layout::ALIGNMENT;
 use super::schedule::Step;
-use super::{Aspect, Blit, DeviceError, Format, Image, PassEnd, Recorder, Shape, Subimage};
+use super::{Aspect, Blit, DeviceError, Format, Image, ImageDescription, PassEnd, Recorder, Shape, Subimage};
 use crate::Rect;
 
 /// Uploads above this size go straight to the queue, after a submit if need be, and are not copied to be staged.
@@ -65,6 +65,13 @@ impl Recorder {
     pub fn resolve(&mut self, source: &Subimage, target: &Subimage) {
         self.make_room();
         self.schedule.push(Step::Resolve { source: source.clone(), target: target.clone() }, PassEnd::Transfer);
+    }
+
+    /// As [`Recorder::resolve`], into a scratch image.
+    pub fn resolved(&mut self, source: &Subimage) -> Result<Subimage, DeviceError> {
+        let target = self.scratch_like(ImageDescription { samples: 1, ..*source.image.description() })?.subimage(0, 0);
+        self.resolve(source, &target);
+        Ok(target)
     }
 
     /// A copy of a whole image, for sampling it while it is drawn to.

@@ -140,7 +140,8 @@ impl Source {
             outputs.push((format!("@location({index}) color{index}: vec4f"), value));
         }
         let draws_depths = key.image.is_some_and(|image| image.role == ImageRole::Depth);
-        if draws_depths || program.is_some_and(|stage| stage.outputs & bit(result::DEPTH) != 0) {
+        let writes_depth = draws_depths || program.is_some_and(|stage| stage.outputs & bit(result::DEPTH) != 0);
+        if writes_depth && !epilogue.ignores_depth {
             let depth = format!("saturate(results[{}].x)", result::DEPTH);
             outputs.push(("@builtin(frag_depth) depth: f32".to_owned(), depth));
         }

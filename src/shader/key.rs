@@ -162,6 +162,8 @@ pub(crate) struct Epilogue {
     pub per_sample: bool,
     pub sample_mask: bool,
     pub alpha_to_one: bool,
+    /// There is no depth test, so a depth that the stage writes goes nowhere.
+    pub ignores_depth: bool,
     /// Colours are linear light, and are stored as sRGB.
     pub encodes_srgb: bool,
 }

@@ -169,7 +169,7 @@ impl Context {
     }
 
     fn execute_runs(&mut self, primitive: Primitive, runs: Runs, scratch: &mut Scratch) -> Result {
-        let Some(read) = self.prepare_draw()? else { return Ok(()) };
+        let Some(read) = self.prepare_draw(primitive)? else { return Ok(()) };
         let slots = self.arrays.bound.fed_slots() & (read | 1 << slot::POSITION);
         if !self.makes_vertices(slots) {
             return Ok(());

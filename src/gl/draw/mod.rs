@@ -1,58 +1,120 @@
 //! From state and vertices to recorded draws.
+//!
+//! After a change of state, the first draw of each class works out a [`Plan`]. Until the next change, a draw only
+//! copies its vertices and indices, and adds an object if a matrix, a material or a uniform has changed.
 
 pub(super) mod assemble;
+mod bounds;
+mod elements;
 mod mesh;
+mod object;
+mod output;
+mod plan;
+mod rasterization;
+mod rectangles;
+mod resident;
+mod stream;
+mod texturing;
+mod transform;
 
-pub(super) use mesh::Mesh;
+use relicgl_compiler::slot::Mask;
 
-use super::framebuffer::Surface;
-use super::{Context, Result};
-use crate::Rect;
-use crate::gpu::{Aspect, Glyph};
+use self::assemble::Class;
+pub(super) use self::mesh::Mesh;
+pub(super) use self::object::MaterialSpan;
+use self::object::Object;
+use self::plan::Plan;
+use self::resident::Resident;
+use super::framebuffer::FramebufferTarget;
+use super::geometry::render_mode::RenderMode;
+use super::immediate::Primitive;
+use super::program::ActiveStages;
+use super::{Context, Dirty, Result};
+use crate::gpu::Subimage;
 
+/// What has been worked out from the state, until [`Dirty`] says otherwise.
 #[derive(Default)]
-pub(super) struct DrawCache;
+pub(super) struct DrawCache {
+    /// The generation of the drawable that the plans were made for.
+    generation: u64,
+    stages: ActiveStages,
+    /// By class.
+    plans: [Option<Plan>; 3],
+    /// For the bitmaps in one image.
+    bitmap_plan: Option<(Subimage, Plan)>,
+    object: Object,
+    /// The line stipple counter, where a strip is drawn one segment at a time.
+    stipple_counter: f32,
+}
 
-struct Resident;
+impl DrawCache {
+    /// The plan that [`Context::prepare`] made.
+    #[inline]
+    fn plan(&self, class: Class) -> &Plan {
+        self.plans[class as usize].as_ref().expect("draws are prepared first")
+    }
+}
 
 impl Context {
+    /// Forgets what has become untrue.
+    #[inline]
+    fn refresh_cache(&mut self) -> Result {
+        let generation = self.framebuffers.drawable(FramebufferTarget::Draw).map_or(0, |drawable| drawable.generation());
+        if self.dirty.contains(Dirty::STATE) || generation != self.cache.generation {
+            self.cache.stages = self.active_stages()?;
+            self.cache.plans = Default::default();
+            self.cache.bitmap_plan = None;
+            self.cache.generation = generation;
+            self.dirty = Dirty::OBJECT;
+        }
+        Ok(())
+    }
+
+    #[inline]
+    fn prepare(&mut self, class: Class) -> Result<&Plan> {
+        self.refresh_cache()?;
+        if self.cache.plans[class as usize].is_none() {
+            self.cache.plans[class as usize] = Some(self.plan_primitives(class)?);
+        }
+        Ok(self.cache.plan(class))
+    }
+
     /// Checks that drawing is possible. Returns the attributes that it reads, or `None` if it would have no effect.
-    pub(super) fn prepare_draw(&mut self) -> Result<Option<relicgl_compiler::slot::Mask>> {
-        todo!()
+    #[inline]
+    pub(super) fn prepare_draw(&mut self, primitive: Primitive) -> Result<Option<Mask>> {
+        if self.render_mode != RenderMode::Render {
+            self.refresh_cache()?;
+            self.check_draw_framebuffer()?;
+            return Ok(Some(u32::MAX.into()));
+        }
+        let plan = self.prepare(primitive.class())?;
+        Ok((!plan.passes.is_empty()).then_some(plan.inputs))
     }
 
     /// Draws a mesh by copying it. Attributes that it lacks take their current values.
+    #[inline]
     pub(super) fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
-        todo!()
+        self.draw_with_materials(mesh, &[])
     }
 
-    /// Draws a mesh that will be drawn again, and may stay on the device for as long as it lives.
-    pub(super) fn draw_kept_mesh(&mut self, mesh: &std::sync::Arc<Mesh>) -> Result {
-        todo!()
+    /// As [`Context::draw_mesh`], where the first vertices have other materials than the current ones.
+    #[inline]
+    pub(super) fn draw_with_materials(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) -> Result {
+        let Some(class) = mesh.class() else { return Ok(()) };
+        if self.render_mode != RenderMode::Render {
+            self.report_mesh(mesh);
+            return Ok(());
+        }
+        match self.prepare(class)?.one_by_one {
+            true => self.stream_one_by_one(mesh, class, materials),
+            false => self.stream(mesh, class, materials, false),
+        }
     }
 
-    /// Keeps a mesh in the open list, and draws it too under `GL_COMPILE_AND_EXECUTE`.
-    pub(super) fn compile_mesh(&mut self, mesh: Mesh) -> Result {
-        todo!()
-    }
-
-    /// Makes fragments of the pixels in `area` of an image, with the raster position's other values and the pixel zoom.
-    /// The lower left corner goes to the window position `origin`. The image may be one that is being drawn to.
-    ///
-    /// Colours (in a colour-index drawable: index / 255 in red) and depths go through all fragment operations.
-    /// Stencil values go through the scissor test and the stencil write mask. A depth or stencil aspect of an
-    /// `R32Float` image takes its values as they are.
-    pub(super) fn draw_image(&mut self, image: &Surface, aspect: Aspect, area: Rect, origin: [f32; 2]) -> Result {
-        todo!()
-    }
-
-    /// Writes depths past all tests but the scissor's, under the depth mask: the depth half of `GL_DEPTH_STENCIL`.
-    pub(super) fn write_depth_image(&mut self, image: &Surface, area: Rect, origin: [f32; 2]) -> Result {
-        todo!()
-    }
-
-    /// Makes fragments of the set bits of a bitmap, whose lower left pixel goes to (`x`, `y`).
-    pub(super) fn draw_glyph(&mut self, glyph: &Glyph, x: i32, y: i32) -> Result {
-        todo!()
+    fn report_mesh(&mut self, mesh: &Mesh) {
+        for sequence in mesh.sequences() {
+            let vertices = (0..sequence.count).map(|nth| mesh.attributes(sequence.vertex(nth), &self.immediate.current));
+            self.report_primitives(sequence.primitive, &vertices.collect::<Vec<_>>());
+        }
     }
 }

@@ -1,58 +1,160 @@
-//! Framebuffers.
+//! Framebuffers: the current drawables, framebuffer objects, and which of their buffers are drawn to and read.
 
-use super::drawable::Config;
-use super::{Context, Result};
-use crate::gpu::{Aspect, Channels, Subimage};
+pub(super) mod attachment;
+mod blit;
+pub(super) mod completeness;
+pub(super) mod draw_buffer;
+pub(super) mod renderbuffer;
+mod resolve;
 
-pub(super) struct Framebuffers;
+use self::attachment::Attachments;
+use self::draw_buffer::{ColorBuffer, Selection};
+use self::renderbuffer::Renderbuffer;
+pub(super) use self::resolve::{DrawSurfaces, Surface};
+use super::drawable::{Config, Drawable};
+use super::names::Names;
+use super::{Context, Dirty, Result};
+use crate::Rect;
+
+gl_enum! {
+    /// What a framebuffer is bound for.
+    pub enum FramebufferTarget: "a framebuffer target" {
+        /// Binding sets both; other commands mean the draw framebuffer.
+        Both = GL_FRAMEBUFFER,
+        Draw = GL_DRAW_FRAMEBUFFER,
+        Read = GL_READ_FRAMEBUFFER,
+    }
+}
+
+impl FramebufferTarget {
+    /// Into what is kept for drawing and for reading.
+    fn index(self) -> usize {
+        usize::from(self == Self::Read)
+    }
+}
+
+pub(super) struct FramebufferObject {
+    attachments: Attachments,
+    selection: Selection,
+}
+
+/// Framebuffer objects belong to one context, as `ARB_framebuffer_object` has it.
+pub(super) struct Framebuffers {
+    pub objects: Names<FramebufferObject>,
+    /// For drawing and for reading. 0 is the drawable.
+    bindings: [u32; 2],
+    drawables: [Option<Drawable>; 2],
+    /// The drawables' draw and read buffers, and the configuration that they were last checked against.
+    selection: Selection,
+    selection_config: Config,
+    has_had_drawable: bool,
+    pub renderbuffer: Option<Renderbuffer>,
+}
 
 impl Framebuffers {
     pub fn new(config: Config) -> Self {
-        Self
+        Self {
+            objects: Names::default(),
+            bindings: [0; 2],
+            drawables: [None, None],
+            selection: Selection::initial(config),
+            selection_config: config,
+            has_had_drawable: false,
+            renderbuffer: None,
+        }
     }
-}
 
-/// An image that can be drawn to and read from: a plane, a renderbuffer, or one image of a texture.
-#[derive(Clone, Debug)]
-pub(super) struct Surface {
-    pub subimage: Subimage,
-    /// Which of the stored channels exist for OpenGL. Unused for depth and stencil.
-    pub channels: Channels,
-}
+    pub fn binding(&self, target: FramebufferTarget) -> u32 {
+        self.bindings[target.index()]
+    }
 
-/// What `glGet` tells of a framebuffer.
-#[derive(Clone, Copy, Debug, Default)]
-pub(super) struct Visual {
-    pub color_bits: [u8; 4],
-    pub index_bits: u8,
-    pub depth_bits: u8,
-    pub stencil_bits: u8,
-    pub accum_bits: u8,
-    /// 0 without multisampling.
-    pub samples: u8,
-    pub aux_buffers: u8,
-    pub double_buffered: bool,
-    pub stereo: bool,
+    #[inline]
+    pub fn drawable(&self, target: FramebufferTarget) -> Option<&Drawable> {
+        self.drawables[target.index()].as_ref()
+    }
+
+    /// `None` while the drawable is bound.
+    fn object(&self, target: FramebufferTarget) -> Option<&FramebufferObject> {
+        self.objects.get(self.binding(target))
+    }
+
+    pub fn selection(&self, target: FramebufferTarget) -> &Selection {
+        self.object(target).map_or(&self.selection, |object| &object.selection)
+    }
+
+    fn selection_mut(&mut self, name: u32) -> Option<&mut Selection> {
+        if name == 0 { Some(&mut self.selection) } else { Some(&mut self.objects.get_mut(name)?.selection) }
+    }
 }
 
 impl Context {
-    /// The buffers of the framebuffer that is bound for drawing.
-    pub(super) fn draw_visual(&self) -> Visual {
-        todo!()
-    }
-
-    /// The single-sampled image that reads and copies take this aspect from: for colour, the read buffer.
+    /// Flushes, then draws to `draw` and reads from `read`. Without them only framebuffer objects can be used.
     ///
-    /// Fails as `glReadPixels` must: incomplete or multisampled framebuffer object, no such buffer.
-    pub(super) fn read_surface(&mut self, aspect: Aspect) -> Result<Surface> {
-        todo!()
+    /// The first drawable sets the viewport and the scissor box. A drawable may have other buffers than the context's
+    /// configuration, but must be on the same device and agree with it about colour-index mode.
+    pub fn make_current(&mut self, draw: Option<&Drawable>, read: Option<&Drawable>) -> Result {
+        for drawable in draw.iter().chain(&read) {
+            if !drawable.gpu().is(self.gpu()) {
+                return Err(invalid_operation!("the drawable and the context are on different devices"));
+            }
+            if drawable.config().color_index != self.config.color_index {
+                return Err(invalid_operation!("only one of the drawable and the context is in colour-index mode"));
+            }
+        }
+        self.flush_commands()?;
+        let framebuffers = &mut self.framebuffers;
+        framebuffers.drawables = [draw.cloned(), read.cloned()];
+        if let Some(drawable) = draw {
+            // Initial values follow the drawable; a program's own choice is left alone.
+            let old = std::mem::replace(&mut framebuffers.selection_config, drawable.config());
+            if framebuffers.selection == Selection::initial(old) {
+                framebuffers.selection = Selection::initial(drawable.config());
+            }
+            if !std::mem::replace(&mut framebuffers.has_had_drawable, true) {
+                let (width, height) = drawable.size();
+                self.state.scissor = Rect::sized(width, height);
+                self.state.viewport.rect = self.state.scissor;
+            }
+        }
+        self.touch(Dirty::STATE);
+        Ok(())
     }
 
-    /// Fails as drawing must if the draw framebuffer is incomplete.
-    pub(super) fn check_draw_framebuffer(&mut self) -> Result {
-        todo!()
+    /// `glGenFramebuffers`, for one name.
+    pub fn gen_framebuffer(&mut self) -> Result<u32> {
+        self.outside_begin_end()?;
+        Ok(self.framebuffers.objects.reserve())
     }
 
-    /// Detaches a texture that is being deleted from the bound framebuffers.
-    pub(super) fn detach_texture(&mut self, name: u32) {}
+    /// `glIsFramebuffer`
+    pub fn is_framebuffer(&self, name: u32) -> Result<bool> {
+        self.outside_begin_end()?;
+        Ok(self.framebuffers.objects.get(name).is_some())
+    }
+
+    /// `glBindFramebuffer`. 0 is the drawable; any other name becomes an object if it is not one yet.
+    pub fn bind_framebuffer(&mut self, target: FramebufferTarget, name: u32) -> Result {
+        self.outside_begin_end()?;
+        if name != 0 {
+            let selection = Selection::of(ColorBuffer::Attachment0);
+            self.framebuffers.objects.get_or_create(name, || FramebufferObject { attachments: Attachments::default(), selection });
+        }
+        match target {
+            FramebufferTarget::Both => self.framebuffers.bindings = [name; 2],
+            _ => self.framebuffers.bindings[target.index()] = name,
+        }
+        self.touch(Dirty::STATE);
+        Ok(())
+    }
+
+    /// `glDeleteFramebuffers`
+    pub fn delete_framebuffers(&mut self, names: &[u32]) -> Result {
+        self.outside_begin_end()?;
+        for &name in names {
+            self.framebuffers.objects.remove(name);
+            self.framebuffers.bindings.iter_mut().filter(|bound| **bound == name).for_each(|bound| *bound = 0);
+        }
+        self.touch(Dirty::STATE);
+        Ok(())
+    }
 }

@@ -289,6 +289,7 @@ impl Context {
     /// `glMaterial`, which is allowed between `glBegin` and `glEnd`.
     pub fn material(&mut self, face: Face, parameter: MaterialParameter) -> Result {
         command!(anywhere self.material(face, parameter));
+        self.keep_materials_of_vertices();
         if let MaterialParameter::Shininess(exponent) = parameter {
             check_exponent("shininess", exponent)?;
         }

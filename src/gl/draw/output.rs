@@ -1,0 +1,209 @@
+//! The per-fragment operations of a draft (OpenGL 2.1, section 4.1): tests, blending, logic ops and write masks.
+
+use super::plan::Draft;
+use crate::gl::Context;
+use crate::gl::framebuffer::{DrawSurfaces, Surface};
+use crate::gl::state::blend::{BlendComponent, BlendEquation, BlendFactor, LogicOp};
+use crate::gl::state::depth_stencil::{CompareFunction, StencilOp};
+use crate::gl::state::enable::Capability;
+use crate::gpu::{
+    Blending, Channels, ColorState, Depth, Equation, Exact, Factor, Format, Setup, Side, Stencil, StencilAction,
+    StencilSide,
+};
+use crate::shader::{Environment, Output, Treatment};
+
+impl Context {
+    /// A setup in window space that heeds only the scissor test and the colour or index masks.
+    pub(in crate::gl) fn masked_setup(&self, surfaces: &DrawSurfaces, environment: Environment) -> Setup {
+        let setup = Setup::blank(surfaces.target(), surfaces.bounds, surfaces.samples);
+        let mut draft = Draft { setup: Setup { scissor: self.scissored(surfaces.bounds), ..setup }, environment, margin: 0.0 };
+        draft.environment.values.set_viewport(draft.setup.viewport);
+        draft.setup.pipeline.shader.epilogue.float = true;
+        self.add_colors(&mut draft, surfaces, None, 0);
+        Setup { environment: draft.environment.to_words(), ..draft.setup }
+    }
+
+    pub(super) fn add_outputs(&self, draft: &mut Draft, surfaces: &DrawSurfaces) {
+        let (enables, indexed) = (&self.state.enables, self.config.color_index);
+        let has_logic_op = enables.has(if indexed { Capability::IndexLogicOp } else { Capability::ColorLogicOp });
+        let blended = if has_logic_op || indexed { 0 } else { enables.blend };
+        self.add_colors(draft, surfaces, has_logic_op.then_some(self.state.color.logic_op), blended);
+
+        let formats = || surfaces.colors.iter().map(|(_, surface)| surface.subimage.format().linear());
+        let shader = &mut draft.setup.pipeline.shader;
+        shader.color_index = indexed;
+        shader.epilogue.float = formats().any(Format::is_float);
+        let function = self.state.color.alpha_function;
+        if enables.has(Capability::AlphaTest) && function != CompareFunction::Always && !indexed {
+            shader.epilogue.alpha_test = Some(function.into());
+            shader.epilogue.eight_bits = formats().all(|format| format == Format::Rgba8);
+            draft.environment.values.alpha_reference = self.state.color.alpha_reference;
+        }
+        if surfaces.samples > 1 {
+            self.add_coverage(draft, surfaces.samples);
+        }
+    }
+
+    /// `blended` has a bit for each slot.
+    fn add_colors(&self, draft: &mut Draft, surfaces: &DrawSurfaces, logic_op: Option<LogicOp>, blended: u8) {
+        let state = &self.state.color;
+        let written_bits = if self.config.color_index { state.index_mask | !0xff } else { u32::MAX };
+        let logic_op = logic_op.unwrap_or(LogicOp::Copy);
+        for (slot, surface) in &surfaces.colors {
+            let mask = (0..4).filter(|&channel| state.masks[*slot][channel] || self.config.color_index).map(|channel| 1 << channel).sum();
+            let mut color = ColorState::replacing(surface.subimage.format().linear(), mask);
+            let treatment = if blended >> slot & 1 != 0 {
+                self.add_blending(draft, &mut color, *slot, surface)
+            } else if color.format.is_float() || mask == 0 {
+                Treatment::Plain
+            } else {
+                add_logic_op(draft, &mut color, logic_op, written_bits)
+            };
+            draft.setup.pipeline.colors.push(color);
+            draft.setup.pipeline.shader.epilogue.outputs.push(Output::Color { slot: *slot as u8, treatment });
+        }
+    }
+
+    /// wgpu has one constant for a pass and no factor for its alpha. So the constant holds what the destination factors
+    /// need, and a source factor that wants the other form is applied in the shader.
+    fn add_blending(&self, draft: &mut Draft, color: &mut ColorState, slot: usize, surface: &Surface) -> Treatment {
+        use BlendFactor::{ConstantAlpha, ConstantColor, OneMinusConstantAlpha, OneMinusConstantColor};
+        let (blend, given) = (self.state.color.blend[slot], self.state.color.blend_color);
+        let has_alpha = matches!(surface.channels, Channels::Rgba | Channels::Alpha | Channels::LuminanceAlpha);
+        color.blending = [blending(blend.rgb, has_alpha, false), blending(blend.alpha, has_alpha, true)];
+        let factors = color.blending.iter().flat_map(|blending| [blending.source, blending.destination]);
+        if !factors.into_iter().any(|factor| matches!(factor, Factor::Constant | Factor::OneMinusConstant)) {
+            return Treatment::Plain;
+        }
+
+        let constant_for = |factor| match factor {
+            ConstantColor | OneMinusConstantColor => Some(given),
+            ConstantAlpha | OneMinusConstantAlpha => Some([given[3]; 4]),
+            _ => None,
+        };
+        let enabled = self.state.color.blend.iter().enumerate().filter(|(slot, _)| self.state.enables.blend >> slot & 1 != 0);
+        let constant = enabled.filter_map(|(_, blend)| constant_for(blend.rgb.destination)).next();
+        let constant = constant.or(constant_for(blend.rgb.source)).unwrap_or(given);
+        if constant_for(blend.rgb.destination).is_some_and(|own| own != constant) {
+            warn_once!("draw buffers that blend with both the constant colour and the constant alpha all get the first");
+        }
+        draft.setup.blend_constant = constant.map(Exact);
+        let Some(own) = constant_for(blend.rgb.source).filter(|&own| own != constant && color.blending[0].source != Factor::One) else {
+            return Treatment::Plain;
+        };
+        let [r, g, b, _] = if color.blending[0].source == Factor::Constant { own } else { own.map(|it| 1.0 - it) };
+        draft.environment.values.source_factor = [r, g, b, 1.0];
+        color.blending[0].source = Factor::One;
+        Treatment::Premultiplied
+    }
+
+    fn add_coverage(&self, Draft { setup, environment, .. }: &mut Draft, samples: u32) {
+        let enables = &self.state.enables;
+        if !enables.has(Capability::Multisample) {
+            return warn_once!("GL_MULTISAMPLE is off, but polygons in a multisampled buffer are always multisampled");
+        }
+        let epilogue = &mut setup.pipeline.shader.epilogue;
+        // wgpu takes the coverage from the alpha of the first attachment.
+        setup.pipeline.alpha_to_coverage = enables.has(Capability::SampleAlphaToCoverage) && !setup.target.colors.is_empty();
+        epilogue.alpha_to_one = enables.has(Capability::SampleAlphaToOne) && !setup.pipeline.alpha_to_coverage;
+        if enables.has(Capability::SampleAlphaToOne) && setup.pipeline.alpha_to_coverage {
+            warn_once!("GL_SAMPLE_ALPHA_TO_ONE has no effect together with GL_SAMPLE_ALPHA_TO_COVERAGE");
+        }
+        if enables.has(Capability::SampleCoverage) {
+            let covered = (1 << (self.state.coverage.value * samples as f32).round() as u32) - 1;
+            epilogue.sample_mask = true;
+            environment.values.sample_mask = if self.state.coverage.invert { !covered } else { covered };
+        }
+    }
+
+    /// The reference, the value mask and the write mask of a side, if there is a stencil test. wgpu has one set for both.
+    pub(super) fn stencil_values(&self, surfaces: &DrawSurfaces, side: Side) -> Option<[u8; 3]> {
+        (surfaces.has_stencil && self.state.enables.has(Capability::StencilTest)).then(|| {
+            let face = self.state.stencil_faces()[side as usize];
+            [face.reference.clamp(0, 255) as u8, face.value_mask as u8, face.write_mask as u8]
+        })
+    }
+
+    /// Everything is tested as `side`, until [`Context::add_faces`].
+    pub(super) fn add_tests(&self, Draft { setup, .. }: &mut Draft, surfaces: &DrawSurfaces, side: Side) {
+        if surfaces.has_depth && self.state.enables.has(Capability::DepthTest) {
+            let depth = &self.state.depth;
+            setup.pipeline.depth = Some(Depth { compare: depth.function.into(), write: depth.write, ..Depth::REPLACE });
+        }
+        setup.pipeline.shader.epilogue.ignores_depth = setup.pipeline.depth.is_none();
+        if let Some([reference, read_mask, write_mask]) = self.stencil_values(surfaces, side) {
+            setup.stencil_reference = reference;
+            setup.pipeline.stencil = Some(Stencil { sides: [self.stencil_side(side); 2], read_mask, write_mask });
+        }
+    }
+
+    pub(super) fn stencil_side(&self, side: Side) -> StencilSide {
+        let face = self.state.stencil_faces()[side as usize];
+        let [on_fail, on_depth_fail, on_pass] = [face.fail, face.depth_fail, face.pass].map(|op| match op {
+            StencilOp::Keep => StencilAction::Keep,
+            StencilOp::Zero => StencilAction::Zero,
+            StencilOp::Replace => StencilAction::Replace,
+            StencilOp::Increment => StencilAction::IncrementClamp,
+            StencilOp::Decrement => StencilAction::DecrementClamp,
+            StencilOp::Invert => StencilAction::Invert,
+            StencilOp::IncrementWrap => StencilAction::IncrementWrap,
+            StencilOp::DecrementWrap => StencilAction::DecrementWrap,
+        });
+        StencilSide { compare: face.function.into(), on_fail, on_depth_fail, on_pass }
+    }
+}
+
+/// Only the ops that mix source and destination need a copy of the destination.
+fn add_logic_op(draft: &mut Draft, color: &mut ColorState, op: LogicOp, written_bits: u32) -> Treatment {
+    let bits = if color.format == Format::Rgba16 { 16 } else { 8 };
+    let epilogue = &mut draft.setup.pipeline.shader.epilogue;
+    let (op, treatment) = match op {
+        LogicOp::Noop => {
+            color.mask = 0;
+            return Treatment::Plain;
+        }
+        _ if written_bits != u32::MAX => (op, Treatment::LogicWithDestination { bits }),
+        LogicOp::Copy => return Treatment::Plain,
+        LogicOp::Clear | LogicOp::Set | LogicOp::CopyInverted => (op, Treatment::Logic { bits }),
+        LogicOp::Invert => {
+            color.blending = [Blending::sum(Factor::OneMinusDst, Factor::Zero); 2];
+            (LogicOp::Set, Treatment::Logic { bits })
+        }
+        _ => (op, Treatment::LogicWithDestination { bits }),
+    };
+    epilogue.logic_op = Some(op as u8);
+    epilogue.per_sample = draft.setup.pipeline.samples > 1 && treatment != Treatment::Logic { bits };
+    draft.environment.values.written_bits = written_bits;
+    treatment
+}
+
+fn blending(component: BlendComponent, has_alpha: bool, is_alpha: bool) -> Blending {
+    let factor = |factor| match factor {
+        BlendFactor::Zero => Factor::Zero,
+        BlendFactor::One => Factor::One,
+        BlendFactor::SrcColor => Factor::Src,
+        BlendFactor::OneMinusSrcColor => Factor::OneMinusSrc,
+        BlendFactor::DstColor => Factor::Dst,
+        BlendFactor::OneMinusDstColor => Factor::OneMinusDst,
+        BlendFactor::SrcAlpha => Factor::SrcAlpha,
+        BlendFactor::OneMinusSrcAlpha => Factor::OneMinusSrcAlpha,
+        BlendFactor::SrcAlphaSaturate if is_alpha => Factor::One,
+        // A buffer without alpha blends as if it were 1.
+        BlendFactor::DstAlpha if !has_alpha => Factor::One,
+        BlendFactor::OneMinusDstAlpha | BlendFactor::SrcAlphaSaturate if !has_alpha => Factor::Zero,
+        BlendFactor::DstAlpha => Factor::DstAlpha,
+        BlendFactor::OneMinusDstAlpha => Factor::OneMinusDstAlpha,
+        BlendFactor::SrcAlphaSaturate => Factor::SrcAlphaSaturated,
+        BlendFactor::ConstantColor | BlendFactor::ConstantAlpha => Factor::Constant,
+        BlendFactor::OneMinusConstantColor | BlendFactor::OneMinusConstantAlpha => Factor::OneMinusConstant,
+    };
+    let weighted = Blending::sum(factor(component.source), factor(component.destination));
+    let unweighted = Blending::sum(Factor::One, Factor::One);
+    match component.equation {
+        BlendEquation::Add => weighted,
+        BlendEquation::Subtract => Blending { equation: Equation::Subtract, ..weighted },
+        BlendEquation::ReverseSubtract => Blending { equation: Equation::ReverseSubtract, ..weighted },
+        BlendEquation::Min => Blending { equation: Equation::Min, ..unweighted },
+        BlendEquation::Max => Blending { equation: Equation::Max, ..unweighted },
+    }
+}

@@ -1,0 +1,127 @@
+//! How a draft's points, lines and polygons become fragments (OpenGL 2.1, sections 3.3 to 3.5).
+
+use super::assemble::Class;
+use super::plan::Draft;
+use crate::gl::Context;
+use crate::gl::state::enable::Capability;
+use crate::gl::state::lighting::ShadeModel;
+use crate::gl::state::rasterization::{MAX_WIDTH, SpriteOrigin, Winding};
+use crate::gpu::{Exact, Side};
+use crate::shader::{Figure, Sprite};
+
+impl Context {
+    /// Tells the sides of polygons apart, and keeps `only` one if asked.
+    pub(super) fn add_faces(&self, Draft { setup, .. }: &mut Draft, only: Option<Side>) {
+        let (pipeline, enables) = (&mut setup.pipeline, &self.state.enables);
+        pipeline.front_is_clockwise = self.state.polygon.front_face == Winding::Clockwise;
+        pipeline.cull = only.map(|side| if side == Side::Front { Side::Back } else { Side::Front });
+        if let Some(stencil) = pipeline.stencil.as_mut().filter(|_| only.is_none()) {
+            stencil.sides[Side::Back as usize] = self.stencil_side(Side::Back);
+        }
+        pipeline.shader.raster.two_sided = only != Some(Side::Front)
+            && match self.cache.stages.vertex {
+                Some(_) => enables.has(Capability::VertexProgramTwoSide),
+                None => enables.has(Capability::Lighting) && self.state.lighting.model.two_side,
+            };
+    }
+
+    pub(super) fn add_rasterization(&self, draft: &mut Draft, figure: Figure, class: Class) {
+        let (enables, samples) = (&self.state.enables, draft.setup.pipeline.samples);
+        let raster = &mut draft.setup.pipeline.shader.raster;
+        raster.figure = figure;
+        raster.outline = class == Class::Polygons && figure != Figure::Triangles;
+        raster.flat = self.state.lighting.shade_model == ShadeModel::Flat;
+        raster.multisampled = figure != Figure::Triangles && samples > 1 && enables.has(Capability::Multisample);
+        let offset = match figure {
+            Figure::Points => {
+                self.add_points(draft);
+                Capability::PolygonOffsetPoint
+            }
+            Figure::Lines => {
+                self.add_lines(draft);
+                Capability::PolygonOffsetLine
+            }
+            Figure::Triangles => {
+                self.add_filling(draft);
+                Capability::PolygonOffsetFill
+            }
+        };
+        if class == Class::Polygons && enables.has(offset) {
+            self.add_offset(draft, figure);
+        }
+    }
+
+    /// Whether smoothing is asked for and applies. Colour-index drawables would need it in the low bits of the index.
+    fn smooths(&self, capability: Capability, multisampled: bool) -> bool {
+        let wanted = self.state.enables.has(capability) && !multisampled;
+        if wanted && self.config.color_index {
+            warn_once!("points and lines are not smoothed in colour-index mode");
+        }
+        wanted && !self.config.color_index
+    }
+
+    fn add_points(&self, Draft { setup, environment, margin }: &mut Draft) {
+        let (point, enables, values) = (&self.state.point, &self.state.enables, &mut environment.values);
+        let raster = &mut setup.pipeline.shader.raster;
+        raster.sprite = enables.has(Capability::PointSprite).then(|| Sprite {
+            replaced: point.coord_replace.iter().rev().fold(0, |units, &replaced| units << 1 | u8::from(replaced)),
+            origin_below: point.sprite_origin == SpriteOrigin::LowerLeft,
+        });
+        raster.smooth = raster.sprite.is_none() && self.smooths(Capability::PointSmooth, raster.multisampled);
+        raster.size_from_vertex = match &self.cache.stages.vertex {
+            Some(active) => {
+                let writes_size = active.stage.interface().outputs >> relicgl_compiler::slot::varying::POINT_SIZE & 1 != 0;
+                writes_size && enables.has(Capability::VertexProgramPointSize)
+            }
+            None => point.attenuation != [1.0, 0.0, 0.0],
+        };
+        values.point_size = point.size;
+        values.point_max = point.size_max.min(MAX_WIDTH);
+        values.point_min = point.size_min.min(values.point_max);
+        values.point_fade = point.fade_threshold.min(MAX_WIDTH);
+        values.point_attenuation = point.attenuation;
+        let largest = if raster.size_from_vertex { values.point_max } else { point.size.min(MAX_WIDTH).max(values.point_min) };
+        *margin = largest.max(values.point_fade) / 2.0 + 1.0;
+    }
+
+    fn add_lines(&self, Draft { setup, environment, margin }: &mut Draft) {
+        let (line, values) = (&self.state.line, &mut environment.values);
+        let raster = &mut setup.pipeline.shader.raster;
+        raster.smooth = self.smooths(Capability::LineSmooth, raster.multisampled);
+        let width = line.width.min(MAX_WIDTH);
+        values.line_width = if raster.smooth || raster.multisampled { width } else { width.round().max(1.0) };
+        *margin = values.line_width / 2.0 + 1.0;
+        if self.state.enables.has(Capability::LineStipple) && line.stipple_pattern != u16::MAX {
+            raster.line_stipple = true;
+            values.stipple_factor = line.stipple_factor as f32;
+            values.stipple_pattern = line.stipple_pattern.into();
+        }
+    }
+
+    fn add_filling(&self, Draft { setup, environment, .. }: &mut Draft) {
+        if self.state.enables.has(Capability::PolygonStipple) {
+            setup.pipeline.shader.raster.polygon_stipple = true;
+            environment.polygon_stipple.extend(self.state.polygon_stipple.0.as_chunks().0.iter().copied());
+        }
+        if self.state.enables.has(Capability::PolygonSmooth) && setup.pipeline.samples == 1 {
+            warn_once!("GL_POLYGON_SMOOTH has no effect; use a multisampled drawable");
+        }
+    }
+
+    /// wgpu offsets filled polygons only; outlines are offset in the vertex stage.
+    fn add_offset(&self, Draft { setup, environment, .. }: &mut Draft, figure: Figure) {
+        /// Twice the step of a 24-bit depth buffer, since positions are rounded on their way there.
+        const UNIT: f32 = 1.0 / (1 << 23) as f32;
+        let Some(depth) = &mut setup.pipeline.depth else { return };
+        let polygon = &self.state.polygon;
+        let [factor, units] = [polygon.offset_factor, polygon.offset_units].map(|it| if it.is_finite() { it } else { 0.0 });
+        if figure == Figure::Triangles {
+            depth.offset_factor = Exact(factor);
+            depth.offset_units = units.abs().ceil().copysign(units) as i32;
+        } else {
+            let [near, far] = setup.depth_range.map(|depth| depth.0);
+            environment.values.offset_factor = factor;
+            environment.values.offset_units = 2.0 * units * UNIT / (far - near).max(UNIT);
+        }
+    }
+}

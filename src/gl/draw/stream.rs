@@ -1,0 +1,155 @@
+//! Draws whose vertices are copied into the frame, where they can share a batch with others.
+
+use glam::Vec4;
+use relicgl_compiler::slot::{Mask, attribute};
+
+use super::assemble::Class;
+use super::elements::{Elements, Stipple};
+use super::plan::Pass;
+use super::{MaterialSpan, Mesh};
+use crate::Rect;
+use crate::gl::immediate::{Attributes, Primitive};
+use crate::gl::{Context, Result};
+use crate::shader::{Figure, VertexStage, slots};
+
+/// Bounds are worked out for draws of up to this many vertices. Larger ones gain little from being merged.
+const MOST_BOUNDED: u32 = 192;
+
+impl Context {
+    /// Draws a prepared mesh through each pass in turn. `resumes` carries the line stipple on from the last call.
+    #[inline]
+    pub(super) fn stream(&mut self, mesh: &Mesh, class: Class, materials: &[MaterialSpan], resumes: bool) -> Result {
+        let counter = self.cache.stipple_counter;
+        for index in 0..self.cache.plan(class).passes.len() {
+            self.recorder.make_room();
+            let size = self.cache.plan(class).passes[index].fixed_object_size;
+            let earlier: Vec<_> = materials.iter().map(|span| (span.end, self.object_with(size, &span.materials))).collect();
+            let object = self.current_object(size);
+
+            let plan = self.cache.plan(class);
+            let pass = &plan.passes[index];
+            let bounds = self.mesh_bounds(pass, mesh, plan.one_by_one);
+            let raster = &pass.setup.pipeline.shader.raster;
+            let mut stipple = raster.line_stipple.then(|| self.stipple(pass, mesh, resumes.then_some(counter)));
+            if bounds.is_empty() && stipple.is_none() {
+                continue;
+            }
+
+            let stride = 4 * pass.inputs.count_ones() as usize + 1;
+            let (first, words) = self.recorder.add_vertices(stride, mesh.vertex_count() as usize)?;
+            copy_vertices(mesh, pass.inputs, &self.immediate.current, object, words);
+            for &(end, object) in earlier.iter().rev() {
+                words.chunks_exact_mut(stride).take(end as usize).for_each(|vertex| vertex[stride - 1] = object);
+            }
+
+            let edge_flag = self.immediate.current[attribute::EDGE_FLAG][0] != 0.0;
+            let mut elements = Elements { mesh, edge_flag, stipple: stipple.as_mut() };
+            let object = Some(object).filter(|_| earlier.is_empty());
+            if bounds.is_empty() || plan.one_by_one && raster.outline {
+                // The edges of one polygon can overlap each other too.
+                let mut records = Vec::new();
+                elements.append(raster, |vertex| first + vertex, &mut records);
+                for record in records.chunks(raster.record_size().unwrap_or(1)).filter(|_| !bounds.is_empty()) {
+                    self.recorder.draw(&pass.setup, bounds, object, |words| words.extend_from_slice(record));
+                }
+            } else {
+                self.recorder.draw(&pass.setup, bounds, object, |words| elements.append(raster, |vertex| first + vertex, words));
+            }
+            if let Some(stipple) = stipple {
+                self.cache.stipple_counter = stipple.counter;
+            }
+        }
+        Ok(())
+    }
+
+    /// The clip position of a vertex, after [`Context::current_object`].
+    #[inline]
+    fn position(&self, pass: &Pass, mesh: &Mesh, vertex: u32) -> Vec4 {
+        match pass.setup.pipeline.shader.vertex {
+            VertexStage::Program(_) => self.clip_position(&mesh.attributes(vertex, &self.immediate.current)),
+            _ => self.cache.object.transform() * Vec4::from(mesh.vertex(vertex)[0]),
+        }
+    }
+
+    /// Running a vertex program on the CPU is worth it only where each primitive would otherwise need its own pass.
+    #[inline]
+    fn mesh_bounds(&self, pass: &Pass, mesh: &Mesh, one_by_one: bool) -> Rect {
+        let shader = &pass.setup.pipeline.shader;
+        let is_worth_it = match shader.vertex {
+            VertexStage::Program(_) => one_by_one && shader.vertex_samplers() == 0,
+            _ => self.recorder.wants_bounds(&pass.setup) && (one_by_one || mesh.vertex_count() <= MOST_BOUNDED),
+        };
+        if !is_worth_it {
+            return pass.setup.scissor;
+        }
+        pass.bounds((0..mesh.vertex_count()).map(|vertex| self.position(pass, mesh, vertex)))
+    }
+
+    fn stipple(&self, pass: &Pass, mesh: &Mesh, counter: Option<f32>) -> Stipple {
+        let raster = &pass.setup.pipeline.shader.raster;
+        Stipple {
+            positions: (0..mesh.vertex_count()).map(|vertex| pass.window_position(self.position(pass, mesh, vertex))).collect(),
+            period: 16.0 * self.state.line.stipple_factor as f32,
+            counter: counter.unwrap_or_default(),
+            resumes: counter.is_some(),
+            euclidean: raster.smooth || raster.multisampled,
+        }
+    }
+
+    /// Draws each point, segment or polygon as a mesh of its own. The scheduler merges those that do not overlap.
+    pub(super) fn stream_one_by_one(&mut self, mesh: &Mesh, class: Class, materials: &[MaterialSpan]) -> Result {
+        let outlines = self.cache.plan(class).passes.iter().any(|pass| pass.setup.pipeline.shader.raster.figure != Figure::Triangles);
+        let mut single = Mesh::default();
+        for sequence in mesh.sequences() {
+            let (primitive, count) = (sequence.primitive, sequence.count);
+            // A polygon on its own would heed the edge flags that strips and fans ignore.
+            let all_edges = outlines && class == Class::Polygons && !primitive.has_edge_flags();
+            let mut draw = |kind, corners: &mut dyn Iterator<Item = u32>, resumes| {
+                single.clear(mesh.mask() | Mask::from(all_edges) << attribute::EDGE_FLAG);
+                let mut spans = Vec::new();
+                for (end, vertex) in (1..).zip(corners.map(|nth| sequence.vertex(nth))) {
+                    let value = |slot| match mesh.place_of(slot) {
+                        Some(place) if !(all_edges && slot == attribute::EDGE_FLAG) => mesh.vertex(vertex)[place],
+                        _ => [1.0; 4],
+                    };
+                    let values = slots(single.mask()).map(value);
+                    single.vertices.extend(values);
+                    if !materials.is_empty() {
+                        let span = materials.iter().find(|span| vertex < span.end);
+                        spans.push(MaterialSpan { end, materials: span.map_or(self.state.lighting.materials, |span| span.materials) });
+                    }
+                }
+                single.add_run(kind, 0, single.vertex_count());
+                self.stream(&single, class, &spans, resumes)
+            };
+            match class {
+                Class::Points => (0..count).try_for_each(|point| draw(Primitive::Points, &mut (point..=point), false)),
+                Class::Lines => primitive.segments(count).try_for_each(|segment| {
+                    draw(Primitive::Lines, &mut [segment.start, segment.end].into_iter(), !segment.restarts)
+                }),
+                Class::Polygons => primitive.polygons(count).try_for_each(|polygon| {
+                    let mut corners = (0..polygon.len()).map(|step| polygon.corner(polygon.provoking + step));
+                    draw(Primitive::Polygon, &mut corners, false)
+                }),
+            }?;
+        }
+        Ok(())
+    }
+}
+
+/// Writes the attributes of `inputs`, then the object, for each vertex.
+#[inline]
+fn copy_vertices(mesh: &Mesh, inputs: Mask, current: &Attributes, object: u32, words: &mut [u32]) {
+    let (stride, held) = (4 * inputs.count_ones() as usize + 1, mesh.stride());
+    for (index, slot) in slots(inputs).enumerate() {
+        let targets = words.chunks_exact_mut(stride).map(|vertex| &mut vertex[4 * index..][..4]);
+        match mesh.place_of(slot) {
+            Some(place) => {
+                let sources = mesh.vertices.chunks_exact(held).map(|vertex| &vertex[place]);
+                targets.zip(sources).for_each(|(target, source)| target.copy_from_slice(bytemuck::cast_slice(source)));
+            }
+            None => targets.for_each(|target| target.copy_from_slice(bytemuck::cast_slice(&current[slot]))),
+        }
+    }
+    words.chunks_exact_mut(stride).for_each(|vertex| vertex[stride - 1] = object);
+}

@@ -1,0 +1,129 @@
+//! The images behind a drawable, and what is owed to them.
+//!
+//! A swap exchanges layers and copies nothing. The back buffers are then *stale*: they should hold what the front ones
+//! do, and get that copy only if they, or the front ones, are used before being wholly overwritten.
+
+use super::{Config, Planes};
+use crate::Rect;
+use crate::gpu::{Aspect, Blit, DeviceError, Format, Gpu, Image, ImageDescription, Recorder, Subimage};
+
+pub(in crate::gl) struct Buffers {
+    existing: Planes,
+    /// One layer for each plane.
+    layers: Image,
+    /// With multisampling, what is drawn to in place of each layer. Arrays of such images are not portable.
+    companions: Vec<Image>,
+    depth_stencil: Option<Image>,
+    accumulation: Option<Image>,
+    exchanged: bool,
+    stale: Planes,
+    /// The planes whose companions are ahead of their layers.
+    unresolved: Planes,
+    /// The front has been drawn to since it was last shown.
+    pub front_changed: bool,
+    /// Set when what [`Buffers::draw_to`] last gave must be asked for again.
+    pub(super) moved: bool,
+}
+
+impl Buffers {
+    pub(super) fn new(gpu: &Gpu, config: Config, (width, height): (u32, u32)) -> Result<Self, DeviceError> {
+        let existing = config.planes();
+        let (count, samples) = (existing.bits().count_ones(), if config.multisample { 4 } else { 1 });
+        let flat = |format| ImageDescription::flat(format, width, height);
+        let drawn = |format| gpu.create_image(ImageDescription { samples, ..flat(format) });
+        let companions = if config.multisample { count } else { 0 };
+        Ok(Self {
+            existing,
+            layers: gpu.create_image(ImageDescription { layers: count, ..flat(Format::Rgba8) })?,
+            companions: (0..companions).map(|_| drawn(Format::Rgba8)).collect::<Result<_, _>>()?,
+            depth_stencil: (config.depth || config.stencil).then(|| drawn(Format::DepthStencil)).transpose()?,
+            accumulation: None,
+            exchanged: false,
+            stale: Planes::empty(),
+            unresolved: Planes::empty(),
+            front_changed: false,
+            moved: true,
+        })
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::sized(self.layers.description().width, self.layers.description().height)
+    }
+
+    fn layer(&self, plane: Planes) -> Subimage {
+        let plane = if self.exchanged { plane.exchanged() } else { plane };
+        self.layers.subimage(0, (self.existing.bits() & (plane.bits() - 1)).count_ones())
+    }
+
+    /// The image that one plane is drawn to. Call [`Buffers::draw_to`] first.
+    pub fn attachment(&self, plane: Planes) -> Subimage {
+        let layer = self.layer(plane);
+        self.companions.get(layer.layer as usize).map_or(layer, |companion| companion.subimage(0, 0))
+    }
+
+    /// Makes the copies owed to those of `planes` that are stale.
+    fn restore(&mut self, recorder: &mut Recorder, planes: Planes) {
+        for back in planes & self.stale {
+            recorder.copy(&self.attachment(back.exchanged()), &self.attachment(back));
+            self.unresolved |= back;
+        }
+        self.stale -= planes;
+    }
+
+    /// Readies planes for drawing. `overwrites` promises that nothing of their old contents will show.
+    pub fn draw_to(&mut self, recorder: &mut Recorder, planes: Planes, overwrites: bool) {
+        if overwrites {
+            self.stale -= planes;
+        }
+        self.restore(recorder, planes | planes.exchanged());
+        self.unresolved |= planes;
+        self.front_changed |= planes.intersects(Planes::FRONT);
+    }
+
+    /// The single-sampled image of one plane, up to date.
+    pub fn read_from(&mut self, recorder: &mut Recorder, plane: Planes) -> Subimage {
+        let plane = if self.stale.contains(plane) { plane.exchanged() } else { plane };
+        if self.unresolved.contains(plane) && !self.companions.is_empty() {
+            recorder.resolve(&self.attachment(plane), &self.layer(plane));
+            self.unresolved -= plane;
+            self.moved = true;
+        }
+        self.layer(plane)
+    }
+
+    pub fn depth_stencil(&self) -> Option<Subimage> {
+        self.depth_stencil.as_ref().map(|image| image.subimage(0, 0))
+    }
+
+    /// Made on first use, since many programs get a configuration with one and never touch it.
+    pub fn accumulation(&mut self, gpu: &Gpu) -> Result<Subimage, DeviceError> {
+        let description = ImageDescription { format: Format::Rgba32Float, layers: 1, ..*self.layers.description() };
+        let image = self.accumulation.take().map_or_else(|| gpu.create_image(description), Ok)?;
+        Ok(self.accumulation.insert(image).subimage(0, 0))
+    }
+
+    /// Brings the back buffers to the front.
+    pub(super) fn swap(&mut self, recorder: &mut Recorder) {
+        self.restore(recorder, Planes::BACK);
+        self.exchanged = !self.exchanged;
+        self.unresolved = self.unresolved.exchanged();
+        self.stale = self.existing & Planes::BACK;
+        self.moved = true;
+    }
+
+    /// Takes over the colours of the buffers that these replace, from the lower left corner.
+    pub(super) fn inherit(&mut self, recorder: &mut Recorder, old: &mut Self) -> Result<(), DeviceError> {
+        let shared = self.bounds().intersection(old.bounds());
+        self.draw_to(recorder, self.existing, true);
+        for plane in self.existing {
+            let (source, target) = (old.read_from(recorder, plane), self.attachment(plane));
+            if self.companions.is_empty() {
+                recorder.copy_area(&source, &target, shared);
+            } else {
+                recorder.blit(&Blit::exact(&source, shared, &target, shared, Aspect::Color))?;
+            }
+        }
+        self.front_changed = old.front_changed;
+        Ok(())
+    }
+}

@@ -1,0 +1,227 @@
+//! What is attached to a framebuffer object.
+
+use std::fmt;
+use std::ops::Range;
+
+use super::renderbuffer::Renderbuffer;
+use super::{ColorBuffer, FramebufferTarget, Surface};
+use crate::gl::state::SLOTS;
+use crate::gl::texture::{ImageTarget, TextureRef};
+use crate::gl::{Context, Dirty, Error, Result};
+use crate::gpu::{Dimension, Format};
+use crate::pixel::{Bits, InternalFormat};
+use crate::raw;
+
+pub(super) const DEPTH: usize = SLOTS;
+pub(super) const STENCIL: usize = SLOTS + 1;
+
+/// The colour attachments, then depth, then stencil.
+pub(super) type Attachments = [Option<Attached>; SLOTS + 2];
+
+/// A place in a framebuffer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Attachment {
+    /// A colour attachment; or, to query a drawable, one of its planes.
+    Color(ColorBuffer),
+    /// `GL_DEPTH_ATTACHMENT`, or `GL_DEPTH` of a drawable.
+    Depth,
+    /// `GL_STENCIL_ATTACHMENT`, or `GL_STENCIL` of a drawable.
+    Stencil,
+    /// `GL_DEPTH_STENCIL_ATTACHMENT`
+    DepthStencil,
+}
+
+impl TryFrom<u32> for Attachment {
+    type Error = Error;
+
+    fn try_from(name: u32) -> Result<Self> {
+        match name {
+            raw::GL_DEPTH_ATTACHMENT | raw::GL_DEPTH => Ok(Self::Depth),
+            raw::GL_STENCIL_ATTACHMENT | raw::GL_STENCIL => Ok(Self::Stencil),
+            raw::GL_DEPTH_STENCIL_ATTACHMENT => Ok(Self::DepthStencil),
+            _ => name.try_into().map(Self::Color).map_err(|_| invalid_enum!("{name:#06x} is not an attachment")),
+        }
+    }
+}
+
+impl fmt::Display for Attachment {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Color(buffer) => buffer.fmt(f),
+            Self::Depth => f.write_str("GL_DEPTH_ATTACHMENT"),
+            Self::Stencil => f.write_str("GL_STENCIL_ATTACHMENT"),
+            Self::DepthStencil => f.write_str("GL_DEPTH_STENCIL_ATTACHMENT"),
+        }
+    }
+}
+
+impl Attachment {
+    /// Its places in [`Attachments`].
+    fn places(self) -> Result<Range<usize>> {
+        match self {
+            Self::Color(buffer) => match buffer.attachment() {
+                Some(index @ 0..SLOTS) => Ok(index..index + 1),
+                Some(_) => Err(invalid_operation!("{self}: GL_MAX_COLOR_ATTACHMENTS is {SLOTS}")),
+                None => Err(invalid_enum!("{self} is not an attachment of a framebuffer object")),
+            },
+            Self::Depth => Ok(DEPTH..STENCIL),
+            Self::Stencil => Ok(STENCIL..STENCIL + 1),
+            Self::DepthStencil => Ok(DEPTH..STENCIL + 1),
+        }
+    }
+}
+
+#[derive(Clone, PartialEq)]
+pub(super) enum Attached {
+    Renderbuffer(Renderbuffer),
+    Texture { texture: TextureRef, target: ImageTarget, level: u32, slice: u32 },
+}
+
+impl Attached {
+    /// `None` if there are no pixels there.
+    pub fn image(&self) -> Option<(Surface, InternalFormat)> {
+        match self {
+            Self::Renderbuffer(renderbuffer) => renderbuffer.attachment(),
+            Self::Texture { texture, target, level, slice } => texture.attachment(target.face(), *level, *slice),
+        }
+    }
+}
+
+/// What is at an attachment.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AttachedObject {
+    /// One of a drawable's own buffers.
+    Drawable,
+    /// The renderbuffer of this name.
+    Renderbuffer(u32),
+    /// One image of a texture.
+    Texture {
+        /// The texture's name.
+        name: u32,
+        /// Its kind, or the face of a cube map.
+        target: ImageTarget,
+        /// The mipmap level.
+        level: u32,
+        /// The slice of a 3D texture.
+        slice: u32,
+    },
+}
+
+/// What `glGetFramebufferAttachmentParameteriv` tells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct AttachmentParameters {
+    /// What is attached.
+    pub object: AttachedObject,
+    /// The format of its image, if it has one.
+    pub format: Option<InternalFormat>,
+    /// What is really stored. Luminance and intensity count as red.
+    pub bits: Bits,
+    /// Components are floats.
+    pub float: bool,
+    /// Colours are sRGB.
+    pub srgb: bool,
+}
+
+impl AttachmentParameters {
+    fn new(object: AttachedObject, image: Option<(InternalFormat, Format)>) -> Self {
+        let format = image.map(|(format, _)| format);
+        let mut bits = image.map(|(format, stored)| format.bits(stored)).unwrap_or_default();
+        bits.red = bits.red.max(bits.luminance).max(bits.intensity);
+        let (float, srgb) = (format.is_some_and(InternalFormat::is_float), format.is_some_and(InternalFormat::is_srgb));
+        Self { object, format, bits, float, srgb }
+    }
+}
+
+impl Context {
+    fn attach(&mut self, target: FramebufferTarget, attachment: Attachment, what: Result<Option<Attached>>) -> Result {
+        self.outside_begin_end()?;
+        let object = self.framebuffers.objects.get_mut(self.framebuffers.binding(target));
+        let object = object.ok_or_else(|| invalid_operation!("{target}: no framebuffer object is bound"))?;
+        let places = attachment.places()?;
+        object.attachments[places].fill(what?);
+        self.touch(Dirty::STATE);
+        Ok(())
+    }
+
+    /// `glFramebufferRenderbuffer`. Name 0 detaches.
+    pub fn framebuffer_renderbuffer(&mut self, target: FramebufferTarget, attachment: Attachment, name: u32) -> Result {
+        let found = self.shared.renderbuffers.lock().get(name).cloned().map(Attached::Renderbuffer);
+        let unknown = || invalid_operation!("{name} is not the name of a renderbuffer");
+        self.attach(target, attachment, (name != 0).then(|| found.ok_or_else(unknown)).transpose())
+    }
+
+    /// `glFramebufferTexture1D`, `2D` and `3D`. `slice` counts for a 3D texture only. Name 0 detaches.
+    pub fn framebuffer_texture(
+        &mut self,
+        target: FramebufferTarget,
+        attachment: Attachment,
+        image: ImageTarget,
+        name: u32,
+        level: u32,
+        slice: u32,
+    ) -> Result {
+        self.attach(target, attachment, (name != 0).then(|| self.texture_image(image, name, level, slice)).transpose())
+    }
+
+    fn texture_image(&self, target: ImageTarget, name: u32, level: u32, slice: u32) -> Result<Attached> {
+        let texture = self.texture_named(name).ok_or_else(|| invalid_operation!("{name} is not the name of a texture"))?;
+        let (limits, is_volume) = (&self.gpu().info().limits, target.dimension() == Dimension::D3);
+        if texture.dimension() != Some(target.dimension()) {
+            Err(invalid_operation!("{target}: texture {name} is of another kind"))
+        } else if level > target.texture().max_level(limits) {
+            Err(invalid_value!("{target} has no level {level}"))
+        } else if is_volume && slice >= limits.texture_3d_size {
+            Err(invalid_value!("slice {slice}: GL_MAX_3D_TEXTURE_SIZE is {}", limits.texture_3d_size))
+        } else {
+            Ok(Attached::Texture { texture, target, level, slice: if is_volume { slice } else { 0 } })
+        }
+    }
+
+    fn detach(&mut self, is_gone: impl Fn(&Attached) -> bool) {
+        for name in self.framebuffers.bindings {
+            let attachments = self.framebuffers.objects.get_mut(name).into_iter().flat_map(|it| &mut it.attachments);
+            attachments.for_each(|attached| drop(attached.take_if(|attached| is_gone(attached))));
+        }
+        self.touch(Dirty::STATE);
+    }
+
+    /// Detaches a texture that is being deleted from the bound framebuffers.
+    pub(in crate::gl) fn detach_texture(&mut self, name: u32) {
+        self.detach(|attached| matches!(attached, Attached::Texture { texture, .. } if texture.name() == name));
+    }
+
+    pub(super) fn detach_renderbuffer(&mut self, deleted: &Renderbuffer) {
+        self.detach(|attached| matches!(attached, Attached::Renderbuffer(renderbuffer) if renderbuffer == deleted));
+    }
+
+    /// `glGetFramebufferAttachmentParameteriv`, for all names at once. `None` if nothing is there.
+    pub fn get_framebuffer_attachment(&self, target: FramebufferTarget, attachment: Attachment) -> Result<Option<AttachmentParameters>> {
+        self.outside_begin_end()?;
+        let Some(object) = self.framebuffers.object(target) else { return self.get_drawable_buffer(target, attachment) };
+        let attached = &object.attachments[attachment.places()?];
+        if attached.first() != attached.last() {
+            return Err(invalid_operation!("{attachment}: the depth and stencil attachments differ"));
+        }
+        Ok(attached[0].as_ref().map(|attached| {
+            let object = match *attached {
+                Attached::Renderbuffer(ref renderbuffer) => AttachedObject::Renderbuffer(renderbuffer.name),
+                Attached::Texture { ref texture, target, level, slice } => AttachedObject::Texture { name: texture.name(), target, level, slice },
+            };
+            AttachmentParameters::new(object, attached.image().map(|(surface, format)| (format, surface.subimage.format())))
+        }))
+    }
+
+    fn get_drawable_buffer(&self, target: FramebufferTarget, attachment: Attachment) -> Result<Option<AttachmentParameters>> {
+        let Some(config) = self.framebuffers.drawable(target).map(|drawable| drawable.config()) else { return Ok(None) };
+        let (exists, format) = match attachment {
+            Attachment::Color(buffer) if buffer.planes().iter().count() == 1 => {
+                (config.planes().contains(buffer.planes()), if config.alpha { InternalFormat::Rgba8 } else { InternalFormat::Rgb8 })
+            }
+            Attachment::Depth => (config.depth, InternalFormat::DepthComponent24),
+            Attachment::Stencil => (config.stencil, InternalFormat::StencilIndex8),
+            _ => return Err(invalid_enum!("{attachment} does not name one buffer of a drawable")),
+        };
+        Ok(exists.then(|| AttachmentParameters::new(AttachedObject::Drawable, Some((format, format.wanted_storage())))))
+    }
+}

@@ -1,0 +1,123 @@
+//! Renderbuffers: images that exist only to be attached.
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::Surface;
+use crate::gl::{Context, Dirty, Result};
+use crate::gpu::{Image, ImageDescription};
+use crate::pixel::{Bits, InternalFormat};
+
+/// What `glGetRenderbufferParameteriv` tells.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RenderbufferParameters {
+    /// In pixels.
+    pub width: u32,
+    /// In pixels.
+    pub height: u32,
+    /// As it was asked for.
+    pub format: InternalFormat,
+    /// 0 without multisampling.
+    pub samples: u32,
+    /// What is really stored.
+    pub bits: Bits,
+}
+
+/// A handle to a renderbuffer.
+#[derive(Clone)]
+pub(in crate::gl) struct Renderbuffer {
+    pub name: u32,
+    storage: Arc<Mutex<(RenderbufferParameters, Option<Image>)>>,
+}
+
+impl Renderbuffer {
+    fn new(name: u32) -> Self {
+        let parameters = RenderbufferParameters { width: 0, height: 0, format: InternalFormat::Rgba, samples: 0, bits: Bits::default() };
+        Self { name, storage: Arc::new(Mutex::new((parameters, None))) }
+    }
+
+    /// `None` while it has no pixels.
+    pub(super) fn attachment(&self) -> Option<(Surface, InternalFormat)> {
+        let (RenderbufferParameters { format, .. }, image) = &*self.storage.lock();
+        Some((Surface { subimage: image.as_ref()?.subimage(0, 0), channels: format.channels() }, *format))
+    }
+}
+
+impl PartialEq for Renderbuffer {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.storage, &other.storage)
+    }
+}
+
+impl Context {
+    /// `glGenRenderbuffers`, for one name.
+    pub fn gen_renderbuffer(&mut self) -> Result<u32> {
+        self.outside_begin_end()?;
+        Ok(self.shared.renderbuffers.lock().reserve())
+    }
+
+    /// `glIsRenderbuffer`
+    pub fn is_renderbuffer(&self, name: u32) -> Result<bool> {
+        self.outside_begin_end()?;
+        Ok(self.shared.renderbuffers.lock().get(name).is_some())
+    }
+
+    /// `glBindRenderbuffer`
+    pub fn bind_renderbuffer(&mut self, name: u32) -> Result {
+        self.outside_begin_end()?;
+        let mut names = self.shared.renderbuffers.lock();
+        self.framebuffers.renderbuffer = (name != 0).then(|| names.get_or_create(name, || Renderbuffer::new(name)).clone());
+        Ok(())
+    }
+
+    /// `glDeleteRenderbuffers`. Framebuffers that are not bound keep using what they have.
+    pub fn delete_renderbuffers(&mut self, names: &[u32]) -> Result {
+        self.outside_begin_end()?;
+        for &name in names {
+            let Some(deleted) = self.shared.renderbuffers.lock().remove(name) else { continue };
+            self.framebuffers.renderbuffer.take_if(|bound| *bound == deleted);
+            self.detach_renderbuffer(&deleted);
+        }
+        Ok(())
+    }
+
+    fn bound_renderbuffer(&self) -> Result<&Renderbuffer> {
+        self.framebuffers.renderbuffer.as_ref().ok_or_else(|| invalid_operation!("no renderbuffer is bound"))
+    }
+
+    /// `glRenderbufferStorage`
+    pub fn renderbuffer_storage(&mut self, format: InternalFormat, width: u32, height: u32) -> Result {
+        self.renderbuffer_storage_multisample(0, format, width, height)
+    }
+
+    /// `glRenderbufferStorageMultisample`. Any number of samples from 1 to 4 gives 4.
+    pub fn renderbuffer_storage_multisample(&mut self, samples: u32, format: InternalFormat, width: u32, height: u32) -> Result {
+        self.outside_begin_end()?;
+        if format.compression().is_some() || format.is_component_count() {
+            return Err(invalid_enum!("{format}: a renderbuffer cannot have this format"));
+        }
+        let limits = self.gpu().info().limits;
+        if width.max(height) > limits.texture_size {
+            return Err(invalid_value!("{width}×{height}: GL_MAX_RENDERBUFFER_SIZE is {}", limits.texture_size));
+        }
+        if samples > limits.samples {
+            return Err(invalid_value!("{samples} samples: GL_MAX_SAMPLES is {}", limits.samples));
+        }
+        let renderbuffer = self.bound_renderbuffer()?;
+        let samples = if samples == 0 { 0 } else { limits.samples };
+        let stored = self.gpu().storage_for(format.wanted_storage().linear(), samples > 0);
+        let description = ImageDescription { samples: samples.max(1), ..ImageDescription::flat(stored, width, height) };
+        let image = (width > 0 && height > 0).then(|| self.gpu().create_image(description)).transpose()?;
+        *renderbuffer.storage.lock() = (RenderbufferParameters { width, height, format, samples, bits: format.bits(stored) }, image);
+        self.touch(Dirty::STATE);
+        Ok(())
+    }
+
+    /// `glGetRenderbufferParameteriv`, for all names at once.
+    pub fn get_renderbuffer_parameters(&self) -> Result<RenderbufferParameters> {
+        self.outside_begin_end()?;
+        Ok(self.bound_renderbuffer()?.storage.lock().0)
+    }
+}

@@ -1,0 +1,175 @@
+//! From the bound framebuffers and their draw and read buffers to images.
+
+use arrayvec::ArrayVec;
+
+use super::FramebufferTarget::{self, Draw, Read};
+use super::attachment::{DEPTH, STENCIL};
+use super::completeness::{Complete, Incomplete};
+use crate::Rect;
+use crate::gl::drawable::{Config, Planes};
+use crate::gl::state::SLOTS;
+use crate::gl::{Context, Result};
+use crate::gpu::{Aspect, Channels, Subimage, Target};
+
+/// An image that can be drawn to and read from: a plane, a renderbuffer, or one image of a texture.
+#[derive(Clone, Debug)]
+pub(in crate::gl) struct Surface {
+    pub subimage: Subimage,
+    /// Which of the stored channels exist for OpenGL. Unused for depth and stencil.
+    pub channels: Channels,
+}
+
+/// What drawing reaches.
+pub(in crate::gl) struct DrawSurfaces {
+    /// Each resolved buffer once, with the slot that feeds it. One slot can feed up to four.
+    pub colors: ArrayVec<(usize, Surface), SLOTS>,
+    pub depth_stencil: Option<Subimage>,
+    pub has_depth: bool,
+    pub has_stencil: bool,
+    pub bounds: Rect,
+    pub samples: u32,
+}
+
+impl DrawSurfaces {
+    pub fn target(&self) -> Target {
+        let colors = self.colors.iter().map(|(_, surface)| surface.subimage.clone()).collect();
+        Target { colors, depth_stencil: self.depth_stencil.clone() }
+    }
+}
+
+/// What `glGet` tells of a framebuffer.
+#[derive(Clone, Copy, Debug, Default)]
+pub(in crate::gl) struct Visual {
+    pub color_bits: [u8; 4],
+    pub index_bits: u8,
+    pub depth_bits: u8,
+    pub stencil_bits: u8,
+    pub accum_bits: u8,
+    /// 0 without multisampling.
+    pub samples: u8,
+    pub aux_buffers: u8,
+    pub double_buffered: bool,
+    pub stereo: bool,
+}
+
+impl From<Config> for Visual {
+    fn from(config: Config) -> Self {
+        let bits = |present: bool, bits| if present { bits } else { 0 };
+        let color = bits(!config.color_index, 8);
+        Self {
+            color_bits: [color, color, color, bits(config.alpha, 8)],
+            index_bits: bits(config.color_index, 8),
+            depth_bits: bits(config.depth, 24),
+            stencil_bits: bits(config.stencil, 8),
+            accum_bits: bits(config.accum, 16),
+            samples: bits(config.multisample, 4),
+            aux_buffers: config.aux_buffers,
+            double_buffered: config.double_buffered,
+            stereo: config.stereo,
+        }
+    }
+}
+
+impl From<Complete> for Visual {
+    fn from(Complete { images, samples, .. }: Complete) -> Self {
+        let bits = images.map(|image| image.map(|(surface, format)| format.bits(surface.subimage.format())));
+        let color = bits[..SLOTS].iter().flatten().next().copied().unwrap_or_default();
+        Self {
+            color_bits: [color.red.max(color.luminance), color.green, color.blue, color.alpha],
+            depth_bits: bits[DEPTH].map_or(0, |bits| bits.depth),
+            stencil_bits: bits[STENCIL].map_or(0, |bits| bits.stencil),
+            samples: if samples > 1 { samples as u8 } else { 0 },
+            ..Self::default()
+        }
+    }
+}
+
+fn channels(config: Config) -> Channels {
+    if config.alpha { Channels::Rgba } else { Channels::Rgb }
+}
+
+impl Context {
+    pub(super) fn visual(&self, target: FramebufferTarget) -> Visual {
+        match self.framebuffers.object(target) {
+            Some(object) => Complete::check(self.gpu(), &object.attachments).map(Visual::from).unwrap_or_default(),
+            None => self.framebuffers.drawable(target).map_or(self.config, |drawable| drawable.config()).into(),
+        }
+    }
+
+    /// The buffers of the framebuffer that is bound for drawing.
+    pub(in crate::gl) fn draw_visual(&self) -> Visual {
+        self.visual(Draw)
+    }
+
+    /// Readies the draw buffers for drawing. `overwrites` says, given their bounds, whether all their colours are replaced.
+    pub(in crate::gl) fn draw_surfaces(&mut self, overwrites: impl FnOnce(Rect) -> bool) -> Result<DrawSurfaces> {
+        let slots = self.framebuffers.selection(Draw).draw.into_iter().enumerate();
+        if let Some(object) = self.framebuffers.object(Draw) {
+            let Complete { images, bounds, samples } = Complete::check(self.gpu(), &object.attachments)?;
+            let mut colors = ArrayVec::<(usize, Surface), SLOTS>::new();
+            for (slot, (surface, _)) in slots.filter_map(|(slot, buffer)| Some((slot, images[buffer.attachment()?].as_ref()?))) {
+                // An image that is attached twice gets the colour of its last slot.
+                colors.retain(|(_, earlier)| earlier.subimage != surface.subimage);
+                colors.push((slot, surface.clone()));
+            }
+            let depth_stencil = images[DEPTH..].iter().flatten().next().map(|(surface, _)| surface.subimage.clone());
+            let (has_depth, has_stencil) = (images[DEPTH].is_some(), images[STENCIL].is_some());
+            return Ok(DrawSurfaces { colors, depth_stencil, has_depth, has_stencil, bounds, samples });
+        }
+
+        let drawable = self.framebuffers.drawable(Draw).ok_or(Incomplete::NO_DRAWABLE)?;
+        let config = drawable.config();
+        let slots = slots.map(|(slot, buffer)| (slot, buffer.planes() & config.planes()));
+        drawable.with_buffers(&mut self.recorder, |buffers, recorder| {
+            let all = slots.clone().fold(Planes::empty(), |all, (_, planes)| all | planes);
+            buffers.draw_to(recorder, all, overwrites(buffers.bounds()));
+            let surface = |plane| Surface { subimage: buffers.attachment(plane), channels: channels(config) };
+            DrawSurfaces {
+                colors: slots.flat_map(|(slot, planes)| planes.into_iter().map(move |plane| (slot, surface(plane)))).collect(),
+                depth_stencil: buffers.depth_stencil(),
+                has_depth: config.depth,
+                has_stencil: config.stencil,
+                bounds: buffers.bounds(),
+                samples: if config.multisample { 4 } else { 1 },
+            }
+        })
+    }
+
+    /// The image that holds an aspect of the read framebuffer, if there is one. A drawable's colours come resolved.
+    pub(super) fn source_surface(&mut self, aspect: Aspect) -> Result<Option<Surface>> {
+        let buffer = self.framebuffers.selection(Read).read;
+        if let Some(object) = self.framebuffers.object(Read) {
+            let mut images = Complete::check(self.gpu(), &object.attachments)?.images;
+            let place = match aspect {
+                Aspect::Color => buffer.attachment(),
+                Aspect::Depth => Some(DEPTH),
+                Aspect::Stencil => Some(STENCIL),
+            };
+            return Ok(place.and_then(|place| images[place].take()).map(|(surface, _)| surface));
+        }
+
+        let drawable = self.framebuffers.drawable(Read).ok_or(Incomplete::NO_DRAWABLE)?;
+        let (config, plane) = (drawable.config(), buffer.read_plane());
+        let subimage = drawable.with_buffers(&mut self.recorder, |buffers, recorder| match aspect {
+            Aspect::Color => config.planes().intersects(plane).then(|| buffers.read_from(recorder, plane)),
+            Aspect::Depth => buffers.depth_stencil().filter(|_| config.depth),
+            Aspect::Stencil => buffers.depth_stencil().filter(|_| config.stencil),
+        })?;
+        Ok(subimage.map(|subimage| Surface { subimage, channels: channels(config) }))
+    }
+
+    /// The image that reads and copies take this aspect from: for colour, the read buffer.
+    ///
+    /// Fails as `glReadPixels` must: incomplete or multisampled framebuffer object, no such buffer.
+    pub(in crate::gl) fn read_surface(&mut self, aspect: Aspect) -> Result<Surface> {
+        let surface = self.source_surface(aspect)?.ok_or_else(|| match aspect {
+            Aspect::Color => invalid_operation!("the read buffer is {}, which has no image", self.framebuffers.selection(Read).read),
+            Aspect::Depth => invalid_operation!("the read framebuffer has no depth buffer"),
+            Aspect::Stencil => invalid_operation!("the read framebuffer has no stencil buffer"),
+        })?;
+        if self.framebuffers.binding(Read) != 0 && surface.subimage.samples() > 1 {
+            return Err(invalid_operation!("the read framebuffer is multisampled; resolve it with glBlitFramebuffer"));
+        }
+        Ok(surface)
+    }
+}
