@@ -12,7 +12,6 @@ mod rect;
 mod shader;
 
 pub use gl::api::*;
-pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
 pub use gpu::{Gpu, GpuInfo, GpuOptions, Limits, Picture, SetupError, Statistics, StereoMode, UnknownStereoMode};
-pub use pixel::InternalFormat;
+pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
 pub use rect::Rect;

@@ -55,10 +55,6 @@ impl Rect {
         if both.is_empty() { Self::EMPTY } else { both }
     }
 
-    pub(crate) fn overlaps(self, other: Self) -> bool {
-        !self.intersection(other).is_empty()
-    }
-
     /// The smallest rectangle around both.
     pub(crate) fn union(self, other: Self) -> Self {
         match (self.is_empty(), other.is_empty()) {

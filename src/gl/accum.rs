@@ -26,7 +26,8 @@ gl_enum! {
 fn take_colors(setup: &mut Setup, source: Option<&Surface>, treatment: Treatment) {
     let shader = &mut setup.pipeline.shader;
     shader.epilogue.outputs.fill(Output::Color { slot: 0, treatment });
-    shader.image = source.map(|it| ImageKey::new(ImageRole::Color(it.channels, Filter::Nearest), &it.subimage, Aspect::Color));
+    shader.image =
+        source.map(|it| ImageKey::new(ImageRole::Color(it.channels, Filter::Nearest), &it.subimage, Aspect::Color));
     setup.image = source.map(|it| Sampled::texels(&it.subimage, Aspect::Color));
 }
 
@@ -50,11 +51,13 @@ impl Context {
         command!(self.accum(op, value));
         let missing = || invalid_operation!("{op}: the draw framebuffer has no accumulation buffer");
         let buffer = self.accumulation_buffer()?.ok_or_else(missing)?;
-        let [draw, read] = [FramebufferTarget::Draw, FramebufferTarget::Read].map(|it| (self.framebuffers.binding(it), self.framebuffers.drawable(it)));
+        let [draw, read] = [FramebufferTarget::Draw, FramebufferTarget::Read]
+            .map(|it| (self.framebuffers.binding(it), self.framebuffers.drawable(it)));
         if draw != read {
             return Err(invalid_operation!("{op}: the read and draw framebuffers differ"));
         }
-        let source = matches!(op, AccumOp::Accum | AccumOp::Load).then(|| self.read_surface(Aspect::Color)).transpose()?;
+        let source =
+            matches!(op, AccumOp::Accum | AccumOp::Load).then(|| self.read_surface(Aspect::Color)).transpose()?;
         if self.render_mode != RenderMode::Render {
             return Ok(());
         }
@@ -75,10 +78,18 @@ impl Context {
         if op == AccumOp::Return {
             let surfaces = self.draw_surfaces(|_| false)?;
             setup = self.masked_setup(&surfaces, environment);
-            take_colors(&mut setup, Some(&Surface { subimage: buffer, channels: Channels::Rgba }), Treatment::Premultiplied);
+            take_colors(
+                &mut setup,
+                Some(&Surface { subimage: buffer, channels: Channels::Rgba }),
+                Treatment::Premultiplied,
+            );
         } else {
             setup = Setup::window(&buffer, area, environment);
-            take_colors(&mut setup, source.as_ref(), if op == AccumOp::Load { Treatment::Premultiplied } else { Treatment::Accumulated });
+            take_colors(
+                &mut setup,
+                source.as_ref(),
+                if op == AccumOp::Load { Treatment::Premultiplied } else { Treatment::Accumulated },
+            );
         }
         Ok(self.recorder.fill(setup, &Rectangle::plain(area, 0.0), [0.0; 4])?)
     }

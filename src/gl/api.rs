@@ -8,18 +8,16 @@ pub use super::array::{
 pub use super::attrib::{AttribMask, ClientAttribMask};
 pub use super::buffer::{BufferAccess, BufferQuery, BufferTarget, BufferUsage, MapAccess};
 pub use super::clear::BufferMask;
-pub use super::framebuffer::FramebufferTarget;
-pub use super::framebuffer::attachment::{AttachedObject, Attachment, AttachmentParameters};
-pub use super::framebuffer::completeness::FramebufferStatus;
-pub use super::framebuffer::draw_buffer::ColorBuffer;
-pub use super::framebuffer::renderbuffer::RenderbufferParameters;
-pub use super::list::ListMode;
-pub use super::sync::WaitOutcome;
 pub use super::context::{Context, ShareGroup};
 pub use super::debug::{DebugCallback, DebugMessage, DebugSeverity, DebugSource, DebugType};
 pub use super::drawable::{Config, Drawable};
 pub use super::error::{Error, ErrorCode, Result};
 pub use super::evaluator::{GridAxis, MapAxis, MapQuery, MapTarget};
+pub use super::framebuffer::FramebufferTarget;
+pub use super::framebuffer::attachment::{AttachedObject, Attachment, AttachmentParameters};
+pub use super::framebuffer::completeness::FramebufferStatus;
+pub use super::framebuffer::draw_buffer::ColorBuffer;
+pub use super::framebuffer::renderbuffer::RenderbufferParameters;
 pub use super::geometry::feedback::FeedbackType;
 pub use super::geometry::render_mode::{Gathered, RenderMode};
 pub use super::get::{
@@ -27,6 +25,7 @@ pub use super::get::{
 };
 pub use super::immediate::{Attribute, Primitive};
 pub use super::label::ObjectKind;
+pub use super::list::ListMode;
 pub use super::pixels::CopyKind;
 pub use super::pixels::memory::{Pixels, PixelsMut};
 pub use super::pixels::modes::{PixelDirection, PixelStoreParameter, PixelTransferParameter};
@@ -49,6 +48,7 @@ pub use super::state::matrix::MatrixMode;
 pub use super::state::rasterization::{PointParameter, PolygonMode, SpriteOrigin, Winding};
 pub use super::state::tex_env::{CombineFunction, CombineOperand, CombineSource, TexEnvMode, TexEnvParameter};
 pub use super::state::tex_gen::{Coordinate, TexGenMode, TexGenParameter};
+pub use super::sync::WaitOutcome;
 pub use super::texture::image::{ImageDefinition, Region};
 pub use super::texture::parameters::{
     CompareMode, DepthTextureMode, TextureFilter, TextureParameter, TextureParameters, WrapMode,

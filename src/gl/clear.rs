@@ -50,17 +50,20 @@ impl Context {
         };
         let color = mask.contains(BufferMask::COLOR).then_some(color);
         let scissor = self.scissored(Rect::sized(i32::MAX as u32, i32::MAX as u32));
-        let surfaces = self.draw_surfaces(|bounds| color.is_some() && unmasked && scissor.intersection(bounds) == bounds)?;
+        let surfaces =
+            self.draw_surfaces(|bounds| color.is_some() && unmasked && scissor.intersection(bounds) == bounds)?;
         let (area, target) = (scissor.intersection(surfaces.bounds), surfaces.target());
 
         let (depth, stencil_mask) = (&self.state.depth, self.state.stencil_faces()[0].write_mask as u8);
         let mut drawn = Clear {
             color: color.filter(|_| !surfaces.colors.is_empty()),
             depth: (mask.contains(BufferMask::DEPTH) && surfaces.has_depth && depth.write).then_some(depth.clear),
-            stencil: (mask.contains(BufferMask::STENCIL) && surfaces.has_stencil && stencil_mask != 0).then_some(self.state.stencil.clear as u8),
+            stencil: (mask.contains(BufferMask::STENCIL) && surfaces.has_stencil && stencil_mask != 0)
+                .then_some(self.state.stencil.clear as u8),
         };
         if area == target.extent() {
-            let (color, stencil) = (drawn.color.take_if(|_| unmasked), drawn.stencil.take_if(|_| stencil_mask == u8::MAX));
+            let (color, stencil) =
+                (drawn.color.take_if(|_| unmasked), drawn.stencil.take_if(|_| stencil_mask == u8::MAX));
             let loaded = Clear { color, depth: drawn.depth.take(), stencil };
             if loaded != Clear::default() {
                 self.recorder.clear(&target, loaded);

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::names::Names;
 use super::Result;
 use super::array::Arrays;
 use super::attrib::AttribStacks;
@@ -15,17 +14,18 @@ use super::draw::DrawCache;
 use super::drawable::Config;
 use super::evaluator::Evaluators;
 use super::framebuffer::Framebuffers;
+use super::framebuffer::renderbuffer::Renderbuffer;
 use super::geometry::feedback::Feedback;
 use super::geometry::render_mode::RenderMode;
 use super::geometry::selection::Selection;
 use super::immediate::Immediate;
 use super::list::{ListCompiler, SharedLists};
+use super::names::Names;
 use super::pixels::PixelState;
 use super::program::{Programs, SharedPrograms};
+use super::query::Queries;
 use super::state::State;
 use super::texture::{TextureRef, Textures};
-use super::query::Queries;
-use super::framebuffer::renderbuffer::Renderbuffer;
 use crate::gpu::{Fence, Gpu, Recorder, Statistics};
 
 bitflags::bitflags! {

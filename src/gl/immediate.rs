@@ -143,7 +143,8 @@ impl Context {
             return self.compile_node(Node::End);
         }
         let primitive = self.immediate.open.take().ok_or_else(|| invalid_operation!("there was no glBegin"))?;
-        let (mut mesh, materials) = (std::mem::take(&mut self.immediate.mesh), std::mem::take(&mut self.immediate.materials));
+        let (mut mesh, materials) =
+            (std::mem::take(&mut self.immediate.mesh), std::mem::take(&mut self.immediate.materials));
         mesh.add_run(primitive, 0, mesh.vertex_count());
         let outcome = self.draw_with_materials(&mesh, &materials);
         self.immediate.mesh = mesh;

@@ -5,8 +5,8 @@
 #[macro_use]
 mod macros;
 
-pub(crate) mod api;
 mod accum;
+pub(crate) mod api;
 mod array;
 mod attrib;
 mod buffer;

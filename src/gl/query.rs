@@ -88,7 +88,11 @@ impl Context {
         if self.queries.active == Some(name) {
             return Err(invalid_operation!("query {name} is still active"));
         }
-        let count = self.queries.objects.get_mut(name).ok_or_else(|| invalid_operation!("{name} is not the name of a query"))?;
+        let count = self
+            .queries
+            .objects
+            .get_mut(name)
+            .ok_or_else(|| invalid_operation!("{name} is not the name of a query"))?;
         Ok(self.recorder.poll_count(count, wait))
     }
 }

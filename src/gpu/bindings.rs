@@ -32,11 +32,16 @@ pub(super) struct Common {
 impl Common {
     pub fn new(device: &wgpu::Device) -> Self {
         let buffer = |binding, visibility, uniform| {
-            let ty = if uniform { wgpu::BufferBindingType::Uniform } else { wgpu::BufferBindingType::Storage { read_only: true } };
+            let ty = if uniform {
+                wgpu::BufferBindingType::Uniform
+            } else {
+                wgpu::BufferBindingType::Storage { read_only: true }
+            };
             let ty = wgpu::BindingType::Buffer { ty, has_dynamic_offset: uniform, min_binding_size: None };
             wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None }
         };
-        let layout = |entries: &[_]| device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries });
+        let layout =
+            |entries: &[_]| device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries });
         let both = Stages::VERTEX_FRAGMENT;
         Self {
             uniforms: layout(&[buffer(0, both, true), buffer(1, both, true), buffer(2, both, false)]),
@@ -50,9 +55,14 @@ impl Gpu {
     /// Two triangles for every four vertices.
     pub(super) fn quad_indices(&self) -> &wgpu::Buffer {
         self.0.common.quad_indices.get_or_init(|| {
-            let indices: Vec<u16> = (0..QUADS as u16).flat_map(|quad| [0, 1, 2, 2, 1, 3].map(|i| 4 * quad + i)).collect();
+            let indices: Vec<u16> =
+                (0..QUADS as u16).flat_map(|quad| [0, 1, 2, 2, 1, 3].map(|i| 4 * quad + i)).collect();
             let contents = bytemuck::cast_slice(&indices);
-            self.0.device.create_buffer_init(&wgpu::util::BufferInitDescriptor { label: None, contents, usage: Usages::INDEX })
+            self.0.device.create_buffer_init(&wgpu::util::BufferInitDescriptor {
+                label: None,
+                contents,
+                usage: Usages::INDEX,
+            })
         })
     }
 
@@ -62,7 +72,8 @@ impl Gpu {
         layout: &wgpu::BindGroupLayout,
         resources: [wgpu::BindingResource<'_>; N],
     ) -> wgpu::BindGroup {
-        let entries: Vec<_> = (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
+        let entries: Vec<_> =
+            (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
         self.0.device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout, entries: &entries })
     }
 
@@ -82,14 +93,23 @@ struct FrameBuffer(Option<wgpu::Buffer>);
 
 impl FrameBuffer {
     /// Returns the buffer, which has `spare` bytes after the data, and whether it is a new one.
-    fn fill(&mut self, gpu: &Gpu, data: &[u8], spare: usize, usage: Usages) -> Result<(wgpu::Buffer, bool), DeviceError> {
+    fn fill(
+        &mut self,
+        gpu: &Gpu,
+        data: &[u8],
+        spare: usize,
+        usage: Usages,
+    ) -> Result<(wgpu::Buffer, bool), DeviceError> {
         let needed = data.len() + spare;
         let kept = self.0.take().filter(|buffer| buffer.size() >= needed as u64);
         let is_new = kept.is_none();
         let buffer = kept.map_or_else(
             || {
                 gpu.check_buffer_size(needed)?;
-                gpu.create_buffer(needed.next_power_of_two().clamp(64 << 10, gpu.buffer_limit()), usage | Usages::COPY_DST)
+                gpu.create_buffer(
+                    needed.next_power_of_two().clamp(64 << 10, gpu.buffer_limit()),
+                    usage | Usages::COPY_DST,
+                )
             },
             Ok,
         )?;
@@ -156,7 +176,13 @@ impl Bindings {
     }
 
     /// Group 1. `copies` has one entry for each colour attachment if the draw reads any.
-    pub fn textures(&mut self, gpu: &Gpu, layout: &TextureLayout, setup: &Setup, copies: &[Sampled]) -> wgpu::BindGroup {
+    pub fn textures(
+        &mut self,
+        gpu: &Gpu,
+        layout: &TextureLayout,
+        setup: &Setup,
+        copies: &[Sampled],
+    ) -> wgpu::BindGroup {
         const GROUPS_KEPT: usize = 2048;
         const SAMPLERS_KEPT: usize = 256;
         let image = setup.image.iter().map(|image| (binding::IMAGE, image));
@@ -169,15 +195,24 @@ impl Bindings {
         let key = (layout.id, bound.iter().map(|(_, it)| (it.image.id(), it.view, it.sampler)).collect());
         self.texture_groups.get_or_make(&key, GROUPS_KEPT, || {
             let device = &gpu.0.device;
-            let mut sampler = |state| self.samplers.get_or_make(&state, SAMPLERS_KEPT, || create_sampler(device, state));
-            let parts: Vec<_> = bound.iter().map(|&(at, it)| (at, it.image.view(it.view), it.sampler.map(&mut sampler))).collect();
+            let mut sampler =
+                |state| self.samplers.get_or_make(&state, SAMPLERS_KEPT, || create_sampler(device, state));
+            let parts: Vec<_> =
+                bound.iter().map(|&(at, it)| (at, it.image.view(it.view), it.sampler.map(&mut sampler))).collect();
             let mut entries = Vec::new();
             for (binding, view, sampler) in &parts {
-                entries.push(wgpu::BindGroupEntry { binding: *binding, resource: wgpu::BindingResource::TextureView(view) });
+                entries.push(wgpu::BindGroupEntry {
+                    binding: *binding,
+                    resource: wgpu::BindingResource::TextureView(view),
+                });
                 let sampler = sampler.as_ref().map(wgpu::BindingResource::Sampler);
                 entries.extend(sampler.map(|resource| wgpu::BindGroupEntry { binding: binding + 1, resource }));
             }
-            device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout: &layout.layout, entries: &entries })
+            device.create_bind_group(&wgpu::BindGroupDescriptor {
+                label: None,
+                layout: &layout.layout,
+                entries: &entries,
+            })
         })
     }
 }

@@ -1,8 +1,8 @@
 //! Copies that stretch, mirror, convert or move depth and stencil. They are draws like any other.
 
 use super::{
-    Aspect, Channels, Depth, DeviceError, Filter, Format, Recorder, Rectangle, Sampled, Setup, Stencil,
-    Subimage, Target,
+    Aspect, Channels, Depth, DeviceError, Filter, Format, Recorder, Rectangle, Sampled, Setup, Stencil, Subimage,
+    Target,
 };
 use crate::Rect;
 use crate::shader::{Environment, ImageKey, ImageRole};
@@ -49,7 +49,8 @@ impl Blit {
             let scale = f64::from(self.to[axis + 2] - self.to[axis]) / f64::from(self.from[axis + 2] - self.from[axis]);
             let inside = self.from[edge].clamp(limits[axis], limits[axis + 2]);
             rectangle.image[edge] = inside;
-            rectangle.window[edge] = (f64::from(self.to[edge]) + (f64::from(inside) - f64::from(self.from[edge])) * scale) as f32;
+            rectangle.window[edge] =
+                (f64::from(self.to[edge]) + (f64::from(inside) - f64::from(self.from[edge])) * scale) as f32;
         }
         rectangle
     }
@@ -74,7 +75,8 @@ impl Recorder {
         if rectangle.pixels().intersection(blit.clip).intersection(blit.target.bounds()).is_empty() {
             return Ok(());
         }
-        let source = self.readable_while_drawing(&blit.source, blit.aspect, blit.source.bounds(), &Target::of(&blit.target))?;
+        let source =
+            self.readable_while_drawing(&blit.source, blit.aspect, blit.source.bounds(), &Target::of(&blit.target))?;
         let setup = |role, stencil_bit| {
             let mut environment = Environment::default();
             environment.values.set_image_limits(blit.source.bounds());

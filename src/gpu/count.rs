@@ -101,9 +101,14 @@ impl Tally {
         for (counter, area) in counters {
             let pipeline = gpu.summing_pipeline(counter.samples());
             let job = [area.x, area.y, area.right(), area.top()];
-            let job = wgpu::util::BufferInitDescriptor { label: None, contents: bytemuck::bytes_of(&job), usage: Usages::UNIFORM };
+            let job = wgpu::util::BufferInitDescriptor {
+                label: None,
+                contents: bytemuck::bytes_of(&job),
+                usage: Usages::UNIFORM,
+            };
             let (job, view) = (gpu.0.device.create_buffer_init(&job), counter.attachment());
-            let resources = [wgpu::BindingResource::TextureView(&view), job.as_entire_binding(), self.total.as_entire_binding()];
+            let resources =
+                [wgpu::BindingResource::TextureView(&view), job.as_entire_binding(), self.total.as_entire_binding()];
             let mut pass = encoder.begin_compute_pass(&Default::default());
             pass.set_pipeline(&pipeline);
             pass.set_bind_group(0, &gpu.bind(&pipeline.get_bind_group_layout(0), resources), &[]);
@@ -111,7 +116,9 @@ impl Tally {
         }
         encoder.copy_buffer_to_buffer(&self.total, 0, &self.readback, 0, 4);
         let mapped = self.mapped.clone();
-        encoder.map_buffer_on_submit(&self.readback, wgpu::MapMode::Read, .., move |outcome| _ = mapped.send(outcome.is_ok()));
+        encoder.map_buffer_on_submit(&self.readback, wgpu::MapMode::Read, .., move |outcome| {
+            _ = mapped.send(outcome.is_ok())
+        });
     }
 }
 

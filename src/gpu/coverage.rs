@@ -24,15 +24,12 @@ impl Coverage {
         Self { shift, columns, tiles: vec![0; columns * rows], bounds: Rect::EMPTY }
     }
 
-    pub fn bounds(&self) -> Rect {
-        self.bounds
-    }
-
     /// The runs of tiles under `area`, which is not empty and lies inside the extent.
     fn runs(&self, area: Rect) -> impl Iterator<Item = Range<usize>> + use<> {
         let tiles = |first: i32, end: i32, shift| (first >> shift) as usize..((end - 1) >> shift) as usize + 1;
         let (across, columns) = (tiles(area.x, area.right(), self.shift[0]), self.columns);
-        tiles(area.y, area.top(), self.shift[1]).map(move |row| row * columns + across.start..row * columns + across.end)
+        tiles(area.y, area.top(), self.shift[1])
+            .map(move |row| row * columns + across.start..row * columns + across.end)
     }
 
     /// The last batch that may have drawn in `area`.

@@ -225,7 +225,8 @@ impl Gpu {
         let mut outcome = Ok(work(device));
         for scope in scopes.into_iter().rev() {
             // Native back ends answer at once.
-            if let Poll::Ready(Some(error)) = std::pin::pin!(scope.pop()).poll(&mut Context::from_waker(Waker::noop())) {
+            if let Poll::Ready(Some(error)) = std::pin::pin!(scope.pop()).poll(&mut Context::from_waker(Waker::noop()))
+            {
                 outcome = Err(DeviceError(error.to_string()));
             }
         }

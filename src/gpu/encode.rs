@@ -34,8 +34,16 @@ impl Recorder {
                 Step::Resolve { source, target } => {
                     let (view, resolved) = (source.attachment(), target.attachment());
                     let ops = operations(None);
-                    let color = wgpu::RenderPassColorAttachment { view: &view, depth_slice: None, resolve_target: Some(&resolved), ops };
-                    encoder.begin_render_pass(&wgpu::RenderPassDescriptor { color_attachments: &[Some(color)], ..Default::default() });
+                    let color = wgpu::RenderPassColorAttachment {
+                        view: &view,
+                        depth_slice: None,
+                        resolve_target: Some(&resolved),
+                        ops,
+                    };
+                    encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
+                        color_attachments: &[Some(color)],
+                        ..Default::default()
+                    });
                 }
                 Step::Sum { counters, tally } => tally.encode(&self.gpu, encoder, counters),
             }
@@ -79,23 +87,38 @@ impl Recorder {
         Ok(())
     }
 
-    fn encode_calls(&mut self, render: &mut wgpu::RenderPass<'_>, calls: &[Call<'_>], buffers: &Buffers, copies: &[Sampled]) {
+    fn encode_calls(
+        &mut self,
+        render: &mut wgpu::RenderPass<'_>,
+        calls: &[Call<'_>],
+        buffers: &Buffers,
+        copies: &[Sampled],
+    ) {
         let gpu = &self.gpu;
         let mut dynamic = None;
         let same_pipeline = |a: &Call<'_>, b: &Call<'_>| std::ptr::eq(a.setup, b.setup) && a.feed == b.feed;
         for group in calls.chunk_by(same_pipeline) {
             let Call { setup, feed, .. } = group[0];
-            let Some(pipeline) = gpu.pipeline(&setup.pipeline, feed, &mut self.statistics.pipelines_built) else { continue };
+            let Some(pipeline) = gpu.pipeline(&setup.pipeline, feed, &mut self.statistics.pipelines_built) else {
+                continue;
+            };
             render.set_pipeline(&pipeline.pipeline);
             if let Some(layout) = &pipeline.textures {
                 render.set_bind_group(1, &self.bindings.textures(gpu, layout, setup, copies), &[]);
             }
-            let wanted = (setup.viewport, setup.depth_range, setup.scissor, setup.stencil_reference, setup.blend_constant);
+            let wanted =
+                (setup.viewport, setup.depth_range, setup.scissor, setup.stencil_reference, setup.blend_constant);
             if dynamic.replace(wanted) != Some(wanted) {
                 let (viewport, [near, far], scissor, reference, constant) = wanted;
-                let [x, y, width, height] = [viewport.x, viewport.y, viewport.width, viewport.height].map(|it| it as f32);
+                let [x, y, width, height] =
+                    [viewport.x, viewport.y, viewport.width, viewport.height].map(|it| it as f32);
                 render.set_viewport(x, y, width, height, near.0, far.0);
-                render.set_scissor_rect(scissor.x as u32, scissor.y as u32, scissor.width as u32, scissor.height as u32);
+                render.set_scissor_rect(
+                    scissor.x as u32,
+                    scissor.y as u32,
+                    scissor.width as u32,
+                    scissor.height as u32,
+                );
                 render.set_stencil_reference(reference.into());
                 render.set_blend_constant(color(constant.map(|channel| channel.0)));
             }
@@ -148,7 +171,8 @@ fn draw(render: &mut wgpu::RenderPass<'_>, call: &Call<'_>, record_size: Option<
 fn begin<'a>(encoder: &'a mut wgpu::CommandEncoder, pass: &Pass, colors: &[Subimage]) -> wgpu::RenderPass<'a> {
     let views: Vec<_> = colors.iter().map(Subimage::attachment).collect();
     let attach = |(subimage, view): (&Subimage, _)| {
-        let (depth_slice, ops) = (subimage.is_slice().then_some(subimage.layer), operations(pass.clear.color.map(color)));
+        let (depth_slice, ops) =
+            (subimage.is_slice().then_some(subimage.layer), operations(pass.clear.color.map(color)));
         Some(wgpu::RenderPassColorAttachment { view, depth_slice, resolve_target: None, ops })
     };
     let color_attachments: Vec<_> = colors.iter().zip(&views).map(attach).collect();
@@ -169,7 +193,8 @@ pub(super) fn operations<T>(clear: Option<T>) -> wgpu::Operations<T> {
 }
 
 fn color(channels: [f32; 4]) -> wgpu::Color {
-    let [r, g, b, a] = channels.map(|channel| if channel.is_nan() { 0.0 } else { channel.clamp(f32::MIN, f32::MAX).into() });
+    let [r, g, b, a] =
+        channels.map(|channel| if channel.is_nan() { 0.0 } else { channel.clamp(f32::MIN, f32::MAX).into() });
     wgpu::Color { r, g, b, a }
 }
 

@@ -51,8 +51,13 @@ impl Recorder {
         let size = glyph.bounds();
         if size.width.max(size.height) > ATLAS_SIZE / 4 {
             let image = self.scratch(Format::R8, visible.width as u32, visible.height as u32)?;
-            let rows = glyph.coverage.chunks_exact(glyph.width as usize).skip(visible.y as usize).take(visible.height as usize);
-            let texels: Vec<u8> = rows.flat_map(|row| &row[visible.x as usize..visible.right() as usize]).copied().collect();
+            let rows = glyph
+                .coverage
+                .chunks_exact(glyph.width as usize)
+                .skip(visible.y as usize)
+                .take(visible.height as usize);
+            let texels: Vec<u8> =
+                rows.flat_map(|row| &row[visible.x as usize..visible.right() as usize]).copied().collect();
             self.upload_ahead(&image, Rect { x: 0, y: 0, ..visible }, &texels);
             return Ok((image, Rect { x: -visible.x, y: -visible.y, ..size }));
         }
@@ -70,7 +75,8 @@ impl Recorder {
                     return Ok((image, place));
                 }
             }
-            let image = self.gpu.create_image(ImageDescription::flat(Format::R8, ATLAS_SIZE as u32, ATLAS_SIZE as u32))?;
+            let image =
+                self.gpu.create_image(ImageDescription::flat(Format::R8, ATLAS_SIZE as u32, ATLAS_SIZE as u32))?;
             self.pending_bytes += image.description().bytes();
             self.atlas = Some(Atlas { image: image.subimage(0, 0), row: Rect::EMPTY });
         }

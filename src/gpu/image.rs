@@ -126,7 +126,9 @@ impl ImageDescription {
 
     /// The memory that the first level takes.
     pub(super) fn bytes(&self) -> usize {
-        [self.width, self.height, self.layers, self.samples].iter().fold(self.format.texel_bytes(), |a, &b| a * b as usize)
+        [self.width, self.height, self.layers, self.samples]
+            .iter()
+            .fold(self.format.texel_bytes(), |a, &b| a * b as usize)
     }
 }
 

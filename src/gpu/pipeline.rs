@@ -114,7 +114,8 @@ impl Parts {
                 })
             });
             let common = &gpu.0.common;
-            let groups = [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), expanded.then_some(&common.geometry)];
+            let groups =
+                [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), expanded.then_some(&common.geometry)];
             let used = groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
             let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups[..used], ..Default::default() };
             let pipeline = device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
@@ -175,15 +176,24 @@ fn texture_entries(shader: &ShaderKey) -> Vec<wgpu::BindGroupLayoutEntry> {
     use wgpu::{ShaderStages as Stages, TextureSampleType as Type, TextureViewDimension as View};
     const LOADED: Type = Type::Float { filterable: false };
     let mut entries = Vec::new();
-    let mut add = |binding, visibility, ty| entries.push(wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None });
-    let texture = |sample_type, view_dimension, multisampled| wgpu::BindingType::Texture { sample_type, view_dimension, multisampled };
+    let mut add =
+        |binding, visibility, ty| entries.push(wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None });
+    let texture = |sample_type, view_dimension, multisampled| wgpu::BindingType::Texture {
+        sample_type,
+        view_dimension,
+        multisampled,
+    };
 
     if let Some(image) = shader.image {
         let sample_type = if image.integer { Type::Uint } else { LOADED };
         add(binding::IMAGE, Stages::FRAGMENT, texture(sample_type, View::D2, image.multisampled));
     }
     for index in shader.epilogue.destinations() {
-        add(binding::DESTINATIONS + index as u32, Stages::FRAGMENT, texture(LOADED, View::D2, shader.epilogue.per_sample));
+        add(
+            binding::DESTINATIONS + index as u32,
+            Stages::FRAGMENT,
+            texture(LOADED, View::D2, shader.epilogue.per_sample),
+        );
     }
     for (index, sampler) in shader.samplers.iter().enumerate() {
         let Some(sampler) = sampler else { continue };

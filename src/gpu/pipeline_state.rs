@@ -133,7 +133,8 @@ pub(crate) struct Depth {
 
 impl Depth {
     /// Writes every depth, with no test.
-    pub const REPLACE: Self = Self { compare: Compare::Always, write: true, offset_units: 0, offset_factor: Exact(0.0) };
+    pub const REPLACE: Self =
+        Self { compare: Compare::Always, write: true, offset_units: 0, offset_factor: Exact(0.0) };
 }
 
 /// Everything that selects a pipeline, but for how its vertices are fed.

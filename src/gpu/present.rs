@@ -61,7 +61,8 @@ impl Presenter {
         let ops = operations(Some(wgpu::Color::BLACK));
         let color = wgpu::RenderPassColorAttachment { view: &target, depth_slice: None, resolve_target: None, ops };
         let mut encoder = gpu.0.device.create_command_encoder(&Default::default());
-        let mut pass = encoder.begin_render_pass(&wgpu::RenderPassDescriptor { color_attachments: &[Some(color)], ..Default::default() });
+        let mut pass = encoder
+            .begin_render_pass(&wgpu::RenderPassDescriptor { color_attachments: &[Some(color)], ..Default::default() });
         pass.set_pipeline(&pipeline);
         pass.set_bind_group(0, &group, &[]);
         pass.draw(0..3, 0..1);
@@ -84,12 +85,17 @@ impl Presenter {
 }
 
 impl Gpu {
-    fn presenting_pipeline(&self, mode: StereoMode, indexed: bool, format: wgpu::TextureFormat) -> wgpu::RenderPipeline {
+    fn presenting_pipeline(
+        &self,
+        mode: StereoMode,
+        indexed: bool,
+        format: wgpu::TextureFormat,
+    ) -> wgpu::RenderPipeline {
         let create = || {
             let module = &self.wgsl(format!(
                 "const MODE = {};\nconst INDEXED = {indexed};\nconst TARGET_ENCODES = {};\n{}{}",
                 mode as u32,
-                format.is_srgb(),
+                format.has_srgb_suffix(),
                 include_str!("../../shaders/srgb.wgsl"),
                 include_str!("../../shaders/present.wgsl"),
             ));
@@ -97,11 +103,21 @@ impl Gpu {
             self.0.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
                 label: None,
                 layout: None,
-                vertex: wgpu::VertexState { module, entry_point, compilation_options: Default::default(), buffers: &[] },
+                vertex: wgpu::VertexState {
+                    module,
+                    entry_point,
+                    compilation_options: Default::default(),
+                    buffers: &[],
+                },
                 primitive: Default::default(),
                 depth_stencil: None,
                 multisample: Default::default(),
-                fragment: Some(wgpu::FragmentState { module, entry_point, compilation_options, targets: &[Some(format.into())] }),
+                fragment: Some(wgpu::FragmentState {
+                    module,
+                    entry_point,
+                    compilation_options,
+                    targets: &[Some(format.into())],
+                }),
                 multiview_mask: None,
                 cache: None,
             })

@@ -52,9 +52,15 @@ impl Gpu {
         words.extend_from_slice(elements);
         self.check_buffer_size(size_of_val(&*words))?;
         let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE;
-        let descriptor = wgpu::util::BufferInitDescriptor { label: None, contents: bytemuck::cast_slice(&words), usage };
+        let descriptor =
+            wgpu::util::BufferInitDescriptor { label: None, contents: bytemuck::cast_slice(&words), usage };
         let buffer = self.attempt(|device| device.create_buffer_init(&descriptor))?;
-        Ok(Geometry(Arc::new(GeometryBuffer { buffer, mask, elements: first..words.len(), binding: Default::default() })))
+        Ok(Geometry(Arc::new(GeometryBuffer {
+            buffer,
+            mask,
+            elements: first..words.len(),
+            binding: Default::default(),
+        })))
     }
 
     /// The largest buffer that shaders can read.
@@ -231,7 +237,7 @@ impl Recorder {
         {
             self.gpu.wait(&oldest, None);
         }
-        self.in_flight.push_back(self.gpu.0.queue.submit([commands]));
+        self.in_flight.extend(self.gpu.0.queue.submit([commands]));
 
         drop(steps);
         self.setups.clear();

@@ -62,7 +62,7 @@ impl Recorder {
         let (first, words) = self.add_vertices(stride, 4)?;
         for (corner, vertex) in words.chunks_exact_mut(stride).enumerate() {
             let ((x, s), (y, t)) = (columns[corner % 2], rows[corner / 2]);
-            for (slot, value) in slots(inputs).zip(vertex.as_chunks_mut().0) {
+            for (slot, value) in slots(inputs).zip(vertex.as_chunks_mut::<4>().0) {
                 *value = bytemuck::cast(match slot {
                     attribute::POSITION => [x, y, rectangle.depth, 1.0],
                     attribute::IMAGE_COORD => [s, t, 0.0, 0.0],
@@ -72,7 +72,9 @@ impl Recorder {
             vertex[stride - 1] = object;
         }
         let bounds = if self.wants_bounds(setup) { area } else { setup.scissor };
-        self.draw(setup, bounds, Some(object), |indices| indices.extend([0, 1, 2, 2, 1, 3].map(|corner| first + corner)));
+        self.draw(setup, bounds, Some(object), |indices| {
+            indices.extend([0, 1, 2, 2, 1, 3].map(|corner| first + corner))
+        });
         Ok(())
     }
 

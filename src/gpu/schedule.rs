@@ -19,12 +19,27 @@ const BATCHES_SEARCHED: usize = 96;
 pub(super) enum Step {
     Pass(Box<Pass>),
     /// Copies `area` to the same place in `target`.
-    Copy { source: Subimage, target: Subimage, area: Rect },
+    Copy {
+        source: Subimage,
+        target: Subimage,
+        area: Rect,
+    },
     /// The rows start at `offset` in the staged bytes, `stride` apart.
-    Upload { target: Subimage, area: Rect, offset: usize, stride: u32 },
-    Resolve { source: Subimage, target: Subimage },
+    Upload {
+        target: Subimage,
+        area: Rect,
+        offset: usize,
+        stride: u32,
+    },
+    Resolve {
+        source: Subimage,
+        target: Subimage,
+    },
     /// Adds the counts in these areas to a tally, and hands it to the CPU.
-    Sum { counters: Vec<(Subimage, Rect)>, tally: Tally },
+    Sum {
+        counters: Vec<(Subimage, Rect)>,
+        tally: Tally,
+    },
 }
 
 impl Step {
@@ -84,7 +99,11 @@ pub(super) struct Batch {
 pub(super) enum Content {
     Stream(Stream),
     /// `constants` is where the attributes that the geometry lacks stand among the frame's vertices, in words.
-    Resident { geometry: Geometry, constants: usize, object: u32 },
+    Resident {
+        geometry: Geometry,
+        constants: usize,
+        object: u32,
+    },
 }
 
 /// Draws whose vertices are the frame's.
@@ -219,7 +238,8 @@ impl Schedule {
         }
         let pass = self.pass_mut(self.steps.len() - 1);
         let Clear { color, depth, stencil } = pass.clear;
-        pass.clear = Clear { color: clear.color.or(color), depth: clear.depth.or(depth), stencil: clear.stencil.or(stencil) };
+        pass.clear =
+            Clear { color: clear.color.or(color), depth: clear.depth.or(depth), stencil: clear.stencil.or(stencil) };
         pass.uses_depth_stencil = pass.clear.depth.is_some() || pass.clear.stencil.is_some();
     }
 

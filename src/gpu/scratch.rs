@@ -40,7 +40,8 @@ impl Recorder {
     pub fn scratch(&mut self, format: Format, width: u32, height: u32) -> Result<Subimage, DeviceError> {
         // Few distinct sizes make for more reuse.
         let limit = self.gpu.info().limits.texture_size;
-        let [width, height] = [width, height].map(|size| if size < limit { size.max(1).next_multiple_of(64) } else { size });
+        let [width, height] =
+            [width, height].map(|size| if size < limit { size.max(1).next_multiple_of(64) } else { size });
         Ok(self.scratch_like(ImageDescription::flat(format, width, height))?.subimage(0, 0))
     }
 

@@ -62,7 +62,10 @@ impl Statistics {
 impl fmt::Display for Statistics {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { submits, passes, draws, pipelines_built, reads, .. } = self;
-        write!(f, "{draws} draws, {passes} passes, {submits} submits, {reads} reads, {pipelines_built} pipeline builds")?;
+        write!(
+            f,
+            "{draws} draws, {passes} passes, {submits} submits, {reads} reads, {pipelines_built} pipeline builds"
+        )?;
         let ends = REASONS.iter().zip(self.pass_ends).filter(|&(_, count)| count > 0);
         for (index, (reason, count)) in ends.enumerate() {
             write!(f, "{} {reason} {count}", if index == 0 { "; passes ended by:" } else { "," })?;

@@ -39,7 +39,8 @@ impl Recorder {
             self.data.staged.extend_from_slice(row);
             self.data.staged.resize(self.data.staged.len() + stride - row_bytes, 0);
         }
-        self.schedule.push(Step::Upload { target: target.clone(), area, offset, stride: stride as u32 }, PassEnd::Transfer);
+        self.schedule
+            .push(Step::Upload { target: target.clone(), area, offset, stride: stride as u32 }, PassEnd::Transfer);
         Ok(())
     }
 

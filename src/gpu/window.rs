@@ -52,7 +52,12 @@ impl Window {
         self.swaps_since_flush = if occasion == Occasion::Flush { 0 } else { self.swaps_since_flush.saturating_add(1) };
         let size = view.eyes[0].bounds();
         let present_mode = if refreshes > 0 { wgpu::PresentMode::AutoVsync } else { wgpu::PresentMode::AutoNoVsync };
-        let wanted = wgpu::SurfaceConfiguration { width: size.width as u32, height: size.height as u32, present_mode, ..self.wanted.clone() };
+        let wanted = wgpu::SurfaceConfiguration {
+            width: size.width as u32,
+            height: size.height as u32,
+            present_mode,
+            ..self.wanted.clone()
+        };
         self.is_configured &= wanted == self.wanted;
         self.wanted = wanted;
 
@@ -73,7 +78,8 @@ impl Window {
                 break;
             }
             if !self.is_configured {
-                gpu.attempt(|device| self.surface.configure(device, &self.wanted)).map_err(|error| error.to_string())?;
+                gpu.attempt(|device| self.surface.configure(device, &self.wanted))
+                    .map_err(|error| error.to_string())?;
                 self.is_configured = true;
             }
             match gpu.attempt(|_| self.surface.get_current_texture()).map_err(|error| error.to_string())? {

@@ -87,7 +87,9 @@ impl Source {
         let (before, after) = match key.image.map(|image| image.role) {
             Some(ImageRole::Color(_, Filter::Nearest)) => ("varyings[COLOR] = nearest_texel();", ""),
             Some(ImageRole::Color(_, Filter::Linear)) => ("varyings[COLOR] = filtered_texel();", ""),
-            Some(ImageRole::Depth) => ("varyings[POSITION].z = nearest_texel().r;\nresults[8].x = varyings[POSITION].z;", ""),
+            Some(ImageRole::Depth) => {
+                ("varyings[POSITION].z = nearest_texel().r;\nresults[8].x = varyings[POSITION].z;", "")
+            }
             Some(ImageRole::Bitmap) => ("", "keep_set_bits();"),
             Some(ImageRole::StencilBit) => ("", "keep_stencil_bit();"),
             None => ("", ""),
@@ -127,7 +129,9 @@ impl Source {
                 Treatment::Plain => color,
                 Treatment::Premultiplied => format!("{color} * environment.source_factor"),
                 Treatment::Logic { bits } => format!("logic_op({color}, vec4f(), {})", largest(bits)),
-                Treatment::LogicWithDestination { bits } => format!("logic_op({color}, {destination}, {})", largest(bits)),
+                Treatment::LogicWithDestination { bits } => {
+                    format!("logic_op({color}, {destination}, {})", largest(bits))
+                }
                 Treatment::Accumulated => format!("accumulate({color}, {destination})"),
             }
         };

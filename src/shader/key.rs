@@ -182,9 +182,13 @@ pub(crate) enum Treatment {
     /// Multiplied by the environment's source factor, which blending could not express.
     Premultiplied,
     /// Put through the logic op as if the destination were zero: for ops that do not depend on it.
-    Logic { bits: u8 },
+    Logic {
+        bits: u8,
+    },
     /// Put through the logic op with a copy of the destination.
-    LogicWithDestination { bits: u8 },
+    LogicWithDestination {
+        bits: u8,
+    },
     /// Premultiplied and added to a copy of the destination, since not every device blends 32-bit floats.
     Accumulated,
 }
@@ -193,7 +197,10 @@ impl Epilogue {
     /// The attachments whose copies the shader reads.
     pub fn destinations(&self) -> impl Iterator<Item = usize> {
         let reads = |output: &Output| {
-            matches!(output, Output::Color { treatment: Treatment::LogicWithDestination { .. } | Treatment::Accumulated, .. })
+            matches!(
+                output,
+                Output::Color { treatment: Treatment::LogicWithDestination { .. } | Treatment::Accumulated, .. }
+            )
         };
         self.outputs.iter().enumerate().filter(move |(_, output)| reads(output)).map(|(index, _)| index)
     }

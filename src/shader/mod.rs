@@ -11,13 +11,15 @@ mod interface;
 mod key;
 mod sampling;
 mod source;
+#[cfg(test)]
+mod tests;
 mod vertex;
 
-pub(crate) use environment::{Coordinates, Environment, Light, Sampling, Values};
+pub(crate) use environment::{Coordinates, Environment, Light, Sampling};
 pub(crate) use fixed_fragment::{Argument, Combine, Combiner, FixedFragment, Fog, Function, Operand};
 pub(crate) use fixed_vertex::{FixedVertex, Generation, Lighting, TexCoord};
 pub(crate) use key::*;
-pub(crate) use sampling::{ExactSampling, SamplerKey};
+pub(crate) use sampling::SamplerKey;
 pub(crate) use source::Source;
 
 /// The slots of a mask, in ascending order.

@@ -19,12 +19,12 @@ pub(crate) struct SamplerKey {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ExactSampling {
-    wrap: [Wrap; 3],
-    mag_filter: Filter,
-    min_filter: Filter,
-    mip_filter: Option<Filter>,
-    depth: bool,
-    compare: Option<Compare>,
+    pub wrap: [Wrap; 3],
+    pub mag_filter: Filter,
+    pub min_filter: Filter,
+    pub mip_filter: Option<Filter>,
+    pub depth: bool,
+    pub compare: Option<Compare>,
 }
 
 fn axes(dimension: Dimension) -> usize {
@@ -43,8 +43,14 @@ impl SamplerKey {
         let filtered = mag_filter == Filter::Linear || min_filter == Filter::Linear;
         let reaches_border = wrap.iter().any(|&mode| mode == Wrap::ClampToBorder || mode == Wrap::Clamp && filtered);
         let depth = texture.image.description().format == Format::DepthStencil;
-        let exact = (dimension != Dimension::Cube && (depth || reaches_border))
-            .then_some(ExactSampling { wrap, mag_filter, min_filter, mip_filter, depth, compare });
+        let exact = (dimension != Dimension::Cube && (depth || reaches_border)).then_some(ExactSampling {
+            wrap,
+            mag_filter,
+            min_filter,
+            mip_filter,
+            depth,
+            compare,
+        });
 
         let mut values = Sampling { bias: texture.lod_bias, ..Sampling::default() };
         if exact.is_some() {
@@ -103,7 +109,10 @@ impl Source {
         };
         emit!(self, "fn whole_axes_{n}(at: vec3i) -> vec{size}i {{ return at.{taken}; }}");
         emit!(self, "fn size_{n}(level: i32) -> vec3f {{");
-        emit!(self, "return vec3f(max(vec3u(textureDimensions(texture_{n}){rest}) >> vec3u(u32(level)), vec3u(1)));\n}}");
+        emit!(
+            self,
+            "return vec3f(max(vec3u(textureDimensions(texture_{n}){rest}) >> vec3u(u32(level)), vec3u(1)));\n}}"
+        );
         let [s, t, r] = exact.wrap.map(|mode| mode as u32);
         emit!(self, "const WRAP_{n} = vec3u({s}, {t}, {r});");
         emit!(self, "const COMPARE_{n} = {}u;", exact.compare.unwrap_or(Compare::Always) as u32);

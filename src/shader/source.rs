@@ -93,7 +93,8 @@ impl Source {
             _ if key.raster.flat => COLORS | BACK_COLORS,
             _ => 0,
         };
-        let vector = |field: String, register, interpolation| Link { field, register, interpolation, value_type: "vec4f" };
+        let vector =
+            |field: String, register, interpolation| Link { field, register, interpolation, value_type: "vec4f" };
         let global = |name: &str, interpolation| vector(name.to_owned(), name.to_owned(), interpolation);
         let varying = |slot| {
             vector(format!("slot{slot}"), format!("varyings[{slot}]"), if flat & bit(slot) == 0 { "" } else { FLAT })

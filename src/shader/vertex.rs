@@ -60,7 +60,8 @@ impl Source {
             VertexStage::Program(program) => self.program_vertex(key, program),
             VertexStage::Window => {
                 emit!(self, "fn shade() {{\nwindow_vertex();");
-                slots(key.varyings() & TEX_COORDS).for_each(|slot| emit!(self, "varyings[{slot}] = attributes[{slot}];"));
+                slots(key.varyings() & TEX_COORDS)
+                    .for_each(|slot| emit!(self, "varyings[{slot}] = attributes[{slot}];"));
                 return emit!(self, "}}");
             }
         }

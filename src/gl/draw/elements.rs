@@ -50,7 +50,9 @@ impl Elements<'_> {
                         polygon.triangles().for_each(|triangle| words.extend_from_slice(&triangle.map(numbered)));
                     }
                 }
-                _ if raster.outline => primitive.polygons(count).for_each(|polygon| self.outline(sequence, polygon, numbered, words)),
+                _ if raster.outline => {
+                    primitive.polygons(count).for_each(|polygon| self.outline(sequence, polygon, numbered, words))
+                }
                 Figure::Points => words.extend((0..count).map(numbered)),
                 Figure::Lines => {
                     for segment in primitive.segments(count) {
@@ -69,7 +71,13 @@ impl Elements<'_> {
     }
 
     /// One record for each boundary edge. Drawn as points, it stands for the edge's start.
-    fn outline(&mut self, sequence: Sequence<'_>, polygon: Polygon, numbered: impl Fn(u32) -> u32, words: &mut Vec<u32>) {
+    fn outline(
+        &mut self,
+        sequence: Sequence<'_>,
+        polygon: Polygon,
+        numbered: impl Fn(u32) -> u32,
+        words: &mut Vec<u32>,
+    ) {
         // Corners far apart tell the facing best. A triangle repeats one.
         let spread = [0, 1, 2, 3].map(|quarter| (quarter * u64::from(polygon.len())).div_ceil(4) as u32);
         let corners = spread.map(|step| numbered(polygon.corner(polygon.provoking + step)));

@@ -59,7 +59,8 @@ impl Context {
     /// Forgets what has become untrue.
     #[inline]
     fn refresh_cache(&mut self) -> Result {
-        let generation = self.framebuffers.drawable(FramebufferTarget::Draw).map_or(0, |drawable| drawable.generation());
+        let generation =
+            self.framebuffers.drawable(FramebufferTarget::Draw).map_or(0, |drawable| drawable.generation());
         if self.dirty.contains(Dirty::STATE) || generation != self.cache.generation {
             self.cache.stages = self.active_stages()?;
             self.cache.plans = Default::default();
@@ -113,7 +114,8 @@ impl Context {
 
     fn report_mesh(&mut self, mesh: &Mesh) {
         for sequence in mesh.sequences() {
-            let vertices = (0..sequence.count).map(|nth| mesh.attributes(sequence.vertex(nth), &self.immediate.current));
+            let vertices =
+                (0..sequence.count).map(|nth| mesh.attributes(sequence.vertex(nth), &self.immediate.current));
             self.report_primitives(sequence.primitive, &vertices.collect::<Vec<_>>());
         }
     }

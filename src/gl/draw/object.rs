@@ -40,7 +40,13 @@ impl Context {
     #[inline]
     pub(super) fn current_object(&mut self, fixed_size: usize) -> u32 {
         match self.cache.object.place {
-            Some((place, epoch)) if self.dirty.is_empty() && epoch == self.recorder.epoch() && fixed_size == self.cache.object.fixed_size => place,
+            Some((place, epoch))
+                if self.dirty.is_empty()
+                    && epoch == self.recorder.epoch()
+                    && fixed_size == self.cache.object.fixed_size =>
+            {
+                place
+            }
             _ => {
                 self.dirty -= Dirty::OBJECT;
                 self.make_object(fixed_size, None)
@@ -61,7 +67,9 @@ impl Context {
         match &self.cache.stages {
             ActiveStages { vertex: None, fragment: None } => {}
             // Rectangles skip the vertex stage.
-            stages if fixed_size == 0 => self.append_parameters(&ActiveStages { vertex: None, ..stages.clone() }, &mut values),
+            stages if fixed_size == 0 => {
+                self.append_parameters(&ActiveStages { vertex: None, ..stages.clone() }, &mut values)
+            }
             stages => self.append_parameters(stages, &mut values),
         }
 

@@ -16,7 +16,8 @@ impl Context {
     /// A setup in window space that heeds only the scissor test and the colour or index masks.
     pub(in crate::gl) fn masked_setup(&self, surfaces: &DrawSurfaces, environment: Environment) -> Setup {
         let setup = Setup::blank(surfaces.target(), surfaces.bounds, surfaces.samples);
-        let mut draft = Draft { setup: Setup { scissor: self.scissored(surfaces.bounds), ..setup }, environment, margin: 0.0 };
+        let mut draft =
+            Draft { setup: Setup { scissor: self.scissored(surfaces.bounds), ..setup }, environment, margin: 0.0 };
         draft.environment.values.set_viewport(draft.setup.viewport);
         draft.setup.pipeline.shader.epilogue.float = true;
         self.add_colors(&mut draft, surfaces, None, 0);
@@ -50,7 +51,10 @@ impl Context {
         let written_bits = if self.config.color_index { state.index_mask | !0xff } else { u32::MAX };
         let logic_op = logic_op.unwrap_or(LogicOp::Copy);
         for (slot, surface) in &surfaces.colors {
-            let mask = (0..4).filter(|&channel| state.masks[*slot][channel] || self.config.color_index).map(|channel| 1 << channel).sum();
+            let mask = (0..4)
+                .filter(|&channel| state.masks[*slot][channel] || self.config.color_index)
+                .map(|channel| 1 << channel)
+                .sum();
             let mut color = ColorState::replacing(surface.subimage.format().linear(), mask);
             let treatment = if blended >> slot & 1 != 0 {
                 self.add_blending(draft, &mut color, *slot, surface)
@@ -81,14 +85,19 @@ impl Context {
             ConstantAlpha | OneMinusConstantAlpha => Some([given[3]; 4]),
             _ => None,
         };
-        let enabled = self.state.color.blend.iter().enumerate().filter(|(slot, _)| self.state.enables.blend >> slot & 1 != 0);
+        let enabled =
+            self.state.color.blend.iter().enumerate().filter(|(slot, _)| self.state.enables.blend >> slot & 1 != 0);
         let constant = enabled.filter_map(|(_, blend)| constant_for(blend.rgb.destination)).next();
         let constant = constant.or(constant_for(blend.rgb.source)).unwrap_or(given);
         if constant_for(blend.rgb.destination).is_some_and(|own| own != constant) {
-            warn_once!("draw buffers that blend with both the constant colour and the constant alpha all get the first");
+            warn_once!(
+                "draw buffers that blend with both the constant colour and the constant alpha all get the first"
+            );
         }
         draft.setup.blend_constant = constant.map(Exact);
-        let Some(own) = constant_for(blend.rgb.source).filter(|&own| own != constant && color.blending[0].source != Factor::One) else {
+        let Some(own) =
+            constant_for(blend.rgb.source).filter(|&own| own != constant && color.blending[0].source != Factor::One)
+        else {
             return Treatment::Plain;
         };
         let [r, g, b, _] = if color.blending[0].source == Factor::Constant { own } else { own.map(|it| 1.0 - it) };
@@ -104,7 +113,8 @@ impl Context {
         }
         let epilogue = &mut setup.pipeline.shader.epilogue;
         // wgpu takes the coverage from the alpha of the first attachment.
-        setup.pipeline.alpha_to_coverage = enables.has(Capability::SampleAlphaToCoverage) && !setup.target.colors.is_empty();
+        setup.pipeline.alpha_to_coverage =
+            enables.has(Capability::SampleAlphaToCoverage) && !setup.target.colors.is_empty();
         epilogue.alpha_to_one = enables.has(Capability::SampleAlphaToOne) && !setup.pipeline.alpha_to_coverage;
         if enables.has(Capability::SampleAlphaToOne) && setup.pipeline.alpha_to_coverage {
             warn_once!("GL_SAMPLE_ALPHA_TO_ONE has no effect together with GL_SAMPLE_ALPHA_TO_COVERAGE");

@@ -47,7 +47,11 @@ impl Context {
         if area.is_empty() || surfaces.target() == Target::default() && !self.queries.is_counting() {
             return None;
         }
-        let mut draft = Draft { setup: Setup::blank(surfaces.target(), surfaces.bounds, surfaces.samples), environment: Environment::default(), margin: 0.0 };
+        let mut draft = Draft {
+            setup: Setup::blank(surfaces.target(), surfaces.bounds, surfaces.samples),
+            environment: Environment::default(),
+            margin: 0.0,
+        };
         draft.setup.scissor = area;
         draft.environment.values.set_viewport(draft.setup.viewport);
         self.add_outputs(&mut draft, surfaces);
@@ -98,7 +102,9 @@ impl Context {
             Some(Face::FrontAndBack) => &[],
             Some(Face::Front) => &[Side::Back],
             Some(Face::Back) => &[Side::Front],
-            None if polygon.modes[0] != polygon.modes[1] || stencil(Side::Front) != stencil(Side::Back) => &[Side::Front, Side::Back],
+            None if polygon.modes[0] != polygon.modes[1] || stencil(Side::Front) != stencil(Side::Back) => {
+                &[Side::Front, Side::Back]
+            }
             None => return [(figure(Side::Front), None)].into_iter().collect(),
         };
         sides.iter().map(|&side| (figure(side), Some(side))).collect()
@@ -116,7 +122,12 @@ impl Context {
     }
 
     /// Finishes a draft. While a query is open, its fragments are counted too.
-    pub(super) fn add_to_plan(&mut self, plan: &mut Plan, surfaces: &DrawSurfaces, Draft { mut setup, environment, margin }: Draft) -> Result {
+    pub(super) fn add_to_plan(
+        &mut self,
+        plan: &mut Plan,
+        surfaces: &DrawSurfaces,
+        Draft { mut setup, environment, margin }: Draft,
+    ) -> Result {
         setup.environment = environment.to_words();
         let mut counting = None;
         if self.queries.is_counting() {
@@ -124,7 +135,8 @@ impl Context {
             let counter = self.recorder.counter(size, setup.pipeline.samples)?;
             let (most, budget) = self.gpu().attachment_budget();
             let formats = setup.pipeline.colors.iter().map(|color| color.format).chain([counter.format()]);
-            let has_room = setup.target.colors.len() < most && formats.map(|it| it.attachment_cost()).sum::<u32>() <= budget;
+            let has_room =
+                setup.target.colors.len() < most && formats.map(|it| it.attachment_cost()).sum::<u32>() <= budget;
             let counted = if has_room { &mut setup } else { counting.insert(without_effects(&setup)) };
             let blending = [Blending::sum(Factor::One, Factor::One); 2];
             counted.pipeline.colors.push(ColorState { format: counter.format(), blending, mask: 0xf });

@@ -70,7 +70,8 @@ impl Context {
         raster.smooth = raster.sprite.is_none() && self.smooths(Capability::PointSmooth, raster.multisampled);
         raster.size_from_vertex = match &self.cache.stages.vertex {
             Some(active) => {
-                let writes_size = active.stage.interface().outputs >> relicgl_compiler::slot::varying::POINT_SIZE & 1 != 0;
+                let writes_size =
+                    active.stage.interface().outputs >> relicgl_compiler::slot::varying::POINT_SIZE & 1 != 0;
                 writes_size && enables.has(Capability::VertexProgramPointSize)
             }
             None => point.attenuation != [1.0, 0.0, 0.0],
@@ -80,7 +81,8 @@ impl Context {
         values.point_min = point.size_min.min(values.point_max);
         values.point_fade = point.fade_threshold.min(MAX_WIDTH);
         values.point_attenuation = point.attenuation;
-        let largest = if raster.size_from_vertex { values.point_max } else { point.size.min(MAX_WIDTH).max(values.point_min) };
+        let largest =
+            if raster.size_from_vertex { values.point_max } else { point.size.min(MAX_WIDTH).max(values.point_min) };
         *margin = largest.max(values.point_fade) / 2.0 + 1.0;
     }
 
@@ -114,7 +116,8 @@ impl Context {
         const UNIT: f32 = 1.0 / (1 << 23) as f32;
         let Some(depth) = &mut setup.pipeline.depth else { return };
         let polygon = &self.state.polygon;
-        let [factor, units] = [polygon.offset_factor, polygon.offset_units].map(|it| if it.is_finite() { it } else { 0.0 });
+        let [factor, units] =
+            [polygon.offset_factor, polygon.offset_units].map(|it| if it.is_finite() { it } else { 0.0 });
         if figure == Figure::Triangles {
             depth.offset_factor = Exact(factor);
             depth.offset_units = units.abs().ceil().copysign(units) as i32;

@@ -10,7 +10,14 @@ use crate::gpu::{Aspect, Blit, Filter, Glyph, Rectangle, Sampled, Side, Subimage
 use crate::shader::{ImageKey, ImageRole};
 
 impl Context {
-    fn plan_rectangle(&mut self, surfaces: &DrawSurfaces, image: &Subimage, aspect: Aspect, role: ImageRole, limits: Rect) -> Result<Plan> {
+    fn plan_rectangle(
+        &mut self,
+        surfaces: &DrawSurfaces,
+        image: &Subimage,
+        aspect: Aspect,
+        role: ImageRole,
+        limits: Rect,
+    ) -> Result<Plan> {
         let mut plan = Plan::default();
         if let Some(mut draft) = self.draft(surfaces, Side::Front) {
             draft.setup.image = Some(Sampled::texels(image, aspect));
@@ -40,7 +47,7 @@ impl Context {
         Ok(())
     }
 
-    fn zoomed(&self, area: Rect, [x, y]: [f32; 2]) -> [f32; 4] {
+    fn zoomed_edges(&self, area: Rect, [x, y]: [f32; 2]) -> [f32; 4] {
         let [across, up] = self.pixels.zoom;
         [x, y, x + across * area.width as f32, y + up * area.height as f32]
     }
@@ -51,7 +58,13 @@ impl Context {
     /// Colours (in a colour-index drawable: index / 255 in red) and depths go through all fragment operations.
     /// Stencil values go through the scissor test and the stencil write mask. A depth or stencil aspect of an
     /// `R32Float` image takes its values as they are.
-    pub(in crate::gl) fn draw_image(&mut self, image: &Surface, aspect: Aspect, area: Rect, origin: [f32; 2]) -> Result {
+    pub(in crate::gl) fn draw_image(
+        &mut self,
+        image: &Surface,
+        aspect: Aspect,
+        area: Rect,
+        origin: [f32; 2],
+    ) -> Result {
         let role = match aspect {
             Aspect::Color => ImageRole::Color(image.channels, Filter::Nearest),
             Aspect::Depth => ImageRole::Depth,
@@ -64,7 +77,7 @@ impl Context {
         }
         let source = self.recorder.readable_while_drawing(&image.subimage, aspect, area, &surfaces.target())?;
         let plan = self.plan_rectangle(&surfaces, &source, aspect, role, area)?;
-        self.draw_rectangle(&plan, self.zoomed(area, origin), area)
+        self.draw_rectangle(&plan, self.zoomed_edges(area, origin), area)
     }
 
     /// Writes depths past all tests but the scissor's, under the depth mask: the depth half of `GL_DEPTH_STENCIL`.
@@ -76,7 +89,7 @@ impl Context {
         let surfaces = self.draw_surfaces(|_| false)?;
         let Some(target) = &surfaces.depth_stencil else { return Ok(()) };
         let exact = Blit::exact(&image.subimage, area, target, self.scissored(surfaces.bounds), aspect);
-        let blit = Blit { to: self.zoomed(area, origin), ..exact };
+        let blit = Blit { to: self.zoomed_edges(area, origin), ..exact };
         Ok(self.recorder.blit_masked(&blit, self.state.stencil_faces()[0].write_mask as u8)?)
     }
 

@@ -45,15 +45,21 @@ impl Resident {
             Class::Polygons => Figure::Triangles,
         };
         let (raster, mut elements) = (Raster { figure, ..Raster::default() }, Vec::new());
-        Elements { mesh, edge_flag: true, stipple: None }.append(&raster, |vertex| renumbered[vertex as usize], &mut elements);
-        let geometry = gpu.create_geometry(mesh.mask(), &vertices, &elements, raster.record_size().unwrap_or(1)).ok()?;
+        Elements { mesh, edge_flag: true, stipple: None }.append(
+            &raster,
+            |vertex| renumbered[vertex as usize],
+            &mut elements,
+        );
+        let geometry =
+            gpu.create_geometry(mesh.mask(), &vertices, &elements, raster.record_size().unwrap_or(1)).ok()?;
         Some(Self { geometry, extent })
     }
 
     fn corners(&self) -> impl Iterator<Item = Vec4> {
         let [least, most] = self.extent;
         let count = if least.w == most.w { 8 } else { 16 };
-        (0..count).map(move |corner| Vec4::select(BVec4A::from([1, 2, 4, 8].map(|axis| corner & axis != 0)), most, least))
+        (0..count)
+            .map(move |corner| Vec4::select(BVec4A::from([1, 2, 4, 8].map(|axis| corner & axis != 0)), most, least))
     }
 }
 
@@ -68,7 +74,9 @@ impl Context {
         if plan.one_by_one || rasters.any(|raster| raster.outline || raster.line_stipple) {
             return self.draw_mesh(mesh);
         }
-        let Some(resident) = mesh.resident.get_or_init(|| Resident::new(self.gpu(), mesh, class)) else { return self.draw_mesh(mesh) };
+        let Some(resident) = mesh.resident.get_or_init(|| Resident::new(self.gpu(), mesh, class)) else {
+            return self.draw_mesh(mesh);
+        };
 
         for index in 0..self.cache.plan(class).passes.len() {
             self.recorder.make_room();

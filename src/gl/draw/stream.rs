@@ -23,7 +23,8 @@ impl Context {
         for index in 0..self.cache.plan(class).passes.len() {
             self.recorder.make_room();
             let size = self.cache.plan(class).passes[index].fixed_object_size;
-            let earlier: Vec<_> = materials.iter().map(|span| (span.end, self.object_with(size, &span.materials))).collect();
+            let earlier: Vec<_> =
+                materials.iter().map(|span| (span.end, self.object_with(size, &span.materials))).collect();
             let object = self.current_object(size);
 
             let plan = self.cache.plan(class);
@@ -53,7 +54,8 @@ impl Context {
                     self.recorder.draw(&pass.setup, bounds, object, |words| words.extend_from_slice(record));
                 }
             } else {
-                self.recorder.draw(&pass.setup, bounds, object, |words| elements.append(raster, |vertex| first + vertex, words));
+                self.recorder
+                    .draw(&pass.setup, bounds, object, |words| elements.append(raster, |vertex| first + vertex, words));
             }
             if let Some(stipple) = stipple {
                 self.cache.stipple_counter = stipple.counter;
@@ -88,7 +90,9 @@ impl Context {
     fn stipple(&self, pass: &Pass, mesh: &Mesh, counter: Option<f32>) -> Stipple {
         let raster = &pass.setup.pipeline.shader.raster;
         Stipple {
-            positions: (0..mesh.vertex_count()).map(|vertex| pass.window_position(self.position(pass, mesh, vertex))).collect(),
+            positions: (0..mesh.vertex_count())
+                .map(|vertex| pass.window_position(self.position(pass, mesh, vertex)))
+                .collect(),
             period: 16.0 * self.state.line.stipple_factor as f32,
             counter: counter.unwrap_or_default(),
             resumes: counter.is_some(),
@@ -98,7 +102,12 @@ impl Context {
 
     /// Draws each point, segment or polygon as a mesh of its own. The scheduler merges those that do not overlap.
     pub(super) fn stream_one_by_one(&mut self, mesh: &Mesh, class: Class, materials: &[MaterialSpan]) -> Result {
-        let outlines = self.cache.plan(class).passes.iter().any(|pass| pass.setup.pipeline.shader.raster.figure != Figure::Triangles);
+        let outlines = self
+            .cache
+            .plan(class)
+            .passes
+            .iter()
+            .any(|pass| pass.setup.pipeline.shader.raster.figure != Figure::Triangles);
         let mut single = Mesh::default();
         for sequence in mesh.sequences() {
             let (primitive, count) = (sequence.primitive, sequence.count);
@@ -116,7 +125,10 @@ impl Context {
                     single.vertices.extend(values);
                     if !materials.is_empty() {
                         let span = materials.iter().find(|span| vertex < span.end);
-                        spans.push(MaterialSpan { end, materials: span.map_or(self.state.lighting.materials, |span| span.materials) });
+                        spans.push(MaterialSpan {
+                            end,
+                            materials: span.map_or(self.state.lighting.materials, |span| span.materials),
+                        });
                     }
                 }
                 single.add_run(kind, 0, single.vertex_count());

@@ -77,7 +77,9 @@ impl Context {
         let enables = &self.state.enables;
         fixed.color_sum = match &self.cache.stages.vertex {
             Some(active) => active.stage.interface().outputs >> varying::SECONDARY_COLOR & 1 != 0,
-            None if enables.has(Capability::Lighting) => self.state.lighting.model.color_control == ColorControl::SeparateSpecularColor,
+            None if enables.has(Capability::Lighting) => {
+                self.state.lighting.model.color_control == ColorControl::SeparateSpecularColor
+            }
             None => enables.has(Capability::ColorSum),
         };
         Ok(fixed)
@@ -114,12 +116,17 @@ fn combiner(environment: &TexEnv, unit: u8, channels: Channels, enabled: &[u8]) 
         TexEnvMode::Add => (sum, if is_intensity { sum } else { product }),
         TexEnvMode::Combine => {
             let color = combine(&environment.rgb, unit, enabled)?;
-            let fills_alpha = matches!(environment.rgb.function, CombineFunction::Dot3Rgba | CombineFunction::Dot3RgbaExt);
-            return Some(Combiner { color, alpha: if fills_alpha { color } else { combine(&environment.alpha, unit, enabled)? } });
+            let fills_alpha =
+                matches!(environment.rgb.function, CombineFunction::Dot3Rgba | CombineFunction::Dot3RgbaExt);
+            return Some(Combiner {
+                color,
+                alpha: if fills_alpha { color } else { combine(&environment.alpha, unit, enabled)? },
+            });
         }
     };
     // What a texture lacks passes through.
-    let has_alpha = matches!(channels, Channels::Rgba | Channels::Alpha | Channels::LuminanceAlpha | Channels::Intensity);
+    let has_alpha =
+        matches!(channels, Channels::Rgba | Channels::Alpha | Channels::LuminanceAlpha | Channels::Intensity);
     let unscaled = |function, applies| Combine { function: if applies { function } else { kept }, scale: 1 };
     Some(Combiner { color: unscaled(color, channels != Channels::Alpha), alpha: unscaled(alpha, has_alpha) })
 }

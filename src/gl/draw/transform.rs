@@ -24,7 +24,8 @@ impl Context {
         if let Some(active) = &self.cache.stages.vertex {
             // Without a clip vertex, the planes go to where the position is. That is right for `ftransform()`.
             let in_eye_space = active.stage.interface().outputs >> varying::CLIP_VERTEX & 1 != 0;
-            let moved = |plane| if in_eye_space { plane } else { invert(state.matrices.projection.top).transpose() * plane };
+            let moved =
+                |plane| if in_eye_space { plane } else { invert(state.matrices.projection.top).transpose() * plane };
             environment.clip_planes.extend(planes.map(|plane: Vec4| moved(plane).to_array()));
             shader.vertex = VertexStage::Program(Program(active.stage.clone()));
             return;
@@ -33,7 +34,8 @@ impl Context {
         environment.clip_planes.extend(planes.map(|plane| plane.to_array()));
         let read = shader.varyings();
         let wants = |slot: usize| read >> slot & 1 != 0;
-        let is_lit = state.enables.has(Capability::Lighting) && (wants(varying::COLOR) || wants(varying::SECONDARY_COLOR));
+        let is_lit =
+            state.enables.has(Capability::Lighting) && (wants(varying::COLOR) || wants(varying::SECONDARY_COLOR));
         let units = slots(read >> varying::TEX_COORD & 0xff);
         let mut fixed = FixedVertex {
             lighting: is_lit.then(|| self.lights(environment, shader.raster.two_sided)),
@@ -70,7 +72,8 @@ impl Context {
             key.positional |= u8::from(is_positional) << key.count;
             key.spot |= u8::from(light.spot_cutoff != 180.0) << key.count;
             key.count += 1;
-            let position = if is_positional { light.position / light.position.w } else { light.position.normalize_or_zero() };
+            let position =
+                if is_positional { light.position / light.position.w } else { light.position.normalize_or_zero() };
             environment.lights.push(Light {
                 ambient: light.ambient.to_array(),
                 diffuse: light.diffuse.to_array(),

@@ -60,7 +60,13 @@ impl Drawable {
         Self::new(gpu, config, Some(Window::new(gpu, window)?), width, height)
     }
 
-    fn new(gpu: &Gpu, config: Config, window: Option<Window>, width: u32, height: u32) -> std::result::Result<Self, SetupError> {
+    fn new(
+        gpu: &Gpu,
+        config: Config,
+        window: Option<Window>,
+        width: u32,
+        height: u32,
+    ) -> std::result::Result<Self, SetupError> {
         config.check().map_err(SetupError::Drawable)?;
         let size = checked_size(gpu, width, height)?;
         let buffers = Buffers::new(gpu, config, size).map_err(|error| SetupError::Drawable(error.to_string()))?;
@@ -138,7 +144,9 @@ impl Drawable {
 
     /// The front buffers as a window would show them, with all that has been flushed or swapped.
     pub fn snapshot(&self) -> Result<Picture> {
-        self.with_view(&mut Recorder::new(&self.0.gpu), PassEnd::Read, |_, presenter, view| Ok(presenter.picture(&self.0.gpu, view)?))
+        self.with_view(&mut Recorder::new(&self.0.gpu), PassEnd::Read, |_, presenter, view| {
+            Ok(presenter.picture(&self.0.gpu, view)?)
+        })
     }
 
     pub(super) fn gpu(&self) -> &Gpu {
@@ -151,7 +159,11 @@ impl Drawable {
     }
 
     /// Works with the images. A resize takes effect here, so that it is ordered after the recorder's commands.
-    pub(super) fn with_buffers<T>(&self, recorder: &mut Recorder, work: impl FnOnce(&mut Buffers, &mut Recorder) -> T) -> Result<T> {
+    pub(super) fn with_buffers<T>(
+        &self,
+        recorder: &mut Recorder,
+        work: impl FnOnce(&mut Buffers, &mut Recorder) -> T,
+    ) -> Result<T> {
         let mut buffers = self.0.buffers.lock();
         let (width, height) = self.size();
         if buffers.bounds() != crate::Rect::sized(width, height) {
@@ -184,7 +196,8 @@ impl Drawable {
             eyes.reverse();
         }
         let mode = if config.stereo { screen.mode } else { StereoMode::Left };
-        let view = View { eyes, mode, origin: screen.origin, palette: config.color_index.then_some(&screen.palette[..]) };
+        let view =
+            View { eyes, mode, origin: screen.origin, palette: config.color_index.then_some(&screen.palette[..]) };
         show(screen.window.as_mut(), &mut screen.presenter, &view)
     }
 
@@ -233,7 +246,9 @@ impl PartialEq for Drawable {
 
 fn checked_size(gpu: &Gpu, width: u32, height: u32) -> std::result::Result<(u32, u32), SetupError> {
     match gpu.info().limits.texture_size {
-        most if width.max(height) > most => Err(SetupError::Drawable(format!("{width}×{height} is past this device's {most}×{most}"))),
+        most if width.max(height) > most => {
+            Err(SetupError::Drawable(format!("{width}×{height} is past this device's {most}×{most}")))
+        }
         _ => Ok((width.max(1), height.max(1))),
     }
 }

@@ -165,7 +165,8 @@ impl Context {
     }
 
     fn texture_image(&self, target: ImageTarget, name: u32, level: u32, slice: u32) -> Result<Attached> {
-        let texture = self.texture_named(name).ok_or_else(|| invalid_operation!("{name} is not the name of a texture"))?;
+        let texture =
+            self.texture_named(name).ok_or_else(|| invalid_operation!("{name} is not the name of a texture"))?;
         let (limits, is_volume) = (&self.gpu().info().limits, target.dimension() == Dimension::D3);
         if texture.dimension() != Some(target.dimension()) {
             Err(invalid_operation!("{target}: texture {name} is of another kind"))
@@ -196,9 +197,15 @@ impl Context {
     }
 
     /// `glGetFramebufferAttachmentParameteriv`, for all names at once. `None` if nothing is there.
-    pub fn get_framebuffer_attachment(&self, target: FramebufferTarget, attachment: Attachment) -> Result<Option<AttachmentParameters>> {
+    pub fn get_framebuffer_attachment(
+        &self,
+        target: FramebufferTarget,
+        attachment: Attachment,
+    ) -> Result<Option<AttachmentParameters>> {
         self.outside_begin_end()?;
-        let Some(object) = self.framebuffers.object(target) else { return self.get_drawable_buffer(target, attachment) };
+        let Some(object) = self.framebuffers.object(target) else {
+            return self.get_drawable_buffer(target, attachment);
+        };
         let attached = &object.attachments[attachment.places()?];
         if attached.first() != attached.last() {
             return Err(invalid_operation!("{attachment}: the depth and stencil attachments differ"));
@@ -206,18 +213,30 @@ impl Context {
         Ok(attached[0].as_ref().map(|attached| {
             let object = match *attached {
                 Attached::Renderbuffer(ref renderbuffer) => AttachedObject::Renderbuffer(renderbuffer.name),
-                Attached::Texture { ref texture, target, level, slice } => AttachedObject::Texture { name: texture.name(), target, level, slice },
+                Attached::Texture { ref texture, target, level, slice } => {
+                    AttachedObject::Texture { name: texture.name(), target, level, slice }
+                }
             };
-            AttachmentParameters::new(object, attached.image().map(|(surface, format)| (format, surface.subimage.format())))
+            AttachmentParameters::new(
+                object,
+                attached.image().map(|(surface, format)| (format, surface.subimage.format())),
+            )
         }))
     }
 
-    fn get_drawable_buffer(&self, target: FramebufferTarget, attachment: Attachment) -> Result<Option<AttachmentParameters>> {
-        let Some(config) = self.framebuffers.drawable(target).map(|drawable| drawable.config()) else { return Ok(None) };
+    fn get_drawable_buffer(
+        &self,
+        target: FramebufferTarget,
+        attachment: Attachment,
+    ) -> Result<Option<AttachmentParameters>> {
+        let Some(config) = self.framebuffers.drawable(target).map(|drawable| drawable.config()) else {
+            return Ok(None);
+        };
         let (exists, format) = match attachment {
-            Attachment::Color(buffer) if buffer.planes().iter().count() == 1 => {
-                (config.planes().contains(buffer.planes()), if config.alpha { InternalFormat::Rgba8 } else { InternalFormat::Rgb8 })
-            }
+            Attachment::Color(buffer) if buffer.planes().iter().count() == 1 => (
+                config.planes().contains(buffer.planes()),
+                if config.alpha { InternalFormat::Rgba8 } else { InternalFormat::Rgb8 },
+            ),
             Attachment::Depth => (config.depth, InternalFormat::DepthComponent24),
             Attachment::Stencil => (config.stencil, InternalFormat::StencilIndex8),
             _ => return Err(invalid_enum!("{attachment} does not name one buffer of a drawable")),

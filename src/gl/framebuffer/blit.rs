@@ -10,7 +10,13 @@ impl Context {
     /// `glBlitFramebuffer`: from the read buffer to every draw buffer, through the scissor test alone.
     ///
     /// The rectangles are `[x0, y0, x1, y1]`; reversed edges mirror the picture.
-    pub fn blit_framebuffer(&mut self, from: [i32; 4], to: [i32; 4], mask: BufferMask, filter: TextureFilter) -> Result {
+    pub fn blit_framebuffer(
+        &mut self,
+        from: [i32; 4],
+        to: [i32; 4],
+        mask: BufferMask,
+        filter: TextureFilter,
+    ) -> Result {
         command!(self.blit_framebuffer(from, to, mask, filter));
         self.completeness(FramebufferTarget::Read)?;
         self.check_draw_framebuffer()?;
@@ -20,7 +26,8 @@ impl Context {
             _ => return Err(invalid_enum!("{filter}: a blit has no mipmaps")),
         };
         let extent = |[x0, y0, x1, y1]: [i32; 4]| [x0.abs_diff(x1), y0.abs_diff(y1)];
-        let multisampled = [FramebufferTarget::Read, FramebufferTarget::Draw].iter().any(|&it| self.visual(it).samples > 0);
+        let multisampled =
+            [FramebufferTarget::Read, FramebufferTarget::Draw].iter().any(|&it| self.visual(it).samples > 0);
         if !(BufferMask::COLOR | BufferMask::DEPTH | BufferMask::STENCIL).contains(mask) {
             return Err(invalid_value!("{:#x}: only colour, depth and stencil can be blitted", mask.bits()));
         } else if filter == Filter::Linear && mask.intersects(BufferMask::DEPTH | BufferMask::STENCIL) {
@@ -29,9 +36,15 @@ impl Context {
             return Err(invalid_operation!("the rectangles differ in size, and a multisampled blit cannot stretch"));
         }
 
-        for (bit, aspect) in [(BufferMask::COLOR, Aspect::Color), (BufferMask::DEPTH, Aspect::Depth), (BufferMask::STENCIL, Aspect::Stencil)] {
+        for (bit, aspect) in [
+            (BufferMask::COLOR, Aspect::Color),
+            (BufferMask::DEPTH, Aspect::Depth),
+            (BufferMask::STENCIL, Aspect::Stencil),
+        ] {
             // A buffer that either framebuffer lacks is passed over.
-            let Some(source) = mask.contains(bit).then(|| self.source_surface(aspect)).transpose()?.flatten() else { continue };
+            let Some(source) = mask.contains(bit).then(|| self.source_surface(aspect)).transpose()?.flatten() else {
+                continue;
+            };
             let surfaces = self.draw_surfaces(|_| false)?;
             let mut targets: Vec<Subimage> = match aspect {
                 Aspect::Color => surfaces.target().colors.into_iter().collect(),
@@ -41,11 +54,25 @@ impl Context {
             // Where the read buffer is a draw buffer too, the others must get what it held before.
             targets.sort_by_key(|target| *target == source.subimage);
             let (clip, channels) = (self.scissored(surfaces.bounds), source.channels);
-            let source = if aspect == Aspect::Color && source.subimage.samples() > 1 { self.recorder.resolved(&source.subimage)? } else { source.subimage };
+            let source = if aspect == Aspect::Color && source.subimage.samples() > 1 {
+                self.recorder.resolved(&source.subimage)?
+            } else {
+                source.subimage
+            };
             let filter = if extent(from) == extent(to) { Filter::Nearest } else { filter };
             let [from, to] = [from, to].map(|edges| edges.map(|edge| edge as f32));
             for target in targets {
-                self.recorder.blit(&Blit { source: source.clone(), channels, from, target, to, clip, aspect, filter, linear_light: false })?;
+                self.recorder.blit(&Blit {
+                    source: source.clone(),
+                    channels,
+                    from,
+                    target,
+                    to,
+                    clip,
+                    aspect,
+                    filter,
+                    linear_light: false,
+                })?;
             }
         }
         Ok(())

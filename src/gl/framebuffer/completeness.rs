@@ -49,7 +49,8 @@ impl Complete {
         let mut images: [Option<(Surface, InternalFormat)>; SLOTS + 2] = Default::default();
         for (place, attached) in attachments.iter().enumerate() {
             let Some(attached) = attached else { continue };
-            let (surface, format) = attached.image().ok_or(Incomplete(IncompleteAttachment, "an attached image has no pixels"))?;
+            let (surface, format) =
+                attached.image().ok_or(Incomplete(IncompleteAttachment, "an attached image has no pixels"))?;
             let fits = match place {
                 DEPTH => format.base().has_depth(),
                 STENCIL => format.base().has_stencil(),
@@ -68,11 +69,14 @@ impl Complete {
         let (most_colors, budget) = gpu.attachment_budget();
         if subimages().any(|subimage| subimage.samples() != samples) {
             Err(Incomplete(IncompleteMultisample, "the attachments differ in their numbers of samples"))
-        } else if matches!(&images[DEPTH..], [Some((depth, _)), Some((stencil, _))] if depth.subimage != stencil.subimage) {
+        } else if matches!(&images[DEPTH..], [Some((depth, _)), Some((stencil, _))] if depth.subimage != stencil.subimage)
+        {
             Err(Incomplete(Unsupported, "depth and stencil are two images; attach one of GL_DEPTH24_STENCIL8 for both"))
         } else if samples > 1 && subimages().any(|subimage| subimage.bounds() != size) {
             Err(Incomplete(Unsupported, "multisampled attachments differ in size"))
-        } else if colors().count() > most_colors || colors().map(|format| format.attachment_cost()).sum::<u32>() > budget {
+        } else if colors().count() > most_colors
+            || colors().map(|format| format.attachment_cost()).sum::<u32>() > budget
+        {
             Err(Incomplete(Unsupported, "the colour attachments take more bytes a pixel than this device allows"))
         } else {
             let bounds = subimages().fold(size, |bounds, subimage| bounds.intersection(subimage.bounds()));

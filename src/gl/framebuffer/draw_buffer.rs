@@ -166,8 +166,14 @@ impl Context {
     /// Puts back what an attribute stack saved, unless it is of the other kind of framebuffer than is now bound.
     pub(in crate::gl) fn restore_draw_buffers(&mut self, saved: [ColorBuffer; SLOTS]) {
         let framebuffer = self.framebuffers.binding(FramebufferTarget::Draw);
-        if saved.iter().all(|&buffer| self.check_exists(framebuffer, FramebufferTarget::Draw, buffer, buffer.planes()).is_ok()) {
-            self.select(framebuffer, Selection { draw: saved, ..*self.framebuffers.selection(FramebufferTarget::Draw) });
+        if saved
+            .iter()
+            .all(|&buffer| self.check_exists(framebuffer, FramebufferTarget::Draw, buffer, buffer.planes()).is_ok())
+        {
+            self.select(
+                framebuffer,
+                Selection { draw: saved, ..*self.framebuffers.selection(FramebufferTarget::Draw) },
+            );
         }
     }
 
@@ -178,7 +184,8 @@ impl Context {
     }
 
     fn select(&mut self, framebuffer: u32, new: Selection) {
-        if self.framebuffers.selection_mut(framebuffer).is_some_and(|old| std::mem::replace(old, new).draw != new.draw) {
+        if self.framebuffers.selection_mut(framebuffer).is_some_and(|old| std::mem::replace(old, new).draw != new.draw)
+        {
             self.touch(Dirty::STATE);
         }
     }
@@ -190,7 +197,9 @@ impl Context {
             _ if buffer == ColorBuffer::None => Ok(()),
             (0, None) if config.planes().intersects(planes) => Ok(()),
             (0, None) => Err(invalid_operation!("{buffer}: this drawable {}", config.why_absent(planes))),
-            (0, Some(_)) => Err(invalid_operation!("{buffer}: a drawable has no attachments; bind a framebuffer object")),
+            (0, Some(_)) => {
+                Err(invalid_operation!("{buffer}: a drawable has no attachments; bind a framebuffer object"))
+            }
             (_, Some(0..SLOTS)) => Ok(()),
             (_, Some(_)) => Err(invalid_operation!("{buffer}: GL_MAX_COLOR_ATTACHMENTS is {SLOTS}")),
             (_, None) => Err(invalid_operation!("{buffer}: framebuffer object {framebuffer} has only attachments")),

@@ -137,7 +137,9 @@ impl Context {
         self.outside_begin_end()?;
         if name != 0 {
             let selection = Selection::of(ColorBuffer::Attachment0);
-            self.framebuffers.objects.get_or_create(name, || FramebufferObject { attachments: Attachments::default(), selection });
+            self.framebuffers
+                .objects
+                .get_or_create(name, || FramebufferObject { attachments: Attachments::default(), selection });
         }
         match target {
             FramebufferTarget::Both => self.framebuffers.bindings = [name; 2],

@@ -34,7 +34,13 @@ pub(in crate::gl) struct Renderbuffer {
 
 impl Renderbuffer {
     fn new(name: u32) -> Self {
-        let parameters = RenderbufferParameters { width: 0, height: 0, format: InternalFormat::Rgba, samples: 0, bits: Bits::default() };
+        let parameters = RenderbufferParameters {
+            width: 0,
+            height: 0,
+            format: InternalFormat::Rgba,
+            samples: 0,
+            bits: Bits::default(),
+        };
         Self { name, storage: Arc::new(Mutex::new((parameters, None))) }
     }
 
@@ -68,7 +74,8 @@ impl Context {
     pub fn bind_renderbuffer(&mut self, name: u32) -> Result {
         self.outside_begin_end()?;
         let mut names = self.shared.renderbuffers.lock();
-        self.framebuffers.renderbuffer = (name != 0).then(|| names.get_or_create(name, || Renderbuffer::new(name)).clone());
+        self.framebuffers.renderbuffer =
+            (name != 0).then(|| names.get_or_create(name, || Renderbuffer::new(name)).clone());
         Ok(())
     }
 
@@ -93,7 +100,13 @@ impl Context {
     }
 
     /// `glRenderbufferStorageMultisample`. Any number of samples from 1 to 4 gives 4.
-    pub fn renderbuffer_storage_multisample(&mut self, samples: u32, format: InternalFormat, width: u32, height: u32) -> Result {
+    pub fn renderbuffer_storage_multisample(
+        &mut self,
+        samples: u32,
+        format: InternalFormat,
+        width: u32,
+        height: u32,
+    ) -> Result {
         self.outside_begin_end()?;
         if format.compression().is_some() || format.is_component_count() {
             return Err(invalid_enum!("{format}: a renderbuffer cannot have this format"));
@@ -110,7 +123,8 @@ impl Context {
         let stored = self.gpu().storage_for(format.wanted_storage().linear(), samples > 0);
         let description = ImageDescription { samples: samples.max(1), ..ImageDescription::flat(stored, width, height) };
         let image = (width > 0 && height > 0).then(|| self.gpu().create_image(description)).transpose()?;
-        *renderbuffer.storage.lock() = (RenderbufferParameters { width, height, format, samples, bits: format.bits(stored) }, image);
+        *renderbuffer.storage.lock() =
+            (RenderbufferParameters { width, height, format, samples, bits: format.bits(stored) }, image);
         self.touch(Dirty::STATE);
         Ok(())
     }

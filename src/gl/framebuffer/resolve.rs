@@ -107,7 +107,9 @@ impl Context {
         if let Some(object) = self.framebuffers.object(Draw) {
             let Complete { images, bounds, samples } = Complete::check(self.gpu(), &object.attachments)?;
             let mut colors = ArrayVec::<(usize, Surface), SLOTS>::new();
-            for (slot, (surface, _)) in slots.filter_map(|(slot, buffer)| Some((slot, images[buffer.attachment()?].as_ref()?))) {
+            for (slot, (surface, _)) in
+                slots.filter_map(|(slot, buffer)| Some((slot, images[buffer.attachment()?].as_ref()?)))
+            {
                 // An image that is attached twice gets the colour of its last slot.
                 colors.retain(|(_, earlier)| earlier.subimage != surface.subimage);
                 colors.push((slot, surface.clone()));
@@ -125,7 +127,9 @@ impl Context {
             buffers.draw_to(recorder, all, overwrites(buffers.bounds()));
             let surface = |plane| Surface { subimage: buffers.attachment(plane), channels: channels(config) };
             DrawSurfaces {
-                colors: slots.flat_map(|(slot, planes)| planes.into_iter().map(move |plane| (slot, surface(plane)))).collect(),
+                colors: slots
+                    .flat_map(|(slot, planes)| planes.into_iter().map(move |plane| (slot, surface(plane))))
+                    .collect(),
                 depth_stencil: buffers.depth_stencil(),
                 has_depth: config.depth,
                 has_stencil: config.stencil,
@@ -163,7 +167,9 @@ impl Context {
     /// Fails as `glReadPixels` must: incomplete or multisampled framebuffer object, no such buffer.
     pub(in crate::gl) fn read_surface(&mut self, aspect: Aspect) -> Result<Surface> {
         let surface = self.source_surface(aspect)?.ok_or_else(|| match aspect {
-            Aspect::Color => invalid_operation!("the read buffer is {}, which has no image", self.framebuffers.selection(Read).read),
+            Aspect::Color => {
+                invalid_operation!("the read buffer is {}, which has no image", self.framebuffers.selection(Read).read)
+            }
             Aspect::Depth => invalid_operation!("the read framebuffer has no depth buffer"),
             Aspect::Stencil => invalid_operation!("the read framebuffer has no stencil buffer"),
         })?;

@@ -1,0 +1,177 @@
+//! Every key makes modules that validate, and that translate for each back end.
+
+use std::sync::Arc;
+
+use fastrand::Rng;
+use naga::valid::{Capabilities, ValidationFlags, Validator};
+use relicgl_compiler::Dimension;
+
+use super::*;
+use crate::gpu::{Channels, Compare, Filter, Wrap};
+
+fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
+    choices[rng.usize(..choices.len())]
+}
+
+fn sampler(rng: &mut Rng, dimension: Dimension) -> SamplerKey {
+    let wraps = [Wrap::Repeat, Wrap::MirroredRepeat, Wrap::ClampToEdge, Wrap::ClampToBorder, Wrap::Clamp];
+    let filters = [Filter::Nearest, Filter::Linear];
+    let exact = (rng.bool() && dimension != Dimension::Cube).then(|| sampling::ExactSampling {
+        wrap: std::array::from_fn(|_| pick(rng, &wraps)),
+        mag_filter: pick(rng, &filters),
+        min_filter: pick(rng, &filters),
+        mip_filter: rng.bool().then(|| pick(rng, &filters)),
+        depth: rng.bool(),
+        compare: rng.bool().then_some(Compare::LessEqual),
+    });
+    SamplerKey { dimension, channels: channels(rng), biased: rng.bool(), exact }
+}
+
+fn channels(rng: &mut Rng) -> Channels {
+    use Channels::*;
+    pick(rng, &[Rgba, Rgb, Rg, Red, Alpha, Luminance, LuminanceAlpha, Intensity])
+}
+
+fn combine(rng: &mut Rng, unit: u8) -> Combine {
+    let arguments = [Argument::Texture(unit), Argument::Constant, Argument::Primary, Argument::Previous];
+    let [a, b, c] =
+        [(); 3].map(|()| Operand { argument: pick(rng, &arguments), alpha: rng.bool(), one_minus: rng.bool() });
+    use Function::*;
+    let functions =
+        [Replace(a), Modulate(a, b), Add(a, b), AddSigned(a, b), Subtract(a, b), Interpolate(a, b, c), Dot3(a, b)];
+    Combine { function: pick(rng, &functions), scale: pick(rng, &[1, 2, 4]) }
+}
+
+fn program(kind: relicgl_compiler::ShaderKind, source: &str) -> Program {
+    use relicgl_compiler::glsl;
+    let limits = relicgl_compiler::Limits::default();
+    let shader = glsl::compile(kind, &[source.as_bytes()], &limits).unwrap();
+    let linked = glsl::link(&[&shader], &Default::default(), &limits).unwrap();
+    Program(Arc::clone(linked.vertex.as_ref().or(linked.fragment.as_ref()).unwrap()))
+}
+
+fn fragment_stage(rng: &mut Rng, samplers: &mut Vec<Option<SamplerKey>>) -> FragmentStage {
+    if rng.u8(..4) == 0 {
+        samplers.push(rng.bool().then(|| sampler(rng, Dimension::D2)));
+        let source = "uniform sampler2D t; uniform vec4 tint; void main() { if (gl_FrontFacing) \
+                      gl_FragData[1] = texture2D(t, gl_PointCoord + gl_TexCoord[1].xy) * tint * gl_Color; gl_FragDepth = tint.x; }";
+        return FragmentStage::Program(program(relicgl_compiler::ShaderKind::Fragment, source));
+    }
+    let fog = pick(rng, &[None, Some(Fog::Linear), Some(Fog::Exp), Some(Fog::Exp2)]);
+    let mut fixed = FixedFragment { color_sum: rng.bool(), fog, ..FixedFragment::default() };
+    for unit in 0..rng.u8(..3) {
+        let dimension =
+            pick(rng, &[Dimension::D1, Dimension::D2, Dimension::D3, Dimension::Cube, Dimension::Rectangle]);
+        samplers.push(Some(sampler(rng, dimension)));
+        fixed.units.push(unit);
+        fixed.combiners.push(Combiner { color: combine(rng, unit), alpha: combine(rng, unit) });
+    }
+    FragmentStage::Fixed(fixed)
+}
+
+fn vertex_stage(rng: &mut Rng, samplers: &mut Vec<Option<SamplerKey>>) -> VertexStage {
+    use Generation::*;
+    match rng.u8(..5) {
+        0 => VertexStage::Window,
+        1 => {
+            samplers.push(rng.bool().then(|| sampler(rng, Dimension::D2)));
+            let source = "uniform sampler2D t; void main() { gl_Position = ftransform(); gl_PointSize = gl_Point.size; \
+                          gl_FrontColor = texture2DLod(t, gl_Normal.xy, 1.0); }";
+            VertexStage::Program(program(relicgl_compiler::ShaderKind::Vertex, source))
+        }
+        _ => VertexStage::Fixed(FixedVertex {
+            lighting: rng.bool().then(|| Lighting {
+                count: rng.u8(..3),
+                positional: rng.u8(..),
+                spot: rng.u8(..),
+                local_viewer: rng.bool(),
+                separate_specular: rng.bool(),
+                tracked: [rng.u8(..16), rng.u8(..16)],
+            }),
+            normalize: rng.bool(),
+            fog_from_coordinate: rng.bool(),
+            attenuated_points: rng.bool(),
+            coordinates: (0..rng.u8(..3))
+                .map(|unit| {
+                    let modes = [ObjectLinear, EyeLinear, SphereMap, ReflectionMap, NormalMap];
+                    TexCoord { unit, generation: [(); 4].map(|()| rng.bool().then(|| pick(rng, &modes))) }
+                })
+                .collect(),
+        }),
+    }
+}
+
+fn key(rng: &mut Rng) -> ShaderKey {
+    let mut samplers = Vec::new();
+    let (vertex, fragment) = (vertex_stage(rng, &mut samplers), fragment_stage(rng, &mut samplers));
+    let mut key = ShaderKey { vertex, fragment, samplers, color_index: rng.u8(..8) == 0, ..ShaderKey::default() };
+    if key.vertex == VertexStage::Window {
+        let color = ImageRole::Color(channels(rng), pick(rng, &[Filter::Nearest, Filter::Linear]));
+        let role = pick(rng, &[color, ImageRole::Depth, ImageRole::Bitmap, ImageRole::StencilBit]);
+        key.image = rng.bool().then(|| ImageKey { role, integer: rng.bool(), multisampled: rng.bool() });
+    } else {
+        let figure = pick(rng, &[Figure::Triangles, Figure::Lines, Figure::Points]);
+        key.raster = Raster {
+            figure,
+            outline: figure != Figure::Triangles && rng.bool(),
+            flat: rng.bool(),
+            two_sided: rng.bool(),
+            clip_planes: rng.u8(..7),
+            smooth: figure != Figure::Triangles && rng.bool(),
+            multisampled: figure != Figure::Triangles && rng.bool(),
+            line_stipple: figure == Figure::Lines && rng.bool(),
+            polygon_stipple: figure == Figure::Triangles && rng.bool(),
+            size_from_vertex: rng.bool(),
+            sprite: (figure == Figure::Points && rng.bool())
+                .then(|| Sprite { replaced: rng.u8(..), origin_below: rng.bool() }),
+        };
+    }
+    use Treatment::*;
+    let treatments = [Plain, Premultiplied, Logic { bits: 8 }, LogicWithDestination { bits: 16 }, Accumulated];
+    key.epilogue = Epilogue {
+        outputs: (0..rng.u8(..4)).map(|slot| Output::Color { slot, treatment: pick(rng, &treatments) }).collect(),
+        alpha_test: rng.bool().then_some(Compare::Greater),
+        float: rng.bool(),
+        eight_bits: rng.bool(),
+        logic_op: Some(rng.u8(..16)),
+        per_sample: rng.bool(),
+        sample_mask: rng.bool(),
+        alpha_to_one: rng.bool(),
+        ignores_depth: rng.bool(),
+        encodes_srgb: rng.bool(),
+    };
+    key.epilogue.outputs.extend(rng.bool().then_some(Output::Count));
+    key
+}
+
+fn translate(module: &naga::Module) -> Result<(), Box<dyn std::error::Error>> {
+    use naga::back::{hlsl, msl, wgsl};
+    let info = Validator::new(ValidationFlags::all(), Capabilities::default())
+        .validate(module)
+        .map_err(|error| format!("{error:?}"))?;
+    let text = wgsl::write_string(module, &info, wgsl::WriterFlags::empty())?;
+    naga::front::wgsl::parse_str(&text).map_err(|error| error.emit_to_string(&text))?;
+
+    let options = msl::Options { lang_version: (2, 1), ..Default::default() };
+    let (_, written) = msl::write_string(module, &info, &options, &Default::default())?;
+    written.entry_point_names.into_iter().collect::<Result<Vec<_>, _>>()?;
+    let written =
+        hlsl::Writer::new(&mut String::new(), &Default::default(), &Default::default()).write(module, &info, None)?;
+    written.entry_point_names.into_iter().collect::<Result<Vec<_>, _>>()?;
+    Ok(())
+}
+
+#[test]
+fn every_key_translates_to_wgsl_msl_and_hlsl() {
+    let mut rng = Rng::with_seed(1992);
+    for _ in 0..400 {
+        let key = key(&mut rng);
+        let resident = Feed::Resident(rng.u64(..1 << 16) | 1);
+        let feed =
+            pick(&mut rng, &[Feed::Stream { many_objects: false }, Feed::Stream { many_objects: true }, resident]);
+        for source in [Source::vertex(&key, feed), Source::fragment(&key, feed)] {
+            let outcome = source.to_module().and_then(|module| translate(&module).map_err(|error| error.to_string()));
+            outcome.unwrap_or_else(|error| panic!("{error}\nfor {feed:?} and {key:?}"));
+        }
+    }
+}
