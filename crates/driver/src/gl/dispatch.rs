@@ -33,7 +33,7 @@ macro_rules! commands {
     (
         $gl:ident;
         $(
-            $kind:ident $name:ident($($parameter:ident: $ty:ty),*) $(-> $result:ty $(= $failed:literal)?)?
+            $kind:ident $name:ident($($parameter:ident: $ty:ty),*) $(-> $result:ty $(= $failed:expr)?)?
                 => $call:expr $(, then $then:path)?;
         )*
     ) => {

@@ -9,6 +9,11 @@ mod dispatch;
 mod array;
 mod assembly;
 mod buffer;
+mod framebuffer;
+mod draw_buffer;
+mod sync;
+mod query;
+mod list;
 mod debug;
 mod enable;
 mod evaluator;
@@ -53,16 +58,21 @@ const TOPICS: &[&[dispatch::EntryPoint]] = &[
     assembly::ENTRY_POINTS,
     buffer::ENTRY_POINTS,
     debug::ENTRY_POINTS,
+    draw_buffer::ENTRY_POINTS,
     enable::ENTRY_POINTS,
     evaluator::ENTRY_POINTS,
     fragment::ENTRY_POINTS,
+    framebuffer::ENTRY_POINTS,
     generated::attributes::ENTRY_POINTS,
     get::ENTRY_POINTS,
     lighting::ENTRY_POINTS,
+    list::ENTRY_POINTS,
     pixels::ENTRY_POINTS,
+    query::ENTRY_POINTS,
     rasterization::ENTRY_POINTS,
     render_mode::ENTRY_POINTS,
     shader::ENTRY_POINTS,
+    sync::ENTRY_POINTS,
     texture_image::ENTRY_POINTS,
     texture_object::ENTRY_POINTS,
     texture_unit::ENTRY_POINTS,

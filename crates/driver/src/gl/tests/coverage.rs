@@ -35,9 +35,15 @@ fn commands_that_are_not_offered_have_no_address() {
 }
 
 #[test]
-fn every_command_returns_zero_without_a_context() {
+fn every_command_fails_harmlessly_without_a_context() {
     for command in COMMANDS {
         // SAFETY: with no context, no pointer is followed.
-        assert_eq!(unsafe { command.call(&vec![1; command.parameters.len()]) }, 0, "{}", command.name);
+        let result = unsafe { command.call(&vec![1; command.parameters.len()]) };
+        let failure = match command.name {
+            "glGetUniformLocation" | "glGetAttribLocation" => u64::MAX,
+            "glClientWaitSync" => relicgl::raw::GL_WAIT_FAILED.into(),
+            _ => 0,
+        };
+        assert_eq!(result, failure, "{}", command.name);
     }
 }

@@ -1,4 +1,10 @@
 //! Tests of the entry points, through their addresses alone.
 
+#[macro_use]
+mod session;
+
+mod arguments;
 pub(super) mod command;
+mod conversion;
 mod coverage;
+mod random;

@@ -1,0 +1,40 @@
+//! Occlusion queries.
+
+use super::prelude::*;
+
+commands! {
+    gl;
+    direct glGenQueries(n: GLsizei, names: *mut GLuint) => write_names(gl, n, names, Context::gen_query);
+    direct glDeleteQueries(n: GLsizei, names: *const GLuint) => gl.delete_queries(&slice(names, n)?);
+    direct glIsQuery(name: GLuint) -> GLboolean => gl.is_query(name);
+    listed glBeginQuery(target: GLenum, name: GLuint) => { check_target(target)?; gl.begin_query(name) };
+    listed glEndQuery(target: GLenum) => { check_target(target)?; gl.end_query() };
+    direct glGetQueryiv(target: GLenum, name: GLenum, out: *mut GLint) =>
+        target_parameter(gl, target, name).map(|value| write(out, value as GLint));
+    direct glGetQueryObjectuiv(query: GLuint, name: GLenum, out: *mut GLuint) =>
+        query_parameter(gl, query, name).map(|value| write(out, value));
+    direct glGetQueryObjectiv(query: GLuint, name: GLenum, out: *mut GLint) =>
+        query_parameter(gl, query, name).map(|value| write(out, value.try_into().unwrap_or(GLint::MAX)));
+}
+
+fn check_target(target: GLenum) -> Result {
+    if target == raw::GL_SAMPLES_PASSED { Ok(()) } else { Err(unknown(target, "a query target")) }
+}
+
+fn target_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<u32> {
+    let current = gl.current_query()?;
+    check_target(target)?;
+    match name {
+        raw::GL_CURRENT_QUERY => Ok(current),
+        raw::GL_QUERY_COUNTER_BITS => Ok(u32::BITS),
+        _ => Err(unknown(name, "a parameter of a query target")),
+    }
+}
+
+fn query_parameter(gl: &mut Context, query: GLuint, name: GLenum) -> Result<u32> {
+    match name {
+        raw::GL_QUERY_RESULT => gl.query_result(query),
+        raw::GL_QUERY_RESULT_AVAILABLE => gl.query_result_available(query).map(u32::from),
+        _ => gl.outside_begin_end().and(Err(unknown(name, "a parameter of a query"))),
+    }
+}

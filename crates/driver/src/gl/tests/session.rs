@@ -1,0 +1,51 @@
+//! A headless context that is current for the length of a test.
+
+use std::sync::LazyLock;
+
+use relicgl::{Config, Context, Drawable, Gpu, GpuOptions};
+
+use super::command::Command;
+use crate::current;
+use crate::gl::generated::catalogue::COMMANDS;
+
+pub const SIZE: u32 = 32;
+
+pub struct Session(*mut Context);
+
+impl Session {
+    pub fn new(config: Config) -> Self {
+        static GPU: LazyLock<Gpu> = LazyLock::new(|| Gpu::new(&GpuOptions::default()).expect("the tests need an adapter"));
+        let drawable = Drawable::headless(&GPU, config, SIZE, SIZE).unwrap();
+        let mut context = Box::new(Context::new(&GPU, config));
+        context.make_current(Some(&drawable), Some(&drawable)).unwrap();
+        let context = Box::into_raw(context);
+        current::set_context(context);
+        Self(context)
+    }
+
+    pub fn context(&self) -> &Context {
+        // SAFETY: the context lives until `drop`, and tests do not keep the reference across a GL call.
+        unsafe { &*self.0 }
+    }
+}
+
+impl Drop for Session {
+    fn drop(&mut self) {
+        current::set_context(std::ptr::null_mut());
+        // SAFETY: it came from `Box::into_raw`, and is no longer current.
+        drop(unsafe { Box::from_raw(self.0) });
+    }
+}
+
+pub fn find(name: &str) -> &'static Command {
+    &COMMANDS[COMMANDS.binary_search_by_key(&name, |command| command.name).unwrap_or_else(|_| panic!("no {name}"))]
+}
+
+/// Calls a command through its address, and gives the bits of its result: `gl!(glLineWidth(2.0))`.
+macro_rules! gl {
+    ($name:ident($($argument:expr),*)) => {{
+        let arguments = [$($crate::gl::tests::command::Bits::bits($argument)),*];
+        // SAFETY: tests pass pointers to memory of the size that the command needs.
+        unsafe { $crate::gl::tests::session::find(stringify!($name)).call(&arguments) }
+    }};
+}
