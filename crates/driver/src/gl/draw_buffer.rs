@@ -33,9 +33,10 @@ unsafe fn buffer_list(gl: &Context, count: GLsizei, buffers: *const GLenum) -> R
     match u32::try_from(count) {
         // The reference page says so, where later versions of OpenGL have GL_INVALID_VALUE.
         Err(_) => Err(Error::new(ErrorCode::InvalidEnum, format_args!("{count} draw buffers: the count is negative"))),
-        Ok(count) if count > most => {
-            Err(Error::new(ErrorCode::InvalidValue, format_args!("{count} draw buffers: GL_MAX_DRAW_BUFFERS is {most}")))
-        }
+        Ok(count) if count > most => Err(Error::new(
+            ErrorCode::InvalidValue,
+            format_args!("{count} draw buffers: GL_MAX_DRAW_BUFFERS is {most}"),
+        )),
         // SAFETY: the caller's promise.
         Ok(count) => unsafe { slice(buffers, count) }?.iter().map(|&buffer| buffer.try_into()).collect(),
     }

@@ -84,10 +84,12 @@ fn attachment_parameter(attached: Option<AttachmentParameters>, name: GLenum) ->
         (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, AttachedObject::Texture { name, .. }) => name,
         (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, AttachedObject::Texture { level, .. }) => level,
         (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, AttachedObject::Texture { slice, .. }) => slice,
-        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, AttachedObject::Texture { target, .. }) => match target.into() {
-            face @ GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => face,
-            _ => GL_NONE,
-        },
+        (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, AttachedObject::Texture { target, .. }) => {
+            match target.into() {
+                face @ GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => face,
+                _ => GL_NONE,
+            }
+        }
         (GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE, _) => bits.red.into(),
         (GL_FRAMEBUFFER_ATTACHMENT_GREEN_SIZE, _) => bits.green.into(),
         (GL_FRAMEBUFFER_ATTACHMENT_BLUE_SIZE, _) => bits.blue.into(),

@@ -12,7 +12,8 @@ const TAME: i64 = 65;
 /// Enough for the largest image, array or map that tame numbers can describe.
 const ARENA_BYTES: usize = 32 << 20;
 
-const WILD_INTEGERS: &[i64] = &[-1, -2, -65536, -(1 << 31), (1 << 31) - 1, (1 << 31) - 8, 1 << 30, 1 << 24, 65536, 65537];
+const WILD_INTEGERS: &[i64] =
+    &[-1, -2, -65536, -(1 << 31), (1 << 31) - 1, (1 << 31) - 8, 1 << 30, 1 << 24, 65536, 65537];
 const WILD_SIZES: &[i64] = &[-1, i64::MIN, i64::MAX, i64::MAX - 7, 1 << 40, 1 << 62];
 const WILD_FLOATS: &[f64] = &[f64::NAN, f64::INFINITY, f64::NEG_INFINITY, 3e38, -3e38, 1e300, 1e10, -1e10, 1e-40, -0.0];
 
@@ -104,12 +105,20 @@ impl Arguments {
         choices[self.rng.usize(..choices.len())]
     }
 
-    fn pointer(&mut self, place: usize, (name, ty, group): Parameter, pointee: &str, in_buffer: bool, tame: bool) -> u64 {
+    fn pointer(
+        &mut self,
+        place: usize,
+        (name, ty, group): Parameter,
+        pointee: &str,
+        in_buffer: bool,
+        tame: bool,
+    ) -> u64 {
         let mut values = Vec::new();
         if pointee == "GLvoid" && name != "string" {
             for word in 0..64 {
                 let [low, high] = [self.float(false), self.float(false)].map(|it| u64::from((it as f32).to_bits()));
-                self.arena[word] = if self.chance(3) { self.rng.u64(..) & 0x0007_0003_0001_0002 } else { high << 32 | low };
+                self.arena[word] =
+                    if self.chance(3) { self.rng.u64(..) & 0x0007_0003_0001_0002 } else { high << 32 | low };
             }
             return self.arena.as_mut_ptr().bits() + if self.chance(8) { self.rng.u64(..8) } else { 0 };
         } else if ty == "*const GLchar" || name == "string" && pointee == "GLvoid" {
@@ -189,7 +198,9 @@ impl Arguments {
             (0, _) => self.rng.u32(..),
             (1, _) | (_, None) => self.pick(CONSTANTS),
             // The registry's groups hold many names that these commands refuse.
-            (2..12, _) if group == "TextureTarget" => self.pick(&[GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_3D]),
+            (2..12, _) if group == "TextureTarget" => {
+                self.pick(&[GL_TEXTURE_1D, GL_TEXTURE_2D, GL_TEXTURE_2D, GL_TEXTURE_3D])
+            }
             (2..12, _) if group == "PixelType" => self.pick(&[GL_UNSIGNED_BYTE, GL_FLOAT]),
             (2..6, _) if group == "PixelFormat" => GL_RGBA,
             (_, Some(members)) => self.pick(members),
@@ -220,7 +231,8 @@ impl Arguments {
 /// The binding that turns a command's data pointer into an offset.
 fn data_target(name: &str) -> Option<BufferTarget> {
     let has = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
-    let is_image = has(&["TexImage", "TexSubImage", "Pixels", "Bitmap", "PolygonStipple", "PixelMap"]) && !has(&["Copy"]);
+    let is_image =
+        has(&["TexImage", "TexSubImage", "Pixels", "Bitmap", "PolygonStipple", "PixelMap"]) && !has(&["Copy"]);
     if is_image {
         Some(if has(&["glGet", "glRead"]) { BufferTarget::PixelPack } else { BufferTarget::PixelUnpack })
     } else if has(&["Elements"]) {

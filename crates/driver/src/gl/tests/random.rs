@@ -158,7 +158,12 @@ impl Caller {
     /// Reaches a state that takes several calls that agree, which chance alone would seldom make.
     fn scene(&mut self, session: &Session) {
         let name = self.arguments.rng.u32(1..5);
-        let attachment = self.arguments.pick(&[GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT0, GL_COLOR_ATTACHMENT1, GL_DEPTH_ATTACHMENT]);
+        let attachment = self.arguments.pick(&[
+            GL_COLOR_ATTACHMENT0,
+            GL_COLOR_ATTACHMENT0,
+            GL_COLOR_ATTACHMENT1,
+            GL_DEPTH_ATTACHMENT,
+        ]);
         let kind = self.arguments.rng.u32(..5);
         let mut call = |name, first: &[u32]| self.call(session, name, first) as u32;
         match kind {
@@ -181,7 +186,8 @@ impl Caller {
             3 => drop(call("glBindFramebuffer", &[GL_FRAMEBUFFER, 0])),
             _ => {
                 let program = call("glCreateProgram", &[]);
-                let shader = call("glCreateShader", &[if name % 2 == 0 { GL_VERTEX_SHADER } else { GL_FRAGMENT_SHADER }]);
+                let shader =
+                    call("glCreateShader", &[if name % 2 == 0 { GL_VERTEX_SHADER } else { GL_FRAGMENT_SHADER }]);
                 call("glShaderSource", &[shader, 1]);
                 call("glCompileShader", &[shader]);
                 call("glAttachShader", &[program, shader]);

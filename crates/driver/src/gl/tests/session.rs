@@ -14,7 +14,8 @@ pub struct Session(*mut Context);
 
 impl Session {
     pub fn new(config: Config) -> Self {
-        static GPU: LazyLock<Gpu> = LazyLock::new(|| Gpu::new(&GpuOptions::default()).expect("the tests need an adapter"));
+        static GPU: LazyLock<Gpu> =
+            LazyLock::new(|| Gpu::new(&GpuOptions::default()).expect("the tests need an adapter"));
         let drawable = Drawable::headless(&GPU, config, SIZE, SIZE).unwrap();
         let mut context = Box::new(Context::new(&GPU, config));
         context.make_current(Some(&drawable), Some(&drawable)).unwrap();
