@@ -1,12 +1,90 @@
-//! The calling thread's current context, as the GL entry points see it.
+//! Contexts that move between threads, and each thread's current context and surfaces.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell, UnsafeCell};
+use std::mem::ManuallyDrop;
 use std::ptr;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Once};
 
-use relicgl::Context;
+use relicgl::{Config, Context, ShareGroup};
+
+use crate::environment::Milestone;
+use crate::process;
+use crate::surface::Surface;
+
+/// A context that any thread may name, and that only the thread where it is current may use.
+pub(crate) struct SharedContext {
+    context: UnsafeCell<Context>,
+    claimed: AtomicBool,
+    group: ShareGroup,
+    pub(crate) config: Config,
+}
+
+// SAFETY: `context` is reached only by the thread that has set `claimed`.
+unsafe impl Sync for SharedContext {}
+
+impl SharedContext {
+    pub(crate) fn new(config: Config, share: Option<&Self>) -> Result<Arc<Self>, String> {
+        static REPORT: Once = Once::new();
+        let context = match share {
+            Some(other) => Context::in_group(&other.group, config),
+            None => Context::new(process::gpu()?, config),
+        };
+        REPORT.call_once(|| process::report(Milestone::Context));
+        let group = context.share_group();
+        Ok(Arc::new(Self { context: UnsafeCell::new(context), claimed: AtomicBool::new(false), group, config }))
+    }
+
+    /// Whether it is current in some thread.
+    pub(crate) fn is_current(&self) -> bool {
+        self.claimed.load(Ordering::Acquire)
+    }
+
+    fn is_current_here(&self) -> bool {
+        ptr::eq(self.context.get(), context())
+    }
+
+    fn claim(&self) -> bool {
+        !self.claimed.swap(true, Ordering::Acquire)
+    }
+
+    fn unclaim(&self) {
+        self.claimed.store(false, Ordering::Release);
+    }
+}
+
+/// A context with the surfaces that it draws to and reads from.
+#[derive(Clone)]
+pub(crate) struct Binding {
+    pub(crate) context: Arc<SharedContext>,
+    pub(crate) draw: Option<Arc<Surface>>,
+    pub(crate) read: Option<Arc<Surface>>,
+}
+
+/// Why a context could not be made current.
+pub(crate) enum BindError {
+    /// It is current in another thread.
+    Busy,
+    /// It does not fit the surfaces.
+    Mismatch(String),
+}
+
+/// Lets other threads have the context of a thread that ends without releasing it.
+struct ThreadEnd;
+
+impl Drop for ThreadEnd {
+    fn drop(&mut self) {
+        // The binding itself stays: on the main thread, `atexit` handlers run after this and often call GL.
+        if let Some(binding) = binding() {
+            binding.context.unclaim();
+        }
+    }
+}
 
 thread_local! {
     static CONTEXT: Cell<*mut Context> = const { Cell::new(ptr::null_mut()) };
+    static BINDING: ManuallyDrop<RefCell<Option<Binding>>> = const { ManuallyDrop::new(RefCell::new(None)) };
+    static THREAD_END: ThreadEnd = const { ThreadEnd };
 }
 
 /// The current context, or null. No other thread uses it while it is current here.
@@ -15,13 +93,98 @@ pub(crate) fn context() -> *mut Context {
     CONTEXT.get()
 }
 
-/// Makes `context` the one that this thread's GL calls reach.
-pub(crate) fn set_context(context: *mut Context) {
-    CONTEXT.set(context);
+/// Calls `action` on the current context, if there is one. It must not come back into this module.
+pub(crate) fn with_context<T>(action: impl FnOnce(&mut Context) -> T) -> Option<T> {
+    // SAFETY: the binding keeps the context alive and ours alone, and entry points don't nest.
+    unsafe { context().as_mut() }.map(action)
+}
+
+pub(crate) fn binding() -> Option<Binding> {
+    BINDING.with(|binding| binding.borrow().clone())
+}
+
+pub(crate) fn draw_surface() -> Option<Arc<Surface>> {
+    BINDING.with(|binding| binding.borrow().as_ref()?.draw.clone())
+}
+
+pub(crate) fn draws_to(surface: &Surface) -> bool {
+    draw_surface().is_some_and(|draw| ptr::eq(&*draw, surface))
+}
+
+/// Makes `new` current in this thread. On failure the old binding stays.
+pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
+    let stays = new.context.is_current_here();
+    if !stays && !new.context.claim() {
+        return Err(BindError::Busy);
+    }
+    flush();
+    new.refresh();
+    // SAFETY: this thread has claimed the context, and holds no other reference to it.
+    let context = unsafe { &mut *new.context.context.get() };
+    let [draw, read] = [&new.draw, &new.read].map(|surface| surface.as_ref().map(|surface| &surface.drawable));
+    if let Err(error) = context.make_current(draw, read) {
+        if !stays {
+            new.context.unclaim();
+        }
+        return Err(BindError::Mismatch(error.to_string()));
+    }
+    if !stays {
+        detach();
+    }
+    let _ = THREAD_END.try_with(|_| ());
+    CONTEXT.set(new.context.context.get());
+    BINDING.with(|binding| binding.replace(Some(new)));
+    Ok(())
+}
+
+/// Flushes the current context and leaves the thread without one.
+pub(crate) fn release() {
+    flush();
+    detach();
+}
+
+fn detach() {
+    // An idle context must not keep a destroyed window's planes alive. Binding nothing cannot mismatch.
+    let _ = with_context(|context| context.make_current(None, None));
+    CONTEXT.set(ptr::null_mut());
+    if let Some(old) = BINDING.with(|binding| binding.take()) {
+        old.context.unclaim();
+    }
+}
+
+impl Binding {
+    fn refresh(&self) {
+        if let Some(draw) = &self.draw {
+            draw.refresh();
+        }
+        if let Some(read) = self.read.as_ref().filter(|read| !self.draw.iter().any(|draw| Arc::ptr_eq(draw, read))) {
+            read.refresh();
+        }
+    }
+}
+
+/// What `glFlush` does.
+pub(crate) fn flush() {
+    with_context(Context::flush);
+    after_flush();
+}
+
+/// What `glFinish` does.
+pub(crate) fn finish() {
+    with_context(Context::finish);
+    after_flush();
 }
 
 /// Asks the window system for the sizes of the current drawables. Call it with no borrow of the context alive.
-pub(crate) fn refresh_drawables() {}
+pub(crate) fn refresh_drawables() {
+    if let Some(binding) = binding() {
+        binding.refresh();
+    }
+}
 
 /// Hands flushed drawing on to the window system. Call it with no borrow of the context alive.
-pub(crate) fn after_flush() {}
+pub(crate) fn after_flush() {
+    if let Some(draw) = draw_surface() {
+        draw.flushed();
+    }
+}

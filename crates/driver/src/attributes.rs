@@ -1,0 +1,68 @@
+//! Attribute lists, and the rules by which GLX and EGL match them against configurations.
+
+/// The value that turns a criterion off. GLX and EGL agree on it.
+pub(crate) const DONT_CARE: i32 = -1;
+
+/// Reads name and value pairs up to the name `end`. A null list is empty.
+///
+/// # Safety
+/// `list` is null or ends as said.
+pub(crate) unsafe fn pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -> Vec<(T, T)> {
+    let mut pairs = Vec::new();
+    // SAFETY: up to the terminator, each name is followed by a value.
+    unsafe {
+        while !list.is_null() && *list != end {
+            pairs.push((*list, *list.add(1)));
+            list = list.add(2);
+        }
+    }
+    pairs
+}
+
+/// How a configuration's value must relate to the one asked for.
+#[derive(Clone, Copy)]
+pub(crate) enum Rule {
+    Exact,
+    AtLeast,
+    Mask,
+    Ignored,
+}
+
+/// An attribute, its rule, and the value that holds when a list leaves it out.
+pub(crate) type Criterion = (i32, Rule, i32);
+
+/// A table of criteria with a program's wishes filled in.
+pub(crate) struct Criteria(Vec<Criterion>);
+
+impl Criteria {
+    /// Fails with the first name that the table lacks.
+    pub(crate) fn new(table: &[Criterion], wishes: &[(i32, i32)]) -> Result<Self, i32> {
+        let mut criteria = table.to_vec();
+        for &(name, value) in wishes {
+            criteria.iter_mut().find(|criterion| criterion.0 == name).ok_or(name)?.2 = value;
+        }
+        Ok(Self(criteria))
+    }
+
+    pub(crate) fn wanted(&self, name: i32) -> i32 {
+        self.0.iter().find(|criterion| criterion.0 == name).map_or(DONT_CARE, |criterion| criterion.2)
+    }
+
+    pub(crate) fn ignore(&mut self, name: i32) {
+        self.0.retain(|criterion| criterion.0 != name);
+    }
+
+    pub(crate) fn accept(&self, attribute: impl Fn(i32) -> i32) -> bool {
+        self.0.iter().filter(|criterion| criterion.2 != DONT_CARE).all(|&(name, rule, wanted)| match rule {
+            Rule::Exact => attribute(name) == wanted,
+            Rule::AtLeast => attribute(name) >= wanted,
+            Rule::Mask => attribute(name) & wanted == wanted,
+            Rule::Ignored => true,
+        })
+    }
+
+    /// The total of those `components` that were asked for. Sorting prefers more of them and ignores the others.
+    pub(crate) fn wanted_bits(&self, components: [i32; 4], attribute: impl Fn(i32) -> i32) -> i32 {
+        components.into_iter().filter(|&name| self.wanted(name) > 0).map(attribute).sum()
+    }
+}

@@ -1,0 +1,246 @@
+//! GLX contexts: making, binding, querying and destroying them.
+
+use std::cell::Cell;
+use std::collections::BTreeMap;
+use std::ffi::{c_int, c_ulong};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+use parking_lot::Mutex;
+use x11_dl::glx::arb::*;
+use x11_dl::glx::*;
+use x11_dl::xlib::{self, Bool, Display, True, XID, XVisualInfo};
+
+use super::config::FbConfig;
+use super::display::{GlxDisplay, call};
+use super::error::{Code, Request, Result};
+use super::{Handle, store};
+use crate::attributes;
+use crate::current::{self, BindError, Binding, SharedContext};
+use crate::version::{self, Refusal};
+
+#[derive(Clone)]
+struct GlxContext {
+    shared: Arc<SharedContext>,
+    config: FbConfig,
+    display: Arc<GlxDisplay>,
+    /// A destroyed context lives on for as long as it is current.
+    destroyed: bool,
+}
+
+/// One table serves all displays: programs do make a context on one connection and bind it on another.
+static CONTEXTS: Mutex<BTreeMap<Handle, GlxContext>> = Mutex::new(BTreeMap::new());
+
+thread_local! {
+    static CURRENT_DISPLAY: Cell<*mut Display> = const { Cell::new(std::ptr::null_mut()) };
+}
+
+/// The display of the thread's current GLX context, or null.
+pub(super) fn current_display() -> *mut Display {
+    CURRENT_DISPLAY.get()
+}
+
+fn find(handle: Handle) -> Result<GlxContext> {
+    CONTEXTS.lock().get(&handle).cloned().ok_or_else(|| Code::GlxContext.because(format!("{handle:#x} is not a context")))
+}
+
+fn free_destroyed() {
+    // Dropping a context waits for the GPU, so it happens outside the lock.
+    let _unused: Vec<_> = {
+        let mut contexts = CONTEXTS.lock();
+        let unused = contexts.iter().filter(|(_, context)| context.destroyed && !context.shared.is_current());
+        let handles: Vec<_> = unused.map(|(&handle, _)| handle).collect();
+        handles.iter().map(|handle| contexts.remove(handle)).collect()
+    };
+}
+
+fn release() {
+    current::release();
+    CURRENT_DISPLAY.set(std::ptr::null_mut());
+}
+
+pub(super) fn display_closing(display: &Arc<GlxDisplay>) {
+    if display.server.with_program(|closing| closing == current_display()) == Some(true) {
+        release();
+    }
+    for context in CONTEXTS.lock().values_mut().filter(|context| Arc::ptr_eq(&context.display, display)) {
+        context.destroyed = true;
+    }
+    free_destroyed();
+}
+
+fn create(display: &Arc<GlxDisplay>, config: FbConfig, share: Handle) -> Result<Handle> {
+    static NEXT: AtomicUsize = AtomicUsize::new(1);
+    let share = (share != 0).then(|| find(share)).transpose()?;
+    if share.as_ref().is_some_and(|share| share.config.screen != config.screen) {
+        return Err(Code::Match.because("the context to share with is on another screen"));
+    }
+    let shared = SharedContext::new(config.config(), share.as_ref().map(|share| &*share.shared));
+    let shared = shared.map_err(|cause| Code::Alloc.because(cause))?;
+    let handle = NEXT.fetch_add(1, Relaxed);
+    CONTEXTS.lock().insert(handle, GlxContext { shared, config, display: display.clone(), destroyed: false });
+    Ok(handle)
+}
+
+fn render_type(config: FbConfig) -> c_int {
+    if config.config().color_index { GLX_COLOR_INDEX_TYPE } else { GLX_RGBA_TYPE }
+}
+
+fn check_render_type(config: FbConfig, wanted: c_int) -> Result<()> {
+    match wanted {
+        _ if wanted == render_type(config) => Ok(()),
+        GLX_RGBA_TYPE | GLX_COLOR_INDEX_TYPE => Err(Code::Match.because("the FBConfig has the other render type")),
+        _ => Err(Code::Value.because(format!("{wanted:#x} is not a render type"))),
+    }
+}
+
+fn check_attributes(config: FbConfig, attributes: &[(c_int, c_int)]) -> Result<()> {
+    const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
+    const PROFILES: [c_int; 2] = [GLX_CONTEXT_CORE_PROFILE_BIT_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB];
+    let (mut major, mut minor, mut flags, mut wanted_type) = (1, 0, 0, GLX_RGBA_TYPE);
+    for &(name, value) in attributes {
+        match name {
+            GLX_CONTEXT_MAJOR_VERSION_ARB => major = value,
+            GLX_CONTEXT_MINOR_VERSION_ARB => minor = value,
+            GLX_CONTEXT_FLAGS_ARB if value & !FLAGS == 0 => flags = value,
+            GLX_RENDER_TYPE => wanted_type = value,
+            // Profiles begin with OpenGL 3.2. For earlier versions a valid one is ignored.
+            GLX_CONTEXT_PROFILE_MASK_ARB if PROFILES.contains(&value) => {}
+            GLX_CONTEXT_PROFILE_MASK_ARB => return Err(Code::GlxProfile.because(format!("{value:#x} is not a profile"))),
+            _ => return Err(Code::Value.because(format!("contexts have no attribute {name:#x} of {value:#x}"))),
+        }
+    }
+    check_render_type(config, wanted_type)?;
+    version::check(major, minor, flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0).map_err(|refusal| match refusal {
+        Refusal::Undefined => Code::Match.because(format!("there is no OpenGL {major}.{minor} with flags {flags:#x}")),
+        Refusal::TooNew => Code::GlxFbConfig.because(format!("OpenGL {major}.{minor} is newer than 2.1")),
+    })
+}
+
+pub(super) unsafe extern "C" fn create_context(
+    display: *mut Display,
+    visual: Option<&XVisualInfo>,
+    share: Handle,
+    _direct: Bool,
+) -> Handle {
+    // SAFETY: GLX's contract.
+    unsafe { call(display, Request::CreateContext, |display| create(display, display.config_of_info(visual)?, share)) }
+}
+
+pub(super) unsafe extern "C" fn create_new_context(
+    display: *mut Display,
+    config: Handle,
+    render_type: c_int,
+    share: Handle,
+    _direct: Bool,
+) -> Handle {
+    let body = |display: &Arc<GlxDisplay>| {
+        let config = FbConfig::from_handle(display, config)?;
+        check_render_type(config, render_type)?;
+        create(display, config, share)
+    };
+    // SAFETY: GLX's contract.
+    unsafe { call(display, Request::CreateNewContext, body) }
+}
+
+pub(super) unsafe extern "C" fn create_context_attribs(
+    display: *mut Display,
+    config: Handle,
+    share: Handle,
+    _direct: Bool,
+    list: *const c_int,
+) -> Handle {
+    // SAFETY: GLX's contract.
+    unsafe {
+        call(display, Request::CreateContextAttribs, |display| {
+            let config = FbConfig::from_handle(display, config)?;
+            check_attributes(config, &attributes::pairs(list, 0))?;
+            create(display, config, share)
+        })
+    }
+}
+
+pub(super) unsafe extern "C" fn destroy_context(display: *mut Display, handle: Handle) {
+    let body = |_: &_| {
+        find(handle)?;
+        CONTEXTS.lock().entry(handle).and_modify(|context| context.destroyed = true);
+        free_destroyed();
+        Ok(())
+    };
+    // SAFETY: GLX's contract.
+    unsafe { call(display, Request::DestroyContext, body) }
+}
+
+fn bind(display: &GlxDisplay, draw: XID, read: XID, handle: Handle) -> Result<Bool> {
+    if handle == 0 {
+        release();
+    } else {
+        let context = find(handle)?;
+        if draw == 0 || read == 0 {
+            return Err(Code::Match.because("a context of OpenGL 2.1 needs drawables to be current"));
+        }
+        let draw = Some(display.surface_for(draw, context.config)?);
+        let read = Some(display.surface_for(read, context.config)?);
+        current::bind(Binding { context: context.shared, draw, read }).map_err(|error| match error {
+            BindError::Busy => Code::Access.because("the context is current in another thread"),
+            BindError::Mismatch(cause) => Code::Match.because(cause),
+        })?;
+        display.server.with_program(|display| CURRENT_DISPLAY.set(display));
+    }
+    free_destroyed();
+    Ok(True)
+}
+
+pub(super) unsafe extern "C" fn make_current(display: *mut Display, drawable: XID, context: Handle) -> Bool {
+    // SAFETY: GLX's contract.
+    unsafe { make_current_for(Request::MakeCurrent, display, drawable, drawable, context) }
+}
+
+pub(super) unsafe extern "C" fn make_context_current(display: *mut Display, draw: XID, read: XID, context: Handle) -> Bool {
+    // SAFETY: GLX's contract.
+    unsafe { make_current_for(Request::MakeContextCurrent, display, draw, read, context) }
+}
+
+unsafe fn make_current_for(request: Request, display: *mut Display, draw: XID, read: XID, context: Handle) -> Bool {
+    if display.is_null() && context == 0 {
+        // GLVND passes no display when another thread has closed it.
+        crate::process::guard((), release);
+        return True;
+    }
+    // SAFETY: the caller's display is open.
+    unsafe { call(display, request, |display| bind(display, draw, read, context)) }
+}
+
+pub(super) unsafe extern "C" fn copy_context(display: *mut Display, source: Handle, target: Handle, mask: c_ulong) {
+    let body = |_: &_| {
+        let (source, target) = (find(source)?, find(target)?);
+        if source.config.screen != target.config.screen {
+            return Err(Code::Match.because("the contexts are on different screens"));
+        }
+        target.shared.copy_from(&source.shared, mask as u32).map_err(|cause| Code::Access.because(cause))
+    };
+    // SAFETY: GLX's contract.
+    unsafe { call(display, Request::CopyContext, body) }
+}
+
+pub(super) unsafe extern "C" fn is_direct(display: *mut Display, handle: Handle) -> Bool {
+    // SAFETY: GLX's contract.
+    unsafe { call(display, Request::IsDirect, |_| find(handle).map(|_| True)) }
+}
+
+pub(super) unsafe extern "C" fn query_context(display: *mut Display, handle: Handle, name: c_int, value: *mut c_int) -> c_int {
+    // SAFETY: GLX's contract.
+    unsafe {
+        call(display, Request::QueryContext, |_| {
+            let config = find(handle)?.config;
+            let answer = match name {
+                GLX_FBCONFIG_ID => config.id(),
+                GLX_RENDER_TYPE => render_type(config),
+                GLX_SCREEN => config.screen,
+                _ => return Ok(GLX_BAD_ATTRIBUTE),
+            };
+            store(value, answer);
+            Ok(xlib::Success.into())
+        })
+    }
+}

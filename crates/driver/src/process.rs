@@ -1,0 +1,67 @@
+//! What a process has one of: the log, the device, the settings, and the line to the launcher.
+
+use std::env;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::{Once, OnceLock};
+
+use relicgl::{Gpu, GpuOptions, StereoMode};
+
+use crate::environment::{self, Milestone};
+
+/// Runs the body of a C entry point. A panic is a bug of ours; the caller gets `failure`, and lives.
+pub(crate) fn guard<T>(failure: T, body: impl FnOnce() -> T) -> T {
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or(failure)
+}
+
+/// Starts the log, unless a Rust host has a logger of its own.
+pub(crate) fn start_log() {
+    static START: Once = Once::new();
+    START.call_once(|| {
+        use std::io::Write;
+        let filter = env_logger::Env::new().filter_or(environment::LOG, "off,relicgl=warn");
+        let _ = env_logger::Builder::from_env(filter)
+            .format(|out, record| writeln!(out, "relicgl: {}: {}", record.level().as_str().to_lowercase(), record.args()))
+            .try_init();
+    });
+}
+
+/// A variable's value, unless it is unset or empty.
+pub(crate) fn setting(name: &str) -> Option<String> {
+    env::var(name).ok().filter(|value| !value.is_empty())
+}
+
+/// The device, opened at first use. A failure is logged once.
+pub(crate) fn gpu() -> Result<&'static Gpu, String> {
+    static GPU: OnceLock<Result<Gpu, String>> = OnceLock::new();
+    let opened = GPU.get_or_init(|| {
+        start_log();
+        let mut options = GpuOptions::default();
+        options.backend = setting(environment::BACKEND);
+        options.adapter = setting(environment::ADAPTER);
+        Gpu::new(&options).map_err(|error| error.to_string()).inspect_err(|error| log::error!("{error}"))
+    });
+    opened.as_ref().map_err(String::clone)
+}
+
+/// The stereo mode that the user chose, if any.
+pub(crate) fn stereo_mode() -> Option<StereoMode> {
+    static MODE: OnceLock<Option<StereoMode>> = OnceLock::new();
+    *MODE.get_or_init(|| {
+        let parsed = setting(environment::STEREO)?.parse();
+        parsed.inspect_err(|error| log::error!("{}: {error}", environment::STEREO)).ok()
+    })
+}
+
+/// Tells the launcher, if there is one. It may be gone, so failure means nothing.
+pub(crate) fn report(milestone: Milestone) {
+    #[cfg(target_os = "linux")]
+    if let Some(name) = setting(environment::LAUNCHER) {
+        use std::os::linux::net::SocketAddrExt;
+        use std::os::unix::net::{SocketAddr, UnixDatagram};
+        let _ = UnixDatagram::unbound().and_then(|socket| {
+            socket.set_nonblocking(true)?;
+            socket.send_to_addr(&[milestone as u8], &SocketAddr::from_abstract_name(name)?)
+        });
+    }
+    log::debug!("reached {milestone:?}");
+}

@@ -1,0 +1,140 @@
+//! A drawable together with the window-system object behind it. GLX, EGL and the C library all use it.
+
+use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
+
+use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
+use relicgl::{Config, Drawable};
+
+use crate::{configs, current, process, screenshot};
+
+/// What a surface needs from a window system.
+pub(crate) trait Native: Send + Sync {
+    /// The size that the drawable should have, or `None` once the native object is gone.
+    fn size(&self) -> Option<(u32, u32)>;
+
+    /// Follows the presentation of a frame.
+    fn presented(&self, _drawable: &Drawable) {}
+
+    /// Waits until other clients of the window system can see what was presented.
+    fn settle(&self) {}
+}
+
+/// Who sees a surface's front buffer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Role {
+    /// The user: its frames count towards a screenshot.
+    Window,
+    /// The window system, after every flush.
+    Pixmap,
+    /// Only GL.
+    Pbuffer,
+}
+
+pub(crate) struct Surface {
+    pub(crate) drawable: Drawable,
+    pub(crate) role: Role,
+    native: Option<Box<dyn Native>>,
+    swap_interval: AtomicU32,
+    /// The drawable's frame count when the window system last caught up with it.
+    settled_frames: AtomicU64,
+}
+
+impl Surface {
+    /// A surface that wgpu presents to `window`.
+    pub(crate) fn on_window(
+        config: Config,
+        window: impl HasWindowHandle + HasDisplayHandle + Send + Sync + 'static,
+        (width, height): (u32, u32),
+        native: Option<Box<dyn Native>>,
+    ) -> Result<Self, String> {
+        let drawable = Drawable::for_window(process::gpu()?, config, window, width, height);
+        Ok(Self::new(drawable.map_err(|error| error.to_string())?, Role::Window, native))
+    }
+
+    /// A surface that wgpu does not present. If anyone shows it, `native` does.
+    pub(crate) fn headless(
+        config: Config,
+        role: Role,
+        (width, height): (u32, u32),
+        native: Option<Box<dyn Native>>,
+    ) -> Result<Self, String> {
+        let drawable = Drawable::headless(process::gpu()?, config, width.max(1), height.max(1));
+        Ok(Self::new(drawable.map_err(|error| error.to_string())?, role, native))
+    }
+
+    fn new(drawable: Drawable, role: Role, native: Option<Box<dyn Native>>) -> Self {
+        if let Some(mode) = process::stereo_mode().filter(|_| role == Role::Window) {
+            drawable.set_stereo_mode(mode);
+        }
+        Self { drawable, role, native, swap_interval: AtomicU32::new(1), settled_frames: AtomicU64::new(0) }
+    }
+
+    pub(crate) fn swap_interval(&self) -> u32 {
+        self.swap_interval.load(Relaxed)
+    }
+
+    pub(crate) fn set_swap_interval(&self, interval: u32) {
+        let interval = interval.min(configs::MAX_SWAP_INTERVAL);
+        self.swap_interval.store(interval, Relaxed);
+        self.drawable.set_swap_interval(interval);
+    }
+
+    /// Follows the size of the native window. A driver gets no events, so it has to ask.
+    pub(crate) fn refresh(&self) {
+        if let Some(size) = self.native_size() {
+            self.resize(size);
+        }
+    }
+
+    /// The size to draw at, or `None` if the window is gone.
+    pub(crate) fn native_size(&self) -> Option<(u32, u32)> {
+        match &self.native {
+            Some(native) if self.role == Role::Window => native.size(),
+            _ => Some(self.drawable.size()),
+        }
+    }
+
+    pub(crate) fn resize(&self, (width, height): (u32, u32)) {
+        if self.drawable.size() != (width, height) {
+            self.drawable.resize(width, height);
+        }
+    }
+
+    /// Swaps the buffers, after a flush if the surface is current. False if the window is gone.
+    pub(crate) fn swap_buffers(&self) -> bool {
+        let Some(size) = self.native_size() else { return false };
+        let swaps = self.role != Role::Pixmap && self.drawable.config().double_buffered;
+        if !swaps {
+            current::flush();
+        } else if current::draws_to(self) {
+            current::with_context(relicgl::Context::swap_buffers);
+        } else {
+            self.drawable.swap_buffers();
+        }
+        if swaps {
+            self.presented();
+        }
+        self.resize(size);
+        true
+    }
+
+    /// Follows a flush, which presents the front buffer if it was drawn to.
+    pub(crate) fn flushed(&self) {
+        let frames = self.drawable.presented_frames();
+        if self.settled_frames.swap(frames, Relaxed) != frames || self.role == Role::Pixmap {
+            self.presented();
+            if let Some(native) = &self.native {
+                native.settle();
+            }
+        }
+    }
+
+    fn presented(&self) {
+        if let Some(native) = &self.native {
+            native.presented(&self.drawable);
+        }
+        if self.role == Role::Window {
+            screenshot::take_if_due(&self.drawable);
+        }
+    }
+}

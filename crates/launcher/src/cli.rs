@@ -1,0 +1,51 @@
+//! The command line. The manual page and the shell completions are generated from this file.
+
+use std::ffi::OsString;
+use std::num::NonZeroU64;
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueHint};
+
+/// Runs OpenGL 1.x and 2.1 programs on wgpu, with real stereo and auxiliary colour buffers
+#[derive(Parser)]
+#[command(name = "relicgl", version)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Run a GLX or EGL program on relicgl, and end as it ends
+    Run(Run),
+    /// Print the adapter, the back end and the limits
+    Info(Device),
+}
+
+#[derive(Args)]
+pub struct Device {
+    /// The wgpu back end, such as vulkan
+    #[arg(long, value_name = "NAME", env = "RELICGL_BACKEND")]
+    pub backend: Option<String>,
+    /// Use the adapter whose name holds this text
+    #[arg(long, value_name = "TEXT", env = "RELICGL_ADAPTER")]
+    pub adapter: Option<String>,
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// How stereo windows are shown, such as anaglyph (the default), side-by-side, left or right
+    #[arg(long, value_name = "MODE", env = "RELICGL_STEREO")]
+    pub stereo: Option<String>,
+    /// Save a presented frame as a PNG file, and end the program
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub screenshot: Option<PathBuf>,
+    /// The frame to save, counting from 1 [default: 1]
+    #[arg(long, value_name = "N", requires = "screenshot")]
+    pub frame: Option<NonZeroU64>,
+    #[command(flatten)]
+    pub device: Device,
+    /// The program and its arguments
+    #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true, value_hint = ValueHint::CommandWithArguments)]
+    pub program: Vec<OsString>,
+}
