@@ -11,7 +11,8 @@ pub(crate) const MAX_SWAP_INTERVAL: u32 = 1;
 
 /// Every configuration, those that programs most often want first. An ID is a place in this list, plus one.
 pub(crate) static ALL: LazyLock<Vec<Config>> = LazyLock::new(|| {
-    let mut all: Vec<_> = (0..=4).flat_map(with_aux_buffers).collect();
+    let mut all: Vec<_> = (0..=4).flat_map(|aux| (0..=u8::MAX).map(move |bits| from_bits(bits, aux))).collect();
+    all.retain(|c| !(c.color_index && (c.alpha || c.accum || c.multisample)));
     all.sort_by_key(|c| {
         let rarity = 2 * c.aux_buffers + u8::from(c.stereo) + u8::from(c.multisample) + u8::from(c.accum);
         (c.color_index, rarity, !c.double_buffered, !c.depth, !c.stencil, !c.alpha)
@@ -19,13 +20,11 @@ pub(crate) static ALL: LazyLock<Vec<Config>> = LazyLock::new(|| {
     all
 });
 
-fn with_aux_buffers(aux_buffers: u8) -> impl Iterator<Item = Config> {
-    let combinations = (0..=u8::MAX).map(move |bits| {
-        let [double_buffered, stereo, alpha, depth, stencil, accum, multisample, color_index] =
-            std::array::from_fn(|bit| bits >> bit & 1 == 1);
-        Config { double_buffered, stereo, aux_buffers, alpha, depth, stencil, accum, multisample, color_index }
-    });
-    combinations.filter(|c| !(c.color_index && (c.alpha || c.accum || c.multisample)))
+/// A configuration from its flags, in the order that `relicgl.h` has them.
+pub(crate) fn from_bits(bits: u8, aux_buffers: u8) -> Config {
+    let [double_buffered, stereo, alpha, depth, stencil, accum, multisample, color_index] =
+        std::array::from_fn(|bit| bits >> bit & 1 == 1);
+    Config { double_buffered, stereo, aux_buffers, alpha, depth, stencil, accum, multisample, color_index }
 }
 
 /// The bits in each buffer of a configuration, as the window systems report them.

@@ -41,7 +41,7 @@ impl SharedContext {
     }
 
     fn is_current_here(&self) -> bool {
-        ptr::eq(self.context.get(), context())
+        binding().is_some_and(|binding| ptr::eq(&*binding.context, self))
     }
 
     fn claim(&self) -> bool {
@@ -97,6 +97,47 @@ pub(crate) fn context() -> *mut Context {
 pub(crate) fn with_context<T>(action: impl FnOnce(&mut Context) -> T) -> Option<T> {
     // SAFETY: the binding keeps the context alive and ours alone, and entry points don't nest.
     unsafe { context().as_mut() }.map(action)
+}
+
+/// Sends this thread's C-style GL calls to `context` while `body` runs.
+///
+/// This is how code written against the `gl` or `glow` crates draws with relicgl: load its functions with
+/// [`proc_address`](crate::gl::proc_address), and call them inside `body`.
+///
+/// ```
+/// use relicgl::{Config, Context, Drawable, Gpu, GpuOptions};
+/// use glow::HasContext;
+///
+/// let gpu = Gpu::new(&GpuOptions::default())?;
+/// let config = Config { aux_buffers: 1, ..Config::default() };
+/// let drawable = Drawable::headless(&gpu, config, 16, 16)?;
+/// let mut context = Context::new(&gpu, config);
+/// context.make_current(Some(&drawable), Some(&drawable))?;
+///
+/// relicgl_driver::with_current(&mut context, || unsafe {
+///     let gl = glow::Context::from_loader_function_cstr(|name| relicgl_driver::gl::proc_address(name));
+///     gl.clear_color(0.0, 1.0, 0.0, 1.0);
+///     gl.clear(glow::COLOR_BUFFER_BIT);
+///     gl.finish();
+/// });
+/// assert_eq!(drawable.snapshot().rgba[..3], [0, 255, 0]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn with_current<T>(context: &mut Context, body: impl FnOnce() -> T) -> T {
+    /// What was current before. Holding it here keeps it alive whatever `body` binds.
+    struct Outer(*mut Context, Option<Binding>);
+
+    impl Drop for Outer {
+        fn drop(&mut self) {
+            if let Some(inner) = BINDING.with(|binding| binding.replace(self.1.take())) {
+                inner.context.unclaim();
+            }
+            CONTEXT.set(self.0);
+        }
+    }
+
+    let _outer = Outer(CONTEXT.replace(context), BINDING.with(|binding| binding.take()));
+    body()
 }
 
 pub(crate) fn binding() -> Option<Binding> {
@@ -173,6 +214,11 @@ pub(crate) fn flush() {
 pub(crate) fn finish() {
     with_context(Context::finish);
     after_flush();
+}
+
+/// Takes in what the window system has done to the current drawables.
+pub(crate) fn wait_native() {
+    refresh_drawables();
 }
 
 /// Asks the window system for the sizes of the current drawables. Call it with no borrow of the context alive.

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 
-use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
+use raw_window_handle::{DisplayHandle, HandleError, HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle, WindowHandle};
 use relicgl::{Config, Drawable};
 
 use crate::{configs, current, process, screenshot};
@@ -136,5 +136,35 @@ impl Surface {
         if self.role == Role::Window {
             screenshot::take_if_due(&self.drawable);
         }
+    }
+}
+
+/// A window that a C program has vouched for.
+pub(crate) struct ForeignWindow(RawDisplayHandle, RawWindowHandle);
+
+// SAFETY: the handles are only passed on to the GPU's driver, which takes them on any thread.
+unsafe impl Send for ForeignWindow {}
+// SAFETY: as above.
+unsafe impl Sync for ForeignWindow {}
+
+impl ForeignWindow {
+    /// # Safety
+    /// The handles stay valid for as long as the result lives.
+    pub(crate) unsafe fn new(display: RawDisplayHandle, window: RawWindowHandle) -> Self {
+        Self(display, window)
+    }
+}
+
+impl HasDisplayHandle for ForeignWindow {
+    fn display_handle(&self) -> Result<DisplayHandle<'_>, HandleError> {
+        // SAFETY: the promise made to `new`.
+        Ok(unsafe { DisplayHandle::borrow_raw(self.0) })
+    }
+}
+
+impl HasWindowHandle for ForeignWindow {
+    fn window_handle(&self) -> Result<WindowHandle<'_>, HandleError> {
+        // SAFETY: the promise made to `new`.
+        Ok(unsafe { WindowHandle::borrow_raw(self.1) })
     }
 }

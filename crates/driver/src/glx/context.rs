@@ -112,8 +112,8 @@ fn check_attributes(config: FbConfig, attributes: &[(c_int, c_int)]) -> Result<(
     }
     check_render_type(config, wanted_type)?;
     version::check(major, minor, flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0).map_err(|refusal| match refusal {
-        Refusal::Undefined => Code::Match.because(format!("there is no OpenGL {major}.{minor} with flags {flags:#x}")),
-        Refusal::TooNew => Code::GlxFbConfig.because(format!("OpenGL {major}.{minor} is newer than 2.1")),
+        Refusal::Undefined(..) => Code::Match.because(refusal.to_string()),
+        Refusal::TooNew(..) => Code::GlxFbConfig.because(refusal.to_string()),
     })
 }
 

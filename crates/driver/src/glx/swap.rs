@@ -33,7 +33,7 @@ pub(super) extern "C" fn wait_gl() {
 pub(super) extern "C" fn wait_x() {
     let body = |display: &Arc<GlxDisplay>| {
         display.server.catch_up();
-        current::refresh_drawables();
+        current::wait_native();
         Ok(())
     };
     // SAFETY: the current display is open.

@@ -1,0 +1,154 @@
+//! EGL contexts: making, binding, querying and destroying them, and waiting.
+
+use std::cell::Cell;
+use std::ffi::c_int;
+use std::sync::Arc;
+
+use super::display::{self, Display};
+use super::names::*;
+use super::{Boolean, GLVND, Handle, Result, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store};
+use crate::current::{self, BindError, Binding, SharedContext};
+use crate::{configs, version};
+
+#[derive(Clone)]
+pub(super) struct EglContext {
+    shared: Arc<SharedContext>,
+    /// Zero for a context made without a configuration.
+    config: Handle,
+}
+
+thread_local! {
+    /// Whether this thread's current context is EGL's. One of GLX's is none of our business.
+    static IS_CURRENT: Cell<bool> = const { Cell::new(false) };
+}
+
+impl Display {
+    fn context(&self, handle: Handle) -> Result<EglContext> {
+        self.contexts.lock().get(&handle).cloned().ok_or_else(|| error(BAD_CONTEXT, format!("{handle:#x} is not a context")))
+    }
+}
+
+fn check_attributes(attributes: &[(c_int, c_int)]) -> Result<()> {
+    const FLAGS: c_int =
+        CONTEXT_OPENGL_DEBUG_BIT_KHR | CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
+    let (mut major, mut minor, mut forward_compatible, mut robust) = (1, 0, false, false);
+    for &(name, value) in attributes {
+        match (name, value) {
+            (CONTEXT_MAJOR_VERSION, _) => major = value,
+            (CONTEXT_MINOR_VERSION, _) => minor = value,
+            (CONTEXT_FLAGS_KHR, _) if value & !FLAGS == 0 => {
+                forward_compatible |= value & CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0;
+                robust |= value & CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR != 0;
+            }
+            (CONTEXT_OPENGL_FORWARD_COMPATIBLE, 1) => forward_compatible = true,
+            (CONTEXT_OPENGL_ROBUST_ACCESS, 1) | (CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, LOSE_CONTEXT_ON_RESET) => {
+                robust = true;
+            }
+            // Profiles begin with OpenGL 3.2, and are ignored for earlier versions.
+            (CONTEXT_OPENGL_PROFILE_MASK, _)
+            | (CONTEXT_OPENGL_DEBUG, 0 | 1)
+            | (CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_ROBUST_ACCESS, 0)
+            | (CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, NO_RESET_NOTIFICATION) => {}
+            _ => return Err(bad_attribute(name)),
+        }
+    }
+    if robust {
+        return Err(error(BAD_MATCH, "relicgl has no robust contexts"));
+    }
+    version::check(major, minor, forward_compatible).map_err(|refusal| error(BAD_MATCH, refusal.to_string()))
+}
+
+pub(super) unsafe extern "C" fn create_context(display: Handle, config: Handle, share: Handle, list: *const c_int) -> Handle {
+    call("CreateContext", || {
+        let display = display::find(display)?;
+        let buffers = if config == 0 { configs::ALL[0] } else { config::find(config)? };
+        if GLVND.get().is_none_or(|glvnd| (glvnd.get_current_api)() != OPENGL_API) {
+            return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
+        }
+        // SAFETY: EGL's contract.
+        check_attributes(&unsafe { attributes_of(list) })?;
+        let share = (share != 0).then(|| display.context(share)).transpose()?;
+        let shared = SharedContext::new(buffers, share.as_ref().map(|share| &*share.shared));
+        let (shared, handle) = (shared.map_err(|cause| error(BAD_ALLOC, cause))?, new_handle());
+        display.contexts.lock().insert(handle, EglContext { shared, config });
+        Ok(handle)
+    })
+}
+
+pub(super) extern "C" fn destroy_context(display: Handle, handle: Handle) -> Boolean {
+    attempt("DestroyContext", || {
+        let display = display::find(display)?;
+        let _outlives_the_lock = display.context(handle)?;
+        display.contexts.lock().remove(&handle);
+        Ok(())
+    })
+}
+
+fn release() {
+    if IS_CURRENT.replace(false) {
+        current::release();
+    }
+}
+
+pub(super) extern "C" fn make_current(display: Handle, draw: Handle, read: Handle, context: Handle) -> Boolean {
+    attempt("MakeCurrent", || {
+        if (draw, read, context) == (0, 0, 0) {
+            release();
+            return Ok(());
+        }
+        let display = display::find(display)?;
+        if context == 0 || (draw == 0) != (read == 0) {
+            return Err(error(BAD_MATCH, "give a context with both surfaces or with neither"));
+        }
+        let context = display.context(context)?.shared;
+        let surface = |handle| (handle != 0).then(|| display.live_surface(handle)).transpose();
+        current::bind(Binding { context, draw: surface(draw)?, read: surface(read)? }).map_err(|failure| match failure {
+            BindError::Busy => error(BAD_ACCESS, "the context is current in another thread"),
+            BindError::Mismatch(cause) => error(BAD_MATCH, cause),
+        })?;
+        IS_CURRENT.set(true);
+        Ok(())
+    })
+}
+
+pub(super) extern "C" fn release_thread() -> Boolean {
+    attempt("ReleaseThread", || {
+        release();
+        Ok(())
+    })
+}
+
+pub(super) unsafe extern "C" fn query_context(display: Handle, handle: Handle, name: c_int, value: *mut c_int) -> Boolean {
+    attempt("QueryContext", || {
+        let context = display::find(display)?.context(handle)?;
+        let answer = match name {
+            CONFIG_ID => context.config as c_int,
+            CONTEXT_CLIENT_TYPE => OPENGL_API,
+            CONTEXT_MAJOR_VERSION => 2,
+            RENDER_BUFFER => {
+                let binding = current::binding().filter(|binding| Arc::ptr_eq(&binding.context, &context.shared));
+                binding.and_then(|binding| binding.draw).map_or(NONE, |draw| super::surface::render_buffer(&draw))
+            }
+            _ => return Err(bad_attribute(name)),
+        };
+        // SAFETY: EGL's contract.
+        unsafe { store(value, answer) }
+    })
+}
+
+pub(super) extern "C" fn wait_client() -> Boolean {
+    attempt("WaitClient", || {
+        current::finish();
+        Ok(())
+    })
+}
+
+pub(super) extern "C" fn wait_native(engine: c_int) -> Boolean {
+    attempt("WaitNative", || {
+        if engine != CORE_NATIVE_ENGINE {
+            return Err(error(BAD_PARAMETER, format!("there is no engine {engine:#x}")));
+        }
+        current::wait_native();
+        Ok(())
+    })
+}

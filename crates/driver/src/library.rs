@@ -1,0 +1,204 @@
+//! The C library. `include/relicgl.h` documents each function and what it demands of its pointers.
+
+use std::cell::RefCell;
+use std::ffi::{CStr, CString, c_char, c_int, c_void};
+use std::mem::ManuallyDrop;
+use std::num::{NonZeroIsize, NonZeroU32};
+use std::ptr::{self, NonNull};
+use std::sync::Arc;
+
+use raw_window_handle as handle;
+use relicgl::{Config, StereoMode};
+
+use crate::current::{self, BindError, Binding, SharedContext};
+use crate::surface::{ForeignWindow, Role, Surface};
+use crate::{configs, gl, process};
+
+thread_local! {
+    static LAST_ERROR: RefCell<CString> = RefCell::default();
+}
+
+/// Runs the body of a function. After an error the function returns zero.
+fn call<T: Default>(body: impl FnOnce() -> Result<T, String>) -> T {
+    process::guard(Err("an internal error".into()), body).unwrap_or_else(|cause| {
+        let _ = LAST_ERROR.try_with(|last| last.replace(CString::new(cause).unwrap_or_default()));
+        T::default()
+    })
+}
+
+/// [`call`], for a function on a drawable that returns whether it succeeded.
+fn on_drawable(surface: Option<&Surface>, body: impl FnOnce(&Surface) -> Result<(), String>) -> bool {
+    call(|| body(surface.ok_or("the drawable is null")?).map(|()| true))
+}
+
+fn config_of(flags: u32) -> Result<Config, String> {
+    let config = configs::from_bits(flags as u8, u8::try_from(flags >> 8).unwrap_or(u8::MAX));
+    if configs::ALL.contains(&config) { Ok(config) } else { Err(format!("{flags:#x} is not a possible configuration")) }
+}
+
+fn size_of_drawable(width: u32, height: u32) -> Result<(u32, u32), String> {
+    let most = process::gpu()?.info().limits.texture_size;
+    let fits = width.max(height) <= most;
+    fits.then_some((width.max(1), height.max(1))).ok_or(format!("{width}x{height} is over the limit of {most} a side"))
+}
+
+/// One more reference to an object that C holds.
+///
+/// # Safety
+/// `object` is null, or came from `Arc::into_raw` and has not been destroyed.
+unsafe fn share<T>(object: *const T) -> Option<Arc<T>> {
+    // SAFETY: the caller's promise. C's own reference is not given up.
+    (!object.is_null()).then(|| Arc::clone(&ManuallyDrop::new(unsafe { Arc::from_raw(object) })))
+}
+
+/// Gives up C's reference to an object.
+///
+/// # Safety
+/// As for [`share`].
+unsafe fn destroy<T>(object: *const T) {
+    // SAFETY: the caller's promise.
+    process::guard((), || drop((!object.is_null()).then(|| unsafe { Arc::from_raw(object) })));
+}
+
+fn handles(platform: c_int, display: *mut c_void, window: usize) -> Option<(handle::RawDisplayHandle, handle::RawWindowHandle)> {
+    let (display, pointer) = (NonNull::new(display), NonNull::new(ptr::with_exposed_provenance_mut(window)));
+    let id = u32::try_from(window).ok().and_then(NonZeroU32::new);
+    Some(match platform {
+        1 => (handle::XlibDisplayHandle::new(Some(display?), 0).into(), handle::XlibWindowHandle::new(id?.get().into()).into()),
+        2 => (handle::XcbDisplayHandle::new(Some(display?), 0).into(), handle::XcbWindowHandle::new(id?).into()),
+        3 => (handle::WaylandDisplayHandle::new(display?).into(), handle::WaylandWindowHandle::new(pointer?).into()),
+        4 => {
+            let mut window = handle::Win32WindowHandle::new(NonZeroIsize::new(window as isize)?);
+            window.hinstance = display.and_then(|instance| NonZeroIsize::new(instance.as_ptr() as isize));
+            (handle::WindowsDisplayHandle::new().into(), window.into())
+        }
+        5 => (handle::AppKitDisplayHandle::new().into(), handle::AppKitWindowHandle::new(pointer?).into()),
+        _ => return None,
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn relicgl_last_error() -> *const c_char {
+    LAST_ERROR.try_with(|last| last.borrow().as_ptr()).unwrap_or(c"".as_ptr())
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn relicgl_create_headless_drawable(config: u32, width: u32, height: u32) -> *const Surface {
+    call(|| {
+        let surface = Surface::headless(config_of(config)?, Role::Window, size_of_drawable(width, height)?, None)?;
+        Ok(Arc::into_raw(Arc::new(surface)))
+    })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn relicgl_create_window_drawable(
+    config: u32,
+    platform: c_int,
+    display: *mut c_void,
+    window: usize,
+    width: u32,
+    height: u32,
+) -> *const Surface {
+    call(|| {
+        let (display, window) = handles(platform, display, window).ok_or("the platform is unknown, or a handle is null")?;
+        // SAFETY: the header demands that both outlive the drawable.
+        let window = unsafe { ForeignWindow::new(display, window) };
+        Ok(Arc::into_raw(Arc::new(Surface::on_window(config_of(config)?, window, size_of_drawable(width, height)?, None)?)))
+    })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn relicgl_destroy_drawable(surface: *const Surface) {
+    // SAFETY: the header's contract.
+    unsafe { destroy(surface) }
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn relicgl_resize(surface: Option<&Surface>, width: u32, height: u32) -> bool {
+    on_drawable(surface, |surface| size_of_drawable(width, height).map(|size| surface.resize(size)))
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn relicgl_set_palette(surface: Option<&Surface>, colors: *const [u8; 3], count: usize) -> bool {
+    on_drawable(surface, |surface| {
+        if colors.is_null() || count > 256 {
+            return Err("a palette is from 0 to 256 colours, and not null".into());
+        }
+        // SAFETY: the header's contract.
+        surface.drawable.set_palette(unsafe { std::slice::from_raw_parts(colors, count) });
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn relicgl_set_stereo_mode(surface: Option<&Surface>, mode: *const c_char) -> bool {
+    on_drawable(surface, |surface| {
+        // SAFETY: the header's contract.
+        let name = if mode.is_null() { c"" } else { unsafe { CStr::from_ptr(mode) } };
+        let mode = name.to_string_lossy().parse::<StereoMode>().map_err(|error| error.to_string())?;
+        surface.drawable.set_stereo_mode(mode);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn relicgl_set_swap_interval(surface: Option<&Surface>, interval: u32) -> bool {
+    on_drawable(surface, |surface| {
+        surface.set_swap_interval(interval);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn relicgl_swap_buffers(surface: Option<&Surface>) -> bool {
+    on_drawable(surface, |surface| surface.swap_buffers().then_some(()).ok_or("the window is gone".into()))
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn relicgl_snapshot(surface: Option<&Surface>, rgba: *mut u8, room: usize) -> bool {
+    on_drawable(surface, |surface| {
+        if current::draws_to(surface) {
+            current::flush();
+        }
+        let bytes = surface.drawable.snapshot().rgba;
+        if rgba.is_null() || room < bytes.len() {
+            return Err(format!("the picture needs {} bytes", bytes.len()));
+        }
+        // SAFETY: the header's contract, and there is room.
+        unsafe { rgba.copy_from_nonoverlapping(bytes.as_ptr(), bytes.len()) };
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn relicgl_create_context(config: u32, share: Option<&SharedContext>) -> *const SharedContext {
+    call(|| SharedContext::new(config_of(config)?, share).map(Arc::into_raw))
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn relicgl_destroy_context(context: *const SharedContext) {
+    // SAFETY: the header's contract.
+    unsafe { destroy(context) }
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn relicgl_make_current(context: *const SharedContext, draw: *const Surface, read: *const Surface) -> bool {
+    call(|| {
+        // SAFETY: the header's contract.
+        let (context, draw, read) = unsafe { (share(context), share(draw), share(read)) };
+        let Some(context) = context else {
+            current::release();
+            return Ok(true);
+        };
+        current::bind(Binding { context, draw, read }).map(|()| true).map_err(|error| match error {
+            BindError::Busy => "the context is current in another thread".into(),
+            BindError::Mismatch(cause) => cause,
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+unsafe extern "C" fn relicgl_get_proc_address(name: *const c_char) -> *mut c_void {
+    // SAFETY: the header's contract.
+    if name.is_null() { ptr::null_mut() } else { gl::proc_address(unsafe { CStr::from_ptr(name) }) }
+}
