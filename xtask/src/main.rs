@@ -1,7 +1,64 @@
 //! The chores of the project.
 
+mod apps;
+mod bench;
+mod check;
+mod conformance;
+mod debian;
+mod dist;
+mod drivers;
 mod generate;
+mod install_check;
+mod piglit;
+mod workspace;
+
+use clap::Parser;
+
+/// The chores of the relicgl project. Each installs the Debian packages that it needs.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Run the stereo demo
+    Demo {
+        /// Arguments for the demo
+        #[arg(trailing_var_arg = true, allow_hyphen_values = true)]
+        arguments: Vec<String>,
+    },
+    /// Run the linters, every test, and a share of the conformance lists
+    Test,
+    /// Run the linters alone
+    Lint,
+    /// Run piglit's tests against the list of known misses
+    Conformance(conformance::Options),
+    /// Compare real programs' pictures with llvmpipe's
+    Apps(apps::Options),
+    /// Time typical workloads beside Zink and llvmpipe
+    Bench(bench::Options),
+    /// Make the release tarball in target/dist
+    Dist,
+    /// Install the last commit in each way that users do, and use it away from the checkout
+    InstallCheck(install_check::Options),
+    /// Write the files that derive from the Khronos registry
+    Generate {
+        /// Write nothing, and fail if a file is stale
+        #[arg(long)]
+        check: bool,
+    },
+}
 
 fn main() -> anyhow::Result<()> {
-    generate::run(std::env::args().any(|argument| argument == "--check"))
+    match Task::parse() {
+        Task::Demo { arguments } => {
+            debian::require(&[debian::RUNTIME, debian::WINDOW])?;
+            workspace::execute(workspace::cargo("run --release --example stereo --").args(arguments))
+        }
+        Task::Test => check::test(),
+        Task::Lint => check::lint(),
+        Task::Conformance(options) => conformance::run(&options),
+        Task::Apps(options) => apps::run(&options),
+        Task::Bench(options) => bench::run(&options),
+        Task::Dist => dist::run().map(drop),
+        Task::InstallCheck(options) => install_check::run(&options),
+        Task::Generate { check } => debian::require(&[&["khronos-api"]]).and_then(|()| generate::run(check)),
+    }
 }

@@ -1,0 +1,13 @@
+//! What the end-to-end tests and `cargo xtask` share: private X servers, child processes and pictures.
+
+#![forbid(unsafe_code)]
+
+mod picture;
+mod process;
+mod scratch;
+mod xvfb;
+
+pub use picture::Picture;
+pub use process::{Daemon, Outcome, compile_c, limited, run};
+pub use scratch::Scratch;
+pub use xvfb::Xvfb;

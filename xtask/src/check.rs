@@ -1,0 +1,44 @@
+//! `cargo xtask test` and `cargo xtask lint`: all that continuous integration runs.
+
+use anyhow::Result;
+
+use crate::debian::{self, Packages};
+use crate::workspace::{self, cargo, command, execute};
+use crate::{conformance, generate};
+
+const LINTERS: Packages = &["clang-format", "python3-flake8", "khronos-api"];
+/// The toolkits, servers and fonts of the end-to-end tests.
+const END_TO_END: Packages = &[
+    "libegl-dev",
+    "libglut-dev",
+    "libglfw3-dev",
+    "libsdl2-dev",
+    "python3-opengl",
+    "weston",
+    "libwayland-dev",
+];
+
+pub fn lint() -> Result<()> {
+    debian::require(&[LINTERS])?;
+    for (subcommand, component) in [("fmt", "rustfmt"), ("clippy", "clippy")] {
+        if !cargo(subcommand).arg("--version").output()?.status.success() {
+            execute(command("rustup", "component add").arg(component))?;
+        }
+    }
+    execute(&mut cargo("fmt --all --check"))?;
+    generate::run(true)?;
+    // The compiler's own warnings about the C are errors wherever it is built.
+    execute(command("clang-format", "--dry-run --Werror").args(workspace::sources(&["c", "h"])?))?;
+    execute(command("/usr/bin/python3", "-m flake8 --max-line-length=120").args(workspace::sources(&["py"])?))?;
+    execute(&mut cargo("clippy --locked --workspace --all-targets -- -D warnings"))?;
+    execute(cargo("doc --locked --no-deps").env("RUSTDOCFLAGS", "-D warnings"))
+}
+
+pub fn test() -> Result<()> {
+    debian::require(&[debian::RUNTIME, debian::GLX, LINTERS, END_TO_END, conformance::PACKAGES])?;
+    lint()?;
+    execute(&mut cargo("test --locked --package xtask"))?;
+    // The launcher and the measurements need a release build, so the tests use it too and wgpu is built once.
+    execute(&mut cargo("test --locked --release --no-fail-fast"))?;
+    conformance::run_share(&workspace::target()?.join("release/relicgl"))
+}

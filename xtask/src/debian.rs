@@ -1,0 +1,57 @@
+//! The Debian packages that the chores need.
+
+use std::io::IsTerminal;
+use std::process::{Command, Stdio};
+
+use anyhow::{Result, bail};
+
+use crate::workspace::execute;
+
+pub type Packages = &'static [&'static str];
+
+/// Vulkan, with a software driver for machines that have no GPU.
+pub const RUNTIME: Packages = &["libvulkan1", "mesa-vulkan-drivers"];
+/// What winit loads to open a window.
+pub const WINDOW: Packages = &["libx11-6", "libx11-xcb1", "libxcursor1", "libxi6", "libxkbcommon-x11-0"];
+/// Building and running GLX programs on a private X server.
+pub const GLX: Packages = &["xvfb", "mesa-utils", "libgl-dev", "libx11-dev", "gcc", "libc6-dev", "pkg-config"];
+
+/// Installs those of the packages that are missing. Where it cannot, it says which they are.
+pub fn require(groups: &[Packages]) -> Result<()> {
+    let wanted = groups.concat();
+    let query = Command::new("dpkg-query").args(["-W", "-f=${db:Status-Status} ${Package} ${Provides}\n"]).output();
+    let Ok(listing) = query else {
+        eprintln!("This is not Debian, so install your system's equivalents of: {}", wanted.join(" "));
+        return Ok(());
+    };
+    let listing = String::from_utf8_lossy(&listing.stdout);
+    let installed: Vec<_> =
+        listing.lines().filter_map(|line| line.strip_prefix("installed ")).flat_map(|line| line.split([' ', ','])).collect();
+    let missing: Vec<_> = wanted.into_iter().filter(|package| !installed.contains(package)).collect();
+    if missing.is_empty() {
+        return Ok(());
+    }
+    let Some(prefix) = way_to_root() else {
+        bail!("packages are missing. As root, run: apt-get install {}", missing.join(" "));
+    };
+    let apt = |words: &[&str]| {
+        let mut command = Command::new(prefix);
+        command.args(["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=600"]);
+        execute(command.args(words).stdout(Stdio::null()))
+    };
+    // One unreachable source fails the update, and need not stop the installation.
+    if let Err(error) = apt(&["update"]) {
+        eprintln!("{error}");
+    }
+    apt(&[&["install", "-y", "--no-install-recommends"], &missing[..]].concat())
+}
+
+/// The program that runs a command as root, with variables set before it.
+fn way_to_root() -> Option<&'static str> {
+    let says = |program, words: &[&str]| Command::new(program).args(words).output().ok().filter(|it| it.status.success());
+    if says("id", &["-u"]).is_some_and(|id| id.stdout == b"0\n") {
+        return Some("env");
+    }
+    let probe: &[_] = if std::io::stdin().is_terminal() { &["--version"] } else { &["-n", "true"] };
+    says("sudo", probe).map(|_| "sudo")
+}

@@ -1,0 +1,99 @@
+//! Runs a GLX program on a chosen OpenGL driver, on a private X server.
+
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+use std::process::Command;
+
+use anyhow::{Result, ensure};
+use relicgl_harness::{Xvfb, compile_c, limited, run};
+
+use crate::debian::{self, Packages};
+use crate::workspace;
+
+/// Mesa's drivers, and the header that holds them to relicgl's extensions.
+pub const MESA: Packages = &["libgl1-mesa-dri", "libglx-mesa0", "libegl-mesa0", "libglvnd-core-dev"];
+
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Name {
+    /// This project, through its launcher
+    Relicgl,
+    /// Mesa's software OpenGL: the reference for right pictures
+    Llvmpipe,
+    /// Mesa's OpenGL on the same Vulkan driver as relicgl: the peer for speed
+    Zink,
+}
+
+impl Name {
+    pub fn text(self) -> &'static str {
+        match self {
+            Self::Relicgl => "relicgl",
+            Self::Llvmpipe => "llvmpipe",
+            Self::Zink => "zink",
+        }
+    }
+}
+
+pub struct Driver {
+    pub name: Name,
+    /// What comes before a program on its command line.
+    pub prefix: Vec<OsString>,
+    environment: Vec<(&'static str, OsString)>,
+}
+
+/// A screen that no test's window outgrows.
+pub fn x_server() -> Result<Xvfb> {
+    Xvfb::start("1920x1200x24")
+}
+
+/// Where recordings and compiled C programs are kept.
+pub fn cache() -> Result<PathBuf> {
+    let folder = workspace::target()?.join("measurements");
+    std::fs::create_dir_all(&folder)?;
+    Ok(folder)
+}
+
+impl Driver {
+    /// Builds what the driver needs.
+    pub fn prepare(name: Name) -> Result<Self> {
+        if name == Name::Relicgl { Ok(Self::relicgl(&workspace::build_launcher()?)) } else { Self::mesa(name) }
+    }
+
+    pub fn relicgl(launcher: &Path) -> Self {
+        // With no Mesa driver to fall back on, a result can only be relicgl's own.
+        let environment = vec![("LIBGL_DRIVERS_PATH", "/nonexistent".into())];
+        Self { name: Name::Relicgl, prefix: vec![launcher.into(), "run".into(), "--".into()], environment }
+    }
+
+    /// Mesa, held to OpenGL 2.1 and relicgl's extensions, so that programs take the same paths on both.
+    fn mesa(name: Name) -> Result<Self> {
+        debian::require(&[MESA])?;
+        let xtask = workspace::root().join("xtask");
+        compile_c(&xtask.join("c/limited_mesa.c"), &cache()?.join("libGLX_limited.so.0"), &["-shared", "-fPIC"])?;
+        let mut environment = vec![
+            ("LIBGL_ALWAYS_SOFTWARE", "1".into()),
+            ("GALLIUM_DRIVER", name.text().into()),
+            ("MESA_GL_VERSION_OVERRIDE", "2.1".into()),
+            ("MESA_GLSL_VERSION_OVERRIDE", "120".into()),
+            ("LD_LIBRARY_PATH", cache()?.into()),
+            ("__GLX_VENDOR_LIBRARY_NAME", "limited".into()),
+            ("LIMITED_EXTENSIONS", workspace::listed(&xtask.join("extensions.txt"))?.join(" ").into()),
+        ];
+        environment.extend((name == Name::Zink).then(|| ("MESA_LOADER_DRIVER_OVERRIDE", "zink".into())));
+        Ok(Self { name, prefix: vec!["env".into()], environment })
+    }
+
+    /// A command to which the program and its arguments are still to be added.
+    pub fn command(&self, server: &Xvfb, seconds: u32) -> Command {
+        let mut command = limited(seconds, &self.prefix[0]);
+        server.serve(&mut command).args(&self.prefix[1..]).envs(self.environment.iter().cloned());
+        command
+    }
+
+    /// Checks that this driver is the one that answers: GLVND falls back to another without a word.
+    pub fn verify(&self, server: &Xvfb) -> Result<()> {
+        let report = run(self.command(server, 60).args(["glxinfo", "-B"]))?.output;
+        let answers = report.to_lowercase().contains(&format!("opengl renderer string: {}", self.name.text()));
+        ensure!(answers, "GL_RENDERER does not start with {}; glxinfo said:\n{report}", self.name.text());
+        Ok(())
+    }
+}
