@@ -135,10 +135,7 @@ impl Context {
         steps.push(step);
     }
 
-    /// `glPushAttrib`
-    pub fn push_attrib(&mut self, mask: AttribMask) -> Result {
-        command!(self.push_attrib(mask));
-        check_room(&self.attrib_stacks.server, "attribute")?;
+    fn save_groups(&mut self, mask: AttribMask) -> Vec<Restore> {
         self.settle_color_material();
         let mut steps = Vec::new();
         mask.iter().for_each(|group| self.save_group(group, &mut steps));
@@ -148,6 +145,25 @@ impl Context {
                 gl.state.enables.restore(&enables, *capabilities);
             }
         }));
+        steps
+    }
+
+    fn restore_groups(&mut self, steps: Vec<Restore>) {
+        self.settle_color_material();
+        steps.into_iter().for_each(|restore| restore(self));
+        self.touch(Dirty::all());
+    }
+
+    /// Takes over groups of state from another context, as `glXCopyContext` does.
+    pub fn copy_state_from(&mut self, source: &mut Self, mask: AttribMask) {
+        self.restore_groups(source.save_groups(mask));
+    }
+
+    /// `glPushAttrib`
+    pub fn push_attrib(&mut self, mask: AttribMask) -> Result {
+        command!(self.push_attrib(mask));
+        check_room(&self.attrib_stacks.server, "attribute")?;
+        let steps = self.save_groups(mask);
         self.attrib_stacks.server.push(steps);
         Ok(())
     }
@@ -157,9 +173,7 @@ impl Context {
         command!(self.pop_attrib());
         let steps = self.attrib_stacks.server.pop();
         let steps = steps.ok_or_else(|| gl_error!(StackUnderflow, "the attribute stack is empty"))?;
-        self.settle_color_material();
-        steps.into_iter().for_each(|restore| restore(self));
-        self.touch(Dirty::all());
+        self.restore_groups(steps);
         Ok(())
     }
 

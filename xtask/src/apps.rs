@@ -45,7 +45,9 @@ pub fn run(options: &Options) -> Result<()> {
     reference.verify(&server).and(driver.verify(&server))?;
     let list = options.list.clone().unwrap_or_else(|| workspace::root().join("xtask/conformance/apps.txt"));
     let (mut right, mut judged) = (0, 0);
-    for name in workspace::listed(&list)?.iter().filter(|name| name.contains(&options.text)).step_by(options.every.get()) {
+    for name in
+        workspace::listed(&list)?.iter().filter(|name| name.contains(&options.text)).step_by(options.every.get())
+    {
         let (scratch, trace) = (Scratch::new()?, drivers::cache()?.join(format!("{name}.trace")));
         let Some(theirs) = reference_frame(name, &trace, &reference, &server, &scratch)? else {
             println!("{name}: not judged, the reference drew nothing");
@@ -76,7 +78,13 @@ pub fn run(options: &Options) -> Result<()> {
 }
 
 /// The programs are random, so one is recorded again while its last frame shows next to nothing.
-fn reference_frame(name: &str, trace: &Path, reference: &Driver, server: &Xvfb, scratch: &Path) -> Result<Option<PathBuf>> {
+fn reference_frame(
+    name: &str,
+    trace: &Path,
+    reference: &Driver,
+    server: &Xvfb,
+    scratch: &Path,
+) -> Result<Option<PathBuf>> {
     for seconds in ["2", "4", "8"] {
         if !trace.exists() {
             let whole = scratch.join(format!("whole{seconds}.trace"));
@@ -98,7 +106,8 @@ fn reference_frame(name: &str, trace: &Path, reference: &Driver, server: &Xvfb, 
 /// Replays into a new folder. `None` if the replay did not end well.
 fn last_frame(trace: &Path, driver: &Driver, server: &Xvfb, folder: &Path) -> Result<Option<PathBuf>> {
     fs::create_dir(folder)?;
-    let outcome = relicgl_harness::run(driver.command(server, 120).args(["glretrace", "-s"]).arg(folder.join("")).arg(trace))?;
+    let outcome =
+        relicgl_harness::run(driver.command(server, 120).args(["glretrace", "-s"]).arg(folder.join("")).arg(trace))?;
     Ok(fs::read_dir(folder)?.flatten().map(|entry| entry.path()).max().filter(|_| outcome.status.success()))
 }
 
@@ -114,7 +123,8 @@ fn share_wrong(ours: &Picture, right: &Picture) -> f64 {
         neighbours.any(|other| pixel.iter().zip(other).all(|(a, b)| a.abs_diff(*b) <= 16))
     };
     let off = |&at: &usize| !(near(ours.pixels[at], right, at) && near(right.pixels[at], ours, at));
-    (0..right.pixels.len()).filter(|&at| ours.pixels[at] != right.pixels[at]).filter(off).count() as f64 / right.drawn() as f64
+    (0..right.pixels.len()).filter(|&at| ours.pixels[at] != right.pixels[at]).filter(off).count() as f64
+        / right.drawn() as f64
 }
 
 #[test]

@@ -39,7 +39,8 @@ pub fn run(options: &Options) -> Result<()> {
     compile_c(&workspace::root().join("xtask/c/glbench.c"), &program, &["-lGL", "-lX11", "-lm"])?;
     let mut workloads = options.workloads.clone();
     if workloads.is_empty() {
-        workloads.extend(relicgl_harness::run(&mut Command::new(&program))?.success()?.split_whitespace().map(Into::into));
+        workloads
+            .extend(relicgl_harness::run(&mut Command::new(&program))?.success()?.split_whitespace().map(Into::into));
     }
     let field = [Driver::prepare(Name::Relicgl)?, Driver::prepare(Name::Zink)?, Driver::prepare(Name::Llvmpipe)?];
     let (server, scratch) = (drivers::x_server()?, Scratch::new()?);
@@ -61,16 +62,28 @@ pub fn run(options: &Options) -> Result<()> {
         ratios.extend(right.then_some((zink / ours, workload)));
     }
 
-    let &(lowest, worst) = ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0)).context("no workload ran with the right picture")?;
+    let &(lowest, worst) =
+        ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0)).context("no workload ran with the right picture")?;
     let mean = (ratios.iter().map(|ratio| ratio.0.ln()).sum::<f64>() / ratios.len() as f64).exp();
-    println!("{mean:.2} times zink's speed on {} of {} workloads; worst {worst} {lowest:.2}", ratios.len(), workloads.len());
+    println!(
+        "{mean:.2} times zink's speed on {} of {} workloads; worst {worst} {lowest:.2}",
+        ratios.len(),
+        workloads.len()
+    );
     ensure!(ratios.len() == workloads.len(), "some workloads have no score");
     ensure!(mean >= options.need && lowest >= options.floor, "that is too slow");
     Ok(())
 }
 
 /// Each driver's milliseconds a frame. Its pictures are left in `scratch`, under its name.
-fn medians(options: &Options, program: &Path, workload: &str, field: &[Driver; 3], server: &Xvfb, scratch: &Path) -> Result<[f64; 3]> {
+fn medians(
+    options: &Options,
+    program: &Path,
+    workload: &str,
+    field: &[Driver; 3],
+    server: &Xvfb,
+    scratch: &Path,
+) -> Result<[f64; 3]> {
     let mut times = [const { Vec::<f64>::new() }; 3];
     for _ in 0..options.rounds.get() {
         for (driver, times) in field.iter().zip(&mut times) {

@@ -17,7 +17,8 @@ use crate::workspace;
 pub const PACKAGES: Packages = &["piglit"];
 const KNOWN_MISSES: &str = "xtask/conformance/known-misses.txt";
 /// Each list, and how many of its tests there are for one that `cargo xtask test` runs.
-const LISTS: [(&str, usize); 6] = [("planes", 1), ("glx", 1), ("fixed", 2), ("asm", 4), ("glsl", 8), ("glsl-generated", 8)];
+const LISTS: [(&str, usize); 6] =
+    [("planes", 1), ("glx", 1), ("fixed", 2), ("asm", 4), ("glsl", 8), ("glsl-generated", 8)];
 
 #[derive(clap::Args)]
 pub struct Options {
@@ -46,7 +47,8 @@ fn read_list(name: &str) -> Result<Vec<String>> {
 
 pub fn run(options: &Options) -> Result<()> {
     debian::require(&[debian::RUNTIME, debian::GLX, PACKAGES])?;
-    let names = if options.lists.is_empty() { LISTS.map(|list| list.0.to_owned()).into() } else { options.lists.clone() };
+    let names =
+        if options.lists.is_empty() { LISTS.map(|list| list.0.to_owned()).into() } else { options.lists.clone() };
     let mut lists = Lists::new();
     for name in names {
         let matching = read_list(&name)?.into_iter().filter(|test| test.contains(&options.text));
@@ -57,7 +59,8 @@ pub fn run(options: &Options) -> Result<()> {
 
 /// The share that fits the time of continuous integration.
 pub fn run_share(launcher: &Path) -> Result<()> {
-    let share = |&(name, every): &(&str, usize)| Ok((name.into(), read_list(name)?.into_iter().step_by(every).collect()));
+    let share =
+        |&(name, every): &(&str, usize)| Ok((name.into(), read_list(name)?.into_iter().step_by(every).collect()));
     judge(&LISTS.iter().map(share).collect::<Result<Lists>>()?, &Driver::relicgl(launcher), 120)
 }
 
@@ -103,7 +106,11 @@ fn judge(lists: &Lists, driver: &Driver, seconds: u32) -> Result<()> {
         println!("{}, {title}: {passed} of {all} pass ({percent:.1}%), {broken} crash or hang", driver.name.text());
     }
     let surprises = surprises(&results, &known);
-    ensure!(driver.name != Name::Relicgl || surprises.is_empty(), "{KNOWN_MISSES} disagrees:\n{}", surprises.join("\n"));
+    ensure!(
+        driver.name != Name::Relicgl || surprises.is_empty(),
+        "{KNOWN_MISSES} disagrees:\n{}",
+        surprises.join("\n")
+    );
     Ok(())
 }
 
@@ -150,7 +157,8 @@ mod tests {
     #[test]
     fn new_misses_and_stale_entries_are_both_surprises() {
         let results = [("fine", "pass"), ("known", "fail"), ("new", "skip"), ("stale", "pass")];
-        let found = surprises(&results.into_iter().map(|(name, result)| (name, result.into())).collect(), &["known", "stale"]);
+        let found =
+            surprises(&results.into_iter().map(|(name, result)| (name, result.into())).collect(), &["known", "stale"]);
         assert_eq!(found, ["new miss (skip): new", "passes now, so its entry is stale: stale"]);
     }
 }

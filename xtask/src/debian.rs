@@ -25,8 +25,11 @@ pub fn require(groups: &[Packages]) -> Result<()> {
         return Ok(());
     };
     let listing = String::from_utf8_lossy(&listing.stdout);
-    let installed: Vec<_> =
-        listing.lines().filter_map(|line| line.strip_prefix("installed ")).flat_map(|line| line.split([' ', ','])).collect();
+    let installed: Vec<_> = listing
+        .lines()
+        .filter_map(|line| line.strip_prefix("installed "))
+        .flat_map(|line| line.split([' ', ',']))
+        .collect();
     let missing: Vec<_> = wanted.into_iter().filter(|package| !installed.contains(package)).collect();
     if missing.is_empty() {
         return Ok(());
@@ -48,7 +51,8 @@ pub fn require(groups: &[Packages]) -> Result<()> {
 
 /// The program that runs a command as root, with variables set before it.
 fn way_to_root() -> Option<&'static str> {
-    let says = |program, words: &[&str]| Command::new(program).args(words).output().ok().filter(|it| it.status.success());
+    let says =
+        |program, words: &[&str]| Command::new(program).args(words).output().ok().filter(|it| it.status.success());
     if says("id", &["-u"]).is_some_and(|id| id.stdout == b"0\n") {
         return Some("env");
     }

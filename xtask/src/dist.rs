@@ -64,7 +64,8 @@ fn pkg_config() -> String {
 
 /// The crates that are linked in, each with its licence's name and the notices that it ships.
 fn third_party_licences() -> Result<String> {
-    let mut tree = workspace::cargo("tree --package relicgl-launcher --edges normal,no-proc-macro --prefix none --format");
+    let mut tree =
+        workspace::cargo("tree --package relicgl-launcher --edges normal,no-proc-macro --prefix none --format");
     let listing = String::from_utf8(tree.arg("{p}|{l}").output()?.stdout)?;
     let metadata = workspace::cargo("metadata --format-version 1").output()?.stdout;
     let metadata = String::from_utf8(metadata)?;
@@ -77,8 +78,11 @@ fn third_party_licences() -> Result<String> {
         let (package, licence) = line.split_once('|').context("cargo tree gave no licence")?;
         text += &format!("==== {package}: {licence}\n\n");
         let folder = folders.iter().find(|folder| folder.ends_with(package.replace(" v", "-")));
-        let mut files: Vec<_> = fs::read_dir(folder.context(package.to_owned())?)?.flatten().map(|it| it.path()).collect();
-        files.retain(|file| file.file_name().is_some_and(|name| name.to_string_lossy().to_uppercase().starts_with("LICENSE")));
+        let mut files: Vec<_> =
+            fs::read_dir(folder.context(package.to_owned())?)?.flatten().map(|it| it.path()).collect();
+        files.retain(|file| {
+            file.file_name().is_some_and(|name| name.to_string_lossy().to_uppercase().starts_with("LICENSE"))
+        });
         files.sort();
         text.extend(files.iter().filter_map(|file| fs::read_to_string(file).ok()).map(|notice| notice + "\n"));
     }

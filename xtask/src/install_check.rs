@@ -38,7 +38,8 @@ pub fn run(options: &Options) -> Result<()> {
     new_crate(&home, &clone, &format!("git = {url:?}"), "", in_home("run --release"))?;
 
     execute(in_home("package --no-verify --package relicgl-compiler --package relicgl").current_dir(&clone))?;
-    let [library, compiler] = ["relicgl", "relicgl-compiler"].map(|name| format!("{name}-{}", env!("CARGO_PKG_VERSION")));
+    let [library, compiler] =
+        ["relicgl", "relicgl-compiler"].map(|name| format!("{name}-{}", env!("CARGO_PKG_VERSION")));
     for package in [&library, &compiler] {
         execute(command("tar", "-xzf").arg(build.join(format!("package/{package}.crate"))).current_dir(&*home))?;
     }
@@ -64,7 +65,11 @@ fn tarball(home: &Path, server: &Xvfb) -> Result<()> {
         let mut query = command("pkg-config", &format!("--cflags {linking} relicgl"));
         let flags = relicgl_harness::run(query.env("PKG_CONFIG_PATH", tree.join("lib/pkgconfig")))?.success()?;
         let program = home.join("headless");
-        compile_c(&workspace::root().join("examples/c/headless.c"), &program, &flags.split_whitespace().collect::<Vec<_>>())?;
+        compile_c(
+            &workspace::root().join("examples/c/headless.c"),
+            &program,
+            &flags.split_whitespace().collect::<Vec<_>>(),
+        )?;
         let output = relicgl_harness::run(limited(60, &program).env("LD_LIBRARY_PATH", tree.join("lib")))?.success()?;
         ensure!(output.contains("aux buffer: 32 64 96"), "the C program ({linking}) read the wrong colour:\n{output}");
         // The next round has only the static library to link with.

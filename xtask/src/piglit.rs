@@ -45,7 +45,8 @@ impl Test {
         };
         words.first_mut()?.insert_str(0, "bin/");
         let own = node.descendants().filter(|child| child.has_tag_name("env"));
-        let own = own.filter_map(|variable| Some((variable.attribute("name")?.into(), variable.attribute("value")?.into())));
+        let own =
+            own.filter_map(|variable| Some((variable.attribute("name")?.into(), variable.attribute("value")?.into())));
         let common = [("PIGLIT_PLATFORM".into(), "glx".into()), ("PIGLIT_SOURCE_DIR".into(), folder())];
         Some(Self { words, environment: common.into_iter().chain(own).collect() })
     }
@@ -61,7 +62,8 @@ impl Test {
     pub fn command_line(&self, driver: &Driver) -> String {
         let settings = self.environment.iter().map(|(name, value)| format!("{name}={value}"));
         let prefix = driver.prefix.iter().map(|word| word.to_string_lossy().into_owned());
-        let words = ["env".into(), "-C".into(), folder()].into_iter().chain(settings).chain(prefix).chain(self.words.clone());
+        let words =
+            ["env".into(), "-C".into(), folder()].into_iter().chain(settings).chain(prefix).chain(self.words.clone());
         let plain = |word: &str| word.chars().all(|c| c.is_ascii_alphanumeric() || "-_./=@".contains(c));
         let quote = |word: String| if plain(&word) { word } else { format!("'{}'", word.replace('\'', r"'\''")) };
         words.map(quote).collect::<Vec<_>>().join(" ")

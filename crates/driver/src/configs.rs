@@ -7,7 +7,7 @@ use relicgl::Config;
 /// The longest side of a pbuffer or pixmap. Every adapter that wgpu supports in full allows this much.
 pub(crate) const MAX_SIDE: i32 = 8192;
 /// The longest wait between swaps that a program can ask for, in refreshes of the display.
-pub(crate) const MAX_SWAP_INTERVAL: u32 = 1;
+pub(crate) const MAX_SWAP_INTERVAL: u32 = 8;
 
 /// Every configuration, those that programs most often want first. An ID is a place in this list, plus one.
 pub(crate) static ALL: LazyLock<Vec<Config>> = LazyLock::new(|| {

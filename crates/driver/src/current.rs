@@ -6,7 +6,7 @@ use std::ptr;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Once};
 
-use relicgl::{Config, Context, ShareGroup};
+use relicgl::{AttribMask, Config, Context, ShareGroup};
 
 use crate::environment::Milestone;
 use crate::process;
@@ -17,7 +17,6 @@ pub(crate) struct SharedContext {
     context: UnsafeCell<Context>,
     claimed: AtomicBool,
     group: ShareGroup,
-    pub(crate) config: Config,
 }
 
 // SAFETY: `context` is reached only by the thread that has set `claimed`.
@@ -32,12 +31,31 @@ impl SharedContext {
         };
         REPORT.call_once(|| process::report(Milestone::Context));
         let group = context.share_group();
-        Ok(Arc::new(Self { context: UnsafeCell::new(context), claimed: AtomicBool::new(false), group, config }))
+        Ok(Arc::new(Self { context: UnsafeCell::new(context), claimed: AtomicBool::new(false), group }))
     }
 
     /// Whether it is current in some thread.
     pub(crate) fn is_current(&self) -> bool {
         self.claimed.load(Ordering::Acquire)
+    }
+
+    /// Takes over groups of state from `source`, which may be current in this thread. `self` may be current in none.
+    pub(crate) fn copy_from(&self, source: &Self, mask: u32) -> Result<(), &'static str> {
+        if !self.claim() {
+            return Err("the destination is current");
+        }
+        let borrowed = source.claim();
+        let reachable = borrowed || source.is_current_here();
+        if reachable {
+            // SAFETY: this thread has both contexts, and they differ: `self` was free, and now is not.
+            let (target, source) = unsafe { (&mut *self.context.get(), &mut *source.context.get()) };
+            target.copy_state_from(source, AttribMask::from_bits_truncate(mask));
+        }
+        if borrowed {
+            source.unclaim();
+        }
+        self.unclaim();
+        reachable.then_some(()).ok_or("the source is current in another thread, or is the destination")
     }
 
     fn is_current_here(&self) -> bool {
@@ -91,6 +109,11 @@ thread_local! {
 #[inline]
 pub(crate) fn context() -> *mut Context {
     CONTEXT.get()
+}
+
+/// Points this thread's GL calls elsewhere for a moment. The binding stays as it is.
+pub(crate) fn set_context(context: *mut Context) {
+    CONTEXT.set(context);
 }
 
 /// Calls `action` on the current context, if there is one. It must not come back into this module.
@@ -218,6 +241,10 @@ pub(crate) fn finish() {
 
 /// Takes in what the window system has done to the current drawables.
 pub(crate) fn wait_native() {
+    if let Some(draw) = draw_surface() {
+        with_context(Context::flush);
+        draw.take_in_native();
+    }
     refresh_drawables();
 }
 

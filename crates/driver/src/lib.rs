@@ -1,4 +1,25 @@
-//! The C faces of relicgl.
+//! The C faces of relicgl: OpenGL's entry points, the GLX and EGL vendors for GLVND, and the library of `relicgl.h`.
+//!
+//! One shared library is all of them. Rust programs use this crate to run code that is written against the `gl` or
+//! `glow` crates: see [`with_current`].
 
+#[cfg(target_os = "linux")]
+mod attributes;
+mod configs;
 mod current;
+#[cfg(target_os = "linux")]
+mod egl;
+pub mod environment;
 pub mod gl;
+#[cfg(target_os = "linux")]
+mod glx;
+mod library;
+mod process;
+mod screenshot;
+mod surface;
+#[cfg(target_os = "linux")]
+mod version;
+#[cfg(target_os = "linux")]
+mod x11;
+
+pub use current::with_current;

@@ -60,11 +60,18 @@ unsafe fn destroy<T>(object: *const T) {
     process::guard((), || drop((!object.is_null()).then(|| unsafe { Arc::from_raw(object) })));
 }
 
-fn handles(platform: c_int, display: *mut c_void, window: usize) -> Option<(handle::RawDisplayHandle, handle::RawWindowHandle)> {
+fn handles(
+    platform: c_int,
+    display: *mut c_void,
+    window: usize,
+) -> Option<(handle::RawDisplayHandle, handle::RawWindowHandle)> {
     let (display, pointer) = (NonNull::new(display), NonNull::new(ptr::with_exposed_provenance_mut(window)));
     let id = u32::try_from(window).ok().and_then(NonZeroU32::new);
     Some(match platform {
-        1 => (handle::XlibDisplayHandle::new(Some(display?), 0).into(), handle::XlibWindowHandle::new(id?.get().into()).into()),
+        1 => (
+            handle::XlibDisplayHandle::new(Some(display?), 0).into(),
+            handle::XlibWindowHandle::new(id?.get().into()).into(),
+        ),
         2 => (handle::XcbDisplayHandle::new(Some(display?), 0).into(), handle::XcbWindowHandle::new(id?).into()),
         3 => (handle::WaylandDisplayHandle::new(display?).into(), handle::WaylandWindowHandle::new(pointer?).into()),
         4 => {
@@ -100,10 +107,16 @@ unsafe extern "C" fn relicgl_create_window_drawable(
     height: u32,
 ) -> *const Surface {
     call(|| {
-        let (display, window) = handles(platform, display, window).ok_or("the platform is unknown, or a handle is null")?;
+        let (display, window) =
+            handles(platform, display, window).ok_or("the platform is unknown, or a handle is null")?;
         // SAFETY: the header demands that both outlive the drawable.
         let window = unsafe { ForeignWindow::new(display, window) };
-        Ok(Arc::into_raw(Arc::new(Surface::on_window(config_of(config)?, window, size_of_drawable(width, height)?, None)?)))
+        Ok(Arc::into_raw(Arc::new(Surface::on_window(
+            config_of(config)?,
+            window,
+            size_of_drawable(width, height)?,
+            None,
+        )?)))
     })
 }
 
@@ -182,7 +195,11 @@ unsafe extern "C" fn relicgl_destroy_context(context: *const SharedContext) {
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn relicgl_make_current(context: *const SharedContext, draw: *const Surface, read: *const Surface) -> bool {
+unsafe extern "C" fn relicgl_make_current(
+    context: *const SharedContext,
+    draw: *const Surface,
+    read: *const Surface,
+) -> bool {
     call(|| {
         // SAFETY: the header's contract.
         let (context, draw, read) = unsafe { (share(context), share(draw), share(read)) };

@@ -20,7 +20,9 @@ pub(crate) fn start_log() {
         use std::io::Write;
         let filter = env_logger::Env::new().filter_or(environment::LOG, "off,relicgl=warn");
         let _ = env_logger::Builder::from_env(filter)
-            .format(|out, record| writeln!(out, "relicgl: {}: {}", record.level().as_str().to_lowercase(), record.args()))
+            .format(|out, record| {
+                writeln!(out, "relicgl: {}: {}", record.level().as_str().to_lowercase(), record.args())
+            })
             .try_init();
     });
 }
@@ -35,9 +37,7 @@ pub(crate) fn gpu() -> Result<&'static Gpu, String> {
     static GPU: OnceLock<Result<Gpu, String>> = OnceLock::new();
     let opened = GPU.get_or_init(|| {
         start_log();
-        let mut options = GpuOptions::default();
-        options.backend = setting(environment::BACKEND);
-        options.adapter = setting(environment::ADAPTER);
+        let options = GpuOptions { backend: setting(environment::BACKEND), adapter: setting(environment::ADAPTER) };
         Gpu::new(&options).map_err(|error| error.to_string()).inspect_err(|error| log::error!("{error}"))
     });
     opened.as_ref().map_err(String::clone)

@@ -2,8 +2,10 @@
 
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 
-use raw_window_handle::{DisplayHandle, HandleError, HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle, WindowHandle};
-use relicgl::{Config, Drawable};
+use raw_window_handle::{
+    DisplayHandle, HandleError, HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle, WindowHandle,
+};
+use relicgl::{Config, Context, DrawBuffer, Drawable, PixelDirection, PixelFormat, PixelStoreParameter, PixelType};
 
 use crate::{configs, current, process, screenshot};
 
@@ -14,6 +16,11 @@ pub(crate) trait Native: Send + Sync {
 
     /// Follows the presentation of a frame.
     fn presented(&self, _drawable: &Drawable) {}
+
+    /// What a pixmap holds now, as RGBA bytes from the bottom row up, with any index in red.
+    fn contents(&self) -> Option<Vec<u8>> {
+        None
+    }
 
     /// Waits until other clients of the window system can see what was presented.
     fn settle(&self) {}
@@ -107,7 +114,7 @@ impl Surface {
         if !swaps {
             current::flush();
         } else if current::draws_to(self) {
-            current::with_context(relicgl::Context::swap_buffers);
+            current::with_context(Context::swap_buffers);
         } else {
             self.drawable.swap_buffers();
         }
@@ -127,6 +134,31 @@ impl Surface {
                 native.settle();
             }
         }
+    }
+
+    /// Copies into the front buffer what the window system has drawn in a pixmap.
+    pub(crate) fn take_in_native(&self) {
+        let native = self.native.as_ref().filter(|_| self.role == Role::Pixmap);
+        if let Some(Err(error)) = native.and_then(|native| native.contents()).map(|rgba| self.load_front(rgba)) {
+            log::warn!("cannot read a pixmap into its drawable: {error}");
+        }
+    }
+
+    fn load_front(&self, mut pixels: Vec<u8>) -> Result<(), Box<dyn std::error::Error>> {
+        let (config, (width, height)) = (self.drawable.config(), self.drawable.size());
+        // A context of our own has no state of the program's in the way.
+        let mut gl = Context::new(process::gpu()?, config);
+        gl.make_current(Some(&self.drawable), Some(&self.drawable))?;
+        gl.draw_buffer(DrawBuffer::FrontLeft)?;
+        // X knows nothing of alpha.
+        gl.color_mask([true, true, true, false])?;
+        gl.pixel_store(PixelDirection::Unpack, PixelStoreParameter::Alignment(1))?;
+        if config.color_index {
+            pixels = pixels.into_iter().step_by(4).collect();
+        }
+        let format = if config.color_index { PixelFormat::ColorIndex } else { PixelFormat::Rgba };
+        gl.draw_pixels(width, height, format, PixelType::UnsignedByte, &pixels)?;
+        Ok(gl.flush()?)
     }
 
     fn presented(&self) {

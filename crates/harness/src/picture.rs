@@ -27,7 +27,8 @@ impl Picture {
         let mut bytes = vec![0; reader.output_buffer_size().context("the picture is too large")?];
         let frame = reader.next_frame(&mut bytes)?;
         ensure!(frame.color_type.samples() >= 3, "{} is not in colour", path.display());
-        let pixels = bytes.chunks_exact(frame.color_type.samples()).map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect();
+        let pixels =
+            bytes.chunks_exact(frame.color_type.samples()).map(|pixel| [pixel[0], pixel[1], pixel[2]]).collect();
         Ok(Self { width: frame.width as usize, height: frame.height as usize, pixels })
     }
 

@@ -10,7 +10,14 @@ use anyhow::{Context, Result, ensure};
 /// A command for `program` that is stopped after `seconds`, may use 6 GiB, and leaves no core file.
 pub fn limited(seconds: u32, program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new("timeout");
-    command.args(["--kill-after=2", &seconds.to_string(), "prlimit", &format!("--data={}", 6_u64 << 30), "--core=0", "--"]);
+    command.args([
+        "--kill-after=2",
+        &seconds.to_string(),
+        "prlimit",
+        &format!("--data={}", 6_u64 << 30),
+        "--core=0",
+        "--",
+    ]);
     command.arg(program);
     command
 }
@@ -67,7 +74,9 @@ impl Daemon {
 
     /// Sends it a signal, such as `TERM`.
     pub fn signal(&self, name: &str) -> Result<()> {
-        run(Command::new("sh").args(["-c", r#"kill -s "$0" "$1""#, name, &self.0.id().to_string()]))?.success().map(drop)
+        run(Command::new("sh").args(["-c", r#"kill -s "$0" "$1""#, name, &self.0.id().to_string()]))?
+            .success()
+            .map(drop)
     }
 }
 

@@ -20,7 +20,18 @@ impl Xvfb {
     pub fn start(screen: &str) -> Result<Self> {
         let folder = Scratch::new()?;
         let mut command = Command::new("Xvfb");
-        command.args(["-displayfd", "1", "-noreset", "-nocursor", "-nolisten", "tcp", "-screen", "0", screen, "-fbdir"]);
+        command.args([
+            "-displayfd",
+            "1",
+            "-noreset",
+            "-nocursor",
+            "-nolisten",
+            "tcp",
+            "-screen",
+            "0",
+            screen,
+            "-fbdir",
+        ]);
         let mut server = Daemon::start(command.arg(&*folder).stdout(Stdio::piped()).stderr(Stdio::null()))?;
         let mut number = String::new();
         BufReader::new(server.0.stdout.as_mut().context("Xvfb has no output")?).read_line(&mut number)?;
@@ -37,7 +48,8 @@ impl Xvfb {
     pub fn screen(&self) -> Result<Picture> {
         let file = fs::read(self.folder.join("Xvfb_screen0"))?;
         let field = |index: usize| file[4 * index..][..4].iter().fold(0, |value, &byte| value << 8 | usize::from(byte));
-        let (header, width, height, bits, stride, colors) = (field(0), field(4), field(5), field(11), field(12), field(19));
+        let (header, width, height, bits, stride, colors) =
+            (field(0), field(4), field(5), field(11), field(12), field(19));
         ensure!(bits == 32, "the screen has {bits} bits a pixel");
         let rows = file[header + 12 * colors..].chunks(stride).take(height);
         let pixels = rows.flat_map(|row| row.chunks_exact(4).take(width)).map(|bgr| [bgr[2], bgr[1], bgr[0]]).collect();

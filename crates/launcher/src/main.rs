@@ -8,6 +8,7 @@ mod signals;
 #[cfg(target_os = "linux")]
 mod vendor;
 
+use std::fmt::Display;
 use std::io::Write;
 use std::process::ExitCode;
 
@@ -25,8 +26,10 @@ fn main() -> ExitCode {
         #[cfg(target_os = "linux")]
         Command::Run(options) => run::run(&options),
         #[cfg(not(target_os = "linux"))]
-        Command::Run(_) => Err(anyhow::anyhow!("running programs needs GLVND on Linux; link with the C library instead")),
-        Command::Info(device) => info(&device),
+        Command::Run(_) => {
+            Err(anyhow::anyhow!("running programs needs GLVND on Linux; link with the C library instead"))
+        }
+        Command::Info(device) => info(device),
     };
     outcome.unwrap_or_else(|error| {
         eprintln!("relicgl: {error:#}");
@@ -34,15 +37,22 @@ fn main() -> ExitCode {
     })
 }
 
-fn open(device: &Device) -> Result<Gpu> {
-    let mut options = GpuOptions::default();
-    options.backend = device.backend.clone();
-    options.adapter = device.adapter.clone();
-    Ok(Gpu::new(&options)?)
-}
-
-fn info(device: &Device) -> Result<ExitCode> {
-    let gpu = open(device)?;
-    writeln!(std::io::stdout(), "relicgl {}\n{}", env!("CARGO_PKG_VERSION"), gpu.info())?;
+fn info(Device { backend, adapter }: Device) -> Result<ExitCode> {
+    let gpu = Gpu::new(&GpuOptions { backend, adapter })?;
+    let (info, limits) = (gpu.info(), gpu.info().limits);
+    let rows: [(&str, &dyn Display); 9] = [
+        ("relicgl", &env!("CARGO_PKG_VERSION")),
+        ("adapter", &info.name),
+        ("back end", &info.backend),
+        ("driver", &info.driver),
+        ("draw buffers", &limits.draw_buffers),
+        ("texture size", &limits.texture_size),
+        ("3D texture size", &limits.texture_3d_size),
+        ("varying floats", &limits.varying_floats),
+        ("samples", &limits.samples),
+    ];
+    for (name, value) in rows {
+        writeln!(std::io::stdout(), "{name:17}{value}")?;
+    }
     Ok(ExitCode::SUCCESS)
 }

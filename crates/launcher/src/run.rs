@@ -59,7 +59,9 @@ fn command(options: &Run) -> Result<Command> {
         mode.parse::<StereoMode>()?;
         command.env(environment::STEREO, mode);
     }
-    for (name, value) in [(environment::BACKEND, &options.device.backend), (environment::ADAPTER, &options.device.adapter)] {
+    for (name, value) in
+        [(environment::BACKEND, &options.device.backend), (environment::ADAPTER, &options.device.adapter)]
+    {
         command.envs(value.iter().map(|value| (name, value)));
     }
     if let Some(file) = &options.screenshot {

@@ -37,7 +37,8 @@ impl Vendor {
         cache.and_then(|cache| Self::unpack_in(&cache.join("relicgl")).ok()).map_or_else(
             || {
                 let fallback = env::temp_dir().join(format!("relicgl-{}", user()));
-                Self::unpack_in(&fallback).with_context(|| format!("cannot unpack the driver in {}", fallback.display()))
+                Self::unpack_in(&fallback)
+                    .with_context(|| format!("cannot unpack the driver in {}", fallback.display()))
             },
             Ok,
         )
@@ -90,13 +91,18 @@ fn user() -> u32 {
 fn lock(folder: &Path, operation: libc::c_int) -> std::io::Result<File> {
     let file = File::open(folder)?;
     // SAFETY: the descriptor is open.
-    if unsafe { libc::flock(file.as_raw_fd(), operation) } == 0 { Ok(file) } else { Err(std::io::Error::last_os_error()) }
+    if unsafe { libc::flock(file.as_raw_fd(), operation) } == 0 {
+        Ok(file)
+    } else {
+        Err(std::io::Error::last_os_error())
+    }
 }
 
 /// Removes the oldest builds that no launcher is using. What cannot be removed does no harm.
 fn tidy(cache: &Path) {
     let entries = fs::read_dir(cache).into_iter().flatten().flatten();
-    let mut builds: Vec<_> = entries.filter(|entry| entry.file_name().as_encoded_bytes().starts_with(b"driver-")).collect();
+    let mut builds: Vec<_> =
+        entries.filter(|entry| entry.file_name().as_encoded_bytes().starts_with(b"driver-")).collect();
     builds.sort_by_cached_key(|entry| std::cmp::Reverse(entry.metadata().and_then(|folder| folder.modified()).ok()));
     for build in builds.iter().skip(KEPT - 1).map(fs::DirEntry::path) {
         if lock(&build, libc::LOCK_EX | libc::LOCK_NB).is_ok() {

@@ -125,7 +125,12 @@ unsafe fn hand_over(handles: &[Handle], list: *mut Handle, room: c_int, count: *
     Ok(())
 }
 
-pub(super) unsafe extern "C" fn get_configs(display: Handle, list: *mut Handle, room: c_int, count: *mut c_int) -> Boolean {
+pub(super) unsafe extern "C" fn get_configs(
+    display: Handle,
+    list: *mut Handle,
+    room: c_int,
+    count: *mut c_int,
+) -> Boolean {
     attempt("GetConfigs", || {
         display::find(display)?;
         // SAFETY: EGL's contract.
@@ -147,7 +152,12 @@ pub(super) unsafe extern "C" fn choose_config(
     })
 }
 
-pub(super) unsafe extern "C" fn get_config_attrib(display: Handle, config: Handle, name: c_int, value: *mut c_int) -> Boolean {
+pub(super) unsafe extern "C" fn get_config_attrib(
+    display: Handle,
+    config: Handle,
+    name: c_int,
+    value: *mut c_int,
+) -> Boolean {
     attempt("GetConfigAttrib", || {
         let answer = attribute(&*display::find(display)?, config, name)?;
         // SAFETY: EGL's contract.

@@ -6,7 +6,9 @@ use std::sync::Arc;
 
 use super::display::{self, Display};
 use super::names::*;
-use super::{Boolean, GLVND, Handle, Result, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store};
+use super::{
+    Boolean, GLVND, Handle, Result, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store,
+};
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::{configs, version};
 
@@ -24,7 +26,11 @@ thread_local! {
 
 impl Display {
     fn context(&self, handle: Handle) -> Result<EglContext> {
-        self.contexts.lock().get(&handle).cloned().ok_or_else(|| error(BAD_CONTEXT, format!("{handle:#x} is not a context")))
+        self.contexts
+            .lock()
+            .get(&handle)
+            .cloned()
+            .ok_or_else(|| error(BAD_CONTEXT, format!("{handle:#x} is not a context")))
     }
 }
 
@@ -58,7 +64,12 @@ fn check_attributes(attributes: &[(c_int, c_int)]) -> Result<()> {
     version::check(major, minor, forward_compatible).map_err(|refusal| error(BAD_MATCH, refusal.to_string()))
 }
 
-pub(super) unsafe extern "C" fn create_context(display: Handle, config: Handle, share: Handle, list: *const c_int) -> Handle {
+pub(super) unsafe extern "C" fn create_context(
+    display: Handle,
+    config: Handle,
+    share: Handle,
+    list: *const c_int,
+) -> Handle {
     call("CreateContext", || {
         let display = display::find(display)?;
         let buffers = if config == 0 { configs::ALL[0] } else { config::find(config)? };
@@ -102,10 +113,12 @@ pub(super) extern "C" fn make_current(display: Handle, draw: Handle, read: Handl
         }
         let context = display.context(context)?.shared;
         let surface = |handle| (handle != 0).then(|| display.live_surface(handle)).transpose();
-        current::bind(Binding { context, draw: surface(draw)?, read: surface(read)? }).map_err(|failure| match failure {
-            BindError::Busy => error(BAD_ACCESS, "the context is current in another thread"),
-            BindError::Mismatch(cause) => error(BAD_MATCH, cause),
-        })?;
+        current::bind(Binding { context, draw: surface(draw)?, read: surface(read)? }).map_err(
+            |failure| match failure {
+                BindError::Busy => error(BAD_ACCESS, "the context is current in another thread"),
+                BindError::Mismatch(cause) => error(BAD_MATCH, cause),
+            },
+        )?;
         IS_CURRENT.set(true);
         Ok(())
     })
@@ -118,7 +131,12 @@ pub(super) extern "C" fn release_thread() -> Boolean {
     })
 }
 
-pub(super) unsafe extern "C" fn query_context(display: Handle, handle: Handle, name: c_int, value: *mut c_int) -> Boolean {
+pub(super) unsafe extern "C" fn query_context(
+    display: Handle,
+    handle: Handle,
+    name: c_int,
+    value: *mut c_int,
+) -> Boolean {
     attempt("QueryContext", || {
         let context = display::find(display)?.context(handle)?;
         let answer = match name {

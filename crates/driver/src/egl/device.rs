@@ -30,7 +30,11 @@ pub(super) unsafe extern "C" fn query_devices(room: c_int, devices: *mut Handle,
 pub(super) extern "C" fn query_device_string(device: Handle, name: c_int) -> *const c_char {
     call("QueryDeviceStringEXT", || {
         check(device)?;
-        if name == EXTENSIONS { Ok(c"".as_ptr()) } else { Err(error(BAD_PARAMETER, format!("there is no string {name:#x}"))) }
+        if name == EXTENSIONS {
+            Ok(c"".as_ptr())
+        } else {
+            Err(error(BAD_PARAMETER, format!("there is no string {name:#x}")))
+        }
     })
 }
 

@@ -27,7 +27,10 @@ struct Key {
 }
 
 pub(super) enum Platform {
-    X11 { server: Arc<Server>, visual: Visual },
+    X11 {
+        server: Arc<Server>,
+        visual: Visual,
+    },
     /// With the address of the `wl_display`.
     Wayland(usize),
     Surfaceless,
@@ -85,7 +88,11 @@ impl Entry {
     }
 }
 
-pub(super) unsafe extern "C" fn get_platform_display(platform: c_int, native: *mut c_void, list: *const isize) -> Handle {
+pub(super) unsafe extern "C" fn get_platform_display(
+    platform: c_int,
+    native: *mut c_void,
+    list: *const isize,
+) -> Handle {
     call("GetPlatformDisplay", || {
         let mut key = Key { platform, native: native.expose_provenance(), screen: None };
         match (platform, key.native) {
@@ -114,7 +121,8 @@ pub(super) unsafe extern "C" fn initialize(handle: Handle, major: *mut c_int, mi
         with_entry(handle, |entry| {
             if entry.display.is_none() {
                 let platform = entry.connect()?;
-                entry.display = Some(Arc::new(Display { platform, contexts: Mutex::default(), surfaces: Mutex::default() }));
+                entry.display =
+                    Some(Arc::new(Display { platform, contexts: Mutex::default(), surfaces: Mutex::default() }));
             }
             // SAFETY: EGL's contract. Either place may be null.
             let _optional = unsafe { (store(major, 1), store(minor, 4)) };

@@ -98,7 +98,12 @@ struct Imports {
 static GLVND: OnceLock<&Exports> = OnceLock::new();
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn __egl_Main(version: u32, exports: &'static Exports, _vendor: usize, imports: *mut Imports) -> Boolean {
+unsafe extern "C" fn __egl_Main(
+    version: u32,
+    exports: &'static Exports,
+    _vendor: usize,
+    imports: *mut Imports,
+) -> Boolean {
     process::guard(0, || {
         process::start_log();
         if version >> 16 != 0 {

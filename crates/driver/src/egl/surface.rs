@@ -10,7 +10,8 @@ use x11_dl::xlib::XID;
 use super::display::{self, Display, Platform};
 use super::names::*;
 use super::{
-    Boolean, Handle, Result, Word, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store, wayland,
+    Boolean, Handle, Result, Word, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store,
+    wayland,
 };
 use crate::configs::MAX_SIDE;
 use crate::surface::{Role, Surface};
@@ -39,7 +40,9 @@ impl Options {
         let mut options = Self::default();
         for &(name, value) in attributes {
             match (role, name, value) {
-                (Role::Window, RENDER_BUFFER, BACK_BUFFER | SINGLE_BUFFER) => options.single_buffered = value == SINGLE_BUFFER,
+                (Role::Window, RENDER_BUFFER, BACK_BUFFER | SINGLE_BUFFER) => {
+                    options.single_buffered = value == SINGLE_BUFFER
+                }
                 (Role::Pbuffer, WIDTH | HEIGHT, ..0) => return Err(error(BAD_PARAMETER, "the size is negative")),
                 (Role::Pbuffer, WIDTH, _) => options.size[0] = value,
                 (Role::Pbuffer, HEIGHT, _) => options.size[1] = value,
@@ -65,7 +68,11 @@ pub(super) fn render_buffer(surface: &Surface) -> c_int {
 
 impl Display {
     fn surface(&self, handle: Handle) -> Result<Arc<EglSurface>> {
-        self.surfaces.lock().get(&handle).cloned().ok_or_else(|| error(BAD_SURFACE, format!("{handle:#x} is not a surface")))
+        self.surfaces
+            .lock()
+            .get(&handle)
+            .cloned()
+            .ok_or_else(|| error(BAD_SURFACE, format!("{handle:#x} is not a surface")))
     }
 
     /// A surface whose native window is still there.
@@ -83,21 +90,25 @@ impl Display {
             }
             (Role::Pbuffer, _) => Surface::headless(config, role, options.size.map(|side| side as u32).into(), None),
             (Role::Window, Platform::X11 { server, .. }) => {
-                let visual = server.window_visual(native as XID).ok_or_else(|| error(BAD_NATIVE_WINDOW, "no such window"))?;
+                let visual =
+                    server.window_visual(native as XID).ok_or_else(|| error(BAD_NATIVE_WINDOW, "no such window"))?;
                 if !visual.is_rgb() {
                     return Err(error(BAD_MATCH, "the window is colour-mapped"));
                 }
                 x11::window_surface(server, native as XID, visual, config)
             }
             (Role::Pixmap, Platform::X11 { server, visual }) => {
-                let geometry = server.geometry(native as XID).ok_or_else(|| error(BAD_NATIVE_PIXMAP, "no such pixmap"))?;
+                let geometry =
+                    server.geometry(native as XID).ok_or_else(|| error(BAD_NATIVE_PIXMAP, "no such pixmap"))?;
                 if geometry.depth != visual.depth {
                     return Err(error(BAD_MATCH, format!("the pixmap's depth is not {}", visual.depth)));
                 }
                 x11::pixmap_surface(server, native as XID, *visual, config)
             }
             // SAFETY: the caller's promise.
-            (Role::Window, &Platform::Wayland(display)) if native != 0 => unsafe { wayland::surface(display, native, config) },
+            (Role::Window, &Platform::Wayland(display)) if native != 0 => unsafe {
+                wayland::surface(display, native, config)
+            },
             (Role::Window, _) => return Err(error(BAD_NATIVE_WINDOW, "this display has no such window")),
             (Role::Pixmap, _) => return Err(error(BAD_NATIVE_PIXMAP, "this display has no pixmaps")),
         };
@@ -117,7 +128,10 @@ unsafe fn create<T: Word>(display: Handle, config: Handle, role: Role, native: u
         // SAFETY: EGL's contract.
         let surface = Arc::new(unsafe { display.open(role, buffers, native, &options) }?);
         let (handle, swap_behavior) = (new_handle(), AtomicI32::new(BUFFER_PRESERVED));
-        display.surfaces.lock().insert(handle, Arc::new(EglSurface { surface, config, native, options, swap_behavior }));
+        display
+            .surfaces
+            .lock()
+            .insert(handle, Arc::new(EglSurface { surface, config, native, options, swap_behavior }));
         Ok(handle)
     })
 }
@@ -132,7 +146,12 @@ unsafe fn platform_native(display: Handle, native: *mut c_void) -> usize {
     }
 }
 
-pub(super) unsafe extern "C" fn create_window_surface(display: Handle, config: Handle, window: usize, list: *const c_int) -> Handle {
+pub(super) unsafe extern "C" fn create_window_surface(
+    display: Handle,
+    config: Handle,
+    window: usize,
+    list: *const c_int,
+) -> Handle {
     // SAFETY: EGL's contract.
     unsafe { create(display, config, Role::Window, window, list) }
 }
@@ -147,7 +166,12 @@ pub(super) unsafe extern "C" fn create_platform_window_surface<T: Word>(
     unsafe { create(display, config, Role::Window, platform_native(display, window), list) }
 }
 
-pub(super) unsafe extern "C" fn create_pixmap_surface(display: Handle, config: Handle, pixmap: usize, list: *const c_int) -> Handle {
+pub(super) unsafe extern "C" fn create_pixmap_surface(
+    display: Handle,
+    config: Handle,
+    pixmap: usize,
+    list: *const c_int,
+) -> Handle {
     // SAFETY: EGL's contract.
     unsafe { create(display, config, Role::Pixmap, pixmap, list) }
 }
@@ -168,7 +192,9 @@ pub(super) unsafe extern "C" fn create_pbuffer_surface(display: Handle, config: 
 }
 
 pub(super) extern "C" fn create_pbuffer_from_client_buffer(display: Handle) -> Handle {
-    call("CreatePbufferFromClientBuffer", || display::find(display).and(Err(error(BAD_PARAMETER, "there is no OpenVG"))))
+    call("CreatePbufferFromClientBuffer", || {
+        display::find(display).and(Err(error(BAD_PARAMETER, "there is no OpenVG")))
+    })
 }
 
 pub(super) extern "C" fn destroy_surface(display: Handle, handle: Handle) -> Boolean {
@@ -180,14 +206,20 @@ pub(super) extern "C" fn destroy_surface(display: Handle, handle: Handle) -> Boo
     })
 }
 
-pub(super) unsafe extern "C" fn query_surface(display: Handle, handle: Handle, name: c_int, value: *mut c_int) -> Boolean {
+pub(super) unsafe extern "C" fn query_surface(
+    display: Handle,
+    handle: Handle,
+    name: c_int,
+    value: *mut c_int,
+) -> Boolean {
     attempt("QuerySurface", || {
         let it = display::find(display)?.surface(handle)?;
         let is_pbuffer = it.surface.role == Role::Pbuffer;
         let answer = match name {
             WIDTH | HEIGHT => {
                 let size = || it.surface.native_size().unwrap_or_else(|| it.surface.drawable.size());
-                let [width, height] = if is_pbuffer { it.options.size } else { <[u32; 2]>::from(size()).map(|side| side as c_int) };
+                let [width, height] =
+                    if is_pbuffer { it.options.size } else { <[u32; 2]>::from(size()).map(|side| side as c_int) };
                 if name == WIDTH { width } else { height }
             }
             CONFIG_ID => it.config as c_int,
@@ -199,7 +231,9 @@ pub(super) unsafe extern "C" fn query_surface(display: Handle, handle: Handle, n
             VG_ALPHA_FORMAT => VG_ALPHA_FORMAT_NONPRE,
             // `EGL_UNKNOWN`
             HORIZONTAL_RESOLUTION | VERTICAL_RESOLUTION | PIXEL_ASPECT_RATIO => -1,
-            LARGEST_PBUFFER | TEXTURE_FORMAT | TEXTURE_TARGET | MIPMAP_TEXTURE | MIPMAP_LEVEL if !is_pbuffer => return Ok(()),
+            LARGEST_PBUFFER | TEXTURE_FORMAT | TEXTURE_TARGET | MIPMAP_TEXTURE | MIPMAP_LEVEL if !is_pbuffer => {
+                return Ok(());
+            }
             LARGEST_PBUFFER => it.options.largest.into(),
             TEXTURE_FORMAT | TEXTURE_TARGET => NO_TEXTURE,
             MIPMAP_TEXTURE | MIPMAP_LEVEL => 0,
@@ -217,7 +251,9 @@ pub(super) extern "C" fn surface_attrib(display: Handle, handle: Handle, name: c
             (SWAP_BEHAVIOR, BUFFER_PRESERVED | BUFFER_DESTROYED) => surface.swap_behavior.store(value, Relaxed),
             (MULTISAMPLE_RESOLVE, MULTISAMPLE_RESOLVE_DEFAULT) => {}
             (MULTISAMPLE_RESOLVE, _) => return Err(error(BAD_MATCH, "the configuration has no other filter")),
-            (SWAP_BEHAVIOR | MIPMAP_LEVEL, _) => return Err(error(BAD_PARAMETER, "the surface cannot take that value")),
+            (SWAP_BEHAVIOR | MIPMAP_LEVEL, _) => {
+                return Err(error(BAD_PARAMETER, "the surface cannot take that value"));
+            }
             _ => return Err(bad_attribute(name)),
         }
         Ok(())
@@ -241,14 +277,19 @@ pub(super) extern "C" fn swap_interval(display: Handle, interval: c_int) -> Bool
     attempt("SwapInterval", || {
         display::find(display)?;
         let binding = current::binding().ok_or_else(|| error(BAD_CONTEXT, "no context is current"))?;
-        binding.draw.ok_or_else(|| error(BAD_SURFACE, "no surface is current"))?.set_swap_interval(interval.max(0) as u32);
+        binding
+            .draw
+            .ok_or_else(|| error(BAD_SURFACE, "no surface is current"))?
+            .set_swap_interval(interval.max(0) as u32);
         Ok(())
     })
 }
 
 pub(super) extern "C" fn bind_tex_image(display: Handle, handle: Handle, _buffer: c_int) -> Boolean {
     attempt("BindTexImage", || {
-        display::find(display)?.surface(handle).and(Err(error(BAD_SURFACE, "only OpenGL ES binds surfaces to textures")))
+        display::find(display)?
+            .surface(handle)
+            .and(Err(error(BAD_SURFACE, "only OpenGL ES binds surfaces to textures")))
     })
 }
 

@@ -70,7 +70,8 @@ pub(super) unsafe fn surface(display: usize, window: usize, config: Config) -> R
         if !(3..4096).contains(&window.version) || !window.driver_private.is_null() {
             return None;
         }
-        (window.driver_private, window.on_destroy) = (Arc::as_ptr(&link), Some(window_destroyed));
+        window.driver_private = Arc::as_ptr(&link);
+        window.on_destroy = Some(window_destroyed);
         NonNull::new(window.surface)
     });
     let window = Window(link);
@@ -80,6 +81,8 @@ pub(super) unsafe fn surface(display: usize, window: usize, config: Config) -> R
         return Err("the wl_egl_window is in use, or from a libwayland-egl older than 1.15".into());
     };
     // SAFETY: EGL demands that the display and the surface outlive the EGL surface.
-    let handles = unsafe { ForeignWindow::new(WaylandDisplayHandle::new(display).into(), WaylandWindowHandle::new(surface).into()) };
+    let handles = unsafe {
+        ForeignWindow::new(WaylandDisplayHandle::new(display).into(), WaylandWindowHandle::new(surface).into())
+    };
     Surface::on_window(config, handles, size, Some(Box::new(window)))
 }

@@ -143,7 +143,11 @@ unsafe fn visual_wishes(mut list: *const c_int) -> Vec<(c_int, c_int)> {
     wishes
 }
 
-pub(super) unsafe extern "C" fn choose_visual(display: *mut Display, screen: c_int, list: *const c_int) -> *mut XVisualInfo {
+pub(super) unsafe extern "C" fn choose_visual(
+    display: *mut Display,
+    screen: c_int,
+    list: *const c_int,
+) -> *mut XVisualInfo {
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::GetVisualConfigs, |display| {

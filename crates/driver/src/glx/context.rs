@@ -41,7 +41,11 @@ pub(super) fn current_display() -> *mut Display {
 }
 
 fn find(handle: Handle) -> Result<GlxContext> {
-    CONTEXTS.lock().get(&handle).cloned().ok_or_else(|| Code::GlxContext.because(format!("{handle:#x} is not a context")))
+    CONTEXTS
+        .lock()
+        .get(&handle)
+        .cloned()
+        .ok_or_else(|| Code::GlxContext.because(format!("{handle:#x} is not a context")))
 }
 
 fn free_destroyed() {
@@ -106,7 +110,9 @@ fn check_attributes(config: FbConfig, attributes: &[(c_int, c_int)]) -> Result<(
             GLX_RENDER_TYPE => wanted_type = value,
             // Profiles begin with OpenGL 3.2. For earlier versions a valid one is ignored.
             GLX_CONTEXT_PROFILE_MASK_ARB if PROFILES.contains(&value) => {}
-            GLX_CONTEXT_PROFILE_MASK_ARB => return Err(Code::GlxProfile.because(format!("{value:#x} is not a profile"))),
+            GLX_CONTEXT_PROFILE_MASK_ARB => {
+                return Err(Code::GlxProfile.because(format!("{value:#x} is not a profile")));
+            }
             _ => return Err(Code::Value.because(format!("contexts have no attribute {name:#x} of {value:#x}"))),
         }
     }
@@ -196,7 +202,12 @@ pub(super) unsafe extern "C" fn make_current(display: *mut Display, drawable: XI
     unsafe { make_current_for(Request::MakeCurrent, display, drawable, drawable, context) }
 }
 
-pub(super) unsafe extern "C" fn make_context_current(display: *mut Display, draw: XID, read: XID, context: Handle) -> Bool {
+pub(super) unsafe extern "C" fn make_context_current(
+    display: *mut Display,
+    draw: XID,
+    read: XID,
+    context: Handle,
+) -> Bool {
     // SAFETY: GLX's contract.
     unsafe { make_current_for(Request::MakeContextCurrent, display, draw, read, context) }
 }
@@ -228,7 +239,12 @@ pub(super) unsafe extern "C" fn is_direct(display: *mut Display, handle: Handle)
     unsafe { call(display, Request::IsDirect, |_| find(handle).map(|_| True)) }
 }
 
-pub(super) unsafe extern "C" fn query_context(display: *mut Display, handle: Handle, name: c_int, value: *mut c_int) -> c_int {
+pub(super) unsafe extern "C" fn query_context(
+    display: *mut Display,
+    handle: Handle,
+    name: c_int,
+    value: *mut c_int,
+) -> c_int {
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::QueryContext, |_| {

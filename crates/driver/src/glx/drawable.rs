@@ -32,7 +32,10 @@ enum Kind {
     /// A `GLXWindow`, with its X window.
     Window(XID),
     Pixmap,
-    Pbuffer { size: (u32, u32), largest: bool },
+    Pbuffer {
+        size: (u32, u32),
+        largest: bool,
+    },
 }
 
 impl GlxDrawable {
@@ -71,7 +74,9 @@ impl GlxDisplay {
             let code = if drawable.kind == Kind::PlainWindow { Code::GlxDrawable } else { Code::GlxWindow };
             return Err(code.on(id, "the X window has been destroyed"));
         }
-        if drawable.config.screen != config.screen || drawable.config.config().color_index != config.config().color_index {
+        if drawable.config.screen != config.screen
+            || drawable.config.config().color_index != config.config().color_index
+        {
             return Err(Code::Match.on(id, "the context and the drawable differ in screen or render type"));
         }
         Ok(drawable.surface.clone())
@@ -88,8 +93,13 @@ impl GlxDisplay {
 
     /// Nothing tells GLX that a plain window is gone, so each new window looks for such.
     fn forget_destroyed_windows(&self) {
-        let plain: Vec<_> =
-            self.drawables.lock().iter().filter(|(_, known)| known.kind == Kind::PlainWindow).map(|(&id, _)| id).collect();
+        let plain: Vec<_> = self
+            .drawables
+            .lock()
+            .iter()
+            .filter(|(_, known)| known.kind == Kind::PlainWindow)
+            .map(|(&id, _)| id)
+            .collect();
         for id in plain.into_iter().filter(|&id| self.server.geometry(id).is_none()) {
             let _forgotten = self.drawables.lock().remove(&id);
             self.retract(id);
@@ -124,7 +134,8 @@ impl GlxDisplay {
     /// Takes the ID away, if it names a drawable that `fits`. A current drawable lives on until it is released.
     fn unregister(&self, id: XID, fits: fn(Kind) -> bool, otherwise: Code) -> Result<Arc<GlxDrawable>> {
         let drawable = self.drawables.lock().get(&id).filter(|known| fits(known.kind)).cloned();
-        let drawable = drawable.ok_or_else(|| otherwise.on(id, format!("{id:#x} is not a GLX drawable of that kind")))?;
+        let drawable =
+            drawable.ok_or_else(|| otherwise.on(id, format!("{id:#x} is not a GLX drawable of that kind")))?;
         self.drawables.lock().remove(&id);
         // SAFETY: the display is open, and the pixmap is the one that `register` made.
         self.server.with_program(|display| unsafe { (self.server.xlib.XFreePixmap)(display, id) });
@@ -132,7 +143,8 @@ impl GlxDisplay {
     }
 
     fn create_window(&self, config: FbConfig, window: XID) -> Result<XID> {
-        let visual = self.server.window_visual(window).ok_or_else(|| Code::Window.on(window, "there is no such window"))?;
+        let visual =
+            self.server.window_visual(window).ok_or_else(|| Code::Window.on(window, "there is no such window"))?;
         if self.drawable(window).is_some_and(|known| known.kind != Kind::PlainWindow) {
             return Err(Code::Alloc.on(window, "the window already has a GLXWindow"));
         }
@@ -148,7 +160,8 @@ impl GlxDisplay {
         let geometry = self.server.geometry(pixmap).filter(|_| self.server.window_visual(pixmap).is_none());
         let depth = geometry.ok_or_else(|| Code::Pixmap.on(pixmap, "there is no such pixmap"))?.depth;
         let visual = config.visual.filter(|visual| visual.depth == depth);
-        let visual = visual.ok_or_else(|| Code::Match.on(pixmap, format!("the configuration has no visual of depth {depth}")))?;
+        let visual = visual
+            .ok_or_else(|| Code::Match.on(pixmap, format!("the configuration has no visual of depth {depth}")))?;
         let surface = x11::pixmap_surface(&self.server, pixmap, visual, config.config());
         let surface = surface.map_err(|cause| Code::Alloc.on(pixmap, cause))?;
         Ok(self.register(GlxDrawable::new(Kind::Pixmap, config, Arc::new(surface))))
@@ -193,7 +206,9 @@ impl GlxDisplay {
             GLX_FBCONFIG_ID => config.id() as c_uint,
             GLX_SCREEN => config.screen as c_uint,
             GLX_PRESERVED_CONTENTS => 1,
-            GLX_LARGEST_PBUFFER => drawable.is_some_and(|it| matches!(it.kind, Kind::Pbuffer { largest: true, .. })).into(),
+            GLX_LARGEST_PBUFFER => {
+                drawable.is_some_and(|it| matches!(it.kind, Kind::Pbuffer { largest: true, .. })).into()
+            }
             GLX_SWAP_INTERVAL_EXT => drawable.map_or(1, |drawable| drawable.surface.swap_interval()),
             GLX_MAX_SWAP_INTERVAL_EXT => MAX_SWAP_INTERVAL,
             _ => return Ok(None),
@@ -201,7 +216,12 @@ impl GlxDisplay {
     }
 }
 
-pub(super) unsafe extern "C" fn create_window(display: *mut Display, config: Handle, window: XID, _: *const c_int) -> XID {
+pub(super) unsafe extern "C" fn create_window(
+    display: *mut Display,
+    config: Handle,
+    window: XID,
+    _: *const c_int,
+) -> XID {
     // SAFETY: GLX's contract.
     unsafe { call(display, Request::CreateWindow, |it| it.create_window(FbConfig::from_handle(it, config)?, window)) }
 }
@@ -209,18 +229,31 @@ pub(super) unsafe extern "C" fn create_window(display: *mut Display, config: Han
 pub(super) unsafe extern "C" fn destroy_window(display: *mut Display, id: XID) {
     let body = |display: &Arc<GlxDisplay>| {
         let drawable = display.unregister(id, |kind| matches!(kind, Kind::Window(_)), Code::GlxWindow)?;
-        drawable.surface.native_size().map(drop).ok_or_else(|| Code::GlxWindow.on(id, "its X window was destroyed first"))
+        drawable
+            .surface
+            .native_size()
+            .map(drop)
+            .ok_or_else(|| Code::GlxWindow.on(id, "its X window was destroyed first"))
     };
     // SAFETY: GLX's contract.
     unsafe { call(display, Request::DestroyWindow, body) }
 }
 
-pub(super) unsafe extern "C" fn create_pixmap(display: *mut Display, config: Handle, pixmap: XID, _: *const c_int) -> XID {
+pub(super) unsafe extern "C" fn create_pixmap(
+    display: *mut Display,
+    config: Handle,
+    pixmap: XID,
+    _: *const c_int,
+) -> XID {
     // SAFETY: GLX's contract.
     unsafe { call(display, Request::CreatePixmap, |it| it.create_pixmap(FbConfig::from_handle(it, config)?, pixmap)) }
 }
 
-pub(super) unsafe extern "C" fn create_glx_pixmap(display: *mut Display, visual: Option<&XVisualInfo>, pixmap: XID) -> XID {
+pub(super) unsafe extern "C" fn create_glx_pixmap(
+    display: *mut Display,
+    visual: Option<&XVisualInfo>,
+    pixmap: XID,
+) -> XID {
     // SAFETY: GLX's contract.
     unsafe { call(display, Request::CreateGlxPixmap, |it| it.create_pixmap(it.config_of_info(visual)?, pixmap)) }
 }
@@ -228,7 +261,9 @@ pub(super) unsafe extern "C" fn create_glx_pixmap(display: *mut Display, visual:
 pub(super) unsafe extern "C" fn destroy_pixmap(display: *mut Display, id: XID) {
     // SAFETY: GLX's contract.
     unsafe {
-        call(display, Request::DestroyPixmap, |it| it.unregister(id, |kind| kind == Kind::Pixmap, Code::GlxPixmap).map(drop))
+        call(display, Request::DestroyPixmap, |it| {
+            it.unregister(id, |kind| kind == Kind::Pixmap, Code::GlxPixmap).map(drop)
+        })
     }
 }
 

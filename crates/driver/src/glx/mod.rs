@@ -57,7 +57,12 @@ struct Imports {
 static GLVND: OnceLock<(&Exports, Vendor)> = OnceLock::new();
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn __glx_Main(version: u32, exports: &'static Exports, vendor: Vendor, imports: *mut Imports) -> Bool {
+unsafe extern "C" fn __glx_Main(
+    version: u32,
+    exports: &'static Exports,
+    vendor: Vendor,
+    imports: *mut Imports,
+) -> Bool {
     process::guard(False, || {
         process::start_log();
         if version >> 16 != 1 {
@@ -66,7 +71,9 @@ unsafe extern "C" fn __glx_Main(version: u32, exports: &'static Exports, vendor:
         }
         GLVND.get_or_init(|| (exports, vendor));
         // SAFETY: GLVND passes a table that starts with these fields.
-        unsafe { imports.write(Imports { is_screen_supported, get_proc_address, get_dispatch_address, set_dispatch_index }) };
+        unsafe {
+            imports.write(Imports { is_screen_supported, get_proc_address, get_dispatch_address, set_dispatch_index })
+        };
         True
     })
 }

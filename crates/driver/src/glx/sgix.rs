@@ -36,10 +36,14 @@ pub(super) unsafe extern "C" fn choose_fb_config(
     }
 }
 
-pub(super) unsafe extern "C" fn get_fb_config_from_visual(display: *mut Display, visual: Option<&XVisualInfo>) -> Handle {
+pub(super) unsafe extern "C" fn get_fb_config_from_visual(
+    display: *mut Display,
+    visual: Option<&XVisualInfo>,
+) -> Handle {
     // SAFETY: GLX's contract.
     unsafe {
-        let config = call(display, Request::VendorPrivate, |it| Ok(it.config_of_info(visual).map_or(0, FbConfig::handle)));
+        let config =
+            call(display, Request::VendorPrivate, |it| Ok(it.config_of_info(visual).map_or(0, FbConfig::handle)));
         announce_config(display, config);
         config
     }
@@ -83,7 +87,9 @@ pub(super) unsafe extern "C" fn create_pbuffer(
         call(display, Request::VendorPrivate, |display| {
             let mut attributes = attributes::pairs(list, 0);
             attributes.extend([(GLX_PBUFFER_WIDTH, width as c_int), (GLX_PBUFFER_HEIGHT, height as c_int)]);
-            display.create_pbuffer(FbConfig::from_handle(display, config)?, &attributes).inspect(|&id| display.announce(id))
+            display
+                .create_pbuffer(FbConfig::from_handle(display, config)?, &attributes)
+                .inspect(|&id| display.announce(id))
         })
     }
 }
@@ -107,7 +113,12 @@ fn from_libglx(name: &CStr) -> *mut c_void {
     }
 }
 
-pub(super) unsafe extern "C" fn make_current_read(display: *mut Display, draw: XID, read: XID, context: Handle) -> Bool {
+pub(super) unsafe extern "C" fn make_current_read(
+    display: *mut Display,
+    draw: XID,
+    read: XID,
+    context: Handle,
+) -> Bool {
     type Function = unsafe extern "C" fn(*mut Display, XID, XID, Handle) -> Bool;
     // SAFETY: that is the function's type, and the arguments are under GLX's contract.
     unsafe {
@@ -119,6 +130,7 @@ pub(super) unsafe extern "C" fn make_current_read(display: *mut Display, draw: X
 pub(super) extern "C" fn get_current_read_drawable() -> XID {
     type Function = extern "C" fn() -> XID;
     // SAFETY: that is the function's type.
-    let function = unsafe { std::mem::transmute::<*mut c_void, Option<Function>>(from_libglx(c"glXGetCurrentReadDrawable")) };
+    let function =
+        unsafe { std::mem::transmute::<*mut c_void, Option<Function>>(from_libglx(c"glXGetCurrentReadDrawable")) };
     function.map_or(0, |function| function())
 }

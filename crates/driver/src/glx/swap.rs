@@ -44,7 +44,10 @@ pub(super) unsafe extern "C" fn swap_interval_ext(display: *mut Display, id: XID
     let body = |display: &Arc<GlxDisplay>| {
         let interval = u32::try_from(interval).map_err(|_| Code::Value.because("the swap interval is negative"))?;
         let window = display.drawable_or_window(id, None).ok().filter(|it| it.surface.role == Role::Window);
-        window.ok_or_else(|| Code::GlxWindow.on(id, "only windows have a swap interval"))?.surface.set_swap_interval(interval);
+        window
+            .ok_or_else(|| Code::GlxWindow.on(id, "only windows have a swap interval"))?
+            .surface
+            .set_swap_interval(interval);
         Ok(())
     };
     // SAFETY: GLX's contract.

@@ -92,7 +92,9 @@ impl GlxDisplay {
 pub(super) unsafe extern "C" fn get_visual_from_fb_config(display: *mut Display, config: Handle) -> *mut XVisualInfo {
     // SAFETY: GLX's contract.
     unsafe {
-        call(display, Request::GetFbConfigs, |display| Ok(display.hand_out_visual(FbConfig::from_handle(display, config)?)))
+        call(display, Request::GetFbConfigs, |display| {
+            Ok(display.hand_out_visual(FbConfig::from_handle(display, config)?))
+        })
     }
 }
 

@@ -154,7 +154,12 @@ impl Server {
         found.unwrap_or(ptr::null_mut())
     }
 
-    unsafe fn visual_infos(&self, display: *mut Display, mask: c_long, mut like: XVisualInfo) -> (*mut XVisualInfo, usize) {
+    unsafe fn visual_infos(
+        &self,
+        display: *mut Display,
+        mask: c_long,
+        mut like: XVisualInfo,
+    ) -> (*mut XVisualInfo, usize) {
         let mut count = 0;
         // SAFETY: the caller's display is open.
         let list = unsafe { (self.xlib.XGetVisualInfo)(display, mask, &mut like, &mut count) };

@@ -39,7 +39,7 @@ pub(crate) fn window_surface(server: &Arc<Server>, id: XID, visual: Visual, conf
 pub(crate) fn pixmap_surface(server: &Arc<Server>, id: XID, visual: Visual, config: Config) -> Result<Surface, String> {
     let target = Target { server: server.clone(), id, visual, copied: true };
     let size = target.size().ok_or("the pixmap is gone")?;
-    target.copied_surface(config, Role::Pixmap, size)
+    target.copied_surface(config, Role::Pixmap, size).inspect(Surface::take_in_native)
 }
 
 impl Target {
@@ -66,13 +66,31 @@ impl Target {
         self.visual.masks.into_iter().zip(rgba).map(scale).sum()
     }
 
+    fn color(&self, pixel: c_ulong) -> [u8; 4] {
+        if !self.visual.is_rgb() {
+            return [pixel as u8; 4];
+        }
+        let [red, green, blue] = self.visual.masks.map(|mask| (((pixel & mask) * 255 + mask / 2) / mask.max(1)) as u8);
+        [red, green, blue, 255]
+    }
+
     fn put(&self, picture: &Picture) -> Option<()> {
         let (xlib, display) = (self.server.xlib, self.server.own()?);
         let (width, height, depth) = (picture.width, picture.height, self.visual.depth as u32);
         // SAFETY: the image's data is `bytes`, which has its size, outlives it, and is taken back before it is freed.
         unsafe {
-            let image =
-                (xlib.XCreateImage)(display, ptr::null_mut(), depth, xlib::ZPixmap, 0, ptr::null_mut(), width, height, 32, 0);
+            let image = (xlib.XCreateImage)(
+                display,
+                ptr::null_mut(),
+                depth,
+                xlib::ZPixmap,
+                0,
+                ptr::null_mut(),
+                width,
+                height,
+                32,
+                0,
+            );
             let mut bytes = vec![0_u8; image.as_ref()?.bytes_per_line as usize * height as usize];
             (*image).data = bytes.as_mut_ptr().cast();
             for (y, row) in picture.rgba.chunks_exact(4 * width as usize).enumerate() {
@@ -100,6 +118,19 @@ impl Native for Target {
         if self.copied {
             self.server.catch_up();
             self.put(&drawable.snapshot());
+        }
+    }
+
+    fn contents(&self) -> Option<Vec<u8>> {
+        let (xlib, (width, height)) = (self.server.xlib, self.size()?);
+        // SAFETY: the connection is open, and the image is read within its size before it is freed.
+        unsafe {
+            let image =
+                NonNull::new((xlib.XGetImage)(self.server.own()?, self.id, 0, 0, width, height, !0, xlib::ZPixmap))?;
+            let places = (0..height as c_int).rev().flat_map(|y| (0..width as c_int).map(move |x| (x, y)));
+            let rgba = places.flat_map(|(x, y)| self.color((xlib.XGetPixel)(image.as_ptr(), x, y))).collect();
+            (xlib.XDestroyImage)(image.as_ptr());
+            Some(rgba)
         }
     }
 

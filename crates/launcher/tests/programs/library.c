@@ -1,0 +1,60 @@
+/* The C library of relicgl.h. */
+#include "window.h"
+#include <relicgl.h>
+
+static relicgl_drawable *make_current(relicgl_config config, relicgl_drawable *drawable) {
+    CHECK(drawable && relicgl_make_current(relicgl_create_context(config, NULL), drawable, drawable));
+    check_renderer();
+    return drawable;
+}
+
+static void a_native_window_shows_both_eyes_and_resizes(void) {
+    open_display();
+    Window window = XCreateSimpleWindow(display, DefaultRootWindow(display), 0, 0, 80, 20, 0, 0, 0);
+    XMapWindow(display, window);
+    relicgl_config config = RELICGL_DOUBLE_BUFFERED | RELICGL_STEREO;
+    relicgl_drawable *drawable =
+        make_current(config, relicgl_create_window_drawable(config, RELICGL_PLATFORM_XLIB, display, window, 80, 20));
+    XResizeWindow(display, window, 80, 60);
+    CHECK(relicgl_resize(drawable, 80, 60) && relicgl_set_stereo_mode(drawable, "side-by-side"));
+    clear_to(0x808080);
+    ((PFNGLDRAWBUFFERSARBPROC)relicgl_get_proc_address("glDrawBuffersARB"))(1, &(GLenum){GL_BACK_RIGHT});
+    clear_to(0x00ff00);
+    CHECK(relicgl_set_swap_interval(drawable, 0) && relicgl_swap_buffers(drawable));
+    glFinish();
+    EQUAL(x_pixel(window, 10, 59), 0x808080);
+    EQUAL(x_pixel(window, 70, 59), 0x00ff00);
+}
+
+static void indices_show_through_the_palette(void) {
+    uint8_t rgba[4];
+    relicgl_drawable *drawable =
+        make_current(RELICGL_COLOR_INDEX, relicgl_create_headless_drawable(RELICGL_COLOR_INDEX, 1, 1));
+    CHECK(relicgl_set_palette(drawable, (uint8_t[]){0, 0, 0, 10, 20, 30}, 2));
+    glClearIndex(1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    CHECK(relicgl_snapshot(drawable, rgba, sizeof rgba));
+    EQUAL(rgba[0] << 16 | rgba[1] << 8 | rgba[2], 0x0a141e);
+}
+
+static void failures_say_why(void) {
+#define FAILS(call, reason) CHECK(!(call) && strstr(relicgl_last_error(), reason))
+    relicgl_drawable *drawable = relicgl_create_headless_drawable(0, 2, 2);
+    FAILS(relicgl_create_headless_drawable(RELICGL_AUX_BUFFERS(5), 1, 1), "configuration");
+    FAILS(relicgl_create_context(RELICGL_COLOR_INDEX | RELICGL_ACCUM, NULL), "configuration");
+    FAILS(relicgl_create_window_drawable(0, RELICGL_PLATFORM_WAYLAND, NULL, 0, 1, 1), "null");
+    FAILS(relicgl_resize(drawable, UINT32_MAX, 1), "limit");
+    FAILS(relicgl_swap_buffers(NULL), "null");
+    FAILS(relicgl_set_stereo_mode(drawable, "cyclops"), "side-by-side");
+    FAILS(relicgl_snapshot(drawable, (uint8_t[15]){0}, 15), "16 bytes");
+    CHECK(!relicgl_get_proc_address("glDispatchCompute"));
+}
+
+int main(int argc, char **argv) {
+    const struct test_case cases[] = {
+        CASE(a_native_window_shows_both_eyes_and_resizes),
+        CASE(indices_show_through_the_palette),
+        CASE(failures_say_why),
+    };
+    return run_case(cases, COUNT(cases), argv[argc - 1]);
+}
