@@ -1,6 +1,6 @@
 //! A user's first program, which `cargo xtask install-check` builds as a crate of its own.
 
-use relicgl::{ClearMask, Config, Context, DrawBuffer, Drawable, Gpu, GpuOptions, PixelFormat, PixelType, ReadBuffer, Rect};
+use relicgl::{BufferMask, Config, Context, ColorBuffer, Drawable, Gpu, GpuOptions, PixelFormat, PixelType, Rect};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let gpu = Gpu::new(&GpuOptions::default())?;
@@ -9,11 +9,11 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut gl = Context::new(&gpu, config);
     gl.make_current(Some(&drawable), Some(&drawable))?;
 
-    gl.draw_buffer(DrawBuffer::Aux0)?;
+    gl.draw_buffer(ColorBuffer::Aux0)?;
     gl.clear_color([0.2, 0.4, 0.6, 1.0])?;
-    gl.clear(ClearMask::COLOR)?;
+    gl.clear(BufferMask::COLOR)?;
     let mut pixel = [0; 3];
-    gl.read_buffer(ReadBuffer::Aux0)?;
+    gl.read_buffer(ColorBuffer::Aux0)?;
     gl.read_pixels(Rect::new(0, 0, 1, 1), PixelFormat::Rgb, PixelType::UnsignedByte, &mut pixel)?;
     assert_eq!(pixel, [51, 102, 153]);
     Ok(())

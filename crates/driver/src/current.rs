@@ -143,7 +143,7 @@ pub(crate) fn with_context<T>(action: impl FnOnce(&mut Context) -> T) -> Option<
 ///     gl.clear(glow::COLOR_BUFFER_BIT);
 ///     gl.finish();
 /// });
-/// assert_eq!(drawable.snapshot().rgba[..3], [0, 255, 0]);
+/// assert_eq!(drawable.snapshot()?.rgba[..3], [0, 255, 0]);
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn with_current<T>(context: &mut Context, body: impl FnOnce() -> T) -> T {
@@ -229,20 +229,20 @@ impl Binding {
 
 /// What `glFlush` does.
 pub(crate) fn flush() {
-    with_context(Context::flush);
+    process::log_failure("a flush", with_context(Context::flush).transpose());
     after_flush();
 }
 
 /// What `glFinish` does.
 pub(crate) fn finish() {
-    with_context(Context::finish);
+    process::log_failure("a finish", with_context(Context::finish).transpose());
     after_flush();
 }
 
 /// Takes in what the window system has done to the current drawables.
 pub(crate) fn wait_native() {
     if let Some(draw) = draw_surface() {
-        with_context(Context::flush);
+        process::log_failure("a flush", with_context(Context::flush).transpose());
         draw.take_in_native();
     }
     refresh_drawables();

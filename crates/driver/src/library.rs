@@ -36,12 +36,6 @@ fn config_of(flags: u32) -> Result<Config, String> {
     if configs::ALL.contains(&config) { Ok(config) } else { Err(format!("{flags:#x} is not a possible configuration")) }
 }
 
-fn size_of_drawable(width: u32, height: u32) -> Result<(u32, u32), String> {
-    let most = process::gpu()?.info().limits.texture_size;
-    let fits = width.max(height) <= most;
-    fits.then_some((width.max(1), height.max(1))).ok_or(format!("{width}x{height} is over the limit of {most} a side"))
-}
-
 /// One more reference to an object that C holds.
 ///
 /// # Safety
@@ -92,7 +86,7 @@ extern "C" fn relicgl_last_error() -> *const c_char {
 #[unsafe(no_mangle)]
 extern "C" fn relicgl_create_headless_drawable(config: u32, width: u32, height: u32) -> *const Surface {
     call(|| {
-        let surface = Surface::headless(config_of(config)?, Role::Window, size_of_drawable(width, height)?, None)?;
+        let surface = Surface::headless(config_of(config)?, Role::Window, (width, height), None)?;
         Ok(Arc::into_raw(Arc::new(surface)))
     })
 }
@@ -111,12 +105,7 @@ unsafe extern "C" fn relicgl_create_window_drawable(
             handles(platform, display, window).ok_or("the platform is unknown, or a handle is null")?;
         // SAFETY: the header demands that both outlive the drawable.
         let window = unsafe { ForeignWindow::new(display, window) };
-        Ok(Arc::into_raw(Arc::new(Surface::on_window(
-            config_of(config)?,
-            window,
-            size_of_drawable(width, height)?,
-            None,
-        )?)))
+        Ok(Arc::into_raw(Arc::new(Surface::on_window(config_of(config)?, window, (width, height), None)?)))
     })
 }
 
@@ -128,7 +117,7 @@ unsafe extern "C" fn relicgl_destroy_drawable(surface: *const Surface) {
 
 #[unsafe(no_mangle)]
 extern "C" fn relicgl_resize(surface: Option<&Surface>, width: u32, height: u32) -> bool {
-    on_drawable(surface, |surface| size_of_drawable(width, height).map(|size| surface.resize(size)))
+    on_drawable(surface, |surface| surface.drawable.resize(width, height).map_err(|error| error.to_string()))
 }
 
 #[unsafe(no_mangle)]
@@ -173,7 +162,7 @@ unsafe extern "C" fn relicgl_snapshot(surface: Option<&Surface>, rgba: *mut u8, 
         if current::draws_to(surface) {
             current::flush();
         }
-        let bytes = surface.drawable.snapshot().rgba;
+        let bytes = surface.drawable.snapshot().map_err(|error| error.to_string())?.rgba;
         if rgba.is_null() || room < bytes.len() {
             return Err(format!("the picture needs {} bytes", bytes.len()));
         }

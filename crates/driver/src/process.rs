@@ -1,6 +1,7 @@
 //! What a process has one of: the log, the device, the settings, and the line to the launcher.
 
 use std::env;
+use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Once, OnceLock};
 
@@ -25,6 +26,11 @@ pub(crate) fn start_log() {
             })
             .try_init();
     });
+}
+
+/// For work whose caller has no way to hear of a failure.
+pub(crate) fn log_failure<T>(work: &str, outcome: Result<T, impl Display>) -> Option<T> {
+    outcome.inspect_err(|error| log::warn!("{work} failed: {error}")).ok()
 }
 
 /// A variable's value, unless it is unset or empty.

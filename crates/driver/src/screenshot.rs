@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 
 use parking_lot::Mutex;
-use relicgl::{Drawable, Picture};
+use relicgl::Drawable;
 
 use crate::environment::{self, Milestone};
 use crate::process;
@@ -33,7 +33,7 @@ static REQUEST: LazyLock<Option<Request>> = LazyLock::new(|| {
 pub(crate) fn take_if_due(drawable: &Drawable) {
     let Some(request) = REQUEST.as_ref().filter(|request| drawable.presented_frames() >= request.frame) else { return };
     let _saving = request.saving.lock();
-    let status = match save(&drawable.snapshot(), &request.file) {
+    let status = match save(drawable, &request.file) {
         Ok(()) => {
             process::report(Milestone::Screenshot);
             0
@@ -51,7 +51,8 @@ pub(crate) fn take_if_due(drawable: &Drawable) {
     }
 }
 
-fn save(picture: &Picture, file: &Path) -> Result<(), Box<dyn Error>> {
+fn save(drawable: &Drawable, file: &Path) -> Result<(), Box<dyn Error>> {
+    let picture = drawable.snapshot()?;
     let mut encoder = png::Encoder::new(BufWriter::new(File::create(file)?), picture.width, picture.height);
     // Windows are opaque, so alpha is no part of what the user saw.
     encoder.set_color(png::ColorType::Rgb);

@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 use raw_window_handle::{
     DisplayHandle, HandleError, HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle, WindowHandle,
 };
-use relicgl::{Config, Context, DrawBuffer, Drawable, PixelDirection, PixelFormat, PixelStoreParameter, PixelType};
+use relicgl::{ColorBuffer, Config, Context, Drawable, PixelDirection, PixelFormat, PixelStoreParameter, PixelType};
 
 use crate::{configs, current, process, screenshot};
 
@@ -89,7 +89,7 @@ impl Surface {
     /// Follows the size of the native window. A driver gets no events, so it has to ask.
     pub(crate) fn refresh(&self) {
         if let Some(size) = self.native_size() {
-            self.resize(size);
+            self.follow(size);
         }
     }
 
@@ -101,9 +101,9 @@ impl Surface {
         }
     }
 
-    pub(crate) fn resize(&self, (width, height): (u32, u32)) {
+    fn follow(&self, (width, height): (u32, u32)) {
         if self.drawable.size() != (width, height) {
-            self.drawable.resize(width, height);
+            process::log_failure("resizing a drawable", self.drawable.resize(width, height));
         }
     }
 
@@ -114,14 +114,14 @@ impl Surface {
         if !swaps {
             current::flush();
         } else if current::draws_to(self) {
-            current::with_context(Context::swap_buffers);
+            process::log_failure("a swap", current::with_context(Context::swap_buffers).transpose());
         } else {
-            self.drawable.swap_buffers();
+            process::log_failure("a swap", self.drawable.swap_buffers());
         }
         if swaps {
             self.presented();
         }
-        self.resize(size);
+        self.follow(size);
         true
     }
 
@@ -149,7 +149,7 @@ impl Surface {
         // A context of our own has no state of the program's in the way.
         let mut gl = Context::new(process::gpu()?, config);
         gl.make_current(Some(&self.drawable), Some(&self.drawable))?;
-        gl.draw_buffer(DrawBuffer::FrontLeft)?;
+        gl.draw_buffer(ColorBuffer::FrontLeft)?;
         // X knows nothing of alpha.
         gl.color_mask([true, true, true, false])?;
         gl.pixel_store(PixelDirection::Unpack, PixelStoreParameter::Alignment(1))?;

@@ -13,6 +13,7 @@ use relicgl::{Config, Drawable, Picture, StereoMode};
 use x11_dl::xlib::{self, XID};
 
 use super::{Server, Visual};
+use crate::process;
 use crate::surface::{Native, Role, Surface};
 
 #[derive(Clone)]
@@ -115,9 +116,11 @@ impl Native for Target {
     }
 
     fn presented(&self, drawable: &Drawable) {
-        if self.copied {
+        if self.copied
+            && let Some(picture) = process::log_failure("copying a frame to X", drawable.snapshot())
+        {
             self.server.catch_up();
-            self.put(&drawable.snapshot());
+            self.put(&picture);
         }
     }
 

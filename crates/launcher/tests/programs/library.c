@@ -43,7 +43,7 @@ static void failures_say_why(void) {
     FAILS(relicgl_create_headless_drawable(RELICGL_AUX_BUFFERS(5), 1, 1), "configuration");
     FAILS(relicgl_create_context(RELICGL_COLOR_INDEX | RELICGL_ACCUM, NULL), "configuration");
     FAILS(relicgl_create_window_drawable(0, RELICGL_PLATFORM_WAYLAND, NULL, 0, 1, 1), "null");
-    FAILS(relicgl_resize(drawable, UINT32_MAX, 1), "limit");
+    FAILS(relicgl_resize(drawable, UINT32_MAX, 1), "4294967295");
     FAILS(relicgl_swap_buffers(NULL), "null");
     FAILS(relicgl_set_stereo_mode(drawable, "cyclops"), "side-by-side");
     FAILS(relicgl_snapshot(drawable, (uint8_t[15]){0}, 15), "16 bytes");
