@@ -5,7 +5,7 @@ pub const SOURCE_BYTES: usize = 4 << 20;
 /// Tokens in the source, and again tokens that macro expansion handles.
 pub const TOKENS: usize = 1 << 20;
 /// Characters in a name or a number.
-pub const TOKEN_LENGTH: usize = 1024;
+pub const TOKEN_LENGTH: usize = 1 << 15;
 /// Statements within statements, macro calls within arguments, and parentheses in `#if`.
 pub const NESTING: usize = 64;
 /// Brackets and operators that wait for an operand at one time.
@@ -28,3 +28,5 @@ pub const INLINED_STATEMENTS: u64 = 1 << 20;
 pub const CALL_NESTING: usize = 128;
 /// Parameters of a stage.
 pub const PARAMETERS: usize = 2000;
+/// Bytes in the names of all active uniforms.
+pub const UNIFORM_NAME_BYTES: usize = 4 << 20;

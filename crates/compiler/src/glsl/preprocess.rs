@@ -136,11 +136,8 @@ impl Preprocessor<'_> {
         let Some(mut conditional) = self.conditionals.pop() else {
             bail!(name.at, "`#{}` has no `#if`", name.text);
         };
-        if name.is("elif") == rest.is_empty() && self.active() {
-            match rest.first() {
-                Some(extra) => self.log.warn(name.at, format_args!("`{}` follows `#{}`", extra.text, name.text)),
-                None => bail!(name.at, "`#elif` takes one expression"),
-            }
+        if let Some(extra) = rest.first().filter(|_| !name.is("elif") && self.active()) {
+            self.log.warn(name.at, format_args!("`{}` follows `#{}`", extra.text, name.text));
         }
         if name.is("endif") {
             return Ok(());

@@ -1,6 +1,7 @@
 //! The IR's types, and values of them.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -38,13 +39,20 @@ pub(crate) enum Type {
     Struct(Arc<Struct>),
 }
 
-#[derive(Debug, PartialEq, Eq, Hash)]
+#[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Struct {
     pub name: String,
     pub fields: Vec<Field>,
 }
 
-#[derive(Debug, PartialEq, Eq, Hash)]
+/// Leaves the fields out, so that looking a type up does not cost more as the type grows.
+impl Hash for Struct {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.name.hash(state);
+    }
+}
+
+#[derive(Debug, PartialEq, Eq)]
 pub(crate) struct Field {
     pub name: String,
     pub ty: Type,

@@ -1,8 +1,9 @@
 //! Sorts a module's functions so that callees precede their callers, as naga demands.
 
 use std::collections::HashMap;
+use std::collections::hash_map::Entry;
 
-use naga::{Block, Expression, Function, Handle, Module, Span, Statement};
+use naga::{Block, Expression, Function, Handle, Module, Statement};
 
 pub fn put_callees_first(module: &mut Module) {
     let mut old = module.functions.take();
@@ -10,11 +11,10 @@ pub fn put_callees_first(module: &mut Module) {
     // Popping starts from the first function, so an order that is already right is kept.
     let mut work: Vec<_> = old.iter().rev().map(|(handle, _)| (handle, false)).collect();
     while let Some((handle, callees_moved)) = work.pop() {
-        if moved.contains_key(&handle) {
-            continue;
-        } else if callees_moved {
-            let span: Span = old.get_span(handle);
-            moved.insert(handle, module.functions.append(std::mem::take(&mut old[handle]), span));
+        let Entry::Vacant(place) = moved.entry(handle) else { continue };
+        if callees_moved {
+            let span = old.get_span(handle);
+            place.insert(module.functions.append(std::mem::take(&mut old[handle]), span));
         } else {
             work.push((handle, true));
             each_call(&mut old[handle].body, &mut |callee| work.push((*callee, false)));

@@ -8,9 +8,7 @@ use crate::ir::{Builder, Expression, Op, Scalar, Temp, Type};
 pub enum Availability {
     Always,
     Since120,
-    /// In one stage, and never in a constant expression.
     Only(ShaderKind),
-    NotConstant,
 }
 
 #[derive(Clone, Copy)]
@@ -21,9 +19,11 @@ enum Body {
 
 pub struct Function {
     pub availability: Availability,
+    /// A call with constant arguments is a constant expression.
+    pub foldable: bool,
     /// Overloads separated by spaces, a letter for each parameter. `g` is `float` or `vecN`; `v`, `i` and `b` are
     /// `vecN`, `ivecN` and `bvecN`; `w` is `vecM`; `m` is `matNxM`; `3` is `vec3`; `f` is `float`; and `s` is a
-    /// `float` that stands for a `g`.
+    /// `float` that stands for a `g`. `n` and `z` are to ints what `g` and `s` are to floats.
     patterns: &'static str,
     body: Body,
 }
@@ -53,9 +53,10 @@ impl Function {
             "ceil" => ("g", Plain(Op::Ceil)),
             "fract" => ("g", Plain(Op::Fract)),
             "mod" => ("gg gs", Built(modulo)),
-            "min" => ("gg gs", Plain(Op::Min)),
-            "max" => ("gg gs", Plain(Op::Max)),
-            "clamp" => ("ggg gss", Built(clamp)),
+            // These came to take ints with GLSL 1.30, but drivers allow it earlier and programs rely on that.
+            "min" => ("gg gs nn nz", Plain(Op::Min)),
+            "max" => ("gg gs nn nz", Plain(Op::Max)),
+            "clamp" => ("ggg gss nnn nzz", Built(clamp)),
             "mix" => ("ggg ggs", Plain(Op::Mix)),
             "step" => ("gg sg", Built(step)),
             "smoothstep" => ("ggg ssg", Built(smoothstep)),
@@ -93,16 +94,19 @@ impl Function {
             "outerProduct" | "transpose" => Availability::Since120,
             "ftransform" => Availability::Only(ShaderKind::Vertex),
             "dFdx" | "dFdy" | "fwidth" => Availability::Only(ShaderKind::Fragment),
-            "noise1" | "noise2" | "noise3" | "noise4" => Availability::NotConstant,
+
             _ => Availability::Always,
         };
-        Some(Function { availability, patterns, body })
+        let foldable = name != "ftransform" && !name.starts_with("noise");
+        Some(Function { availability, foldable, patterns, body })
     }
 
     pub fn signatures(&self) -> Vec<Vec<Type>> {
         let parameter = |letter, n, m| match letter {
             'f' | 's' => Some(Type::FLOAT),
+            'z' => Some(Type::INT),
             '3' => Some(Type::VEC3),
+            'n' => Some(Type::vector(Scalar::Int, n)),
             'g' => Some(Type::vector(Scalar::Float, n)),
             _ if n == 1 => None,
             'v' => Some(Type::Vector(Scalar::Float, n)),

@@ -9,7 +9,7 @@ use crate::glsl::dialect::Version;
 use crate::glsl::log::{Error, Result, bail};
 use crate::glsl::syntax::Direction;
 use crate::glsl::unit::Parameter;
-use crate::ir::{FunctionId, Statement, Temp, Type};
+use crate::ir::{FunctionId, Scalar, Statement, Temp, Type};
 
 impl Checker<'_> {
     /// What a name means where it is called. In GLSL 1.10 a variable hides a struct, but not a function.
@@ -122,8 +122,13 @@ impl Checker<'_> {
         }
         let values = self.builtin_arguments(name, &function.signatures(), arguments)?;
         let value = function.build(&mut self.ir, &values);
-        let folds = matches!(function.availability, Availability::Always | Availability::Since120);
-        let constant = folds && self.version == Version::V120 && arguments.iter().all(|argument| argument.constant);
+        let folds = function.foldable && self.version == Version::V120;
+        let constant = folds && arguments.iter().all(|argument| argument.constant);
+        if self.version == Version::V120 && self.ir.module.type_of(value).scalar() == Some(Scalar::Int) {
+            // Here the language has no function on ints: it converts the arguments, and so gives a float.
+            let float = self.convert(value, Some(Scalar::Float));
+            return Ok(Operand { integer: Some(value), ..self.operand(float, constant) });
+        }
         Ok(self.operand(value, constant))
     }
 }

@@ -1,5 +1,6 @@
 //! Types and variables: which qualifiers, types and initializers go together.
 
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::operand::Operand;
@@ -8,9 +9,9 @@ use crate::glsl::bounds;
 use crate::glsl::builtin::variables;
 use crate::glsl::dialect::Extension;
 use crate::glsl::log::{Result, bail};
-use crate::glsl::syntax::{ArraySize, Declaration, Declarator, Name, Qualifiers, Storage, TypeName, Variables};
+use crate::glsl::syntax::{ArraySize, Declaration, Declarator, Name, Node, Qualifiers, Storage, TypeName, Variables};
 use crate::glsl::unit::{Builtin, Global, Initializer, element, holds_sampler};
-use crate::ir::{Field, SamplerKind, Scalar, Struct, Temp, Type};
+use crate::ir::{Field, SamplerKind, Scalar, Struct, Temp, Type, VariableId};
 use crate::{Dimension, ShaderKind};
 
 /// How deeply structs and arrays nest in a type, and how many fields it has at any depth.
@@ -63,6 +64,9 @@ impl Checker<'_> {
             None => return Ok(ty),
             Some(ArraySize::Unsized) => 0,
             Some(ArraySize::Sized(size)) => {
+                if size.nodes.iter().any(|(_, node)| matches!(node, Node::Comma)) {
+                    bail!(size.at, "an array's size cannot be a sequence");
+                }
                 let size = self.expression(size)?;
                 self.array_length(&size)?
             }
@@ -132,10 +136,16 @@ impl Checker<'_> {
         }
         for declarator in &variables.declarators {
             self.at = declarator.name.at;
-            let ty = self.with_size(base.clone(), &declarator.array)?;
+            let mut ty = self.with_size(base.clone(), &declarator.array)?;
             self.check_storage(variables.qualifiers.storage, &ty)?;
-            if !self.give_size(declarator, variables.qualifiers, &ty)? {
-                self.variable(declarator, variables.qualifiers, ty)?;
+            let (name, qualifiers) = (&declarator.name, variables.qualifiers);
+            let value = self.initial_value(declarator, qualifiers.storage, &mut ty)?;
+            let variable = match self.give_size(&name.text, qualifiers, &ty)? {
+                Some(variable) => variable,
+                None => self.variable(name, qualifiers, ty, value)?,
+            };
+            if let Some(value) = value {
+                self.initialize(variable, value);
             }
         }
         Ok(())
@@ -160,22 +170,21 @@ impl Checker<'_> {
         }
     }
 
-    /// Handles a declaration that repeats an array which has no size yet. Returns whether this is one.
-    fn give_size(&mut self, declarator: &Declarator, qualifiers: Qualifiers, ty: &Type) -> Result<bool> {
-        let name = &declarator.name.text;
+    /// Handles a declaration that repeats an array which has no size yet. Returns that array, if this is one.
+    fn give_size(&mut self, name: &Rc<str>, qualifiers: Qualifiers, ty: &Type) -> Result<Option<VariableId>> {
         if &**name == "gl_TexCoord" {
             self.resolve(name)?;
         }
-        let (Type::Array(element, length), None) = (ty, &declarator.initializer) else { return Ok(false) };
+        let Type::Array(element, length) = ty else { return Ok(None) };
         let variable = match self.lookup(name) {
             Some(&(depth, Symbol::Variable(variable, _))) if depth == self.scopes.len() => variable,
-            _ => return Ok(false),
+            _ => return Ok(None),
         };
         let global = self.unit.globals.get(&variable);
         let storage = global.map_or(Storage::Plain, |global| global.qualifiers.storage);
         let declared = &mut self.ir.module.variables[variable.0 as usize].ty;
         if *declared != Type::Array(element.clone(), 0) || storage != qualifiers.storage {
-            return Ok(false);
+            return Ok(None);
         }
         let reach = self.unit.reach.get(&variable).copied().unwrap_or(0);
         if (1..reach).contains(length) {
@@ -186,7 +195,7 @@ impl Checker<'_> {
             bail!(self.at, "`{name}` has at most {slots} elements");
         }
         *declared = ty.clone();
-        Ok(true)
+        Ok(Some(variable))
     }
 
     /// The value of an initializer. An array without a size takes it from there.
@@ -212,11 +221,9 @@ impl Checker<'_> {
         Ok(Some(value))
     }
 
-    fn variable(&mut self, declarator: &Declarator, qualifiers: Qualifiers, mut ty: Type) -> Result<()> {
-        let (name, storage) = (&declarator.name, qualifiers.storage);
-        let value = self.initial_value(declarator, storage, &mut ty)?;
+    fn variable(&mut self, name: &Name, qualifiers: Qualifiers, ty: Type, value: Option<Temp>) -> Result<VariableId> {
         let variable = self.ir.variable(ty, !self.is_global());
-        let symbol = match (storage, value) {
+        let symbol = match (qualifiers.storage, value) {
             (Storage::Const, Some(value)) => Symbol::Constant(value),
             (Storage::Const, None) => bail!(name.at, "the constant `{}` needs an initializer", name.text),
             (Storage::Uniform, _) => Symbol::Variable(variable, Some("a uniform")),
@@ -224,27 +231,31 @@ impl Checker<'_> {
             (Storage::Varying, _) if self.kind == ShaderKind::Fragment => {
                 Symbol::Variable(variable, Some("a varying in a fragment shader"))
             }
-            (_, value) => {
-                // The linker sets the globals that have constant initializers.
-                if let Some(value) =
-                    value.filter(|&value| !self.is_global() || self.ir.module.constant(value).is_none())
-                {
-                    self.ir.store(variable, value);
-                }
-                Symbol::Variable(variable, None)
-            }
+            _ => Symbol::Variable(variable, None),
         };
         if self.is_global() {
-            let initializer = value.map(|value| match self.ir.module.constant(value) {
-                Some(value) => Initializer::Constant(value.clone()),
-                None => Initializer::Computed,
-            });
-            self.work += value.map_or(0, |value| self.ir.module.type_of(value).components().into());
             let name = name.text.to_string();
-            let global = Global { name, qualifiers, builtin: None, initializer, used: false, written: false };
+            let global = Global { name, qualifiers, builtin: None, initializer: None, used: false, written: false };
             self.unit.globals.insert(variable, global);
         }
-        self.declare(name, symbol)
+        self.declare(name, symbol)?;
+        Ok(variable)
+    }
+
+    /// The linker sets the globals whose initializers are constant.
+    fn initialize(&mut self, variable: VariableId, value: Temp) {
+        match (self.unit.globals.get_mut(&variable), self.ir.module.constant(value)) {
+            (Some(global), Some(value)) => {
+                self.work += value.words.len() as u64;
+                global.initializer = Some(Initializer::Constant(value.clone()));
+            }
+            (global, _) => {
+                if let Some(global) = global {
+                    global.initializer = Some(Initializer::Computed);
+                }
+                self.ir.store(variable, value);
+            }
+        }
     }
 
     fn make_invariant(&mut self, name: &Name) -> Result<()> {

@@ -7,9 +7,6 @@ use crate::glsl::syntax::{Binary, Brackets, Expression, Node};
 use crate::glsl::unit::holds_sampler;
 use crate::ir::{self, Block, Op, Scalar, Statement, Temp, Type, Value};
 
-/// The most statements that a side of `?:`, `&&` or `||` may have and still be computed unconditionally.
-const CHEAP_STATEMENTS: usize = 1024;
-
 #[derive(Default)]
 struct Stacks {
     operands: Vec<Operand>,
@@ -95,8 +92,8 @@ impl Checker<'_> {
                 self.assign(&target, operator, source)
             }
             Node::Comma => {
-                let (_, right) = stacks.pop_pair();
-                Ok(Operand { reference: None, constant: false, ..self.settle(right)? })
+                let (left, right) = stacks.pop_pair();
+                Ok(Operand { reference: None, constant: left.constant && right.constant, ..self.settle(right)? })
             }
             Node::Branch => {
                 let operand = self.settle(stacks.pop())?;
@@ -183,10 +180,14 @@ impl Checker<'_> {
             Statement::Let(_, expression) => !matches!(expression, ir::Expression::Sample { .. }),
             _ => false,
         };
-        let is_cheap = |block: &Block| block.len() <= CHEAP_STATEMENTS && block.iter().all(is_plain);
-        if matches!(ty, Type::Scalar(_) | Type::Vector(..)) && is_cheap(&accept) && is_cheap(&reject) {
+        self.work += (accept.len() + reject.len()) as u64 / 16;
+        if matches!(ty, Type::Scalar(_) | Type::Vector(..)) && accept.iter().chain(&reject).all(is_plain) {
             self.ir.block.extend(accept.into_iter().chain(reject));
-            return Ok(self.ir.op(Op::Select, &[condition, first, second]));
+            return Ok(match (ty == Type::BOOL, self.known(first), self.known(second)) {
+                (true, Some(1), _) => self.ir.op(Op::Or, &[condition, second]),
+                (true, _, Some(0)) => self.ir.op(Op::And, &[condition, first]),
+                _ => self.ir.op(Op::Select, &[condition, first, second]),
+            });
         }
         let result = self.ir.variable(ty, true);
         accept.push(Statement::Store(result.into(), first));

@@ -84,9 +84,8 @@ impl Checker<'_> {
         let (parameters, needs_return) = (function.parameters.clone(), function.result != Type::Void);
         self.open_scope();
         for (parameter, written) in parameters.iter().zip(&source.parameters) {
-            if let Some(name) = &written.name {
-                self.declare(name, Symbol::Variable(parameter.variable, parameter.constant.then_some("a constant")))?;
-            }
+            let Some(name) = &written.name else { bail!(name.at, "a parameter of `{}` has no name", name.text) };
+            self.declare(name, Symbol::Variable(parameter.variable, parameter.constant.then_some("a constant")))?;
         }
         (self.function, self.returns) = (Some(id), false);
         self.ir.module.functions[id.0 as usize] = self.block(body)?;

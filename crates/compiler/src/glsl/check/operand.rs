@@ -15,6 +15,8 @@ pub struct Operand {
     pub value: Option<Temp>,
     /// It is a constant expression, as the language defines them. Others may fold too.
     pub constant: bool,
+    /// The same value in ints, for where only they will do. `min`, `max` and `clamp` of ints have one.
+    pub integer: Option<Temp>,
 }
 
 #[derive(Clone)]
@@ -26,16 +28,16 @@ pub struct Reference {
 }
 
 impl Operand {
-    pub const VOID: Operand = Operand { ty: Type::Void, reference: None, value: None, constant: false };
+    pub const VOID: Operand = Operand { ty: Type::Void, reference: None, value: None, constant: false, integer: None };
 
     pub fn at(ty: Type, reference: Reference) -> Operand {
-        Operand { ty, reference: Some(reference), value: None, constant: false }
+        Operand { ty, reference: Some(reference), value: None, constant: false, integer: None }
     }
 }
 
 impl Checker<'_> {
     pub(super) fn operand(&self, value: Temp, constant: bool) -> Operand {
-        Operand { ty: self.ir.type_of(value), reference: None, value: Some(value), constant }
+        Operand { ty: self.ir.type_of(value), reference: None, value: Some(value), constant, integer: None }
     }
 
     pub(super) fn read(&mut self, operand: &Operand) -> Result<Temp> {
@@ -103,7 +105,11 @@ impl Checker<'_> {
     /// Reads an operand as a value of type `to`. `role` says what it is for.
     pub(super) fn read_as(&mut self, operand: &Operand, to: &Type, role: &str) -> Result<Temp> {
         let value = self.read(operand)?;
-        if !self.converts(&operand.ty, to) {
+        // A large constant makes no new temporary, but each function that uses it whole spells it out.
+        self.work += u64::from(to.components() / 4);
+        if let Some(integer) = operand.integer.filter(|&integer| self.ir.module.type_of(integer) == to) {
+            return Ok(integer);
+        } else if !self.converts(&operand.ty, to) {
             bail!(self.at, "{role} must be `{to}`, not `{}`", operand.ty);
         }
         Ok(self.convert(value, to.scalar()))

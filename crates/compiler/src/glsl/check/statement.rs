@@ -146,7 +146,7 @@ impl Checker<'_> {
                 if operand.ty != ty {
                     bail!(at, "the returned value must be `{ty}`, not `{}`", operand.ty);
                 }
-                let value = self.read(&operand)?;
+                let value = self.read_as(&operand, &ty, "the returned value")?;
                 self.ir.store(result, value);
             }
         }

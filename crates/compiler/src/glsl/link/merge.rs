@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::{Draft, globals};
+use super::{Draft, globals, prune};
 use crate::glsl::log::{Result, bail};
 use crate::glsl::syntax::Storage;
 use crate::glsl::unit::{Function, Initializer, Unit};
@@ -42,13 +42,18 @@ impl<'a> Functions<'a> {
         self.definitions.get(&self.get(key).signature()).copied()
     }
 
-    /// The functions that `roots` reach, callees first. One that has no definition stands for itself.
+    /// A function that has no definition stands for itself.
+    fn resolve(&self, key: Key) -> Key {
+        self.definition(key).unwrap_or(key)
+    }
+
+    /// The functions that `roots` reach, callees first.
     fn order(&self, roots: impl IntoIterator<Item = Key>) -> Result<Vec<Key>> {
         let mut finished = HashMap::new();
         let mut order = Vec::new();
         let mut work: Vec<_> = roots.into_iter().map(|key| (key, false)).collect();
         while let Some((key, leaving)) = work.pop() {
-            let key = self.definition(key).unwrap_or(key);
+            let key = self.resolve(key);
             match finished.get(&key) {
                 Some(true) => {}
                 Some(false) if leaving => {
@@ -99,9 +104,6 @@ pub fn merge(kind: ShaderKind, units: &[&Unit]) -> Result<Draft> {
     let setup_calls =
         units.iter().enumerate().flat_map(|(index, unit)| unit.setup_calls.iter().map(move |&id| (index, id)));
     let order = functions.order(setup_calls.chain([main]))?;
-    if let Some(missing) = order.iter().map(|&key| functions.get(key)).find(|function| !function.defined) {
-        bail!(None, "`{}` is called in the {kind} stage, but never defined", missing.name);
-    }
     let ids: HashMap<Key, FunctionId> = order.iter().copied().zip((0..).map(FunctionId)).collect();
 
     let mut first_temps = Vec::new();
@@ -119,9 +121,7 @@ pub fn merge(kind: ShaderKind, units: &[&Unit]) -> Result<Draft> {
                 }
                 match statement {
                     Statement::Let(temp, _) => temp.0 += first_temps[unit],
-                    Statement::Call(id) => {
-                        *id = ids[&functions.definition((unit, *id)).expect("all callees are defined")]
-                    }
+                    Statement::Call(id) => *id = ids[&functions.resolve((unit, *id))],
                     _ => {}
                 }
             }
@@ -141,6 +141,11 @@ pub fn merge(kind: ShaderKind, units: &[&Unit]) -> Result<Draft> {
     start.extend(units.iter().enumerate().flat_map(|(index, unit)| import(index, &unit.setup)));
     start.push(Statement::Call(ids[&main]));
     ir.module.functions.push(start);
+    let reached = prune::drop_unreachable(&mut ir.module);
+    let mut called = order.iter().zip(reached).filter(|(_, reached)| *reached).map(|(&key, _)| functions.get(key));
+    if let Some(missing) = called.find(|function| !function.defined) {
+        bail!(None, "`{}` is called in the {kind} stage, but never defined", missing.name);
+    }
     let all_invariant = units.iter().any(|unit| unit.all_invariant);
     Ok(Draft { kind, ir, globals, interface: Interface::default(), all_invariant, uses_ftransform: false })
 }

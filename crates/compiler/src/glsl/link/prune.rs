@@ -8,7 +8,6 @@ use crate::ir::{self, Block, Expression, Module, Statement, Type};
 
 pub fn prune(draft: &mut Draft) {
     let module = &mut draft.ir.module;
-    drop_unreachable(module);
 
     // One graph holds the temporaries and then the variables. An edge leads to what a node needs.
     let variables = module.temporaries.len();
@@ -60,8 +59,8 @@ fn each_block(module: &mut Module, mut visit: impl FnMut(&mut Block)) {
     module.functions.iter_mut().for_each(|function| ir::rewrite(function, &mut visit));
 }
 
-/// Drops what follows a jump, and empties the functions that only such code called.
-fn drop_unreachable(module: &mut Module) {
+/// Drops what follows a jump, and empties the functions that only such code called. Says which are still called.
+pub fn drop_unreachable(module: &mut Module) -> Vec<bool> {
     each_block(module, |block| {
         if let Some(jump) = block.iter().position(Statement::is_jump) {
             block.truncate(jump + 1);
@@ -79,4 +78,5 @@ fn drop_unreachable(module: &mut Module) {
             }
         });
     }
+    called
 }

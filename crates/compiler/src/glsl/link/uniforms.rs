@@ -9,7 +9,7 @@ use crate::Limits;
 use crate::glsl::log::{Result, bail};
 use crate::glsl::syntax::Storage;
 use crate::glsl::unit::{Initializer, element, slots};
-use crate::glsl::{DataType, Program, Uniform};
+use crate::glsl::{DataType, Program, Uniform, bounds};
 use crate::ir::Type;
 
 /// The first slot of each active uniform that the shaders declare.
@@ -32,7 +32,11 @@ pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program) -> Res
         }
     }
     let mut layout = Layout::new();
-    for Merged { shared, initializer, .. } in merge(stages)?.into_iter().filter(|merged| merged.active) {
+    let mut list = List { uniforms: Vec::new(), name_bytes: 0 };
+    // Programs expect to find a uniform that has an initializer, as other drivers keep it though nothing reads it.
+    for Merged { shared, initializer, .. } in
+        merge(stages)?.into_iter().filter(|merged| merged.active || merged.initializer.is_some())
+    {
         let Shared { global, ty, .. } = shared;
         let first = global.builtin.is_none().then_some(program.storage.len() as u32);
         if let Some(first) = first {
@@ -45,12 +49,13 @@ pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program) -> Res
                 _ => program.storage.resize((first + slots(ty)) as usize, [0; 4]),
             }
         }
-        list(global.name.clone(), ty, first, &mut program.uniforms);
+        list.add(global.name.clone(), ty, first)?;
     }
     let name = "gl_ModelViewProjectionMatrix";
-    if stages.iter().any(|stage| stage.uses_ftransform) && program.uniforms.iter().all(|uniform| uniform.name != name) {
-        list(name.into(), &Type::Matrix { columns: 4, rows: 4 }, None, &mut program.uniforms);
+    if stages.iter().any(|stage| stage.uses_ftransform) && list.uniforms.iter().all(|uniform| uniform.name != name) {
+        list.add(name.into(), &Type::Matrix { columns: 4, rows: 4 }, None)?;
     }
+    program.uniforms = list.uniforms;
     Ok(layout)
 }
 
@@ -101,21 +106,34 @@ fn spread(ty: &Type, words: &[u32], storage: &mut Vec<[u32; 4]>) {
     }
 }
 
-fn list(name: String, ty: &Type, mut slot: Option<u32>, uniforms: &mut Vec<Uniform>) {
-    if let Some(data) = DataType::of(element(ty)) {
-        uniforms.push(match *ty {
-            Type::Array(_, length) => Uniform { name: name + "[0]", ty: data, array_size: Some(length), slot },
-            _ => Uniform { name, ty: data, array_size: None, slot },
-        });
-        return;
-    }
-    for index in 0..ty.parts() {
-        let part_name = match ty {
-            Type::Struct(record) => format!("{name}.{}", record.fields[index as usize].name),
-            _ => format!("{name}[{index}]"),
-        };
-        let part = ty.part(index);
-        list(part_name, &part, slot, uniforms);
-        slot = slot.map(|slot| slot + slots(&part));
+struct List {
+    uniforms: Vec<Uniform>,
+    name_bytes: usize,
+}
+
+impl List {
+    /// Adds a uniform, or each leaf of one that holds structs.
+    fn add(&mut self, name: String, ty: &Type, mut slot: Option<u32>) -> Result<()> {
+        self.name_bytes += name.len();
+        if self.name_bytes > bounds::UNIFORM_NAME_BYTES {
+            bail!(None, "the names of the uniforms take more than {} bytes", bounds::UNIFORM_NAME_BYTES);
+        }
+        if let Some(data) = DataType::of(element(ty)) {
+            self.uniforms.push(match *ty {
+                Type::Array(_, length) => Uniform { name: name + "[0]", ty: data, array_size: Some(length), slot },
+                _ => Uniform { name, ty: data, array_size: None, slot },
+            });
+            return Ok(());
+        }
+        for index in 0..ty.parts() {
+            let part_name = match ty {
+                Type::Struct(record) => format!("{name}.{}", record.fields[index as usize].name),
+                _ => format!("{name}[{index}]"),
+            };
+            let part = ty.part(index);
+            self.add(part_name, &part, slot)?;
+            slot = slot.map(|slot| slot + slots(&part));
+        }
+        Ok(())
     }
 }

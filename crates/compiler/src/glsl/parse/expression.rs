@@ -157,7 +157,7 @@ impl Parser<'_> {
         match digits.parse() {
             Ok(value) if digits.contains(['.', 'e', 'E']) => {
                 if digits != text && self.version == Version::V110 {
-                    bail!(at, "the suffix of `{text}` needs `#version 120`");
+                    self.log.warn(at, format_args!("the suffix of `{text}` is not part of GLSL 1.10"));
                 }
                 Ok(Node::Float(value))
             }

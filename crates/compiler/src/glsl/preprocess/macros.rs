@@ -88,8 +88,9 @@ impl Macros {
         Ok(())
     }
 
-    fn charge(&mut self, at: Location, tokens: usize) -> Result<()> {
-        self.handled += tokens;
+    /// A very long token counts as several, since each use of it costs more.
+    fn charge<'t>(&mut self, at: Location, tokens: impl IntoIterator<Item = &'t Token>) -> Result<()> {
+        self.handled += tokens.into_iter().map(|token| 1 + token.text.len() / 64).sum::<usize>();
         if self.handled > bounds::TOKENS {
             bail!(at, "macros expand to more than {} tokens", bounds::TOKENS);
         }
@@ -147,7 +148,7 @@ impl Macros {
             Some(parameters) => arguments(name, parameters.len(), input)?,
             None => Vec::new(),
         };
-        self.charge(at, 1 + definition.body.len() + arguments.iter().map(Vec::len).sum::<usize>())?;
+        self.charge(at, definition.body.iter().chain(arguments.iter().flatten()).chain([name]))?;
         self.depth += 1;
         if self.depth > bounds::NESTING {
             bail!(at, "macro calls nest more than {} deep", bounds::NESTING);
@@ -171,12 +172,13 @@ impl Macros {
                 }
                 None => output.push(Token { at, ..token.clone() }),
             }
-            self.charge(at, (output.len() - start).saturating_sub(1))?;
+            self.charge(at, &output[start..])?;
             if !after_paste {
                 operand = start;
             } else if operand < start && start < output.len() {
                 let right = output.remove(start);
                 output[start - 1] = paste(&output[start - 1], &right)?;
+                self.charge(at, [&output[start - 1]])?;
             }
         }
         self.depth -= 1;

@@ -1,0 +1,71 @@
+//! The GLSL compiler, through its public interface. Whatever these tests link also goes through naga's validator and
+//! its WGSL, MSL and HLSL writers.
+
+mod bounds;
+mod host;
+mod linking;
+mod rules;
+mod semantics;
+mod source;
+
+use relicgl_compiler::eval::Host;
+use relicgl_compiler::glsl::{self, Limits, Program, Shader, ShaderKind};
+use relicgl_compiler::{Parameter, SamplerSource, Stage, slot};
+
+fn compile(kind: ShaderKind, source: &str) -> Result<Shader, String> {
+    glsl::compile(kind, &[source.as_bytes()], &Limits::default()).map_err(|log| log.to_string())
+}
+
+fn link_shaders(shaders: &[Shader], bindings: &[(&str, u32)]) -> Result<Program, String> {
+    glsl::link(&shaders.iter().collect::<Vec<_>>(), bindings, &Limits::default()).map_err(|log| log.to_string())
+}
+
+fn translate(program: &Program) {
+    program.vertex.iter().chain(&program.fragment).for_each(|stage| host::translate(stage));
+}
+
+/// Links shaders that must compile.
+fn link(vertex: &[&str], fragment: &[&str], bindings: &[(&str, u32)]) -> Result<Program, String> {
+    let vertex = vertex.iter().map(|source| (ShaderKind::Vertex, source));
+    let sources = vertex.chain(fragment.iter().map(|source| (ShaderKind::Fragment, source)));
+    let shaders: Vec<_> =
+        sources.map(|(kind, source)| compile(kind, source).unwrap_or_else(|log| panic!("{log}{source}"))).collect();
+    link_shaders(&shaders, bindings).inspect(translate)
+}
+
+#[track_caller]
+fn assert_refused<T>(result: Result<T, String>, cause: &str) {
+    let log = result.err().unwrap_or_else(|| panic!("accepted, but expected: {cause}"));
+    assert!(log.contains(cause), "expected `{cause}` in: {log}");
+}
+
+/// Gives a stage its program's initial uniforms. A lookup returns s, t, the reference and the sampler's storage slot.
+struct Initial<'a>(&'a Program, &'a Stage);
+
+impl Host for Initial<'_> {
+    fn parameter(&self, index: usize) -> [u32; 4] {
+        match self.1.interface().parameters[index] {
+            Parameter::Uniform(slot) => self.0.storage[slot as usize],
+            _ => [1.0, 2.0, 3.0, 4.0].map(f32::to_bits),
+        }
+    }
+
+    fn fixed_position(&self) -> [f32; 4] {
+        [5.0; 4]
+    }
+
+    fn sample(&self, sampler: usize, [s, t, _, reference]: [f32; 4], _lod: f32) -> [f32; 4] {
+        let SamplerSource::Uniform(slot) = self.1.interface().samplers[sampler].source else { panic!("not a uniform") };
+        [s, t, reference, slot as f32]
+    }
+}
+
+/// Runs the vertex stage with every attribute (0, 1, 2, 3).
+fn outputs(program: &Program) -> [[f32; 4]; slot::varying::COUNT] {
+    let stage = program.vertex.as_ref().expect("there is a vertex stage");
+    stage.evaluate(&[[0.0, 1.0, 2.0, 3.0]; slot::attribute::COUNT], &Initial(program, stage))
+}
+
+fn position(source: &str) -> [f32; 4] {
+    outputs(&link(&[source], &[], &[]).unwrap())[slot::varying::POSITION]
+}
