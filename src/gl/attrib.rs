@@ -1,5 +1,6 @@
 //! The attribute stacks: which state is in which group (the tables of OpenGL 2.1, section 6.2).
 
+use super::framebuffer::FramebufferTarget;
 use super::state::enable::{Capabilities, Capability};
 use super::{Context, Dirty, Result};
 use crate::raw;
@@ -118,11 +119,19 @@ impl Context {
             AttribMask::STENCIL_BUFFER => fields!(self: state.stencil),
             AttribMask::VIEWPORT => fields!(self: state.viewport),
             AttribMask::TRANSFORM => fields!(self: state.matrices.mode, state.clip_planes),
-            AttribMask::COLOR_BUFFER => fields!(self: state.color),
+            AttribMask::COLOR_BUFFER => {
+                let saved = self.framebuffers.selection(FramebufferTarget::Draw).draw;
+                steps.push(Box::new(move |gl| gl.restore_draw_buffers(saved)));
+                fields!(self: state.color)
+            }
             AttribMask::HINT => fields!(self: state.hints),
             AttribMask::EVAL => fields!(self: evaluators.grids),
             AttribMask::LIST => fields!(self: lists.base),
-            AttribMask::PIXEL_MODE => fields!(self: pixels.transfer.modes, pixels.zoom),
+            AttribMask::PIXEL_MODE => {
+                let saved = self.framebuffers.selection(FramebufferTarget::Read).read;
+                steps.push(Box::new(move |gl| gl.restore_read_buffer(saved)));
+                fields!(self: pixels.transfer.modes, pixels.zoom)
+            }
             AttribMask::TEXTURE => {
                 let saved = self.save_textures();
                 steps.push(Box::new(|gl| gl.restore_textures(saved)));

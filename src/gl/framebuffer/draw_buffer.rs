@@ -177,6 +177,11 @@ impl Context {
         }
     }
 
+    /// As [`Context::restore_draw_buffers`], for the read buffer.
+    pub(in crate::gl) fn restore_read_buffer(&mut self, saved: ColorBuffer) {
+        _ = self.named_framebuffer_read_buffer(self.framebuffers.binding(FramebufferTarget::Read), saved);
+    }
+
     fn selection_to_change(&mut self, framebuffer: u32) -> Result<Selection> {
         self.outside_begin_end()?;
         let selection = self.framebuffers.selection_mut(framebuffer).copied();

@@ -7,6 +7,7 @@ use glam::Vec4;
 use super::Value;
 use crate::gl::array::{ClientArray, VertexAttribQuery as Array};
 use crate::gl::buffer::{BufferTarget, buffer_name};
+use crate::gl::framebuffer::FramebufferTarget;
 use crate::gl::geometry::selection;
 use crate::gl::immediate::Attribute;
 use crate::gl::pixels::modes::MAX_PIXEL_MAP_TABLE;
@@ -17,7 +18,7 @@ use crate::gl::state::{CLIP_PLANES, Face, IMAGE_UNITS, LIGHTS, SLOTS, TEXTURE_UN
 use crate::gl::texture::TextureTarget;
 use crate::gl::texture::compressed::GENERAL_FORMATS;
 use crate::gl::texture::parameters::{MAX_ANISOTROPY, MAX_LOD_BIAS};
-use crate::gl::{Context, Error, Result, attrib, debug, evaluator, label};
+use crate::gl::{Context, Error, Result, attrib, debug, evaluator, label, list};
 use crate::pixel::PixelMap;
 use crate::{Limits, raw};
 
@@ -82,6 +83,10 @@ fn current(gl: &Context, attribute: Attribute) -> Vec4 {
 
 fn stencil_reference(gl: &Context, reference: i32) -> i32 {
     reference.clamp(0, (1 << gl.draw_visual().stencil_bits) - 1)
+}
+
+fn draw_buffer(gl: &Context, slot: usize) -> Value {
+    Value::name(gl.framebuffers.selection(FramebufferTarget::Draw).draw[slot])
 }
 
 fn hint(gl: &Context, target: HintTarget) -> Value {
@@ -267,6 +272,19 @@ state_names! {
     AccumClearValue = GL_ACCUM_CLEAR_VALUE => Value::normalized(state.clear_accum),
 
     // The framebuffer
+    DrawBuffer = GL_DRAW_BUFFER => draw_buffer(gl, 0),
+    DrawBuffer0 = GL_DRAW_BUFFER0 => draw_buffer(gl, 0),
+    DrawBuffer1 = GL_DRAW_BUFFER1 => draw_buffer(gl, 1),
+    DrawBuffer2 = GL_DRAW_BUFFER2 => draw_buffer(gl, 2),
+    DrawBuffer3 = GL_DRAW_BUFFER3 => draw_buffer(gl, 3),
+    DrawBuffer4 = GL_DRAW_BUFFER4 => draw_buffer(gl, 4),
+    DrawBuffer5 = GL_DRAW_BUFFER5 => draw_buffer(gl, 5),
+    DrawBuffer6 = GL_DRAW_BUFFER6 => draw_buffer(gl, 6),
+    DrawBuffer7 = GL_DRAW_BUFFER7 => draw_buffer(gl, 7),
+    ReadBuffer = GL_READ_BUFFER => Value::name(gl.framebuffers.selection(FramebufferTarget::Read).read),
+    DrawFramebufferBinding = GL_DRAW_FRAMEBUFFER_BINDING => gl.framebuffers.binding(FramebufferTarget::Draw),
+    ReadFramebufferBinding = GL_READ_FRAMEBUFFER_BINDING => gl.framebuffers.binding(FramebufferTarget::Read),
+    RenderbufferBinding = GL_RENDERBUFFER_BINDING => gl.framebuffers.renderbuffer.as_ref().map_or(0, |renderbuffer| renderbuffer.name),
     RgbaMode = GL_RGBA_MODE => gl.draw_visual().index_bits == 0,
     IndexMode = GL_INDEX_MODE => gl.draw_visual().index_bits != 0,
     Doublebuffer = GL_DOUBLEBUFFER => gl.draw_visual().double_buffered,
@@ -376,7 +394,7 @@ state_names! {
     MaxAttribStackDepth = GL_MAX_ATTRIB_STACK_DEPTH => attrib::STACK_DEPTH,
     MaxClientAttribStackDepth = GL_MAX_CLIENT_ATTRIB_STACK_DEPTH => attrib::STACK_DEPTH,
     MaxNameStackDepth = GL_MAX_NAME_STACK_DEPTH => selection::MAX_NAME_STACK_DEPTH,
-    MaxListNesting = GL_MAX_LIST_NESTING => 64,
+    MaxListNesting = GL_MAX_LIST_NESTING => list::MAX_NESTING,
     MaxEvalOrder = GL_MAX_EVAL_ORDER => evaluator::MAX_ORDER,
     MaxViewportDims = GL_MAX_VIEWPORT_DIMS => [limits(gl).texture_size; 2],
     SubpixelBits = GL_SUBPIXEL_BITS => 4,
