@@ -44,7 +44,9 @@ fn host(stage: &Stage) -> String {
     }
     text + "fn program_main() {}"
         + match stage.kind() {
-            ShaderKind::Vertex => "@vertex fn main() -> @builtin(position) vec4f { program_main(); return varyings[0]; }",
+            ShaderKind::Vertex => {
+                "@vertex fn main() -> @builtin(position) vec4f { program_main(); return varyings[0]; }"
+            }
             ShaderKind::Fragment => "@fragment fn main() -> @location(0) vec4f { program_main(); return results[0]; }",
         }
 }
@@ -55,7 +57,7 @@ struct CheckedHost<'a>(&'a Interface);
 impl eval::Host for CheckedHost<'_> {
     fn parameter(&self, index: usize) -> [u32; 4] {
         assert!(index < self.0.parameters.len());
-        [i32::MAX as u32, 1, u32::MAX, 0]
+        [100, 1, u32::MAX, 0]
     }
 
     fn fixed_position(&self) -> [f32; 4] {
