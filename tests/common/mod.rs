@@ -145,7 +145,8 @@ impl Scene {
 
     pub fn stencil_at(&mut self, x: i32, y: i32) -> u8 {
         let mut bytes = [0; 4];
-        self.read_pixels(Rect::new(x, y, 1, 1), PixelFormat::StencilIndex, PixelType::UnsignedByte, &mut bytes).unwrap();
+        self.read_pixels(Rect::new(x, y, 1, 1), PixelFormat::StencilIndex, PixelType::UnsignedByte, &mut bytes)
+            .unwrap();
         bytes[0]
     }
 }

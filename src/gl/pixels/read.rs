@@ -4,7 +4,7 @@ use arrayvec::ArrayVec;
 
 use super::memory::{PixelsMut, layout};
 use crate::Rect;
-use crate::gl::framebuffer::Surface;
+use crate::gl::framebuffer::{FramebufferTarget, Surface};
 use crate::gl::{Context, Result};
 use crate::gpu::{Aspect, Recorder, Subimage};
 use crate::pixel::{
@@ -54,7 +54,8 @@ impl Context {
         if sources.is_empty() {
             let surface = self.read_surface(Aspect::Color)?;
             let storage = surface.subimage.format();
-            let content = match (self.config.color_index, format) {
+            let indexed = self.config.color_index && self.framebuffers.binding(FramebufferTarget::Read) == 0;
+            let content = match (indexed, format) {
                 (true, _) => Content::Index,
                 (false, PixelFormat::ColorIndex) => {
                     return Err(invalid_operation!("{format}: the read buffer holds colours, not indices"));
