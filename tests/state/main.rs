@@ -1,0 +1,12 @@
+//! The fixed-function state, its queries and stacks, and the commands whose vertices are worked out on the CPU.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod attribute_stacks;
+mod debug;
+mod evaluators;
+mod feedback;
+mod gets;
+mod lighting;
+mod scene;
