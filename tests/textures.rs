@@ -59,7 +59,8 @@ fn an_image_keeps_the_components_of_its_internal_format() -> Result {
         (Intensity4, [10, 0, 0, 255]),
         (Rg16F, [10, 20, 0, 255]),
         (Srgb8, [10, 20, 30, 255]),
-        (CompressedRgba, [10, 20, 30, 40]),
+        (RgbaDxt1, [0; 4]),
+        (CompressedSrgbAlpha, [10, 20, 30, 40]),
     ] {
         define(&mut gl, Texture2D, ImageDefinition::new(format, 1, 1), &[[10, 20, 30, 40]])?;
         assert_eq!(texels(&mut gl, Texture2D, 0), [expected], "{format}");

@@ -281,21 +281,17 @@ impl InternalFormat {
         self.base().is_color() && self.base() != BaseFormat::Intensity && self.compression().is_none()
     }
 
-    /// The plain format of the same components if this one asks for generic compression, which is never applied.
-    pub(crate) fn without_generic_compression(self) -> Self {
+    /// The format to report: the base format if this one asks for generic compression, which is never applied.
+    pub(crate) fn reported(self) -> Self {
         match self {
             Self::CompressedAlpha => Self::Alpha,
-            Self::CompressedLuminance => Self::Luminance,
-            Self::CompressedLuminanceAlpha => Self::LuminanceAlpha,
+            Self::CompressedLuminance | Self::CompressedSluminance => Self::Luminance,
+            Self::CompressedLuminanceAlpha | Self::CompressedSluminanceAlpha => Self::LuminanceAlpha,
             Self::CompressedIntensity => Self::Intensity,
             Self::CompressedRed => Self::Red,
             Self::CompressedRg => Self::Rg,
-            Self::CompressedRgb => Self::Rgb,
-            Self::CompressedRgba => Self::Rgba,
-            Self::CompressedSluminance => Self::Sluminance,
-            Self::CompressedSluminanceAlpha => Self::SluminanceAlpha,
-            Self::CompressedSrgb => Self::Srgb,
-            Self::CompressedSrgbAlpha => Self::SrgbAlpha,
+            Self::CompressedRgb | Self::CompressedSrgb => Self::Rgb,
+            Self::CompressedRgba | Self::CompressedSrgbAlpha => Self::Rgba,
             other => other,
         }
     }

@@ -28,6 +28,18 @@ pub(crate) fn decode(format: InternalFormat, blocks: &[u8], width: u32, height: 
     Ok(texels)
 }
 
+/// Whether a texel of this format is either opaque or transparent black.
+pub(crate) fn is_punched(format: InternalFormat) -> bool {
+    format.compression() == Some(Compression::Dxt1) && format.base() == BaseFormat::Rgba
+}
+
+/// Makes each texel one that an [`is_punched`] format can hold. Programs rely on this loss, and on no other.
+pub(crate) fn punch(texels: &mut [u8]) {
+    for texel in texels.as_chunks_mut::<4>().0 {
+        *texel = if texel[3] < 128 { [0; 4] } else { [texel[0], texel[1], texel[2], 255] };
+    }
+}
+
 /// The reverse of [`decode`], as nearly as the format allows.
 pub(crate) fn encode(format: InternalFormat, mut texels: Vec<u8>, width: u32, height: u32) -> Result<Vec<u8>> {
     if format.base() == BaseFormat::Rgb {

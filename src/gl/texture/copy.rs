@@ -6,8 +6,8 @@ use super::storage::TextureImage;
 use crate::Rect;
 use crate::gl::pixels::read::{ReadSource, ReadSources, clip, rect_size};
 use crate::gl::{Context, Result};
-use crate::gpu::{Blit, Filter};
-use crate::pixel::{BaseFormat, Content, InternalFormat, PixelFormat};
+use crate::gpu::Blit;
+use crate::pixel::{BaseFormat, Content, InternalFormat, PixelFormat, s3tc};
 
 impl Context {
     /// `glCopyTexImage1D` and `glCopyTexImage2D`, from the pixels whose lower left one is (`x`, `y`).
@@ -67,22 +67,14 @@ impl Context {
         let to = Rect { x: whole.x + right as i32, y: whole.y + up as i32, ..from };
         image.blocks = None;
         for source in sources {
-            if source.content == Content::Index || self.pixels.transfer.changes(source.content) {
+            let converts = source.content == Content::Index || s3tc::is_punched(image.format);
+            if converts || self.pixels.transfer.changes(source.content) {
                 let pixels = self.read_unchanged(source, from)?;
                 let region = Region { offset: [to.x, to.y, region.offset[2]], ..to.into() };
                 self.upload_region(image, region, pixels.view())?;
             } else {
-                self.recorder.blit(&Blit {
-                    source: source.surface.subimage.clone(),
-                    channels: source.surface.channels,
-                    from: from.edges(),
-                    target: target.clone(),
-                    to: to.edges(),
-                    clip: to,
-                    aspect: source.content.aspect(),
-                    filter: Filter::Nearest,
-                    linear_light: false,
-                })?;
+                let blit = Blit::exact(&source.surface.subimage, from, &target, to, source.content.aspect());
+                self.recorder.blit(&Blit { channels: source.surface.channels, ..blit })?;
             }
         }
         Ok(())

@@ -162,9 +162,9 @@ impl Context {
         let ImageDefinition { level, internal_format, border, .. } = definition;
         let parameters = &texture.parameters;
         let mipmapped = level > 0 || parameters.min_filter.uses_mipmaps() || parameters.generate_mipmap;
-        let (format, size) = (internal_format.without_generic_compression(), definition.inner_size(target.texture()));
+        let size = definition.inner_size(target.texture());
         texture.sampled = None;
-        texture.images.define(self.gpu(), (target.face(), level), format, size, border, mipmapped)
+        texture.images.define(self.gpu(), (target.face(), level), internal_format, size, border, mipmapped)
     }
 
     /// Converts `pixels`, which have the size of `region`, and stores them there.
@@ -179,8 +179,11 @@ impl Context {
         image.blocks = None;
         for content in image.contents(pixels.layout().encoding().format()) {
             for (z, slice) in (0..depth).filter_map(|z| Some((z, image.slice(interior.offset[2] + z)?))) {
-                let texels =
+                let mut texels =
                     pixels.crop([x, y, first + z], [width, height, 1]).unpack(content, &self.pixels.transfer)?;
+                if s3tc::is_punched(image.format) {
+                    s3tc::punch(texels.to_mut());
+                }
                 self.recorder.upload(&slice, content.aspect(), interior.area(), &texels)?;
             }
         }

@@ -3,7 +3,7 @@
 use super::storage::{TextureImage, level_size};
 use super::{Texture, TextureTarget};
 use crate::gl::{Context, Dirty, Result};
-use crate::gpu::{Aspect, Blit, Channels, Filter};
+use crate::gpu::{Aspect, Blit, Filter};
 use crate::pixel::{PixelFormat, reduce_volume};
 
 impl Context {
@@ -46,17 +46,9 @@ impl Context {
                 }
             } else if let (Some(source), Some(target)) = (above, image.slice(0)) {
                 for aspect in image.contents(PixelFormat::DepthStencil).into_iter().map(|content| content.aspect()) {
-                    self.recorder.blit(&Blit {
-                        source: source.clone(),
-                        channels: Channels::Rgba,
-                        from: source.bounds().edges(),
-                        target: target.clone(),
-                        to: target.bounds().edges(),
-                        clip: target.bounds(),
-                        aspect,
-                        filter: if aspect == Aspect::Color { Filter::Linear } else { Filter::Nearest },
-                        linear_light: format.is_srgb(),
-                    })?;
+                    let blit = Blit::exact(&source, source.bounds(), &target, target.bounds(), aspect);
+                    let filter = if aspect == Aspect::Color { Filter::Linear } else { Filter::Nearest };
+                    self.recorder.blit(&Blit { filter, linear_light: format.is_srgb(), ..blit })?;
                 }
             }
         }

@@ -66,7 +66,7 @@ impl TextureRef {
     pub fn attachment(&self, face: u32, level: u32, slice: u32) -> Option<(Surface, InternalFormat)> {
         let texture = self.lock();
         let image = texture.images.get(face, level)?;
-        Some((Surface { subimage: image.slice(slice)?, channels: image.format.channels() }, image.format))
+        Some((Surface { subimage: image.slice(slice)?, channels: image.format.channels() }, image.format.reported()))
     }
 
     fn lock(&self) -> MutexGuard<'_, Texture> {

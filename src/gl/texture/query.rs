@@ -21,7 +21,7 @@ pub struct LevelParameters {
     pub size: [u32; 3],
     /// The thickness of the border.
     pub border: u32,
-    /// The format that was asked for. A generic compressed one has become its plain counterpart.
+    /// The format that was asked for. A generic compressed one has become its base format.
     pub internal_format: Option<InternalFormat>,
     /// The resolution of each component as it is stored.
     pub bits: Bits,
@@ -36,7 +36,7 @@ impl LevelParameters {
         Self {
             size,
             border,
-            internal_format: Some(format),
+            internal_format: Some(format.reported()),
             bits: format.bits(storage),
             float: format.is_float(),
             compressed_size: format.is_s3tc().then(|| s3tc::size(format, size[0], size[1])),
@@ -88,7 +88,7 @@ impl Context {
     }
 
     fn try_proxy(&mut self, target: TextureTarget, definition: ImageDefinition) {
-        let format = definition.internal_format.without_generic_compression();
+        let format = definition.internal_format;
         let storage = self.gpu().storage_for(format.wanted_storage(), false);
         let answer = match self.check_capacity(target, definition) {
             Ok(()) => LevelParameters::new(format, storage, definition.size, definition.border),
