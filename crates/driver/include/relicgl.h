@@ -65,6 +65,12 @@ bool relicgl_set_palette(relicgl_drawable *drawable, const uint8_t *rgb, size_t 
 /* How both eyes are shown in one window: a mode of `relicgl run --stereo`, such as "side-by-side". */
 bool relicgl_set_stereo_mode(relicgl_drawable *drawable, const char *mode);
 
+/* Shows each eye the other's picture, or stops doing so. */
+bool relicgl_set_eyes_swapped(relicgl_drawable *drawable, bool swapped);
+
+/* Where the window's top left pixel is, so that interleaved stereo follows the screen's rows and columns. */
+bool relicgl_set_screen_position(relicgl_drawable *drawable, int32_t x, int32_t y);
+
 /* With 0, a swap does not wait for the display. The initial value is 1. */
 bool relicgl_set_swap_interval(relicgl_drawable *drawable, uint32_t interval);
 

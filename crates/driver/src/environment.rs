@@ -2,6 +2,8 @@
 
 /// How stereo drawables are shown: the name of a [`relicgl::StereoMode`].
 pub const STEREO: &str = "RELICGL_STEREO";
+/// Anything but `0` shows each eye the other's picture.
+pub const SWAP_EYES: &str = "RELICGL_SWAP_EYES";
 /// The wgpu back end to use.
 pub const BACKEND: &str = "RELICGL_BACKEND";
 /// Part of the name of the adapter to use.

@@ -144,6 +144,22 @@ unsafe extern "C" fn relicgl_set_stereo_mode(surface: Option<&Surface>, mode: *c
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn relicgl_set_eyes_swapped(surface: Option<&Surface>, swapped: bool) -> bool {
+    on_drawable(surface, |surface| {
+        surface.drawable.set_eyes_swapped(swapped);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn relicgl_set_screen_position(surface: Option<&Surface>, x: i32, y: i32) -> bool {
+    on_drawable(surface, |surface| {
+        surface.drawable.set_screen_position(x, y);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn relicgl_set_swap_interval(surface: Option<&Surface>, interval: u32) -> bool {
     on_drawable(surface, |surface| {
         surface.set_swap_interval(interval);

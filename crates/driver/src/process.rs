@@ -49,12 +49,13 @@ pub(crate) fn gpu() -> Result<&'static Gpu, String> {
     opened.as_ref().map_err(String::clone)
 }
 
-/// The stereo mode that the user chose, if any.
-pub(crate) fn stereo_mode() -> Option<StereoMode> {
-    static MODE: OnceLock<Option<StereoMode>> = OnceLock::new();
+/// The stereo mode that the user chose.
+pub(crate) fn stereo_mode() -> StereoMode {
+    static MODE: OnceLock<StereoMode> = OnceLock::new();
     *MODE.get_or_init(|| {
-        let parsed = setting(environment::STEREO)?.parse();
-        parsed.inspect_err(|error| log::error!("{}: {error}", environment::STEREO)).ok()
+        let chosen =
+            setting(environment::STEREO).and_then(|name| log_failure("choosing the stereo mode", name.parse()));
+        chosen.unwrap_or_default()
     })
 }
 

@@ -7,12 +7,17 @@ use raw_window_handle::{
 };
 use relicgl::{ColorBuffer, Config, Context, Drawable, PixelDirection, PixelFormat, PixelStoreParameter, PixelType};
 
-use crate::{configs, current, process, screenshot};
+use crate::{configs, current, environment, process, screenshot};
 
 /// What a surface needs from a window system.
 pub(crate) trait Native: Send + Sync {
     /// The size that the drawable should have, or `None` once the native object is gone.
     fn size(&self) -> Option<(u32, u32)>;
+
+    /// Where a window's top left pixel is on the screen, if that can be known.
+    fn position(&self) -> Option<(i32, i32)> {
+        None
+    }
 
     /// Follows the presentation of a frame.
     fn presented(&self, _drawable: &Drawable) {}
@@ -70,8 +75,9 @@ impl Surface {
     }
 
     fn new(drawable: Drawable, role: Role, native: Option<Box<dyn Native>>) -> Self {
-        if let Some(mode) = process::stereo_mode().filter(|_| role == Role::Window) {
-            drawable.set_stereo_mode(mode);
+        if role == Role::Window {
+            drawable.set_stereo_mode(process::stereo_mode());
+            drawable.set_eyes_swapped(process::setting(environment::SWAP_EYES).is_some_and(|value| value != "0"));
         }
         Self { drawable, role, native, swap_interval: AtomicU32::new(1), settled_frames: AtomicU64::new(0) }
     }
@@ -90,6 +96,15 @@ impl Surface {
     pub(crate) fn refresh(&self) {
         if let Some(size) = self.native_size() {
             self.follow(size);
+            self.locate();
+        }
+    }
+
+    /// Interleaved stereo follows the screen's rows and columns, so it needs the window's position.
+    fn locate(&self) {
+        let native = self.native.as_ref().filter(|_| self.drawable.config().stereo);
+        if let Some((x, y)) = native.and_then(|native| native.position()) {
+            self.drawable.set_screen_position(x, y);
         }
     }
 
@@ -110,6 +125,7 @@ impl Surface {
     /// Swaps the buffers, after a flush if the surface is current. False if the window is gone.
     pub(crate) fn swap_buffers(&self) -> bool {
         let Some(size) = self.native_size() else { return false };
+        self.locate();
         let swaps = self.role != Role::Pixmap && self.drawable.config().double_buffered;
         if !swaps {
             current::flush();

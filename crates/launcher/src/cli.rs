@@ -34,9 +34,13 @@ pub struct Device {
 
 #[derive(Args)]
 pub struct Run {
-    /// How stereo windows are shown, such as anaglyph (the default), side-by-side, left or right
+    /// How stereo windows are shown: anaglyph (the default), side-by-side, top-bottom, rows, columns, checker,
+    /// left or right
     #[arg(long, value_name = "MODE", env = "RELICGL_STEREO")]
     pub stereo: Option<String>,
+    /// Show each eye the other's picture
+    #[arg(long)]
+    pub swap_eyes: bool,
     /// Save a presented frame as a PNG file, and end the program
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub screenshot: Option<PathBuf>,

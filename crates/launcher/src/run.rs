@@ -59,6 +59,7 @@ fn command(options: &Run) -> Result<Command> {
         mode.parse::<StereoMode>()?;
         command.env(environment::STEREO, mode);
     }
+    command.envs(options.swap_eyes.then_some((environment::SWAP_EYES, "1")));
     for (name, value) in
         [(environment::BACKEND, &options.device.backend), (environment::ADAPTER, &options.device.adapter)]
     {

@@ -115,6 +115,17 @@ impl Native for Target {
         Some(self.server.geometry(self.id)?.size)
     }
 
+    fn position(&self) -> Option<(i32, i32)> {
+        let (xlib, display) = (self.server.xlib, self.server.own()?);
+        let (mut x, mut y, mut child) = (0, 0, 0);
+        // SAFETY: the connection is open, the screen is one of its own, and each pointer is to a local.
+        let found = unsafe {
+            let root = (xlib.XRootWindow)(display, self.visual.screen);
+            (xlib.XTranslateCoordinates)(display, self.id, root, 0, 0, &mut x, &mut y, &mut child)
+        };
+        (found != 0).then_some((x, y))
+    }
+
     fn presented(&self, drawable: &Drawable) {
         if self.copied
             && let Some(picture) = process::log_failure("copying a frame to X", drawable.snapshot())

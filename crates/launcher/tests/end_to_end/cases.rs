@@ -10,7 +10,7 @@ fn run_case(program: &str, screen: Option<&str>, case: &str) {
     let mut command = if program == "library" {
         build_with_library(&source, &scratch)
     } else {
-        let mut command = launch(&[]);
+        let mut command = launch(&["--stereo", "rows", "--swap-eyes"]);
         command.arg(build(&source, &scratch, &["-lGL", "-lEGL", "-lX11", "-pthread"]));
         command
     };
@@ -42,6 +42,7 @@ cases! {
     glx, "glx", Some("320x240x24") =>
     grey_reaches_the_screen_exactly_and_upright,
     the_front_buffer_shows_without_a_swap,
+    rows_stay_with_their_eye_when_the_window_moves,
     configs_sort_as_specified,
     a_visual_alone_finds_its_buffers,
     a_window_is_followed_through_resizing_and_destruction,

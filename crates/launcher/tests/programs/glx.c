@@ -72,6 +72,21 @@ static void the_front_buffer_shows_without_a_swap(void) {
     EQUAL(x_pixel(window, 5, 5), BLUE);
 }
 
+/* Every case runs with `--stereo rows --swap-eyes`. */
+static void rows_stay_with_their_eye_when_the_window_moves(void) {
+    Window window = current_window(VISUAL(GLX_RGBA, GLX_DOUBLEBUFFER, GLX_STEREO));
+    clear_to(RED);
+    glDrawBuffer(GL_BACK_RIGHT);
+    clear_to(BLUE);
+    for (int y = 0; y < 3; y++) {
+        XMoveWindow(display, window, 0, y);
+        glXSwapBuffers(display, window);
+        glXWaitGL();
+        EQUAL(x_pixel(DefaultRootWindow(display), 5, 10), BLUE);
+        EQUAL(x_pixel(DefaultRootWindow(display), 5, 11), RED);
+    }
+}
+
 static void configs_sort_as_specified(void) {
     GLXFBConfig plain = CONFIG(GLX_RED_SIZE, 1);
     const int absent[] = {GLX_DOUBLEBUFFER, GLX_STEREO,       GLX_AUX_BUFFERS,    GLX_ALPHA_SIZE,
@@ -326,6 +341,7 @@ int main(int argc, char **argv) {
     const struct test_case cases[] = {
         CASE(grey_reaches_the_screen_exactly_and_upright),
         CASE(the_front_buffer_shows_without_a_swap),
+        CASE(rows_stay_with_their_eye_when_the_window_moves),
         CASE(configs_sort_as_specified),
         CASE(a_visual_alone_finds_its_buffers),
         CASE(a_window_is_followed_through_resizing_and_destruction),

@@ -24,6 +24,13 @@ static void a_native_window_shows_both_eyes_and_resizes(void) {
     glFinish();
     EQUAL(x_pixel(window, 10, 59), 0x808080);
     EQUAL(x_pixel(window, 70, 59), 0x00ff00);
+
+    CHECK(relicgl_set_stereo_mode(drawable, "columns") && relicgl_set_screen_position(drawable, 1, 0));
+    for (int swapped = 0; swapped < 2; swapped++) {
+        CHECK(relicgl_set_eyes_swapped(drawable, swapped) && relicgl_swap_buffers(drawable));
+        glFinish();
+        EQUAL(x_pixel(window, swapped, 0), 0x00ff00);
+    }
 }
 
 static void indices_show_through_the_palette(void) {
