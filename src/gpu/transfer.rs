@@ -64,6 +64,14 @@ impl Recorder {
 
     /// Averages the samples of a colour image into a flat one of the same size and format.
     pub fn resolve(&mut self, source: &Subimage, target: &Subimage) {
+        // Lavapipe writes nothing to any layer but the first.
+        if target.layer != 0 {
+            match self.resolved(source) {
+                Ok(resolved) => self.copy(&resolved, target),
+                Err(error) => log::error!("samples could not be resolved: {error}"),
+            }
+            return;
+        }
         self.make_room();
         self.schedule.push(Step::Resolve { source: source.clone(), target: target.clone() }, PassEnd::Transfer);
     }

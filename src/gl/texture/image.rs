@@ -279,10 +279,10 @@ impl Context {
 }
 
 fn check_formats_agree(internal_format: InternalFormat, format: PixelFormat) -> Result {
-    if format == PixelFormat::StencilIndex {
-        Err(invalid_enum!("{format} is not a format of texture images"))
-    } else if internal_format.base().has_depth() != format.has_depth() {
+    if internal_format.base().has_depth() != format.has_depth() {
         Err(invalid_operation!("pixels of {format} cannot fill an image in {internal_format}"))
+    } else if format == PixelFormat::StencilIndex {
+        Err(invalid_enum!("{format} is not a format of texture images"))
     } else {
         Ok(())
     }
