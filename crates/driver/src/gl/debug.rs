@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use relicgl::{DebugCallback, DebugMessage};
 
 use super::prelude::*;
+use super::sync::sync_name;
 
 commands! {
     gl;
@@ -46,6 +47,12 @@ commands! {
     direct glGetObjectLabel(kind: GLenum, name: GLuint, size: GLsizei, length: *mut GLsizei, out: *mut GLchar) => {
         let size = unsigned(size)?;
         gl.get_object_label(kind.try_into()?, name).map(|label| write_label(&label, size, length, out))
+    };
+    direct glObjectPtrLabel(sync: *const GLvoid, length: GLsizei, text: *const GLchar) =>
+        gl.sync_label(sync_name(sync), &label(text, length)?);
+    direct glGetObjectPtrLabel(sync: *const GLvoid, size: GLsizei, length: *mut GLsizei, out: *mut GLchar) => {
+        let size = unsigned(size)?;
+        gl.get_sync_label(sync_name(sync)).map(|label| write_label(&label, size, length, out))
     };
 }
 
