@@ -7,13 +7,16 @@ mod buffers;
 mod draws;
 mod state;
 
-use common::{PLAIN, Scene, refusal};
-use relicgl::{Context, StateName};
+use common::{PLAIN, gpu, refusal};
+use relicgl::{Context, Drawable, StateName};
 
 const SIZE: u32 = 8;
 
 fn context() -> Context {
-    Scene::new(PLAIN, SIZE, SIZE).gl
+    let drawable = Drawable::headless(gpu(), PLAIN, SIZE, SIZE).unwrap();
+    let mut gl = Context::new(gpu(), PLAIN);
+    gl.make_current(Some(&drawable), Some(&drawable)).unwrap();
+    gl
 }
 
 fn integer(gl: &Context, name: u32) -> u32 {
