@@ -62,24 +62,11 @@ impl Recorder {
         self.schedule.push(Step::Copy { source: source.clone(), target: target.clone(), area }, PassEnd::Transfer);
     }
 
-    /// Averages the samples of a colour image into a flat one of the same size and format.
-    pub fn resolve(&mut self, source: &Subimage, target: &Subimage) {
-        // Lavapipe writes nothing to any layer but the first.
-        if target.layer != 0 {
-            match self.resolved(source) {
-                Ok(resolved) => self.copy(&resolved, target),
-                Err(error) => log::error!("samples could not be resolved: {error}"),
-            }
-            return;
-        }
-        self.make_room();
-        self.schedule.push(Step::Resolve { source: source.clone(), target: target.clone() }, PassEnd::Transfer);
-    }
-
-    /// As [`Recorder::resolve`], into a scratch image.
+    /// Averages the samples of a colour image into a scratch image. It does not go straight to where it is wanted, since
+    /// some drivers (lavapipe 22.3) resolve into layer 0 whichever layer is named.
     pub fn resolved(&mut self, source: &Subimage) -> Result<Subimage, DeviceError> {
         let target = self.scratch_like(ImageDescription { samples: 1, ..*source.image.description() })?.subimage(0, 0);
-        self.resolve(source, &target);
+        self.schedule.push(Step::Resolve { source: source.clone(), target: target.clone() }, PassEnd::Transfer);
         Ok(target)
     }
 

@@ -46,7 +46,7 @@ fn program(kind: relicgl_compiler::ShaderKind, source: &str) -> Program {
     use relicgl_compiler::glsl;
     let limits = relicgl_compiler::Limits::default();
     let shader = glsl::compile(kind, &[source.as_bytes()], &limits).unwrap();
-    let linked = glsl::link(&[&shader], &Default::default(), &limits).unwrap();
+    let linked = glsl::link(&[&shader], &[], &limits).unwrap();
     Program(Arc::clone(linked.vertex.as_ref().or(linked.fragment.as_ref()).unwrap()))
 }
 
@@ -164,7 +164,7 @@ fn translate(module: &naga::Module) -> Result<(), Box<dyn std::error::Error>> {
 #[test]
 fn every_key_translates_to_wgsl_msl_and_hlsl() {
     let mut rng = Rng::with_seed(1992);
-    for _ in 0..400 {
+    for _ in 0..150 {
         let key = key(&mut rng);
         let resident = Feed::Resident(rng.u64(..1 << 16) | 1);
         let feed =

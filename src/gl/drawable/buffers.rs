@@ -81,14 +81,15 @@ impl Buffers {
     }
 
     /// The single-sampled image of one plane, up to date.
-    pub fn read_from(&mut self, recorder: &mut Recorder, plane: Planes) -> Subimage {
+    pub fn read_from(&mut self, recorder: &mut Recorder, plane: Planes) -> Result<Subimage, DeviceError> {
         let plane = if self.stale.contains(plane) { plane.exchanged() } else { plane };
         if self.unresolved.contains(plane) && !self.companions.is_empty() {
-            recorder.resolve(&self.attachment(plane), &self.layer(plane));
+            let resolved = recorder.resolved(&self.attachment(plane))?;
+            recorder.copy(&resolved, &self.layer(plane));
             self.unresolved -= plane;
             self.moved = true;
         }
-        self.layer(plane)
+        Ok(self.layer(plane))
     }
 
     pub fn depth_stencil(&self) -> Option<Subimage> {
@@ -116,7 +117,7 @@ impl Buffers {
         let shared = self.bounds().intersection(old.bounds());
         self.draw_to(recorder, self.existing, true);
         for plane in self.existing {
-            let (source, target) = (old.read_from(recorder, plane), self.attachment(plane));
+            let (source, target) = (old.read_from(recorder, plane)?, self.attachment(plane));
             if self.companions.is_empty() {
                 recorder.copy_area(&source, &target, shared);
             } else {

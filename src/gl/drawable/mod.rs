@@ -187,9 +187,10 @@ impl Drawable {
     ) -> Result<T> {
         let config = self.0.config;
         let right = if config.stereo { Planes::FRONT_RIGHT } else { Planes::FRONT_LEFT };
-        let mut eyes = self.with_buffers(recorder, |buffers, recorder| {
+        let [left, right] = self.with_buffers(recorder, |buffers, recorder| {
             [Planes::FRONT_LEFT, right].map(|plane| buffers.read_from(recorder, plane))
         })?;
+        let mut eyes = [left?, right?];
         recorder.submit(why);
         let screen = &mut *self.0.screen.lock();
         if screen.eyes_swapped {

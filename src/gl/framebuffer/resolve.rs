@@ -155,10 +155,10 @@ impl Context {
         let drawable = self.framebuffers.drawable(Read).ok_or(Incomplete::NO_DRAWABLE)?;
         let (config, plane) = (drawable.config(), buffer.read_plane());
         let subimage = drawable.with_buffers(&mut self.recorder, |buffers, recorder| match aspect {
-            Aspect::Color => config.planes().intersects(plane).then(|| buffers.read_from(recorder, plane)),
-            Aspect::Depth => buffers.depth_stencil().filter(|_| config.depth),
-            Aspect::Stencil => buffers.depth_stencil().filter(|_| config.stencil),
-        })?;
+            Aspect::Color => config.planes().intersects(plane).then(|| buffers.read_from(recorder, plane)).transpose(),
+            Aspect::Depth => Ok(buffers.depth_stencil().filter(|_| config.depth)),
+            Aspect::Stencil => Ok(buffers.depth_stencil().filter(|_| config.stencil)),
+        })??;
         Ok(subimage.map(|subimage| Surface { subimage, channels: channels(config) }))
     }
 

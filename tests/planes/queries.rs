@@ -1,0 +1,52 @@
+//! Occlusion queries give true counts, whatever is drawn to.
+
+use relicgl::*;
+
+use crate::common::*;
+use crate::reference::*;
+
+/// A near quad of 6 pixels, then in the same draw a far one of 64, of which 58 pass; then 4 pixels in front.
+fn count(scene: &mut Scene) -> u32 {
+    scene.enable(Capability::DepthTest).unwrap();
+    scene.begin_query(5).unwrap();
+    scene.clear(BufferMask::COLOR | BufferMask::DEPTH).unwrap();
+    scene.begin(Primitive::Quads).unwrap();
+    scene.corners(Rect::new(1, 1, 2, 3), 0.5);
+    scene.corners(Rect::new(0, 0, 8, 8), 0.0);
+    scene.end().unwrap();
+    scene.flush().unwrap();
+    scene.window_pos(0.0, 0.0, 0.0).unwrap();
+    scene.bitmap(8, 1, [0.0; 2], [0.0; 2], &[0x55]).unwrap();
+    scene.end_query().unwrap();
+    scene.quad(Rect::new(0, 0, 8, 8), 0.9);
+    scene.query_result(5).unwrap()
+}
+
+#[test]
+fn the_count_does_not_depend_on_the_draw_buffers() {
+    let mut scene = Scene::marked(EVERYTHING);
+    for list in [&PLANES[..0], &PLANES[..1], &PLANES[..draw_buffers_limit()]] {
+        scene.draw_buffers(list).unwrap();
+        assert_eq!(count(&mut scene), 68, "{list:?}");
+    }
+}
+
+#[test]
+fn every_sample_counts() {
+    assert_eq!(count(&mut Scene::marked(Config { multisample: true, ..PLAIN })), 4 * 68);
+}
+
+#[test]
+fn fragments_count_even_with_nothing_to_draw_to() {
+    let mut scene = Scene::in_pixels(Config::default(), 300, 20);
+    scene.draw_buffer(ColorBuffer::None).unwrap();
+    for (name, layers) in [(1, 3), (2, 0), (3, 1)] {
+        scene.begin_query(name).unwrap();
+        (0..layers).for_each(|_| scene.quad(Rect::new(7, 3, 290, 11), 0.0));
+        scene.end_query().unwrap();
+    }
+    while !scene.query_result_available(3).unwrap() {
+        std::thread::yield_now();
+    }
+    assert_eq!([1, 2, 3].map(|name| scene.query_result(name).unwrap()), [3 * 3190, 0, 3190]);
+}

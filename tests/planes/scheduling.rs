@@ -1,0 +1,127 @@
+//! Merging and reordering never change a pixel.
+
+use fastrand::Rng;
+use relicgl::*;
+
+use crate::common::*;
+use crate::model::{random_color, random_rect};
+use crate::reference::*;
+
+const SIZE: i32 = 160;
+const TEXTURE: TextureTarget = TextureTarget::Texture2D;
+
+fn change_state(scene: &mut Scene, rng: &mut Rng) {
+    use Capability::*;
+    let buffers =
+        [ColorBuffer::BackLeft, ColorBuffer::FrontLeft, ColorBuffer::Aux0, ColorBuffer::Back, ColorBuffer::None];
+    match rng.u8(..8) {
+        0 | 1 => scene.draw_buffer(rng.choice(buffers).unwrap()),
+        2 => scene.read_buffer(rng.choice(&buffers[..4]).copied().unwrap()),
+        3 => scene.bind_texture(TEXTURE, rng.u32(1..4)),
+        4 => scene.stencil_func(CompareFunction::NotEqual, rng.i32(0..3), 3),
+        _ => scene.set_enabled(
+            rng.choice([Blend, DepthTest, Texture2D, ColorLogicOp, StencilTest]).unwrap(),
+            rng.u8(..5) < 2,
+        ),
+    }
+    .unwrap();
+}
+
+/// A small shape, placed by the modelview matrix.
+fn draw_shape(scene: &mut Scene, rng: &mut Rng) {
+    scene.load_identity().unwrap();
+    scene.translate(rng.f32() * SIZE as f32, rng.f32() * SIZE as f32, rng.f32() - 0.5).unwrap();
+    scene.rotate(rng.f32() * 360.0, 0.0, 0.0, 1.0).unwrap();
+    if rng.u8(..12) == 0 {
+        return scene.call_list(1).unwrap();
+    }
+    scene
+        .begin(
+            rng.choice([Primitive::Triangles, Primitive::Quads, Primitive::TriangleStrip, Primitive::LineLoop])
+                .unwrap(),
+        )
+        .unwrap();
+    for _ in 0..4 {
+        scene.set_color(random_color(rng));
+        scene.tex_coord(rng.f32(), rng.f32());
+        scene.vertex(rng.f32() * 30.0, rng.f32() * 30.0, 0.0);
+    }
+    scene.end().unwrap();
+}
+
+fn transfer(scene: &mut Scene, rng: &mut Rng, seen: &mut Vec<[u8; 4]>) {
+    let area = Rect { width: 4, height: 4, ..random_rect(rng, SIZE - 4) };
+    match rng.u8(..7) {
+        0 => seen.extend(scene.pixels_in(area)),
+        1 => scene.copy_tex_sub_image(ImageTarget::Texture2D, 0, [0; 3], area).unwrap(),
+        2 => scene
+            .tex_sub_image(
+                ImageTarget::Texture2D,
+                0,
+                Rect::new(1, 1, 1, 1).into(),
+                PixelFormat::Rgba,
+                PixelType::UnsignedByte,
+                &random_color(rng),
+            )
+            .unwrap(),
+        3 => {
+            scene.window_pos(rng.f32() * SIZE as f32, rng.f32() * SIZE as f32, 0.5).unwrap();
+            scene.copy_pixels(random_rect(rng, SIZE), CopyKind::Color).unwrap();
+        }
+        4 => scene.clear(rng.choice([BufferMask::DEPTH, BufferMask::STENCIL]).unwrap()).unwrap(),
+        5 => scene.fill(random_color(rng)),
+        _ => scene.swap_buffers().unwrap(),
+    }
+}
+
+/// Everything that was read on the way and at the end, and the number of draws that it took.
+fn run(seed: u64, scheduling: bool) -> (Vec<[u8; 4]>, u64) {
+    let (mut rng, mut seen) = (Rng::with_seed(seed), Vec::new());
+    let mut scene = Scene::in_pixels(EVERYTHING, SIZE as u32, SIZE as u32);
+    scene.set_scheduling(scheduling);
+    scene.clear(BufferMask::DEPTH).unwrap();
+    scene.blend_func(BlendFactor::SrcAlpha, BlendFactor::OneMinusSrcAlpha).unwrap();
+    scene.logic_op(LogicOp::Xor).unwrap();
+    scene.stencil_op(StencilOp::Keep, StencilOp::Keep, StencilOp::IncrementWrap).unwrap();
+    scene.line_width(5.0).unwrap();
+    for name in 1..4 {
+        let texels: Vec<u8> = (0..64).map(|_| rng.u8(..)).collect();
+        scene.bind_texture(TEXTURE, name).unwrap();
+        scene.tex_parameter(TEXTURE, TextureParameter::MinFilter(TextureFilter::Linear)).unwrap();
+        let definition = ImageDefinition::new(InternalFormat::Rgba8, 4, 4);
+        scene
+            .tex_image(ImageTarget::Texture2D, definition, PixelFormat::Rgba, PixelType::UnsignedByte, &texels)
+            .unwrap();
+    }
+    // Large enough to stay on the device.
+    scene.new_list(1, ListMode::Compile).unwrap();
+    (0..40).for_each(|index| scene.quad(Rect::new(index % 8 * 4, index / 8 * 4, 3, 3), 0.0));
+    scene.end_list().unwrap();
+
+    for _ in 0..500 {
+        match rng.u8(..40) {
+            0 => transfer(&mut scene, &mut rng, &mut seen),
+            1 => (0..50).for_each(|_| draw_shape(&mut scene, &mut rng)),
+            2..18 => change_state(&mut scene, &mut rng),
+            _ => draw_shape(&mut scene, &mut rng),
+        }
+    }
+    PLANES.into_iter().for_each(|plane| seen.extend(scene.pixels_of(plane)));
+    let mut depth_stencil = vec![[0; 4]; (SIZE * SIZE) as usize];
+    let bounds = scene.bounds();
+    scene
+        .read_pixels(bounds, PixelFormat::DepthStencil, PixelType::UnsignedInt248, depth_stencil.as_flattened_mut())
+        .unwrap();
+    seen.extend(depth_stencil);
+    (seen, scene.statistics().draws)
+}
+
+#[test]
+fn pixels_are_identical_with_scheduling_on_and_off() {
+    for seed in 0..12 {
+        let ((scheduled, fewer), (in_order, more)) = (run(seed, true), run(seed, false));
+        let differing = scheduled.iter().zip(&in_order).filter(|(a, b)| a != b).count();
+        assert_eq!(differing, 0, "seed {seed}");
+        assert!(fewer < more, "seed {seed}: {fewer} draws when scheduled, {more} in order");
+    }
+}
