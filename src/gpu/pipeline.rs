@@ -78,9 +78,19 @@ impl Gpu {
         draws.get_or_make(&(key.clone(), feed), PIPELINES_KEPT, || {
             *built += 1;
             let report = |error: &DeviceError| log::error!("draws are left out, as their pipeline failed: {error}");
-            parts.build(self, key, feed).inspect_err(report).ok().map(Arc::new)
+            with_deep_stack(|| parts.build(self, key, feed)).inspect_err(report).ok().map(Arc::new)
         })
     }
+}
+
+/// naga and the drivers' compilers recurse on a shader's nesting, and the program's own thread may have little stack.
+fn with_deep_stack<T: Send>(work: impl FnOnce() -> Result<T, DeviceError> + Send) -> Result<T, DeviceError> {
+    const STACK: usize = 64 << 20;
+    std::thread::scope(|scope| {
+        let thread = std::thread::Builder::new().name("relicgl pipeline".to_owned()).stack_size(STACK);
+        let running = thread.spawn_scoped(scope, work).map_err(|error| DeviceError(error.to_string()))?;
+        running.join().unwrap_or_else(|_| Err(DeviceError("the shader compiler panicked".to_owned())))
+    })
 }
 
 impl Parts {
