@@ -1,4 +1,4 @@
-//! Evaluators, observed through feedback and held against polynomials worked out by hand.
+//! Evaluators and rectangles, observed through feedback and held against polynomials worked out by hand.
 
 use relicgl::raw::*;
 use relicgl::*;
@@ -122,5 +122,30 @@ fn bad_maps_and_grids_are_refused() -> Result {
     gl.active_texture(1)?;
     assert_eq!(refusal(gl.map1(MapTarget::Map1Vertex3, axis(3, 2), &[0; 6])), ErrorCode::InvalidOperation);
     assert_eq!(gl.get_map(MapTarget::Map1Vertex3, MapQuery::Order)?.integers(), [1]);
+    Ok(())
+}
+
+#[test]
+fn a_listed_rectangle_or_begin_inside_a_primitive_is_refused_and_leaves_it_whole() -> Result {
+    type Command = fn(&mut Context) -> Result;
+    let intruders: [Command; 3] = [
+        |gl| gl.rect(0.0, 0.0, 4.0, 4.0),
+        |gl| gl.begin(Primitive::Lines),
+        |gl| gl.draw_arrays(Primitive::Points, 0, 1),
+    ];
+    for intruder in intruders {
+        let gl = &mut window_space();
+        gl.new_list(1, ListMode::Compile)?;
+        gl.begin(Primitive::Points)?;
+        intruder(gl)?;
+        gl.vertex(2.0, 4.0, 0.0);
+        gl.end()?;
+        gl.end_list()?;
+        let values = feedback(gl, FeedbackType::Position2D, |gl| {
+            assert_eq!(refusal(gl.call_list(1)), ErrorCode::InvalidOperation);
+            Ok(())
+        })?;
+        assert_close(&values, &[GL_POINT_TOKEN as f32, 2.0, 4.0]);
+    }
     Ok(())
 }

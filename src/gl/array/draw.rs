@@ -159,7 +159,7 @@ impl Context {
     fn compile_runs(&mut self, primitive: Primitive, runs: Runs, scratch: &mut Scratch) -> Result {
         let slots = self.arrays.bound.fed_slots();
         if !self.makes_vertices(slots) {
-            return Ok(());
+            return self.compile(|gl| gl.outside_begin_end());
         }
         let mut mesh = Mesh::new(slots);
         match self.arrays.bound.fill(&mut mesh, slots, primitive, runs, &mut scratch.indices) {

@@ -236,7 +236,11 @@ impl Context {
 
     /// `glRect`
     pub fn rect(&mut self, x1: f32, y1: f32, x2: f32, y2: f32) -> Result {
-        // An open list takes these as vertices, which it can merge with their neighbours.
+        // A list takes the corners as vertices, which it can merge with their neighbours, unless they would join
+        // another primitive.
+        if self.lists.is_in_primitive() || self.immediate.is_open() {
+            command!(self.rect(x1, y1, x2, y2));
+        }
         self.begin(Primitive::Polygon)?;
         for [x, y] in [[x1, y1], [x2, y1], [x2, y2], [x1, y2]] {
             self.attribute(Attribute::POSITION, [x, y, 0.0, 1.0]);

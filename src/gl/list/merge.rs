@@ -16,6 +16,8 @@ struct Merger {
     /// The attributes that the list has set since its last other command, which might have changed them.
     known: Mask,
     values: Attributes,
+    /// A `glBegin` was kept as it is. Another is an error, and the next `glEnd` belongs to the first.
+    in_primitive: bool,
 }
 
 pub(super) fn into_meshes(nodes: Vec<Node>) -> Vec<Node> {
@@ -24,7 +26,7 @@ pub(super) fn into_meshes(nodes: Vec<Node>) -> Vec<Node> {
     while let Some(node) = nodes.next() {
         match node {
             Node::Attribute(attribute, value) if attribute != Attribute::POSITION => merger.set(attribute, value),
-            Node::Begin(primitive) => match merger.whole_primitive(nodes.as_slice()) {
+            Node::Begin(primitive) if !merger.in_primitive => match merger.whole_primitive(nodes.as_slice()) {
                 Some((length, mask)) => merger.add(primitive, mask, nodes.by_ref().take(length + 1)),
                 None => merger.keep(node),
             },
@@ -96,6 +98,7 @@ impl Merger {
 
     fn keep(&mut self, node: Node) {
         self.settle();
+        self.in_primitive = node.leaves_open(self.in_primitive);
         self.merged.push(node);
     }
 }

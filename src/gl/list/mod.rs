@@ -34,12 +34,25 @@ pub(super) enum Node {
     Command(Command),
 }
 
+impl Node {
+    /// Whether a primitive is open after this node, as far as the list itself tells.
+    fn leaves_open(&self, open_before: bool) -> bool {
+        match self {
+            Self::Begin(_) => true,
+            Self::End => false,
+            _ => open_before,
+        }
+    }
+}
+
 pub(super) type SharedLists = Mutex<Names<Arc<[Node]>>>;
 
 struct OpenList {
     name: u32,
     mode: ListMode,
     nodes: Vec<Node>,
+    /// The last `glBegin` of the list has had no `glEnd`.
+    in_primitive: bool,
 }
 
 #[derive(Default)]
@@ -53,6 +66,11 @@ pub(super) struct ListCompiler {
 }
 
 impl ListCompiler {
+    /// Whether commands go into a list between its `glBegin` and `glEnd`.
+    pub fn is_in_primitive(&self) -> bool {
+        self.recording && self.open.as_ref().is_some_and(|list| list.in_primitive)
+    }
+
     /// `GL_LIST_INDEX` and `GL_LIST_MODE`: zeros while no list is open.
     pub fn open_name_and_mode(&self) -> (u32, u32) {
         self.open.as_ref().map_or((0, 0), |list| (list.name, list.mode.into()))
@@ -76,6 +94,7 @@ impl Context {
             self.lists.recording = true;
         }
         if let Some(list) = &mut self.lists.open {
+            list.in_primitive = node.leaves_open(list.in_primitive);
             list.nodes.push(node);
         }
         outcome
@@ -114,7 +133,7 @@ impl Context {
         match (name, &self.lists.open) {
             (0, _) => return Err(invalid_value!("0 cannot be the name of a list")),
             (_, Some(list)) => return Err(invalid_operation!("list {} is still open", list.name)),
-            _ => self.lists.open = Some(OpenList { name, mode, nodes: Vec::new() }),
+            _ => self.lists.open = Some(OpenList { name, mode, nodes: Vec::new(), in_primitive: false }),
         }
         self.lists.recording = true;
         Ok(())

@@ -5,7 +5,7 @@ use std::fmt::Display;
 use relicgl::{Error, ErrorCode, Result};
 
 /// A type that commands have variants for.
-pub trait Number: Copy {
+pub trait Number: Copy + Default {
     /// The same value.
     fn float(self) -> f32;
     /// As a colour or normal: the range of an integer type maps to 0..1, or to -1..1 (OpenGL 2.1, table 2.9).

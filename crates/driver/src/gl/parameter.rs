@@ -28,7 +28,11 @@ impl<T: Number> Values<T> {
     fn take<const N: usize>(self) -> Result<[T; N]> {
         match self.0 {
             Form::Scalar(value) if N == 1 => Ok([value; N]),
-            Form::Scalar(_) => Err(Error::new(ErrorCode::InvalidEnum, format_args!("this parameter has {N} values"))),
+            // OpenGL makes this an error, but Mesa does not, and programs have come to do it.
+            Form::Scalar(value) => {
+                log::warn!("one value was given for a parameter that has {N}; the others are taken as 0");
+                Ok(std::array::from_fn(|index| if index == 0 { value } else { T::default() }))
+            }
             // SAFETY: the promise made to `vector`.
             Form::Vector(pointer) => unsafe { read(pointer) },
         }

@@ -51,11 +51,11 @@ fn integers_are_normalised_for_colours_and_normals_only() {
 }
 
 #[test]
-fn a_scalar_command_refuses_a_vector_parameter() {
+fn a_scalar_command_pads_a_vector_parameter_with_zeros() {
     let _session = session();
     gl!(glFogf(GL_FOG_COLOR, 1.0));
-    assert_eq!(error(), GL_INVALID_ENUM);
-    assert_eq!(floats(GL_FOG_COLOR), [0.0; 4]);
+    assert_eq!(error(), GL_NO_ERROR);
+    assert_eq!(floats(GL_FOG_COLOR), [1.0, 0.0, 0.0, 0.0]);
 }
 
 #[test]
