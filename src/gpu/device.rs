@@ -233,6 +233,12 @@ impl Gpu {
         outcome
     }
 
+    /// Waits, at most for `timeout`, until the device has done all that was submitted. Returns whether it has.
+    pub fn wait_idle(&self, timeout: Duration) -> bool {
+        let wait = wgpu::PollType::Wait { submission_index: None, timeout: Some(timeout) };
+        self.is_lost() || self.0.device.poll(wait).is_ok()
+    }
+
     /// Waits for a submission, at most for `timeout` if there is one. A lost device has nothing left to wait for.
     pub(super) fn wait(&self, submission: &wgpu::SubmissionIndex, timeout: Option<Duration>) -> bool {
         let wait = wgpu::PollType::Wait { submission_index: Some(submission.clone()), timeout };

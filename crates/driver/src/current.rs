@@ -96,6 +96,8 @@ impl Drop for ThreadEnd {
         if let Some(binding) = binding() {
             binding.context.unclaim();
         }
+        // Unlike a handler of our own, this is sure to run before those that the device's driver has registered.
+        crate::process::settle_device();
     }
 }
 
@@ -203,6 +205,11 @@ pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
 
 /// Flushes the current context and leaves the thread without one.
 pub(crate) fn release() {
+    if THREAD_END.try_with(|_| ()).is_err() {
+        // This is an `atexit` handler, and the device's driver may be half torn down: it must get no more work.
+        CONTEXT.set(ptr::null_mut());
+        return std::mem::forget(BINDING.with(|binding| binding.take()));
+    }
     flush();
     detach();
 }

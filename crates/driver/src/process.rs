@@ -4,6 +4,7 @@ use std::env;
 use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Once, OnceLock};
+use std::time::Duration;
 
 use relicgl::{Gpu, GpuOptions, StereoMode};
 
@@ -38,9 +39,18 @@ pub(crate) fn setting(name: &str) -> Option<String> {
     env::var(name).ok().filter(|value| !value.is_empty())
 }
 
+static GPU: OnceLock<Result<Gpu, String>> = OnceLock::new();
+
+/// Lets submitted work end before the process does. `exit` runs the destructors of the Vulkan driver's libraries, and
+/// a thread of that driver which is still compiling a shader then crashes.
+pub(crate) fn settle_device() {
+    if let Some(Ok(gpu)) = GPU.get() {
+        guard(false, || gpu.wait_idle(Duration::from_secs(10)));
+    }
+}
+
 /// The device, opened at first use. A failure is logged once.
 pub(crate) fn gpu() -> Result<&'static Gpu, String> {
-    static GPU: OnceLock<Result<Gpu, String>> = OnceLock::new();
     let opened = GPU.get_or_init(|| {
         start_log();
         let options = GpuOptions { backend: setting(environment::BACKEND), adapter: setting(environment::ADAPTER) };

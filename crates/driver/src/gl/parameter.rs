@@ -2,7 +2,7 @@
 
 use super::memory::read;
 use super::number::Number;
-use relicgl::{Error, ErrorCode, Result};
+use relicgl::{Error, Result};
 
 /// One value, as `glLightf` has, or a pointer to as many as the name needs, as `glLightfv` has.
 #[derive(Clone, Copy)]
