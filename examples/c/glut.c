@@ -12,7 +12,8 @@ static void display(void) {
 
 int main(int argc, char **argv) {
     glutInit(&argc, argv);
-    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_STEREO | GLUT_AUX1);
+    glutSetOption(GLUT_AUX, 1);
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_STEREO | GLUT_AUX);
     glutInitWindowSize(WIDTH, HEIGHT);
     glutCreateWindow("relicgl with freeglut");
     glutDisplayFunc(display);

@@ -8,7 +8,7 @@ import itertools
 from OpenGL import GL, GLUT
 
 WIDTH, HEIGHT = 320, 240
-GLUT_AUX1 = 0x1000  # freeglut has it, and PyOpenGL gives it no name
+GLUT_AUX = 0x1000  # freeglut has it, and PyOpenGL gives it no name
 frames = itertools.count()
 
 
@@ -49,7 +49,8 @@ def display():
 
 
 GLUT.glutInit()
-GLUT.glutInitDisplayMode(GLUT.GLUT_RGB | GLUT.GLUT_DOUBLE | GLUT.GLUT_STEREO | GLUT_AUX1)
+GLUT.glutSetOption(GLUT_AUX, 1)
+GLUT.glutInitDisplayMode(GLUT.GLUT_RGB | GLUT.GLUT_DOUBLE | GLUT.GLUT_STEREO | GLUT_AUX)
 GLUT.glutInitWindowSize(WIDTH, HEIGHT)
 GLUT.glutCreateWindow(b"relicgl with PyOpenGL")
 GLUT.glutDisplayFunc(display)

@@ -8,8 +8,16 @@ use crate::{conformance, generate};
 
 const LINTERS: Packages = &["clang-format", "python3-flake8", "khronos-api"];
 /// The toolkits, servers and fonts of the end-to-end tests.
-const END_TO_END: Packages =
-    &["libegl-dev", "libglut-dev", "libglfw3-dev", "libsdl2-dev", "python3-opengl", "weston", "libwayland-dev"];
+const END_TO_END: Packages = &[
+    "libegl-dev",
+    "libglut-dev",
+    "libglfw3-dev",
+    "libsdl2-dev",
+    "python3-opengl",
+    "weston",
+    "libwayland-dev",
+    "wayland-protocols",
+];
 
 pub fn lint() -> Result<()> {
     debian::require(&[LINTERS])?;

@@ -8,7 +8,7 @@ use relicgl_harness::{compile_c, limited, run};
 
 pub const LAUNCHER: &str = env!("CARGO_BIN_EXE_relicgl");
 /// Long enough for any test on a busy machine. It ends a hang, and measures nothing.
-const PATIENCE: u32 = 300;
+const PATIENCE: u32 = 120;
 
 pub fn in_checkout(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(path)
@@ -64,7 +64,7 @@ pub fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
         if let Some(found) = attempt() {
             return found;
         }
-        assert!(start.elapsed() < Duration::from_secs((PATIENCE / 5).into()), "gave up waiting for {what}");
+        assert!(start.elapsed() < Duration::from_secs(PATIENCE.into()), "gave up waiting for {what}");
         std::thread::sleep(Duration::from_millis(20));
     }
 }

@@ -4,7 +4,7 @@ use std::process::{Command, Stdio};
 
 use relicgl_harness::{Daemon, Picture, Scratch, Xvfb};
 
-use crate::programs::{build, eventually, launcher};
+use crate::programs::{build, eventually, launcher, succeed};
 
 /// The mean column of the pixels of the red gear, if it is there.
 fn red_gear(eye: &Picture) -> Option<f64> {
@@ -33,7 +33,12 @@ fn glxgears_shows_two_turning_views_from_different_eyes() {
 #[test]
 fn a_wayland_window_reaches_the_compositor_upright_and_resized() {
     let folder = Scratch::new().unwrap();
-    let program = build("crates/launcher/tests/programs/wayland.c", &folder, &["-lSDL2", "-lOpenGL"]);
+    for (kind, file) in [("client-header", "xdg-shell.h"), ("private-code", "xdg-shell.c")] {
+        let protocol = "/usr/share/wayland-protocols/stable/xdg-shell/xdg-shell.xml";
+        succeed(Command::new("wayland-scanner").args([kind, protocol]).arg(folder.join(file)));
+    }
+    let flags = ["-I", folder.to_str().unwrap(), "-lwayland-client", "-lwayland-egl", "-lEGL", "-lOpenGL"];
+    let program = build("crates/launcher/tests/programs/wayland.c", &folder, &flags);
     let on_wayland = |mut command: Command| {
         command.env("XDG_RUNTIME_DIR", &*folder).env("WAYLAND_DISPLAY", "test").env("XDG_PICTURES_DIR", &*folder);
         command.env_remove("DISPLAY").current_dir(&*folder);

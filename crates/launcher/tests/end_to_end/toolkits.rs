@@ -9,10 +9,10 @@ use crate::programs::{build, build_with_library, in_checkout, launch, succeed};
 const EYES: &str = "left eye: 32 64 96, square at 130\nright eye: 32 64 96, square at 110\n";
 const AUX: &str = "aux buffer: 32 64 96\n";
 
-/// Checks what the program reads back, and the first frame that it presents.
-fn check(program: &[&Path], folder: &Path, uses_aux: bool) {
+/// Checks what the program reads back, and a frame that it presents.
+fn check(program: &[&Path], folder: &Path, frame: &str, uses_aux: bool) {
     let server = Xvfb::start("640x480x24").unwrap();
-    let mut command = launch(&["--stereo", "side-by-side", "--screenshot", "frame.png"]);
+    let mut command = launch(&["--stereo", "side-by-side", "--screenshot", "frame.png", "--frame", frame]);
     let output = succeed(server.serve(&mut command).args(program).current_dir(folder));
     assert!(output.contains("renderer: relicgl") && output.contains(EYES), "{output}");
     assert_eq!(output.contains(AUX), uses_aux, "{output}");
@@ -22,24 +22,25 @@ fn check(program: &[&Path], folder: &Path, uses_aux: bool) {
     assert_eq!(eyes.map(|eye| (0..eye.width).position(|x| eye.at(x, 120) == [255; 3])), [Some(65), Some(55)]);
 }
 
-fn check_c(name: &str, library: &str, uses_aux: bool) {
+fn check_c(name: &str, library: &str, frame: &str, uses_aux: bool) {
     let folder = Scratch::new().unwrap();
-    check(&[&build(&format!("examples/c/{name}.c"), &folder, &[library, "-lGL"])], &folder, uses_aux);
+    check(&[&build(&format!("examples/c/{name}.c"), &folder, &[library, "-lGL"])], &folder, frame, uses_aux);
 }
 
 #[test]
 fn freeglut() {
-    check_c("glut", "-lglut", true);
+    check_c("glut", "-lglut", "1", true);
 }
 
 #[test]
 fn glfw() {
-    check_c("glfw", "-lglfw", true);
+    // GLFW presents a blank frame of its own as it opens a window.
+    check_c("glfw", "-lglfw", "2", true);
 }
 
 #[test]
 fn sdl2() {
-    check_c("sdl2", "-lSDL2", false);
+    check_c("sdl2", "-lSDL2", "1", false);
 }
 
 #[test]
@@ -47,6 +48,7 @@ fn pyopengl() {
     check(
         &[Path::new("/usr/bin/python3"), &in_checkout("examples/python/pyopengl.py")],
         &Scratch::new().unwrap(),
+        "1",
         true,
     );
 }
