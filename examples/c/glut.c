@@ -12,8 +12,8 @@ static void display(void) {
 
 int main(int argc, char **argv) {
     glutInit(&argc, argv);
-    glutSetOption(GLUT_AUX, 1);
-    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_STEREO | GLUT_AUX);
+    /* GLUT_AUX1 would not do: it is the same bit as GLUT_SRGB. */
+    glutInitDisplayMode(GLUT_RGB | GLUT_DOUBLE | GLUT_STEREO | GLUT_AUX2);
     glutInitWindowSize(WIDTH, HEIGHT);
     glutCreateWindow("relicgl with freeglut");
     glutDisplayFunc(display);

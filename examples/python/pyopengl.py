@@ -8,7 +8,7 @@ import itertools
 from OpenGL import GL, GLUT
 
 WIDTH, HEIGHT = 320, 240
-GLUT_AUX = 0x1000  # freeglut has it, and PyOpenGL gives it no name
+GLUT_AUX2 = 0x2000  # from freeglut, whose GLUT_AUX1 is the same bit as GLUT_SRGB
 frames = itertools.count()
 
 
@@ -49,8 +49,7 @@ def display():
 
 
 GLUT.glutInit()
-GLUT.glutSetOption(GLUT_AUX, 1)
-GLUT.glutInitDisplayMode(GLUT.GLUT_RGB | GLUT.GLUT_DOUBLE | GLUT.GLUT_STEREO | GLUT_AUX)
+GLUT.glutInitDisplayMode(GLUT.GLUT_RGB | GLUT.GLUT_DOUBLE | GLUT.GLUT_STEREO | GLUT_AUX2)
 GLUT.glutInitWindowSize(WIDTH, HEIGHT)
 GLUT.glutCreateWindow(b"relicgl with PyOpenGL")
 GLUT.glutDisplayFunc(display)
