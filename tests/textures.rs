@@ -175,6 +175,18 @@ fn generated_levels_are_the_means_of_the_level_above() -> Result {
 }
 
 #[test]
+fn generated_depths_are_means_too() -> Result {
+    let mut gl = context();
+    let definition = ImageDefinition::new(InternalFormat::DepthComponent24, 2, 1);
+    gl.tex_image(Texture2D, definition, PixelFormat::DepthComponent, UnsignedByte, &[40, 200])?;
+    gl.generate_mipmap(FLAT)?;
+    let mut depth = [0];
+    gl.get_tex_image(Texture2D, 1, PixelFormat::DepthComponent, UnsignedByte, &mut depth)?;
+    assert_eq!(depth, [120]);
+    Ok(())
+}
+
+#[test]
 fn a_cube_map_needs_six_like_faces_for_mipmaps() -> Result {
     let mut gl = context();
     gl.tex_parameter(TextureTarget::CubeMap, MinFilter(TextureFilter::Linear))?;

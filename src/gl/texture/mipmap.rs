@@ -3,7 +3,7 @@
 use super::storage::{TextureImage, level_size};
 use super::{Texture, TextureTarget};
 use crate::gl::{Context, Dirty, Result};
-use crate::gpu::{Aspect, Blit, Filter};
+use crate::gpu::{Aspect, Blit, Filter, Format, Subimage};
 use crate::pixel::{PixelFormat, reduce_volume};
 
 impl Context {
@@ -46,11 +46,29 @@ impl Context {
                 }
             } else if let (Some(source), Some(target)) = (above, image.slice(0)) {
                 for aspect in image.contents(PixelFormat::DepthStencil).into_iter().map(|content| content.aspect()) {
-                    let blit = Blit::exact(&source, source.bounds(), &target, target.bounds(), aspect);
-                    let filter = if aspect == Aspect::Color { Filter::Linear } else { Filter::Nearest };
-                    self.recorder.blit(&Blit { filter, linear_light: format.is_srgb(), ..blit })?;
+                    self.reduce_flat(&source, &target, aspect)?;
                 }
             }
+        }
+        Ok(())
+    }
+
+    /// Averages colours and depths. Stencil values have no mean, so one of each four is taken.
+    fn reduce_flat(&mut self, source: &Subimage, target: &Subimage, aspect: Aspect) -> Result {
+        let area = target.bounds();
+        let blit = Blit::exact(source, source.bounds(), target, area, aspect);
+        match aspect {
+            Aspect::Color => {
+                let linear_light = source.format() == Format::Srgba8;
+                self.recorder.blit(&Blit { filter: Filter::Linear, linear_light, ..blit })?;
+            }
+            Aspect::Depth => {
+                // Only a blit into a colour image can filter.
+                let means = self.recorder.scratch(Format::R32Float, area.width as u32, area.height as u32)?;
+                self.recorder.blit(&Blit { target: means.clone(), filter: Filter::Linear, ..blit })?;
+                self.recorder.blit(&Blit::exact(&means, area, target, area, aspect))?;
+            }
+            Aspect::Stencil => self.recorder.blit(&blit)?,
         }
         Ok(())
     }
