@@ -97,21 +97,21 @@ struct Caller {
 impl Caller {
     /// The life of one context.
     fn episode(&mut self, seed: u64) {
-        if self.trace {
-            eprintln!("seed {seed}");
-        }
+        // A crash leaves no other sign of where it was.
+        eprintln!("seed {seed}");
         self.arguments.restart(seed);
         let mut half = || self.arguments.rng.bool();
+        let color_index = half() && half() && half();
         let session = &Session::new(Config {
             double_buffered: half(),
             stereo: half(),
             aux_buffers: u8::from(half()) * 4,
-            alpha: half(),
+            alpha: half() && !color_index,
             depth: half() || half(),
             stencil: half() || half(),
-            accum: half(),
-            multisample: half() && half(),
-            color_index: half() && half() && half(),
+            accum: half() && !color_index,
+            multisample: half() && half() && !color_index,
+            color_index,
         });
         for _ in 0..CALLS_AN_EPISODE {
             match self.arguments.rng.u32(..200) {
