@@ -79,6 +79,16 @@ fn analytic_normal([point, by_u, by_v]: [Vec4; 3]) -> Vec3 {
     tangent(by_u).cross(tangent(by_v)).normalize_or_zero()
 }
 
+/// Refuses a mesh that would take minutes to evaluate and gigabytes to hold.
+fn check_mesh_size(steps: &[[i32; 2]]) -> Result {
+    const MOST_POINTS: i64 = 1 << 22;
+    let lengths = steps.iter().map(|&[first, last]| (i64::from(last) - i64::from(first) + 1).max(1));
+    match lengths.fold(1, i64::saturating_mul) {
+        ..=MOST_POINTS => Ok(()),
+        points => Err(gl_error!(OutOfMemory, "a mesh of {points} points: at most {MOST_POINTS} can be evaluated")),
+    }
+}
+
 impl Context {
     /// `glMap1`
     pub fn map1<T: Copy + Into<f64>>(&mut self, target: MapTarget, u: MapAxis, points: &[T]) -> Result {
@@ -202,6 +212,7 @@ impl Context {
     /// `glEvalMesh1`, from the first to the last of `steps`. A curve cannot be filled.
     pub fn eval_mesh1(&mut self, mode: PolygonMode, steps: [i32; 2]) -> Result {
         command!(self.eval_mesh1(mode, steps));
+        check_mesh_size(&[steps])?;
         self.begin(match mode {
             PolygonMode::Point => Primitive::Points,
             PolygonMode::Line => Primitive::LineStrip,
@@ -214,6 +225,7 @@ impl Context {
     /// `glEvalMesh2`, from the first to the last step in each direction.
     pub fn eval_mesh2(&mut self, mode: PolygonMode, u_steps: [i32; 2], v_steps: [i32; 2]) -> Result {
         command!(self.eval_mesh2(mode, u_steps, v_steps));
+        check_mesh_size(&[u_steps, v_steps])?;
         let ([i1, i2], [j1, j2]) = (u_steps, v_steps);
         let row = |j| (i1..=i2).map(move |i| (i, j));
         match mode {
