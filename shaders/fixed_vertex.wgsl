@@ -52,7 +52,8 @@ fn transform() {
     varyings[FOG_COORD] = vec4f(select(distance, attributes[IN_FOG_COORD].x, FOG_FROM_COORDINATE), 0, 0, 1);
     varyings[POINT_SIZE].x = environment.point_size;
     if ATTENUATED_POINTS {
-        let d = length(eye.xyz / eye.w);
+        // Depth stands in for distance, as it does for fog, and as programs written on Mesa expect.
+        let d = abs(eye.z / eye.w);
         varyings[POINT_SIZE].x *= inverseSqrt(dot(environment.point_attenuation, vec3f(1, d, d * d)));
     }
 }

@@ -13,10 +13,16 @@ fn begin_fragment(window: vec4f, front_facing: bool) {
     }
 }
 
+// Clip distances a hair to the right of and above the pixel's centre. A centre on a plane then goes to one side of
+// it only, and to the same side as it would on a polygon's edge.
+fn nudged(distances: vec4f) -> vec4f {
+    return distances + dpdx(distances) / 512 + dpdy(distances) / 1536;
+}
+
 fn is_clipped_or_stippled() -> bool {
     var gone = false;
     if CLIP_PLANES > 0 {
-        gone = any(min(clip_near, clip_far) < vec4f());
+        gone = any(min(nudged(clip_near), nudged(clip_far)) < vec4f());
     }
     if LINE_STIPPLE {
         let bit = u32(max(place.w, 0) / environment.stipple_factor) % 16;

@@ -167,9 +167,10 @@ impl Context {
         if self.is_compiling() {
             // Setting an attribute cannot fail.
             _ = self.compile_node(Node::Attribute(attribute, value));
-        } else if attribute != Attribute::POSITION {
+        } else if attribute != Attribute::POSITION || !self.immediate.is_open() {
+            // A position that makes no vertex is what shaders read from attribute 0 while no array feeds it.
             self.immediate.current[attribute.slot()] = value;
-        } else if self.immediate.is_open() {
+        } else {
             let Immediate { current, mesh, copied, .. } = &mut self.immediate;
             mesh.vertices.push(value);
             mesh.vertices.extend(copied.iter().map(|attribute| current[attribute.slot()]));

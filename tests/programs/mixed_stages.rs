@@ -1,7 +1,10 @@
 //! Programs beside fixed-function stages and each other, and the fixed operations that still apply to them.
 
 use relicgl::ProgramTarget::{Fragment, Vertex};
-use relicgl::{Attribute, Capability, CompareFunction, FeedbackType, Gathered, RenderMode, Result, StateName, Winding};
+use relicgl::{
+    Attribute, Capability, CompareFunction, DataType, FeedbackType, Gathered, Primitive, RenderMode, Result, StateName,
+    Winding,
+};
 
 use crate::setup::{context, drawn, fifths, fill, use_assembly, use_glsl};
 
@@ -76,5 +79,21 @@ fn the_raster_position_and_feedback_run_the_vertex_shader() -> Result {
     gl.end()?;
     let Gathered::Feedback { values, .. } = gl.render_mode(RenderMode::Render)? else { panic!("no feedback") };
     assert_eq!(values[1..], [7.0, 6.0]);
+    Ok(())
+}
+
+#[test]
+fn attribute_zero_without_an_array_has_its_current_value() -> Result {
+    let gl = &mut context();
+    let body = "MOV result.position, vertex.attrib[1]; MOV result.color, vertex.attrib[0];";
+    use_assembly(gl, Vertex, body)?;
+    let triangle = [-1.0_f32, -1.0, 3.0, -1.0, -1.0, 3.0];
+    gl.vertex_attrib_pointer(1, 2, DataType::Float, false, 0, triangle[..].into())?;
+    gl.enable_vertex_attrib_array(1)?;
+    for (green, expected) in [(0.2, 51), (0.4, 102), (1.0, 255)] {
+        gl.attribute(Attribute::generic(0)?, [0.0, green, 0.0, 1.0]);
+        gl.draw_arrays(Primitive::Triangles, 0, 3)?;
+        assert_eq!(gl.pixel(0, 0), [0, expected, 0, 255]);
+    }
     Ok(())
 }

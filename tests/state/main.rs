@@ -9,4 +9,5 @@ mod evaluators;
 mod feedback;
 mod gets;
 mod lighting;
+mod rasterization;
 mod scene;

@@ -176,11 +176,17 @@ impl Context {
         }
         let Scratch { mesh, key, indices } = scratch;
         let arrays = &mut self.arrays;
-        let version = arrays.bound.describe(key, slots, primitive, runs);
+        // A mesh that holds the current value of attribute 0 cannot be kept.
+        let has_positions = slots & 1 << slot::POSITION != 0;
+        let version = arrays.bound.describe(key, slots, primitive, runs).filter(|_| has_positions);
         match version.map_or(Lookup::New, |version| arrays.cache.look_up(key, version)) {
             Lookup::New => {
                 mesh.clear(slots);
                 arrays.bound.fill(mesh, slots, primitive, runs, indices)?;
+                if !has_positions {
+                    let (stride, current) = (mesh.stride(), self.immediate.current[slot::POSITION]);
+                    mesh.vertices.iter_mut().step_by(stride).for_each(|position| *position = current);
+                }
                 self.draw_mesh(mesh)
             }
             Lookup::Repeated => {
