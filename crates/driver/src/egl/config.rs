@@ -37,8 +37,7 @@ const CRITERIA: &[Criterion] = &[
     (MIN_SWAP_INTERVAL, Exact, DONT_CARE),
     (NATIVE_RENDERABLE, Exact, DONT_CARE),
     (NATIVE_VISUAL_TYPE, Exact, DONT_CARE),
-    // The specification's default is OpenGL ES, which would leave a program that names no API with nothing.
-    (RENDERABLE_TYPE, Mask, 0),
+    (RENDERABLE_TYPE, Mask, OPENGL_ES_BIT),
     (SURFACE_TYPE, Mask, WINDOW_BIT),
     (TRANSPARENT_TYPE, Exact, NONE),
     (TRANSPARENT_RED_VALUE, Ignored, 0),
@@ -95,12 +94,15 @@ fn attribute(display: &Display, handle: Handle, name: c_int) -> Result<c_int> {
 }
 
 fn choose(display: &Display, wishes: &[(c_int, c_int)]) -> Result<Vec<Handle>> {
-    let criteria = Criteria::new(CRITERIA, wishes).map_err(bad_attribute)?;
+    let mut criteria = Criteria::new(CRITERIA, wishes).map_err(bad_attribute)?;
     if criteria.wanted(CONFIG_ID) != DONT_CARE {
         return Ok(handles().filter(|&handle| handle as c_int == criteria.wanted(CONFIG_ID)).collect());
     }
-    if criteria.wanted(RENDERABLE_TYPE).max(0) & !OPENGL_BIT != 0 {
-        log::info!("eglChooseConfig: relicgl has desktop OpenGL only, and no OpenGL ES");
+    // Other drivers' configurations serve every API, so desktop programs get away with asking for the default one.
+    if criteria.wanted(RENDERABLE_TYPE).max(0) & !(OPENGL_BIT | OPENGL_ES_BIT) == 0 {
+        criteria.ignore(RENDERABLE_TYPE);
+    } else {
+        log::info!("eglChooseConfig: relicgl has desktop OpenGL only");
     }
     let attribute = |handle| move |name| attribute(display, handle, name).unwrap_or(0);
     let mut chosen: Vec<_> = handles().filter(|&handle| criteria.accept(attribute(handle))).collect();

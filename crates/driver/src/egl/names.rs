@@ -53,6 +53,7 @@ pub(super) const PBUFFER_BIT: i32 = 0x0001;
 pub(super) const PIXMAP_BIT: i32 = 0x0002;
 pub(super) const WINDOW_BIT: i32 = 0x0004;
 pub(super) const SWAP_BEHAVIOR_PRESERVED_BIT: i32 = 0x0400;
+pub(super) const OPENGL_ES_BIT: i32 = 0x0001;
 pub(super) const OPENGL_BIT: i32 = 0x0008;
 pub(super) const VENDOR: i32 = 0x3053;
 pub(super) const VERSION: i32 = 0x3054;

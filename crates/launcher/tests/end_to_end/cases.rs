@@ -73,6 +73,7 @@ cases! {
     egl_headless, "egl", None =>
     pbuffers_need_no_display,
     a_surfaceless_context_draws_to_framebuffer_objects,
+    a_desktop_program_may_ask_for_the_default_api,
     mistakes_get_the_specified_errors,
 }
 

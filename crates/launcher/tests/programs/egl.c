@@ -69,6 +69,15 @@ static void a_surfaceless_context_draws_to_framebuffer_objects(void) {
     EQUAL(pixel_at(3, 3), 0x996633);
 }
 
+static void a_desktop_program_may_ask_for_the_default_api(void) {
+    EGLint count;
+    start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), 0);
+    CHECK(eglChooseConfig(egl, LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT), NULL, 0, &count));
+    EQUAL(count, 16);
+    CHECK(eglChooseConfig(egl, LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT), NULL, 0, &count));
+    EQUAL(count, 0);
+}
+
 static void mistakes_get_the_specified_errors(void) {
     start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), 0);
     EGLSurface pbuffer = eglCreatePbufferSurface(egl, config, NULL);
@@ -118,6 +127,7 @@ int main(int argc, char **argv) {
     const struct test_case cases[] = {
         CASE(pbuffers_need_no_display),
         CASE(a_surfaceless_context_draws_to_framebuffer_objects),
+        CASE(a_desktop_program_may_ask_for_the_default_api),
         CASE(mistakes_get_the_specified_errors),
         CASE(x_windows_and_pixmaps_show_what_was_drawn),
     };
