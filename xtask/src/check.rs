@@ -1,6 +1,6 @@
 //! `cargo xtask test` and `cargo xtask lint`: all that continuous integration runs.
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 
 use crate::debian::{self, Packages};
 use crate::workspace::{self, cargo, command, execute};
@@ -28,11 +28,28 @@ pub fn lint() -> Result<()> {
     }
     execute(&mut cargo("fmt --all --check"))?;
     generate::run(true)?;
+    only_the_launcher_is_a_binary()?;
     // The compiler's own warnings about the C are errors wherever it is built.
     execute(command("clang-format", "--dry-run --Werror").args(workspace::sources(&["c", "h"])?))?;
     execute(command("/usr/bin/python3", "-m flake8 --max-line-length=120").args(workspace::sources(&["py"])?))?;
     execute(&mut cargo("clippy --locked --workspace --all-targets -- -D warnings"))?;
     execute(cargo("doc --locked --no-deps").env("RUSTDOCFLAGS", "-D warnings"))
+}
+
+/// `cargo install --git URL` looks in every folder that is not hidden, and refuses to choose between two packages.
+fn only_the_launcher_is_a_binary() -> Result<()> {
+    for manifest in workspace::sources(&["toml"])?.iter().filter(|path| path.ends_with("Cargo.toml")) {
+        let path = workspace::root().join(manifest);
+        let text = std::fs::read_to_string(&path)?;
+        let found = ["src/main.rs", "src/bin"].iter().any(|source| path.with_file_name(source).exists());
+        let has_binary = text.contains("[[bin]]") || found && !text.contains("autobins = false");
+        ensure!(
+            !has_binary || manifest.starts_with("crates/launcher"),
+            "{} has a binary: make it an example",
+            manifest.display()
+        );
+    }
+    Ok(())
 }
 
 pub fn test() -> Result<()> {

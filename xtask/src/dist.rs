@@ -36,7 +36,11 @@ pub fn run() -> Result<PathBuf> {
     for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE"] {
         copy(&root.join(file), folder("share/doc/relicgl")?.join(file))?;
     }
-    execute(command("cp", "-R docs assets").arg(folder("share/doc/relicgl")?))?;
+    execute(
+        command("cp", "-R")
+            .args(["docs", "assets"].iter().filter(|name| root.join(name).exists()))
+            .arg(folder("share/doc/relicgl")?),
+    )?;
     fs::write(folder("share/doc/relicgl")?.join("THIRD-PARTY"), third_party_licences()?)?;
 
     clap_mangen::generate_to(cli::Cli::command().disable_help_subcommand(true), folder("share/man/man1")?)?;
