@@ -22,9 +22,9 @@ pub const CONFIG: Config = Config {
 
 const KNOT: u32 = 1;
 const FLOOR: u32 = 2;
-/// From the viewer to the plane of the screen, and between the eyes.
+/// From the viewer to the knot, and between the eyes.
 const DISTANCE: f64 = 9.0;
-const SEPARATION: f64 = 0.34;
+const SEPARATION: f64 = 0.12;
 
 /// Sets the state that never changes, and compiles the lists.
 pub fn set_up(gl: &mut Context) -> Result {
@@ -124,12 +124,12 @@ pub fn draw(gl: &mut Context, area: Rect, seconds: f32) -> Result {
     for (buffer, eye) in [(ColorBuffer::BackLeft, -SEPARATION / 2.0), (ColorBuffer::BackRight, SEPARATION / 2.0)] {
         gl.draw_buffer(buffer)?;
         gl.clear(BufferMask::DEPTH)?;
-        // Both frusta pass through the edges of the same screen.
-        let (half_height, shift) = (0.36, -eye / DISTANCE);
+        // The eyes look straight ahead, so that what is at infinity lies in the same place for both.
+        let half_height = 0.36;
         let half_width = half_height * f64::from(area.width) / f64::from(area.height);
         gl.matrix_mode(MatrixMode::Projection)?;
         gl.load_identity()?;
-        gl.frustum(shift - half_width, shift + half_width, -half_height, half_height, 1.0, 100.0)?;
+        gl.frustum(-half_width, half_width, -half_height, half_height, 1.0, 100.0)?;
         gl.matrix_mode(MatrixMode::ModelView)?;
         gl.load_identity()?;
         gl.translate(-eye as f32, 0.0, -DISTANCE as f32)?;
