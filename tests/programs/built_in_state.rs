@@ -1,11 +1,12 @@
 //! Both languages read the same fixed-function state.
 
 use relicgl::{
-    Face, FogParameter, LightModelParameter, LightParameter, MaterialParameter, MatrixMode, ProgramTarget, Result,
+    Attribute, Capability, Face, FogParameter, LightModelParameter, LightParameter, MaterialParameter, MatrixMode,
+    ProgramTarget, Result,
 };
 
 use crate::common::Scene;
-use crate::setup::{context, drawn, fifths, use_assembly, use_glsl};
+use crate::setup::{context, drawn, fifths, fill, use_assembly, use_glsl};
 
 /// Checks that an assembly binding and a GLSL expression both give `expected`, in fifths.
 fn check(gl: &mut Scene, binding: &str, expression: &str, expected: [u8; 4]) -> Result {
@@ -58,4 +59,17 @@ fn fog_and_clip_planes_are_read() -> Result {
     check(gl, "fog.params", "vec4(gl_Fog.density, gl_Fog.start, gl_Fog.end, gl_Fog.scale)", [1, 2, 5, 4])?;
     gl.clip_plane(5, [0.8, 0.6, 0.4, 0.2])?;
     check(gl, "clip[5].plane", "gl_ClipPlane[5]", [4, 3, 2, 1])
+}
+
+#[test]
+fn a_material_that_tracks_the_colour_follows_it_from_draw_to_draw() -> Result {
+    let gl = &mut context();
+    gl.enable(Capability::ColorMaterial)?;
+    use_glsl(gl, "", "void main() { gl_FragColor = gl_FrontMaterial.diffuse; }")?;
+    gl.attribute(Attribute::COLOR, [0.2; 4]);
+    fill(gl)?;
+    gl.attribute(Attribute::COLOR, [0.4; 4]);
+    gl.rect(0.0, -1.0, 1.0, 1.0)?;
+    assert_eq!([gl.pixel(1, 1), gl.pixel(6, 1)], [[51; 4], [102; 4]]);
+    Ok(())
 }

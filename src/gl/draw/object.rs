@@ -48,7 +48,7 @@ impl Context {
                 place
             }
             _ => {
-                self.dirty -= Dirty::OBJECT;
+                self.dirty.set(Dirty::OBJECT, self.parameters_follow_color(&self.cache.stages));
                 self.make_object(fixed_size, None)
             }
         }

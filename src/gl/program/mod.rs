@@ -20,6 +20,7 @@ use self::built_in::BuiltIns;
 use self::objects::{Object, Objects, ProgramInUse};
 use super::label::ObjectKind;
 use super::names::Names;
+use super::state::enable::Capability;
 use super::{Context, Result};
 
 /// The `vec4`s that a program object owns: its uniforms, or its local parameters. Those past the end are zero.
@@ -101,6 +102,15 @@ impl Context {
             stages.fragment = self.assembly_stage(ProgramTarget::Fragment)?;
         }
         Ok(stages)
+    }
+
+    /// Whether the stages' parameters depend on the current colour, whose changes set no [`super::Dirty`] flag.
+    pub(super) fn parameters_follow_color(&self, stages: &ActiveStages) -> bool {
+        use relicgl_compiler::StateVar::{LightProduct, Material, SceneColor};
+        let stages = [&stages.vertex, &stages.fragment].into_iter().flatten();
+        let mut parameters = stages.flat_map(|active| &active.stage.interface().parameters);
+        self.state.enables.has(Capability::ColorMaterial)
+            && parameters.any(|each| matches!(each, Parameter::State(Material(..) | SceneColor(_) | LightProduct(..))))
     }
 
     /// Appends the values of the active vertex stage's parameters, then those of the active fragment stage's.
