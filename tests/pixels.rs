@@ -230,3 +230,14 @@ fn absent_buffers_are_refused() {
         assert_eq!(refusal(gl.copy_pixels(area, kind)), ErrorCode::InvalidOperation, "{kind}");
     }
 }
+
+#[test]
+fn every_plane_of_a_multisampled_drawable_reads_resolved() -> Result {
+    let mut gl = Scene::new(Config { double_buffered: true, multisample: true, ..PLAIN }, 1, 1);
+    for color in [RED, GREEN] {
+        draw(&mut gl, 1, &[color])?;
+        assert_eq!(gl.pixels(), [color]);
+        gl.swap_buffers()?;
+    }
+    Ok(())
+}
