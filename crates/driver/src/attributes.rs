@@ -3,21 +3,23 @@
 /// The value that turns a criterion off. GLX and EGL agree on it.
 pub(crate) const DONT_CARE: i32 = -1;
 
-/// Reads name and value pairs up to the name `end`. A null list is empty.
+/// Reads name and value pairs up to the name `end`, and no further than it is asked to. A null list is empty.
 ///
 /// # Safety
-/// `list` is null or ends as said.
-pub(crate) unsafe fn pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -> Vec<(T, T)> {
-    let mut pairs = Vec::new();
+/// `list` is null, or ends as said and outlives the result.
+pub(crate) unsafe fn pairs<T: Copy + PartialEq>(mut list: *const T, end: T) -> impl Iterator<Item = (T, T)> {
     // SAFETY: up to the terminator, each name is followed by a value.
-    unsafe {
-        while !list.is_null() && *list != end {
-            pairs.push((*list, *list.add(1)));
-            list = list.add(2);
-        }
-    }
-    pairs
+    std::iter::from_fn(move || unsafe {
+        let pair = (*list.as_ref().filter(|&&name| name != end)?, *list.add(1));
+        list = list.add(2);
+        Some(pair)
+    })
 }
+
+/// Names with their values.
+pub(crate) trait Pairs: IntoIterator<Item = (i32, i32)> {}
+
+impl<T: IntoIterator<Item = (i32, i32)>> Pairs for T {}
 
 /// How a configuration's value must relate to the one asked for.
 #[derive(Clone, Copy)]
@@ -36,9 +38,9 @@ pub(crate) struct Criteria(Vec<Criterion>);
 
 impl Criteria {
     /// Fails with the first name that the table lacks.
-    pub(crate) fn new(table: &[Criterion], wishes: &[(i32, i32)]) -> Result<Self, i32> {
+    pub(crate) fn new(table: &[Criterion], wishes: impl Pairs) -> Result<Self, i32> {
         let mut criteria = table.to_vec();
-        for &(name, value) in wishes {
+        for (name, value) in wishes {
             criteria.iter_mut().find(|criterion| criterion.0 == name).ok_or(name)?.2 = value;
         }
         Ok(Self(criteria))

@@ -6,7 +6,7 @@ use std::ptr;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Once};
 
-use relicgl::{AttribMask, Config, Context, ShareGroup};
+use relicgl::{AttribMask, Capability, Config, Context, ShareGroup};
 
 use crate::environment::Milestone;
 use crate::process;
@@ -23,12 +23,16 @@ pub(crate) struct SharedContext {
 unsafe impl Sync for SharedContext {}
 
 impl SharedContext {
-    pub(crate) fn new(config: Config, share: Option<&Self>) -> Result<Arc<Self>, String> {
+    /// A `debug` context starts with its debug output enabled.
+    pub(crate) fn new(config: Config, share: Option<&Self>, debug: bool) -> Result<Arc<Self>, String> {
         static REPORT: Once = Once::new();
-        let context = match share {
+        let mut context = match share {
             Some(other) => Context::in_group(&other.group, config),
             None => Context::new(process::gpu()?, config),
         };
+        if debug {
+            context.enable(Capability::DebugOutput).map_err(|error| error.to_string())?;
+        }
         REPORT.call_once(|| process::report(Milestone::Context));
         let group = context.share_group();
         Ok(Arc::new(Self { context: UnsafeCell::new(context), claimed: AtomicBool::new(false), group }))

@@ -190,7 +190,7 @@ unsafe extern "C" fn relicgl_snapshot(surface: Option<&Surface>, rgba: *mut u8, 
 
 #[unsafe(no_mangle)]
 extern "C" fn relicgl_create_context(config: u32, share: Option<&SharedContext>) -> *const SharedContext {
-    call(|| SharedContext::new(config_of(config)?, share).map(Arc::into_raw))
+    call(|| SharedContext::new(config_of(config)?, share, false).map(Arc::into_raw))
 }
 
 #[unsafe(no_mangle)]

@@ -51,7 +51,8 @@ impl Vendor {
         let owner = fs::symlink_metadata(cache)?.uid();
         ensure!(owner == user() && fs::metadata(cache)?.mode() & 0o022 == 0, "other users can write there");
         // Launchers take turns from here, so none sees half a library or loses its folder before it has locked it.
-        let _turn = lock(cache, libc::LOCK_EX)?;
+        let turn = lock(cache, libc::LOCK_EX)?;
+        ensure!(allows_code(&turn), "its file system is mounted noexec");
         let folder = cache.join(fingerprint());
         if !fs::metadata(folder.join(LIBRARY_NAME)).is_ok_and(|file| file.len() == LIBRARY.len() as u64) {
             tidy(cache);
@@ -86,6 +87,14 @@ fn fingerprint() -> String {
 fn user() -> u32 {
     // SAFETY: the call has no preconditions.
     unsafe { libc::geteuid() }
+}
+
+fn allows_code(folder: &File) -> bool {
+    // SAFETY: the descriptor is open, and zeroes are a valid description for the call to fill.
+    unsafe {
+        let mut file_system = std::mem::zeroed();
+        libc::fstatvfs(folder.as_raw_fd(), &mut file_system) != 0 || file_system.f_flag & libc::ST_NOEXEC == 0
+    }
 }
 
 fn lock(folder: &Path, operation: libc::c_int) -> std::io::Result<File> {

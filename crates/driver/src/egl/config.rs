@@ -10,7 +10,7 @@ use super::display::{self, Display, Platform};
 use super::names::*;
 use super::{Boolean, Handle, Result, attempt, bad_attribute, error, store};
 use crate::attributes::Rule::{AtLeast, Exact, Ignored, Mask};
-use crate::attributes::{self, Criteria, Criterion, DONT_CARE};
+use crate::attributes::{self, Criteria, Criterion, DONT_CARE, Pairs};
 use crate::configs::{self, MAX_SIDE, Sizes};
 
 /// Table 3.4 of the specification.
@@ -93,7 +93,7 @@ fn attribute(display: &Display, handle: Handle, name: c_int) -> Result<c_int> {
     })
 }
 
-fn choose(display: &Display, wishes: &[(c_int, c_int)]) -> Result<Vec<Handle>> {
+fn choose(display: &Display, wishes: impl Pairs) -> Result<Vec<Handle>> {
     let mut criteria = Criteria::new(CRITERIA, wishes).map_err(bad_attribute)?;
     if criteria.wanted(CONFIG_ID) != DONT_CARE {
         return Ok(handles().filter(|&handle| handle as c_int == criteria.wanted(CONFIG_ID)).collect());
@@ -150,7 +150,7 @@ pub(super) unsafe extern "C" fn choose_config(
     attempt("ChooseConfig", || {
         let display = display::find(display)?;
         // SAFETY: EGL's contract.
-        unsafe { hand_over(&choose(&display, &attributes::pairs(wishes, NONE))?, list, room, count) }
+        unsafe { hand_over(&choose(&display, attributes::pairs(wishes, NONE))?, list, room, count) }
     })
 }
 

@@ -9,6 +9,7 @@ use super::names::*;
 use super::{
     Boolean, GLVND, Handle, Result, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store,
 };
+use crate::attributes::Pairs;
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::{configs, version};
 
@@ -34,25 +35,27 @@ impl Display {
     }
 }
 
-fn check_attributes(attributes: &[(c_int, c_int)]) -> Result<()> {
+/// Says whether a debug context is asked for.
+fn check_attributes(attributes: impl Pairs) -> Result<bool> {
     const FLAGS: c_int =
         CONTEXT_OPENGL_DEBUG_BIT_KHR | CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-    let (mut major, mut minor, mut forward_compatible, mut robust) = (1, 0, false, false);
-    for &(name, value) in attributes {
+    let (mut major, mut minor, mut forward_compatible, mut robust, mut debug) = (1, 0, false, false, false);
+    for (name, value) in attributes {
         match (name, value) {
             (CONTEXT_MAJOR_VERSION, _) => major = value,
             (CONTEXT_MINOR_VERSION, _) => minor = value,
             (CONTEXT_FLAGS_KHR, _) if value & !FLAGS == 0 => {
                 forward_compatible |= value & CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0;
+                debug |= value & CONTEXT_OPENGL_DEBUG_BIT_KHR != 0;
                 robust |= value & CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR != 0;
             }
+            (CONTEXT_OPENGL_DEBUG, 0 | 1) => debug = value == 1,
             (CONTEXT_OPENGL_FORWARD_COMPATIBLE, 1) => forward_compatible = true,
             (CONTEXT_OPENGL_ROBUST_ACCESS, 1) | (CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, LOSE_CONTEXT_ON_RESET) => {
                 robust = true;
             }
             // Profiles begin with OpenGL 3.2, and are ignored for earlier versions.
             (CONTEXT_OPENGL_PROFILE_MASK, _)
-            | (CONTEXT_OPENGL_DEBUG, 0 | 1)
             | (CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_ROBUST_ACCESS, 0)
             | (CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, NO_RESET_NOTIFICATION) => {}
             _ => return Err(bad_attribute(name)),
@@ -61,7 +64,9 @@ fn check_attributes(attributes: &[(c_int, c_int)]) -> Result<()> {
     if robust {
         return Err(error(BAD_MATCH, "relicgl has no robust contexts"));
     }
-    version::check(major, minor, forward_compatible).map_err(|refusal| error(BAD_MATCH, refusal.to_string()))
+    version::check(major, minor, forward_compatible)
+        .map(|()| debug)
+        .map_err(|refusal| error(BAD_MATCH, refusal.to_string()))
 }
 
 pub(super) unsafe extern "C" fn create_context(
@@ -73,13 +78,13 @@ pub(super) unsafe extern "C" fn create_context(
     call("CreateContext", || {
         let display = display::find(display)?;
         let buffers = if config == 0 { configs::ALL[0] } else { config::find(config)? };
-        if GLVND.get().is_none_or(|glvnd| (glvnd.get_current_api)() != OPENGL_API) {
+        if GLVND.get().is_none_or(|(glvnd, _)| (glvnd.get_current_api)() != OPENGL_API) {
             return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
         }
         // SAFETY: EGL's contract.
-        check_attributes(&unsafe { attributes_of(list) })?;
+        let debug = check_attributes(unsafe { attributes_of(list) })?;
         let share = (share != 0).then(|| display.context(share)).transpose()?;
-        let shared = SharedContext::new(buffers, share.as_ref().map(|share| &*share.shared));
+        let shared = SharedContext::new(buffers, share.as_ref().map(|share| &*share.shared), debug);
         let (shared, handle) = (shared.map_err(|cause| error(BAD_ALLOC, cause))?, new_handle());
         display.contexts.lock().insert(handle, EglContext { shared, config });
         Ok(handle)

@@ -1,11 +1,9 @@
 //! The one EGL device, which is how many headless programs ask for a display.
 
-use std::ffi::{CStr, c_char, c_int};
+use std::ffi::{c_char, c_int};
 
 use super::names::*;
-use super::{Boolean, Handle, Result, attempt, bad_attribute, call, display, error, store};
-
-pub(super) const EXTENSIONS_OF_CLIENT: &CStr = c"EGL_EXT_device_base EGL_EXT_device_enumeration EGL_EXT_device_query";
+use super::{Boolean, GLVND, Handle, Result, attempt, bad_attribute, call, display, error, store};
 
 /// GLVND keeps all vendors' devices in one table, so this handle is an address and not a small number.
 pub(super) fn handle() -> Handle {
@@ -45,6 +43,9 @@ pub(super) extern "C" fn query_device_attrib(device: Handle, name: c_int, _value
 pub(super) unsafe extern "C" fn query_display_attrib(display: Handle, name: c_int, value: *mut Handle) -> Boolean {
     attempt("QueryDisplayAttribEXT", || {
         display::find(display)?;
+        if let Some(&(glvnd, vendor)) = GLVND.get() {
+            (glvnd.set_vendor_for_device)(handle(), vendor);
+        }
         // SAFETY: EGL's contract.
         if name == DEVICE_EXT { unsafe { store(value, handle()) } } else { Err(bad_attribute(name)) }
     })

@@ -14,6 +14,8 @@ use super::{Boolean, Handle, Result, attempt, bad_attribute, call, device, error
 use crate::x11::{self, Server, Visual};
 use crate::{attributes, process};
 
+const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base EGL_EXT_device_enumeration \
+    EGL_EXT_device_query EGL_EXT_platform_base EGL_KHR_client_get_all_proc_addresses";
 const DISPLAY_EXTENSIONS: &CStr = c"EGL_KHR_create_context EGL_KHR_get_all_proc_addresses EGL_KHR_no_config_context \
     EGL_KHR_surfaceless_context EGL_MESA_configless_context";
 
@@ -138,8 +140,7 @@ pub(super) extern "C" fn terminate(handle: Handle) -> Boolean {
 pub(super) extern "C" fn query_string(handle: Handle, name: c_int) -> *const c_char {
     call("QueryString", || {
         if (handle, name) == (0, EXTENSIONS) {
-            // The client extensions, of which GLVND implements all but those of the device.
-            return Ok(device::EXTENSIONS_OF_CLIENT.as_ptr());
+            return Ok(CLIENT_EXTENSIONS.as_ptr());
         }
         find(handle)?;
         let text = match name {

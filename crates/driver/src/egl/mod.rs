@@ -19,6 +19,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use names::*;
 
+use crate::attributes::Pairs;
 use crate::{gl, process};
 
 const PLATFORM_EXTENSIONS: &CStr = c"EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 \
@@ -26,6 +27,7 @@ const PLATFORM_EXTENSIONS: &CStr = c"EGL_EXT_platform_device EGL_EXT_platform_wa
 
 /// A display, configuration, context or surface. Ours are numbers that are looked up, never pointers.
 type Handle = usize;
+type Vendor = usize;
 type Boolean = u32;
 
 fn new_handle() -> Handle {
@@ -54,6 +56,10 @@ thread_local! {
 fn call<T: Default>(name: &str, body: impl FnOnce() -> Result<T>) -> T {
     let outcome = process::guard(Err(error(BAD_ALLOC, "an internal error")), body);
     ERROR.set(outcome.as_ref().map_or_else(|error| error.0, |_| SUCCESS));
+    // GLVND does not see the calls of extension functions.
+    if let Some(&(glvnd, vendor)) = GLVND.get() {
+        (glvnd.set_last_vendor)(vendor);
+    }
     outcome.unwrap_or_else(|Error(code, cause)| {
         // EGL programs probe by trying, so an error is no reason to warn.
         log::info!("egl{name}: error {code:#x}: {cause}");
@@ -77,11 +83,16 @@ unsafe fn store<T>(place: *mut T, value: T) -> Result<()> {
     Ok(())
 }
 
-/// The start of GLVND's `__EGLapiExports`.
+/// GLVND's `__EGLapiExports`.
 #[repr(C)]
 struct Exports {
     _thread_init: usize,
     get_current_api: extern "C" fn() -> c_int,
+    _current_and_dispatch: [usize; 6],
+    /// Names the vendor that the next `eglGetError` is put to.
+    set_last_vendor: extern "C" fn(Vendor) -> Boolean,
+    _vendor_lookups: [usize; 2],
+    set_vendor_for_device: extern "C" fn(Handle, Vendor) -> Boolean,
 }
 
 /// The required part of GLVND's `__EGLapiImports`.
@@ -91,17 +102,18 @@ struct Imports {
     get_supports_api: extern "C" fn(c_int) -> Boolean,
     get_vendor_string: extern "C" fn(c_int) -> *const c_char,
     get_proc_address: unsafe extern "C" fn(*const c_char) -> *mut c_void,
-    get_dispatch_address: extern "C" fn(*const c_char) -> *mut c_void,
+    get_dispatch_address: unsafe extern "C" fn(*const c_char) -> *mut c_void,
     set_dispatch_index: extern "C" fn(*const c_char, c_int),
 }
 
-static GLVND: OnceLock<&Exports> = OnceLock::new();
+/// GLVND's functions, and the name by which they know this vendor.
+static GLVND: OnceLock<(&Exports, Vendor)> = OnceLock::new();
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn __egl_Main(
     version: u32,
     exports: &'static Exports,
-    _vendor: usize,
+    vendor: Vendor,
     imports: *mut Imports,
 ) -> Boolean {
     process::guard(0, || {
@@ -110,7 +122,7 @@ unsafe extern "C" fn __egl_Main(
             log::error!("GLVND speaks version {} of the EGL vendor interface, and relicgl version 0", version >> 16);
             return 0;
         }
-        GLVND.get_or_init(|| exports);
+        GLVND.get_or_init(|| (exports, vendor));
         let table = Imports {
             get_platform_display: display::get_platform_display,
             get_supports_api,
@@ -134,9 +146,12 @@ extern "C" fn get_vendor_string(name: c_int) -> *const c_char {
     if name == 0 { PLATFORM_EXTENSIONS.as_ptr() } else { ptr::null() }
 }
 
-/// GLVND dispatches each of our functions itself.
-extern "C" fn get_dispatch_address(_name: *const c_char) -> *mut c_void {
-    ptr::null_mut()
+/// relicgl is the only vendor that the launcher lists, so an extension function has no other to dispatch to.
+unsafe extern "C" fn get_dispatch_address(name: *const c_char) -> *mut c_void {
+    // SAFETY: GLVND passes a C string.
+    unsafe {
+        if CStr::from_ptr(name).to_bytes().starts_with(b"egl") { get_proc_address(name) } else { ptr::null_mut() }
+    }
 }
 
 extern "C" fn set_dispatch_index(_name: *const c_char, _index: c_int) {}
@@ -197,11 +212,11 @@ extern "C" fn get_error() -> c_int {
 ///
 /// # Safety
 /// `list` is null or ends with `EGL_NONE`.
-unsafe fn attributes_of<T: Word>(list: *const T) -> Vec<(c_int, c_int)> {
+unsafe fn attributes_of<T: Word>(list: *const T) -> impl Pairs {
     // SAFETY: the caller's promise.
     let pairs = unsafe { crate::attributes::pairs(list, T::from(NONE as i16)) };
     let narrow = |word: T| word.try_into().unwrap_or(c_int::MAX);
-    pairs.into_iter().map(|(name, value)| (narrow(name), narrow(value))).collect()
+    pairs.map(move |(name, value)| (narrow(name), narrow(value)))
 }
 
 /// `EGLint` or `EGLAttrib`.

@@ -13,6 +13,7 @@ use super::{
     Boolean, Handle, Result, Word, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store,
     wayland,
 };
+use crate::attributes::Pairs;
 use crate::configs::MAX_SIDE;
 use crate::surface::{Role, Surface};
 use crate::{current, x11};
@@ -36,9 +37,9 @@ struct Options {
 }
 
 impl Options {
-    fn parse(role: Role, attributes: &[(c_int, c_int)]) -> Result<Self> {
+    fn parse(role: Role, attributes: impl Pairs) -> Result<Self> {
         let mut options = Self::default();
-        for &(name, value) in attributes {
+        for (name, value) in attributes {
             match (role, name, value) {
                 (Role::Window, RENDER_BUFFER, BACK_BUFFER | SINGLE_BUFFER) => {
                     options.single_buffered = value == SINGLE_BUFFER
@@ -120,7 +121,7 @@ unsafe fn create<T: Word>(display: Handle, config: Handle, role: Role, native: u
     call("CreateSurface", || {
         let (display, mut buffers) = (display::find(display)?, config::find(config)?);
         // SAFETY: EGL's contract.
-        let options = Options::parse(role, &unsafe { attributes_of(list) })?;
+        let options = Options::parse(role, unsafe { attributes_of(list) })?;
         if native != 0 && display.surfaces.lock().values().any(|known| known.native == native) {
             return Err(error(BAD_ALLOC, "that window or pixmap already has a surface"));
         }

@@ -10,7 +10,7 @@ use super::config::{self, FbConfig};
 use super::display::{GlxDisplay, call};
 use super::error::Request;
 use crate::attributes::Rule::{AtLeast, Exact, Ignored, Mask};
-use crate::attributes::{self, Criteria, Criterion, DONT_CARE};
+use crate::attributes::{self, Criteria, Criterion, DONT_CARE, Pairs};
 
 const COLOR: [c_int; 4] = [GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE];
 const ACCUM: [c_int; 4] = [GLX_ACCUM_RED_SIZE, GLX_ACCUM_GREEN_SIZE, GLX_ACCUM_BLUE_SIZE, GLX_ACCUM_ALPHA_SIZE];
@@ -60,7 +60,7 @@ const CRITERIA: &[Criterion] = &[
 ];
 
 /// The configurations of a screen that meet `wishes`, best first.
-fn choose(display: &GlxDisplay, screen: c_int, wishes: &[(c_int, c_int)]) -> Vec<FbConfig> {
+fn choose(display: &GlxDisplay, screen: c_int, wishes: impl Pairs) -> Vec<FbConfig> {
     let offered = display.screen(screen).map_or(&[][..], |screen| &screen.configs).iter().copied();
     let mut criteria = match Criteria::new(CRITERIA, wishes) {
         Ok(criteria) => criteria,
@@ -111,7 +111,7 @@ pub(super) unsafe extern "C" fn choose_fb_config(
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::GetFbConfigs, |display| {
-            Ok(config::hand_over(&choose(display, screen, &attributes::pairs(list, 0)), count))
+            Ok(config::hand_over(&choose(display, screen, attributes::pairs(list, 0)), count))
         })
     }
 }
@@ -151,7 +151,7 @@ pub(super) unsafe extern "C" fn choose_visual(
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::GetVisualConfigs, |display| {
-            let best = choose(display, screen, &visual_wishes(list)).first().copied();
+            let best = choose(display, screen, visual_wishes(list)).first().copied();
             Ok(best.map_or(std::ptr::null_mut(), |config| display.hand_out_visual(config)))
         })
     }

@@ -15,7 +15,7 @@ use super::config::FbConfig;
 use super::display::{GlxDisplay, call};
 use super::error::{Code, Request, Result};
 use super::{Handle, store};
-use crate::attributes;
+use crate::attributes::{self, Pairs};
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::version::{self, Refusal};
 
@@ -73,13 +73,13 @@ pub(super) fn display_closing(display: &Arc<GlxDisplay>) {
     free_destroyed();
 }
 
-fn create(display: &Arc<GlxDisplay>, config: FbConfig, share: Handle) -> Result<Handle> {
+fn create(display: &Arc<GlxDisplay>, config: FbConfig, share: Handle, debug: bool) -> Result<Handle> {
     static NEXT: AtomicUsize = AtomicUsize::new(1);
     let share = (share != 0).then(|| find(share)).transpose()?;
     if share.as_ref().is_some_and(|share| share.config.screen != config.screen) {
         return Err(Code::Match.because("the context to share with is on another screen"));
     }
-    let shared = SharedContext::new(config.config(), share.as_ref().map(|share| &*share.shared));
+    let shared = SharedContext::new(config.config(), share.as_ref().map(|share| &*share.shared), debug);
     let shared = shared.map_err(|cause| Code::Alloc.because(cause))?;
     let handle = NEXT.fetch_add(1, Relaxed);
     CONTEXTS.lock().insert(handle, GlxContext { shared, config, display: display.clone(), destroyed: false });
@@ -98,11 +98,12 @@ fn check_render_type(config: FbConfig, wanted: c_int) -> Result<()> {
     }
 }
 
-fn check_attributes(config: FbConfig, attributes: &[(c_int, c_int)]) -> Result<()> {
+/// Says whether a debug context is asked for.
+fn check_attributes(config: FbConfig, attributes: impl Pairs) -> Result<bool> {
     const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
     const PROFILES: [c_int; 2] = [GLX_CONTEXT_CORE_PROFILE_BIT_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB];
     let (mut major, mut minor, mut flags, mut wanted_type) = (1, 0, 0, GLX_RGBA_TYPE);
-    for &(name, value) in attributes {
+    for (name, value) in attributes {
         match name {
             GLX_CONTEXT_MAJOR_VERSION_ARB => major = value,
             GLX_CONTEXT_MINOR_VERSION_ARB => minor = value,
@@ -117,10 +118,12 @@ fn check_attributes(config: FbConfig, attributes: &[(c_int, c_int)]) -> Result<(
         }
     }
     check_render_type(config, wanted_type)?;
-    version::check(major, minor, flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0).map_err(|refusal| match refusal {
+    let forward_compatible = flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+    version::check(major, minor, forward_compatible).map_err(|refusal| match refusal {
         Refusal::Undefined(..) => Code::Match.because(refusal.to_string()),
         Refusal::TooNew(..) => Code::GlxFbConfig.because(refusal.to_string()),
-    })
+    })?;
+    Ok(flags & GLX_CONTEXT_DEBUG_BIT_ARB != 0)
 }
 
 pub(super) unsafe extern "C" fn create_context(
@@ -130,7 +133,9 @@ pub(super) unsafe extern "C" fn create_context(
     _direct: Bool,
 ) -> Handle {
     // SAFETY: GLX's contract.
-    unsafe { call(display, Request::CreateContext, |display| create(display, display.config_of_info(visual)?, share)) }
+    unsafe {
+        call(display, Request::CreateContext, |display| create(display, display.config_of_info(visual)?, share, false))
+    }
 }
 
 pub(super) unsafe extern "C" fn create_new_context(
@@ -143,7 +148,7 @@ pub(super) unsafe extern "C" fn create_new_context(
     let body = |display: &Arc<GlxDisplay>| {
         let config = FbConfig::from_handle(display, config)?;
         check_render_type(config, render_type)?;
-        create(display, config, share)
+        create(display, config, share, false)
     };
     // SAFETY: GLX's contract.
     unsafe { call(display, Request::CreateNewContext, body) }
@@ -160,8 +165,8 @@ pub(super) unsafe extern "C" fn create_context_attribs(
     unsafe {
         call(display, Request::CreateContextAttribs, |display| {
             let config = FbConfig::from_handle(display, config)?;
-            check_attributes(config, &attributes::pairs(list, 0))?;
-            create(display, config, share)
+            let debug = check_attributes(config, attributes::pairs(list, 0))?;
+            create(display, config, share, debug)
         })
     }
 }

@@ -271,7 +271,10 @@ pub(super) unsafe extern "C" fn create_pbuffer(display: *mut Display, config: Ha
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::CreatePbuffer, |display| {
-            display.create_pbuffer(FbConfig::from_handle(display, config)?, &attributes::pairs(list, 0))
+            display.create_pbuffer(
+                FbConfig::from_handle(display, config)?,
+                &attributes::pairs(list, 0).collect::<Vec<_>>(),
+            )
         })
     }
 }

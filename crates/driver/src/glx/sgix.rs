@@ -85,7 +85,7 @@ pub(super) unsafe extern "C" fn create_pbuffer(
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::VendorPrivate, |display| {
-            let mut attributes = attributes::pairs(list, 0);
+            let mut attributes: Vec<_> = attributes::pairs(list, 0).collect();
             attributes.extend([(GLX_PBUFFER_WIDTH, width as c_int), (GLX_PBUFFER_HEIGHT, height as c_int)]);
             display
                 .create_pbuffer(FbConfig::from_handle(display, config)?, &attributes)

@@ -45,7 +45,7 @@ pub(super) unsafe extern "C" fn swap_interval_ext(display: *mut Display, id: XID
         let interval = u32::try_from(interval).map_err(|_| Code::Value.because("the swap interval is negative"))?;
         let window = display.drawable_or_window(id, None).ok().filter(|it| it.surface.role == Role::Window);
         window
-            .ok_or_else(|| Code::GlxWindow.on(id, "only windows have a swap interval"))?
+            .ok_or_else(|| Code::Window.on(id, "only windows have a swap interval"))?
             .surface
             .set_swap_interval(interval);
         Ok(())

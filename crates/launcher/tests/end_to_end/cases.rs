@@ -74,6 +74,8 @@ cases! {
     pbuffers_need_no_display,
     a_surfaceless_context_draws_to_framebuffer_objects,
     a_desktop_program_may_ask_for_the_default_api,
+    extension_functions_are_found_and_report_errors,
+    only_a_debug_context_starts_with_debug_output,
     mistakes_get_the_specified_errors,
 }
 

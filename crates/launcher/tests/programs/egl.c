@@ -78,6 +78,23 @@ static void a_desktop_program_may_ask_for_the_default_api(void) {
     EQUAL(count, 0);
 }
 
+static void extension_functions_are_found_and_report_errors(void) {
+    CHECK(strstr(eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS), "EGL_EXT_platform_base"));
+    start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), 0);
+    PFNEGLCREATEPLATFORMWINDOWSURFACEEXTPROC create = (void *)eglGetProcAddress("eglCreatePlatformWindowSurfaceEXT");
+    CHECK(create && eglBindAPI(EGL_OPENGL_API));
+    FAILS(create(egl, config, NULL, NULL), EGL_BAD_NATIVE_WINDOW);
+}
+
+static void only_a_debug_context_starts_with_debug_output(void) {
+    start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), 0);
+    for (int debug = 0; debug < 2; debug++) {
+        context = eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_FLAGS_KHR, debug));
+        make_current(EGL_NO_SURFACE);
+        EQUAL(glIsEnabled(GL_DEBUG_OUTPUT), debug);
+    }
+}
+
 static void mistakes_get_the_specified_errors(void) {
     start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), 0);
     EGLSurface pbuffer = eglCreatePbufferSurface(egl, config, NULL);
@@ -128,6 +145,8 @@ int main(int argc, char **argv) {
         CASE(pbuffers_need_no_display),
         CASE(a_surfaceless_context_draws_to_framebuffer_objects),
         CASE(a_desktop_program_may_ask_for_the_default_api),
+        CASE(extension_functions_are_found_and_report_errors),
+        CASE(only_a_debug_context_starts_with_debug_output),
         CASE(mistakes_get_the_specified_errors),
         CASE(x_windows_and_pixmaps_show_what_was_drawn),
     };
