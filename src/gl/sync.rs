@@ -34,6 +34,7 @@ impl Context {
     pub fn finish(&mut self) -> Result {
         self.flush()?;
         self.recorder.fence().wait(None);
+        self.gpu().wait_for_windows();
         Ok(())
     }
 

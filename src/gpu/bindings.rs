@@ -15,7 +15,7 @@ use super::layout::FrameData;
 use super::pipeline::{Cache, TextureLayout};
 use super::setup::SamplerState;
 use super::{DeviceError, Filter, Gpu, Sampled, Setup, Wrap};
-use crate::shader::{Environment, binding};
+use crate::shader::binding;
 
 /// How many quads the shared index buffer holds.
 pub(super) const QUADS: usize = 8192;
@@ -136,8 +136,8 @@ pub(super) struct Bindings {
     objects: FrameBuffer,
     staged: FrameBuffer,
     geometry_group: Option<wgpu::BindGroup>,
-    /// By the size of the object's binding.
-    uniform_groups: FxHashMap<usize, wgpu::BindGroup>,
+    /// By the sizes of the environment's and the object's bindings.
+    uniform_groups: FxHashMap<[usize; 2], wgpu::BindGroup>,
     texture_groups: Cache<TexturesKey, wgpu::BindGroup>,
     samplers: Cache<SamplerState, wgpu::Sampler>,
 }
@@ -161,18 +161,19 @@ impl Bindings {
         self.geometry_group.get_or_insert_with(|| gpu.bind_geometry(&buffers.geometry))
     }
 
-    /// Group 0, for objects of `object_size` `vec4`s.
-    pub fn uniforms(&mut self, gpu: &Gpu, buffers: &Buffers, object_size: usize) -> wgpu::BindGroup {
-        let bytes = (16 * (object_size + 1)).next_power_of_two().clamp(512, LARGEST_OBJECT);
+    /// Group 0. Its bindings are kept small, because software devices copy them for each draw.
+    pub fn uniforms(&mut self, gpu: &Gpu, buffers: &Buffers, setup: &Setup) -> wgpu::BindGroup {
+        let sizes = [size_of_val(&*setup.environment), 16 * (setup.pipeline.shader.object_size() + 1)];
+        let sizes = sizes.map(|bytes| bytes.next_power_of_two().clamp(512, LARGEST_OBJECT));
         let block = |bytes: usize| {
             let size = NonZeroU64::new(bytes as u64);
             wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffers.objects, offset: 0, size })
         };
         let create = || {
-            let resources = [block(Environment::MAX_BYTES), block(bytes), buffers.objects.as_entire_binding()];
+            let resources = [block(sizes[0]), block(sizes[1]), buffers.objects.as_entire_binding()];
             gpu.bind(&gpu.0.common.uniforms, resources)
         };
-        self.uniform_groups.entry(bytes).or_insert_with(create).clone()
+        self.uniform_groups.entry(sizes).or_insert_with(create).clone()
     }
 
     /// Group 1. `copies` has one entry for each colour attachment if the draw reads any.

@@ -9,6 +9,7 @@ use parking_lot::Mutex;
 
 use super::Format;
 use super::bindings::Common;
+use super::courier::Courier;
 use super::pipeline::Pipelines;
 
 /// How to choose a device. What is left out follows wgpu's environment variables, such as `WGPU_BACKEND`.
@@ -115,6 +116,7 @@ pub(super) struct Device {
     pub limits: wgpu::Limits,
     pub common: Common,
     pub pipelines: Mutex<Pipelines>,
+    pub courier: Courier,
     info: GpuInfo,
     /// The optional formats that work in full, and whether they can be multisampled too.
     formats: Vec<(Format, bool)>,
@@ -152,7 +154,8 @@ impl Gpu {
             label: Some("relicgl"),
             required_features: features,
             required_limits: limits,
-            memory_hints: wgpu::MemoryHints::MemoryUsage,
+            // Blocks must hold a frame's staging buffers, or one is allocated and freed for every frame.
+            memory_hints: wgpu::MemoryHints::Manual { suballocated_device_memory_block_size: 32 << 20..128 << 20 },
             ..Default::default()
         };
         let (device, queue) =
@@ -177,6 +180,7 @@ impl Gpu {
         });
 
         let (about, limits) = (adapter.get_info(), device.limits());
+        let courier = Courier::new(&queue, about.device_type == wgpu::DeviceType::Cpu);
         let info = GpuInfo {
             name: about.name,
             backend: format!("{:?}", about.backend),
@@ -186,7 +190,19 @@ impl Gpu {
         let formats = [Format::Rgba16, Format::Rgba32Float];
         let formats = formats.into_iter().filter_map(|format| full_support(&adapter, &device, format)).collect();
         let (common, pipelines) = (Common::new(&device), Mutex::default());
-        Self(Arc::new(Device { instance, adapter, device, queue, limits, common, pipelines, info, formats, lost }))
+        Self(Arc::new(Device {
+            instance,
+            adapter,
+            device,
+            queue,
+            limits,
+            common,
+            pipelines,
+            courier,
+            info,
+            formats,
+            lost,
+        }))
     }
 
     /// What the device is.
@@ -235,6 +251,7 @@ impl Gpu {
 
     /// Waits, at most for `timeout`, until the device has done all that was submitted. Returns whether it has.
     pub fn wait_idle(&self, timeout: Duration) -> bool {
+        self.0.courier.wait(timeout);
         let wait = wgpu::PollType::Wait { submission_index: None, timeout: Some(timeout) };
         self.is_lost() || self.0.device.poll(wait).is_ok()
     }

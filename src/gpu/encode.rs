@@ -14,8 +14,10 @@ impl Recorder {
         encoder: &mut wgpu::CommandEncoder,
     ) -> Result<(), DeviceError> {
         let mut layout = Layout::new(&mut self.data, self.schedule.reorders);
-        let calls_of = |step| if let &Step::Pass(ref pass) = step { layout.calls(&pass.batches) } else { Vec::new() };
-        let calls: Vec<Vec<Call<'_>>> = steps.iter().map(calls_of).collect();
+        let calls: Vec<Vec<Call<'_>>> = steps
+            .iter()
+            .map(|step| if let Step::Pass(pass) = step { layout.calls(&pass.batches) } else { Vec::new() })
+            .collect();
         let buffers = self.bindings.upload(&self.gpu, &self.data)?;
 
         for (step, calls) in steps.iter().zip(&calls) {
@@ -61,20 +63,21 @@ impl Recorder {
     ) -> Result<(), DeviceError> {
         let (size, shared) = (pass.target.extent(), pass.target.bounds());
         // Nothing else sees these images, and the encoder orders their uses, so the next pass can have them again.
-        let mut twin = |color: &Subimage, area: Rect| {
+        let mut twin = |color: &Subimage, areas: &[Rect]| {
             let flat = ImageDescription::flat(color.format().linear(), size.width as u32, size.height as u32);
             let description = ImageDescription { samples: color.samples(), ..flat };
             let twin = self.scratch.take(&self.gpu, description)?.subimage(0, 0);
             // Multisampled images are only copied whole.
-            copy(encoder, color, &twin, if color.samples() > 1 { size } else { area });
+            let areas = if color.samples() > 1 { &[size] } else { areas };
+            areas.iter().for_each(|&area| copy(encoder, color, &twin, area));
             Ok(twin)
         };
         let mut colors = Vec::new();
         let mut copies = Vec::new();
         for color in &pass.target.colors {
-            colors.push(if color.bounds() == size { color.clone() } else { twin(color, shared)? });
+            colors.push(if color.bounds() == size { color.clone() } else { twin(color, &[shared])? });
             if !pass.copied.is_empty() {
-                copies.push(Sampled::texels(&twin(color, pass.copied)?, Aspect::Color));
+                copies.push(Sampled::texels(&twin(color, &pass.copied)?, Aspect::Color));
             }
         }
 
@@ -124,7 +127,7 @@ impl Recorder {
             }
 
             let shader = &setup.pipeline.shader;
-            let uniforms = self.bindings.uniforms(gpu, buffers, shader.object_size());
+            let uniforms = self.bindings.uniforms(gpu, buffers, setup);
             let inputs = shader.inputs();
             let has_constants = inputs & !feed.layout(inputs).0 != 0;
             let record_size = shader.raster.record_size();

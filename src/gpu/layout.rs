@@ -11,6 +11,9 @@ use crate::shader::{Feed, ShaderKey};
 /// The alignment of uniform offsets and of staged rows, in words. No device asks for more.
 pub(super) const ALIGNMENT: usize = 64;
 
+/// So many objects are drawn with a call each, whatever their size.
+pub(super) const FEW_OBJECTS: usize = 16;
+
 /// The words that go to the device with a submit. Recording fills the start of each list; laying out appends.
 #[derive(Default)]
 pub(super) struct FrameData {
@@ -133,14 +136,13 @@ fn start_block(words: &mut Vec<u32>) -> u32 {
 /// Whether one call that looks up each vertex's object beats a call for each object. The look-up slows every vertex,
 /// and every fragment that reads parameters, and it needs a pipeline of its own.
 fn gains_from_one_call(stream: &Stream, shader: &ShaderKey) -> bool {
-    const FEW_OBJECTS: usize = 16;
     const ELEMENTS_WORTH_A_CALL: usize = 256;
-    const PIXELS_WORTH_A_CALL: u64 = 1024;
+    const PIXELS_WORTH_A_CALL: u64 = 4096;
     /// WebGPU promises 16 attributes, and the object's place takes one.
     const MOST_ATTRIBUTES: u32 = 15;
     let objects = stream.objects.len();
     objects > FEW_OBJECTS
         && stream.elements.len() < objects * ELEMENTS_WORTH_A_CALL
-        && (!shader.fragments_read_object() || stream.area < objects as u64 * PIXELS_WORTH_A_CALL)
+        && (!shader.fragments_read_object() || stream.draw_area < PIXELS_WORTH_A_CALL)
         && shader.inputs().count_ones() <= MOST_ATTRIBUTES
 }

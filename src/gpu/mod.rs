@@ -6,6 +6,7 @@
 mod bindings;
 mod blit;
 mod count;
+mod courier;
 mod coverage;
 mod device;
 mod encode;

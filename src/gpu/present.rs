@@ -28,6 +28,7 @@ pub(crate) struct View<'a> {
 /// Keeps the uniform block of `shaders/present.wgsl`.
 #[derive(Default)]
 pub(crate) struct Presenter {
+    sampler: Option<wgpu::Sampler>,
     block: Option<(wgpu::Buffer, Vec<u32>)>,
 }
 
@@ -55,7 +56,11 @@ impl Presenter {
         let block = self.block(gpu, view)?;
         let planes = view.eyes.each_ref().map(Subimage::attachment);
         let [left, right] = planes.each_ref().map(wgpu::BindingResource::TextureView);
-        let group = gpu.bind(&pipeline.get_bind_group_layout(0), [block.as_entire_binding(), left, right]);
+        let sampler = self.sampler.get_or_insert_with(|| gpu.0.device.create_sampler(&Default::default()));
+        let group = gpu.bind(
+            &pipeline.get_bind_group_layout(0),
+            [block.as_entire_binding(), left, right, wgpu::BindingResource::Sampler(sampler)],
+        );
 
         let target = target.create_view(&Default::default());
         let ops = operations(Some(wgpu::Color::BLACK));

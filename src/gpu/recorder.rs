@@ -9,7 +9,7 @@ use wgpu::util::DeviceExt;
 
 use super::bindings::Bindings;
 use super::glyph::Atlas;
-use super::layout::FrameData;
+use super::layout::{FEW_OBJECTS, FrameData};
 use super::schedule::{Content, Schedule};
 use super::scratch::Scratch;
 use super::statistics::is_set;
@@ -188,7 +188,9 @@ impl Recorder {
             Some(object) => stream.objects.push((object, first)),
             None => stream.mixed = true,
         }
-        stream.area += bounds.area();
+        if stream.objects.len() <= FEW_OBJECTS && (first == 0 || bounds != setup.scissor) {
+            stream.draw_area = stream.draw_area.max(bounds.area());
+        }
         write(&mut stream.elements);
         self.pending_bytes += 4 * (stream.elements.len() - first) + if first == 0 { BATCH_COST } else { 0 };
     }
@@ -239,7 +241,7 @@ impl Recorder {
         }
         self.in_flight.extend(self.gpu.0.queue.submit([commands]));
 
-        drop(steps);
+        self.schedule.recycle(steps);
         self.setups.clear();
         self.data.clear(2 * BUDGET);
         self.scratch.age();

@@ -5,16 +5,17 @@
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::count::Tally;
 use super::coverage::Coverage;
 use super::{Geometry, PassEnd, Sampled, Setup, Subimage, Target};
 use crate::Rect;
 
-/// How far back a draw looks for a pass, and within it for a batch. These keep recording linear in time.
+/// How far back a draw looks for a pass. The limit keeps recording linear in time.
 const STEPS_SEARCHED: usize = 32;
-const BATCHES_SEARCHED: usize = 96;
+/// Up to this many separate copies of a destination cost less than one of the area around them all.
+const MOST_COPIES: usize = 48;
 
 pub(super) enum Step {
     Pass(Box<Pass>),
@@ -83,12 +84,14 @@ pub(super) struct Pass {
     pub clear: Clear,
     pub batches: Vec<Batch>,
     /// What must be copied before the pass, for draws that read their destination.
-    pub copied: Rect,
+    pub copied: Vec<Rect>,
     /// Why the next step could not be a part of this one.
     pub end: Option<PassEnd>,
     pub coverage: Coverage,
     uses_depth_stencil: bool,
     sampled: FxHashSet<Sampled>,
+    /// The streamed batches of each setup, by its address.
+    streams: FxHashMap<usize, Vec<usize>>,
 }
 
 pub(super) struct Batch {
@@ -115,8 +118,8 @@ pub(super) struct Stream {
     pub objects: Vec<(u32, usize)>,
     /// Some primitive's vertices belong to different objects.
     pub mixed: bool,
-    /// The sum of the areas of the draws' bounds.
-    pub area: u64,
+    /// The largest bounds among the first few draws, in pixels.
+    pub draw_area: u64,
 }
 
 impl Pass {
@@ -125,11 +128,12 @@ impl Pass {
             target: target.clone(),
             clear: Clear::default(),
             batches: Vec::new(),
-            copied: Rect::EMPTY,
+            copied: Vec::new(),
             end: None,
             coverage: Coverage::new(target.extent()),
             uses_depth_stencil: false,
             sampled: FxHashSet::default(),
+            streams: FxHashMap::default(),
         }
     }
 
@@ -148,12 +152,12 @@ impl Pass {
             && (!setup.reads_destination() || sees_true_destination())
     }
 
-    /// The latest streamed batch with this setup that no later batch overlaps in `bounds`.
-    fn batch_to_join(&self, setup: &Arc<Setup>, bounds: Rect, searched: usize) -> Option<usize> {
-        let mut candidates = self.batches.iter().enumerate().rev().take(searched);
-        let (index, _) = candidates
-            .find(|(_, batch)| Arc::ptr_eq(&batch.setup, setup) && matches!(batch.content, Content::Stream(_)))?;
-        (index + 1 == self.batches.len() || usize::from(self.coverage.latest(bounds)) <= index + 1).then_some(index)
+    /// The earliest streamed batch with this setup that no later batch overlaps in `bounds`. Going as far back as
+    /// possible leaves the most freedom to the draws that follow.
+    fn batch_to_join(&self, setup: &Arc<Setup>, bounds: Rect, reorders: bool) -> Option<usize> {
+        let streams = self.streams.get(&Arc::as_ptr(setup).addr())?;
+        let earliest = if reorders { self.coverage.latest(bounds).into() } else { self.batches.len() };
+        streams.get(streams.partition_point(|batch| batch + 1 < earliest)).copied()
     }
 
     fn add_batch(&mut self, setup: &Arc<Setup>, content: Content) -> usize {
@@ -163,6 +167,9 @@ impl Pass {
                 self.sampled.insert(sampled.clone());
             }
         }
+        if let Content::Stream(_) = content {
+            self.streams.entry(Arc::as_ptr(setup).addr()).or_default().push(self.batches.len());
+        }
         self.batches.push(Batch { setup: Arc::clone(setup), content });
         self.batches.len() - 1
     }
@@ -170,7 +177,10 @@ impl Pass {
     fn note_draw(&mut self, setup: &Setup, bounds: Rect, batch: usize) {
         self.coverage.mark(bounds, batch as u16 + 1);
         if setup.reads_destination() {
-            self.copied = self.copied.union(bounds);
+            self.copied.push(bounds);
+            if self.copied.len() > MOST_COPIES {
+                self.copied = vec![self.copied.iter().copied().fold(Rect::EMPTY, Rect::union)];
+            }
         }
     }
 }
@@ -190,19 +200,37 @@ pub(super) struct Schedule {
     /// Off, each command stays where it was recorded.
     pub reorders: bool,
     streak: Option<Streak>,
+    /// Lists that earlier batches grew, so that their memory need not be mapped again.
+    spare_elements: Vec<Vec<u32>>,
     /// The images that some step uses.
     images: FxHashSet<u64>,
 }
 
 impl Schedule {
     pub fn new(reorders: bool) -> Self {
-        Self { steps: Vec::new(), reorders, streak: None, images: FxHashSet::default() }
+        Self { steps: Vec::new(), reorders, streak: None, spare_elements: Vec::new(), images: FxHashSet::default() }
     }
 
     pub fn take_steps(&mut self) -> Vec<Step> {
         self.streak = None;
         self.images.clear();
         std::mem::take(&mut self.steps)
+    }
+
+    /// Drops steps that have been submitted, and keeps the memory of their batches in the order of its last use.
+    pub fn recycle(&mut self, steps: Vec<Step>) {
+        const MOST_KEPT: usize = 256;
+        let passes = steps.into_iter().filter_map(|step| if let Step::Pass(pass) = step { Some(pass) } else { None });
+        self.spare_elements.clear();
+        for batch in passes.flat_map(|pass| pass.batches).take(MOST_KEPT) {
+            if let Content::Stream(Stream { mut elements, .. }) = batch.content {
+                let used = elements.len();
+                elements.clear();
+                elements.shrink_to(4 * used);
+                self.spare_elements.push(elements);
+            }
+        }
+        self.spare_elements.reverse();
     }
 
     pub fn uses(&self, subimage: &Subimage) -> bool {
@@ -291,12 +319,16 @@ impl Schedule {
 
     fn place_stream(&mut self, setup: &Arc<Setup>, bounds: Rect) -> (usize, usize) {
         let streak = self.streak.take().filter(|streak| Arc::ptr_eq(&streak.setup, setup));
-        let searched = if self.reorders { BATCHES_SEARCHED } else { 1 };
+        let (reorders, mut spare) = (self.reorders, self.spare_elements.pop());
         let step = self.place(setup, bounds);
         let pass = self.pass_mut(step);
-        let joined = pass.batch_to_join(setup, bounds, searched);
-        let batch = joined.unwrap_or_else(|| pass.add_batch(setup, Content::Stream(Stream::default())));
+        let joined = pass.batch_to_join(setup, bounds, reorders);
+        let batch = joined.unwrap_or_else(|| {
+            let stream = Stream { elements: spare.take().unwrap_or_default(), ..Stream::default() };
+            pass.add_batch(setup, Content::Stream(stream))
+        });
         pass.note_draw(setup, bounds, batch);
+        self.spare_elements.extend(spare);
         if !setup.reads_destination() {
             let (setup, length) = streak.map_or_else(|| (Arc::clone(setup), 1), |old| (old.setup, old.length + 1));
             self.streak = Some(Streak { everywhere: bounds == setup.scissor, setup, step, batch, length });

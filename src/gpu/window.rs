@@ -17,6 +17,7 @@ pub(crate) enum Occasion {
 const SWAPS_BEFORE_PACING: u32 = 8;
 
 pub(crate) struct Window {
+    gpu: Gpu,
     surface: wgpu::Surface<'static>,
     wanted: wgpu::SurfaceConfiguration,
     is_configured: bool,
@@ -39,11 +40,18 @@ impl Window {
         if offered.alpha_modes.contains(&wgpu::CompositeAlphaMode::Opaque) {
             wanted.alpha_mode = wgpu::CompositeAlphaMode::Opaque;
         }
-        Ok(Self { surface, wanted, is_configured: false, swaps_since_flush: SWAPS_BEFORE_PACING, has_failed: false })
+        Ok(Self {
+            gpu: gpu.clone(),
+            surface,
+            wanted,
+            is_configured: false,
+            swaps_since_flush: SWAPS_BEFORE_PACING,
+            has_failed: false,
+        })
     }
 
     /// Shows what has been submitted so far. A window that is hidden or gone shows nothing, which is no error.
-    pub fn present(&mut self, gpu: &Gpu, presenter: &mut Presenter, view: &View<'_>, occasion: Occasion) {
+    pub fn present(&mut self, presenter: &mut Presenter, view: &View<'_>, occasion: Occasion) {
         let refreshes = match occasion {
             Occasion::Flush => 0,
             Occasion::Swap { .. } if self.swaps_since_flush < SWAPS_BEFORE_PACING => 0,
@@ -62,17 +70,22 @@ impl Window {
         self.wanted = wanted;
 
         // wgpu has no intervals above 1, so the picture is queued that many times.
-        let outcome = (0..refreshes.max(1)).try_for_each(|_| self.present_once(gpu, presenter, view));
+        let outcome = (0..refreshes.max(1)).try_for_each(|_| self.present_once(presenter, view));
         if let Err(why) = &outcome
             && !self.has_failed
         {
             log::warn!("a frame could not be shown in its window: {why}");
         }
         self.has_failed = outcome.is_err();
+        if occasion == Occasion::Flush {
+            self.gpu.wait_for_windows();
+        }
     }
 
-    fn present_once(&mut self, gpu: &Gpu, presenter: &mut Presenter, view: &View<'_>) -> Result<(), String> {
+    fn present_once(&mut self, presenter: &mut Presenter, view: &View<'_>) -> Result<(), String> {
         use wgpu::CurrentSurfaceTexture as Current;
+        let gpu = &self.gpu;
+        gpu.wait_for_windows();
         for _attempt in 0..2 {
             if gpu.is_lost() {
                 break;
@@ -85,12 +98,26 @@ impl Window {
             match gpu.attempt(|_| self.surface.get_current_texture()).map_err(|error| error.to_string())? {
                 Current::Success(frame) | Current::Suboptimal(frame) => {
                     presenter.draw(gpu, view, &frame.texture).map_err(|error| error.to_string())?;
-                    return gpu.attempt(|_| gpu.0.queue.present(frame)).map_err(|error| error.to_string());
+                    gpu.0.courier.present(frame);
+                    return Ok(());
                 }
                 Current::Timeout | Current::Occluded => return Ok(()),
                 Current::Outdated | Current::Lost | Current::Validation => self.is_configured = false,
             }
         }
         Err("its surface is outdated or lost".to_owned())
+    }
+}
+
+impl Drop for Window {
+    fn drop(&mut self) {
+        self.gpu.wait_for_windows();
+    }
+}
+
+impl Gpu {
+    /// Waits until the window system has every frame that was presented.
+    pub(crate) fn wait_for_windows(&self) {
+        self.0.courier.wait(super::courier::PATIENCE);
     }
 }

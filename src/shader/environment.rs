@@ -98,12 +98,6 @@ pub(crate) struct Environment {
 }
 
 impl Environment {
-    /// No environment is larger than this.
-    pub const MAX_BYTES: usize = size_of::<Values>()
-        + (7 + 9 + 9) * size_of::<[f32; 4]>()
-        + 9 * (size_of::<Light>() + size_of::<Coordinates>())
-        + 33 * size_of::<Sampling>();
-
     pub fn to_words(&self) -> Vec<u32> {
         fn append<T: Pod>(words: &mut Vec<u32>, list: &[T]) {
             words.extend_from_slice(bytemuck::cast_slice(list));

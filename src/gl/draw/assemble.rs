@@ -44,13 +44,6 @@ impl Polygon {
     pub fn vertices(self) -> impl Iterator<Item = u32> + Clone {
         (0..self.len).map(move |corner| self.corner(corner))
     }
-
-    /// Triangles of the same winding, each of which starts with the provoking vertex, as wgpu wants it.
-    #[inline]
-    pub fn triangles(self) -> impl Iterator<Item = [u32; 3]> {
-        let first = self.provoking;
-        (1..self.len - 1).map(move |step| [first, first + step, first + step + 1].map(|corner| self.corner(corner)))
-    }
 }
 
 /// Vertices are numbered from 0 to `count - 1`. Those left over at the end are ignored.
@@ -82,28 +75,58 @@ impl Primitive {
         })
     }
 
-    /// The polygons; none unless the class is [`Class::Polygons`].
     #[inline]
-    pub(in crate::gl) fn polygons(self, count: u32) -> impl Iterator<Item = Polygon> {
-        let polygons = match self {
+    fn polygon_count(self, count: u32) -> u32 {
+        match self {
             Self::Triangles => count / 3,
             Self::TriangleStrip | Self::TriangleFan => count.saturating_sub(2),
             Self::Quads => count / 4,
             Self::QuadStrip => count.saturating_sub(2) / 2,
             Self::Polygon => u32::from(count > 2),
             _ => 0,
+        }
+    }
+
+    /// Table 2.12 of OpenGL 2.1 gives the provoking vertices.
+    #[inline(always)]
+    fn polygon(self, i: u32, count: u32) -> Polygon {
+        let (listed, len, provoking) = match self {
+            Self::Triangles => ([3 * i, 3 * i + 1, 3 * i + 2, 0], 3, 2),
+            Self::TriangleStrip => ([i + i % 2, i + 1 - i % 2, i + 2, 0], 3, 2),
+            Self::TriangleFan => ([0, i + 1, i + 2, 0], 3, 2),
+            Self::Quads => ([4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3], 4, 3),
+            Self::QuadStrip => ([2 * i, 2 * i + 1, 2 * i + 3, 2 * i + 2], 4, 2),
+            _ => ([0, 1, 2, 3], count, 0),
         };
-        (0..polygons).map(move |i| {
-            // Table 2.12 of OpenGL 2.1 gives the provoking vertices.
-            let (listed, len, provoking) = match self {
-                Self::Triangles => ([3 * i, 3 * i + 1, 3 * i + 2, 0], 3, 2),
-                Self::TriangleStrip => ([i + i % 2, i + 1 - i % 2, i + 2, 0], 3, 2),
-                Self::TriangleFan => ([0, i + 1, i + 2, 0], 3, 2),
-                Self::Quads => ([4 * i, 4 * i + 1, 4 * i + 2, 4 * i + 3], 4, 3),
-                Self::QuadStrip => ([2 * i, 2 * i + 1, 2 * i + 3, 2 * i + 2], 4, 2),
-                _ => ([0, 1, 2, 3], count, 0),
-            };
-            Polygon { listed, len, provoking }
-        })
+        Polygon { listed, len, provoking }
+    }
+
+    /// The polygons; none unless the class is [`Class::Polygons`].
+    pub(in crate::gl) fn polygons(self, count: u32) -> impl Iterator<Item = Polygon> {
+        (0..self.polygon_count(count)).map(move |index| self.polygon(index, count))
+    }
+
+    /// Appends triangles of the polygons' winding, each starting with its provoking vertex as wgpu wants it.
+    #[inline]
+    pub(super) fn append_triangles(self, count: u32, number: impl Fn(u32) -> u32, indices: &mut Vec<u32>) {
+        // With the primitive constant in each arm, the compiler makes a plain loop of each.
+        match self {
+            Self::Triangles => Self::Triangles.append_fans(count, number, indices),
+            Self::TriangleStrip => Self::TriangleStrip.append_fans(count, number, indices),
+            Self::Quads => Self::Quads.append_fans(count, number, indices),
+            Self::QuadStrip => Self::QuadStrip.append_fans(count, number, indices),
+            _ => self.append_fans(count, number, indices),
+        }
+    }
+
+    #[inline(always)]
+    fn append_fans(self, count: u32, number: impl Fn(u32) -> u32, indices: &mut Vec<u32>) {
+        for index in 0..self.polygon_count(count) {
+            let polygon = self.polygon(index, count);
+            let corner = |step| number(polygon.corner(polygon.provoking + step));
+            for step in 1..polygon.len - 1 {
+                indices.extend_from_slice(&[corner(0), corner(step), corner(step + 1)]);
+            }
+        }
     }
 }

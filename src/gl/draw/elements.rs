@@ -45,11 +45,10 @@ impl Elements<'_> {
             let numbered = |nth| number(sequence.vertex(nth));
             let (primitive, count) = (sequence.primitive, sequence.count);
             match raster.figure {
-                Figure::Triangles => {
-                    for polygon in primitive.polygons(count) {
-                        polygon.triangles().for_each(|triangle| words.extend_from_slice(&triangle.map(numbered)));
-                    }
-                }
+                Figure::Triangles => match sequence.consecutive_from() {
+                    Some(first) => primitive.append_triangles(count, |nth| number(first + nth), words),
+                    None => primitive.append_triangles(count, numbered, words),
+                },
                 _ if raster.outline => {
                     primitive.polygons(count).for_each(|polygon| self.outline(sequence, polygon, numbered, words))
                 }

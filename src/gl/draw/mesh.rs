@@ -10,9 +10,9 @@ use crate::gl::immediate::{Attributes, Primitive};
 use crate::shader::slots;
 
 /// Primitives of one [`Class`].
-#[derive(Default)]
 pub(in crate::gl) struct Mesh {
     mask: Mask,
+    stride: usize,
     /// Vertex after vertex, the attributes of the mask in ascending order.
     pub vertices: Vec<[f32; 4]>,
     runs: Vec<Run>,
@@ -39,6 +39,12 @@ pub(super) struct Sequence<'a> {
 }
 
 impl Sequence<'_> {
+    /// The number of the first vertex, if the others follow it.
+    #[inline]
+    pub fn consecutive_from(&self) -> Option<u32> {
+        self.indices.is_none().then_some(self.first)
+    }
+
     /// The mesh's number for the run's `nth` vertex.
     #[inline]
     pub fn vertex(&self, nth: u32) -> u32 {
@@ -46,16 +52,27 @@ impl Sequence<'_> {
     }
 }
 
+impl Default for Mesh {
+    fn default() -> Self {
+        Self::new(0)
+    }
+}
+
 impl Mesh {
     /// An empty mesh with these attributes. The position is always one of them.
     pub fn new(mask: Mask) -> Self {
-        Self { mask: mask | 1 << attribute::POSITION, ..Self::default() }
+        let mask = mask | 1 << attribute::POSITION;
+        let stride = mask.count_ones() as usize;
+        Self { mask, stride, vertices: Vec::new(), runs: Vec::new(), indices: Vec::new(), resident: OnceLock::new() }
     }
 
     /// As [`Mesh::new`], keeping the memory.
     #[inline]
     pub fn clear(&mut self, mask: Mask) {
-        self.mask = mask | 1 << attribute::POSITION;
+        let mask = mask | 1 << attribute::POSITION;
+        if mask != self.mask {
+            (self.mask, self.stride) = (mask, mask.count_ones() as usize);
+        }
         self.vertices.clear();
         self.runs.clear();
         self.indices.clear();
@@ -69,12 +86,12 @@ impl Mesh {
     /// How many attributes a vertex has.
     #[inline]
     pub fn stride(&self) -> usize {
-        (self.mask.count_ones() as usize).max(1)
+        self.stride
     }
 
     #[inline]
     pub fn vertex_count(&self) -> u32 {
-        (self.vertices.len() / self.stride()) as u32
+        self.vertices.len() as u32 / self.stride as u32
     }
 
     /// The memory that it takes.

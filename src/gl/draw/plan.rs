@@ -12,12 +12,14 @@ use crate::gl::state::enable::Capability;
 use crate::gl::state::rasterization::PolygonMode;
 use crate::gl::{Context, Result};
 use crate::gpu::{Blending, ColorState, Exact, Factor, Setup, Side, Target};
-use crate::shader::{Environment, Figure, Output};
+use crate::shader::{Environment, Feed, Figure, Output};
 
 /// One drawing of all the primitives.
 pub(super) struct Pass {
     pub setup: Arc<Setup>,
     pub inputs: Mask,
+    /// Of a streamed vertex, in words.
+    pub stride: usize,
     /// How far fragments can lie from their vertices, in pixels.
     pub margin: f32,
     pub fixed_object_size: usize,
@@ -147,8 +149,9 @@ impl Context {
         for setup in counting.into_iter().chain([setup]) {
             let shader = &setup.pipeline.shader;
             let (inputs, fixed_object_size) = (shader.inputs(), shader.fixed_object_size());
+            let (_, stride) = Feed::Stream { many_objects: false }.layout(inputs);
             plan.inputs |= inputs | Mask::from(shader.raster.outline) << attribute::EDGE_FLAG;
-            plan.passes.push(Pass { setup: self.recorder.intern(setup), inputs, margin, fixed_object_size });
+            plan.passes.push(Pass { setup: self.recorder.intern(setup), inputs, stride, margin, fixed_object_size });
         }
         Ok(())
     }

@@ -36,7 +36,7 @@ impl Context {
                 continue;
             }
 
-            let stride = 4 * pass.inputs.count_ones() as usize + 1;
+            let stride = pass.stride;
             let (first, words) = self.recorder.add_vertices(stride, mesh.vertex_count() as usize)?;
             copy_vertices(mesh, pass.inputs, &self.immediate.current, object, words);
             for &(end, object) in earlier.iter().rev() {
@@ -152,7 +152,17 @@ impl Context {
 /// Writes the attributes of `inputs`, then the object, for each vertex.
 #[inline]
 fn copy_vertices(mesh: &Mesh, inputs: Mask, current: &Attributes, object: u32, words: &mut [u32]) {
-    let (stride, held) = (4 * inputs.count_ones() as usize + 1, mesh.stride());
+    let held = mesh.stride();
+    if mesh.mask() == inputs {
+        // The usual sizes get loops of their own, in which a vertex is a few moves.
+        return match held {
+            1 => copy_whole(1, mesh, object, words),
+            2 => copy_whole(2, mesh, object, words),
+            3 => copy_whole(3, mesh, object, words),
+            _ => copy_whole(held, mesh, object, words),
+        };
+    }
+    let stride = 4 * inputs.count_ones() as usize + 1;
     for (index, slot) in slots(inputs).enumerate() {
         let targets = words.chunks_exact_mut(stride).map(|vertex| &mut vertex[4 * index..][..4]);
         match mesh.place_of(slot) {
@@ -164,4 +174,12 @@ fn copy_vertices(mesh: &Mesh, inputs: Mask, current: &Attributes, object: u32, w
         }
     }
     words.chunks_exact_mut(stride).for_each(|vertex| vertex[stride - 1] = object);
+}
+
+#[inline(always)]
+fn copy_whole(held: usize, mesh: &Mesh, object: u32, words: &mut [u32]) {
+    for (target, source) in words.chunks_exact_mut(4 * held + 1).zip(mesh.vertices.chunks_exact(held)) {
+        target[..4 * held].copy_from_slice(bytemuck::cast_slice(source));
+        target[4 * held] = object;
+    }
 }

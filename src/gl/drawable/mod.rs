@@ -206,7 +206,7 @@ impl Drawable {
         self.0.screen.lock().frames += 1;
         self.with_view(recorder, why, |window, presenter, view| {
             if let Some(window) = window {
-                window.present(&self.0.gpu, presenter, view, occasion);
+                window.present(presenter, view, occasion);
             }
             Ok(())
         })

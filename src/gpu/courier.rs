@@ -1,0 +1,58 @@
+//! Hands finished frames to the window system.
+//!
+//! A software device's `present` returns only when the frame has been drawn and copied to the window. There a thread
+//! makes that call, so that the program can record its next frame meanwhile. Other devices return at once.
+
+use std::sync::Arc;
+use std::sync::mpsc::{Sender, channel};
+use std::time::Duration;
+
+use parking_lot::{Condvar, Mutex};
+
+/// Long enough for any frame. A window system that takes longer is not waited for.
+pub(super) const PATIENCE: Duration = Duration::from_secs(60);
+
+/// How many frames are on their way.
+#[derive(Default)]
+struct Pending(Mutex<usize>, Condvar);
+
+/// Counts as pending until it is dropped, however that comes about.
+struct Ticket(Arc<Pending>);
+
+impl Drop for Ticket {
+    fn drop(&mut self) {
+        *self.0.0.lock() -= 1;
+        self.0.1.notify_all();
+    }
+}
+
+pub(super) struct Courier {
+    queue: wgpu::Queue,
+    /// The thread ends when this is dropped.
+    thread: Option<Sender<(wgpu::SurfaceTexture, Ticket)>>,
+    pending: Arc<Pending>,
+}
+
+impl Courier {
+    pub fn new(queue: &wgpu::Queue, presenting_blocks: bool) -> Self {
+        let start = || {
+            let ((sender, frames), queue) = (channel::<(_, Ticket)>(), queue.clone());
+            let work = move || frames.into_iter().for_each(|(frame, _ticket)| queue.present(frame));
+            std::thread::Builder::new().name("relicgl present".to_owned()).spawn(work).ok().map(|_| sender)
+        };
+        Self { queue: queue.clone(), thread: presenting_blocks.then(start).flatten(), pending: Arc::default() }
+    }
+
+    pub fn present(&self, frame: wgpu::SurfaceTexture) {
+        let Some(thread) = &self.thread else { return self.queue.present(frame) };
+        *self.pending.0.lock() += 1;
+        if let Err(returned) = thread.send((frame, Ticket(Arc::clone(&self.pending)))) {
+            self.queue.present(returned.0.0);
+        }
+    }
+
+    /// Waits until every frame has been handed over.
+    pub fn wait(&self, timeout: Duration) {
+        self.pending.1.wait_while_for(&mut self.pending.0.lock(), |pending| *pending > 0, timeout);
+    }
+}
