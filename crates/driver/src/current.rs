@@ -1,6 +1,6 @@
 //! Contexts that move between threads, and each thread's current context and surfaces.
 
-use std::cell::{Cell, RefCell, UnsafeCell};
+use std::cell::{RefCell, UnsafeCell};
 use std::mem::ManuallyDrop;
 use std::ptr;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -11,6 +11,7 @@ use relicgl::{AttribMask, Capability, Config, Context, ShareGroup};
 use crate::environment::Milestone;
 use crate::process;
 use crate::surface::Surface;
+use crate::thread_context;
 
 /// A context that any thread may name, and that only the thread where it is current may use.
 pub(crate) struct SharedContext {
@@ -106,7 +107,6 @@ impl Drop for ThreadEnd {
 }
 
 thread_local! {
-    static CONTEXT: Cell<*mut Context> = const { Cell::new(ptr::null_mut()) };
     static BINDING: ManuallyDrop<RefCell<Option<Binding>>> = const { ManuallyDrop::new(RefCell::new(None)) };
     static THREAD_END: ThreadEnd = const { ThreadEnd };
 }
@@ -114,12 +114,12 @@ thread_local! {
 /// The current context, or null. No other thread uses it while it is current here.
 #[inline]
 pub(crate) fn context() -> *mut Context {
-    CONTEXT.get()
+    thread_context::get()
 }
 
 /// Points this thread's GL calls elsewhere for a moment. The binding stays as it is.
 pub(crate) fn set_context(context: *mut Context) {
-    CONTEXT.set(context);
+    thread_context::replace(context);
 }
 
 /// Calls `action` on the current context, if there is one. It must not come back into this module.
@@ -161,11 +161,11 @@ pub fn with_current<T>(context: &mut Context, body: impl FnOnce() -> T) -> T {
             if let Some(inner) = BINDING.with(|binding| binding.replace(self.1.take())) {
                 inner.context.unclaim();
             }
-            CONTEXT.set(self.0);
+            thread_context::replace(self.0);
         }
     }
 
-    let _outer = Outer(CONTEXT.replace(context), BINDING.with(|binding| binding.take()));
+    let _outer = Outer(thread_context::replace(context), BINDING.with(|binding| binding.take()));
     body()
 }
 
@@ -202,7 +202,7 @@ pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
         detach();
     }
     let _ = THREAD_END.try_with(|_| ());
-    CONTEXT.set(new.context.context.get());
+    thread_context::replace(new.context.context.get());
     BINDING.with(|binding| binding.replace(Some(new)));
     Ok(())
 }
@@ -211,7 +211,7 @@ pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
 pub(crate) fn release() {
     if THREAD_END.try_with(|_| ()).is_err() {
         // This is an `atexit` handler, and the device's driver may be half torn down: it must get no more work.
-        CONTEXT.set(ptr::null_mut());
+        thread_context::replace(ptr::null_mut());
         return std::mem::forget(BINDING.with(|binding| binding.take()));
     }
     flush();
@@ -221,7 +221,7 @@ pub(crate) fn release() {
 fn detach() {
     // An idle context must not keep a destroyed window's planes alive. Binding nothing cannot mismatch.
     let _ = with_context(|context| context.make_current(None, None));
-    CONTEXT.set(ptr::null_mut());
+    thread_context::replace(ptr::null_mut());
     if let Some(old) = BINDING.with(|binding| binding.take()) {
         old.context.unclaim();
     }

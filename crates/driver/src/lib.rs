@@ -7,6 +7,7 @@
 mod attributes;
 mod configs;
 mod current;
+mod thread_context;
 #[cfg(target_os = "linux")]
 mod egl;
 pub mod environment;

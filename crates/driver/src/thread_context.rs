@@ -1,0 +1,87 @@
+//! The pointer through which GL calls find their thread's context.
+//!
+//! On x86-64 Linux, a thread-local of a shared library costs a call into the dynamic loader, which is more than all the
+//! rest of a `glColor`. Most programs draw from one thread, so one thread at a time also keeps its pointer in a static.
+
+use std::cell::Cell;
+use std::ptr;
+
+use relicgl::Context;
+
+thread_local! {
+    static CONTEXT: Cell<*mut Context> = const { Cell::new(ptr::null_mut()) };
+}
+
+/// This thread's pointer.
+#[inline(always)]
+pub(crate) fn get() -> *mut Context {
+    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+    return shortcut::get();
+    #[cfg(not(all(target_arch = "x86_64", target_os = "linux")))]
+    CONTEXT.get()
+}
+
+/// Changes this thread's pointer, and returns the old one. A thread must set it to null before it ends.
+pub(crate) fn replace(context: *mut Context) -> *mut Context {
+    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+    shortcut::set(context);
+    CONTEXT.replace(context)
+}
+
+#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+mod shortcut {
+    use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
+    use std::sync::atomic::{AtomicPtr, AtomicUsize};
+
+    use relicgl::Context;
+
+    /// The thread that alone uses [`POINTER`], or 0. Only that thread gives it up, so its reads need no ordering.
+    static HOLDER: AtomicUsize = AtomicUsize::new(0);
+    static POINTER: AtomicPtr<Context> = AtomicPtr::new(std::ptr::null_mut());
+
+    #[inline(always)]
+    fn this_thread() -> usize {
+        let address;
+        // SAFETY: the x86-64 ABI keeps the address of the thread's control block at fs:0, and it never changes.
+        unsafe { std::arch::asm!("mov {}, fs:0", out(reg) address, options(pure, nomem, nostack, preserves_flags)) };
+        address
+    }
+
+    #[inline(always)]
+    pub(super) fn get() -> *mut Context {
+        #[cold]
+        #[inline(never)]
+        fn of_other_thread() -> *mut Context {
+            super::CONTEXT.get()
+        }
+        if HOLDER.load(Relaxed) == this_thread() { POINTER.load(Relaxed) } else { of_other_thread() }
+    }
+
+    pub(super) fn set(context: *mut Context) {
+        let thread = this_thread();
+        if context.is_null() {
+            let _ = HOLDER.compare_exchange(thread, 0, Release, Relaxed);
+        } else if HOLDER.load(Relaxed) == thread || HOLDER.compare_exchange(0, thread, Acquire, Relaxed).is_ok() {
+            POINTER.store(context, Relaxed);
+        }
+    }
+}
+
+#[test]
+fn each_thread_sees_only_its_own_pointer() {
+    std::thread::scope(|scope| {
+        for thread in 1..5 {
+            scope.spawn(move || {
+                for round in 0..50 {
+                    assert!(get().is_null());
+                    for address in [thread << 16, thread << 16 | round] {
+                        replace(ptr::without_provenance_mut(address));
+                        std::thread::yield_now();
+                        assert_eq!(get().addr(), address);
+                    }
+                    replace(ptr::null_mut());
+                }
+            });
+        }
+    });
+}
