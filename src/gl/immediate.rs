@@ -26,6 +26,7 @@ gl_enum! {
 
 /// One of the values that a vertex carries.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(transparent)]
 pub struct Attribute(u8);
 
 impl Attribute {
@@ -164,17 +165,49 @@ impl Context {
     /// `glTexCoord*` and `glVertexAttrib*` comes to this.
     #[inline(always)]
     pub fn attribute(&mut self, attribute: Attribute, value: [f32; 4]) {
+        if !self.try_attribute(attribute, value) {
+            self.keep_attribute_or_grow(attribute, value);
+        }
+    }
+
+    #[inline(never)]
+    fn keep_attribute_or_grow(&mut self, attribute: Attribute, value: [f32; 4]) {
         if self.is_compiling() {
             // Setting an attribute cannot fail.
             _ = self.compile_node(Node::Attribute(attribute, value));
-        } else if attribute != Attribute::POSITION || !self.immediate.is_open() {
-            // A position that makes no vertex is what shaders read from attribute 0 while no array feeds it.
-            self.immediate.current[attribute.slot()] = value;
         } else {
-            let Immediate { current, mesh, copied, .. } = &mut self.immediate;
-            mesh.vertices.push(value);
-            mesh.vertices.extend(copied.iter().map(|attribute| current[attribute.slot()]));
+            self.immediate.mesh.vertices.reserve(slot::COUNT + 1);
+            self.try_attribute(attribute, value);
         }
+    }
+
+    /// Does what [`Context::attribute`] does if that takes no call and cannot panic, and says whether it did.
+    /// A C entry point that has only this inline needs no stack frame.
+    #[doc(hidden)]
+    #[inline(always)]
+    pub fn try_attribute(&mut self, attribute: Attribute, value: [f32; 4]) -> bool {
+        if self.is_compiling() {
+            return false;
+        }
+        let Immediate { current, mesh, copied, open, .. } = &mut self.immediate;
+        if attribute != Attribute::POSITION || open.is_none() {
+            // A position that makes no vertex is what shaders read from attribute 0 while no array feeds it.
+            current[attribute.slot()] = value;
+            return true;
+        }
+        let vertices = &mut mesh.vertices;
+        if vertices.capacity() - vertices.len() <= slot::COUNT {
+            return false;
+        }
+        // There is room, but only a test that the compiler can see removes the call that would make more.
+        let mut push = |value| {
+            if vertices.len() != vertices.capacity() {
+                vertices.push(value);
+            }
+        };
+        push(value);
+        copied.iter().for_each(|attribute| push(current[attribute.slot()]));
+        true
     }
 
     /// `glVertex3f`

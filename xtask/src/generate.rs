@@ -36,7 +36,8 @@ fn files() -> Result<Vec<(&'static str, String)>> {
         ("src/raw.rs", constants(&registry)),
         ("crates/driver/src/gl/generated/signatures.rs", signatures(&registry)),
         ("crates/driver/src/gl/generated/aliases.rs", aliases(&registry)),
-        ("crates/driver/src/gl/generated/attributes.rs", attributes::bindings(&registry)),
+        ("crates/driver/src/gl/generated/attributes.rs", attributes::attributes(&registry)),
+        ("crates/driver/src/gl/generated/positions.rs", attributes::positions(&registry)),
         ("crates/driver/src/gl/generated/catalogue.rs", catalogue(&registry, &extensions)),
     ])
 }

@@ -7,7 +7,6 @@
 mod attributes;
 mod configs;
 mod current;
-mod thread_context;
 #[cfg(target_os = "linux")]
 mod egl;
 pub mod environment;
@@ -18,6 +17,7 @@ mod library;
 mod process;
 mod screenshot;
 mod surface;
+mod thread_context;
 #[cfg(target_os = "linux")]
 mod version;
 #[cfg(target_os = "linux")]

@@ -15,6 +15,17 @@ thread_local! {
 /// This thread's pointer.
 #[inline(always)]
 pub(crate) fn get() -> *mut Context {
+    #[inline(never)]
+    fn from_thread_local() -> *mut Context {
+        CONTEXT.get()
+    }
+    let context = get_if_quick();
+    if context.is_null() { from_thread_local() } else { context }
+}
+
+/// This thread's pointer if it can be had without a call, or else null.
+#[inline(always)]
+pub(crate) fn get_if_quick() -> *mut Context {
     #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
     return shortcut::get();
     #[cfg(not(all(target_arch = "x86_64", target_os = "linux")))]
@@ -49,12 +60,7 @@ mod shortcut {
 
     #[inline(always)]
     pub(super) fn get() -> *mut Context {
-        #[cold]
-        #[inline(never)]
-        fn of_other_thread() -> *mut Context {
-            super::CONTEXT.get()
-        }
-        if HOLDER.load(Relaxed) == this_thread() { POINTER.load(Relaxed) } else { of_other_thread() }
+        if HOLDER.load(Relaxed) == this_thread() { POINTER.load(Relaxed) } else { std::ptr::null_mut() }
     }
 
     pub(super) fn set(context: *mut Context) {

@@ -52,7 +52,13 @@ macro_rules! commands {
                 result$($(.or(Some($failed)))?)?.unwrap_or_default()
             }
         )*
+        entry_points!($($name)*);
+    };
+}
 
+/// Lists a file's bindings. The cast to the registry's signature is what checks each of them.
+macro_rules! entry_points {
+    ($($name:ident)*) => {
         pub(in crate::gl) const ENTRY_POINTS: &[$crate::gl::dispatch::EntryPoint] = &[
             $((stringify!($name), $name as $crate::gl::generated::signatures::$name as *const ::std::ffi::c_void)),*
         ];

@@ -5,6 +5,8 @@
 
 #[macro_use]
 mod dispatch;
+#[macro_use]
+mod attribute;
 
 mod array;
 mod assembly;
@@ -56,6 +58,7 @@ mod prelude {
 const TOPICS: &[&[dispatch::EntryPoint]] = &[
     array::ENTRY_POINTS,
     assembly::ENTRY_POINTS,
+    attribute::ENTRY_POINTS,
     buffer::ENTRY_POINTS,
     debug::ENTRY_POINTS,
     draw_buffer::ENTRY_POINTS,
@@ -64,6 +67,7 @@ const TOPICS: &[&[dispatch::EntryPoint]] = &[
     fragment::ENTRY_POINTS,
     framebuffer::ENTRY_POINTS,
     generated::attributes::ENTRY_POINTS,
+    generated::positions::ENTRY_POINTS,
     get::ENTRY_POINTS,
     lighting::ENTRY_POINTS,
     list::ENTRY_POINTS,

@@ -8,4 +8,6 @@ pub(super) mod attributes;
 #[rustfmt::skip]
 pub(super) mod catalogue;
 #[rustfmt::skip]
+pub(super) mod positions;
+#[rustfmt::skip]
 pub(super) mod signatures;

@@ -145,6 +145,15 @@ fn a_mapped_pointer_is_aligned_and_is_the_store() {
 }
 
 #[test]
+fn a_mesh_of_billions_of_points_is_refused() {
+    let _session = session();
+    gl!(glEvalMesh1(GL_POINT, 8, i32::MAX));
+    assert_eq!(error(), GL_OUT_OF_MEMORY);
+    gl!(glEvalMesh2(GL_LINE, 1, 0, i32::MIN, i32::MAX));
+    assert_eq!(error(), GL_OUT_OF_MEMORY);
+}
+
+#[test]
 fn hits_reach_the_selection_buffer() {
     let _session = session();
     let mut records = [9u32; 5];

@@ -36,9 +36,11 @@ fn commands_that_are_not_offered_have_no_address() {
 
 #[test]
 fn every_command_fails_harmlessly_without_a_context() {
+    let memory = [0.0f64; 4];
+    let argument = memory.as_ptr().expose_provenance() as u64;
     for command in COMMANDS {
-        // SAFETY: with no context, no pointer is followed.
-        let result = unsafe { command.call(&vec![1; command.parameters.len()]) };
+        // SAFETY: with no context, at most the four values of an attribute are read.
+        let result = unsafe { command.call(&vec![argument; command.parameters.len()]) };
         let failure = match command.name {
             "glGetUniformLocation" | "glGetAttribLocation" => u64::MAX,
             "glClientWaitSync" => relicgl::raw::GL_WAIT_FAILED.into(),
