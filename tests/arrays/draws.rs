@@ -6,7 +6,8 @@ use relicgl::DataType::{self, Float, UnsignedByte};
 use relicgl::ErrorCode::{InvalidOperation, InvalidValue};
 use relicgl::Primitive::Points;
 use relicgl::{
-    BufferAccess, ClientArray, Context, IndexType, Indices, ListMode, PixelFormat, PixelType, Pointer, Rect, Result,
+    BufferAccess, Capability, ClientArray, Context, IndexType, Indices, ListMode, PixelFormat, PixelType, Pointer,
+    ProgramTarget, Rect, Result, raw,
 };
 
 use crate::{SIZE, context, refusal};
@@ -112,6 +113,17 @@ fn generic_attribute_zero_replaces_the_positions() -> Result {
     gl.enable_vertex_attrib_array(0)?;
     gl.draw_arrays(Points, 0, 1)?;
     assert_eq!(row(&mut gl)?, [0, 0, 0, 0, 0, 1, 0, 0]);
+    Ok(())
+}
+
+#[test]
+fn a_vertex_program_draws_without_any_array() -> Result {
+    let mut gl = context();
+    let text = b"!!ARBvp1.0\nMOV result.position, {-0.875, -0.875, 0, 1}; MOV result.color, 1; END";
+    gl.program_string_arb(ProgramTarget::Vertex, text)?;
+    gl.enable(Capability::try_from(raw::GL_VERTEX_PROGRAM_ARB)?)?;
+    gl.draw_arrays(Points, 0, 1)?;
+    assert_eq!(row(&mut gl)?, [255, 0, 0, 0, 0, 0, 0, 0]);
     Ok(())
 }
 

@@ -60,7 +60,13 @@ mod shortcut {
 
     #[inline(always)]
     pub(super) fn get() -> *mut Context {
-        if HOLDER.load(Relaxed) == this_thread() { POINTER.load(Relaxed) } else { std::ptr::null_mut() }
+        if HOLDER.load(Relaxed) != this_thread() {
+            return std::ptr::null_mut();
+        }
+        let context = POINTER.load(Relaxed);
+        // SAFETY: `set` makes a thread the holder only to store a pointer that is not null.
+        unsafe { std::hint::assert_unchecked(!context.is_null()) };
+        context
     }
 
     pub(super) fn set(context: *mut Context) {

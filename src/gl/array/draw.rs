@@ -200,9 +200,9 @@ impl Context {
         }
     }
 
-    /// Only a position makes a vertex in OpenGL 2.1, but programs with shaders count on any array doing so.
+    /// Only a position makes a vertex in OpenGL 2.1, but programs with shaders draw without, even with no array at all.
     fn makes_vertices(&self, slots: Mask) -> bool {
-        slots & 1 << slot::POSITION != 0 || slots != 0 && self.active_stages().is_ok_and(|it| it.vertex.is_some())
+        slots & 1 << slot::POSITION != 0 || self.active_stages().is_ok_and(|it| it.vertex.is_some())
     }
 }
 
@@ -258,10 +258,11 @@ impl VertexArray {
         match runs {
             Runs::Ranges(ranges) => {
                 // The lowest slot is the position, if there is one.
-                let leading = self.feeding(slots.trailing_zeros() as usize);
+                let leading = members(slots).next().map(|slot| self.feeding(slot));
                 for &(first, count) in ranges {
                     let first = first as usize;
-                    let count = leading.available(first..first.saturating_add(count as usize))?;
+                    let elements = first..first.saturating_add(count as usize);
+                    let count = leading.map_or(Ok(elements.len()), |array| array.available(elements))?;
                     let base = self.append(mesh, slots, first..first + count)?;
                     mesh.add_run(primitive, base, count as u32);
                 }

@@ -79,14 +79,17 @@ fn random_calls_are_harmless() {
 
     let mut caller = Caller { arguments: Arguments::new(), trace: setting("TRACE").is_some() };
     let mut first_seeds = BTreeMap::new();
+    let mut draws = 0;
     let episodes = setting("CALLS").unwrap_or(20_000).div_ceil(CALLS_AN_EPISODE);
     for seed in (setting("SEED").unwrap_or(0)..).take(episodes as usize) {
-        caller.episode(seed);
+        draws += caller.episode(seed);
         for fault in FAULTS.0.lock().drain(..) {
             first_seeds.entry(fault).or_insert(seed);
         }
     }
     assert!(first_seeds.is_empty(), "faults, each with the first seed that shows it: {first_seeds:#?}");
+    eprintln!("{draws} draws reached the device");
+    assert!(draws > 0, "the calls never got as far as wgpu");
 }
 
 struct Caller {
@@ -95,8 +98,8 @@ struct Caller {
 }
 
 impl Caller {
-    /// The life of one context.
-    fn episode(&mut self, seed: u64) {
+    /// The life of one context. Returns how many draws it handed to wgpu.
+    fn episode(&mut self, seed: u64) -> u64 {
         // A crash leaves no other sign of where it was.
         eprintln!("seed {seed}");
         self.arguments.restart(seed);
@@ -133,6 +136,7 @@ impl Caller {
         for name in ["glEnd", "glEndList", "glFinish"] {
             self.call(session, name, &[]);
         }
+        session.context().statistics().draws
     }
 
     /// A third of all commands are type variants of a few, and are mostly passed over.
