@@ -117,6 +117,8 @@ pub(super) struct Device {
     pub common: Common,
     pub pipelines: Mutex<Pipelines>,
     pub courier: Courier,
+    /// It runs on the CPU.
+    pub is_software: bool,
     info: GpuInfo,
     /// The optional formats that work in full, and whether they can be multisampled too.
     formats: Vec<(Format, bool)>,
@@ -180,7 +182,8 @@ impl Gpu {
         });
 
         let (about, limits) = (adapter.get_info(), device.limits());
-        let courier = Courier::new(&queue, about.device_type == wgpu::DeviceType::Cpu);
+        let is_software = about.device_type == wgpu::DeviceType::Cpu;
+        let courier = Courier::new(&queue, is_software);
         let info = GpuInfo {
             name: about.name,
             backend: format!("{:?}", about.backend),
@@ -199,6 +202,7 @@ impl Gpu {
             common,
             pipelines,
             courier,
+            is_software,
             info,
             formats,
             lost,

@@ -1,9 +1,9 @@
 //! Turns scheduled steps into wgpu's commands.
 
 use super::bindings::{Buffers, QUADS};
-use super::layout::{Call, Layout};
+use super::layout::{self, Call, Layout};
 use super::schedule::{Pass, Step};
-use super::{Aspect, DeviceError, ImageDescription, PassEnd, Recorder, Sampled, Subimage};
+use super::{Aspect, Clear, DeviceError, ImageDescription, PassEnd, Recorder, Sampled, Subimage, Target};
 use crate::Rect;
 
 impl Recorder {
@@ -20,12 +20,9 @@ impl Recorder {
             .collect();
         let buffers = self.bindings.upload(&self.gpu, &self.data)?;
 
-        for (step, calls) in steps.iter().zip(&calls) {
+        for (step, calls) in steps.iter().zip(calls) {
             match step {
-                Step::Pass(pass) => {
-                    self.encode_pass(encoder, pass, calls, &buffers)?;
-                    self.statistics.count_pass(pass.target.colors.len(), pass.end.unwrap_or(why));
-                }
+                Step::Pass(pass) => self.encode_pass(encoder, pass, why, calls, &buffers)?,
                 Step::Copy { source, target, area } => copy(encoder, source, target, *area),
                 Step::Upload { target, area, offset, stride } => {
                     let Some(buffer) = &buffers.staged else { continue };
@@ -58,7 +55,8 @@ impl Recorder {
         &mut self,
         encoder: &mut wgpu::CommandEncoder,
         pass: &Pass,
-        calls: &[Call<'_>],
+        why: PassEnd,
+        calls: Vec<Call<'_>>,
         buffers: &Buffers,
     ) -> Result<(), DeviceError> {
         let (size, shared) = (pass.target.extent(), pass.target.bounds());
@@ -81,9 +79,16 @@ impl Recorder {
             }
         }
 
-        let mut render = begin(encoder, pass, &colors);
-        self.encode_calls(&mut render, calls, buffers, &copies);
-        drop(render);
+        let slices = if self.gpu.0.is_software { layout::slices(calls) } else { vec![calls] };
+        for (index, slice) in slices.iter().enumerate() {
+            let mut render =
+                begin(encoder, &pass.target, if index == 0 { pass.clear } else { Clear::default() }, &colors);
+            self.statistics.count_pass(
+                colors.len(),
+                if index + 1 == slices.len() { pass.end.unwrap_or(why) } else { PassEnd::Full },
+            );
+            self.encode_calls(&mut render, slice, buffers, &copies);
+        }
         for (drawn, color) in colors.iter().zip(&pass.target.colors).filter(|(drawn, color)| drawn != color) {
             copy(encoder, drawn, color, shared);
         }
@@ -171,21 +176,25 @@ fn draw(render: &mut wgpu::RenderPass<'_>, call: &Call<'_>, record_size: Option<
     (end - start).div_ceil(QUADS) as u64
 }
 
-fn begin<'a>(encoder: &'a mut wgpu::CommandEncoder, pass: &Pass, colors: &[Subimage]) -> wgpu::RenderPass<'a> {
+fn begin<'a>(
+    encoder: &'a mut wgpu::CommandEncoder,
+    target: &Target,
+    clear: Clear,
+    colors: &[Subimage],
+) -> wgpu::RenderPass<'a> {
     let views: Vec<_> = colors.iter().map(Subimage::attachment).collect();
     let attach = |(subimage, view): (&Subimage, _)| {
-        let (depth_slice, ops) =
-            (subimage.is_slice().then_some(subimage.layer), operations(pass.clear.color.map(color)));
+        let (depth_slice, ops) = (subimage.is_slice().then_some(subimage.layer), operations(clear.color.map(color)));
         Some(wgpu::RenderPassColorAttachment { view, depth_slice, resolve_target: None, ops })
     };
     let color_attachments: Vec<_> = colors.iter().zip(&views).map(attach).collect();
-    let depth_stencil = pass.target.depth_stencil.as_ref().map(Subimage::attachment);
+    let depth_stencil = target.depth_stencil.as_ref().map(Subimage::attachment);
     encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
         color_attachments: &color_attachments,
         depth_stencil_attachment: depth_stencil.as_ref().map(|view| wgpu::RenderPassDepthStencilAttachment {
             view,
-            depth_ops: Some(operations(pass.clear.depth)),
-            stencil_ops: Some(operations(pass.clear.stencil.map(u32::from))),
+            depth_ops: Some(operations(clear.depth)),
+            stencil_ops: Some(operations(clear.stencil.map(u32::from))),
         }),
         ..Default::default()
     })

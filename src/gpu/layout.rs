@@ -43,6 +43,7 @@ impl FrameData {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct Call<'a> {
     pub setup: &'a Setup,
     pub feed: Feed,
@@ -126,6 +127,39 @@ impl<'a, 'data> Layout<'a, 'data> {
             }
         }
     }
+}
+
+/// Cuts the calls of a pass into several passes, for a software device. It bins all primitives of a pass before it draws
+/// any, and is much faster while those bins stay in its caches. Resident meshes, which are mostly half culled, lose by it.
+pub(super) fn slices(calls: Vec<Call<'_>>) -> Vec<Vec<Call<'_>>> {
+    const PRIMITIVES: usize = 8192;
+    /// The state of a call takes as much room as this many primitives.
+    const CALL: usize = 128;
+    let (mut slices, mut slice, mut room) = (Vec::new(), Vec::new(), PRIMITIVES);
+    for call in calls {
+        room = room.saturating_sub(CALL);
+        if call.resident.is_some() {
+            if room == 0 {
+                slices.push(std::mem::take(&mut slice));
+                room = PRIMITIVES;
+            }
+            slice.push(call);
+            continue;
+        }
+        let size = call.setup.pipeline.shader.raster.record_size().unwrap_or(3);
+        let mut rest = call.elements.clone();
+        while !rest.is_empty() {
+            if room == 0 {
+                slices.push(std::mem::take(&mut slice));
+                room = PRIMITIVES;
+            }
+            let taken = room.min(rest.len() / size);
+            slice.push(Call { elements: rest.start..rest.start + taken * size, ..call.clone() });
+            (rest.start, room) = (rest.start + taken * size, room - taken);
+        }
+    }
+    slices.push(slice);
+    slices
 }
 
 fn start_block(words: &mut Vec<u32>) -> u32 {

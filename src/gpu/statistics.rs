@@ -30,7 +30,7 @@ const REASONS: [&str; 9] = [
     "read",
     "flush",
     "swap",
-    "memory budget",
+    "size",
 ];
 
 /// Counts of what a context has handed to wgpu, apart from presenting. It displays them all, with why passes ended.
