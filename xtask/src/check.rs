@@ -10,6 +10,7 @@ const LINTERS: Packages = &["clang-format", "python3-flake8", "khronos-api"];
 /// The toolkits, servers and fonts of the end-to-end tests.
 const END_TO_END: Packages = &[
     "libegl-dev",
+    "libopengl-dev",
     "libglut-dev",
     "libglfw3-dev",
     "libsdl2-dev",

@@ -67,6 +67,10 @@ pub(super) fn render_buffer(surface: &Surface) -> c_int {
     if surface.drawable.config().double_buffered { BACK_BUFFER } else { SINGLE_BUFFER }
 }
 
+fn no_native(role: Role) -> super::Error {
+    error(if role == Role::Window { BAD_NATIVE_WINDOW } else { BAD_NATIVE_PIXMAP }, "this display has no such object")
+}
+
 impl Display {
     fn surface(&self, handle: Handle) -> Result<Arc<EglSurface>> {
         self.surfaces
@@ -110,8 +114,7 @@ impl Display {
             (Role::Window, &Platform::Wayland(display)) if native != 0 => unsafe {
                 wayland::surface(display, native, config)
             },
-            (Role::Window, _) => return Err(error(BAD_NATIVE_WINDOW, "this display has no such window")),
-            (Role::Pixmap, _) => return Err(error(BAD_NATIVE_PIXMAP, "this display has no pixmaps")),
+            _ => return Err(no_native(role)),
         };
         made.map_err(|cause| error(BAD_ALLOC, cause))
     }
@@ -119,7 +122,11 @@ impl Display {
 
 unsafe fn create<T: Word>(display: Handle, config: Handle, role: Role, native: usize, list: *const T) -> Handle {
     call("CreateSurface", || {
-        let (display, mut buffers) = (display::find(display)?, config::find(config)?);
+        let display = display::find(display)?;
+        if role != Role::Pbuffer && matches!(display.platform, Platform::Surfaceless) {
+            return Err(no_native(role));
+        }
+        let mut buffers = config::find(config)?;
         // SAFETY: EGL's contract.
         let options = Options::parse(role, unsafe { attributes_of(list) })?;
         if native != 0 && display.surfaces.lock().values().any(|known| known.native == native) {
