@@ -190,8 +190,10 @@ impl Caller {
             3 => drop(call("glBindFramebuffer", &[GL_FRAMEBUFFER, 0])),
             _ => {
                 let program = call("glCreateProgram", &[]);
-                let shader =
-                    call("glCreateShader", &[if name % 2 == 0 { GL_VERTEX_SHADER } else { GL_FRAGMENT_SHADER }]);
+                let shader = call(
+                    "glCreateShader",
+                    &[if name.is_multiple_of(2) { GL_VERTEX_SHADER } else { GL_FRAGMENT_SHADER }],
+                );
                 call("glShaderSource", &[shader, 1]);
                 call("glCompileShader", &[shader]);
                 call("glAttachShader", &[program, shader]);
