@@ -128,10 +128,11 @@ pub(super) struct Device {
 impl Gpu {
     /// Opens a device.
     pub fn new(options: &GpuOptions) -> Result<Self, SetupError> {
-        pollster::block_on(Self::open(options))
+        pollster::block_on(Self::new_async(options))
     }
 
-    async fn open(options: &GpuOptions) -> Result<Self, SetupError> {
+    /// Opens a device without blocking, as a browser requires.
+    pub async fn new_async(options: &GpuOptions) -> Result<Self, SetupError> {
         let mut descriptor = wgpu::InstanceDescriptor::new_without_display_handle();
         descriptor.flags = wgpu::InstanceFlags::empty();
         descriptor = descriptor.with_env();
@@ -144,6 +145,14 @@ impl Gpu {
         let instance = wgpu::Instance::new(descriptor);
         let adapter = choose_adapter(&instance, options).await?;
 
+        let descriptor = Self::device_descriptor(&adapter);
+        let (device, queue) =
+            adapter.request_device(&descriptor).await.map_err(|error| SetupError::Device(error.to_string()))?;
+        Ok(Self::with_device(instance, adapter, device, queue))
+    }
+
+    /// What relicgl asks of an adapter. It works on any device, and on one made from this it has all its features.
+    pub fn device_descriptor(adapter: &wgpu::Adapter) -> wgpu::DeviceDescriptor<'static> {
         let optional = wgpu::Features::TEXTURE_FORMAT_16BIT_NORM
             | wgpu::Features::FLOAT32_FILTERABLE
             | wgpu::Features::FLOAT32_BLENDABLE
@@ -152,22 +161,25 @@ impl Gpu {
             true => (wgpu::Features::empty(), wgpu::Limits::defaults()),
             false => (adapter.features() & optional, adapter.limits()),
         };
-        let descriptor = wgpu::DeviceDescriptor {
+        wgpu::DeviceDescriptor {
             label: Some("relicgl"),
             required_features: features,
             required_limits: limits,
             // Blocks must hold a frame's staging buffers, or one is allocated and freed for every frame.
             memory_hints: wgpu::MemoryHints::Manual { suballocated_device_memory_block_size: 32 << 20..128 << 20 },
             ..Default::default()
-        };
-        let (device, queue) =
-            adapter.request_device(&descriptor).await.map_err(|error| SetupError::Device(error.to_string()))?;
-        Ok(Self::with_device(instance, adapter, device, queue))
+        }
     }
 
-    fn with_device(instance: wgpu::Instance, adapter: wgpu::Adapter, device: wgpu::Device, queue: wgpu::Queue) -> Self {
-        let lost = Arc::new(AtomicBool::new(false));
-        let (seen, noted) = (Arc::clone(&lost), Arc::clone(&lost));
+    /// Takes over the device's handlers for errors and loss.
+    pub(super) fn with_device(
+        instance: wgpu::Instance,
+        adapter: wgpu::Adapter,
+        device: wgpu::Device,
+        queue: wgpu::Queue,
+    ) -> Self {
+        let gpu = Self::on_device(instance, adapter, device.clone(), queue);
+        let (seen, noted) = (Arc::clone(&gpu.0.lost), Arc::clone(&gpu.0.lost));
         // By default wgpu panics, which would take the user's program down.
         device.on_uncaptured_error(Arc::new(move |error| {
             if !seen.load(Ordering::Relaxed) {
@@ -180,7 +192,16 @@ impl Gpu {
                 log::error!("the graphics device is lost, and nothing more will be drawn: {message}");
             }
         });
+        gpu
+    }
 
+    /// Leaves the device's handlers for errors and loss as they are.
+    pub(super) fn on_device(
+        instance: wgpu::Instance,
+        adapter: wgpu::Adapter,
+        device: wgpu::Device,
+        queue: wgpu::Queue,
+    ) -> Self {
         let (about, limits) = (adapter.get_info(), device.limits());
         let is_software = about.device_type == wgpu::DeviceType::Cpu;
         let courier = Courier::new(&queue, is_software);
@@ -205,7 +226,7 @@ impl Gpu {
             is_software,
             info,
             formats,
-            lost,
+            lost: Arc::default(),
         }))
     }
 

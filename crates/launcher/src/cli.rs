@@ -35,12 +35,15 @@ pub struct Device {
 #[derive(Args)]
 pub struct Run {
     /// How stereo windows are shown: anaglyph (the default), side-by-side, top-bottom, rows, columns, checker,
-    /// left or right
+    /// left, right, or xr for a headset
     #[arg(long, value_name = "MODE", env = "RELICGL_STEREO")]
     pub stereo: Option<String>,
     /// Show each eye the other's picture
     #[arg(long)]
     pub swap_eyes: bool,
+    /// Show every colour plane, with depth and stencil, in a labelled grid
+    #[arg(long, value_name = "WHAT", value_parser = ["planes"])]
+    pub show: Option<String>,
     /// Save a presented frame as a PNG file, and end the program
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub screenshot: Option<PathBuf>,
