@@ -7,7 +7,6 @@ use std::num::NonZeroU64;
 use std::sync::OnceLock;
 
 use rustc_hash::FxHashMap;
-use wgpu::util::DeviceExt;
 use wgpu::{BufferUsages as Usages, ShaderStages as Stages};
 
 use super::image::ViewKey;
@@ -57,13 +56,21 @@ impl Gpu {
         self.0.common.quad_indices.get_or_init(|| {
             let indices: Vec<u16> =
                 (0..QUADS as u16).flat_map(|quad| [0, 1, 2, 2, 1, 3].map(|i| 4 * quad + i)).collect();
-            let contents = bytemuck::cast_slice(&indices);
-            self.0.device.create_buffer_init(&wgpu::util::BufferInitDescriptor {
-                label: None,
-                contents,
-                usage: Usages::INDEX,
-            })
+            self.buffer_with(bytemuck::cast_slice(&indices), Usages::INDEX)
         })
+    }
+
+    /// Unlike wgpu's `create_buffer_init`, this does not panic when memory is short or the device is lost.
+    pub(super) fn buffer_with(&self, contents: &[u8], usage: Usages) -> wgpu::Buffer {
+        let (size, usage) = (contents.len() as u64, usage | Usages::COPY_DST);
+        let buffer = self.0.device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size,
+            usage,
+            mapped_at_creation: false,
+        });
+        self.0.queue.write_buffer(&buffer, 0, contents);
+        buffer
     }
 
     /// A bind group with these resources at bindings 0, 1, and so on.

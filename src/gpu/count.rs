@@ -6,7 +6,6 @@
 use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
 
 use wgpu::BufferUsages as Usages;
-use wgpu::util::DeviceExt;
 
 use super::schedule::Step;
 use super::{Clear, DeviceError, Format, Gpu, ImageDescription, PassEnd, Recorder, Setup, Subimage, Target};
@@ -82,7 +81,7 @@ impl Recorder {
         if epoch == self.epoch() {
             self.submit(PassEnd::Query);
         }
-        _ = self.gpu.0.device.poll(wgpu::PollType::Poll);
+        self.gpu.poll(wgpu::PollType::Poll);
         let is_mapped = match mapped.try_recv() {
             Err(TryRecvError::Empty) if self.gpu.is_lost() => false,
             Err(TryRecvError::Empty) if !wait => return None,
@@ -101,12 +100,7 @@ impl Tally {
         for (counter, area) in counters {
             let pipeline = gpu.summing_pipeline(counter.samples());
             let job = [area.x, area.y, area.right(), area.top()];
-            let job = wgpu::util::BufferInitDescriptor {
-                label: None,
-                contents: bytemuck::bytes_of(&job),
-                usage: Usages::UNIFORM,
-            };
-            let (job, view) = (gpu.0.device.create_buffer_init(&job), counter.attachment());
+            let (job, view) = (gpu.buffer_with(bytemuck::bytes_of(&job), Usages::UNIFORM), counter.attachment());
             let resources =
                 [wgpu::BindingResource::TextureView(&view), job.as_entire_binding(), self.total.as_entire_binding()];
             let mut pass = encoder.begin_compute_pass(&Default::default());

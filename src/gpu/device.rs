@@ -187,8 +187,7 @@ impl Gpu {
             }
         }));
         device.set_device_lost_callback(move |reason, message| {
-            noted.store(true, Ordering::Relaxed);
-            if reason != wgpu::DeviceLostReason::Destroyed {
+            if !noted.swap(true, Ordering::Relaxed) && reason != wgpu::DeviceLostReason::Destroyed {
                 log::error!("the graphics device is lost, and nothing more will be drawn: {message}");
             }
         });
@@ -278,13 +277,24 @@ impl Gpu {
     pub fn wait_idle(&self, timeout: Duration) -> bool {
         self.0.courier.wait(timeout);
         let wait = wgpu::PollType::Wait { submission_index: None, timeout: Some(timeout) };
-        self.is_lost() || self.0.device.poll(wait).is_ok()
+        self.poll(wait)
     }
 
     /// Waits for a submission, at most for `timeout` if there is one. A lost device has nothing left to wait for.
     pub(super) fn wait(&self, submission: &wgpu::SubmissionIndex, timeout: Option<Duration>) -> bool {
-        let wait = wgpu::PollType::Wait { submission_index: Some(submission.clone()), timeout };
-        self.is_lost() || !matches!(self.0.device.poll(wait), Err(wgpu::PollError::Timeout))
+        self.poll(wgpu::PollType::Wait { submission_index: Some(submission.clone()), timeout })
+    }
+
+    /// Returns false if the time ran out.
+    pub(super) fn poll(&self, how: wgpu::PollType) -> bool {
+        // wgpu panics if this is the call that finds the device lost.
+        let poll = std::panic::AssertUnwindSafe(|| {
+            self.is_lost() || !matches!(self.0.device.poll(how), Err(wgpu::PollError::Timeout))
+        });
+        std::panic::catch_unwind(poll).unwrap_or_else(|_| {
+            self.0.lost.store(true, Ordering::Relaxed);
+            true
+        })
     }
 }
 

@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use relicgl_compiler::slot::Mask;
 use rustc_hash::FxHashSet;
-use wgpu::util::DeviceExt;
 
 use super::bindings::Bindings;
 use super::glyph::Atlas;
@@ -52,9 +51,8 @@ impl Gpu {
         words.extend_from_slice(elements);
         self.check_buffer_size(size_of_val(&*words))?;
         let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE;
-        let descriptor =
-            wgpu::util::BufferInitDescriptor { label: None, contents: bytemuck::cast_slice(&words), usage };
-        let buffer = self.attempt(|device| device.create_buffer_init(&descriptor))?;
+        let buffer = self.create_buffer(size_of_val(&*words), usage | Usages::COPY_DST)?;
+        self.0.queue.write_buffer(&buffer, 0, bytemuck::cast_slice(&words));
         Ok(Geometry(Arc::new(GeometryBuffer {
             buffer,
             mask,
@@ -166,6 +164,7 @@ impl Recorder {
         if 4 * end > BUDGET {
             self.gpu.check_buffer_size(4 * end)?;
         }
+        words.try_reserve(end - words.len()).map_err(|_| DeviceError(format!("no memory for {count} vertices")))?;
         words.resize(end, 0);
         Ok((first as u32, &mut words[first * stride..]))
     }
