@@ -70,6 +70,23 @@ fn clipping_interpolates_smooth_colours_and_keeps_flat_ones() -> Result {
 }
 
 #[test]
+fn each_vertex_is_lit_with_its_own_material() -> Result {
+    let gl = &mut window_space();
+    gl.enable(Capability::Lighting)?;
+    gl.light_model(LightModelParameter::Ambient([0.0; 4]))?;
+    let values = feedback(gl, FeedbackType::Color3D, |gl| {
+        gl.begin(Primitive::Lines)?;
+        for (x, red) in [(1.0, 0.25), (6.0, 0.75)] {
+            gl.material(Face::Front, MaterialParameter::Emission([red, 0.0, 0.0, 1.0]))?;
+            gl.vertex(x, 2.0, 0.0);
+        }
+        gl.end()
+    })?;
+    assert_close(&values, &[RESET, 1., 2., 0., 0.25, 0., 0., 1., 6., 2., 0., 0.75, 0., 0., 1.]);
+    Ok(())
+}
+
+#[test]
 fn a_user_plane_cuts_a_triangle_into_a_quadrilateral() -> Result {
     let gl = &mut window_space();
     gl.clip_plane(2, [-1.0, 0.0, 0.0, 4.0])?;

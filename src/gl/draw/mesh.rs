@@ -31,7 +31,7 @@ struct Run {
 
 /// The vertices of a run, in order.
 #[derive(Clone, Copy)]
-pub(super) struct Sequence<'a> {
+pub(in crate::gl) struct Sequence<'a> {
     pub primitive: Primitive,
     pub count: u32,
     first: u32,
@@ -119,7 +119,7 @@ impl Mesh {
     }
 
     #[inline]
-    pub(super) fn sequences(&self) -> impl Iterator<Item = Sequence<'_>> {
+    pub fn sequences(&self) -> impl Iterator<Item = Sequence<'_>> {
         self.runs.iter().map(|Run { primitive, range, indexed }| Sequence {
             primitive: *primitive,
             count: range.end - range.start,
@@ -141,7 +141,7 @@ impl Mesh {
     }
 
     /// Every attribute of a vertex: its own, and `current` for the rest.
-    pub(super) fn attributes(&self, vertex: u32, current: &Attributes) -> Attributes {
+    pub fn attributes(&self, vertex: u32, current: &Attributes) -> Attributes {
         let mut all = *current;
         slots(self.mask).zip(self.vertex(vertex)).for_each(|(slot, value)| all[slot] = *value);
         all

@@ -103,20 +103,12 @@ impl Context {
     pub(super) fn draw_with_materials(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) -> Result {
         let Some(class) = mesh.class() else { return Ok(()) };
         if self.render_mode != RenderMode::Render {
-            self.report_mesh(mesh);
+            self.report_mesh(mesh, materials);
             return Ok(());
         }
         match self.prepare(class)?.one_by_one {
             true => self.stream_one_by_one(mesh, class, materials),
             false => self.stream(mesh, class, materials, false),
-        }
-    }
-
-    fn report_mesh(&mut self, mesh: &Mesh) {
-        for sequence in mesh.sequences() {
-            let vertices =
-                (0..sequence.count).map(|nth| mesh.attributes(sequence.vertex(nth), &self.immediate.current));
-            self.report_primitives(sequence.primitive, &vertices.collect::<Vec<_>>());
         }
     }
 }

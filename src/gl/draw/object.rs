@@ -15,6 +15,13 @@ pub(in crate::gl) struct MaterialSpan {
     pub materials: [Material; 2],
 }
 
+impl MaterialSpan {
+    /// The materials of a vertex, unless it comes after all the spans.
+    pub fn find(spans: &[Self], vertex: u32) -> Option<&[Material; 2]> {
+        spans.get(spans.partition_point(|span| span.end <= vertex)).map(|span| &span.materials)
+    }
+}
+
 /// The object that was made last.
 #[derive(Default)]
 pub(super) struct Object {

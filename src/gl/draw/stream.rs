@@ -39,8 +39,10 @@ impl Context {
             let stride = pass.stride;
             let (first, words) = self.recorder.add_vertices(stride, mesh.vertex_count() as usize)?;
             copy_vertices(mesh, pass.inputs, &self.immediate.current, object, words);
-            for &(end, object) in earlier.iter().rev() {
-                words.chunks_exact_mut(stride).take(end as usize).for_each(|vertex| vertex[stride - 1] = object);
+            let mut start = 0;
+            for &(end, object) in &earlier {
+                (start..end as usize).for_each(|vertex| words[(vertex + 1) * stride - 1] = object);
+                start = end as usize;
             }
 
             let edge_flag = self.immediate.current[attribute::EDGE_FLAG][0] != 0.0;
@@ -124,11 +126,9 @@ impl Context {
                     let values = slots(single.mask()).map(value);
                     single.vertices.extend(values);
                     if !materials.is_empty() {
-                        let span = materials.iter().find(|span| vertex < span.end);
-                        spans.push(MaterialSpan {
-                            end,
-                            materials: span.map_or(self.state.lighting.materials, |span| span.materials),
-                        });
+                        let materials =
+                            *MaterialSpan::find(materials, vertex).unwrap_or(&self.state.lighting.materials);
+                        spans.push(MaterialSpan { end, materials });
                     }
                 }
                 single.add_run(kind, 0, single.vertex_count());

@@ -16,7 +16,7 @@ impl Context {
         self.active_stages()?;
         let mut attributes = self.immediate.current;
         attributes[attribute::POSITION] = position;
-        let vertex = self.vertex_stage().process(&attributes);
+        let vertex = self.vertex_stage().process(&attributes, &self.state.lighting.materials);
         if !ClipVolume::new(&self.state).contains(&vertex) {
             self.state.raster.valid = false;
             return Ok(());

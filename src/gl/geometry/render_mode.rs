@@ -6,7 +6,8 @@ use relicgl_compiler::slot::attribute;
 use super::clip::{ClipVolume, Corner};
 use super::vertex::Vertex;
 use crate::gl::draw::assemble::Segment;
-use crate::gl::immediate::{Attributes, Primitive};
+use crate::gl::draw::{MaterialSpan, Mesh};
+use crate::gl::immediate::Primitive;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::lighting::ShadeModel;
 use crate::gl::state::rasterization::{PolygonMode, Winding};
@@ -96,12 +97,25 @@ impl Context {
     }
 
     /// Takes the place of drawing while the mode is not [`RenderMode::Render`].
-    pub(in crate::gl) fn report_primitives(&mut self, primitive: Primitive, attributes: &[Attributes]) {
-        let stage = self.vertex_stage();
-        let vertices: Vec<Vertex> = match self.render_mode {
-            RenderMode::Feedback => attributes.iter().map(|vertex| stage.process(vertex)).collect(),
-            _ => attributes.iter().map(|vertex| stage.position(vertex)).collect(),
-        };
+    pub(in crate::gl) fn report_mesh(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) {
+        for sequence in mesh.sequences() {
+            let stage = self.vertex_stage();
+            let process = |number| {
+                let attributes = mesh.attributes(number, &self.immediate.current);
+                let materials = MaterialSpan::find(materials, number).unwrap_or(&self.state.lighting.materials);
+                let vertex = match self.render_mode {
+                    RenderMode::Feedback => stage.process(&attributes, materials),
+                    _ => stage.position(&attributes),
+                };
+                (vertex, attributes[attribute::EDGE_FLAG][0] != 0.0)
+            };
+            let (vertices, edge_flags): (Vec<_>, Vec<_>) =
+                (0..sequence.count).map(|nth| process(sequence.vertex(nth))).unzip();
+            self.report_primitives(sequence.primitive, &vertices, &edge_flags);
+        }
+    }
+
+    fn report_primitives(&mut self, primitive: Primitive, vertices: &[Vertex], edge_flags: &[bool]) {
         let volume = ClipVolume::new(&self.state);
         let flat = self.state.lighting.shade_model == ShadeModel::Flat;
         let shaded = |index: u32, provoking: u32| Vertex {
@@ -116,7 +130,7 @@ impl Context {
                 self.report_line(ends.each_ref(), 0, restarts);
             }
         }
-        let boundary = |i: u32| !primitive.has_edge_flags() || attributes[i as usize][attribute::EDGE_FLAG][0] != 0.0;
+        let boundary = |i: u32| !primitive.has_edge_flags() || edge_flags[i as usize];
         let mut corners = Vec::new();
         for polygon in primitive.polygons(vertices.len() as u32) {
             let provoking = polygon.corner(polygon.provoking);

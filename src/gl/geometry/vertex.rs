@@ -11,6 +11,7 @@ use crate::gl::immediate::Attributes;
 use crate::gl::program::ActiveStages;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::fog::FogSource;
+use crate::gl::state::lighting::Material;
 use crate::gl::state::matrix::invert;
 use crate::gl::state::tex_gen::TexGenMode;
 use crate::gl::state::{State, TEXTURE_UNITS};
@@ -88,7 +89,7 @@ impl Host for ProgramInputs<'_> {
     }
 
     fn sample(&self, _: usize, _: [f32; 4], _: f32) -> [f32; 4] {
-        log::warn!("a vertex shader's texture lookups give black for the raster position, selection and feedback");
+        warn_once!("a vertex shader's texture lookups give black for the raster position, selection and feedback");
         [0.0, 0.0, 0.0, 1.0]
     }
 }
@@ -106,7 +107,7 @@ impl VertexStage<'_> {
         }
     }
 
-    pub fn process(&self, attributes: &Attributes) -> Vertex {
+    pub fn process(&self, attributes: &Attributes, materials: &[Material; 2]) -> Vertex {
         let mut vertex = self.position(attributes);
         if self.program.is_some() {
             return vertex;
@@ -114,7 +115,7 @@ impl VertexStage<'_> {
         let state = self.state;
         let normal = self.normal_matrix * Vec4::from(attributes[attribute::NORMAL]).truncate();
         let normal = if state.enables.has(Capability::Normalize) { normal.normalize_or_zero() } else { normal };
-        vertex.colors = [0, 1].map(|side| self.colors(side, attributes, vertex.eye, normal));
+        vertex.colors = [0, 1].map(|side| self.colors(side, attributes, materials, vertex.eye, normal));
         vertex.tex_coords = std::array::from_fn(|unit| self.tex_coord(unit, attributes, vertex.eye, normal));
         vertex.fog = match state.fog.source {
             FogSource::FogCoord => attributes[attribute::FOG_COORD][0],
@@ -123,11 +124,18 @@ impl VertexStage<'_> {
         vertex
     }
 
-    fn colors(&self, side: usize, attributes: &Attributes, eye: Vec4, normal: Vec3) -> Colors {
+    fn colors(
+        &self,
+        side: usize,
+        attributes: &Attributes,
+        materials: &[Material; 2],
+        eye: Vec4,
+        normal: Vec3,
+    ) -> Colors {
         let state = self.state;
         let surface = state.enables.has(Capability::Lighting).then(|| {
             let back = side == 1 && state.lighting.model.two_side;
-            let material = state.material_for(usize::from(back), attributes[attribute::COLOR]);
+            let material = state.material_for(usize::from(back), materials, attributes[attribute::COLOR]);
             Surface { eye, normal: if back { -normal } else { normal }, material }
         });
         match (self.index_bits, surface) {

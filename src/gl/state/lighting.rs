@@ -196,10 +196,10 @@ impl Default for Lighting {
 }
 
 impl super::State {
-    /// The material of a side (0 is the front, 1 the back) for a vertex of this colour.
-    pub fn material_for(&self, side: usize, color: [f32; 4]) -> Material {
+    /// The material of a side (0 is the front, 1 the back) for a vertex with these materials and this colour.
+    pub fn material_for(&self, side: usize, materials: &[Material; 2], color: [f32; 4]) -> Material {
         let lighting = &self.lighting;
-        let mut material = lighting.materials[side];
+        let mut material = materials[side];
         if self.enables.has(Capability::ColorMaterial) && lighting.color_material_face.sides().contains(&side) {
             material.apply(match lighting.color_material_mode {
                 ColorMaterialMode::Emission => MaterialParameter::Emission(color),
@@ -231,7 +231,7 @@ fn check_exponent(what: &str, exponent: f32) -> Result<f32> {
 impl Context {
     /// The material of a side (0 is the front, 1 the back), with the current colour where it is tracked.
     pub(in crate::gl) fn effective_material(&self, side: usize) -> Material {
-        self.state.material_for(side, self.immediate.current[Attribute::COLOR.slot()])
+        self.state.material_for(side, &self.state.lighting.materials, self.immediate.current[Attribute::COLOR.slot()])
     }
 
     /// Stores the current colour in the properties that track it.
