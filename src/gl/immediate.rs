@@ -85,6 +85,8 @@ pub(super) struct Immediate {
     /// Those attributes, without the position.
     copied: ArrayVec<Attribute, { slot::COUNT }>,
     materials: Vec<MaterialSpan>,
+    /// The open primitive has had more vertices than there is room for.
+    overflowed: bool,
 }
 
 impl Default for Immediate {
@@ -94,7 +96,8 @@ impl Default for Immediate {
         current[slot::COLOR] = [1.0; 4];
         current[slot::INDEX][0] = 1.0;
         current[slot::EDGE_FLAG][0] = 1.0;
-        Self { current, open: None, mesh: Mesh::new(0), copied: ArrayVec::new(), materials: Vec::new() }
+        let (mesh, copied) = (Mesh::new(0), ArrayVec::new());
+        Self { current, open: None, mesh, copied, materials: Vec::new(), overflowed: false }
     }
 }
 
@@ -146,6 +149,11 @@ impl Context {
         let primitive = self.immediate.open.take().ok_or_else(|| invalid_operation!("there was no glBegin"))?;
         let (mut mesh, materials) =
             (std::mem::take(&mut self.immediate.mesh), std::mem::take(&mut self.immediate.materials));
+        if std::mem::take(&mut self.immediate.overflowed) {
+            // `begin` compares masks to tell whether `copied` still holds.
+            self.immediate.mesh = Mesh::new(mesh.mask());
+            return Err(gl_error!(OutOfMemory, "there is no room for more than {} vertices", mesh.vertex_count()));
+        }
         mesh.add_run(primitive, 0, mesh.vertex_count());
         let outcome = self.draw_with_materials(&mesh, &materials);
         self.immediate.mesh = mesh;
@@ -175,8 +183,12 @@ impl Context {
         if self.is_compiling() {
             // Setting an attribute cannot fail.
             _ = self.compile_node(Node::Attribute(attribute, value));
-        } else {
-            self.immediate.mesh.vertices.reserve(slot::COUNT + 1);
+        } else if !self.immediate.overflowed {
+            /// A gibibyte, which is as much as one draw can have.
+            const MOST_VALUES: usize = 1 << 26;
+            let vertices = &mut self.immediate.mesh.vertices;
+            self.immediate.overflowed =
+                vertices.capacity() >= MOST_VALUES || vertices.try_reserve(slot::COUNT + 1).is_err();
             self.try_attribute(attribute, value);
         }
     }

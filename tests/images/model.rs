@@ -1,12 +1,11 @@
 //! Seeded random sequences of texture and pixel commands, held against a model of what each image contains.
 
-mod common;
-
 use std::collections::BTreeMap;
 
-use common::*;
 use fastrand::Rng;
 use relicgl::*;
+
+use crate::common::*;
 
 const SIDE: i32 = 8;
 const TARGETS: [ImageTarget; 6] = [

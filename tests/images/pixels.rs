@@ -1,14 +1,13 @@
 //! Reading, drawing and copying pixel rectangles and bitmaps.
 
-mod common;
-
-use common::*;
 use relicgl::PixelDirection::{Pack, Unpack};
 use relicgl::PixelFormat::*;
 use relicgl::PixelStoreParameter::*;
 use relicgl::PixelTransferParameter::*;
 use relicgl::PixelType::*;
 use relicgl::*;
+
+use crate::common::*;
 
 const BLANK: [u8; 4] = [0; 4];
 

@@ -1,12 +1,11 @@
 //! Texture objects and their images.
 
-mod common;
-
-use common::*;
 use relicgl::ImageTarget::{Texture2D, Texture3D};
 use relicgl::PixelType::{Float, UnsignedByte};
 use relicgl::TextureParameter::*;
 use relicgl::*;
+
+use crate::common::*;
 
 const FLAT: TextureTarget = TextureTarget::Texture2D;
 

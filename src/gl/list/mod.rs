@@ -53,6 +53,8 @@ struct OpenList {
     nodes: Vec<Node>,
     /// The last `glBegin` of the list has had no `glEnd`.
     in_primitive: bool,
+    /// There was no memory for some command.
+    overflowed: bool,
 }
 
 #[derive(Default)]
@@ -95,7 +97,10 @@ impl Context {
         }
         if let Some(list) = &mut self.lists.open {
             list.in_primitive = node.leaves_open(list.in_primitive);
-            list.nodes.push(node);
+            list.overflowed = list.overflowed || list.nodes.try_reserve(1).is_err();
+            if !list.overflowed {
+                list.nodes.push(node);
+            }
         }
         outcome
     }
@@ -133,8 +138,9 @@ impl Context {
         match (name, &self.lists.open) {
             (0, _) => return Err(invalid_value!("0 cannot be the name of a list")),
             (_, Some(list)) => return Err(invalid_operation!("list {} is still open", list.name)),
-            _ => self.lists.open = Some(OpenList { name, mode, nodes: Vec::new(), in_primitive: false }),
+            _ => {}
         }
+        self.lists.open = Some(OpenList { name, mode, nodes: Vec::new(), in_primitive: false, overflowed: false });
         self.lists.recording = true;
         Ok(())
     }
@@ -144,6 +150,14 @@ impl Context {
         self.outside_begin_end()?;
         let list = self.lists.open.take().ok_or_else(|| invalid_operation!("no list is open"))?;
         self.lists.recording = false;
+        if list.overflowed {
+            return Err(gl_error!(
+                OutOfMemory,
+                "list {} has no room for more than {} commands",
+                list.name,
+                list.nodes.len()
+            ));
+        }
         let nodes = merge::into_meshes(list.nodes).into();
         self.shared.lists.lock().insert(list.name, nodes);
         Ok(())
@@ -162,7 +176,7 @@ impl Context {
         }
         let Some(nodes) = self.shared.lists.lock().get(name).cloned() else { return Ok(()) };
         self.lists.depth += 1;
-        let outcome = nodes.iter().fold(Ok(()), |outcome, node| outcome.and(self.run(node)));
+        let outcome = first_error(nodes.iter().map(|node| self.run(node)));
         self.lists.depth -= 1;
         outcome
     }
@@ -171,7 +185,7 @@ impl Context {
     pub fn call_lists(&mut self, names: &[u32]) -> Result {
         command!(anywhere self.call_lists(&names));
         let base = self.lists.base;
-        names.iter().fold(Ok(()), |outcome, name| outcome.and(self.call_list(base.wrapping_add(*name))))
+        first_error(names.iter().map(|name| self.call_list(base.wrapping_add(*name))))
     }
 
     /// `glListBase`
@@ -210,4 +224,10 @@ impl Context {
         self.outside_begin_end()?;
         Ok(self.shared.lists.lock().is_used(name))
     }
+}
+
+/// Goes through all the outcomes, unlike `try_for_each`.
+#[inline]
+fn first_error(outcomes: impl Iterator<Item = Result>) -> Result {
+    outcomes.reduce(Result::and).unwrap_or(Ok(()))
 }
