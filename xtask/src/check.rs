@@ -18,6 +18,9 @@ const END_TO_END: Packages = &[
     "weston",
     "libwayland-dev",
     "wayland-protocols",
+    "libvulkan-dev",
+    "libopenxr-loader1",
+    "libopenxr-dev",
 ];
 
 pub fn lint() -> Result<()> {
