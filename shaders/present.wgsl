@@ -1,5 +1,5 @@
 // Shows the front planes: flips them to the window's row order and combines the eyes. MODE, INDEXED and
-// TARGET_ENCODES are declared ahead of this text.
+// TARGET_TAKES_LIGHT are declared ahead of this text.
 
 const LEFT = 0;
 const RIGHT = 1;
@@ -13,6 +13,7 @@ const CHECKER = 7;
 struct View {
     // Of the window's top left pixel on the screen, so that interleaving follows the screen.
     origin: vec2i,
+    // Of the target.
     size: vec2i,
     palette: array<vec4f, 256>,
 }
@@ -88,5 +89,5 @@ fn cover(@builtin(vertex_index) index: u32) -> Between {
 @fragment
 fn main(input: Between) -> @location(0) vec4f {
     let color = shown(vec2i(input.window.xy), input.at);
-    return vec4f(select(color, to_linear(color), TARGET_ENCODES), 1);
+    return vec4f(select(color, to_linear(color), TARGET_TAKES_LIGHT), 1);
 }

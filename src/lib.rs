@@ -1,9 +1,53 @@
-//! OpenGL 1.x and 2.1 on wgpu.
+//! OpenGL 1.x and 2.1 on wgpu, with real stereo and auxiliary colour buffers.
+//!
+//! A [`Gpu`] is a device. A [`Drawable`] is a window or an image in memory, with the buffers of a [`Config`]. A
+//! [`Context`] holds OpenGL's state, and has a method for each command, named as in C without the `gl`. A command that
+//! is refused changes nothing, and returns an [`Error`] that gives the cause.
+//!
+//! ```
+//! use relicgl::*;
+//!
+//! let gpu = Gpu::new(&GpuOptions::default())?;
+//! let config = Config { double_buffered: true, stereo: true, ..Config::default() };
+//! let drawable = Drawable::headless(&gpu, config, 64, 64)?;
+//! let mut gl = Context::new(&gpu, config);
+//! gl.make_current(Some(&drawable), Some(&drawable))?;
+//!
+//! for (eye, green) in [(ColorBuffer::BackLeft, 0.0), (ColorBuffer::BackRight, 1.0)] {
+//!     gl.draw_buffer(eye)?;
+//!     gl.clear(BufferMask::COLOR)?;
+//!     gl.color(1.0, green, 0.0, 1.0);
+//!     gl.begin(Primitive::Triangles)?;
+//!     gl.vertex(-1.0, -1.0, 0.0);
+//!     gl.vertex(1.0, -1.0, 0.0);
+//!     gl.vertex(0.0, 1.0, 0.0);
+//!     gl.end()?;
+//! }
+//! gl.swap_buffers()?;
+//!
+//! drawable.set_stereo_mode(StereoMode::SideBySide);
+//! let picture = drawable.snapshot()?;
+//! let pixel = |x: usize, y: usize| &picture.rgba[4 * (64 * y + x)..][..3];
+//! assert_eq!([pixel(16, 32), pixel(48, 32)], [[255, 0, 0], [255, 255, 0]]);
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! | To | Start at |
+//! |---|---|
+//! | Draw in a window | [`Drawable::for_window`] |
+//! | Choose colour buffers | [`Context::draw_buffer`], [`Context::draw_buffers`], [`Context::read_buffer`] |
+//! | Show two eyes on an ordinary display | [`StereoMode`] |
+//! | See every buffer at once | [`Drawable::set_planes_shown`] |
+//! | Mix OpenGL with your own wgpu passes | [`Gpu::sharing_device`], [`PlaneTexture`], [`Context::renderbuffer_storage_wgpu`] |
+//! | Draw in a headset | The crate `relicgl-xr` |
+//! | Run code that is written against `gl` or `glow` | The crate `relicgl-driver` |
 
 #![forbid(unsafe_code)]
 
 #[macro_use]
 mod gl;
+
+mod embedding;
 mod gpu;
 mod pixel;
 #[doc(hidden)]
@@ -12,6 +56,10 @@ mod rect;
 mod shader;
 
 pub use gl::api::*;
-pub use gpu::{Gpu, GpuInfo, GpuOptions, Limits, Picture, SetupError, Statistics, StereoMode, UnknownStereoMode};
+pub use gpu::{
+    Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode, UnknownStereoMode,
+};
 pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
 pub use rect::Rect;
+/// The version of wgpu that devices and textures are shared with.
+pub use wgpu;

@@ -2,7 +2,6 @@
 
 use std::time::Duration;
 
-use super::framebuffer::FramebufferTarget;
 use super::{Context, Result};
 use crate::gpu::{Fence, PassEnd};
 
@@ -23,7 +22,7 @@ impl Context {
     }
 
     pub(super) fn flush_commands(&mut self) -> Result {
-        match self.framebuffers.drawable(FramebufferTarget::Draw) {
+        match self.framebuffers.drawable_to_show() {
             Some(drawable) => drawable.flush(&mut self.recorder)?,
             None => self.recorder.submit(PassEnd::Flush),
         }
@@ -41,7 +40,7 @@ impl Context {
     /// Flushes, brings the back buffers of both eyes to the front, and shows them. The back buffers keep their contents,
     /// and auxiliary buffers are left alone. On a single-buffered drawable this only flushes.
     pub fn swap_buffers(&mut self) -> Result {
-        let drawable = self.framebuffers.drawable(FramebufferTarget::Draw);
+        let drawable = self.framebuffers.drawable_to_show();
         drawable.ok_or_else(|| invalid_operation!("the context has no drawable"))?.swap(&mut self.recorder)?;
         self.recorder.end_frame();
         Ok(())

@@ -117,6 +117,7 @@ pub(super) struct Device {
     pub common: Common,
     pub pipelines: Mutex<Pipelines>,
     pub courier: Courier,
+    pub host: super::host::Host,
     /// It runs on the CPU.
     pub is_software: bool,
     info: GpuInfo,
@@ -222,6 +223,7 @@ impl Gpu {
             common,
             pipelines,
             courier,
+            host: Default::default(),
             is_software,
             info,
             formats,

@@ -1,7 +1,8 @@
 //! Images on the device, and the parts of them that commands name.
 
 use std::hash::{Hash, Hasher};
-use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{Arc, Weak};
 
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
@@ -141,12 +142,39 @@ struct Storage {
     description: ImageDescription,
     texture: wgpu::Texture,
     views: Mutex<FxHashMap<ViewKey, wgpu::TextureView>>,
+    /// The host program has handles to the texture too.
+    is_shared: AtomicBool,
+}
+
+/// The images that the host program has handles to. The schedule tells images apart by identity, so a texture that is
+/// handed over twice must be the same image both times.
+#[derive(Default)]
+pub(super) struct SharedImages(Mutex<Vec<Weak<Storage>>>);
+
+impl SharedImages {
+    /// The image of one of the host's textures.
+    pub fn adopt(&self, texture: &wgpu::Texture, description: ImageDescription) -> Image {
+        let known = self.0.lock().iter().filter_map(Weak::upgrade).find(|storage| storage.texture == *texture);
+        let image = known.map_or_else(|| Image::new(texture.clone(), description), Image);
+        self.add(&image);
+        image
+    }
+
+    pub fn add(&self, image: &Image) {
+        if !image.0.is_shared.swap(true, Ordering::Relaxed) {
+            let mut images = self.0.lock();
+            images.retain(|storage| storage.strong_count() > 0);
+            images.push(Arc::downgrade(&image.0));
+        }
+    }
 }
 
 impl Drop for Storage {
     // Cached bind groups may still name the texture, and must not keep its memory.
     fn drop(&mut self) {
-        self.texture.destroy();
+        if !*self.is_shared.get_mut() {
+            self.texture.destroy();
+        }
     }
 }
 
@@ -180,11 +208,16 @@ impl Gpu {
                 texture_binding_view_dimension: None,
             })
         })?;
-        Ok(Image(Arc::new(Storage { id: next_id(), description, texture, views: Mutex::default() })))
+        Ok(Image::new(texture, description))
     }
 }
 
 impl Image {
+    fn new(texture: wgpu::Texture, description: ImageDescription) -> Self {
+        let (views, is_shared) = Default::default();
+        Self(Arc::new(Storage { id: next_id(), description, texture, views, is_shared }))
+    }
+
     pub fn description(&self) -> &ImageDescription {
         &self.0.description
     }
@@ -201,6 +234,10 @@ impl Image {
     /// A number that no other image ever has.
     pub(super) fn id(&self) -> u64 {
         self.0.id
+    }
+
+    pub fn is_texture(&self, texture: &wgpu::Texture) -> bool {
+        self.0.texture == *texture
     }
 
     pub(super) fn texture(&self) -> &wgpu::Texture {

@@ -33,10 +33,9 @@ pub(crate) struct Presenter {
 }
 
 impl Presenter {
-    fn block(&mut self, gpu: &Gpu, view: &View<'_>) -> Result<wgpu::Buffer, DeviceError> {
+    fn block(&mut self, gpu: &Gpu, view: &View<'_>, size: wgpu::Extent3d) -> Result<wgpu::Buffer, DeviceError> {
         const BYTES: usize = 16 + 256 * 16;
-        let size = view.eyes[0].bounds();
-        let mut words = [view.origin[0], view.origin[1], size.width, size.height].map(|it| it as u32).to_vec();
+        let mut words = vec![view.origin[0] as u32, view.origin[1] as u32, size.width, size.height];
         let colors = view.palette.into_iter().flatten();
         words.extend(colors.flat_map(|&[r, g, b]| [r, g, b, 255]).map(|it| (f32::from(it) / 255.0).to_bits()));
 
@@ -50,10 +49,10 @@ impl Presenter {
         Ok(self.block.insert((buffer, words)).0.clone())
     }
 
-    /// Submits a pass that draws `view` to `target`, which has the planes' size.
-    pub(super) fn draw(&mut self, gpu: &Gpu, view: &View<'_>, target: &wgpu::Texture) -> Result<(), DeviceError> {
+    /// Submits a pass that draws `view` to `target`, stretched to its size.
+    pub fn draw(&mut self, gpu: &Gpu, view: &View<'_>, target: &wgpu::Texture) -> Result<(), DeviceError> {
         let pipeline = gpu.presenting_pipeline(view.mode, view.palette.is_some(), target.format());
-        let block = self.block(gpu, view)?;
+        let block = self.block(gpu, view, target.size())?;
         let planes = view.eyes.each_ref().map(Subimage::attachment);
         let [left, right] = planes.each_ref().map(wgpu::BindingResource::TextureView);
         let sampler = self.sampler.get_or_insert_with(|| gpu.0.device.create_sampler(&Default::default()));
@@ -72,7 +71,7 @@ impl Presenter {
         pass.set_bind_group(0, &group, &[]);
         pass.draw(0..3, 0..1);
         drop(pass);
-        gpu.0.queue.submit([encoder.finish()]);
+        gpu.submit(encoder.finish());
         Ok(())
     }
 
@@ -98,35 +97,39 @@ impl Gpu {
     ) -> wgpu::RenderPipeline {
         let create = || {
             let module = &self.wgsl(format!(
-                "const MODE = {};\nconst INDEXED = {indexed};\nconst TARGET_ENCODES = {};\n{}{}",
+                "const MODE = {};\nconst INDEXED = {indexed};\nconst TARGET_TAKES_LIGHT = {};\n{}{}",
                 mode as u32,
-                format.has_srgb_suffix(),
+                format.has_srgb_suffix() || format == wgpu::TextureFormat::Rgba16Float,
                 include_str!("../../shaders/srgb.wgsl"),
                 include_str!("../../shaders/present.wgsl"),
             ));
-            let (entry_point, compilation_options) = (None, wgpu::PipelineCompilationOptions::default());
-            self.0.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-                label: None,
-                layout: None,
-                vertex: wgpu::VertexState {
-                    module,
-                    entry_point,
-                    compilation_options: Default::default(),
-                    buffers: &[],
-                },
-                primitive: Default::default(),
-                depth_stencil: None,
-                multisample: Default::default(),
-                fragment: Some(wgpu::FragmentState {
-                    module,
-                    entry_point,
-                    compilation_options,
-                    targets: &[Some(format.into())],
-                }),
-                multiview_mask: None,
-                cache: None,
-            })
+            self.covering_pipeline(module, format)
         };
         self.0.pipelines.lock().presenting.entry((mode, indexed, format)).or_insert_with(create).clone()
+    }
+
+    /// A pipeline with no vertex buffers, for a module that has one entry point of each stage.
+    pub(super) fn covering_pipeline(
+        &self,
+        module: &wgpu::ShaderModule,
+        format: wgpu::TextureFormat,
+    ) -> wgpu::RenderPipeline {
+        let (entry_point, compilation_options) = (None, wgpu::PipelineCompilationOptions::default());
+        self.0.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
+            label: None,
+            layout: None,
+            vertex: wgpu::VertexState { module, entry_point, compilation_options: Default::default(), buffers: &[] },
+            primitive: Default::default(),
+            depth_stencil: None,
+            multisample: Default::default(),
+            fragment: Some(wgpu::FragmentState {
+                module,
+                entry_point,
+                compilation_options,
+                targets: &[Some(format.into())],
+            }),
+            multiview_mask: None,
+            cache: None,
+        })
     }
 }

@@ -238,7 +238,7 @@ impl Recorder {
         {
             self.gpu.wait(&oldest, None);
         }
-        self.in_flight.extend(self.gpu.0.queue.submit([commands]));
+        self.in_flight.extend(self.gpu.submit(commands));
 
         self.schedule.recycle(steps);
         self.setups.clear();

@@ -38,6 +38,13 @@ const NAMES: [(StereoMode, &str); 8] = [
     (StereoMode::Right, "right"),
 ];
 
+impl StereoMode {
+    /// Whether the eyes take turns pixel by pixel, so that the window's place on the screen matters.
+    pub fn is_interleaved(self) -> bool {
+        matches!(self, Self::Rows | Self::Columns | Self::Checker)
+    }
+}
+
 /// A name that no [`StereoMode`] has. It displays the names that there are.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[error("unknown stereo mode `{}`: the modes are {}", .0, NAMES.map(|(_, name)| name).join(", "))]

@@ -5,6 +5,7 @@ mod color_index;
 #[path = "../common/mod.rs"]
 mod common;
 mod fragments;
+mod grid;
 mod model;
 mod objects;
 mod passes;

@@ -21,6 +21,8 @@ pub(in crate::gl) struct Buffers {
     unresolved: Planes,
     /// The front has been drawn to since it was last shown.
     pub front_changed: bool,
+    /// Any buffer has been drawn to since this was last cleared.
+    pub(super) any_changed: bool,
     /// Set when what [`Buffers::draw_to`] last gave must be asked for again.
     pub(super) moved: bool,
 }
@@ -42,6 +44,7 @@ impl Buffers {
             stale: Planes::empty(),
             unresolved: Planes::empty(),
             front_changed: false,
+            any_changed: false,
             moved: true,
         })
     }
@@ -78,6 +81,7 @@ impl Buffers {
         self.restore(recorder, planes | planes.exchanged());
         self.unresolved |= planes;
         self.front_changed |= planes.intersects(Planes::FRONT);
+        self.any_changed = true;
     }
 
     /// The single-sampled image of one plane, up to date.
@@ -90,6 +94,12 @@ impl Buffers {
             self.moved = true;
         }
         Ok(self.layer(plane))
+    }
+
+    /// As [`Buffers::read_from`], in the plane's own layer even if it is stale.
+    pub fn read_in_place(&mut self, recorder: &mut Recorder, plane: Planes) -> Result<Subimage, DeviceError> {
+        self.restore(recorder, plane);
+        self.read_from(recorder, plane)
     }
 
     pub fn depth_stencil(&self) -> Option<Subimage> {
@@ -125,6 +135,7 @@ impl Buffers {
             }
         }
         self.front_changed = old.front_changed;
+        self.any_changed = old.any_changed;
         Ok(())
     }
 }

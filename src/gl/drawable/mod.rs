@@ -2,6 +2,7 @@
 
 mod buffers;
 mod config;
+mod screen;
 
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -12,8 +13,9 @@ use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 use self::buffers::Buffers;
 pub use self::config::Config;
 pub(super) use self::config::Planes;
+use self::screen::Screen;
 use super::Result;
-use crate::gpu::{Gpu, Occasion, PassEnd, Picture, Presenter, Recorder, SetupError, StereoMode, View, Window};
+use crate::gpu::{Gpu, Recorder, SetupError, Window};
 
 /// A window, or an image in memory, with the buffers of a [`Config`]. Clones are handles to the same drawable.
 ///
@@ -29,18 +31,6 @@ struct Inner {
     size: Mutex<(u32, u32)>,
     buffers: Mutex<Buffers>,
     screen: Mutex<Screen>,
-}
-
-/// How the front buffers are shown.
-struct Screen {
-    window: Option<Window>,
-    presenter: Presenter,
-    mode: StereoMode,
-    eyes_swapped: bool,
-    origin: [i32; 2],
-    interval: u32,
-    palette: Box<[[u8; 3]; 256]>,
-    frames: u64,
 }
 
 impl Drawable {
@@ -70,17 +60,7 @@ impl Drawable {
         config.check().map_err(SetupError::Drawable)?;
         let size = checked_size(gpu, width, height)?;
         let buffers = Buffers::new(gpu, config, size).map_err(|error| SetupError::Drawable(error.to_string()))?;
-        let screen = Screen {
-            window,
-            presenter: Presenter::default(),
-            mode: StereoMode::default(),
-            eyes_swapped: false,
-            origin: [0; 2],
-            interval: 1,
-            palette: Box::new(std::array::from_fn(|index| [index as u8; 3])),
-            frames: 0,
-        };
-        let (size, buffers, screen) = (size.into(), buffers.into(), screen.into());
+        let (size, buffers, screen) = (size.into(), buffers.into(), Screen::new(window).into());
         Ok(Self(Arc::new(Inner { gpu: gpu.clone(), config, generation: AtomicU64::new(0), size, buffers, screen })))
     }
 
@@ -104,52 +84,7 @@ impl Drawable {
         Ok(())
     }
 
-    /// Chooses how the two eyes of a stereo drawable are shown, from the next frame on.
-    pub fn set_stereo_mode(&self, mode: StereoMode) {
-        self.0.screen.lock().mode = mode;
-    }
-
-    /// Shows the left planes to the right eye and the right planes to the left eye, or stops doing so.
-    pub fn set_eyes_swapped(&self, swapped: bool) {
-        self.0.screen.lock().eyes_swapped = swapped;
-    }
-
-    /// Tells where the window's top left pixel is on the screen, so that interleaved stereo follows the screen's pixels.
-    pub fn set_screen_position(&self, x: i32, y: i32) {
-        self.0.screen.lock().origin = [x, y];
-    }
-
-    /// Sets how many refreshes of the display a swap waits for, from 0 to 8. It starts as 1.
-    pub fn set_swap_interval(&self, interval: u32) {
-        self.0.screen.lock().interval = interval.min(8);
-    }
-
-    /// Sets the colours that a colour-index drawable shows, from index 0 on. There are 256, which start as greys.
-    pub fn set_palette(&self, colors: &[[u8; 3]]) {
-        self.0.screen.lock().palette.iter_mut().zip(colors).for_each(|(entry, color)| *entry = *color);
-        self.0.buffers.lock().front_changed = true;
-    }
-
-    /// How many frames have been shown, by swaps and by flushes of the front buffers.
-    pub fn presented_frames(&self) -> u64 {
-        self.0.screen.lock().frames
-    }
-
-    /// Swaps a drawable that no context has unflushed commands for. Otherwise use [`Context::swap_buffers`].
-    ///
-    /// [`Context::swap_buffers`]: crate::Context::swap_buffers
-    pub fn swap_buffers(&self) -> Result {
-        self.swap(&mut Recorder::new(&self.0.gpu))
-    }
-
-    /// The front buffers as a window would show them, with all that has been flushed or swapped.
-    pub fn snapshot(&self) -> Result<Picture> {
-        self.with_view(&mut Recorder::new(&self.0.gpu), PassEnd::Read, |_, presenter, view| {
-            Ok(presenter.picture(&self.0.gpu, view)?)
-        })
-    }
-
-    pub(super) fn gpu(&self) -> &Gpu {
+    pub(crate) fn gpu(&self) -> &Gpu {
         &self.0.gpu
     }
 
@@ -177,65 +112,13 @@ impl Drawable {
         }
         Ok(outcome)
     }
+}
 
-    /// Submits the recorder's commands, and hands on what the front buffers then show.
-    fn with_view<T>(
-        &self,
-        recorder: &mut Recorder,
-        why: PassEnd,
-        show: impl FnOnce(Option<&mut Window>, &mut Presenter, &View<'_>) -> Result<T>,
-    ) -> Result<T> {
-        let config = self.0.config;
-        let right = if config.stereo { Planes::FRONT_RIGHT } else { Planes::FRONT_LEFT };
-        let [left, right] = self.with_buffers(recorder, |buffers, recorder| {
-            [Planes::FRONT_LEFT, right].map(|plane| buffers.read_from(recorder, plane))
-        })?;
-        let mut eyes = [left?, right?];
-        recorder.submit(why);
-        let screen = &mut *self.0.screen.lock();
-        if screen.eyes_swapped {
-            eyes.reverse();
-        }
-        let mode = if config.stereo { screen.mode } else { StereoMode::Left };
-        let view =
-            View { eyes, mode, origin: screen.origin, palette: config.color_index.then_some(&screen.palette[..]) };
-        show(screen.window.as_mut(), &mut screen.presenter, &view)
-    }
-
-    fn present(&self, recorder: &mut Recorder, why: PassEnd, occasion: Occasion) -> Result {
-        self.0.screen.lock().frames += 1;
-        self.with_view(recorder, why, |window, presenter, view| {
-            if let Some(window) = window {
-                window.present(presenter, view, occasion);
-            }
-            Ok(())
-        })
-    }
-
-    /// Submits the recorder's commands, and shows the front buffers if they have changed.
-    pub(super) fn flush(&self, recorder: &mut Recorder) -> Result {
-        let changed = self.with_buffers(recorder, |buffers, _| {
-            // The next draw to the front must be noticed too.
-            buffers.moved |= buffers.front_changed;
-            std::mem::take(&mut buffers.front_changed)
-        })?;
-        if changed {
-            return self.present(recorder, PassEnd::Flush, Occasion::Flush);
-        }
-        recorder.submit(PassEnd::Flush);
-        Ok(())
-    }
-
-    pub(super) fn swap(&self, recorder: &mut Recorder) -> Result {
-        if !self.0.config.double_buffered {
-            return self.flush(recorder);
-        }
-        self.with_buffers(recorder, |buffers, recorder| {
-            buffers.swap(recorder);
-            buffers.front_changed = false;
-        })?;
-        let interval = self.0.screen.lock().interval;
-        self.present(recorder, PassEnd::Swap, Occasion::Swap { interval })
+impl Drop for Inner {
+    fn drop(&mut self) {
+        // Dropping a surface waits on the queue.
+        let _queue = self.gpu.use_queue();
+        self.screen.get_mut().window = None;
     }
 }
 

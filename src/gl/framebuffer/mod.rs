@@ -4,6 +4,7 @@ pub(super) mod attachment;
 mod blit;
 pub(super) mod completeness;
 pub(super) mod draw_buffer;
+mod lending;
 pub(super) mod renderbuffer;
 mod resolve;
 
@@ -11,7 +12,7 @@ use self::attachment::Attachments;
 use self::draw_buffer::{ColorBuffer, Selection};
 use self::renderbuffer::Renderbuffer;
 pub(super) use self::resolve::{DrawSurfaces, Surface};
-use super::drawable::{Config, Drawable};
+use super::drawable::{Config, Drawable, Planes};
 use super::names::Names;
 use super::{Context, Dirty, Result};
 use crate::Rect;
@@ -71,6 +72,14 @@ impl Framebuffers {
     #[inline]
     pub fn drawable(&self, target: FramebufferTarget) -> Option<&Drawable> {
         self.drawables[target.index()].as_ref()
+    }
+
+    /// The draw drawable, told which of its planes are selected, for a flush or a swap.
+    pub fn drawable_to_show(&self) -> Option<&Drawable> {
+        let [draw, read] = &self.drawables;
+        let drawn = self.selection(FramebufferTarget::Draw).draw.iter().map(|buffer| buffer.planes()).collect();
+        let source = self.selection(FramebufferTarget::Read).read.read_plane();
+        draw.as_ref().inspect(|it| it.note_selection(drawn, if read == draw { source } else { Planes::empty() }))
     }
 
     /// `None` while the drawable is bound.

@@ -6,7 +6,7 @@ use parking_lot::Mutex;
 
 use super::Surface;
 use crate::gl::{Context, Dirty, Result};
-use crate::gpu::{Image, ImageDescription};
+use crate::gpu::{Format, ImageDescription, Subimage};
 use crate::pixel::{Bits, InternalFormat};
 
 /// What `glGetRenderbufferParameteriv` tells.
@@ -29,7 +29,7 @@ pub struct RenderbufferParameters {
 #[derive(Clone)]
 pub(in crate::gl) struct Renderbuffer {
     pub name: u32,
-    storage: Arc<Mutex<(RenderbufferParameters, Option<Image>)>>,
+    storage: Arc<Mutex<(RenderbufferParameters, Option<Subimage>)>>,
 }
 
 impl Renderbuffer {
@@ -47,7 +47,7 @@ impl Renderbuffer {
     /// `None` while it has no pixels.
     pub(super) fn attachment(&self) -> Option<(Surface, InternalFormat)> {
         let (RenderbufferParameters { format, .. }, image) = &*self.storage.lock();
-        Some((Surface { subimage: image.as_ref()?.subimage(0, 0), channels: format.channels() }, *format))
+        Some((Surface { subimage: image.clone()?, channels: format.channels() }, *format))
     }
 }
 
@@ -123,8 +123,28 @@ impl Context {
         let stored = self.gpu().storage_for(format.wanted_storage().linear(), samples > 0);
         let description = ImageDescription { samples: samples.max(1), ..ImageDescription::flat(stored, width, height) };
         let image = (width > 0 && height > 0).then(|| self.gpu().create_image(description)).transpose()?;
-        *renderbuffer.storage.lock() =
-            (RenderbufferParameters { width, height, format, samples, bits: format.bits(stored) }, image);
+        *renderbuffer.storage.lock() = (
+            RenderbufferParameters { width, height, format, samples, bits: format.bits(stored) },
+            image.map(|it| it.subimage(0, 0)),
+        );
+        self.touch(Dirty::STATE);
+        Ok(())
+    }
+
+    /// Makes an image that exists already the storage of the bound renderbuffer.
+    pub(crate) fn renderbuffer_storage_from(&mut self, image: Subimage) -> Result {
+        self.outside_begin_end()?;
+        let format = match image.format() {
+            Format::DepthStencil => InternalFormat::Depth24Stencil8,
+            Format::Rgba16 => InternalFormat::Rgba16,
+            Format::Rgba16Float => InternalFormat::Rgba16F,
+            Format::Rgba32Float => InternalFormat::Rgba32F,
+            _ => InternalFormat::Rgba8,
+        };
+        let (size, samples) = (image.bounds(), if image.samples() > 1 { image.samples() } else { 0 });
+        let (width, height, bits) = (size.width as u32, size.height as u32, format.bits(image.format()));
+        *self.bound_renderbuffer()?.storage.lock() =
+            (RenderbufferParameters { width, height, format, samples, bits }, Some(image));
         self.touch(Dirty::STATE);
         Ok(())
     }

@@ -1,0 +1,251 @@
+//! Showing a drawable: swaps, flushes, and what its window gets.
+
+use super::{Drawable, Planes};
+use crate::gl::Result;
+use crate::gpu::{
+    Aspect, Cell, Grid, Occasion, PassEnd, Picture, Presenter, Recorder, StereoMode, Subimage, Values, View, Window,
+};
+
+const PLANE_NAMES: [&str; 8] = ["FRONT LEFT", "FRONT RIGHT", "BACK LEFT", "BACK RIGHT", "AUX0", "AUX1", "AUX2", "AUX3"];
+
+/// How the buffers are shown.
+pub(super) struct Screen {
+    pub window: Option<Window>,
+    presenter: Presenter,
+    mode: StereoMode,
+    eyes_swapped: bool,
+    origin: [i32; 2],
+    interval: u32,
+    palette: Box<[[u8; 3]; 256]>,
+    frames: u64,
+    has_swapped: bool,
+    latest: Option<(Shown, Occasion)>,
+    /// Present while all planes are shown.
+    grid: Option<Grid>,
+    /// What the last context to flush was drawing to and reading from.
+    selected: [Planes; 2],
+}
+
+#[derive(Clone)]
+enum Shown {
+    Eyes([Subimage; 2]),
+    Grid(Subimage),
+}
+
+impl Screen {
+    pub fn new(window: Option<Window>) -> Self {
+        Self {
+            window,
+            presenter: Presenter::default(),
+            mode: StereoMode::default(),
+            eyes_swapped: false,
+            origin: [0; 2],
+            interval: 1,
+            palette: Box::new(std::array::from_fn(|index| [index as u8; 3])),
+            frames: 0,
+            has_swapped: false,
+            latest: None,
+            grid: None,
+            selected: [Planes::empty(); 2],
+        }
+    }
+}
+
+impl Drawable {
+    /// Chooses how the two eyes of a stereo drawable are shown, from the next frame on.
+    pub fn set_stereo_mode(&self, mode: StereoMode) {
+        self.0.screen.lock().mode = mode;
+    }
+
+    /// Shows the left planes to the right eye and the right planes to the left eye, or stops doing so.
+    pub fn set_eyes_swapped(&self, swapped: bool) {
+        self.0.screen.lock().eyes_swapped = swapped;
+    }
+
+    /// Tells where the window's top left pixel is on the screen, so that interleaved stereo follows the screen's pixels.
+    pub fn set_screen_position(&self, x: i32, y: i32) {
+        self.0.screen.lock().origin = [x, y];
+    }
+
+    /// Sets how many refreshes of the display a swap waits for, from 0 to 8. It starts as 1.
+    pub fn set_swap_interval(&self, interval: u32) {
+        self.0.screen.lock().interval = interval.min(8);
+    }
+
+    /// Sets the colours that a colour-index drawable shows, from index 0 on. There are 256, which start as greys.
+    pub fn set_palette(&self, colors: &[[u8; 3]]) {
+        self.0.screen.lock().palette.iter_mut().zip(colors).for_each(|(entry, color)| *entry = *color);
+        self.0.buffers.lock().front_changed = true;
+    }
+
+    /// How many frames have been shown, by swaps and by flushes of the front buffers.
+    pub fn presented_frames(&self) -> u64 {
+        self.0.screen.lock().frames
+    }
+
+    /// Shows a labelled grid of all colour planes, depth and stencil in place of the front buffers, or stops doing so.
+    ///
+    /// A swap shows the buffers as they are just before it. Until the first swap, a flush that follows drawing to any
+    /// buffer is a frame too.
+    pub fn set_planes_shown(&self, shown: bool) {
+        let screen = &mut *self.0.screen.lock();
+        screen.grid = shown.then(|| screen.grid.take().unwrap_or_default());
+    }
+
+    /// Swaps a drawable that no context has unflushed commands for. Otherwise use [`Context::swap_buffers`].
+    ///
+    /// [`Context::swap_buffers`]: crate::Context::swap_buffers
+    pub fn swap_buffers(&self) -> Result {
+        self.swap(&mut Recorder::new(&self.0.gpu))
+    }
+
+    /// Shows the latest frame again, with the present stereo mode and screen position. It does not count as a frame,
+    /// and any thread may call it while another draws.
+    pub fn redisplay(&self) {
+        self.show_latest(&mut self.0.screen.lock());
+    }
+
+    /// The front buffers as a window would show them, with all that has been flushed or swapped.
+    pub fn snapshot(&self) -> Result<Picture> {
+        let (recorder, screen) = (&mut Recorder::new(&self.0.gpu), &mut *self.0.screen.lock());
+        let shown = match &screen.latest {
+            // The buffers have been swapped since.
+            Some((grid @ Shown::Grid(_), _)) if screen.grid.is_some() => grid.clone(),
+            _ => match self.draw_grid(screen, recorder)? {
+                Some(grid) => grid,
+                None => self.front(recorder, PassEnd::Read)?,
+            },
+        };
+        Ok(self.with_view(screen, shown, None, |_, presenter, view| presenter.picture(&self.0.gpu, view))?)
+    }
+
+    /// Hands on what the front buffers show in `mode`, with all that has been flushed or swapped.
+    pub(crate) fn with_front<T>(
+        &self,
+        mode: StereoMode,
+        show: impl FnOnce(&mut Presenter, &View<'_>) -> T,
+    ) -> Result<T> {
+        let screen = &mut *self.0.screen.lock();
+        let shown = self.front(&mut Recorder::new(&self.0.gpu), PassEnd::Read)?;
+        Ok(self.with_view(screen, shown, Some(mode), |_, presenter, view| show(presenter, view)))
+    }
+
+    /// Tells the grid which planes to mark as drawn to and as read.
+    pub(in crate::gl) fn note_selection(&self, draw: Planes, read: Planes) {
+        self.0.screen.lock().selected = [draw, read];
+    }
+
+    /// Submits the recorder's commands, and shows the front buffers if they have changed.
+    pub(in crate::gl) fn flush(&self, recorder: &mut Recorder) -> Result {
+        let screen = &mut *self.0.screen.lock();
+        // A program that forgets to swap is one of those that the grid is for.
+        let any_counts = screen.grid.is_some() && !screen.has_swapped;
+        let changed = self.with_buffers(recorder, |buffers, _| {
+            let changed = std::mem::take(&mut buffers.front_changed) | (any_counts && buffers.any_changed);
+            // The next draw must be noticed too.
+            buffers.any_changed &= !changed;
+            buffers.moved |= changed;
+            changed
+        })?;
+        if !changed {
+            recorder.submit(PassEnd::Flush);
+            return Ok(());
+        }
+        let shown = self.draw_grid(screen, recorder)?.map_or_else(|| self.front(recorder, PassEnd::Flush), Ok)?;
+        self.present(screen, shown, Occasion::Flush);
+        Ok(())
+    }
+
+    pub(in crate::gl) fn swap(&self, recorder: &mut Recorder) -> Result {
+        if !self.0.config.double_buffered {
+            return self.flush(recorder);
+        }
+        let screen = &mut *self.0.screen.lock();
+        let grid = self.draw_grid(screen, recorder)?;
+        self.with_buffers(recorder, |buffers, recorder| {
+            buffers.swap(recorder);
+            buffers.front_changed = false;
+        })?;
+        let front = self.front(recorder, PassEnd::Swap)?;
+        screen.has_swapped = true;
+        self.present(screen, grid.unwrap_or(front), Occasion::Swap { interval: screen.interval });
+        Ok(())
+    }
+
+    /// Submits the recorder's commands, and returns the front buffers.
+    fn front(&self, recorder: &mut Recorder, why: PassEnd) -> Result<Shown> {
+        let right = if self.0.config.stereo { Planes::FRONT_RIGHT } else { Planes::FRONT_LEFT };
+        let [left, right] = self.with_buffers(recorder, |buffers, recorder| {
+            [Planes::FRONT_LEFT, right].map(|plane| buffers.read_from(recorder, plane))
+        })?;
+        let eyes = [left?, right?];
+        recorder.submit(why);
+        Ok(Shown::Eyes(eyes))
+    }
+
+    /// Submits the recorder's commands and draws the grid, if it is shown.
+    fn draw_grid(&self, screen: &mut Screen, recorder: &mut Recorder) -> Result<Option<Shown>> {
+        let Some(grid) = &mut screen.grid else { return Ok(None) };
+        let (config, [draw, read]) = (self.0.config, screen.selected);
+        let (cells, size) = self.with_buffers(recorder, |buffers, recorder| -> Result<_> {
+            let mut cells = Vec::new();
+            for plane in config.planes() {
+                cells.push(Cell {
+                    name: PLANE_NAMES[plane.bits().trailing_zeros() as usize],
+                    source: buffers.read_from(recorder, plane)?,
+                    values: if config.color_index { Values::Indices } else { Values::Colors },
+                    is_drawn: draw.contains(plane),
+                    is_read: read.contains(plane),
+                });
+            }
+            for (exists, name, aspect, values) in [
+                (config.depth, "DEPTH", Aspect::Depth, Values::Depths),
+                (config.stencil, "STENCIL", Aspect::Stencil, Values::Stencil),
+            ] {
+                if let Some(image) = buffers.depth_stencil().filter(|_| exists) {
+                    let source = recorder.as_floats(&image, aspect)?;
+                    cells.push(Cell { name, source, values, is_drawn: false, is_read: false });
+                }
+            }
+            Ok((cells, buffers.bounds()))
+        })??;
+        Ok(Some(Shown::Grid(grid.draw(recorder, &cells, size, config.stereo, &screen.palette)?)))
+    }
+
+    fn present(&self, screen: &mut Screen, shown: Shown, occasion: Occasion) {
+        screen.frames += 1;
+        screen.latest = Some((shown, occasion));
+        self.show_latest(screen);
+    }
+
+    fn show_latest(&self, screen: &mut Screen) {
+        let Some((shown, occasion)) = screen.latest.clone() else { return };
+        self.with_view(screen, shown, None, |window, presenter, view| {
+            if let Some(window) = window {
+                let _queue = self.0.gpu.use_queue();
+                window.present(presenter, view, occasion);
+            }
+        });
+    }
+
+    /// `mode` overrides the drawable's own.
+    fn with_view<T>(
+        &self,
+        screen: &mut Screen,
+        shown: Shown,
+        mode: Option<StereoMode>,
+        show: impl FnOnce(Option<&mut Window>, &mut Presenter, &View<'_>) -> T,
+    ) -> T {
+        let (config, origin) = (self.0.config, screen.origin);
+        let view = match shown {
+            Shown::Grid(grid) => View { eyes: [grid.clone(), grid], mode: StereoMode::Left, origin, palette: None },
+            Shown::Eyes([left, right]) => View {
+                eyes: if screen.eyes_swapped { [right, left] } else { [left, right] },
+                mode: if config.stereo { mode.unwrap_or(screen.mode) } else { StereoMode::Left },
+                origin,
+                palette: config.color_index.then_some(&screen.palette[..]),
+            },
+        };
+        show(screen.window.as_mut(), &mut screen.presenter, &view)
+    }
+}
