@@ -1,0 +1,134 @@
+//! A stereo picture that hangs in front of the viewer.
+//!
+//! The runtime wants a frame at every refresh, and an answer to its events; a desktop program may draw only when it is
+//! clicked. So a thread runs the session, and the program leaves each picture in a pair of textures for it.
+
+use std::sync::Arc;
+use std::thread::JoinHandle;
+use std::time::{Duration, Instant};
+
+use parking_lot::Mutex;
+use relicgl::{Drawable, Gpu, wgpu};
+
+use crate::error::{Error, Result};
+use crate::headset::{EYES, Headset};
+use crate::session::{Images, Layers, Session, Turn};
+
+/// In metres: from the viewer to the screen, and the most that it measures across and up.
+const DISTANCE: f32 = 2.0;
+const ROOM: [f32; 2] = [2.4, 1.6];
+/// How long a runtime that hangs can hold up the program's end.
+const PATIENCE: Duration = Duration::from_secs(3);
+
+/// A 3D screen in the headset: one quad layer for each eye. Dropping it ends the session.
+///
+/// The program keeps its own pace. If the user leaves or the runtime is lost, the log says so and pictures go nowhere.
+pub struct Screen {
+    gpu: Gpu,
+    images: Images,
+    post: Arc<Mutex<Post>>,
+    thread: JoinHandle<()>,
+}
+
+/// What the program has left for the thread.
+#[derive(Default)]
+struct Post {
+    eyes: Option<[wgpu::Texture; 2]>,
+    is_new: bool,
+    /// The drawable's width over its height; `None` while there is nothing to show.
+    aspect: Option<f32>,
+    is_over: bool,
+}
+
+impl Screen {
+    /// Takes over a headset. The screen is not seen until the first [`Screen::show`].
+    pub fn new(headset: Headset) -> Result<Self> {
+        let (mut session, post) = (headset.session, Arc::new(Mutex::new(Post::default())));
+        let (gpu, images, theirs) = (session.gpu.clone(), session.images, Arc::clone(&post));
+        let work = move || {
+            if let Err(error) = run(&mut session, &theirs) {
+                log::error!("{error}; nothing more is shown in the headset");
+            }
+            *theirs.lock() = Post { is_over: true, ..Post::default() };
+        };
+        let thread = std::thread::Builder::new().name("relicgl headset".to_owned()).spawn(work);
+        let thread = thread.map_err(|error| Error::Unavailable(format!("a thread cannot be started ({error})")))?;
+        Ok(Self { gpu, images, post, thread })
+    }
+
+    /// The device that drawables for this screen must be made on.
+    pub fn gpu(&self) -> &Gpu {
+        &self.gpu
+    }
+
+    /// Shows the drawable's front left and front right planes until the next call. Swap or flush first.
+    pub fn show(&self, drawable: &Drawable) -> Result {
+        let post = &mut *self.post.lock();
+        if post.is_over {
+            return Ok(());
+        }
+        let (width, height) = drawable.size();
+        let descriptor =
+            self.images.format.describe(self.images.size_for((width, height)), wgpu::TextureUsages::COPY_SRC);
+        let kept = post.eyes.clone().filter(|[left, _]| left.size() == descriptor.size);
+        let eyes = kept.unwrap_or_else(|| EYES.map(|_| self.gpu.device().create_texture(&descriptor)));
+        eyes.iter().zip(EYES).try_for_each(|(texture, eye)| drawable.present_to(texture, eye))?;
+        *post = Post { eyes: Some(eyes), is_new: true, aspect: Some(width as f32 / height as f32), is_over: false };
+        Ok(())
+    }
+
+    /// Takes the picture away until the next [`Screen::show`].
+    pub fn hide(&self) {
+        self.post.lock().aspect = None;
+    }
+}
+
+impl Drop for Screen {
+    fn drop(&mut self) {
+        self.post.lock().is_over = true;
+        let start = Instant::now();
+        while !self.thread.is_finished() && start.elapsed() < PATIENCE {
+            std::thread::sleep(Duration::from_millis(2));
+        }
+    }
+}
+
+fn run(session: &mut Session, post: &Mutex<Post>) -> Result {
+    let gpu = session.gpu.clone();
+    while !post.lock().is_over {
+        let time = match session.next_turn()? {
+            Turn::Draw(time) => time,
+            Turn::Skip => continue,
+            Turn::Exit => {
+                log::warn!("the runtime has ended the session; nothing more is shown in the headset");
+                break;
+            }
+        };
+        // The lock keeps both eyes to one picture.
+        let mut post = post.lock();
+        if let Some(eyes) = std::mem::take(&mut post.is_new).then(|| post.eyes.as_ref()).flatten() {
+            session.update((eyes[0].width(), eyes[0].height()), |eye, image| {
+                copy(&gpu, &eyes[eye], image);
+                Ok(())
+            })?;
+        }
+        let layers = post.aspect.map_or(Layers::Nothing, quads);
+        drop(post);
+        session.end_frame(time, layers)?;
+    }
+    Ok(())
+}
+
+fn quads(aspect: f32) -> Layers {
+    let width = ROOM[0].min(ROOM[1] * aspect);
+    let pose = openxr::Posef { position: openxr::Vector3f { x: 0.0, y: 0.0, z: -DISTANCE }, ..openxr::Posef::IDENTITY };
+    Layers::Quads(pose, openxr::Extent2Df { width, height: width / aspect })
+}
+
+fn copy(gpu: &Gpu, source: &wgpu::Texture, image: &wgpu::Texture) {
+    let mut encoder = gpu.device().create_command_encoder(&Default::default());
+    encoder.copy_texture_to_texture(source.as_image_copy(), image.as_image_copy(), image.size());
+    let attachment = wgpu::TextureTransition { texture: image, selector: None, state: wgpu::TextureUses::COLOR_TARGET };
+    encoder.transition_resources([].into_iter(), [attachment].into_iter());
+    gpu.queue().submit([encoder.finish()]);
+}
