@@ -62,11 +62,15 @@ bool relicgl_resize(relicgl_drawable *drawable, uint32_t width, uint32_t height)
 /* The colours of the first `count` indices, as red, green and blue bytes. At most 256. */
 bool relicgl_set_palette(relicgl_drawable *drawable, const uint8_t *rgb, size_t count);
 
-/* How both eyes are shown in one window: a mode of `relicgl run --stereo`, such as "side-by-side". */
+/* How both eyes are shown in one window: "anaglyph", "side-by-side", "top-bottom", "rows", "columns", "checker",
+ * "left" or "right". A headset decides which device is used, so only RELICGL_STEREO=xr can ask for one. */
 bool relicgl_set_stereo_mode(relicgl_drawable *drawable, const char *mode);
 
 /* Shows each eye the other's picture, or stops doing so. */
 bool relicgl_set_eyes_swapped(relicgl_drawable *drawable, bool swapped);
+
+/* Shows a labelled grid of all colour planes, depth and stencil in place of the front buffers, or stops doing so. */
+bool relicgl_set_planes_shown(relicgl_drawable *drawable, bool shown);
 
 /* Where the window's top left pixel is, so that interleaved stereo follows the screen's rows and columns. */
 bool relicgl_set_screen_position(relicgl_drawable *drawable, int32_t x, int32_t y);

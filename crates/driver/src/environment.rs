@@ -1,9 +1,17 @@
 //! The environment variables that steer the driver. The launcher sets them; users may too.
 
-/// How stereo drawables are shown: the name of a [`relicgl::StereoMode`].
+use std::sync::LazyLock;
+
+use relicgl::StereoMode;
+
+use crate::process;
+
+/// How stereo drawables are shown: the name of a [`StereoMode`], or `xr` for a headset.
 pub const STEREO: &str = "RELICGL_STEREO";
 /// Anything but `0` shows each eye the other's picture.
 pub const SWAP_EYES: &str = "RELICGL_SWAP_EYES";
+/// `planes` shows a grid of all of a window's buffers.
+pub const SHOW: &str = "RELICGL_SHOW";
 /// The wgpu back end to use.
 pub const BACKEND: &str = "RELICGL_BACKEND";
 /// Part of the name of the adapter to use.
@@ -16,6 +24,41 @@ pub const FRAME: &str = "RELICGL_FRAME";
 pub const LOG: &str = "RELICGL_LOG";
 /// The abstract Unix datagram socket on which the launcher listens for [`Milestone`]s.
 pub const LAUNCHER: &str = "RELICGL_LAUNCHER";
+
+pub(crate) fn names_headset(mode: &str) -> bool {
+    mode.trim().eq_ignore_ascii_case("xr")
+}
+
+/// How windows are shown for a value of [`STEREO`], or what is wrong with the value.
+pub fn parse_stereo(value: &str) -> Result<StereoMode, String> {
+    match (names_headset(value), cfg!(feature = "xr")) {
+        // The window is for those who look on.
+        (true, true) => Ok(StereoMode::Left),
+        (true, false) => Err("the stereo mode `xr` needs a driver that is built with the feature `xr`".to_owned()),
+        (false, has_headsets) => {
+            value.parse().map_err(|error| format!("{error}{}", if has_headsets { ", xr" } else { "" }))
+        }
+    }
+}
+
+/// How the user chose to see stereo windows.
+pub(crate) fn stereo_mode() -> StereoMode {
+    static MODE: LazyLock<Option<StereoMode>> =
+        LazyLock::new(|| process::log_failure("choosing the stereo mode", parse_stereo(&process::setting(STEREO)?)));
+    MODE.unwrap_or_default()
+}
+
+pub(crate) fn shows_planes() -> bool {
+    static SHOWS: LazyLock<bool> = LazyLock::new(|| match process::setting(SHOW).as_deref() {
+        Some("planes") => true,
+        Some(other) => {
+            log::warn!("{SHOW}={other} has no effect: the only thing to show is `planes`");
+            false
+        }
+        None => false,
+    });
+    *SHOWS
+}
 
 /// Something that the launcher wants to know has happened. Each is sent as one byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

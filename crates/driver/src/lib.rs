@@ -13,7 +13,10 @@ pub mod environment;
 pub mod gl;
 #[cfg(target_os = "linux")]
 mod glx;
+#[cfg(feature = "xr")]
+mod headset;
 mod library;
+mod position;
 mod process;
 mod screenshot;
 mod surface;

@@ -152,6 +152,14 @@ extern "C" fn relicgl_set_eyes_swapped(surface: Option<&Surface>, swapped: bool)
 }
 
 #[unsafe(no_mangle)]
+extern "C" fn relicgl_set_planes_shown(surface: Option<&Surface>, shown: bool) -> bool {
+    on_drawable(surface, |surface| {
+        surface.drawable.set_planes_shown(shown);
+        Ok(())
+    })
+}
+
+#[unsafe(no_mangle)]
 extern "C" fn relicgl_set_screen_position(surface: Option<&Surface>, x: i32, y: i32) -> bool {
     on_drawable(surface, |surface| {
         surface.drawable.set_screen_position(x, y);

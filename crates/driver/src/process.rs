@@ -6,7 +6,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::{Once, OnceLock};
 use std::time::Duration;
 
-use relicgl::{Gpu, GpuOptions, StereoMode};
+use relicgl::{Gpu, GpuOptions};
 
 use crate::environment::{self, Milestone};
 
@@ -53,20 +53,14 @@ pub(crate) fn settle_device() {
 pub(crate) fn gpu() -> Result<&'static Gpu, String> {
     let opened = GPU.get_or_init(|| {
         start_log();
+        #[cfg(feature = "xr")]
+        if let Some(gpu) = crate::headset::connect() {
+            return Ok(gpu);
+        }
         let options = GpuOptions { backend: setting(environment::BACKEND), adapter: setting(environment::ADAPTER) };
         Gpu::new(&options).map_err(|error| error.to_string()).inspect_err(|error| log::error!("{error}"))
     });
     opened.as_ref().map_err(String::clone)
-}
-
-/// The stereo mode that the user chose.
-pub(crate) fn stereo_mode() -> StereoMode {
-    static MODE: OnceLock<StereoMode> = OnceLock::new();
-    *MODE.get_or_init(|| {
-        let chosen =
-            setting(environment::STEREO).and_then(|name| log_failure("choosing the stereo mode", name.parse()));
-        chosen.unwrap_or_default()
-    })
 }
 
 /// Tells the launcher, if there is one. It may be gone, so failure means nothing.

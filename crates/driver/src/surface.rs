@@ -1,5 +1,6 @@
 //! A drawable together with the window-system object behind it. GLX, EGL and the C library all use it.
 
+use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 
 use raw_window_handle::{
@@ -7,6 +8,7 @@ use raw_window_handle::{
 };
 use relicgl::{ColorBuffer, Config, Context, Drawable, PixelDirection, PixelFormat, PixelStoreParameter, PixelType};
 
+use crate::position::Follower;
 use crate::{configs, current, environment, process, screenshot};
 
 /// What a surface needs from a window system.
@@ -45,10 +47,13 @@ pub(crate) enum Role {
 pub(crate) struct Surface {
     pub(crate) drawable: Drawable,
     pub(crate) role: Role,
-    native: Option<Box<dyn Native>>,
+    native: Option<Arc<dyn Native>>,
+    follower: Option<Follower>,
     swap_interval: AtomicU32,
     /// The drawable's frame count when the window system last caught up with it.
     settled_frames: AtomicU64,
+    /// The count when a frame was last passed on, to the native object or a headset.
+    passed_frames: AtomicU64,
 }
 
 impl Surface {
@@ -75,11 +80,17 @@ impl Surface {
     }
 
     fn new(drawable: Drawable, role: Role, native: Option<Box<dyn Native>>) -> Self {
+        let (native, mut follower) = (native.map(Arc::from), None);
         if role == Role::Window {
-            drawable.set_stereo_mode(process::stereo_mode());
+            let mode = environment::stereo_mode();
+            drawable.set_stereo_mode(mode);
+            drawable.set_planes_shown(environment::shows_planes());
             drawable.set_eyes_swapped(process::setting(environment::SWAP_EYES).is_some_and(|value| value != "0"));
+            let interleaved = native.as_ref().filter(|_| drawable.config().stereo && mode.is_interleaved());
+            follower = interleaved.and_then(|native| Follower::start(&drawable, native));
         }
-        Self { drawable, role, native, swap_interval: AtomicU32::new(1), settled_frames: AtomicU64::new(0) }
+        let (settled_frames, passed_frames) = Default::default();
+        Self { drawable, role, native, follower, swap_interval: AtomicU32::new(1), settled_frames, passed_frames }
     }
 
     pub(crate) fn swap_interval(&self) -> u32 {
@@ -96,15 +107,6 @@ impl Surface {
     pub(crate) fn refresh(&self) {
         if let Some(size) = self.native_size() {
             self.follow(size);
-            self.locate();
-        }
-    }
-
-    /// Interleaved stereo follows the screen's rows and columns, so it needs the window's position.
-    fn locate(&self) {
-        let native = self.native.as_ref().filter(|_| self.drawable.config().stereo);
-        if let Some((x, y)) = native.and_then(|native| native.position()) {
-            self.drawable.set_screen_position(x, y);
         }
     }
 
@@ -125,8 +127,10 @@ impl Surface {
     /// Swaps the buffers, after a flush if the surface is current. False if the window is gone.
     pub(crate) fn swap_buffers(&self) -> bool {
         let Some(size) = self.native_size() else { return false };
-        self.locate();
         let swaps = self.role != Role::Pixmap && self.drawable.config().double_buffered;
+        if let Some(follower) = self.follower.as_ref().filter(|_| swaps) {
+            follower.locate();
+        }
         if !swaps {
             current::flush();
         } else if current::draws_to(self) {
@@ -145,6 +149,9 @@ impl Surface {
     pub(crate) fn flushed(&self) {
         let frames = self.drawable.presented_frames();
         if self.settled_frames.swap(frames, Relaxed) != frames || self.role == Role::Pixmap {
+            if let Some(follower) = &self.follower {
+                follower.catch_up();
+            }
             self.presented();
             if let Some(native) = &self.native {
                 native.settle();
@@ -178,12 +185,25 @@ impl Surface {
     }
 
     fn presented(&self) {
+        let frames = self.drawable.presented_frames();
+        if self.passed_frames.swap(frames, Relaxed) == frames && self.role != Role::Pixmap {
+            return;
+        }
         if let Some(native) = &self.native {
             native.presented(&self.drawable);
         }
         if self.role == Role::Window {
+            #[cfg(feature = "xr")]
+            crate::headset::presented(&self.drawable);
             screenshot::take_if_due(&self.drawable);
         }
+    }
+}
+
+#[cfg(feature = "xr")]
+impl Drop for Surface {
+    fn drop(&mut self) {
+        crate::headset::closed(&self.drawable);
     }
 }
 

@@ -8,7 +8,6 @@ use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, ExitCode};
 
 use anyhow::{Context, Result, ensure};
-use relicgl::StereoMode;
 use relicgl_driver::environment::{self, Milestone};
 
 use crate::cli::Run;
@@ -56,13 +55,15 @@ fn command(options: &Run) -> Result<Command> {
     let mut command = Command::new(&options.program[0]);
     command.args(&options.program[1..]);
     if let Some(mode) = options.stereo.as_ref().filter(|mode| !mode.is_empty()) {
-        mode.parse::<StereoMode>()?;
+        environment::parse_stereo(mode).map_err(anyhow::Error::msg)?;
         command.env(environment::STEREO, mode);
     }
     command.envs(options.swap_eyes.then_some((environment::SWAP_EYES, "1")));
-    for (name, value) in
-        [(environment::BACKEND, &options.device.backend), (environment::ADAPTER, &options.device.adapter)]
-    {
+    for (name, value) in [
+        (environment::SHOW, &options.show),
+        (environment::BACKEND, &options.device.backend),
+        (environment::ADAPTER, &options.device.adapter),
+    ] {
         command.envs(value.iter().map(|value| (name, value)));
     }
     if let Some(file) = &options.screenshot {

@@ -13,8 +13,8 @@ use relicgl::{Config, Drawable, Picture, StereoMode};
 use x11_dl::xlib::{self, XID};
 
 use super::{Server, Visual};
-use crate::process;
 use crate::surface::{Native, Role, Surface};
+use crate::{environment, process};
 
 #[derive(Clone)]
 struct Target {
@@ -50,8 +50,17 @@ impl Target {
             // The server looks the colours up, so the indices themselves have to come through.
             surface.drawable.set_palette(&std::array::from_fn::<_, 256, _>(|index| [index as u8; 3]));
         }
-        if config.color_index || role == Role::Pixmap {
+        if role == Role::Pixmap {
             surface.drawable.set_stereo_mode(StereoMode::Left);
+        } else if config.color_index {
+            let mode = environment::stereo_mode();
+            if config.stereo && !mode.is_interleaved() && !matches!(mode, StereoMode::Left | StereoMode::Right) {
+                log::warn!("{mode} mixes pixels, which a colour-mapped window cannot show; it shows the left eye");
+                surface.drawable.set_stereo_mode(StereoMode::Left);
+            }
+            if environment::shows_planes() {
+                log::warn!("a colour-mapped window shows the grid of planes in false colours; a screenshot is right");
+            }
         }
         Ok(surface)
     }

@@ -87,6 +87,8 @@ cases! {
 cases! {
     library, "library", Some("320x240x24") =>
     a_native_window_shows_both_eyes_and_resizes,
+    every_stereo_mode_reaches_the_screen,
+    the_planes_can_be_shown_and_hidden,
     indices_show_through_the_palette,
     failures_say_why,
 }

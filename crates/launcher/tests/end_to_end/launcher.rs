@@ -46,7 +46,9 @@ fn it_says_so_when_no_context_was_made() {
 
 #[test]
 fn mistaken_options_stop_it_before_the_program_starts() {
-    for (options, hint) in [(["--stereo", "cyclops"], "side-by-side"), (["--screenshot", "/no/such/a.png"], "folder")] {
+    for (options, hint) in
+        [(["--stereo", "cyclops"], "left, right, xr"), (["--screenshot", "/no/such/a.png"], "folder")]
+    {
         let Outcome { status, output } = shell(&options, "echo started");
         assert!(status.code() == Some(125) && output.contains(hint) && !output.contains("started"), "{output}");
     }

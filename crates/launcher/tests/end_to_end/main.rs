@@ -3,7 +3,11 @@
 #![cfg(target_os = "linux")]
 
 mod cases;
+mod displays;
+mod headsets;
 mod launcher;
 mod programs;
+#[path = "../../../xr/tests/runtime/mod.rs"]
+mod runtime;
 mod screens;
 mod toolkits;

@@ -7,7 +7,7 @@ use relicgl_harness::{Daemon, Picture, Scratch, Xvfb};
 use crate::programs::{build, eventually, launcher, succeed};
 
 /// The mean column of the pixels of the red gear, if it is there.
-fn red_gear(eye: &Picture) -> Option<f64> {
+pub fn red_gear(eye: &Picture) -> Option<f64> {
     let red = eye.pixels.iter().enumerate().filter(|(_, [red, green, _])| *red > 100 && *green < 50);
     let columns: Vec<_> = red.map(|(at, _)| (at % eye.width) as f64).collect();
     (columns.len() > 1000).then(|| columns.iter().sum::<f64>() / columns.len() as f64)

@@ -1,5 +1,5 @@
 /* The C library of relicgl.h. */
-#include "window.h"
+#include "displays.h"
 #include <relicgl.h>
 
 static relicgl_drawable *make_current(relicgl_config config, relicgl_drawable *drawable) {
@@ -33,6 +33,42 @@ static void a_native_window_shows_both_eyes_and_resizes(void) {
     }
 }
 
+static void every_stereo_mode_reaches_the_screen(void) {
+    const char *modes[] = {"anaglyph", "side-by-side", "top-bottom", "rows", "columns", "checker", "left", "right"};
+    open_display();
+    Window window = XCreateSimpleWindow(display, DefaultRootWindow(display), 0, 0, 1, 1, 0, 0, 0);
+    XMapWindow(display, window);
+    relicgl_config config = RELICGL_DOUBLE_BUFFERED | RELICGL_STEREO;
+    relicgl_drawable *drawable =
+        make_current(config, relicgl_create_window_drawable(config, RELICGL_PLATFORM_XLIB, display, window, 1, 1));
+    for (int i = 0; i < COUNT(placements); i++) {
+        struct placement at = placements[i];
+        XMoveResizeWindow(display, window, at.x, at.y, at.width, at.height);
+        XSync(display, False);
+        CHECK(relicgl_resize(drawable, at.width, at.height) && relicgl_set_screen_position(drawable, at.x, at.y));
+        draw_eyes(GL_BACK_LEFT, GL_BACK_RIGHT, at);
+        for (int j = 0; j < 2 * COUNT(modes); j++) {
+            CHECK(relicgl_set_stereo_mode(drawable, modes[j / 2]) && relicgl_set_eyes_swapped(drawable, j % 2));
+            CHECK(relicgl_swap_buffers(drawable));
+            glFinish();
+            CHECK(screen_is_right(modes[j / 2], j % 2, at));
+        }
+    }
+}
+
+static void the_planes_can_be_shown_and_hidden(void) {
+    static uint8_t rgba[100][200][4];
+    relicgl_config config = RELICGL_AUX_BUFFERS(1);
+    relicgl_drawable *drawable = make_current(config, relicgl_create_headless_drawable(config, 200, 100));
+    glDrawBuffer(GL_AUX0);
+    clear_to(0x00ff00);
+    for (int shown = 1; shown >= 0; shown--) {
+        CHECK(relicgl_set_planes_shown(drawable, shown) && relicgl_snapshot(drawable, (uint8_t *)rgba, sizeof rgba));
+        EQUAL(rgba[50][50][1], 0);
+        EQUAL(rgba[50][150][1], shown ? 255 : 0);
+    }
+}
+
 static void indices_show_through_the_palette(void) {
     uint8_t rgba[4];
     relicgl_drawable *drawable =
@@ -60,6 +96,8 @@ static void failures_say_why(void) {
 int main(int argc, char **argv) {
     const struct test_case cases[] = {
         CASE(a_native_window_shows_both_eyes_and_resizes),
+        CASE(every_stereo_mode_reaches_the_screen),
+        CASE(the_planes_can_be_shown_and_hidden),
         CASE(indices_show_through_the_palette),
         CASE(failures_say_why),
     };
