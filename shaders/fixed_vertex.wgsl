@@ -47,9 +47,8 @@ fn transform() {
     let color = select(attributes[IN_COLOR], vec4f(attributes[IN_INDEX].x / 255), COLOR_INDEX);
     varyings[COLOR] = color;
     varyings[SECONDARY_COLOR] = vec4f(attributes[IN_SECONDARY_COLOR].rgb, 1);
-    // Left signed for fixed-function fog, so that it interpolates rightly where a polygon passes the eye.
-    let distance = select(abs(eye.z), eye.z, SIGNED_FOG);
-    varyings[FOG_COORD] = vec4f(select(distance, attributes[IN_FOG_COORD].x, FOG_FROM_COORDINATE), 0, 0, 1);
+    // Taken at each vertex, as on Mesa: floors that reach behind the eye then have the haze that programs expect.
+    varyings[FOG_COORD] = vec4f(select(abs(eye.z), attributes[IN_FOG_COORD].x, FOG_FROM_COORDINATE), 0, 0, 1);
     varyings[POINT_SIZE].x = environment.point_size;
     if ATTENUATED_POINTS {
         // Depth stands in for distance, as it does for fog, and as programs written on Mesa expect.

@@ -5,7 +5,7 @@ use relicgl_compiler::slot::{Mask, attribute, varying};
 
 use super::interface::{TEX_COORDS, bit};
 use super::source::emit;
-use super::{FragmentStage, ShaderKey, Source, slots};
+use super::{ShaderKey, Source, slots};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct FixedVertex {
@@ -99,7 +99,6 @@ impl Source {
             ("NEEDS_NORMAL", fixed.needs_normal()),
             ("NORMALIZE", fixed.normalize),
             ("FOG_FROM_COORDINATE", fixed.fog_from_coordinate),
-            ("SIGNED_FOG", matches!(key.fragment, FragmentStage::Fixed(_))),
             ("ATTENUATED_POINTS", fixed.attenuated_points),
             ("LOCAL_VIEWER", lighting.local_viewer),
             ("SEPARATE_SPECULAR", lighting.separate_specular),

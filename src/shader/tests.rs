@@ -146,7 +146,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
 
 fn translate(module: &naga::Module) -> Result<(), Box<dyn std::error::Error>> {
     use naga::back::{hlsl, msl, wgsl};
-    let info = Validator::new(ValidationFlags::all(), Capabilities::default())
+    let info = Validator::new(ValidationFlags::all(), Capabilities::default() | Capabilities::LINEAR_INTERPOLATION)
         .validate(module)
         .map_err(|error| format!("{error:?}"))?;
     let text = wgsl::write_string(module, &info, wgsl::WriterFlags::empty())?;
