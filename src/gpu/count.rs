@@ -81,7 +81,7 @@ impl Recorder {
         if epoch == self.epoch() {
             self.submit(PassEnd::Query);
         }
-        self.gpu.poll(wgpu::PollType::Poll);
+        self.gpu.run_callbacks();
         let is_mapped = match mapped.try_recv() {
             Err(TryRecvError::Empty) if self.gpu.is_lost() => false,
             Err(TryRecvError::Empty) if !wait => return None,

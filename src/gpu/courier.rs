@@ -53,6 +53,8 @@ impl Courier {
 
     /// Waits until every frame has been handed over.
     pub fn wait(&self, timeout: Duration) {
-        self.pending.1.wait_while_for(&mut self.pending.0.lock(), |pending| *pending > 0, timeout);
+        if self.thread.is_some() {
+            self.pending.1.wait_while_for(&mut self.pending.0.lock(), |pending| *pending > 0, timeout);
+        }
     }
 }

@@ -1,5 +1,7 @@
 //! The wgpu device: choosing it, what it can do, and its failures.
 
+mod waiting;
+
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::task::{Context, Poll, Waker};
@@ -7,6 +9,8 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 
+pub(crate) use self::waiting::Fence;
+pub(super) use self::waiting::{IN_BROWSER, Signal};
 use super::Format;
 use super::bindings::Common;
 use super::courier::Courier;
@@ -127,8 +131,11 @@ pub(super) struct Device {
 }
 
 impl Gpu {
-    /// Opens a device.
+    /// Opens a device. In a browser, use [`Gpu::new_async`].
     pub fn new(options: &GpuOptions) -> Result<Self, SetupError> {
+        if IN_BROWSER {
+            return Err(SetupError::Device("a browser cannot wait for it: use Gpu::new_async".to_owned()));
+        }
         pollster::block_on(Self::new_async(options))
     }
 
@@ -204,7 +211,7 @@ impl Gpu {
     ) -> Self {
         let (about, limits) = (adapter.get_info(), device.limits());
         let is_software = about.device_type == wgpu::DeviceType::Cpu;
-        let courier = Courier::new(&queue, is_software);
+        let courier = Courier::new(&queue, is_software && !IN_BROWSER);
         let info = GpuInfo {
             name: about.name,
             backend: format!("{:?}", about.backend),
@@ -263,6 +270,10 @@ impl Gpu {
     pub(super) fn attempt<T>(&self, work: impl FnOnce(&wgpu::Device) -> T) -> Result<T, DeviceError> {
         use wgpu::ErrorFilter::{Internal, OutOfMemory, Validation};
         let device = &self.0.device;
+        if IN_BROWSER {
+            // A scope would answer too late, and keep the error from the handler that logs it.
+            return Ok(work(device));
+        }
         let scopes = [Validation, Internal, OutOfMemory].map(|filter| device.push_error_scope(filter));
         let mut outcome = Ok(work(device));
         for scope in scopes.into_iter().rev() {
@@ -334,18 +345,4 @@ fn full_support(adapter: &wgpu::Adapter, device: &wgpu::Device, format: Format) 
 pub(super) fn next_id() -> u64 {
     static NEXT: AtomicU64 = AtomicU64::new(1);
     NEXT.fetch_add(1, Ordering::Relaxed)
-}
-
-/// A point in a recorder's work.
-#[derive(Clone)]
-pub(crate) struct Fence {
-    pub(super) gpu: Gpu,
-    pub(super) submission: Option<wgpu::SubmissionIndex>,
-}
-
-impl Fence {
-    /// Whether the device has passed the point, waiting at most for `timeout` if there is one.
-    pub fn wait(&self, timeout: Option<Duration>) -> bool {
-        self.submission.as_ref().is_none_or(|submission| self.gpu.wait(submission, timeout))
-    }
 }

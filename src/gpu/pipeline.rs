@@ -7,7 +7,7 @@ use std::sync::Arc;
 use relicgl_compiler::Dimension;
 use rustc_hash::FxHashMap;
 
-use super::device::next_id;
+use super::device::{IN_BROWSER, next_id};
 use super::{DeviceError, Gpu, PipelineKey, StereoMode};
 use crate::shader::{Feed, Figure, ShaderKey, Source, binding, slots};
 
@@ -86,6 +86,9 @@ impl Gpu {
 /// naga and the drivers' compilers recurse on a shader's nesting, and the program's own thread may have little stack.
 fn with_deep_stack<T: Send>(work: impl FnOnce() -> Result<T, DeviceError> + Send) -> Result<T, DeviceError> {
     const STACK: usize = 64 << 20;
+    if IN_BROWSER {
+        return work();
+    }
     std::thread::scope(|scope| {
         let thread = std::thread::Builder::new().name("relicgl pipeline".to_owned()).stack_size(STACK);
         let running = thread.spawn_scoped(scope, work).map_err(|error| DeviceError(error.to_string()))?;
@@ -93,10 +96,23 @@ fn with_deep_stack<T: Send>(work: impl FnOnce() -> Result<T, DeviceError> + Send
     })
 }
 
+/// A browser takes text. wgpu would write it without the directive that lets GLSL sample inside a branch.
+fn browser_text(module: &naga::Module) -> Result<String, DeviceError> {
+    use naga::valid::{Capabilities, ValidationFlags, Validator};
+    let info = Validator::new(ValidationFlags::empty(), Capabilities::all()).validate(module);
+    let info = info.map_err(|error| DeviceError(error.to_string()))?;
+    let text = naga::back::wgsl::write_string(module, &info, naga::back::wgsl::WriterFlags::empty());
+    Ok(format!("diagnostic(off, derivative_uniformity);\n{}", text.map_err(|error| DeviceError(error.to_string()))?))
+}
+
 impl Parts {
     fn module(&mut self, gpu: &Gpu, source: &Source) -> Result<wgpu::ShaderModule, DeviceError> {
         self.modules.get_or_make(source, PIPELINES_KEPT, || {
-            let source = wgpu::ShaderSource::Naga(Cow::Owned(source.to_module().map_err(DeviceError)?));
+            let module = source.to_module().map_err(DeviceError)?;
+            let source = match IN_BROWSER {
+                true => wgpu::ShaderSource::Wgsl(browser_text(&module)?.into()),
+                false => wgpu::ShaderSource::Naga(Cow::Owned(module)),
+            };
             gpu.attempt(|device| device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source }))
         })
     }

@@ -265,6 +265,6 @@ impl Recorder {
     /// Submits everything recorded so far, and marks that point.
     pub fn fence(&mut self) -> Fence {
         self.submit(PassEnd::Flush);
-        Fence { gpu: self.gpu.clone(), submission: self.in_flight.back().cloned() }
+        Fence::after(&self.gpu, self.in_flight.back().cloned())
     }
 }

@@ -1,11 +1,12 @@
 //! Texels to and from the CPU, and plain copies between images.
 
-use std::sync::mpsc;
-
+use super::device::{IN_BROWSER, Signal};
 use super::encode::{extent, rows};
 use super::layout::ALIGNMENT;
 use super::schedule::Step;
-use super::{Aspect, Blit, DeviceError, Format, Image, ImageDescription, PassEnd, Recorder, Shape, Subimage};
+use super::{
+    Aspect, Blit, DeviceError, Fence, Format, Gpu, Image, ImageDescription, PassEnd, Recorder, Shape, Subimage,
+};
 use crate::Rect;
 
 /// Uploads above this size go straight to the queue, after a submit if need be, and are not copied to be staged.
@@ -95,12 +96,22 @@ impl Recorder {
         if area.is_empty() {
             return Ok(take(&[], 0));
         }
+        let read = self.start_read(source, aspect, area)?;
+        read.wait()?;
+        let taken = read.take(take)?;
+        const LARGEST_KEPT: usize = 64 << 20;
+        self.readback = Some(read.buffer).filter(|_| read.bytes <= LARGEST_KEPT);
+        Ok(taken)
+    }
+
+    /// Submits a copy of `area`, which is not empty and lies inside `source`, to where the CPU can read it.
+    pub fn start_read(&mut self, source: &Subimage, aspect: Aspect, area: Rect) -> Result<Read, DeviceError> {
         if source.format() == Format::DepthStencil {
             // Nor can it be copied to a buffer.
             let values = self.scratch(Format::R32Float, area.width as u32, area.height as u32)?;
             let held = Rect { x: 0, y: 0, ..area };
             self.blit(&Blit::exact(source, area, &values, held, aspect))?;
-            return self.read(&values, Aspect::Color, held, take);
+            return self.start_read(&values, Aspect::Color, held);
         }
 
         let stride = (area.width as usize * source.format().texel_bytes()).next_multiple_of(4 * ALIGNMENT);
@@ -114,16 +125,49 @@ impl Recorder {
         });
         self.statistics.reads += 1;
 
-        let (sender, mapped) = mpsc::channel();
-        buffer.map_async(wgpu::MapMode::Read, ..bytes as u64, move |outcome| _ = sender.send(outcome));
-        self.fence().wait(None);
-        let failed = || DeviceError("the pixels could not be read back from the device".to_owned());
+        let mapped = Signal::default();
+        let signal = mapped.clone();
+        buffer.map_async(wgpu::MapMode::Read, ..bytes as u64, move |outcome| signal.raise(outcome.is_ok()));
+        Ok(Read { buffer, bytes, stride, mapped, fence: self.fence(), gpu: self.gpu.clone() })
+    }
+}
+
+/// Texels on their way to the CPU.
+pub(crate) struct Read {
+    gpu: Gpu,
+    buffer: wgpu::Buffer,
+    bytes: usize,
+    stride: usize,
+    mapped: Signal,
+    fence: Fence,
+}
+
+impl Read {
+    fn wait(&self) -> Result<(), DeviceError> {
+        if IN_BROWSER {
+            return self.mapped.suspend_for(None);
+        }
+        pollster::block_on(self.arrival());
+        Ok(())
+    }
+
+    /// Ends when the texels have come or never will. Natively nothing else drives the device, so this blocks.
+    pub async fn arrival(&self) {
+        if !IN_BROWSER {
+            self.fence.wait(None);
+        }
         // Another thread's poll may be the one that runs the callback.
-        (!self.gpu.is_lost() && mapped.recv() == Ok(Ok(()))).then_some(()).ok_or_else(failed)?;
-        let taken = take(&buffer.get_mapped_range(..bytes as u64).map_err(|_| failed())?, stride);
-        buffer.unmap();
-        const LARGEST_KEPT: usize = 64 << 20;
-        self.readback = Some(buffer).filter(|_| bytes <= LARGEST_KEPT);
+        if !self.gpu.is_lost() {
+            self.mapped.clone().await;
+        }
+    }
+
+    /// Hands the texels that have arrived, and the distance between rows, to `take`.
+    pub fn take<T>(&self, take: impl FnOnce(&[u8], usize) -> T) -> Result<T, DeviceError> {
+        let failed = || DeviceError("the pixels could not be read back from the device".to_owned());
+        (self.mapped.outcome() == Some(true)).then_some(()).ok_or_else(failed)?;
+        let taken = take(&self.buffer.get_mapped_range(..self.bytes as u64).map_err(|_| failed())?, self.stride);
+        self.buffer.unmap();
         Ok(taken)
     }
 }

@@ -2,6 +2,7 @@
 
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
+use super::device::IN_BROWSER;
 use super::{Gpu, Presenter, SetupError, View};
 
 /// Why a picture is presented.
@@ -36,7 +37,7 @@ impl Window {
         let mut wanted = surface.get_default_config(&gpu.0.adapter, 1, 1).ok_or_else(unfit)?;
         // OpenGL's values reach the screen as they are, so a format that encodes them is the last resort.
         let plain = [wgpu::TextureFormat::Bgra8Unorm, wgpu::TextureFormat::Rgba8Unorm];
-        wanted.format = plain.into_iter().find(|format| offered.formats.contains(format)).unwrap_or(wanted.format);
+        wanted.format = offered.formats.iter().copied().find(|format| plain.contains(format)).unwrap_or(wanted.format);
         if offered.alpha_modes.contains(&wgpu::CompositeAlphaMode::Opaque) {
             wanted.alpha_mode = wgpu::CompositeAlphaMode::Opaque;
         }
@@ -53,6 +54,8 @@ impl Window {
     /// Shows what has been submitted so far. A window that is hidden or gone shows nothing, which is no error.
     pub fn present(&mut self, presenter: &mut Presenter, view: &View<'_>, occasion: Occasion) {
         let refreshes = match occasion {
+            // A browser paces a page by its animation frames, and a change of mode would blank the canvas.
+            _ if IN_BROWSER => 0,
             Occasion::Flush => 0,
             Occasion::Swap { .. } if self.swaps_since_flush < SWAPS_BEFORE_PACING => 0,
             Occasion::Swap { interval } => interval,

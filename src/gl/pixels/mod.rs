@@ -7,6 +7,7 @@ mod draw;
 pub(super) mod memory;
 pub(super) mod modes;
 pub(super) mod read;
+mod read_async;
 
 pub use draw::CopyKind;
 
