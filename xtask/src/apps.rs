@@ -112,7 +112,7 @@ fn last_frame(trace: &Path, driver: &Driver, server: &Xvfb, folder: &Path) -> Re
 }
 
 /// The share of drawn pixels that are off.
-fn share_wrong(ours: &Picture, right: &Picture) -> f64 {
+pub fn share_wrong(ours: &Picture, right: &Picture) -> f64 {
     if (ours.width, ours.height) != (right.width, right.height) {
         return 1.0;
     }

@@ -32,6 +32,7 @@ pub fn run() -> Result<PathBuf> {
     copy(&launcher.with_file_name("librelicgl_driver.a"), folder("lib")?.join("librelicgl.a"))?;
     execute(command("ln", "-s librelicgl.so.0 librelicgl.so").current_dir(folder("lib")?))?;
     copy(&root.join("crates/driver/include/relicgl.h"), folder("include")?.join("relicgl.h"))?;
+    execute(command("cp", "-R").arg(crate::web::kit::build()?).arg(folder("share/relicgl")?.join("web")))?;
     fs::write(folder("lib/pkgconfig")?.join("relicgl.pc"), pkg_config())?;
     for file in ["README.md", "LICENSE-MIT", "LICENSE-APACHE"] {
         copy(&root.join(file), folder("share/doc/relicgl")?.join(file))?;
@@ -41,7 +42,7 @@ pub fn run() -> Result<PathBuf> {
             .args(["docs", "assets"].iter().filter(|name| root.join(name).exists()))
             .arg(folder("share/doc/relicgl")?),
     )?;
-    fs::write(folder("share/doc/relicgl")?.join("THIRD-PARTY"), third_party_licences()?)?;
+    fs::write(folder("share/doc/relicgl")?.join("THIRD-PARTY"), third_party_licences("--package relicgl-launcher")?)?;
 
     clap_mangen::generate_to(cli::Cli::command().disable_help_subcommand(true), folder("share/man/man1")?)?;
     for (shell, path) in [
@@ -66,10 +67,9 @@ fn pkg_config() -> String {
     )
 }
 
-/// The crates that are linked in, each with its licence's name and the notices that it ships.
-fn third_party_licences() -> Result<String> {
-    let mut tree =
-        workspace::cargo("tree --package relicgl-launcher --edges normal,no-proc-macro --prefix none --format");
+/// The crates that `selection` links in, each with its licence's name and the notices that it ships.
+pub fn third_party_licences(selection: &str) -> Result<String> {
+    let mut tree = workspace::cargo(&format!("tree {selection} --edges normal,no-proc-macro --prefix none --format"));
     let listing = String::from_utf8(tree.arg("{p}|{l}").output()?.stdout)?;
     let metadata = workspace::cargo("metadata --format-version 1").output()?.stdout;
     let metadata = String::from_utf8(metadata)?;

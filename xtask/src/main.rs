@@ -10,6 +10,7 @@ mod drivers;
 mod generate;
 mod install_check;
 mod piglit;
+mod web;
 mod workspace;
 
 use clap::Parser;
@@ -34,6 +35,22 @@ enum Task {
     Apps(apps::Options),
     /// Time typical workloads beside Zink and llvmpipe
     Bench(bench::Options),
+    /// Build the prebuilt parts of `relicgl web` in target/web/kit
+    WebKit {
+        /// Also copy them to where a launcher from `cargo install` looks
+        #[arg(long)]
+        install: bool,
+    },
+    /// Build the browser's gallery in target/web/gallery
+    WebGallery {
+        /// Then serve it on localhost
+        #[arg(long)]
+        serve: bool,
+    },
+    /// Check pages from `relicgl web` in headless Chromium
+    WebTest(web::Options),
+    /// Compare GLUT programs' pages with their native pictures on llvmpipe
+    WebCompare(web::compare::Options),
     /// Make the release tarball in target/dist
     Dist,
     /// Install the last commit in each way that users do, and use it away from the checkout
@@ -57,6 +74,10 @@ fn main() -> anyhow::Result<()> {
         Task::Conformance(options) => conformance::run(&options),
         Task::Apps(options) => apps::run(&options),
         Task::Bench(options) => bench::run(&options),
+        Task::WebKit { install } => web::kit::run(install),
+        Task::WebGallery { serve } => web::gallery::run(serve),
+        Task::WebTest(options) => web::run_with(&options),
+        Task::WebCompare(options) => web::compare::run(&options),
         Task::Dist => dist::run().map(drop),
         Task::InstallCheck(options) => install_check::run(&options),
         Task::Generate { check } => debian::require(&[&["khronos-api"]]).and_then(|()| generate::run(check)),

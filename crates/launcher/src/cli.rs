@@ -18,6 +18,8 @@ pub struct Cli {
 pub enum Command {
     /// Run a GLX or EGL program on relicgl, and end as it ends
     Run(Run),
+    /// Compile a GLUT program's C source to a page that runs on WebGPU
+    Web(Web),
     /// Print the adapter, the back end and the limits
     Info(Device),
 }
@@ -55,4 +57,38 @@ pub struct Run {
     /// The program and its arguments
     #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true, value_hint = ValueHint::CommandWithArguments)]
     pub program: Vec<OsString>,
+}
+
+#[derive(Args)]
+pub struct Web {
+    /// The program's C files
+    #[arg(value_name = "FILE.c", required = true, value_hint = ValueHint::FilePath)]
+    pub sources: Vec<PathBuf>,
+    /// The folder to write the site to
+    #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub output: PathBuf,
+    /// Also look for headers here
+    #[arg(short = 'I', value_name = "DIR", value_hint = ValueHint::DirPath)]
+    pub includes: Vec<PathBuf>,
+    /// Define a macro
+    #[arg(short = 'D', value_name = "NAME[=VALUE]")]
+    pub defines: Vec<String>,
+    /// Pass another option to clang
+    #[arg(long = "cflag", value_name = "OPTION", allow_hyphen_values = true)]
+    pub flags: Vec<OsString>,
+    /// Publish a file or folder with the page, for the program to read by this path
+    #[arg(long = "file", value_name = "PATH", value_hint = ValueHint::AnyPath)]
+    pub files: Vec<PathBuf>,
+    /// Build despite functions that a page lacks; the program stops if it calls one
+    #[arg(long)]
+    pub allow_missing: bool,
+    /// Then serve the site on localhost, until interrupted
+    #[arg(long)]
+    pub serve: bool,
+    /// The port to serve on; 0 takes any free one
+    #[arg(long, value_name = "N", default_value = "8000", requires = "serve")]
+    pub port: u16,
+    /// The program's arguments
+    #[arg(value_name = "ARGUMENT", last = true)]
+    pub arguments: Vec<String>,
 }

@@ -7,6 +7,7 @@ mod run;
 mod signals;
 #[cfg(target_os = "linux")]
 mod vendor;
+mod web;
 
 use std::fmt::Display;
 use std::io::Write;
@@ -29,6 +30,7 @@ fn main() -> ExitCode {
         Command::Run(_) => {
             Err(anyhow::anyhow!("running programs needs GLVND on Linux; link with the C library instead"))
         }
+        Command::Web(options) => web::run(&options),
         Command::Info(device) => info(device),
     };
     outcome.unwrap_or_else(|error| {

@@ -1,0 +1,2 @@
+/* Some programs include this after GL/glut.h. */
+#include <GL/freeglut.h>

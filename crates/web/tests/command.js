@@ -1,0 +1,73 @@
+// `relicgl web` itself: what it says when it cannot build, what it serves, and how large a site is.
+
+import assert from "node:assert/strict";
+import { readdir, readFile, symlink, writeFile } from "node:fs/promises";
+import { get } from "node:http";
+import { join } from "node:path";
+import { test } from "node:test";
+import { gzipSync } from "node:zlib";
+
+import { program, scratch, serve, Tab } from "./browser.js";
+
+/** @param {string} text */
+async function source(text) {
+  const path = join(await scratch(), "main.c");
+  await writeFile(path, text);
+  return path;
+}
+
+test("a small program's whole site is under 1.5 MB gzipped", async (context) => {
+  const { url, site } = await serve([program("events")]);
+  let total = 0;
+  for (const name of await readdir(site, { recursive: true })) {
+    if (name.includes(".")) total += gzipSync(await readFile(join(site, name))).length;
+  }
+  const tab = await Tab.open(url);
+  assert.equal(await tab.started(), "");
+  const time = await tab.page.evaluate(() => performance.getEntriesByName("first-frame")[0].startTime);
+  context.diagnostic(`${total} bytes gzipped; first frame after ${Math.round(time)} ms`);
+  assert(total < 1_500_000);
+});
+
+test("every function that the kit lists is there in the page", async () => {
+  const names = (await readFile(join(process.env.RELICGL_WEB_BUILD, "kit/functions.txt"), "utf8")).match(/^gl.*/gm);
+  const text = `#include <GL/glew.h>\n#include <GL/freeglut.h>\nvoid *volatile all[] = {${names}};
+    int main(void) { return !all[0] || glewInit() == GLEW_OK || GLEW_ARB_multitexture || !GLEW_VERSION_2_1; }`;
+  const tab = await Tab.open((await serve([await source(text)])).url);
+  assert.match(await tab.ended(), /^The program has ended\./);
+  assert.deepEqual([...tab.errors, ...tab.warnings], []);
+});
+
+test("unsupported functions are named, when building and when called", async () => {
+  const path = await source(
+    "#include <GL/glut.h>\nvoid mine(void);\nvoid main(int n, char **v) { glutWarpPointer(0, 0); mine(); }",
+  );
+  await assert.rejects(
+    serve([path]),
+    /glutWarpPointer: a page cannot.*\n.*mine: .*add the C file.*\n.*--allow-missing/,
+  );
+  const tab = await Tab.open((await serve([path, "--allow-missing"])).url);
+  assert.match(await tab.ended(), /called glutWarpPointer/);
+});
+
+test("a missing tool or a bad source is named", async () => {
+  const [events, empty] = [program("events"), await scratch()];
+  const without = (name) => serve([events], { env: { ...process.env, [name]: empty } });
+  await assert.rejects(without("PATH"), /clang was not found.*apt-get install/);
+  await assert.rejects(without("WASI_SYSROOT"), /wasi-libc was not found.*apt-get install/);
+  await assert.rejects(without("RELICGL_WEB_KIT"), /prebuilt parts.*cargo xtask web-kit --install/);
+  await assert.rejects(serve([join(empty, "absent.c")]), /there is no file/);
+  await assert.rejects(serve([await source("int main(")]), /error: .*did not compile/s);
+  await assert.rejects(serve([await source("int other;")]), /defines main/);
+});
+
+test("the server gives the site's files and nothing else", async () => {
+  const { url, site } = await serve([program("events")]);
+  await writeFile(join(site, "../outside.txt"), "private");
+  await symlink("../outside.txt", join(site, "link.txt"));
+  const status = (path, headers) =>
+    new Promise((resolve) => get(url, { path, headers }, (response) => resolve(response.resume().statusCode)));
+  const paths = ["/?stereo=left", "/program.wasm", "/../outside.txt", "/link.txt", "/absent"];
+  assert.deepEqual(await Promise.all(paths.map((path) => status(path))), [200, 200, 404, 404, 404]);
+  assert.equal(await status("/", { Host: "elsewhere.invalid" }), 403);
+});

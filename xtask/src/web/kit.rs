@@ -1,0 +1,111 @@
+//! `cargo xtask web-kit`: the prebuilt parts of `relicgl web`. The launcher's `web/kit.rs` says where it looks.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{env, fs, thread};
+
+use anyhow::{Context, Result, anyhow};
+
+use super::{headers, is_stale, web_crate};
+use crate::debian::{self, Packages};
+use crate::workspace::{self, cargo, command, execute};
+
+const TARGET: &str = "wasm32-unknown-unknown";
+/// A Rust that comes with the source of its standard library, for when rustup has no WebAssembly target.
+const DEBIAN_RUST: Packages = &["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
+
+pub fn run(install: bool) -> Result<()> {
+    let mut kit = build()?;
+    if install {
+        let variable = |name| env::var_os(name).filter(|value| !value.is_empty()).map(PathBuf::from);
+        let data = variable("XDG_DATA_HOME").or_else(|| Some(variable("HOME")?.join(".local/share")));
+        let installed = data.context("HOME is not set")?.join("relicgl/web");
+        empty(&installed)?;
+        copy(&kit.join("."), &installed)?;
+        kit = installed;
+    }
+    println!("{}", kit.display());
+    Ok(())
+}
+
+/// Builds the kit, and says where it is.
+pub fn build() -> Result<PathBuf> {
+    debian::require(&[headers::PACKAGES])?;
+    let (source, kit) = (web_crate(), workspace::target()?.join("web/kit"));
+    let runtime = build_module("--lib", "relicgl_web.wasm", "runtime")?;
+    empty(&kit)?;
+    let page = kit.join("page/relicgl");
+    fs::create_dir_all(&page)?;
+    for (from, to) in [(runtime.join("."), &page), (source.join("page/."), &page)] {
+        copy(&from, to)?;
+    }
+    fs::rename(page.join("index.html"), kit.join("page/index.html"))?;
+    fs::write(page.join("NOTICES.txt"), notices()?)?;
+    for folder in ["include", "libc"] {
+        copy(&source.join(folder), &kit)?;
+    }
+    headers::write(&kit.join("include"))?;
+    fs::write(kit.join("functions.txt"), headers::functions(&kit.join("include"))?.join("\n") + "\n")?;
+    fs::write(kit.join("version"), concat!(env!("CARGO_PKG_VERSION"), "\n"))?;
+    Ok(kit)
+}
+
+/// Builds the page that uses the library from Rust, in `target/web/canvas`.
+pub fn build_rust_example() -> Result<()> {
+    let folder = build_module("--example canvas", "examples/canvas.wasm", "canvas")?;
+    copy(&web_crate().join("examples/index.html"), &folder)
+}
+
+/// Builds a module and its JavaScript in the folder `name`, and says where that is.
+fn build_module(selection: &str, product: &str, name: &str) -> Result<PathBuf> {
+    let web = workspace::target()?.join("web");
+    let mut compile = cargo_for_wasm()?;
+    compile.args(["--target", TARGET, "--profile", "web", "--package", "relicgl-web", "--target-dir"]);
+    compile.arg(web.join("build")).args(selection.split(' '));
+    let mut tool = cargo("build --package xtask --example bindgen --features bindgen --target-dir");
+    tool.arg(web.join("tools"));
+    // Each build has stretches in which it keeps only one core busy.
+    thread::scope(|scope| {
+        let tool = scope.spawn(|| execute(&mut tool));
+        execute(&mut compile).and(tool.join().unwrap_or_else(|_| Err(anyhow!("the build of bindgen panicked"))))
+    })?;
+
+    let (module, folder) = (web.join("build").join(TARGET).join("web").join(product), web.join(name));
+    if is_stale(&folder.join(format!("{name}.js")), &module) {
+        execute(Command::new(web.join("tools/debug/examples/bindgen")).arg(module).arg(&folder).arg(name))?;
+    }
+    Ok(folder)
+}
+
+fn cargo_for_wasm() -> Result<Command> {
+    let libraries = command("rustc", "--print target-libdir --target").arg(TARGET).output()?.stdout;
+    if Path::new(String::from_utf8(libraries)?.trim()).is_dir() {
+        return Ok(cargo("build"));
+    }
+    eprintln!("Rust has no {TARGET} here, so Debian's builds one. `rustup target add {TARGET}` is quicker.");
+    debian::require(&[DEBIAN_RUST])?;
+    let mut cargo = command("/usr/bin/cargo", "build -Zbuild-std=std,panic_abort");
+    // rustup points this at its own compiler's libraries.
+    cargo.env_remove("LD_LIBRARY_PATH").env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1");
+    cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22");
+    Ok(cargo)
+}
+
+/// Publishing a page distributes the runtime, so its licences go with it.
+fn notices() -> Result<String> {
+    let [own, fonts] =
+        [workspace::root().join("LICENSE-MIT"), web_crate().join("FONT-NOTICE.txt")].map(fs::read_to_string);
+    let crates = crate::dist::third_party_licences(&format!("--package relicgl-web --target {TARGET}"))?;
+    Ok(format!("==== relicgl: MIT OR Apache-2.0\n\n{}\n==== Fonts\n\n{}\n{crates}", own?, fonts?))
+}
+
+pub(super) fn empty(folder: &Path) -> Result<()> {
+    if folder.exists() {
+        fs::remove_dir_all(folder)?;
+    }
+    Ok(fs::create_dir_all(folder)?)
+}
+
+fn copy(from: &Path, to: &Path) -> Result<()> {
+    execute(command("cp", "-R").arg(from).arg(to))
+}
