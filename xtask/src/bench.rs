@@ -3,6 +3,9 @@
 //! Drivers take turns, and the median round counts. A workload whose reads or buffers differ from Zink's has no
 //! score. The last line is the geometric mean of Zink's time over relicgl's.
 
+mod costs;
+mod programs;
+
 use std::fs;
 use std::path::Path;
 use std::process::Command;
@@ -19,6 +22,12 @@ const PICTURE_BYTES: usize = 640 * 480 * 3;
 pub struct Options {
     /// The workloads to run [default: all]
     workloads: Vec<String>,
+    /// Time real programs instead: the recordings of `apps`, and glmark2
+    #[arg(long, conflicts_with_all = ["workloads", "costs"])]
+    programs: bool,
+    /// Measure instructions for a vertex, growth with the number of draws, and memory instead
+    #[arg(long, conflicts_with = "workloads")]
+    costs: bool,
     /// Rounds for each workload
     #[arg(long, default_value = "3")]
     rounds: std::num::NonZeroUsize,
@@ -45,6 +54,11 @@ pub fn run(options: &Options) -> Result<()> {
     let field = [Driver::prepare(Name::Relicgl)?, Driver::prepare(Name::Zink)?, Driver::prepare(Name::Llvmpipe)?];
     let (server, scratch) = (drivers::x_server()?, Scratch::new()?);
     field.iter().try_for_each(|driver| driver.verify(&server))?;
+    if options.programs {
+        return programs::report([&field[0], &field[1]], &server, options.rounds.get());
+    } else if options.costs {
+        return costs::report(&field[..2], &server, options.rounds.get());
+    }
 
     println!("ms a frame     relicgl      zink  llvmpipe   times zink's speed");
     let mut ratios = Vec::new();
@@ -64,7 +78,7 @@ pub fn run(options: &Options) -> Result<()> {
 
     let &(lowest, worst) =
         ratios.iter().min_by(|a, b| a.0.total_cmp(&b.0)).context("no workload ran with the right picture")?;
-    let mean = (ratios.iter().map(|ratio| ratio.0.ln()).sum::<f64>() / ratios.len() as f64).exp();
+    let mean = geometric_mean(ratios.iter().map(|ratio| ratio.0));
     println!(
         "{mean:.2} times zink's speed on {} of {} workloads; worst {worst} {lowest:.2}",
         ratios.len(),
@@ -90,14 +104,26 @@ fn medians(
             let mut command = driver.command(server, 120);
             command.arg(program).arg(workload).arg(options.seconds.to_string()).arg(scratch.join(driver.name.text()));
             let output = relicgl_harness::run(&mut command)?.success().unwrap_or_default();
-            let time = output.lines().find_map(|line| line.strip_prefix("ms ")?.split(' ').next()?.parse::<f64>().ok());
-            times.push(time.with_context(|| format!("did not run on {}", driver.name.text()))?);
+            times.push(number_after("ms ", &output).with_context(|| format!("did not run on {}", driver.name.text()))?);
         }
     }
-    Ok(times.map(|mut times| {
-        times.sort_by(f64::total_cmp);
-        times[times.len() / 2].midpoint(times[(times.len() - 1) / 2])
-    }))
+    Ok(times.map(median))
+}
+
+fn median(mut values: Vec<f64>) -> f64 {
+    values.sort_by(f64::total_cmp);
+    values[values.len() / 2].midpoint(values[(values.len() - 1) / 2])
+}
+
+fn geometric_mean(ratios: impl ExactSizeIterator<Item = f64>) -> f64 {
+    let count = ratios.len() as f64;
+    (ratios.map(f64::ln).sum::<f64>() / count).exp()
+}
+
+/// The first number that follows `label` in a program's output.
+fn number_after(label: &str, output: &str) -> Result<f64> {
+    let number = output.split(label).skip(1).find_map(|rest| rest.split_whitespace().next()?.parse().ok());
+    number.with_context(|| format!("no number follows `{label}` in:\n{output}"))
 }
 
 /// Whether, in each picture, at most 2% of the reference's drawn samples are off by more than 8 in 255.
