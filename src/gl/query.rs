@@ -4,10 +4,19 @@ use super::names::Names;
 use super::{Context, Dirty, Result};
 use crate::gpu::Count;
 
+pub(super) struct Query {
+    count: Count,
+    /// How many queries had ended when this one had.
+    turn: u64,
+}
+
 #[derive(Default)]
 pub(super) struct Queries {
-    pub objects: Names<Count>,
+    pub objects: Names<Query>,
     active: Option<u32>,
+    ended: u64,
+    /// The latest turn whose result the program has seen.
+    seen: u64,
 }
 
 impl Queries {
@@ -49,7 +58,7 @@ impl Context {
             (_, Some(active)) => return Err(invalid_operation!("query {active} is still active")),
             _ => self.queries.active = Some(name),
         }
-        self.queries.objects.insert(name, Count::Known(0));
+        self.queries.objects.insert(name, Query { count: Count::Known(0), turn: 0 });
         self.touch(Dirty::STATE);
         Ok(())
     }
@@ -63,7 +72,8 @@ impl Context {
     fn close_query(&mut self, name: u32) -> Result {
         self.queries.active = None;
         self.touch(Dirty::STATE);
-        self.queries.objects.insert(name, self.recorder.take_count()?);
+        self.queries.ended += 1;
+        self.queries.objects.insert(name, Query { count: self.recorder.take_count()?, turn: self.queries.ended });
         Ok(())
     }
 
@@ -88,11 +98,10 @@ impl Context {
         if self.queries.active == Some(name) {
             return Err(invalid_operation!("query {name} is still active"));
         }
-        let count = self
-            .queries
-            .objects
-            .get_mut(name)
-            .ok_or_else(|| invalid_operation!("{name} is not the name of a query"))?;
-        Ok(self.recorder.poll_count(count, wait))
+        let Queries { objects, seen, .. } = &mut self.queries;
+        let query = objects.get_mut(name).ok_or_else(|| invalid_operation!("{name} is not the name of a query"))?;
+        // Results become available in order (section 6.1.12), though an empty query's is known at once.
+        let result = self.recorder.poll_count(&mut query.count, wait || query.turn < *seen);
+        Ok(result.inspect(|_| *seen = query.turn.max(*seen)))
     }
 }

@@ -50,3 +50,15 @@ fn fragments_count_even_with_nothing_to_draw_to() {
     }
     assert_eq!([1, 2, 3].map(|name| scene.query_result(name).unwrap()), [3 * 3190, 0, 3190]);
 }
+
+#[test]
+fn results_become_available_in_order() {
+    let mut scene = Scene::in_pixels(PLAIN, 256, 256);
+    for (name, quads) in [(1, 50), (2, 0)] {
+        scene.begin_query(name).unwrap();
+        (0..quads).for_each(|_| scene.quad(Rect::new(0, 0, 256, 256), 0.0));
+        scene.end_query().unwrap();
+    }
+    assert_eq!(scene.query_result(2), Ok(0));
+    assert_eq!(scene.query_result_available(1), Ok(true));
+}
