@@ -97,6 +97,8 @@ pub enum Parameter {
     Env(u32),
     /// An assembly program's local parameter.
     Local(u32),
+    /// These bits: a part of a large table of constants.
+    Constant([u32; 4]),
 }
 
 /// A texture that a stage reads.

@@ -124,6 +124,7 @@ impl Context {
             values.extend(stage.interface().parameters.iter().map(|&parameter| match parameter {
                 Parameter::Uniform(slot) | Parameter::Local(slot) => stored(&storage, slot),
                 Parameter::Env(slot) => stored(environment, slot),
+                Parameter::Constant(bits) => bits,
                 Parameter::State(name) => built_ins.value(name).to_array().map(f32::to_bits),
             }));
         }

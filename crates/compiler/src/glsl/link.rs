@@ -6,6 +6,7 @@ mod merge;
 mod parameters;
 mod prune;
 mod registers;
+mod tables;
 mod uniforms;
 mod varyings;
 

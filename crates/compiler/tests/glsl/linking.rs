@@ -5,7 +5,7 @@ use relicgl_compiler::slot::{attribute, result, varying};
 use relicgl_compiler::state::{LightProperty, Matrix, MatrixForm};
 use relicgl_compiler::{Dimension, Interface, Parameter, StateVar};
 
-use crate::{assert_refused, link, outputs};
+use crate::{assert_refused, link, outputs, position};
 
 const MAIN: &str = "void main() { gl_Position = gl_Vertex; }";
 
@@ -158,4 +158,20 @@ fn resources_have_limits() {
     assert_refused(with("float u[2001]", "vec4(u[i])"), "2001 vectors");
     with("sampler2D s[16]", "texture2D(s[i], vec2(0))").unwrap();
     assert_refused(with("sampler2D s[17]", "texture2D(s[i], vec2(0))"), "samplers");
+}
+
+#[test]
+fn a_large_table_of_constants_becomes_parameters_unless_it_is_written() {
+    let entries: Vec<_> = (0..100).map(|index| format!("vec2({index}, -{index})")).collect();
+    for (qualifier, write, parameters, x) in
+        [("const", "", 100, 43.0), ("", "", 100, 43.0), ("", "t[43].x = 7.0;", 0, 7.0)]
+    {
+        let source = format!(
+            "#version 120\nvoid main() {{ {qualifier} vec2 t[] = vec2[]({}); {write} gl_Position = vec4(t[40 + int(gl_Vertex.w)], t[5]); }}",
+            entries.join(", ")
+        );
+        let program = link(&[&source], &[], &[]).unwrap();
+        assert_eq!(program.vertex.as_ref().unwrap().interface().parameters.len(), parameters);
+        assert_eq!(position(&source), [x, -43.0, 5.0, -5.0]);
+    }
 }

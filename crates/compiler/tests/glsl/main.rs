@@ -46,6 +46,7 @@ impl Host for Initial<'_> {
     fn parameter(&self, index: usize) -> [u32; 4] {
         match self.1.interface().parameters[index] {
             Parameter::Uniform(slot) => self.0.storage[slot as usize],
+            Parameter::Constant(bits) => bits,
             _ => [1.0, 2.0, 3.0, 4.0].map(f32::to_bits),
         }
     }

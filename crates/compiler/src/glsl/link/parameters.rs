@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::Draft;
 use super::uniforms::Layout;
+use super::{Draft, Shared, tables};
 use crate::glsl::bounds;
 use crate::glsl::log::{Result, bail};
 use crate::glsl::syntax::Storage;
@@ -16,6 +16,7 @@ use crate::{Interface, Limits, Parameter, Sampler, SamplerSource, StateVar};
 enum Source<'a> {
     Storage(u32),
     State(&'a [(StateVar, u8)]),
+    Table(&'a [[u32; 4]]),
 }
 
 impl Source<'_> {
@@ -24,6 +25,7 @@ impl Source<'_> {
         match self {
             Source::Storage(first) => (Parameter::Uniform(first + slot), 0),
             Source::State(slots) => (Parameter::State(slots[slot as usize].0), slots[slot as usize].1),
+            Source::Table(slots) => (Parameter::Constant(slots[slot as usize]), 0),
         }
     }
 }
@@ -49,13 +51,18 @@ struct Binder<'a> {
 }
 
 pub fn bind(draft: &mut Draft, layout: &Layout, limits: &Limits) -> Result<()> {
-    let uniforms =
-        draft.globals.iter().filter(|shared| shared.active && shared.global.qualifiers.storage == Storage::Uniform);
-    let sources: HashMap<_, _> = uniforms
+    let is_uniform = |shared: &&Shared| shared.active && shared.global.qualifiers.storage == Storage::Uniform;
+    let taken = draft.globals.iter().filter(is_uniform).map(|shared| slots(&shared.ty) as usize).sum();
+    let tables = tables::take(draft, taken);
+    let sources: HashMap<_, _> = draft
+        .globals
+        .iter()
+        .filter(is_uniform)
         .map(|shared| match &shared.global.builtin {
             Some(Builtin::State(slots)) => (shared.variable, Source::State(slots)),
             _ => (shared.variable, Source::Storage(layout[&shared.global.name])),
         })
+        .chain(tables.iter().map(|(variable, slots)| (*variable, Source::Table(slots))))
         .collect();
     let mut functions = std::mem::take(&mut draft.ir.module.functions);
     let entry = std::mem::take(&mut draft.ir.block);

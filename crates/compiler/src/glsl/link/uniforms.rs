@@ -97,7 +97,7 @@ fn numbers(ty: &Type) -> u32 {
 }
 
 /// Appends the words of a value, a slot for each scalar, vector and column.
-fn spread(ty: &Type, words: &[u32], storage: &mut Vec<[u32; 4]>) {
+pub fn spread(ty: &Type, words: &[u32], storage: &mut Vec<[u32; 4]>) {
     match ty {
         Type::Scalar(_) | Type::Vector(..) => {
             storage.push(std::array::from_fn(|at| words.get(at).copied().unwrap_or(0)))
