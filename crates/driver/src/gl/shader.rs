@@ -11,8 +11,12 @@ commands! {
     direct glCreateShader(ty: GLenum) -> GLuint => gl.create_shader(ty.try_into()?);
     direct glDeleteShader(shader: GLuint) => gl.delete_shader(shader);
     direct glIsShader(name: GLuint) -> GLboolean => gl.is_shader(name);
+    // A program that gets the name wrong may get the strings wrong too, so they are read last.
     direct glShaderSource(shader: GLuint, count: GLsizei, strings: *const *const GLchar, lengths: *const GLint) =>
-        gl.shader_source(shader, &source_strings(count, strings, lengths)?);
+        match gl.get_shader(shader, relicgl::ShaderQuery::DeleteStatus) {
+            Ok(_) => gl.shader_source(shader, &source_strings(count, strings, lengths)?),
+            Err(error) => Err(error),
+        };
     direct glCompileShader(shader: GLuint) => gl.compile_shader(shader).map(drop);
     direct glGetShaderiv(shader: GLuint, name: GLenum, out: *mut GLint) =>
         gl.get_shader(shader, name.try_into()?).map(|value| write(out, value as GLint));
