@@ -74,6 +74,11 @@ fn end_fragment() {
     }
 }
 
+// As many of the four samples as `alpha` stands for, within those that the environment lets through.
+fn sample_mask(alpha: f32) -> u32 {
+    return ((1u << u32(4 * saturate(alpha) + 0.5)) - 1) & environment.sample_mask;
+}
+
 // LOGIC_OP is the low four bits of OpenGL's number, which are the operation's truth table.
 fn logic_op(color: vec4f, destination: vec4f, largest: u32) -> vec4f {
     let s = vec4u(color * f32(largest) + 0.5);

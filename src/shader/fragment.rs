@@ -150,7 +150,8 @@ impl Source {
             outputs.push(("@builtin(frag_depth) depth: f32".to_owned(), depth));
         }
         if epilogue.sample_mask {
-            outputs.push(("@builtin(sample_mask) mask: u32".to_owned(), "environment.sample_mask".to_owned()));
+            let alpha = if epilogue.mask_from_alpha { "final_color(results[0]).a" } else { "1" };
+            outputs.push(("@builtin(sample_mask) mask: u32".to_owned(), format!("sample_mask({alpha})")));
         }
         outputs
     }

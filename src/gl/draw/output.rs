@@ -112,16 +112,19 @@ impl Context {
             return warn_once!("GL_MULTISAMPLE is off, but polygons in a multisampled buffer are always multisampled");
         }
         let epilogue = &mut setup.pipeline.shader.epilogue;
-        // wgpu takes the coverage from the alpha of the first attachment.
-        setup.pipeline.alpha_to_coverage =
-            enables.has(Capability::SampleAlphaToCoverage) && !setup.target.colors.is_empty();
-        epilogue.alpha_to_one = enables.has(Capability::SampleAlphaToOne) && !setup.pipeline.alpha_to_coverage;
-        if enables.has(Capability::SampleAlphaToOne) && setup.pipeline.alpha_to_coverage {
-            warn_once!("GL_SAMPLE_ALPHA_TO_ONE has no effect together with GL_SAMPLE_ALPHA_TO_COVERAGE");
+        epilogue.alpha_to_one = enables.has(Capability::SampleAlphaToOne);
+        if enables.has(Capability::SampleAlphaToCoverage) {
+            // The device takes the alpha that goes to the first attachment, which is not always that of output 0.
+            let first = epilogue.outputs.first();
+            setup.pipeline.alpha_to_coverage = first == Some(&Output::Color { slot: 0, treatment: Treatment::Plain })
+                && !epilogue.alpha_to_one
+                && !enables.has(Capability::SampleCoverage);
+            epilogue.mask_from_alpha = !setup.pipeline.alpha_to_coverage;
         }
+        epilogue.sample_mask = epilogue.mask_from_alpha || enables.has(Capability::SampleCoverage);
+        environment.values.sample_mask = u32::MAX;
         if enables.has(Capability::SampleCoverage) {
             let covered = (1 << (self.state.coverage.value * samples as f32).round() as u32) - 1;
-            epilogue.sample_mask = true;
             environment.values.sample_mask = if self.state.coverage.invert { !covered } else { covered };
         }
     }
