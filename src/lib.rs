@@ -57,7 +57,8 @@ mod shader;
 
 pub use gl::api::*;
 pub use gpu::{
-    Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode, UnknownStereoMode,
+    Frame, Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode,
+    UnknownStereoMode,
 };
 pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
 pub use rect::Rect;

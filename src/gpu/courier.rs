@@ -1,7 +1,7 @@
 //! Hands finished frames to the window system.
 //!
-//! A software device's `present` returns only when the frame has been drawn and copied to the window. There a thread
-//! makes that call, so that the program can record its next frame meanwhile. Other devices return at once.
+//! On a software device that ends only when the frame has been drawn and copied to the window. There a thread does it,
+//! so that the program can record its next frame meanwhile. Other devices return at once.
 
 use std::sync::Arc;
 use std::sync::mpsc::{Sender, channel};
@@ -26,28 +26,29 @@ impl Drop for Ticket {
     }
 }
 
+type Errand = Box<dyn FnOnce() + Send>;
+
 pub(super) struct Courier {
-    queue: wgpu::Queue,
     /// The thread ends when this is dropped.
-    thread: Option<Sender<(wgpu::SurfaceTexture, Ticket)>>,
+    thread: Option<Sender<(Errand, Ticket)>>,
     pending: Arc<Pending>,
 }
 
 impl Courier {
-    pub fn new(queue: &wgpu::Queue, presenting_blocks: bool) -> Self {
+    pub fn new(presenting_blocks: bool) -> Self {
         let start = || {
-            let ((sender, frames), queue) = (channel::<(_, Ticket)>(), queue.clone());
-            let work = move || frames.into_iter().for_each(|(frame, _ticket)| queue.present(frame));
+            let (sender, errands) = channel::<(Errand, Ticket)>();
+            let work = move || errands.into_iter().for_each(|(errand, _ticket)| errand());
             std::thread::Builder::new().name("relicgl present".to_owned()).spawn(work).ok().map(|_| sender)
         };
-        Self { queue: queue.clone(), thread: presenting_blocks.then(start).flatten(), pending: Arc::default() }
+        Self { thread: presenting_blocks.then(start).flatten(), pending: Arc::default() }
     }
 
-    pub fn present(&self, frame: wgpu::SurfaceTexture) {
-        let Some(thread) = &self.thread else { return self.queue.present(frame) };
+    pub fn run(&self, errand: impl FnOnce() + Send + 'static) {
+        let Some(thread) = &self.thread else { return errand() };
         *self.pending.0.lock() += 1;
-        if let Err(returned) = thread.send((frame, Ticket(Arc::clone(&self.pending)))) {
-            self.queue.present(returned.0.0);
+        if let Err(returned) = thread.send((Box::new(errand), Ticket(Arc::clone(&self.pending)))) {
+            returned.0.0();
         }
     }
 

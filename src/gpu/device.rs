@@ -72,6 +72,8 @@ pub struct GpuInfo {
     pub backend: String,
     /// The driver's name and version.
     pub driver: String,
+    /// Whether it runs on the CPU.
+    pub is_software: bool,
     /// The limits that depend on the device.
     pub limits: Limits,
 }
@@ -122,8 +124,6 @@ pub(super) struct Device {
     pub pipelines: Mutex<Pipelines>,
     pub courier: Courier,
     pub host: super::host::Host,
-    /// It runs on the CPU.
-    pub is_software: bool,
     info: GpuInfo,
     /// The optional formats that work in full, and whether they can be multisampled too.
     formats: Vec<(Format, bool)>,
@@ -211,11 +211,12 @@ impl Gpu {
     ) -> Self {
         let (about, limits) = (adapter.get_info(), device.limits());
         let is_software = about.device_type == wgpu::DeviceType::Cpu;
-        let courier = Courier::new(&queue, is_software && !IN_BROWSER);
+        let courier = Courier::new(is_software && !IN_BROWSER);
         let info = GpuInfo {
             name: about.name,
             backend: format!("{:?}", about.backend),
             driver: format!("{} {}", about.driver, about.driver_info),
+            is_software,
             limits: Limits::of(&limits),
         };
         let formats = [Format::Rgba16, Format::Rgba32Float];
@@ -231,7 +232,6 @@ impl Gpu {
             pipelines,
             courier,
             host: Default::default(),
-            is_software,
             info,
             formats,
             lost: Arc::default(),

@@ -79,7 +79,7 @@ impl Recorder {
             }
         }
 
-        let slices = if self.gpu.0.is_software { layout::slices(calls) } else { vec![calls] };
+        let slices = if self.gpu.info().is_software { layout::slices(calls) } else { vec![calls] };
         for (index, slice) in slices.iter().enumerate() {
             let mut render =
                 begin(encoder, &pass.target, if index == 0 { pass.clear } else { Clear::default() }, &colors);

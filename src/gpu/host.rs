@@ -1,5 +1,8 @@
 //! Sharing the device, its queue and textures with a host program that uses wgpu itself.
 
+use std::thread::{self, ThreadId};
+use std::time::Duration;
+
 use parking_lot::{RwLock, RwLockReadGuard};
 use wgpu::{TextureFormat, TextureUsages as Usages};
 
@@ -11,7 +14,8 @@ use super::{DeviceError, Format, Gpu, ImageDescription, Subimage};
 pub(super) struct Host {
     images: SharedImages,
     /// Read by whoever uses the queue through wgpu, and written by whoever uses it behind wgpu's back.
-    queue: RwLock<()>,
+    /// It holds the only thread that may still submit, once the process is ending.
+    queue: RwLock<Option<ThreadId>>,
 }
 
 /// Some of a drawable's buffers, as wgpu sees them.
@@ -78,13 +82,26 @@ impl Gpu {
     }
 
     /// Waits for [`Gpu::with_queue_held`], and keeps it waiting.
-    pub(crate) fn use_queue(&self) -> RwLockReadGuard<'_, ()> {
+    pub(crate) fn use_queue(&self) -> RwLockReadGuard<'_, Option<ThreadId>> {
         self.0.host.queue.read_recursive()
     }
 
     pub(super) fn submit(&self, commands: wgpu::CommandBuffer) -> Option<wgpu::SubmissionIndex> {
         let _queue = self.use_queue();
-        self.0.queue.submit([commands])
+        if self.shuts_out_this_thread() { None } else { self.0.queue.submit([commands]) }
+    }
+
+    /// For a process that is ending: drops whatever other threads submit from now on, and waits for the device.
+    #[doc(hidden)]
+    pub fn shut_out_other_threads(&self, timeout: Duration) {
+        if let Some(mut only) = self.0.host.queue.try_write_for(timeout) {
+            *only = Some(thread::current().id());
+        }
+        self.wait_idle(timeout);
+    }
+
+    pub(super) fn shuts_out_this_thread(&self) -> bool {
+        self.use_queue().is_some_and(|only| only != thread::current().id())
     }
 
     /// Hands the host `layers` layers, from that of `first` on.

@@ -49,4 +49,5 @@ pub(crate) use setup::{Exact, Sampled, Setup, Target};
 pub(crate) use statistics::PassEnd;
 pub use statistics::Statistics;
 pub use stereo::{StereoMode, UnknownStereoMode};
+pub use window::Frame;
 pub(crate) use window::{Occasion, Window};

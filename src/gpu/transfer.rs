@@ -97,6 +97,11 @@ impl Recorder {
             return Ok(take(&[], 0));
         }
         let read = self.start_read(source, aspect, area)?;
+        self.finish_read(read, take)
+    }
+
+    /// Waits for a read, and keeps its buffer for the next.
+    pub fn finish_read<T>(&mut self, read: Read, take: impl FnOnce(&[u8], usize) -> T) -> Result<T, DeviceError> {
         read.wait()?;
         let taken = read.take(take)?;
         const LARGEST_KEPT: usize = 64 << 20;

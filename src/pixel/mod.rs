@@ -9,6 +9,7 @@ mod internal_format;
 mod layout;
 mod pack;
 mod reduce;
+pub(crate) use swizzle::to_opaque_bgra;
 pub(crate) mod s3tc;
 mod swizzle;
 #[cfg(test)]

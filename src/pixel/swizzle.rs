@@ -18,6 +18,18 @@ fn swap_red_and_blue(pixel: [u8; 4]) -> [u8; 4] {
     (word & 0xff00_ff00 | (word & 0x00ff_00ff).rotate_left(16)).to_le_bytes()
 }
 
+/// Four pixels at a time, as three words. Single bytes do not vectorise without a byte shuffle.
+#[inline]
+fn without_alpha(texels: &[u8], row: &mut [u8], color: impl Fn([u8; 4]) -> [u8; 4]) {
+    each::<16, 12>(texels, row, |four| {
+        let [a, b, c, d] =
+            bytemuck::cast::<_, [[u8; 4]; 4]>(four).map(|texel| u32::from_le_bytes(color(texel)) & 0xff_ffff);
+        bytemuck::cast([a | b << 24, b >> 8 | c << 16, c >> 16 | d << 8].map(u32::to_le_bytes))
+    });
+    let done = row.len() / 12;
+    each(&texels[16 * done..], &mut row[12 * done..], |texel| pick(color(texel), [0, 1, 2]));
+}
+
 /// Turns a row of colour pixels into `Rgba8` texels.
 pub(super) fn expand(format: PixelFormat, row: &[u8], texels: &mut [u8]) {
     match format {
@@ -50,8 +62,8 @@ pub(super) fn contract(format: PixelFormat, channels: Channels, luminance: Lumin
         PixelFormat::Rgba => each(texels, row, color),
         PixelFormat::Bgra => each(texels, row, |texel| swap_red_and_blue(color(texel))),
         PixelFormat::Abgr => each(texels, row, |texel| u32::from_le_bytes(color(texel)).to_be_bytes()),
-        PixelFormat::Rgb => each(texels, row, |texel| pick(color(texel), [0, 1, 2])),
-        PixelFormat::Bgr => each(texels, row, |texel| pick(color(texel), [2, 1, 0])),
+        PixelFormat::Rgb => without_alpha(texels, row, color),
+        PixelFormat::Bgr => without_alpha(texels, row, |texel| swap_red_and_blue(color(texel))),
         PixelFormat::Rg => each(texels, row, |texel| pick(color(texel), [0, 1])),
         PixelFormat::LuminanceAlpha => each(texels, row, grey),
         PixelFormat::Luminance => each(texels, row, |texel| [grey(texel)[0]]),
@@ -60,6 +72,11 @@ pub(super) fn contract(format: PixelFormat, channels: Channels, luminance: Lumin
             each(texels, row, |texel| [(u32::from_le_bytes(color(texel)) >> shift) as u8]);
         }
     }
+}
+
+/// Turns a row of `Rgba8` texels into the pixels of a window.
+pub(crate) fn to_opaque_bgra(texels: &[u8], row: &mut [u8]) {
+    contract(PixelFormat::Bgra, Channels::Rgb, Luminance::Red, texels, row);
 }
 
 #[inline]

@@ -12,6 +12,8 @@ pub const STEREO: &str = "RELICGL_STEREO";
 pub const SWAP_EYES: &str = "RELICGL_SWAP_EYES";
 /// `planes` shows a grid of all of a window's buffers.
 pub const SHOW: &str = "RELICGL_SHOW";
+/// Anything but `0` presents through a swapchain on a software device too, as on any other.
+pub const SWAPCHAIN: &str = "RELICGL_SWAPCHAIN";
 /// The wgpu back end to use.
 pub const BACKEND: &str = "RELICGL_BACKEND";
 /// Part of the name of the adapter to use.
@@ -24,6 +26,10 @@ pub const FRAME: &str = "RELICGL_FRAME";
 pub const LOG: &str = "RELICGL_LOG";
 /// The abstract Unix datagram socket on which the launcher listens for [`Milestone`]s.
 pub const LAUNCHER: &str = "RELICGL_LAUNCHER";
+
+pub(crate) fn is_on(name: &str) -> bool {
+    process::setting(name).is_some_and(|value| value != "0")
+}
 
 pub(crate) fn names_headset(mode: &str) -> bool {
     mode.trim().eq_ignore_ascii_case("xr")

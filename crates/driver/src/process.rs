@@ -39,13 +39,40 @@ pub(crate) fn setting(name: &str) -> Option<String> {
     env::var(name).ok().filter(|value| !value.is_empty())
 }
 
+/// How long an ending thread or process waits for the device.
+const PATIENCE: Duration = Duration::from_secs(10);
+
 static GPU: OnceLock<Result<Gpu, String>> = OnceLock::new();
 
 /// Lets submitted work end before the process does. `exit` runs the destructors of the Vulkan driver's libraries, and
 /// a thread of that driver which is still compiling a shader then crashes.
 pub(crate) fn settle_device() {
     if let Some(Ok(gpu)) = GPU.get() {
-        guard(false, || gpu.wait_idle(Duration::from_secs(10)));
+        guard(false, || gpu.wait_idle(PATIENCE));
+    }
+}
+
+/// Follows work that may have made the Vulkan driver compile. Threads that still draw at exit must be shut out before
+/// the destructors that its compiler registers as it goes. Handlers run latest first, so ours is registered again and
+/// again, ever more rarely.
+#[cfg(target_os = "linux")]
+pub(crate) fn stay_ahead_at_exit() {
+    use std::sync::atomic::{AtomicU64, Ordering};
+
+    extern "C" fn shut_out() {
+        static DONE: Once = Once::new();
+        if let Some(Ok(gpu)) = GPU.get().filter(|_| OWNER.get() == Some(&std::process::id())) {
+            guard((), || DONE.call_once(|| gpu.shut_out_other_threads(PATIENCE)));
+        }
+    }
+    /// A process that was forked has no threads to wait for.
+    static OWNER: OnceLock<u32> = OnceLock::new();
+    static CALLS: AtomicU64 = AtomicU64::new(1);
+    let calls = CALLS.fetch_add(1, Ordering::Relaxed);
+    if calls < 16 || calls.is_power_of_two() {
+        OWNER.get_or_init(std::process::id);
+        // SAFETY: this library is never unloaded.
+        unsafe { libc::atexit(shut_out) };
     }
 }
 

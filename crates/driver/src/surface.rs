@@ -79,13 +79,13 @@ impl Surface {
         Ok(Self::new(drawable.map_err(|error| error.to_string())?, role, native))
     }
 
-    fn new(drawable: Drawable, role: Role, native: Option<Box<dyn Native>>) -> Self {
+    pub(crate) fn new(drawable: Drawable, role: Role, native: Option<Box<dyn Native>>) -> Self {
         let (native, mut follower) = (native.map(Arc::from), None);
         if role == Role::Window {
             let mode = environment::stereo_mode();
             drawable.set_stereo_mode(mode);
             drawable.set_planes_shown(environment::shows_planes());
-            drawable.set_eyes_swapped(process::setting(environment::SWAP_EYES).is_some_and(|value| value != "0"));
+            drawable.set_eyes_swapped(environment::is_on(environment::SWAP_EYES));
             let interleaved = native.as_ref().filter(|_| drawable.config().stereo && mode.is_interleaved());
             follower = interleaved.and_then(|native| Follower::start(&drawable, native));
         }
@@ -127,6 +127,8 @@ impl Surface {
     /// Swaps the buffers, after a flush if the surface is current. False if the window is gone.
     pub(crate) fn swap_buffers(&self) -> bool {
         let Some(size) = self.native_size() else { return false };
+        #[cfg(target_os = "linux")]
+        process::stay_ahead_at_exit();
         let swaps = self.role != Role::Pixmap && self.drawable.config().double_buffered;
         if let Some(follower) = self.follower.as_ref().filter(|_| swaps) {
             follower.locate();
@@ -147,6 +149,8 @@ impl Surface {
 
     /// Follows a flush, which presents the front buffer if it was drawn to.
     pub(crate) fn flushed(&self) {
+        #[cfg(target_os = "linux")]
+        process::stay_ahead_at_exit();
         let frames = self.drawable.presented_frames();
         if self.settled_frames.swap(frames, Relaxed) != frames || self.role == Role::Pixmap {
             if let Some(follower) = &self.follower {

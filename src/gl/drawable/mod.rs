@@ -15,7 +15,7 @@ pub use self::config::Config;
 pub(super) use self::config::Planes;
 use self::screen::Screen;
 use super::Result;
-use crate::gpu::{Gpu, Recorder, SetupError, Window};
+use crate::gpu::{Frame, Gpu, Recorder, SetupError, Window};
 
 /// A window, or an image in memory, with the buffers of a [`Config`]. Clones are handles to the same drawable.
 ///
@@ -48,6 +48,18 @@ impl Drawable {
         height: u32,
     ) -> std::result::Result<Self, SetupError> {
         Self::new(gpu, config, Some(Window::new(gpu, window)?), width, height)
+    }
+
+    /// A drawable whose frames go to `show` as pixels, perhaps on another thread. This is for software devices.
+    #[doc(hidden)]
+    pub fn for_frames(
+        gpu: &Gpu,
+        config: Config,
+        show: impl FnMut(&Frame<'_>) + Send + 'static,
+        width: u32,
+        height: u32,
+    ) -> std::result::Result<Self, SetupError> {
+        Self::new(gpu, config, Some(Window::in_memory(gpu, show)), width, height)
     }
 
     fn new(

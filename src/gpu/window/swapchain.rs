@@ -1,58 +1,53 @@
 //! A window's surface: its configuration, its pacing, and what to do when it fails.
 
+use std::sync::Arc;
+
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
-use super::device::IN_BROWSER;
-use super::{Gpu, Presenter, SetupError, View};
-
-/// Why a picture is presented.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Occasion {
-    /// A swap, with the number of refreshes to wait for.
-    Swap { interval: u32 },
-    /// The front was drawn to. This never waits for the display.
-    Flush,
-}
+use super::Occasion;
+use crate::gpu::device::IN_BROWSER;
+use crate::gpu::{DeviceError, Gpu, Presenter, SetupError, View};
 
 /// A program that both swaps and flushes its front is not paced: changing the mode rebuilds the swapchain.
 const SWAPS_BEFORE_PACING: u32 = 8;
 
-pub(crate) struct Window {
-    gpu: Gpu,
+type MakeSurface = dyn Fn(&wgpu::Instance) -> Result<wgpu::Surface<'static>, wgpu::CreateSurfaceError> + Send + Sync;
+
+pub(super) struct Swapchain {
     surface: wgpu::Surface<'static>,
+    make_surface: Box<MakeSurface>,
     wanted: wgpu::SurfaceConfiguration,
     is_configured: bool,
     swaps_since_flush: u32,
-    has_failed: bool,
 }
 
-impl Window {
+impl Swapchain {
     pub fn new(
         gpu: &Gpu,
         window: impl HasWindowHandle + HasDisplayHandle + Send + Sync + 'static,
     ) -> Result<Self, SetupError> {
-        let surface = gpu.0.instance.create_surface(window).map_err(|error| SetupError::Window(error.to_string()))?;
+        let window = Arc::new(window);
+        let make_surface: Box<MakeSurface> = Box::new(move |instance| instance.create_surface(Arc::clone(&window)));
+        let surface = make_surface(&gpu.0.instance).map_err(|error| SetupError::Window(error.to_string()))?;
         let offered = surface.get_capabilities(&gpu.0.adapter);
         let unfit = || SetupError::Window(format!("{} cannot present to it", gpu.info().name));
         let mut wanted = surface.get_default_config(&gpu.0.adapter, 1, 1).ok_or_else(unfit)?;
         // OpenGL's values reach the screen as they are, so a format that encodes them is the last resort.
         let plain = [wgpu::TextureFormat::Bgra8Unorm, wgpu::TextureFormat::Rgba8Unorm];
-        wanted.format = offered.formats.iter().copied().find(|format| plain.contains(format)).unwrap_or(wanted.format);
+        wanted.format = plain.into_iter().find(|format| offered.formats.contains(format)).unwrap_or(wanted.format);
         if offered.alpha_modes.contains(&wgpu::CompositeAlphaMode::Opaque) {
             wanted.alpha_mode = wgpu::CompositeAlphaMode::Opaque;
         }
-        Ok(Self {
-            gpu: gpu.clone(),
-            surface,
-            wanted,
-            is_configured: false,
-            swaps_since_flush: SWAPS_BEFORE_PACING,
-            has_failed: false,
-        })
+        Ok(Self { surface, make_surface, wanted, is_configured: false, swaps_since_flush: SWAPS_BEFORE_PACING })
     }
 
-    /// Shows what has been submitted so far. A window that is hidden or gone shows nothing, which is no error.
-    pub fn present(&mut self, presenter: &mut Presenter, view: &View<'_>, occasion: Occasion) {
+    pub fn present(
+        &mut self,
+        gpu: &Gpu,
+        presenter: &mut Presenter,
+        view: &View<'_>,
+        occasion: Occasion,
+    ) -> Result<(), DeviceError> {
         let refreshes = match occasion {
             // A browser paces a page by its animation frames, and a change of mode would blank the canvas.
             _ if IN_BROWSER => 0,
@@ -73,54 +68,39 @@ impl Window {
         self.wanted = wanted;
 
         // wgpu has no intervals above 1, so the picture is queued that many times.
-        let outcome = (0..refreshes.max(1)).try_for_each(|_| self.present_once(presenter, view));
-        if let Err(why) = &outcome
-            && !self.has_failed
-        {
-            log::warn!("a frame could not be shown in its window: {why}");
+        for _ in 0..refreshes.max(1) {
+            gpu.wait_for_windows();
+            let Some(frame) = self.acquire(gpu)? else { break };
+            presenter.draw(gpu, view, &frame.texture)?;
+            let queue = gpu.0.queue.clone();
+            gpu.0.courier.run(move || queue.present(frame));
         }
-        self.has_failed = outcome.is_err();
-        if occasion == Occasion::Flush {
-            self.gpu.wait_for_windows();
-        }
+        Ok(())
     }
 
-    fn present_once(&mut self, presenter: &mut Presenter, view: &View<'_>) -> Result<(), String> {
+    /// `None` while the window cannot be seen.
+    fn acquire(&mut self, gpu: &Gpu) -> Result<Option<wgpu::SurfaceTexture>, DeviceError> {
         use wgpu::CurrentSurfaceTexture as Current;
-        let gpu = &self.gpu;
-        gpu.wait_for_windows();
-        for _attempt in 0..2 {
-            if gpu.is_lost() {
-                break;
+        // An outdated surface is configured again, and one that fails after that is replaced.
+        for attempt in 0..3 {
+            if attempt == 2 {
+                self.surface = (self.make_surface)(&gpu.0.instance).map_err(|error| DeviceError(error.to_string()))?;
             }
-            if !self.is_configured {
-                gpu.attempt(|device| self.surface.configure(device, &self.wanted))
-                    .map_err(|error| error.to_string())?;
-                self.is_configured = true;
-            }
-            match gpu.attempt(|_| self.surface.get_current_texture()).map_err(|error| error.to_string())? {
-                Current::Success(frame) | Current::Suboptimal(frame) => {
-                    presenter.draw(gpu, view, &frame.texture).map_err(|error| error.to_string())?;
-                    gpu.0.courier.present(frame);
-                    return Ok(());
-                }
-                Current::Timeout | Current::Occluded => return Ok(()),
-                Current::Outdated | Current::Lost | Current::Validation => self.is_configured = false,
+            // wgpu panics if a surface that was never configured is asked for a texture.
+            self.is_configured = self.is_configured || self.configure(gpu);
+            match self.is_configured.then(|| gpu.attempt(|_| self.surface.get_current_texture())) {
+                Some(Ok(Current::Success(frame) | Current::Suboptimal(frame))) => return Ok(Some(frame)),
+                Some(Ok(Current::Timeout | Current::Occluded)) => return Ok(None),
+                _ if gpu.is_lost() => break,
+                _ => self.is_configured = false,
             }
         }
-        Err("its surface is outdated or lost".to_owned())
+        Err(DeviceError("its surface is lost, and a new one does not work".to_owned()))
     }
-}
 
-impl Drop for Window {
-    fn drop(&mut self) {
-        self.gpu.wait_for_windows();
-    }
-}
-
-impl Gpu {
-    /// Waits until the window system has every frame that was presented.
-    pub(crate) fn wait_for_windows(&self) {
-        self.0.courier.wait(super::courier::PATIENCE);
+    fn configure(&self, gpu: &Gpu) -> bool {
+        let outcome = gpu.attempt(|device| self.surface.configure(device, &self.wanted));
+        // Error scopes do not hear of a lost device.
+        outcome.inspect_err(|error| log::info!("{error}")).is_ok() && !gpu.is_lost()
     }
 }

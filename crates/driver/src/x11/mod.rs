@@ -4,6 +4,7 @@
 //! reach the program's handler, and nothing dangles when the program closes its display before its last drawable.
 
 pub(crate) mod font;
+mod shared_image;
 mod target;
 
 use std::ffi::{c_int, c_long};

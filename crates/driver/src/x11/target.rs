@@ -1,6 +1,7 @@
 //! X windows and pixmaps as surfaces.
 //!
-//! wgpu presents to windows of 24 bits and more. Pixmaps, colour-mapped windows and shallow ones get a copy.
+//! wgpu presents to windows of 24 bits and more, unless a software device can share memory with the server. Pixmaps,
+//! colour-mapped windows and shallow ones get a copy.
 
 use std::ffi::{c_int, c_ulong};
 use std::ptr::{self, NonNull};
@@ -12,7 +13,7 @@ use raw_window_handle::{
 use relicgl::{Config, Drawable, Picture, StereoMode};
 use x11_dl::xlib::{self, XID};
 
-use super::{Server, Visual};
+use super::{Server, Visual, shared_image};
 use crate::surface::{Native, Role, Surface};
 use crate::{environment, process};
 
@@ -31,9 +32,17 @@ pub(crate) fn window_surface(server: &Arc<Server>, id: XID, visual: Visual, conf
     let target = Target { server: server.clone(), id, visual, copied: config.color_index || visual.depth < 24 };
     let size = target.size().ok_or("the window is gone")?;
     if target.copied {
-        target.copied_surface(config, Role::Window, size)
-    } else {
-        Surface::on_window(config, target.clone(), size, Some(Box::new(target)))
+        return target.copied_surface(config, Role::Window, size);
+    }
+    let gpu = process::gpu()?;
+    let shares_memory = gpu.info().is_software && !environment::is_on(environment::SWAPCHAIN);
+    match shares_memory.then(|| shared_image::shower(server, id, visual)).flatten() {
+        Some(show) => {
+            let drawable =
+                Drawable::for_frames(gpu, config, show, size.0, size.1).map_err(|error| error.to_string())?;
+            Ok(Surface::new(drawable, Role::Window, Some(Box::new(target))))
+        }
+        None => Surface::on_window(config, target.clone(), size, Some(Box::new(target))),
     }
 }
 

@@ -18,6 +18,10 @@ fn run_case(program: &str, screen: Option<&str>, case: &str) {
         server.serve(&mut command);
     }
     assert!(succeed(command.arg(case)).contains("passed"));
+    if server.is_some() {
+        // This is how every device but a software one presents.
+        assert!(succeed(command.env("RELICGL_SWAPCHAIN", "1")).contains("passed"));
+    }
 }
 
 macro_rules! cases {

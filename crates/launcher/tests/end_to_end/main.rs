@@ -4,6 +4,7 @@
 
 mod cases;
 mod displays;
+mod faults;
 mod headsets;
 mod launcher;
 mod programs;
