@@ -38,6 +38,9 @@
 //!
 //! This is tested with Khronos's loader and a runtime made for the tests. No physical headset has been tried.
 
+// wgpu has no Vulkan there.
+#![cfg(not(any(target_vendor = "apple", target_family = "wasm")))]
+
 mod device;
 mod error;
 mod eye;

@@ -85,8 +85,10 @@ impl Screen {
 
 impl Drop for Screen {
     fn drop(&mut self) {
-        self.post.lock().is_over = true;
         let start = Instant::now();
+        if let Some(mut post) = self.post.try_lock_for(PATIENCE) {
+            post.is_over = true;
+        }
         while !self.thread.is_finished() && start.elapsed() < PATIENCE {
             std::thread::sleep(Duration::from_millis(2));
         }

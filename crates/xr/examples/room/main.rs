@@ -1,7 +1,7 @@
 //! A room drawn in immediate mode, in an OpenXR headset. Without one it opens a window, in which the mouse turns the
 //! head and `RELICGL_STEREO` chooses how the eyes are shown.
 
-pub mod scene;
+pub(crate) mod scene;
 mod window;
 
 use std::error::Error;
