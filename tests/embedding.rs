@@ -137,6 +137,17 @@ fn the_host_keeps_its_error_handler() {
 }
 
 #[test]
+fn the_device_is_gone_when_its_last_handle_is_dropped() {
+    // Were another thread left to destroy it, that would race with the end of the process.
+    for _ in 0..5 {
+        let witness = Arc::new(());
+        let held = Arc::clone(&witness);
+        drop(host_with(|device| device.on_uncaptured_error(Arc::new(move |_| drop(Arc::clone(&held))))));
+        assert_eq!(Arc::strong_count(&witness), 1);
+    }
+}
+
+#[test]
 fn each_plane_and_each_pair_of_eyes_is_a_texture_with_the_bottom_row_first() {
     let planes = [FrontLeft, FrontRight, BackLeft, BackRight, Aux0, Aux1, Aux2, Aux3];
     let color = |index: usize| [30 * index as u8, 200, 7, 255];

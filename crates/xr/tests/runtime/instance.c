@@ -108,9 +108,6 @@ static XrResult xrCreateVulkanInstanceKHR(XrInstance handle, const XrVulkanInsta
     PFN_vkCreateInstance create = (PFN_vkCreateInstance)info->pfnGetInstanceProcAddr(NULL, "vkCreateInstance");
     *result = create(info->vulkanCreateInfo, info->vulkanAllocator, &instance.vulkan);
     *made = instance.vulkan;
-    /* A second one keeps the drivers loaded. Once lavapipe 22.3 has been unloaded under the validation layer, an exit
-     * handler may be left pointing into nothing. */
-    create(info->vulkanCreateInfo, NULL, &(VkInstance){0});
     return XR_SUCCESS;
 }
 

@@ -29,8 +29,7 @@ impl Runtime {
             (Scratch::new().unwrap(), Path::new(env!("CARGO_MANIFEST_DIR")).join("../xr/tests/runtime"));
         let [first, second, third] = ["instance.c", "session.c", "swapchain.c"].map(|name| sources.join(name));
         let [second, third] = [&second, &third].map(|path| path.to_str().unwrap());
-        let flags =
-            [second, third, "-O0", "-shared", "-fPIC", "-fvisibility=hidden", "-Wl,-z,nodelete", "-lvulkan", "-lm"];
+        let flags = [second, third, "-O0", "-shared", "-fPIC", "-fvisibility=hidden", "-lvulkan", "-lm"];
         compile_c(&first, &folder.join("runtime.so"), &flags).unwrap_or_else(|error| panic!("{error:#}"));
         let manifest = r#"{"file_format_version": "1.0.0", "runtime": {"library_path": "./runtime.so"}}"#;
         fs::write(folder.join("runtime.json"), manifest).unwrap();
