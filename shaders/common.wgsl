@@ -89,12 +89,16 @@ struct Environment {
 // An object is the values that may change within a batch: matrices, materials and program parameters. A draw has
 // either one object, or the place of each vertex's own in a table.
 @group(0) @binding(1) var<uniform> only_object: array<vec4u, OBJECT_SIZE + 1>;
-@group(0) @binding(2) var<storage, read> objects: array<vec4u>;
+@group(2) @binding(0) var table: texture_2d<u32>;
 var<private> object: u32;
+
+fn entry(index: u32) -> vec4u {
+    return textureLoad(table, vec2u(index & 4095, index >> 12), 0);
+}
 
 fn object_bits(index: u32) -> vec4u {
     if MANY_OBJECTS {
-        return objects[object + index];
+        return entry(object + index);
     }
     return only_object[index];
 }

@@ -1,21 +1,32 @@
 // Points and lines as quads, since wgpu has no sizes, widths, stipple or portable polygon modes.
 //
-// Four invocations make one quad. They read its record and its vertices from a buffer:
+// Four invocations make one quad. They read its record and its vertices from a table:
 //   a point   vertex
-//   a line    start, end, stipple counter
+//   a line    start, end, stipple counter, nothing
 //   either, as part of a polygon's outline
-//             start, end, stipple counter, four corners of the polygon (the provoking one first)
+//             the same, then four corners of the polygon (the provoking one first)
 // The quad winds as its polygon does, so culling, two-sided colour and two-sided stencil need no special case.
 // Offsets are added in clip space, scaled by w, so the device's clipper handles ends behind the eye.
 
-@group(2) @binding(0) var<storage, read> geometry: array<u32>;
-
-const RECORD_SIZE = select(select(1u, 3u, LINES), 7u, OUTLINE);
 // Far below the rasteriser's precision; settles positions that lie on a pixel's edge but for rounding.
 const NUDGE = 1.0 / 512;
 
-fn geometry_value(at: u32) -> vec4f {
-    return bitcast<vec4f>(vec4u(geometry[at], geometry[at + 1], geometry[at + 2], geometry[at + 3]));
+struct Record {
+    // The start, the end and the stipple counter.
+    line: vec4u,
+    corners: vec4u,
+}
+
+fn record_of(quad: u32) -> Record {
+    if OUTLINE {
+        return Record(entry(2 * quad), entry(2 * quad + 1));
+    }
+    if LINES {
+        return Record(entry(quad), vec4u());
+    }
+    let four = entry(quad >> 2);
+    let two = select(four.xy, four.zw, has_bit(quad, 1));
+    return Record(vec4u(select(two.x, two.y, has_bit(quad, 0))), vec4u());
 }
 
 fn shade_vertex(vertex: u32) -> vec4f {
@@ -50,14 +61,14 @@ struct Face {
     depth_offset: f32,
 }
 
-fn face_of(record: u32) -> Face {
+fn face_of(record: Record) -> Face {
     if !OUTLINE {
         return Face(1, 0);
     }
-    let a = shade_vertex(geometry[record + 3]);
-    let b = shade_vertex(geometry[record + 4]);
-    let c = shade_vertex(geometry[record + 5]);
-    let d = shade_vertex(geometry[record + 6]);
+    let a = shade_vertex(record.corners.x);
+    let b = shade_vertex(record.corners.y);
+    let c = shade_vertex(record.corners.z);
+    let d = shade_vertex(record.corners.w);
     // The plane z = dot(plane, (x, y, w)) / area, from both halves of the quadrilateral.
     let area = dot(a.xyw, cross(b.xyw, c.xyw)) + dot(a.xyw, cross(c.xyw, d.xyw));
     let plane = a.z * cross(b.xyw - d.xyw, c.xyw) + (b.z - d.z) * cross(c.xyw, a.xyw) + c.z * cross(a.xyw, b.xyw - d.xyw);
@@ -71,10 +82,9 @@ fn moved(clip: vec4f, pixels: vec2f, face: Face) -> vec4f {
 }
 
 fn expand_point(index: u32) -> vec4f {
-    let record = index / 4 * RECORD_SIZE;
+    let record = record_of(index >> 2);
     let face = face_of(record);
-    let vertex = geometry[record];
-    let clip = shade_with_colors_of(vertex, geometry[record + select(0u, 3u, OUTLINE)]);
+    let clip = shade_with_colors_of(record.line.x, select(record.line.x, record.corners.x, OUTLINE));
     // A point is clipped by its centre alone.
     if any(abs(clip.xyz) > vec3f(clip.w)) {
         return vec4f(2, 2, 2, 1);
@@ -110,11 +120,12 @@ fn diamond_shift(clip: vec4f, major: vec2f) -> f32 {
 }
 
 fn expand_line(index: u32) -> vec4f {
-    let record = index / 4 * RECORD_SIZE;
+    let record = record_of(index >> 2);
     let face = face_of(record);
     let at_end = has_bit(index, 1);
-    let other = shade_vertex(geometry[record + u32(!at_end)]);
-    let own = shade_with_colors_of(geometry[record + u32(at_end)], geometry[record + select(1u, 3u, OUTLINE)]);
+    let ends = select(record.line.xy, record.line.yx, at_end);
+    let other = shade_vertex(ends.y);
+    let own = shade_with_colors_of(ends.x, select(record.line.y, record.corners.x, OUTLINE));
     let start = select(own, other, at_end);
     let end = select(other, own, at_end);
 
@@ -124,7 +135,7 @@ fn expand_line(index: u32) -> vec4f {
     }
     let span = heading / max(abs(start.w * end.w), 1e-30);
     let side = select(1.0, -1.0, has_bit(index, 0)) * face.winding;
-    let counter = bitcast<f32>(geometry[record + 2]);
+    let counter = bitcast<f32>(record.line.z);
     if SMOOTH || MULTISAMPLED {
         // A rectangle, with room for the soft edge.
         let margin = select(0.0, 0.5, SMOOTH);

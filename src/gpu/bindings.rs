@@ -1,10 +1,9 @@
 //! The buffers that a submit's data goes to, and the bind groups of its draws.
 //!
-//! Group 0 has the environment and the objects, group 1 the textures, and group 2 the geometry that points and lines
-//! are expanded from.
+//! Group 0 has the environment and the only object, group 1 the textures, and group 2 a table.
 
 use std::num::NonZeroU64;
-use std::sync::OnceLock;
+use std::sync::{Arc, OnceLock};
 
 use rustc_hash::FxHashMap;
 use wgpu::{BufferUsages as Usages, ShaderStages as Stages};
@@ -13,6 +12,7 @@ use super::image::ViewKey;
 use super::layout::FrameData;
 use super::pipeline::{Cache, TextureLayout};
 use super::setup::SamplerState;
+use super::table::Table;
 use super::{DeviceError, Filter, Gpu, Sampled, Setup, Wrap};
 use crate::shader::binding;
 
@@ -24,27 +24,29 @@ const LARGEST_OBJECT: usize = 64 << 10;
 /// What all recorders of a device have in common.
 pub(super) struct Common {
     pub uniforms: wgpu::BindGroupLayout,
-    pub geometry: wgpu::BindGroupLayout,
+    /// By whether the fragment stage reads it too, which takes one of that stage's textures.
+    pub table: [wgpu::BindGroupLayout; 2],
     quad_indices: OnceLock<wgpu::Buffer>,
 }
 
 impl Common {
     pub fn new(device: &wgpu::Device) -> Self {
-        let buffer = |binding, visibility, uniform| {
-            let ty = if uniform {
-                wgpu::BufferBindingType::Uniform
-            } else {
-                wgpu::BufferBindingType::Storage { read_only: true }
-            };
-            let ty = wgpu::BindingType::Buffer { ty, has_dynamic_offset: uniform, min_binding_size: None };
-            wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None }
-        };
+        let entry = |binding, visibility, ty| wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None };
         let layout =
             |entries: &[_]| device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries });
-        let both = Stages::VERTEX_FRAGMENT;
+        let block = wgpu::BindingType::Buffer {
+            ty: wgpu::BufferBindingType::Uniform,
+            has_dynamic_offset: true,
+            min_binding_size: None,
+        };
+        let table = wgpu::BindingType::Texture {
+            sample_type: wgpu::TextureSampleType::Uint,
+            view_dimension: wgpu::TextureViewDimension::D2,
+            multisampled: false,
+        };
         Self {
-            uniforms: layout(&[buffer(0, both, true), buffer(1, both, true), buffer(2, both, false)]),
-            geometry: layout(&[buffer(0, Stages::VERTEX, false)]),
+            uniforms: layout(&[0, 1].map(|binding| entry(binding, Stages::VERTEX_FRAGMENT, block))),
+            table: [Stages::VERTEX, Stages::VERTEX_FRAGMENT].map(|stages| layout(&[entry(0, stages, table)])),
             quad_indices: OnceLock::new(),
         }
     }
@@ -84,10 +86,6 @@ impl Gpu {
         self.0.device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout, entries: &entries })
     }
 
-    pub(super) fn bind_geometry(&self, buffer: &wgpu::Buffer) -> wgpu::BindGroup {
-        self.bind(&self.0.common.geometry, [buffer.as_entire_binding()])
-    }
-
     pub(super) fn create_buffer(&self, bytes: usize, usage: Usages) -> Result<wgpu::Buffer, DeviceError> {
         let descriptor = wgpu::BufferDescriptor { label: None, size: bytes as u64, usage, mapped_at_creation: false };
         self.attempt(|device| device.create_buffer(&descriptor))
@@ -112,9 +110,9 @@ impl FrameBuffer {
         let is_new = kept.is_none();
         let buffer = kept.map_or_else(
             || {
-                gpu.check_buffer_size(needed)?;
+                gpu.check_geometry_size(needed)?;
                 gpu.create_buffer(
-                    needed.next_power_of_two().clamp(64 << 10, gpu.buffer_limit()),
+                    needed.next_power_of_two().clamp(64 << 10, gpu.geometry_limit()),
                     usage | Usages::COPY_DST,
                 )
             },
@@ -130,7 +128,8 @@ impl FrameBuffer {
 /// The buffers that hold one submit's [`FrameData`].
 pub(super) struct Buffers {
     pub geometry: wgpu::Buffer,
-    pub objects: wgpu::Buffer,
+    pub uniforms: wgpu::Buffer,
+    pub table: Option<Arc<Table>>,
     pub staged: Option<wgpu::Buffer>,
 }
 
@@ -140,9 +139,9 @@ type TexturesKey = (u64, Vec<(u64, ViewKey, Option<SamplerState>)>);
 #[derive(Default)]
 pub(super) struct Bindings {
     geometry: FrameBuffer,
-    objects: FrameBuffer,
+    uniforms: FrameBuffer,
     staged: FrameBuffer,
-    geometry_group: Option<wgpu::BindGroup>,
+    table: Option<Arc<Table>>,
     /// By the sizes of the environment's and the object's bindings.
     uniform_groups: FxHashMap<[usize; 2], wgpu::BindGroup>,
     texture_groups: Cache<TexturesKey, wgpu::BindGroup>,
@@ -150,22 +149,29 @@ pub(super) struct Bindings {
 }
 
 impl Bindings {
-    pub fn upload(&mut self, gpu: &Gpu, data: &FrameData) -> Result<Buffers, DeviceError> {
-        let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE;
-        let (geometry, is_new) = self.geometry.fill(gpu, bytemuck::cast_slice(&data.geometry), 0, usage)?;
-        self.geometry_group.take_if(|_| is_new);
+    pub fn upload(&mut self, gpu: &Gpu, data: &mut FrameData) -> Result<Buffers, DeviceError> {
+        let (geometry, _) =
+            self.geometry.fill(gpu, bytemuck::cast_slice(&data.geometry), 0, Usages::VERTEX | Usages::INDEX)?;
         // A binding has one size for all offsets, so the last block needs room after it.
-        let usage = Usages::UNIFORM | Usages::STORAGE;
-        let (objects, is_new) = self.objects.fill(gpu, bytemuck::cast_slice(&data.objects), LARGEST_OBJECT, usage)?;
+        let (uniforms, is_new) =
+            self.uniforms.fill(gpu, bytemuck::cast_slice(&data.uniforms), LARGEST_OBJECT, Usages::UNIFORM)?;
         if is_new {
             self.uniform_groups.clear();
         }
+        if data.reads_table {
+            let (words, most) = (data.table.len(), gpu.geometry_limit() / 4);
+            let kept = self.table.take().filter(|table| table.capacity() >= words);
+            let table =
+                kept.map_or_else(|| Table::new(gpu, words.next_power_of_two().min(most).max(words)).map(Arc::new), Ok)?;
+            self.table.insert(table).fill(gpu, &mut data.table);
+        }
         let staged = (!data.staged.is_empty()).then(|| self.staged.fill(gpu, &data.staged, 0, Usages::COPY_SRC));
-        Ok(Buffers { geometry, objects, staged: staged.transpose()?.map(|(buffer, _)| buffer) })
-    }
-
-    pub fn geometry(&mut self, gpu: &Gpu, buffers: &Buffers) -> &wgpu::BindGroup {
-        self.geometry_group.get_or_insert_with(|| gpu.bind_geometry(&buffers.geometry))
+        Ok(Buffers {
+            geometry,
+            uniforms,
+            table: self.table.clone(),
+            staged: staged.transpose()?.map(|(buffer, _)| buffer),
+        })
     }
 
     /// Group 0. Its bindings are kept small, because software devices copy them for each draw.
@@ -174,12 +180,9 @@ impl Bindings {
         let sizes = sizes.map(|bytes| bytes.next_power_of_two().clamp(512, LARGEST_OBJECT));
         let block = |bytes: usize| {
             let size = NonZeroU64::new(bytes as u64);
-            wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffers.objects, offset: 0, size })
+            wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffers.uniforms, offset: 0, size })
         };
-        let create = || {
-            let resources = [block(sizes[0]), block(sizes[1]), buffers.objects.as_entire_binding()];
-            gpu.bind(&gpu.0.common.uniforms, resources)
-        };
+        let create = || gpu.bind(&gpu.0.common.uniforms, sizes.map(block));
         self.uniform_groups.entry(sizes).or_insert_with(create).clone()
     }
 

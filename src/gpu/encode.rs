@@ -1,6 +1,7 @@
 //! Turns scheduled steps into wgpu's commands.
 
 use super::bindings::{Buffers, QUADS};
+use super::geometry::Store;
 use super::layout::{self, Call, Layout};
 use super::schedule::{Pass, Step};
 use super::{Aspect, Clear, DeviceError, ImageDescription, PassEnd, Recorder, Sampled, Subimage, Target};
@@ -18,7 +19,7 @@ impl Recorder {
             .iter()
             .map(|step| if let Step::Pass(pass) = step { layout.calls(&pass.batches) } else { Vec::new() })
             .collect();
-        let buffers = self.bindings.upload(&self.gpu, &self.data)?;
+        let buffers = self.bindings.upload(&self.gpu, &mut self.data)?;
 
         for (step, calls) in steps.iter().zip(calls) {
             match step {
@@ -134,19 +135,22 @@ impl Recorder {
             let shader = &setup.pipeline.shader;
             let uniforms = self.bindings.uniforms(gpu, buffers, setup);
             let inputs = shader.inputs();
-            let has_constants = inputs & !feed.layout(inputs).0 != 0;
+            let has_constants = inputs & !feed.layout(shader).0 != 0;
             let record_size = shader.raster.record_size();
             let mut bound = None;
             for call in group {
                 render.set_bind_group(0, &uniforms, &call.uniforms);
-                let buffer = call.resident.map_or(&buffers.geometry, |(geometry, _)| &geometry.0.buffer);
-                if bound.replace(buffer).is_none_or(|old| !std::ptr::eq(old, buffer)) {
+                let store = call.resident.map(|(geometry, _)| &geometry.0.store);
+                if bound.replace(store.map(std::ptr::from_ref)) != Some(store.map(std::ptr::from_ref)) {
+                    let (buffer, table) = match store {
+                        Some(Store::Triangles(buffer)) => (buffer, None),
+                        Some(Store::Quads(table)) => (&buffers.geometry, Some(table)),
+                        None => (&buffers.geometry, buffers.table.as_deref()),
+                    };
+                    if let Some((table, for_fragments)) = table.zip(shader.table_use(feed)) {
+                        render.set_bind_group(2, table.group(gpu, for_fragments), &[]);
+                    }
                     if record_size.is_some() {
-                        let geometry = match call.resident {
-                            Some((geometry, _)) => geometry.0.binding.get_or_init(|| gpu.bind_geometry(buffer)),
-                            None => self.bindings.geometry(gpu, buffers),
-                        };
-                        render.set_bind_group(2, geometry, &[]);
                         render.set_index_buffer(gpu.quad_indices().slice(..), wgpu::IndexFormat::Uint16);
                     } else {
                         render.set_vertex_buffer(0, buffer.slice(..));

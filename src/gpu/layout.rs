@@ -1,4 +1,4 @@
-//! Lays out a submit's data in two buffers, and turns each batch into draw calls.
+//! Lays out a submit's data for the device, and turns each batch into draw calls.
 
 use std::ops::Range;
 
@@ -17,10 +17,13 @@ pub(super) const FEW_OBJECTS: usize = 16;
 /// The words that go to the device with a submit. Recording fills the start of each list; laying out appends.
 #[derive(Default)]
 pub(super) struct FrameData {
-    /// Vertices; then elements.
+    /// The vertices of triangles; then their indices.
     pub geometry: Vec<u32>,
-    /// The table of objects; then uniform blocks.
-    pub objects: Vec<u32>,
+    /// Objects, and the vertices of points and lines, in whole entries; then the records of those.
+    pub table: Vec<u32>,
+    /// Some call reads the table, and not only a uniform block that was copied from it.
+    pub reads_table: bool,
+    pub uniforms: Vec<u32>,
     /// Texels for uploads.
     pub staged: Vec<u8>,
 }
@@ -28,7 +31,13 @@ pub(super) struct FrameData {
 impl FrameData {
     #[inline]
     pub fn bytes(&self) -> usize {
-        4 * (self.geometry.len() + self.objects.len()) + self.staged.len()
+        4 * (self.geometry.len() + self.table.len()) + self.staged.len()
+    }
+
+    /// Where a draw's vertices and elements go.
+    #[inline]
+    pub fn elements_of(&mut self, shader: &ShaderKey) -> &mut Vec<u32> {
+        if shader.raster.is_expanded() { &mut self.table } else { &mut self.geometry }
     }
 
     /// Keeps at most `bytes` of memory in each list.
@@ -38,7 +47,9 @@ impl FrameData {
             list.shrink_to(bytes / size_of::<T>());
         }
         clear(&mut self.geometry, bytes);
-        clear(&mut self.objects, bytes);
+        clear(&mut self.table, bytes);
+        clear(&mut self.uniforms, bytes);
+        self.reads_table = false;
         clear(&mut self.staged, bytes);
     }
 }
@@ -49,7 +60,7 @@ pub(super) struct Call<'a> {
     pub feed: Feed,
     /// Resident geometry, and where its constant attributes stand in the frame's.
     pub resident: Option<(&'a Geometry, usize)>,
-    /// In words, in the buffer that holds the vertices.
+    /// In words, in the buffer or table that holds the vertices.
     pub elements: Range<usize>,
     /// Where the environment and the only object stand, in bytes.
     pub uniforms: [u32; 2],
@@ -88,11 +99,13 @@ impl<'a, 'data> Layout<'a, 'data> {
                     call(feed, Some((geometry, *constants)), elements, self.only_object(*object, size));
                 }
                 Content::Stream(stream) => {
-                    let words = &mut self.data.geometry;
+                    let merges = stream.mixed || self.merges_objects && gains_from_one_call(stream, shader);
+                    self.data.reads_table |= merges || shader.raster.is_expanded();
+                    let words = self.data.elements_of(shader);
                     let first = words.len().next_multiple_of(shader.raster.record_size().unwrap_or(1));
                     words.resize(first, 0);
                     words.extend_from_slice(&stream.elements);
-                    if stream.mixed || self.merges_objects && gains_from_one_call(stream, shader) {
+                    if merges {
                         call(Feed::Stream { many_objects: true }, None, first..words.len(), 0);
                         continue;
                     }
@@ -109,8 +122,8 @@ impl<'a, 'data> Layout<'a, 'data> {
 
     fn environment(&mut self, words: &'a [u32]) -> u32 {
         *self.environments.entry(words).or_insert_with(|| {
-            let block = start_block(&mut self.data.objects);
-            self.data.objects.extend_from_slice(words);
+            let block = start_block(&mut self.data.uniforms);
+            self.data.uniforms.extend_from_slice(words);
             block
         })
     }
@@ -120,8 +133,8 @@ impl<'a, 'data> Layout<'a, 'data> {
             _ if size == 0 => 0,
             Some((last, last_size, block)) if (last, last_size) == (object, size) => block,
             _ => {
-                let block = start_block(&mut self.data.objects);
-                self.data.objects.extend_from_within(4 * object as usize..4 * (object as usize + size));
+                let block = start_block(&mut self.data.uniforms);
+                self.data.uniforms.extend_from_slice(&self.data.table[4 * object as usize..][..4 * size]);
                 self.last_object = Some((object, size, block));
                 block
             }
@@ -174,9 +187,12 @@ fn gains_from_one_call(stream: &Stream, shader: &ShaderKey) -> bool {
     const PIXELS_WORTH_A_CALL: u64 = 4096;
     /// WebGPU promises 16 attributes, and the object's place takes one.
     const MOST_ATTRIBUTES: u32 = 15;
+    /// It promises 16 textures too, for the table, an image, copies of destinations and the samplers.
+    const MOST_SAMPLERS: usize = 6;
     let objects = stream.objects.len();
     objects > FEW_OBJECTS
         && stream.elements.len() < objects * ELEMENTS_WORTH_A_CALL
         && (!shader.fragments_read_object() || stream.draw_area < PIXELS_WORTH_A_CALL)
         && shader.inputs().count_ones() <= MOST_ATTRIBUTES
+        && (!shader.fragments_read_object() || shader.samplers.len() <= MOST_SAMPLERS)
 }

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::device::{IN_BROWSER, next_id};
 use super::{DeviceError, Gpu, PipelineKey, StereoMode};
-use crate::shader::{Feed, Figure, ShaderKey, Source, binding, slots};
+use crate::shader::{Feed, ShaderKey, Source, binding, slots};
 
 pub(super) struct Pipeline {
     pub pipeline: wgpu::RenderPipeline,
@@ -120,7 +120,7 @@ impl Parts {
     fn build(&mut self, gpu: &Gpu, key: &PipelineKey, feed: Feed) -> Result<Pipeline, DeviceError> {
         let vertex = self.module(gpu, &Source::vertex(&key.shader, feed))?;
         let fragment = self.module(gpu, &Source::fragment(&key.shader, feed))?;
-        let expanded = key.shader.raster.figure != Figure::Triangles;
+        let expanded = key.shader.raster.is_expanded();
         let (stride, [per_vertex, constant]) = vertex_attributes(&key.shader, feed);
         let buffer = |attributes, array_stride, step_mode| {
             Some(wgpu::VertexBufferLayout { array_stride, step_mode, attributes }).filter(|_| !attributes.is_empty())
@@ -140,8 +140,8 @@ impl Parts {
                 })
             });
             let common = &gpu.0.common;
-            let groups =
-                [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), expanded.then_some(&common.geometry)];
+            let table = key.shader.table_use(feed).map(|for_fragments| &common.table[usize::from(for_fragments)]);
+            let groups = [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), table];
             let used = groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
             let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups[..used], ..Default::default() };
             let pipeline = device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
@@ -177,7 +177,7 @@ impl Parts {
 /// The size of a vertex, then the attributes that come from vertices and those that are constant.
 fn vertex_attributes(shader: &ShaderKey, feed: Feed) -> (u64, [Vec<wgpu::VertexAttribute>; 2]) {
     let inputs = shader.inputs();
-    let (held, stride) = feed.layout(inputs);
+    let (held, stride) = feed.layout(shader);
     let stride = 4 * stride as u64;
     let attribute = |format, offset, shader_location| wgpu::VertexAttribute { format, offset, shader_location };
     let [mut per_vertex, mut constant] = [Vec::new(), Vec::new()];

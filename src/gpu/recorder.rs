@@ -3,7 +3,6 @@
 use std::collections::VecDeque;
 use std::sync::Arc;
 
-use relicgl_compiler::slot::Mask;
 use rustc_hash::FxHashSet;
 
 use super::bindings::Bindings;
@@ -12,7 +11,7 @@ use super::layout::{FEW_OBJECTS, FrameData};
 use super::schedule::{Content, Schedule};
 use super::scratch::Scratch;
 use super::statistics::is_set;
-use super::{Clear, DeviceError, Fence, Gpu, PassEnd, Setup, Statistics, Subimage, Target};
+use super::{Clear, DeviceError, Fence, Geometry, Gpu, PassEnd, Setup, Statistics, Subimage, Target};
 use crate::Rect;
 
 /// Recorded work is submitted once it takes this much memory, so that a program that never flushes stays bounded.
@@ -22,57 +21,6 @@ const STEP_COST: usize = 32 << 10;
 const BATCH_COST: usize = 2 << 10;
 /// How many submissions may be unfinished before the next one waits.
 const IN_FLIGHT: usize = 4;
-
-/// Vertices and their elements, resident on the device.
-#[derive(Clone)]
-pub(crate) struct Geometry(pub(super) Arc<GeometryBuffer>);
-
-pub(super) struct GeometryBuffer {
-    pub buffer: wgpu::Buffer,
-    pub mask: Mask,
-    /// In words.
-    pub elements: std::ops::Range<usize>,
-    pub binding: std::sync::OnceLock<wgpu::BindGroup>,
-}
-
-impl Gpu {
-    /// Uploads vertices with the attributes of `mask`, and elements in groups of `group` words.
-    pub(crate) fn create_geometry(
-        &self,
-        mask: Mask,
-        vertices: &[[f32; 4]],
-        elements: &[u32],
-        group: usize,
-    ) -> Result<Geometry, DeviceError> {
-        use wgpu::BufferUsages as Usages;
-        let mut words: Vec<u32> = bytemuck::cast_slice(vertices).to_vec();
-        let first = words.len().next_multiple_of(group);
-        words.resize(first, 0);
-        words.extend_from_slice(elements);
-        self.check_buffer_size(size_of_val(&*words))?;
-        let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE;
-        let buffer = self.create_buffer(size_of_val(&*words), usage | Usages::COPY_DST)?;
-        self.0.queue.write_buffer(&buffer, 0, bytemuck::cast_slice(&words));
-        Ok(Geometry(Arc::new(GeometryBuffer {
-            buffer,
-            mask,
-            elements: first..words.len(),
-            binding: Default::default(),
-        })))
-    }
-
-    /// The largest buffer that shaders can read.
-    pub(super) fn buffer_limit(&self) -> usize {
-        self.0.limits.max_buffer_size.min(self.0.limits.max_storage_buffer_binding_size).min(1 << 30) as usize & !255
-    }
-
-    pub(super) fn check_buffer_size(&self, bytes: usize) -> Result<(), DeviceError> {
-        match self.buffer_limit() {
-            limit if bytes > limit => Err(DeviceError(format!("{bytes} bytes of vertices; the device takes {limit}"))),
-            _ => Ok(()),
-        }
-    }
-}
 
 /// Commands take effect in the order of their recording, whenever they are submitted.
 pub(crate) struct Recorder {
@@ -150,19 +98,24 @@ impl Recorder {
     /// Adds an object to the frame's table, and returns its place.
     #[inline]
     pub fn add_object(&mut self, values: &[[u32; 4]]) -> u32 {
-        let place = self.data.objects.len() / 4;
-        self.data.objects.extend_from_slice(values.as_flattened());
+        let place = self.data.table.len() / 4;
+        self.data.table.extend_from_slice(values.as_flattened());
         place as u32
     }
 
-    /// Makes room for `count` vertices of `stride` words each. Returns the number of the first, and their words.
+    /// Makes room for `count` vertices of `stride` words each, for a draw with this setup. Returns the number of the first, and their words.
     #[inline]
-    pub fn add_vertices(&mut self, stride: usize, count: usize) -> Result<(u32, &mut [u32]), DeviceError> {
-        let words = &mut self.data.geometry;
+    pub fn add_vertices(
+        &mut self,
+        setup: &Setup,
+        stride: usize,
+        count: usize,
+    ) -> Result<(u32, &mut [u32]), DeviceError> {
+        let words = self.data.elements_of(&setup.pipeline.shader);
         let first = words.len().div_ceil(stride);
         let end = (first + count) * stride;
         if 4 * end > BUDGET {
-            self.gpu.check_buffer_size(4 * end)?;
+            self.gpu.check_geometry_size(4 * end)?;
         }
         words.try_reserve(end - words.len()).map_err(|_| DeviceError(format!("no memory for {count} vertices")))?;
         words.resize(end, 0);

@@ -59,7 +59,7 @@ impl Recorder {
 
         let inputs = shader.inputs();
         let stride = 4 * inputs.count_ones() as usize + 1;
-        let (first, words) = self.add_vertices(stride, 4)?;
+        let (first, words) = self.add_vertices(setup, stride, 4)?;
         for (corner, vertex) in words.chunks_exact_mut(stride).enumerate() {
             let ((x, s), (y, t)) = (columns[corner % 2], rows[corner / 2]);
             for (slot, value) in slots(inputs).zip(vertex.as_chunks_mut::<4>().0) {

@@ -3,7 +3,7 @@
 use relicgl_compiler::Interface;
 use relicgl_compiler::slot::{Mask, attribute, varying};
 
-use super::{Figure, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
+use super::{Feed, Figure, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
 
 pub(super) const fn bit(slot: usize) -> Mask {
     1 << slot
@@ -96,6 +96,11 @@ impl ShaderKey {
 
     pub fn fragments_read_object(&self) -> bool {
         self.fragment_program().is_some_and(|stage| !stage.parameters.is_empty())
+    }
+
+    /// Whether the fragment stage reads the table too, if the vertex stage does.
+    pub fn table_use(&self, feed: Feed) -> Option<bool> {
+        (feed.many_objects() || self.raster.is_expanded()).then(|| feed.many_objects() && self.fragments_read_object())
     }
 
     pub fn vertex_samplers(&self) -> usize {

@@ -43,6 +43,7 @@ pub(crate) enum VertexStage {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[expect(clippy::large_enum_variant, reason = "a key is made at each change of state, which should not allocate")]
 pub(crate) enum FragmentStage {
     Fixed(FixedFragment),
     Program(Program),
@@ -106,12 +107,18 @@ pub(crate) struct Raster {
 }
 
 impl Raster {
+    /// Whether the vertex stage makes quads from the entries of a table.
+    #[inline]
+    pub fn is_expanded(&self) -> bool {
+        self.figure != Figure::Triangles
+    }
+
     /// How many words describe one quad of `expand.wgsl`; `None` for triangles.
     pub fn record_size(&self) -> Option<usize> {
         match self.figure {
             Figure::Triangles => None,
-            _ if self.outline => Some(7),
-            Figure::Lines => Some(3),
+            _ if self.outline => Some(8),
+            Figure::Lines => Some(4),
             Figure::Points => Some(1),
         }
     }
@@ -211,7 +218,7 @@ impl Epilogue {
 /// How vertices reach the vertex stage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Feed {
-    /// Each vertex holds the attributes that are read, then the place of its object.
+    /// Each vertex holds the attributes that are read, and in its last word the place of its object.
     Stream { many_objects: bool },
     /// Each vertex holds these attributes. The others that are read are the draw's one instance.
     Resident(Mask),
@@ -219,9 +226,10 @@ pub(crate) enum Feed {
 
 impl Feed {
     /// The attributes that each vertex holds, and its size in words.
-    pub fn layout(self, inputs: Mask) -> (Mask, usize) {
+    pub fn layout(self, key: &ShaderKey) -> (Mask, usize) {
+        let (inputs, last) = (key.inputs(), if key.raster.is_expanded() { 4 } else { 1 });
         match self {
-            Self::Stream { .. } => (inputs, 4 * inputs.count_ones() as usize + 1),
+            Self::Stream { .. } => (inputs, 4 * inputs.count_ones() as usize + last),
             Self::Resident(mask) => (mask, 4 * mask.count_ones() as usize),
         }
     }

@@ -11,6 +11,7 @@ mod interface;
 mod key;
 mod sampling;
 mod source;
+mod specialize;
 #[cfg(test)]
 mod tests;
 mod vertex;

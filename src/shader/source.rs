@@ -120,6 +120,7 @@ impl Source {
         if let Some(program) = &self.program {
             program.0.lower(&mut module).map_err(|error| error.to_string())?;
         }
+        super::specialize::specialize(&mut module);
         Ok(module)
     }
 }

@@ -20,8 +20,8 @@ impl Source {
         let links = source.declare_links(key, feed);
 
         let inputs = key.inputs();
-        let (held, stride) = feed.layout(inputs);
-        let expanded = key.raster.figure != Figure::Triangles;
+        let (held, stride) = feed.layout(key);
+        let expanded = key.raster.is_expanded();
         let fetched = if expanded { held & inputs } else { 0 };
         if expanded {
             source.expansion(key, feed, held, stride);
@@ -90,7 +90,7 @@ impl Source {
         emit!(self, "}}");
     }
 
-    /// Writes what `expand.wgsl` needs: `fetch`, which reads a vertex from the geometry buffer.
+    /// Writes what `expand.wgsl` needs: `fetch`, which reads a vertex from the table.
     fn expansion(&mut self, key: &ShaderKey, feed: Feed, held: Mask, stride: usize) {
         let raster = &key.raster;
         self.flags(&[
@@ -100,13 +100,13 @@ impl Source {
             ("SIZE_FROM_VERTEX", raster.size_from_vertex),
         ]);
         self.include(include_str!("../../shaders/expand.wgsl"));
-        emit!(self, "fn fetch(vertex: u32) {{\nlet at = vertex * {stride};");
+        emit!(self, "fn fetch(vertex: u32) {{\nlet at = vertex * {};", stride / 4);
         let inputs = key.inputs();
         for (index, slot) in slots(held).enumerate().filter(|&(_, slot)| inputs & bit(slot) != 0) {
-            emit!(self, "attributes[{slot}] = geometry_value(at + {});", 4 * index);
+            emit!(self, "attributes[{slot}] = bitcast<vec4f>(entry(at + {index}));");
         }
         if feed.many_objects() {
-            emit!(self, "object = geometry[at + {}];", stride - 1);
+            emit!(self, "object = entry(at + {}).w;", stride / 4 - 1);
         }
         emit!(self, "}}");
     }

@@ -56,7 +56,7 @@ impl Elements<'_> {
                 Figure::Lines => {
                     for segment in primitive.segments(count) {
                         let counter = self.counter(sequence, segment.start, segment.end, segment.restarts);
-                        words.extend_from_slice(&[numbered(segment.start), numbered(segment.end), counter]);
+                        words.extend_from_slice(&[numbered(segment.start), numbered(segment.end), counter, 0]);
                     }
                 }
             }
@@ -87,7 +87,7 @@ impl Elements<'_> {
             let flag = flags.map_or(self.edge_flag, |place| self.mesh.vertex(sequence.vertex(start))[place][0] != 0.0);
             if flag || !sequence.primitive.has_edge_flags() {
                 let counter = self.counter(sequence, start, end, std::mem::take(&mut restarts));
-                words.extend_from_slice(&[numbered(start), numbered(end), counter]);
+                words.extend_from_slice(&[numbered(start), numbered(end), counter, 0]);
                 words.extend_from_slice(&corners);
             }
         }

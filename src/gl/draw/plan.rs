@@ -149,7 +149,7 @@ impl Context {
         for setup in counting.into_iter().chain([setup]) {
             let shader = &setup.pipeline.shader;
             let (inputs, fixed_object_size) = (shader.inputs(), shader.fixed_object_size());
-            let (_, stride) = Feed::Stream { many_objects: false }.layout(inputs);
+            let (_, stride) = Feed::Stream { many_objects: false }.layout(shader);
             plan.inputs |= inputs | Mask::from(shader.raster.outline) << attribute::EDGE_FLAG;
             plan.passes.push(Pass { setup: self.recorder.intern(setup), inputs, stride, margin, fixed_object_size });
         }

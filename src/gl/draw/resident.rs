@@ -50,8 +50,7 @@ impl Resident {
             |vertex| renumbered[vertex as usize],
             &mut elements,
         );
-        let geometry =
-            gpu.create_geometry(mesh.mask(), &vertices, &elements, raster.record_size().unwrap_or(1)).ok()?;
+        let geometry = gpu.create_geometry(mesh.mask(), &vertices, &elements, raster.record_size()).ok()?;
         Some(Self { geometry, extent })
     }
 

@@ -37,8 +37,8 @@ impl Context {
             }
 
             let stride = pass.stride;
-            let (first, words) = self.recorder.add_vertices(stride, mesh.vertex_count() as usize)?;
-            copy_vertices(mesh, pass.inputs, &self.immediate.current, object, words);
+            let (first, words) = self.recorder.add_vertices(&pass.setup, stride, mesh.vertex_count() as usize)?;
+            copy_vertices(mesh, pass, &self.immediate.current, object, words);
             let mut start = 0;
             for &(end, object) in &earlier {
                 (start..end as usize).for_each(|vertex| words[(vertex + 1) * stride - 1] = object);
@@ -149,20 +149,20 @@ impl Context {
     }
 }
 
-/// Writes the attributes of `inputs`, then the object, for each vertex.
+/// Writes the attributes that the pass reads, then the object, for each vertex.
 #[inline]
-fn copy_vertices(mesh: &Mesh, inputs: Mask, current: &Attributes, object: u32, words: &mut [u32]) {
-    let held = mesh.stride();
+fn copy_vertices(mesh: &Mesh, pass: &Pass, current: &Attributes, object: u32, words: &mut [u32]) {
+    let (held, &Pass { inputs, stride, .. }) = (mesh.stride(), pass);
     if mesh.mask() == inputs {
         // The usual sizes get loops of their own, in which a vertex is a few moves.
-        return match held {
-            1 => copy_whole(1, mesh, object, words),
-            2 => copy_whole(2, mesh, object, words),
-            3 => copy_whole(3, mesh, object, words),
-            _ => copy_whole(held, mesh, object, words),
+        return match stride {
+            5 => copy_whole(1, 5, mesh, object, words),
+            9 => copy_whole(2, 9, mesh, object, words),
+            12 => copy_whole(2, 12, mesh, object, words),
+            13 => copy_whole(3, 13, mesh, object, words),
+            _ => copy_whole(held, stride, mesh, object, words),
         };
     }
-    let stride = 4 * inputs.count_ones() as usize + 1;
     for (index, slot) in slots(inputs).enumerate() {
         let targets = words.chunks_exact_mut(stride).map(|vertex| &mut vertex[4 * index..][..4]);
         match mesh.place_of(slot) {
@@ -177,9 +177,9 @@ fn copy_vertices(mesh: &Mesh, inputs: Mask, current: &Attributes, object: u32, w
 }
 
 #[inline(always)]
-fn copy_whole(held: usize, mesh: &Mesh, object: u32, words: &mut [u32]) {
-    for (target, source) in words.chunks_exact_mut(4 * held + 1).zip(mesh.vertices.chunks_exact(held)) {
+fn copy_whole(held: usize, stride: usize, mesh: &Mesh, object: u32, words: &mut [u32]) {
+    for (target, source) in words.chunks_exact_mut(stride).zip(mesh.vertices.chunks_exact(held)) {
         target[..4 * held].copy_from_slice(bytemuck::cast_slice(source));
-        target[4 * held] = object;
+        target[stride - 1] = object;
     }
 }
