@@ -123,6 +123,7 @@ pub(super) unsafe extern "C" fn initialize(handle: Handle, major: *mut c_int, mi
         with_entry(handle, |entry| {
             if entry.display.is_none() {
                 let platform = entry.connect()?;
+                process::gpu().map_err(|why| error(NOT_INITIALIZED, why))?;
                 entry.display =
                     Some(Arc::new(Display { platform, contexts: Mutex::default(), surfaces: Mutex::default() }));
             }

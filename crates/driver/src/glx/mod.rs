@@ -168,6 +168,8 @@ extern "C" fn query_server_string(display: *mut Display, _screen: c_int, name: c
 }
 
 extern "C" fn query_extensions_string(_: *mut Display, _screen: c_int) -> *const c_char {
+    // Mesa opens its device here too, so programs that time themselves from here on measure the same thing on both.
+    crate::process::guard((), || _ = crate::process::gpu());
     EXTENSIONS.as_ptr()
 }
 

@@ -23,13 +23,16 @@ struct Target {
     id: XID,
     visual: Visual,
     copied: bool,
+    /// Each frame is waited for as it is shown.
+    shares_memory: bool,
 }
 
 pub(crate) fn window_surface(server: &Arc<Server>, id: XID, visual: Visual, config: Config) -> Result<Surface, String> {
     if config.color_index == visual.is_rgb() {
         return Err("RGBA needs a TrueColor or DirectColor window, and colour index needs one of another class".into());
     }
-    let target = Target { server: server.clone(), id, visual, copied: config.color_index || visual.depth < 24 };
+    let copied = config.color_index || visual.depth < 24;
+    let target = Target { server: server.clone(), id, visual, copied, shares_memory: false };
     let size = target.size().ok_or("the window is gone")?;
     if target.copied {
         return target.copied_surface(config, Role::Window, size);
@@ -40,14 +43,14 @@ pub(crate) fn window_surface(server: &Arc<Server>, id: XID, visual: Visual, conf
         Some(show) => {
             let drawable =
                 Drawable::for_frames(gpu, config, show, size.0, size.1).map_err(|error| error.to_string())?;
-            Ok(Surface::new(drawable, Role::Window, Some(Box::new(target))))
+            Ok(Surface::new(drawable, Role::Window, Some(Box::new(Target { shares_memory: true, ..target }))))
         }
         None => Surface::on_window(config, target.clone(), size, Some(Box::new(target))),
     }
 }
 
 pub(crate) fn pixmap_surface(server: &Arc<Server>, id: XID, visual: Visual, config: Config) -> Result<Surface, String> {
-    let target = Target { server: server.clone(), id, visual, copied: true };
+    let target = Target { server: server.clone(), id, visual, copied: true, shares_memory: false };
     let size = target.size().ok_or("the pixmap is gone")?;
     target.copied_surface(config, Role::Pixmap, size).inspect(Surface::take_in_native)
 }
@@ -167,7 +170,7 @@ impl Native for Target {
     }
 
     fn settle(&self) {
-        if let Some(display) = self.server.own() {
+        if let Some(display) = self.server.own().filter(|_| !self.shares_memory) {
             // SAFETY: the connection is open as long as the server is held.
             unsafe { (self.server.xlib.XSync)(display, xlib::True) };
         }
