@@ -63,8 +63,11 @@ pub fn read(config: Config, mode: ColorBuffer) -> Option<ColorBuffer> {
     exists(config, plane).then_some(plane)
 }
 
+/// Of the source and the destination.
+type Rule = fn(u8, u8) -> u8;
+
 /// Table 4.3 of OpenGL 2.1.
-pub const LOGIC_OPS: [(LogicOp, fn(u8, u8) -> u8); 16] = [
+pub const LOGIC_OPS: [(LogicOp, Rule); 16] = [
     (LogicOp::Clear, |_, _| 0),
     (LogicOp::And, |s, d| s & d),
     (LogicOp::AndReverse, |s, d| s & !d),

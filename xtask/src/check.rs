@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 
 use crate::debian::{self, Packages};
 use crate::workspace::{self, cargo, command, execute};
-use crate::{conformance, generate};
+use crate::{conformance, generate, web};
 
 const LINTERS: Packages = &["clang-format", "python3-flake8", "khronos-api"];
 /// The toolkits, servers and fonts of the end-to-end tests.
@@ -21,7 +21,13 @@ const END_TO_END: Packages = &[
     "libvulkan-dev",
     "libopenxr-loader1",
     "libopenxr-dev",
+    "vulkan-validationlayers",
+    "xdotool",
 ];
+
+/// The tests that run again on a device with only WebGPU's default limits.
+const OF_THE_LIBRARY: [&str; 6] =
+    ["--test=arrays", "--test=images", "--test=planes", "--test=programs", "--test=robustness", "--test=state"];
 
 pub fn lint() -> Result<()> {
     debian::require(&[LINTERS])?;
@@ -36,6 +42,7 @@ pub fn lint() -> Result<()> {
     // The compiler's own warnings about the C are errors wherever it is built.
     execute(command("clang-format", "--dry-run --Werror").args(workspace::sources(&["c", "h"])?))?;
     execute(command("/usr/bin/python3", "-m flake8 --max-line-length=120").args(workspace::sources(&["py"])?))?;
+    web::lint()?;
     execute(&mut cargo("clippy --locked --workspace --all-targets -- -D warnings"))?;
     execute(cargo("doc --locked --no-deps").env("RUSTDOCFLAGS", "-D warnings"))
 }
@@ -57,10 +64,12 @@ fn only_the_launcher_is_a_binary() -> Result<()> {
 }
 
 pub fn test() -> Result<()> {
-    debian::require(&[debian::RUNTIME, debian::GLX, LINTERS, END_TO_END, conformance::PACKAGES])?;
+    debian::require(&[debian::RUNTIME, debian::WINDOW, debian::GLX, LINTERS, END_TO_END, conformance::PACKAGES])?;
     lint()?;
     execute(&mut cargo("test --locked --package xtask"))?;
     // The launcher and the measurements need a release build, so the tests use it too and wgpu is built once.
     execute(&mut cargo("test --locked --release --no-fail-fast"))?;
-    conformance::run_share(&workspace::target()?.join("release/relicgl"))
+    execute(cargo("test --locked --release --no-fail-fast").args(OF_THE_LIBRARY).env("RELICGL_BASELINE", "1"))?;
+    conformance::run_share(&workspace::target()?.join("release/relicgl"))?;
+    web::run()
 }

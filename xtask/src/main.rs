@@ -4,6 +4,7 @@ mod apps;
 mod bench;
 mod check;
 mod conformance;
+mod cross;
 mod debian;
 mod dist;
 mod drivers;
@@ -51,6 +52,8 @@ enum Task {
     WebTest(web::Options),
     /// Compare GLUT programs' pages with their native pictures on llvmpipe
     WebCompare(web::compare::Options),
+    /// Check that the library and the C library compile for Windows and macOS
+    CrossCheck,
     /// Make the release tarball in target/dist
     Dist,
     /// Install the last commit in each way that users do, and use it away from the checkout
@@ -78,6 +81,7 @@ fn main() -> anyhow::Result<()> {
         Task::WebGallery { serve } => web::gallery::run(serve),
         Task::WebTest(options) => web::run_with(&options),
         Task::WebCompare(options) => web::compare::run(&options),
+        Task::CrossCheck => cross::check(),
         Task::Dist => dist::run().map(drop),
         Task::InstallCheck(options) => install_check::run(&options),
         Task::Generate { check } => debian::require(&[&["khronos-api"]]).and_then(|()| generate::run(check)),
