@@ -3,15 +3,15 @@
 #include <GL/glut.h>
 #include <math.h>
 
-enum { SUN = 1, STARS, TABLE };
+enum { SUN = 1, STARS, ORBITS };
 
 static const struct {
     float orbit, radius, year, start, color[3];
 } PLANETS[] = {
-    {1.5f, 0.16f, 7, 40, {0.85f, 0.75f, 0.65f}},
-    {2.3f, 0.28f, 13, 250, {0.45f, 0.7f, 0.95f}},
-    {3.1f, 0.22f, 21, 120, {0.9f, 0.6f, 0.45f}},
-    {4.2f, 0.45f, 37, 320, {0.9f, 0.82f, 0.6f}},
+    {1.5f, 0.16f, 7, 170, {0.85f, 0.75f, 0.65f}},
+    {2.3f, 0.28f, 13, 20, {0.45f, 0.7f, 0.95f}},
+    {3.1f, 0.22f, 21, 215, {0.9f, 0.6f, 0.45f}},
+    {4.2f, 0.45f, 37, 140, {0.9f, 0.82f, 0.6f}},
 };
 /* What is this far away lies in the plane of the screen. */
 static const double FOCUS = 11, EYE_SPACING = 0.3;
@@ -37,7 +37,7 @@ static void make_lists(void) {
     glEnd();
     glEndList();
 
-    glNewList(TABLE, GL_COMPILE);
+    glNewList(ORBITS, GL_COMPILE);
     glColor3f(0.35f, 0.38f, 0.48f);
     for (int planet = 0; planet < 4; planet++) glutSolidTorus(0.015, PLANETS[planet].orbit, 6, 96);
     glEndList();
@@ -64,6 +64,25 @@ static void draw_planet(int index) {
     glPopMatrix();
 }
 
+/* A disk that faces the eye and fades outward, added to what lies behind it. */
+static void draw_corona(void) {
+    glRotatef(-turn, 0, 0, 1);
+    glRotatef(90 - tilt, 1, 0, 0);
+    glDisable(GL_LIGHTING);
+    glEnable(GL_BLEND);
+    glBlendFunc(GL_ONE, GL_ONE);
+    for (int ring = 0; ring < 12; ring++) {
+        glBegin(GL_QUAD_STRIP);
+        for (int corner = 0; corner < 2 * 49; corner++) {
+            float share = (ring + corner % 2) / 12.0f, glow = powf(1 - share, 4), angle = corner / 2 * M_PI / 24;
+            glColor3f(glow, 0.6f * glow, 0.2f * glow);
+            glVertex2f((0.65f + 1.7f * share) * cosf(angle), (0.65f + 1.7f * share) * sinf(angle));
+        }
+        glEnd();
+    }
+    glDisable(GL_BLEND);
+}
+
 /* `side` is -1 for the left eye and 1 for the right. The eyes look in parallel, through one window. */
 static void draw_eye(GLenum buffer, double side) {
     const double offset = side * EYE_SPACING / 2, top = 0.3, shift = -offset / FOCUS;
@@ -82,9 +101,10 @@ static void draw_eye(GLenum buffer, double side) {
     glDisable(GL_LIGHTING);
     glCallList(STARS);
     glCallList(SUN);
-    glCallList(TABLE);
+    glCallList(ORBITS);
     glEnable(GL_LIGHTING);
     for (int planet = 0; planet < 4; planet++) draw_planet(planet);
+    draw_corona();
 }
 
 static void display(void) {

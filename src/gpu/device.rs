@@ -288,6 +288,9 @@ impl Gpu {
 
     /// Waits, at most for `timeout`, until the device has done all that was submitted. Returns whether it has.
     pub fn wait_idle(&self, timeout: Duration) -> bool {
+        if IN_BROWSER {
+            return Fence::after(self, None).wait(Some(timeout));
+        }
         self.0.courier.wait(timeout);
         let wait = wgpu::PollType::Wait { submission_index: None, timeout: Some(timeout) };
         self.poll(wait)

@@ -102,7 +102,10 @@ fn browser_text(module: &naga::Module) -> Result<String, DeviceError> {
     let info = Validator::new(ValidationFlags::empty(), Capabilities::all()).validate(module);
     let info = info.map_err(|error| DeviceError(error.to_string()))?;
     let text = naga::back::wgsl::write_string(module, &info, naga::back::wgsl::WriterFlags::empty());
-    Ok(format!("diagnostic(off, derivative_uniformity);\n{}", text.map_err(|error| DeviceError(error.to_string()))?))
+    // The shortest decimal for the largest float lies just above it, which browsers refuse.
+    let text =
+        text.map_err(|error| DeviceError(error.to_string()))?.replace(&format!("{}f", f32::MAX), "0x1.fffffep127f");
+    Ok(format!("diagnostic(off, derivative_uniformity);\n{text}"))
 }
 
 impl Parts {

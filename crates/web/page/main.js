@@ -76,8 +76,7 @@ async function runMain(program, words) {
   await enter(program._initialize);
   let status = 0;
   try {
-    // Called from here and not from C, `main` may have any of the types that old programs give it.
-    status = await enter(program.__main_argc_argv ?? program.__original_main ?? program.main, words.length, argv);
+    status = await enter(program.relicgl_main, words.length, argv);
   } catch (error) {
     if (!(error instanceof Unwind)) throw error;
     await runLoop();

@@ -50,6 +50,14 @@ test("unsupported functions are named, when building and when called", async () 
   assert.match(await tab.ended(), /called glutWarpPointer/);
 });
 
+test("main may have the types that old programs give it", async () => {
+  for (const head of ["void main(void)", "main(argc, argv, environment) char **argv, **environment;"]) {
+    const tab = await Tab.open((await serve([await source(`#include <stdio.h>\n${head} { printf("100%%"); }`)])).url);
+    assert.match(await tab.ended(), /^The program has ended\./);
+    assert.deepEqual(tab.printed, ["100%"]);
+  }
+});
+
 test("a missing tool or a bad source is named", async () => {
   const [events, empty] = [program("events"), await scratch()];
   const without = (name) => serve([events], { env: { ...process.env, [name]: empty } });

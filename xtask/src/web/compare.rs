@@ -107,7 +107,13 @@ fn build_natively(source: &Path, options: &Options, program: &Path) -> Result<Op
 fn run_natively(program: &Path, reference: &Driver, server: &Xvfb) -> Result<Shown> {
     let log = program.with_extension("native.txt");
     let mut command = reference.command(server, 30);
-    command.args(["stdbuf", "-o0"]).arg(program).stdout(File::create(&log)?).stderr(Stdio::null());
+    // With no window manager to place it, a window would lie partly off the screen. The size is GLUT's default.
+    command
+        .args(["stdbuf", "-o0"])
+        .arg(program)
+        .args(["-geometry", "300x300+0+0"])
+        .stdout(File::create(&log)?)
+        .stderr(Stdio::null());
     let (mut running, mut picture) = (Daemon::start(&mut command)?, None);
     for _ in 0..12 {
         sleep(Duration::from_millis(250));
@@ -123,14 +129,14 @@ fn run_natively(program: &Path, reference: &Driver, server: &Xvfb) -> Result<Sho
     Ok(Shown { picture, text: String::from_utf8_lossy(&fs::read(log)?).into_owned() })
 }
 
-/// What the server's topmost window shows.
+/// What the server's first window shows.
 fn window(server: &Xvfb) -> Result<Option<Picture>> {
     let listing = relicgl_harness::run(server.serve(&mut Command::new("xwininfo")).args(["-root", "-children"]))?;
     let geometry = |word: &str| -> Option<[usize; 4]> {
         word.split(['x', '+']).map(|part| part.parse().ok()).collect::<Option<Vec<_>>>()?.try_into().ok()
     };
     let screen = server.screen()?;
-    let found = listing.output.split_whitespace().find_map(geometry);
+    let found = listing.output.split_whitespace().rev().find_map(geometry);
     let fits = |&[width, height, x, y]: &[usize; 4]| x + width <= screen.width && y + height <= screen.height;
     Ok(found.filter(fits).map(|[width, height, x, y]| screen.crop(x, y, width, height)))
 }
@@ -147,7 +153,7 @@ fn fault(native: &Shown, stem: &Path) -> Result<Option<String>> {
             Some(share_wrong(&ours, theirs)).filter(|&wrong| wrong > 0.03).map(|it| format!("{:.1}% off", 100.0 * it))
         }
         (Some(_), None) => Some("the page shows no picture".into()),
-        (None, _) if native.text.trim().is_empty() => Some("natively it neither draws nor prints".into()),
+        (None, _) if native.text.trim().is_empty() => Some("has no native picture or text to compare with".into()),
         (None, _) => (text.trim() != native.text.trim()).then(|| "prints something else".into()),
     })
 }

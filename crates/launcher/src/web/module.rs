@@ -25,7 +25,7 @@ impl Needs {
             let section = match payload? {
                 Payload::ImportSection(section) => section,
                 Payload::ExportSection(exports) => {
-                    has_main = exports.into_iter().flatten().any(|export| export.name.contains("main"));
+                    has_main = exports.into_iter().flatten().any(|export| export.name == "relicgl_main");
                     continue;
                 }
                 _ => continue,
@@ -40,8 +40,7 @@ impl Needs {
                 }
             }
         }
-        // libc has a wrapper that is exported in its place, and then imports it.
-        ensure!(has_main && !needs.functions.iter().any(|name| name == "main"), "none of the files defines main");
+        ensure!(has_main, "none of the files defines main");
         Ok(needs)
     }
 }

@@ -20,10 +20,8 @@ const DIALECT: &str = "-O2 -std=gnu17 -fno-strict-aliasing -fwrapv -Wno-error=im
     -Wno-error=incompatible-function-pointer-types -Wno-error=return-type -Wno-deprecated-non-prototype";
 const EMULATIONS: [(&str, &str); 4] =
     [("SIGNAL", "signal"), ("PROCESS_CLOCKS", "process-clocks"), ("GETPID", "getpid"), ("MMAN", "mman")];
-/// The page calls `main` itself, under whichever name clang has given it.
 const LINKING: &str = "-Wl,--import-memory,--import-table,--import-undefined,--strip-debug,-zstack-size=8388608,\
-    --no-entry,--export=_initialize,--export=exit,--export-if-defined=main,--export-if-defined=__main_argc_argv,\
-    --export-if-defined=__original_main";
+    --no-entry,--export=_initialize,--export=exit,--export-if-defined=relicgl_main";
 
 struct Clang {
     program: PathBuf,
@@ -116,6 +114,7 @@ impl Tools {
         let mut command = Command::new(&self.clang.program);
         command.args([TARGET, "-nostdlibinc", "-nostdlib"]).args(DIALECT.split_whitespace());
         command.arg("-isystem").arg(kit.0.join("include")).arg("-isystem").arg(&self.headers);
+        command.arg("-include").arg(kit.0.join("libc/entry.h"));
         for folder in &options.includes {
             command.arg("-I").arg(folder);
         }

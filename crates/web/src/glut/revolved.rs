@@ -18,6 +18,10 @@ fn vertex((place, normal): Ring, slice: i32, slices: i32) -> Vertex {
 
 /// The surface through `rings`, which go counter-clockwise around the solid's section.
 fn revolve(solid: bool, rings: &[Ring], slices: i32) {
+    revolve_with(vertex, solid, rings, slices);
+}
+
+fn revolve_with(vertex: fn(Ring, i32, i32) -> Vertex, solid: bool, rings: &[Ring], slices: i32) {
     if slices < 1 {
         return;
     }
@@ -77,7 +81,11 @@ fn torus(solid: bool, tube: f64, radius: f64, sides: i32, rings: i32) {
         let normal = DVec2::from_angle(TAU * share.fract());
         (DVec2::X * radius + tube * normal, normal)
     };
-    revolve(solid, &profile(sides, ring), rings);
+    // Both circles run the other way, which shows under flat shading: each facet takes the colour of its last vertex.
+    let upended = |(place, normal): Ring, slice: i32, slices| {
+        vertex((place * dvec2(1.0, -1.0), normal * dvec2(1.0, -1.0)), -slice, slices)
+    };
+    revolve_with(upended, solid, &profile(sides, ring), rings);
 }
 
 super::shapes! {

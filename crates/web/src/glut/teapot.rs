@@ -83,7 +83,7 @@ fn mesh(steps: u8) -> Vec<Vec<Vec<Vertex>>> {
         let ([position, ..], [_, down, around]) =
             (evaluate(patch, u, v), evaluate(patch, u.clamp(1e-6, 1.0 - 1e-6), v));
         let position = (position - DVec3::Y * 1.575) / 2.0;
-        Vertex { position, normal: Some(around.cross(down).normalize()), texture: Some([v, u]) }
+        Vertex { position, normal: Some(around.cross(down).normalize()), texture: Some([u, v]) }
     };
     let shares = || (0..=steps).map(|step| f64::from(step) / f64::from(steps));
     patches().iter().map(|patch| shares().map(|u| shares().map(|v| vertex(patch, u, v)).collect()).collect()).collect()

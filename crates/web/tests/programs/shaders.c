@@ -66,7 +66,8 @@ static void glsl_may_hold_undefined_arithmetic(void) {
                 "    if (at.x > 5.0) gl_FragColor = vec4(1.0 / 0.0, sqrt(-1.0), log(zero), float(int(at.x) / 0));\n"
                 "    if (at.x > 6.0) gl_FragColor = vec4(clamp(at.x, 1.0, 0.0), smoothstep(1.0, 1.0, at.x), list[none "
                 "+ 2], pow(-1.0, 0.5));\n"
-                "    if (at.x > 7.0) gl_FragColor = vec4(normalize(vec2(0.0)), 1e38 * 1e38, asin(2.0));\n"
+                "    if (at.x > 7.0) gl_FragColor = vec4(normalize(vec2(0.0)), 1e38 * 1e38, asin(2.0) + at.x * "
+                "3.40282347e38);\n"
                 "}");
     fill();
     EXPECT_PIXEL(MIDDLE, MIDDLE, 0x00ff00);
