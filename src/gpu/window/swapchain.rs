@@ -34,7 +34,8 @@ impl Swapchain {
         let mut wanted = surface.get_default_config(&gpu.0.adapter, 1, 1).ok_or_else(unfit)?;
         // OpenGL's values reach the screen as they are, so a format that encodes them is the last resort.
         let plain = [wgpu::TextureFormat::Bgra8Unorm, wgpu::TextureFormat::Rgba8Unorm];
-        wanted.format = plain.into_iter().find(|format| offered.formats.contains(format)).unwrap_or(wanted.format);
+        // Of the others, the first that is offered: a browser copies each frame that is in any other.
+        wanted.format = offered.formats.iter().copied().find(|format| plain.contains(format)).unwrap_or(wanted.format);
         if offered.alpha_modes.contains(&wgpu::CompositeAlphaMode::Opaque) {
             wanted.alpha_mode = wgpu::CompositeAlphaMode::Opaque;
         }
