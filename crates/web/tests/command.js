@@ -58,6 +58,16 @@ test("main may have the types that old programs give it", async () => {
   }
 });
 
+test("a program may call newer entry points undeclared, or through pointers of its own", async () => {
+  const own = 'glWindowPos2f = (PFNGLWINDOWPOS2FPROC)glutGetProcAddress("glWindowPos2f");';
+  for (const global of ["", "PFNGLWINDOWPOS2FPROC glWindowPos2f;"]) {
+    const text = `#include <GL/freeglut.h>\n${global}\nint main(void) { int at[4]; glutCreateWindow(""); ${global && own}
+      glWindowPos2f(7, 0); glGetIntegerv(GL_CURRENT_RASTER_POSITION, at); return at[0]; }`;
+    const tab = await Tab.open((await serve([await source(text)])).url);
+    assert.match(await tab.ended(), /ended with status 7/);
+  }
+});
+
 test("a missing tool or a bad source is named", async () => {
   const [events, empty] = [program("events"), await scratch()];
   const without = (name) => serve([events], { env: { ...process.env, [name]: empty } });

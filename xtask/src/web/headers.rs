@@ -14,7 +14,7 @@ pub const PACKAGES: Packages = &["khronos-api", "libgl-dev"];
 const REGISTRY: &str = "/usr/share/khronos-api/gl.xml";
 const MARK: &str = "/* Generated from the Khronos registry by `cargo xtask web-kit`. */\n";
 
-/// As on Linux, these have prototypes without `GL_GLEXT_PROTOTYPES`. The first two are those that `glext.h` lacks.
+/// As on Linux, these always have prototypes. The first two are those that `glext.h` lacks.
 const DECLARED: [&str; 5] =
     ["GL_VERSION_1_0", "GL_VERSION_1_1", "GL_VERSION_1_2", "GL_VERSION_1_3", "GL_ARB_multitexture"];
 
@@ -37,6 +37,17 @@ typedef unsigned int GLuint, GLenum, GLbitfield;
 typedef float GLfloat, GLclampf;
 typedef double GLdouble, GLclampd;
 
+";
+
+/// The launcher's `web/tools.rs` says when each branch is taken.
+const EXTENSIONS: &str = "
+#if defined RELICGL_DECLARE_ALL && !defined GL_GLEXT_PROTOTYPES
+#define GL_GLEXT_PROTOTYPES
+#include <GL/glext.h>
+#undef GL_GLEXT_PROTOTYPES
+#else
+#include <GL/glext.h>
+#endif
 ";
 
 /// Entry points need no loading, so GLEW comes down to asking what is offered.
@@ -107,7 +118,7 @@ fn gl_header(document: &Document) -> String {
             header += &format!("{}({parameters});\n", text(proto));
         }
     }
-    header + "\n#include <GL/glext.h>\n"
+    header + EXTENSIONS
 }
 
 /// Adds `gl.h`, `glew.h` and Khronos's own headers to a folder.

@@ -1,6 +1,7 @@
 //! Finds clang, its linker and wasi-libc, and compiles a program with them.
 
 use std::env;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
@@ -110,7 +111,22 @@ impl Tools {
     }
 
     /// The program's module. clang's own messages go to the terminal.
+    ///
+    /// Natively a call to an undeclared entry point often works, and here it cannot, so the headers first declare all.
+    /// That fails for a program that has its own pointers of those names, which gets the headers as Linux has them.
     pub fn compile(&self, kit: &Kit, options: &Web) -> Result<Vec<u8>> {
+        let mut output = self.command(kit, options).arg("-DRELICGL_DECLARE_ALL").output()?;
+        if output.status.success() {
+            std::io::stderr().write_all(&output.stderr)?;
+        } else {
+            output = self.command(kit, options).stderr(Stdio::inherit()).output()?;
+        }
+        ensure!(output.status.success(), "the program did not compile");
+        Ok(output.stdout)
+    }
+
+    /// Writes the module to its standard output.
+    fn command(&self, kit: &Kit, options: &Web) -> Command {
         let mut command = Command::new(&self.clang.program);
         command.args([TARGET, "-nostdlibinc", "-nostdlib"]).args(DIALECT.split_whitespace());
         command.arg("-isystem").arg(kit.0.join("include")).arg("-isystem").arg(&self.headers);
@@ -133,8 +149,7 @@ impl Tools {
         command.arg("-lc").arg(&self.clang.builtins).arg(LINKING);
         command.arg(format!("-Wl,--global-base={MEMORY_BASE},--table-base={TABLE_BASE}"));
         command.args(self.clang.stacks_first.then_some("-Wl,--no-stack-first"));
-        let output = command.args(&options.flags).args(["-o", "-"]).stderr(Stdio::inherit()).output()?;
-        ensure!(output.status.success(), "the program did not compile");
-        Ok(output.stdout)
+        command.args(&options.flags).args(["-o", "-"]);
+        command
     }
 }

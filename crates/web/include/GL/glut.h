@@ -276,5 +276,8 @@ void glutSolidTeapot(GLdouble size);
 void glutWireTeapot(GLdouble size);
 
 #include <GL/glut_unsupported.h>
+#ifdef RELICGL_DECLARE_ALL
+#include <GL/freeglut.h>
+#endif
 
 #endif

@@ -21,6 +21,9 @@ type Callback = Option<unsafe extern "C" fn()>;
 /// # Safety
 /// The types must be those that GLU's specification gives that callback.
 macro_rules! call_back {
+    ($callback:expr,) => {
+        $callback.map(|it| it()).is_some()
+    };
     ($callback:expr, $($argument:expr => $ty:ty),*) => {
         $callback
             .map(|it| std::mem::transmute::<unsafe extern "C" fn(), unsafe extern "C" fn($($ty),*)>(it)($($argument),*))

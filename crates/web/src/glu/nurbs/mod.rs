@@ -39,6 +39,7 @@ const BEGIN: u32 = 100164;
 /// Each property with its first value and, unless it takes any positive number, its choices.
 const PROPERTIES: [(u32, f32, &[u32]); 9] = [
     (AUTO_LOAD_MATRIX, 1.0, &[0, 1]),
+    // It only saves work, which clipping does here.
     (CULLING, 0.0, &[0, 1]),
     (PARAMETRIC_TOLERANCE, 0.5, &[]),
     (SAMPLING_TOLERANCE, 50.0, &[]),
