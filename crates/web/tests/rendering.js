@@ -21,6 +21,7 @@ async function passes(name, args = [], options = {}) {
 test("draw and read buffers follow their tables in every layout", () => passes("tables"));
 test("GLSL, assembly and fixed-function shaders give the right pixels", () => passes("shaders"));
 test("GLU and GLUT's shapes and text have the right measurements", () => passes("glu_and_shapes"));
+test("a program may run its own loop, or return from the main one", () => passes("loops"));
 
 test("a program has arguments, files, a heap, a clock and a colour map", async () => {
   const cwd = await scratch();

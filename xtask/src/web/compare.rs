@@ -95,6 +95,7 @@ fn build_natively(source: &Path, options: &Options, program: &Path) -> Result<Op
     for more in [&[][..], &options.shared] {
         arguments.extend(more.iter().map(|path| absolute(path)).collect::<Result<Vec<_>, _>>()?);
         let mut compile = Command::new("cc");
+        compile.arg(workspace::root().join("xtask/c/window_at_origin.c"));
         compile.args(&arguments).args(["-w", "-lglut", "-lGLU", "-lGL", "-lm", "-o"]).arg(program);
         if relicgl_harness::run(&mut compile)?.status.success() {
             return Ok(Some(arguments));
@@ -103,20 +104,14 @@ fn build_natively(source: &Path, options: &Options, program: &Path) -> Result<Op
     Ok(None)
 }
 
-/// Waits until the window shows something that stays, or for three seconds.
+/// Waits until the window shows something that stays, or for four seconds.
 fn run_natively(program: &Path, reference: &Driver, server: &Xvfb) -> Result<Shown> {
     let log = program.with_extension("native.txt");
     let mut command = reference.command(server, 30);
-    // With no window manager to place it, a window would lie partly off the screen. The size is GLUT's default.
-    command
-        .args(["stdbuf", "-o0"])
-        .arg(program)
-        .args(["-geometry", "300x300+0+0"])
-        .stdout(File::create(&log)?)
-        .stderr(Stdio::null());
+    command.args(["stdbuf", "-o0"]).arg(program).stdout(File::create(&log)?).stderr(Stdio::null());
     let (mut running, mut picture) = (Daemon::start(&mut command)?, None);
-    for _ in 0..12 {
-        sleep(Duration::from_millis(250));
+    for _ in 0..8 {
+        sleep(Duration::from_millis(500));
         let last = std::mem::replace(&mut picture, window(server)?);
         if running.0.try_wait()?.is_some() || last == picture && last.is_some_and(|last| last.drawn() > 0) {
             break;
