@@ -47,8 +47,6 @@ impl<K: Clone + Eq + Hash, V: Clone> Cache<K, V> {
     }
 }
 
-const PIPELINES_KEPT: usize = 1024;
-
 #[derive(Default)]
 pub(super) struct Pipelines {
     /// `None` for one that could not be built, so that it is reported once.
@@ -67,6 +65,11 @@ struct Parts {
 }
 
 impl Gpu {
+    /// Up to twice as many stay in memory. A software device's pipeline takes about 1.5 MB, and a GPU's a small part of that.
+    fn pipelines_kept(&self) -> usize {
+        if self.info().is_software { 256 } else { 2048 }
+    }
+
     pub(super) fn wgsl(&self, text: String) -> wgpu::ShaderModule {
         let source = wgpu::ShaderSource::Wgsl(text.into());
         self.0.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source })
@@ -75,7 +78,7 @@ impl Gpu {
     /// The pipeline for a draw. `built` counts those that were not there yet.
     pub(super) fn pipeline(&self, key: &PipelineKey, feed: Feed, built: &mut u64) -> Option<Arc<Pipeline>> {
         let Pipelines { draws, parts, .. } = &mut *self.0.pipelines.lock();
-        draws.get_or_make(&(key.clone(), feed), PIPELINES_KEPT, || {
+        draws.get_or_make(&(key.clone(), feed), self.pipelines_kept(), || {
             *built += 1;
             let report = |error: &DeviceError| log::error!("draws are left out, as their pipeline failed: {error}");
             with_deep_stack(|| parts.build(self, key, feed)).inspect_err(report).ok().map(Arc::new)
@@ -110,7 +113,7 @@ fn browser_text(module: &naga::Module) -> Result<String, DeviceError> {
 
 impl Parts {
     fn module(&mut self, gpu: &Gpu, source: &Source) -> Result<wgpu::ShaderModule, DeviceError> {
-        self.modules.get_or_make(source, PIPELINES_KEPT, || {
+        self.modules.get_or_make(source, gpu.pipelines_kept(), || {
             let module = source.to_module().map_err(DeviceError)?;
             let source = match IN_BROWSER {
                 true => wgpu::ShaderSource::Wgsl(browser_text(&module)?.into()),
@@ -137,7 +140,7 @@ impl Parts {
 
         gpu.attempt(|device| {
             let textures = (!entries.is_empty()).then(|| {
-                self.layouts.get_or_make(&entries, PIPELINES_KEPT, || {
+                self.layouts.get_or_make(&entries, gpu.pipelines_kept(), || {
                     let descriptor = wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries };
                     Arc::new(TextureLayout { id: next_id(), layout: device.create_bind_group_layout(&descriptor) })
                 })

@@ -186,3 +186,18 @@ fn every_vertex_may_have_a_material_of_its_own() -> Result {
     assert_eq!(gl.pixels(), (0..=255).map(|x| [x, 0, 0, 255]).collect::<Vec<_>>());
     Ok(())
 }
+
+#[test]
+fn endless_new_state_does_not_keep_every_pipeline() -> Result {
+    let mut gl = Scene::in_pixels(PLAIN, 1, 1);
+    gl.enable(Capability::DepthTest)?;
+    gl.enable(Capability::PolygonOffsetFill)?;
+    let most = if gpu().info().is_software { 512 } else { 4096 };
+    for units in (1..=most + 1).chain([1]) {
+        gl.polygon_offset(0.0, units as f32)?;
+        gl.quad(Rect::new(0, 0, 1, 1), 0.0);
+        gl.flush()?;
+    }
+    assert_eq!(gl.statistics().pipelines_built, most + 2);
+    Ok(())
+}

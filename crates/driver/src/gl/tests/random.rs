@@ -65,8 +65,9 @@ fn random_calls_are_harmless() {
         let status = std::process::Command::new(std::env::current_exe().unwrap())
             .args(["--nocapture", "random_calls_are_harmless"])
             .env("RELICGL_RANDOM_CHILD", "1")
-            .status();
-        return assert!(status.unwrap().success());
+            .status()
+            .unwrap();
+        return assert!(status.success(), "{status}");
     }
     #[cfg(unix)]
     {
