@@ -3,6 +3,9 @@
 //! One shared library is all of them. Rust programs use this crate to run code that is written against the `gl` or
 //! `glow` crates: see [`with_current`].
 
+// Surfaces and bindings have parts that only GLX and EGL use.
+#![cfg_attr(not(target_os = "linux"), allow(dead_code))]
+
 #[cfg(target_os = "linux")]
 mod attributes;
 mod configs;

@@ -7,12 +7,10 @@ use std::{env, fs, thread};
 use anyhow::{Context, Result, anyhow};
 
 use super::{headers, is_stale, web_crate};
-use crate::debian::{self, Packages};
 use crate::workspace::{self, cargo, command, execute};
+use crate::{cross, debian};
 
 const TARGET: &str = "wasm32-unknown-unknown";
-/// A Rust that comes with the source of its standard library, for when rustup has no WebAssembly target.
-const DEBIAN_RUST: Packages = &["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
 
 pub fn run(install: bool) -> Result<()> {
     let mut kit = build()?;
@@ -59,8 +57,8 @@ pub fn build_rust_example() -> Result<()> {
 /// Builds a module and its JavaScript in the folder `name`, and says where that is.
 fn build_module(selection: &str, product: &str, name: &str) -> Result<PathBuf> {
     let web = workspace::target()?.join("web");
-    let mut compile = cargo_for_wasm()?;
-    compile.args(["--target", TARGET, "--profile", "web", "--package", "relicgl-web", "--target-dir"]);
+    let mut compile = cross::cargo_for("build", TARGET)?;
+    compile.args(["--profile", "web", "--package", "relicgl-web", "--target-dir"]);
     compile.arg(web.join("build")).args(selection.split(' '));
     let mut tool = cargo("build --package xtask --example bindgen --features bindgen --target-dir");
     tool.arg(web.join("tools"));
@@ -75,20 +73,6 @@ fn build_module(selection: &str, product: &str, name: &str) -> Result<PathBuf> {
         execute(Command::new(web.join("tools/debug/examples/bindgen")).arg(module).arg(&folder).arg(name))?;
     }
     Ok(folder)
-}
-
-fn cargo_for_wasm() -> Result<Command> {
-    let libraries = command("rustc", "--print target-libdir --target").arg(TARGET).output()?.stdout;
-    if Path::new(String::from_utf8(libraries)?.trim()).is_dir() {
-        return Ok(cargo("build"));
-    }
-    eprintln!("Rust has no {TARGET} here, so Debian's builds one. `rustup target add {TARGET}` is quicker.");
-    debian::require(&[DEBIAN_RUST])?;
-    let mut cargo = command("/usr/bin/cargo", "build -Zbuild-std=std,panic_abort");
-    // rustup points this at its own compiler's libraries.
-    cargo.env_remove("LD_LIBRARY_PATH").env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1");
-    cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", "wasm-ld-22");
-    Ok(cargo)
 }
 
 /// Publishing a page distributes the runtime, so its licences go with it.
