@@ -211,6 +211,11 @@ impl Gpu {
     ) -> Self {
         let (about, limits) = (adapter.get_info(), device.limits());
         let is_software = about.device_type == wgpu::DeviceType::Cpu;
+        if is_software && cfg!(target_env = "gnu") {
+            // lavapipe frees megabytes after each pass, and glibc would return them to the system only to fault them in
+            // again. It keeps up to twice the largest block that it has seen freed. This one is never touched.
+            drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
+        }
         let courier = Courier::new(is_software && !IN_BROWSER);
         let info = GpuInfo {
             name: about.name,
