@@ -261,6 +261,8 @@ impl Schedule {
     }
 
     pub fn clear(&mut self, target: &Target, clear: Clear) {
+        // A streak's batch may lie before the pass that this joins.
+        self.streak = None;
         if !matches!(self.steps.last(), Some(Step::Pass(pass)) if pass.target == *target && pass.batches.is_empty()) {
             self.push(Step::Pass(Box::new(Pass::new(target))), PassEnd::Clear);
         }

@@ -125,3 +125,24 @@ fn pixels_are_identical_with_scheduling_on_and_off() {
         assert!(fewer < more, "seed {seed}: {fewer} draws when scheduled, {more} in order");
     }
 }
+
+#[test]
+fn a_draw_stays_after_a_clear_that_joins_an_earlier_clear() {
+    let mut scene = Scene::in_pixels(EVERYTHING, 8, 8);
+    let everywhere = scene.bounds();
+    let draw = |scene: &mut Scene, color, z| {
+        scene.draw_buffer(ColorBuffer::Aux0).unwrap();
+        scene.set_color(color);
+        scene.quad(everywhere, z);
+        scene.draw_buffer(ColorBuffer::Aux1).unwrap();
+    };
+    scene.enable(Capability::DepthTest).unwrap();
+    scene.clear(BufferMask::DEPTH).unwrap();
+    draw(&mut scene, RED, 0.0);
+    scene.clear(BufferMask::COLOR).unwrap();
+    draw(&mut scene, BLUE, 0.5);
+    scene.clear(BufferMask::DEPTH).unwrap();
+    draw(&mut scene, GREEN, -0.5);
+    assert_eq!(scene.pixel_of(ColorBuffer::Aux0, 4, 4), GREEN);
+    assert!((scene.depth_at(4, 4) - 0.75).abs() < 1e-4);
+}
