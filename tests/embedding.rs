@@ -137,6 +137,30 @@ fn the_host_keeps_its_error_handler() {
 }
 
 #[test]
+fn a_read_that_wgpu_refuses_fails_and_leaves_the_context_usable() {
+    let refused = Arc::new(AtomicBool::new(false));
+    let note = Arc::clone(&refused);
+    let gpu = host_with(|it| it.on_uncaptured_error(Arc::new(move |_| note.store(true, Ordering::Relaxed))));
+    let texture = gpu.device().create_texture(&descriptor(Format::Rgba8Unorm, 1, 1));
+    let mut gl = Context::new(&gpu, Config::default());
+    gl.bind_renderbuffer(1).unwrap();
+    gl.renderbuffer_storage_wgpu(&texture, 0).unwrap();
+    gl.bind_framebuffer(FramebufferTarget::Both, 1).unwrap();
+    gl.framebuffer_renderbuffer(FramebufferTarget::Both, Attachment::Color(ColorBuffer::Attachment0), 1).unwrap();
+    texture.destroy();
+    let mut pixel = [7; 4];
+    let read = gl.read_pixels(Rect::new(0, 0, 1, 1), PixelFormat::Rgba, PixelType::UnsignedByte, &mut pixel);
+    assert_eq!((refusal(read), pixel), (ErrorCode::OutOfMemory, [7; 4]));
+    assert!(refused.load(Ordering::Relaxed));
+
+    gl.renderbuffer_storage(InternalFormat::Rgba8, 1, 1).unwrap();
+    gl.clear_color(floats(GREEN)).unwrap();
+    gl.clear(BufferMask::COLOR).unwrap();
+    gl.read_pixels(Rect::new(0, 0, 1, 1), PixelFormat::Rgba, PixelType::UnsignedByte, &mut pixel).unwrap();
+    assert_eq!(pixel, GREEN);
+}
+
+#[test]
 fn the_device_is_gone_when_its_last_handle_is_dropped() {
     // Were another thread left to destroy it, that would race with the end of the process.
     for _ in 0..5 {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashSet;
 
 use super::bindings::Bindings;
+use super::device::IN_BROWSER;
 use super::glyph::Atlas;
 use super::layout::{FEW_OBJECTS, FrameData};
 use super::schedule::{Content, Schedule};
@@ -176,8 +177,8 @@ impl Recorder {
         }
     }
 
-    /// As [`Recorder::submit`], with more commands at the end.
-    pub(super) fn submit_with(&mut self, why: PassEnd, more: impl FnOnce(&mut wgpu::CommandEncoder)) {
+    /// As [`Recorder::submit`], with more commands at the end. Returns false if wgpu is known to have refused them.
+    pub(super) fn submit_with(&mut self, why: PassEnd, more: impl FnOnce(&mut wgpu::CommandEncoder)) -> bool {
         // The steps keep their images alive until wgpu has the commands.
         let steps = self.schedule.take_steps();
         let mut encoder = self.gpu.0.device.create_command_encoder(&Default::default());
@@ -191,7 +192,9 @@ impl Recorder {
         {
             self.gpu.wait(&oldest, None);
         }
-        self.in_flight.extend(self.gpu.submit(commands));
+        let submission = self.gpu.submit(commands);
+        let is_taken = IN_BROWSER || submission.is_some();
+        self.in_flight.extend(submission);
 
         self.schedule.recycle(steps);
         self.setups.clear();
@@ -199,6 +202,7 @@ impl Recorder {
         self.scratch.age();
         self.pending_bytes = 0;
         self.statistics.submits += 1;
+        is_taken
     }
 
     /// Counts a frame. Statistics are printed now and then, since many programs end without destroying their context.

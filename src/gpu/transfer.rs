@@ -124,7 +124,7 @@ impl Recorder {
         let usage = wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST;
         let kept = self.readback.take().filter(|buffer| buffer.size() >= bytes as u64);
         let buffer = kept.map_or_else(|| self.gpu.create_buffer(bytes, usage), Ok)?;
-        self.submit_with(PassEnd::Read, |encoder| {
+        let is_taken = self.submit_with(PassEnd::Read, |encoder| {
             let target = wgpu::TexelCopyBufferInfo { buffer: &buffer, layout: rows(0, stride as u32) };
             encoder.copy_texture_to_buffer(source.texel_at(area.x, area.y), target, extent(area));
         });
@@ -132,7 +132,12 @@ impl Recorder {
 
         let mapped = Signal::default();
         let signal = mapped.clone();
-        buffer.map_async(wgpu::MapMode::Read, ..bytes as u64, move |outcome| signal.raise(outcome.is_ok()));
+        if is_taken {
+            buffer.map_async(wgpu::MapMode::Read, ..bytes as u64, move |outcome| signal.raise(outcome.is_ok()));
+        } else {
+            // The buffer may hold an earlier read's texels, and there may be no submission to wait on for the mapping.
+            signal.raise(false);
+        }
         Ok(Read { buffer, bytes, stride, mapped, fence: self.fence(), gpu: self.gpu.clone() })
     }
 }
