@@ -98,6 +98,7 @@ struct ThreadEnd;
 impl Drop for ThreadEnd {
     fn drop(&mut self) {
         // The binding itself stays: on the main thread, `atexit` handlers run after this and often call GL.
+        thread_context::thread_ends();
         if let Some(binding) = binding() {
             binding.context.unclaim();
         }

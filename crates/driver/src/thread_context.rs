@@ -32,11 +32,17 @@ pub(crate) fn get_if_quick() -> *mut Context {
     CONTEXT.get()
 }
 
-/// Changes this thread's pointer, and returns the old one. A thread must set it to null before it ends.
+/// Changes this thread's pointer, and returns the old one. A thread that sets one must call [`thread_ends`].
 pub(crate) fn replace(context: *mut Context) -> *mut Context {
     #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
     shortcut::set(context);
     CONTEXT.replace(context)
+}
+
+/// Frees the static, which knows a thread by an address that the next new one may get. The pointer itself stays.
+pub(crate) fn thread_ends() {
+    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+    shortcut::set(ptr::null_mut());
 }
 
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]

@@ -95,4 +95,5 @@ cases! {
     the_planes_can_be_shown_and_hidden,
     indices_show_through_the_palette,
     failures_say_why,
+    a_new_thread_has_no_context,
 }

@@ -45,7 +45,11 @@ pub fn build_with_library(source: &str, folder: &Path) -> Command {
     let copy = r#"cp "${LD_LIBRARY_PATH%%:*}/libGLX_relicgl.so.0" librelicgl.so.0"#;
     succeed(launch(&[]).args(["sh", "-c", copy]).current_dir(folder));
     let (include, library) = (in_checkout("crates/driver/include"), folder.join("librelicgl.so.0"));
-    let program = build(source, folder, &["-I", include.to_str().unwrap(), library.to_str().unwrap(), "-lX11", "-lm"]);
+    let program = build(
+        source,
+        folder,
+        &["-I", include.to_str().unwrap(), library.to_str().unwrap(), "-lX11", "-lm", "-pthread"],
+    );
     let mut command = without_display(limited(PATIENCE, program));
     command.env("LD_LIBRARY_PATH", folder);
     command

@@ -1,5 +1,6 @@
 /* The C library of relicgl.h. */
 #include "displays.h"
+#include <pthread.h>
 #include <relicgl.h>
 
 static relicgl_drawable *make_current(relicgl_config config, relicgl_drawable *drawable) {
@@ -93,6 +94,20 @@ static void failures_say_why(void) {
     CHECK(!relicgl_get_proc_address("glDispatchCompute"));
 }
 
+static void *end_with_a_context_current(void *unused) {
+    CHECK(!glGetString(GL_RENDERER));
+    make_current(0, relicgl_create_headless_drawable(0, 1, 1));
+    return unused;
+}
+
+/* The C library gives each of these threads the memory of the one before. */
+static void a_new_thread_has_no_context(void) {
+    for (int i = 0; i < 3; i++) {
+        pthread_t thread;
+        CHECK(!pthread_create(&thread, NULL, end_with_a_context_current, NULL) && !pthread_join(thread, NULL));
+    }
+}
+
 int main(int argc, char **argv) {
     const struct test_case cases[] = {
         CASE(a_native_window_shows_both_eyes_and_resizes),
@@ -100,6 +115,7 @@ int main(int argc, char **argv) {
         CASE(the_planes_can_be_shown_and_hidden),
         CASE(indices_show_through_the_palette),
         CASE(failures_say_why),
+        CASE(a_new_thread_has_no_context),
     };
     return run_case(cases, COUNT(cases), argv[argc - 1]);
 }
