@@ -3,7 +3,9 @@
 use std::ffi::{c_char, c_int};
 
 use super::names::*;
-use super::{Boolean, GLVND, Handle, Result, attempt, bad_attribute, call, display, error, store};
+use super::{
+    Boolean, GLVND, Handle, Result, SET_VENDOR_FOR_DEVICE, attempt, bad_attribute, call, display, error, store,
+};
 
 /// GLVND keeps all vendors' devices in one table, so this handle is an address and not a small number.
 pub(super) fn handle() -> Handle {
@@ -43,8 +45,8 @@ pub(super) extern "C" fn query_device_attrib(device: Handle, name: c_int, _value
 pub(super) unsafe extern "C" fn query_display_attrib(display: Handle, name: c_int, value: *mut Handle) -> Boolean {
     attempt("QueryDisplayAttribEXT", || {
         display::find(display)?;
-        if let Some(&(glvnd, vendor)) = GLVND.get() {
-            (glvnd.set_vendor_for_device)(handle(), vendor);
+        if let Some((set_vendor, &(_, vendor))) = SET_VENDOR_FOR_DEVICE.get().zip(GLVND.get()) {
+            set_vendor(handle(), vendor);
         }
         // SAFETY: EGL's contract.
         if name == DEVICE_EXT { unsafe { store(value, handle()) } } else { Err(bad_attribute(name)) }

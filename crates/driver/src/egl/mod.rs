@@ -83,7 +83,7 @@ unsafe fn store<T>(place: *mut T, value: T) -> Result<()> {
     Ok(())
 }
 
-/// GLVND's `__EGLapiExports`.
+/// GLVND's `__EGLapiExports`, as far as every version of it goes.
 #[repr(C)]
 struct Exports {
     _thread_init: usize,
@@ -92,8 +92,10 @@ struct Exports {
     /// Names the vendor that the next `eglGetError` is put to.
     set_last_vendor: extern "C" fn(Vendor) -> Boolean,
     _vendor_lookups: [usize; 2],
-    set_vendor_for_device: extern "C" fn(Handle, Vendor) -> Boolean,
 }
+
+/// What follows [`Exports`] from version 0.2 of the vendor interface on.
+type SetVendorForDevice = extern "C" fn(Handle, Vendor) -> Boolean;
 
 /// The required part of GLVND's `__EGLapiImports`.
 #[repr(C)]
@@ -108,11 +110,12 @@ struct Imports {
 
 /// GLVND's functions, and the name by which they know this vendor.
 static GLVND: OnceLock<(&Exports, Vendor)> = OnceLock::new();
+static SET_VENDOR_FOR_DEVICE: OnceLock<SetVendorForDevice> = OnceLock::new();
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn __egl_Main(
     version: u32,
-    exports: &'static Exports,
+    exports: *const Exports,
     vendor: Vendor,
     imports: *mut Imports,
 ) -> Boolean {
@@ -122,7 +125,13 @@ unsafe extern "C" fn __egl_Main(
             log::error!("GLVND speaks version {} of the EGL vendor interface, and relicgl version 0", version >> 16);
             return 0;
         }
-        GLVND.get_or_init(|| (exports, vendor));
+        // SAFETY: GLVND's table is never freed, and has the functions of the version that it names.
+        unsafe {
+            GLVND.get_or_init(|| (&*exports, vendor));
+            if version >= 2 {
+                SET_VENDOR_FOR_DEVICE.get_or_init(|| exports.add(1).cast::<SetVendorForDevice>().read());
+            }
+        }
         let table = Imports {
             get_platform_display: display::get_platform_display,
             get_supports_api,
