@@ -1,5 +1,7 @@
 //! The runtime's images for both eyes, as wgpu textures.
 
+use std::time::Duration;
+
 use ash::vk::{self, Handle};
 use relicgl::Gpu;
 use relicgl::wgpu::{self, TextureFormat, hal};
@@ -94,7 +96,8 @@ impl Drop for Swapchain {
     fn drop(&mut self) {
         // The images must not be in use. A lost device uses nothing.
         self.images.drain(..).for_each(|image| image.destroy());
-        _ = self.gpu.device().poll(wgpu::PollType::wait_indefinitely());
+        // wgpu's own wait panics if it is the one that finds the device lost.
+        while !self.gpu.wait_idle(Duration::from_secs(1)) {}
         self.gpu.with_queue_held(|| self.handle = None);
     }
 }
