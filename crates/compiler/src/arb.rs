@@ -70,6 +70,7 @@ pub fn compile(kind: ShaderKind, source: &[u8]) -> Result<Program, Error> {
     if source.len() > MAX_SOURCE_BYTES {
         return Err(Error::new(source, MAX_SOURCE_BYTES, format!("the text is longer than {MAX_SOURCE_BYTES} bytes")));
     }
+    crate::encoding::without_mark(source).map_err(|cause| Error::new(source, 0, cause))?;
     let syntax = parser::parse(kind, source)?;
     let resources = Resources::count(&syntax);
     match resources.excess(&Resources::limits(kind)) {

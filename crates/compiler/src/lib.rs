@@ -6,6 +6,7 @@
 #![forbid(unsafe_code)]
 
 pub mod arb;
+mod encoding;
 pub mod eval;
 pub mod glsl;
 mod ir;

@@ -35,8 +35,7 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(source: &'a [u8]) -> Self {
-        const BYTE_ORDER_MARK: &[u8] = "\u{feff}".as_bytes();
-        Self { source, position: if source.starts_with(BYTE_ORDER_MARK) { BYTE_ORDER_MARK.len() } else { 0 } }
+        Self { source, position: crate::encoding::without_mark(source).map_or(0, |text| source.len() - text.len()) }
     }
 
     /// Consumes `header`, or gives the position at which it should have been.

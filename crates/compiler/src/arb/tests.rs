@@ -244,6 +244,7 @@ fn text_is_accepted_as_editors_save_it() {
     assert!(compile(Vertex, b"\xef\xbb\xbf!!ARBvp1.0 # caf\xe9\rTEMP $a;\r\nEND\0\xff trailing").is_ok());
     assert_eq!(compile(Vertex, b"!!ARBvp1.0\r\n\r\r\n\nwrong").unwrap_err().line, 5);
     assert_eq!(compile(Fragment, b"!!ARBvp1.0 END").unwrap_err().position, 0);
+    assert!(compile(Vertex, b"\xff\xfe!\0!\0A\0").unwrap_err().to_string().contains("UTF-16"));
 }
 
 #[test]

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::bounds;
-use super::log::{Location, Result, bail};
+use super::log::{Error, Location, Result, bail};
+use crate::encoding::without_mark;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -57,9 +58,10 @@ impl Lexer {
             bail!(at, "the source is longer than {} bytes", bounds::SOURCE_BYTES);
         }
         let (mut text, mut starts) = (Vec::new(), Vec::new());
-        for source in sources {
+        for (string, source) in (0..).zip(sources) {
             starts.push(text.len());
-            let source = source.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(source);
+            let source =
+                without_mark(source).map_err(|cause| Error::new(Location { string, ..at }, format_args!("{cause}")))?;
             // Programs often count a string's terminator in its length.
             text.extend(source.iter().take_while(|&&byte| byte != 0));
         }
