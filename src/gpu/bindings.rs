@@ -8,9 +8,10 @@ use std::sync::{Arc, OnceLock};
 use rustc_hash::FxHashMap;
 use wgpu::{BufferUsages as Usages, ShaderStages as Stages};
 
+use super::cache::Cache;
 use super::image::ViewKey;
 use super::layout::FrameData;
-use super::pipeline::{Cache, TextureLayout};
+use super::pipeline::TextureLayout;
 use super::setup::SamplerState;
 use super::table::Table;
 use super::{DeviceError, Filter, Gpu, Sampled, Setup, Wrap};

@@ -5,6 +5,7 @@
 
 mod bindings;
 mod blit;
+mod cache;
 mod count;
 mod courier;
 mod coverage;

@@ -1,12 +1,12 @@
 //! Builds pipelines when they are first needed, and keeps them.
 
 use std::borrow::Cow;
-use std::hash::Hash;
 use std::sync::Arc;
 
 use relicgl_compiler::Dimension;
 use rustc_hash::FxHashMap;
 
+use super::cache::Cache;
 use super::device::{IN_BROWSER, next_id};
 use super::{DeviceError, Gpu, PipelineKey, StereoMode};
 use crate::shader::{Feed, ShaderKey, Source, binding, slots};
@@ -19,32 +19,6 @@ pub(super) struct Pipeline {
 pub(super) struct TextureLayout {
     pub id: u64,
     pub layout: wgpu::BindGroupLayout,
-}
-
-/// A map that forgets what has not been used while `limit` other entries were.
-pub(super) struct Cache<K, V> {
-    recent: FxHashMap<K, V>,
-    older: FxHashMap<K, V>,
-}
-
-impl<K, V> Default for Cache<K, V> {
-    fn default() -> Self {
-        Self { recent: FxHashMap::default(), older: FxHashMap::default() }
-    }
-}
-
-impl<K: Clone + Eq + Hash, V: Clone> Cache<K, V> {
-    pub fn get_or_make(&mut self, key: &K, limit: usize, make: impl FnOnce() -> V) -> V {
-        if let Some(value) = self.recent.get(key) {
-            return value.clone();
-        }
-        let value = self.older.remove(key).unwrap_or_else(make);
-        if self.recent.len() >= limit {
-            self.older = std::mem::take(&mut self.recent);
-        }
-        self.recent.insert(key.clone(), value.clone());
-        value
-    }
 }
 
 #[derive(Default)]
