@@ -41,8 +41,15 @@
 //! | Mix OpenGL with your own wgpu passes | [`Gpu::sharing_device`], [`PlaneTexture`], [`Context::renderbuffer_storage_wgpu`] |
 //! | Draw in a headset | The crate `relicgl-xr` |
 //! | Run code that is written against `gl` or `glow` | The crate `relicgl-driver` |
+//!
+//! # Stability
+//!
+//! What these pages show follows semantic versioning, and so does the version of [`wgpu`] that is shared. Items that are
+//! hidden from them, the crate `relicgl-compiler`, and the wording of messages may change in any release. Enumerations
+//! of OpenGL's names may gain variants, and [`Config`] may gain fields: end its literals with `..Config::default()`.
 
 #![forbid(unsafe_code)]
+#![warn(missing_debug_implementations)]
 
 #[macro_use]
 mod gl;
@@ -56,9 +63,10 @@ mod rect;
 mod shader;
 
 pub use gl::api::*;
+#[doc(hidden)]
+pub use gpu::Frame;
 pub use gpu::{
-    Frame, Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode,
-    UnknownStereoMode,
+    Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode, UnknownStereoMode,
 };
 pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
 pub use rect::Rect;

@@ -1,6 +1,8 @@
 //! Every public type of the OpenGL layer, in one list.
 
 pub use super::accum::AccumOp;
+#[doc(hidden)]
+pub use super::array::component::Component;
 pub use super::array::{
     ArrayPointer, ClientArray, ClientMemory, DataType, IndexType, Indices, InterleavedFormat, Pointer,
     VertexAttribQuery,

@@ -358,6 +358,7 @@ impl Context {
 
     /// Whether a buffer is bound to `target`, which makes the pointers of C calls into offsets.
     #[inline]
+    #[doc(hidden)]
     pub fn has_bound_buffer(&self, target: BufferTarget) -> bool {
         self.bound_buffer(target).is_some()
     }

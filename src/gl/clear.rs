@@ -1,7 +1,6 @@
 //! `glClear`. Whole buffers are cleared by a pass's load operations; under a mask or the scissor, by a draw.
 
 use super::geometry::render_mode::RenderMode;
-use super::state::enable::Capability;
 use super::{Context, Result};
 use crate::Rect;
 use crate::gpu::{Clear, Depth, Rectangle, Stencil};
@@ -24,11 +23,6 @@ bitflags::bitflags! {
 }
 
 impl Context {
-    /// The part of `bounds` that the scissor test lets through.
-    pub(super) fn scissored(&self, bounds: Rect) -> Rect {
-        if self.state.enables.has(Capability::ScissorTest) { bounds.intersection(self.state.scissor) } else { bounds }
-    }
-
     /// `glClear`: clears every draw buffer, under the scissor test and the write masks.
     pub fn clear(&mut self, mask: BufferMask) -> Result {
         command!(self.clear(mask));

@@ -2,6 +2,7 @@
 
 use std::any::Any;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use parking_lot::Mutex;
 
@@ -43,6 +44,12 @@ bitflags::bitflags! {
 #[derive(Clone)]
 pub struct ShareGroup(Arc<Shared>);
 
+impl std::fmt::Debug for ShareGroup {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("ShareGroup").field("gpu", &self.0.gpu).finish_non_exhaustive()
+    }
+}
+
 pub(super) struct Shared {
     pub gpu: Gpu,
     pub buffers: Mutex<Names<SharedBuffer>>,
@@ -51,9 +58,26 @@ pub(super) struct Shared {
     pub syncs: Mutex<Names<Fence>>,
     pub lists: SharedLists,
     pub programs: SharedPrograms,
+    /// Those that are gone count too, since what they did remains.
+    contexts_made: AtomicUsize,
 }
 
 /// An OpenGL context. Each command is a method, named as in C without the `gl`.
+///
+/// No context is current in a thread, as it is in C: commands go to the one that they are called on, and it can be sent
+/// to another thread. Another context sees its work once it has been [flushed](Context::flush).
+///
+/// ```
+/// # use relicgl::*;
+/// # let gpu = Gpu::new(&GpuOptions::default())?;
+/// let mut gl = Context::new(&gpu, Config::default());
+/// let list = gl.gen_lists(1)?;
+/// let loader = Context::sharing(&gl, Config::default());
+/// assert!(std::thread::spawn(move || loader.is_list(list)).join().unwrap()?);
+///
+/// assert_eq!(gl.pop_matrix().unwrap_err().code(), ErrorCode::StackUnderflow);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 pub struct Context {
     pub(super) config: Config,
     pub(super) shared: Arc<Shared>,
@@ -90,6 +114,7 @@ impl Context {
             syncs: Default::default(),
             programs: Default::default(),
             textures: Default::default(),
+            contexts_made: Default::default(),
         };
         Self::in_group(&ShareGroup(Arc::new(shared)), config)
     }
@@ -102,6 +127,7 @@ impl Context {
     /// A context that shares the objects of `group`.
     pub fn in_group(group: &ShareGroup, config: Config) -> Self {
         let shared = Arc::clone(&group.0);
+        shared.contexts_made.fetch_add(1, Ordering::Relaxed);
         Self {
             config,
             dirty: Dirty::all(),
@@ -169,10 +195,26 @@ impl Context {
         self.dirty |= what;
     }
 
+    /// As [`Context::touch`], after binding or setting a shared object. That it `changed` nothing proves nothing where
+    /// another context may have made the change first.
+    #[inline]
+    pub(super) fn touch_shared(&mut self, changed: bool, what: Dirty) {
+        if changed || self.shared.contexts_made.load(Ordering::Relaxed) > 1 {
+            self.touch(what);
+        }
+    }
+
     /// Refuses a command between `glBegin` and `glEnd`.
     #[inline]
+    #[doc(hidden)]
     pub fn outside_begin_end(&self) -> Result {
         if self.immediate.is_open() { Err(invalid_operation!("not allowed between glBegin and glEnd")) } else { Ok(()) }
+    }
+}
+
+impl std::fmt::Debug for Context {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Context").field("gpu", &self.shared.gpu).field("config", &self.config).finish_non_exhaustive()
     }
 }
 

@@ -140,6 +140,7 @@ fn check_message(source: DebugSource, text: &str) -> Result {
 impl Context {
     /// Treats a command's error as C does: latches it for [`Context::get_error`], logs it, and makes a debug message.
     #[cold]
+    #[doc(hidden)]
     pub fn report(&mut self, command: &str, error: Error) {
         let code = error.code();
         self.debug.error.get_or_insert(code);
@@ -154,7 +155,7 @@ impl Context {
         }
     }
 
-    /// `glGetError`: takes the first error that was [reported](Context::report) since the last call.
+    /// `glGetError`: takes the first error since the last call that no method could return, such as those of C calls.
     pub fn get_error(&mut self) -> Result<Option<ErrorCode>> {
         self.outside_begin_end()?;
         Ok(self.debug.error.take())
@@ -180,6 +181,7 @@ impl Context {
     }
 
     /// The callback, if it is a `T`.
+    #[doc(hidden)]
     pub fn debug_callback<T: DebugCallback>(&self) -> Option<&T> {
         (self.debug.callback.as_deref()? as &dyn Any).downcast_ref()
     }

@@ -29,6 +29,7 @@ pub struct Error(Box<(ErrorCode, String)>);
 
 impl Error {
     /// An error with this code and explanation.
+    #[doc(hidden)]
     #[cold]
     #[inline(never)]
     pub fn new(code: ErrorCode, message: impl fmt::Display) -> Self {

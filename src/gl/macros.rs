@@ -3,7 +3,8 @@
 /// Declares a public enumeration of OpenGL names: `Variant = GL_NAME`, then `| GL_OTHER` for each alias.
 ///
 /// It converts from and to the raw number, and displays as its OpenGL name. The text after the type's name ends the
-/// message for a number that is not listed: "0x1234 is not a blend factor".
+/// message for a number that is not listed: "0x1234 is not a blend factor". Any extension may add names, so
+/// other crates cannot match it exhaustively.
 macro_rules! gl_enum {
     (
         $(#[$meta:meta])*
@@ -13,6 +14,7 @@ macro_rules! gl_enum {
     ) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
         $vis enum $name {
             $(#[doc = concat!("`", stringify!($raw), "`")] $(#[$variant_meta])* $variant),+
         }

@@ -17,7 +17,10 @@ use super::courier::Courier;
 use super::pipeline::Pipelines;
 
 /// How to choose a device. What is left out follows wgpu's environment variables, such as `WGPU_BACKEND`.
+///
+/// Start from [`GpuOptions::default`], and set the fields that you need.
 #[derive(Clone, Debug, Default)]
+#[non_exhaustive]
 pub struct GpuOptions {
     /// `vulkan`, `metal`, `dx12` or `webgpu`; several may be given with commas between them.
     pub backend: Option<String>,
@@ -316,6 +319,15 @@ impl Gpu {
             self.0.lost.store(true, Ordering::Relaxed);
             true
         })
+    }
+}
+
+impl std::fmt::Debug for Gpu {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Gpu")
+            .field("name", &self.0.info.name)
+            .field("backend", &self.0.info.backend)
+            .finish_non_exhaustive()
     }
 }
 

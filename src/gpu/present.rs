@@ -5,6 +5,7 @@ use super::{Aspect, DeviceError, Format, Gpu, Recorder, StereoMode, Subimage};
 
 /// A picture as a window would show it.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Picture {
     /// In pixels.
     pub width: u32,

@@ -52,6 +52,7 @@ pub(crate) enum Compression {
 
 /// The resolution of each component of a stored image; 0 for those that it lacks.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct Bits {
     /// Bits of red.
     pub red: u8,
@@ -76,6 +77,7 @@ macro_rules! internal_formats {
     ($($variant:ident = $raw:tt, $base:ident, $storage:ident $(, $compression:ident)?;)+) => {
         /// The components and resolution asked of a texture or renderbuffer.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
         pub enum InternalFormat {
             $(#[doc = concat!("`", stringify!($raw), "`")] $variant),+
         }

@@ -123,8 +123,8 @@ fn reflection_lists_the_leaves_of_what_is_used() -> Result {
         void main() { gl_FragColor = lamp.shades[2][1]; }";
     let program = use_glsl(gl, "", fragment)?;
     assert_eq!(gl.get_program(program, ProgramQuery::ActiveUniforms)?, 1);
-    let expected = ActiveVariable { name: "lamp.shades[0]".into(), ty: VariableType::Mat2x4, size: 3 };
-    assert_eq!(gl.get_active_uniform(program, 0)?, expected);
+    let ActiveVariable { name, ty, size, .. } = gl.get_active_uniform(program, 0)?;
+    assert_eq!((&*name, ty, size), ("lamp.shades[0]", VariableType::Mat2x4, 3));
     assert_eq!(gl.get_program(program, ProgramQuery::ActiveUniformMaxLength)?, 15);
     assert_eq!(gl.get_program(program, ProgramQuery::ActiveAttributeMaxLength)?, 0);
     Ok(())

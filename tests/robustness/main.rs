@@ -5,3 +5,4 @@ mod common;
 
 mod input;
 mod pending;
+mod sharing;

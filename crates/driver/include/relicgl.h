@@ -5,6 +5,7 @@
  *
  * A function that fails returns NULL or false, changes nothing, and leaves its reason in relicgl_last_error.
  * Any thread may call any function. A context is current in one thread at a time.
+ * Later versions may add functions, flags and platforms, and keep these as they are.
  *
  * SPDX-License-Identifier: MIT OR Apache-2.0 */
 #ifndef RELICGL_H
@@ -49,7 +50,8 @@ const char *relicgl_last_error(void);
 /* A drawable in memory. */
 relicgl_drawable *relicgl_create_headless_drawable(relicgl_config config, uint32_t width, uint32_t height);
 
-/* A drawable that presents to a window. The window and its display must outlive it. */
+/* A drawable that presents to a window. The window and its display must outlive it.
+ * With RELICGL_PLATFORM_APPKIT, call this on the main thread. */
 relicgl_drawable *relicgl_create_window_drawable(relicgl_config config, relicgl_platform platform, void *display,
                                                  uintptr_t window, uint32_t width, uint32_t height);
 

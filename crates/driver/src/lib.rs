@@ -2,6 +2,8 @@
 //!
 //! One shared library is all of them. Rust programs use this crate to run code that is written against the `gl` or
 //! `glow` crates: see [`with_current`].
+//!
+//! `relicgl.h` and what these pages show follow semantic versioning. Hidden items may change in any release.
 
 // Surfaces and bindings have parts that only GLX and EGL use.
 #![cfg_attr(not(target_os = "linux"), allow(dead_code))]
@@ -12,6 +14,7 @@ mod configs;
 mod current;
 #[cfg(target_os = "linux")]
 mod egl;
+#[doc(hidden)]
 pub mod environment;
 pub mod gl;
 #[cfg(target_os = "linux")]

@@ -84,7 +84,9 @@ pub(crate) fn gpu() -> Result<&'static Gpu, String> {
         if let Some(gpu) = crate::headset::connect() {
             return Ok(gpu);
         }
-        let options = GpuOptions { backend: setting(environment::BACKEND), adapter: setting(environment::ADAPTER) };
+        let mut options = GpuOptions::default();
+        options.backend = setting(environment::BACKEND);
+        options.adapter = setting(environment::ADAPTER);
         Gpu::new(&options).map_err(|error| error.to_string()).inspect_err(|error| log::error!("{error}"))
     });
     opened.as_ref().map_err(String::clone)

@@ -40,7 +40,9 @@ fn main() -> ExitCode {
 }
 
 fn info(Device { backend, adapter }: Device) -> Result<ExitCode> {
-    let gpu = Gpu::new(&GpuOptions { backend, adapter })?;
+    let mut options = GpuOptions::default();
+    (options.backend, options.adapter) = (backend, adapter);
+    let gpu = Gpu::new(&options)?;
     let (info, limits) = (gpu.info(), gpu.info().limits);
     let rows: [(&str, &dyn Display); 9] = [
         ("relicgl", &env!("CARGO_PKG_VERSION")),

@@ -26,6 +26,7 @@ enum End {
 }
 
 /// What the runtime wants next.
+#[derive(Debug)]
 #[must_use]
 pub enum Next<'a> {
     /// A picture for each eye.
@@ -83,6 +84,12 @@ impl Headset {
     }
 }
 
+impl std::fmt::Debug for Headset {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Headset").field("gpu", &self.gpu()).field("eye_size", &self.eye_size()).finish_non_exhaustive()
+    }
+}
+
 /// A frame that the runtime is waiting for. Dropping it leaves the frame empty.
 pub struct Frame<'a> {
     headset: &'a mut Headset,
@@ -116,6 +123,15 @@ impl Frame<'_> {
             return Ok(());
         }
         self.headset.in_session(|session| session.end_frame(self.time, layers))
+    }
+}
+
+impl std::fmt::Debug for Frame<'_> {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Frame")
+            .field("display_time", &self.display_time())
+            .field("eyes", &self.eyes)
+            .finish_non_exhaustive()
     }
 }
 

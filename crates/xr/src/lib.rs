@@ -40,6 +40,7 @@
 
 // wgpu has no Vulkan there.
 #![cfg(not(any(target_vendor = "apple", target_family = "wasm")))]
+#![warn(missing_debug_implementations)]
 
 mod device;
 mod error;

@@ -83,6 +83,12 @@ impl Screen {
     }
 }
 
+impl std::fmt::Debug for Screen {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Screen").field("gpu", &self.gpu).finish_non_exhaustive()
+    }
+}
+
 impl Drop for Screen {
     fn drop(&mut self) {
         let start = Instant::now();

@@ -2,8 +2,7 @@
 
 use std::ops::Range;
 
-use bytemuck::Pod;
-
+use super::component::Component;
 use super::memory::Pointer;
 use crate::gl::Result;
 
@@ -23,38 +22,6 @@ gl_enum! {
 
 /// What absent components are, and what an element past the end of its memory reads as.
 pub(super) const ABSENT: [f32; 4] = [0.0, 0.0, 0.0, 1.0];
-
-trait Component: Pod {
-    fn plain(self) -> f32;
-    /// OpenGL 2.1, table 2.9.
-    fn normalized(self) -> f32;
-}
-
-macro_rules! components {
-    ($($ty:ty: $value:ident => $normalized:expr;)*) => {$(
-        impl Component for $ty {
-            fn plain(self) -> f32 {
-                self as f32
-            }
-
-            fn normalized(self) -> f32 {
-                let $value = self;
-                $normalized
-            }
-        }
-    )*};
-}
-
-components! {
-    u8: c => f32::from(c) / 255.0;
-    i8: c => (2.0 * f32::from(c) + 1.0) / 255.0;
-    u16: c => f32::from(c) / 65535.0;
-    i16: c => (2.0 * f32::from(c) + 1.0) / 65535.0;
-    u32: c => (f64::from(c) / f64::from(u32::MAX)) as f32;
-    i32: c => ((2.0 * f64::from(c) + 1.0) / f64::from(u32::MAX)) as f32;
-    f32: c => c;
-    f64: c => c as f32;
-}
 
 /// Converts elements that lie `stride` bytes apart into every `step`th place of `out`, until either ends.
 type Convert = fn(bytes: &[u8], stride: usize, out: &mut [[f32; 4]], step: usize);

@@ -44,6 +44,12 @@ pub(super) enum Source {
     Static(&'static dyn ClientMemory),
 }
 
+impl std::fmt::Debug for Pointer {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Pointer").field("offset", &self.offset).finish_non_exhaustive()
+    }
+}
+
 impl Pointer {
     /// An offset into the buffer that is bound to `GL_ARRAY_BUFFER` when the pointer is set.
     pub fn in_buffer(offset: usize) -> Self {

@@ -3,6 +3,7 @@
 //! A draw converts what it reads into a mesh of floats, so nothing below this module knows of types, strides or buffers.
 
 mod cache;
+pub(super) mod component;
 mod draw;
 mod fetch;
 mod interleaved;

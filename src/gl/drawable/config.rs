@@ -1,6 +1,17 @@
 //! Which buffers a drawable has.
 
 /// Which buffers a drawable has. The default is a single front left colour buffer.
+///
+/// Fields may be added, so end a literal with `..Config::default()`.
+///
+/// ```
+/// # use relicgl::*;
+/// # let gpu = Gpu::new(&GpuOptions::default())?;
+/// let quad_buffered = Config { double_buffered: true, stereo: true, depth: true, ..Config::default() };
+/// assert_eq!(Drawable::headless(&gpu, quad_buffered, 640, 480)?.config(), quad_buffered);
+/// assert!(Drawable::headless(&gpu, Config { aux_buffers: 5, ..quad_buffered }, 640, 480).is_err());
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Config {
     /// Back buffers beside the front ones.

@@ -20,6 +20,19 @@ use crate::gpu::{Frame, Gpu, Recorder, SetupError, Window};
 /// A window, or an image in memory, with the buffers of a [`Config`]. Clones are handles to the same drawable.
 ///
 /// Its colour buffers are the layers of one texture. All of them share one depth buffer and one stencil buffer.
+///
+/// ```
+/// # use relicgl::*;
+/// # let gpu = Gpu::new(&GpuOptions::default())?;
+/// let drawable = Drawable::headless(&gpu, Config { double_buffered: true, ..Config::default() }, 2, 1)?;
+/// let mut gl = Context::new(&gpu, drawable.config());
+/// gl.make_current(Some(&drawable), Some(&drawable))?;
+/// gl.clear_color([0.0, 0.0, 1.0, 1.0])?;
+/// gl.clear(BufferMask::COLOR)?;
+/// gl.swap_buffers()?;
+/// assert_eq!(drawable.snapshot()?.rgba, [0, 0, 255, 255, 0, 0, 255, 255]);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Clone)]
 pub struct Drawable(Arc<Inner>);
 
@@ -40,6 +53,8 @@ impl Drawable {
     }
 
     /// A drawable that is shown in `window`, whose size in pixels is given. Report later sizes to [`Drawable::resize`].
+    ///
+    /// On macOS, call this on the main thread.
     pub fn for_window(
         gpu: &Gpu,
         config: Config,
@@ -134,11 +149,19 @@ impl Drop for Inner {
     }
 }
 
+impl std::fmt::Debug for Drawable {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_struct("Drawable").field("config", &self.config()).field("size", &self.size()).finish_non_exhaustive()
+    }
+}
+
 impl PartialEq for Drawable {
     fn eq(&self, other: &Self) -> bool {
         Arc::ptr_eq(&self.0, &other.0)
     }
 }
+
+impl Eq for Drawable {}
 
 fn checked_size(gpu: &Gpu, width: u32, height: u32) -> std::result::Result<(u32, u32), SetupError> {
     match gpu.info().limits.texture_size {

@@ -89,6 +89,7 @@ impl Attached {
 
 /// What is at an attachment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum AttachedObject {
     /// One of a drawable's own buffers.
     Drawable,

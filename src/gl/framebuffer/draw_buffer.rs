@@ -113,12 +113,35 @@ impl Context {
     /// `glDrawBuffers`: gives each slot one buffer, or none. Slots past the list get none.
     ///
     /// Fixed function and `gl_FragColor` write to every slot; `gl_FragData[i]` writes to slot `i`.
+    ///
+    /// ```
+    /// # use relicgl::*;
+    /// # let gpu = Gpu::new(&GpuOptions::default())?;
+    /// # let config = Config { aux_buffers: 2, ..Config::default() };
+    /// # let drawable = Drawable::headless(&gpu, config, 4, 4)?;
+    /// # let mut gl = Context::new(&gpu, config);
+    /// # gl.make_current(Some(&drawable), Some(&drawable))?;
+    /// gl.draw_buffers(&[ColorBuffer::FrontLeft, ColorBuffer::None, ColorBuffer::Aux1])?;
+    /// gl.clear_color([1.0; 4])?;
+    /// gl.clear(BufferMask::COLOR)?;
+    ///
+    /// for (buffer, expected) in [(ColorBuffer::FrontLeft, 255), (ColorBuffer::Aux0, 0), (ColorBuffer::Aux1, 255)] {
+    ///     let mut red = [7];
+    ///     gl.read_buffer(buffer)?;
+    ///     gl.read_pixels(Rect::new(0, 0, 1, 1), PixelFormat::Red, PixelType::UnsignedByte, &mut red)?;
+    ///     assert_eq!(red, [expected]);
+    /// }
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn draw_buffers(&mut self, buffers: &[ColorBuffer]) -> Result {
         command!(self.draw_buffers(&buffers));
         self.named_framebuffer_draw_buffers(self.framebuffers.binding(FramebufferTarget::Draw), buffers)
     }
 
     /// `glReadBuffer`: chooses the source of colours for reads, copies, blits and accumulation.
+    ///
+    /// A name for several buffers means the front one before the back one, and the left before the right.
+    /// [`Context::draw_buffers`] has an example.
     pub fn read_buffer(&mut self, buffer: ColorBuffer) -> Result {
         command!(self.read_buffer(buffer));
         self.named_framebuffer_read_buffer(self.framebuffers.binding(FramebufferTarget::Read), buffer)

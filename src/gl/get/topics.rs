@@ -81,6 +81,7 @@ gl_enum! {
 
 impl TexEnvQuery {
     /// Refuses a target that does not have this property.
+    #[doc(hidden)]
     pub fn check_target(self, target: TexEnvTarget) -> Result {
         let own = match self {
             Self::LodBias => TexEnvTarget::FilterControl,

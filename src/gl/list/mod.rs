@@ -116,6 +116,7 @@ impl Context {
 
     /// Refuses a command that lists record, for callers that check raw arguments themselves. An open list keeps the
     /// error and raises it each time it runs, as OpenGL asks; otherwise it is returned.
+    #[doc(hidden)]
     pub fn refuse(&mut self, error: Error) -> Result {
         if self.is_compiling() { self.compile(move |_| Err(error.clone())) } else { Err(error) }
     }

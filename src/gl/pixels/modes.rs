@@ -18,6 +18,7 @@ pub enum PixelDirection {
 
 /// A mode that says how images lie in a program's memory, with its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum PixelStoreParameter {
     /// Whether the bytes of each element are reversed.
     SwapBytes(bool),
@@ -39,6 +40,7 @@ pub enum PixelStoreParameter {
 
 /// An operation on the pixels of a transfer, with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum PixelTransferParameter {
     /// `GL_MAP_COLOR`
     MapColor(bool),

@@ -22,6 +22,24 @@ pub(in crate::gl) type ReadSources = ArrayVec<ReadSource, 2>;
 
 impl Context {
     /// `glReadPixels`. Pixels outside the framebuffer leave their bytes as they were.
+    ///
+    /// Colours come from the [read buffer](Context::read_buffer), the bottom row first. This waits for the device.
+    ///
+    /// ```
+    /// # use relicgl::*;
+    /// # let gpu = Gpu::new(&GpuOptions::default())?;
+    /// # let config = Config::default();
+    /// # let drawable = Drawable::headless(&gpu, config, 4, 4)?;
+    /// # let mut gl = Context::new(&gpu, config);
+    /// # gl.make_current(Some(&drawable), Some(&drawable))?;
+    /// gl.color(1.0, 0.0, 0.0, 1.0);
+    /// gl.rect(-1.0, -1.0, 1.0, 0.0)?; // The lower half of 4×4 pixels.
+    ///
+    /// let mut column = [[0; 4]; 4];
+    /// gl.read_pixels(Rect::new(0, 0, 1, 4), PixelFormat::Rgba, PixelType::UnsignedByte, column.as_flattened_mut())?;
+    /// assert_eq!(column.map(|[red, ..]| red), [255, 255, 0, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn read_pixels<'a>(
         &mut self,
         area: Rect,

@@ -183,9 +183,8 @@ impl Context {
     /// `glProgramLocalParameter4*ARB` and `glProgramLocalParameters4fvEXT`
     pub fn program_local_parameters_arb(&mut self, target: ProgramTarget, first: u32, values: &[[f32; 4]]) -> Result {
         command!(self.program_local_parameters_arb(target, first, &values));
-        if store(&mut self.bound_assembly(target).locals.lock(), arb::LOCAL_PARAMETERS, first, values)? {
-            self.touch(Dirty::OBJECT);
-        }
+        let changed = store(&mut self.bound_assembly(target).locals.lock(), arb::LOCAL_PARAMETERS, first, values)?;
+        self.touch_shared(changed, Dirty::OBJECT);
         Ok(())
     }
 

@@ -86,6 +86,7 @@ impl VariableType {
 
 /// An attribute or a uniform that a program uses.
 #[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub struct ActiveVariable {
     /// Its name. That of an array ends in `[0]`.
     pub name: String,

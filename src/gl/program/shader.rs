@@ -73,6 +73,28 @@ impl Context {
 
     /// `glCompileShader`. A wrong shader is no error of the command: it returns `GL_COMPILE_STATUS`, and
     /// [`Context::get_shader_info_log`] says why that is false.
+    ///
+    /// ```
+    /// # use relicgl::*;
+    /// # let gpu = Gpu::new(&GpuOptions::default())?;
+    /// # let config = Config::default();
+    /// # let drawable = Drawable::headless(&gpu, config, 4, 4)?;
+    /// # let mut gl = Context::new(&gpu, config);
+    /// # gl.make_current(Some(&drawable), Some(&drawable))?;
+    /// let shader = gl.create_shader(ShaderType::Fragment)?;
+    /// gl.shader_source(shader, &["uniform vec4 tint; void main() { gl_FragColor = tint; }"])?;
+    /// assert!(gl.compile_shader(shader)?, "{}", gl.get_shader_info_log(shader)?);
+    ///
+    /// let program = gl.create_program()?;
+    /// gl.attach_shader(program, shader)?;
+    /// assert!(gl.link_program(program)?, "{}", gl.get_program_info_log(program)?);
+    /// gl.use_program(program)?;
+    /// gl.uniform(gl.get_uniform_location(program, "tint")?, [0.0, 1.0, 0.0, 1.0])?;
+    /// gl.rect(-1.0, -1.0, 1.0, 1.0)?;
+    /// gl.flush()?;
+    /// assert_eq!(drawable.snapshot()?.rgba[..3], [0, 255, 0]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn compile_shader(&mut self, shader: u32) -> Result<bool> {
         let (ty, source) = self.shader_objects()?.shader(shader).map(|shader| (shader.ty, shader.source.clone()))?;
         let kind = if ty == ShaderType::Vertex { ShaderKind::Vertex } else { ShaderKind::Fragment };

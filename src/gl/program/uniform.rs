@@ -87,9 +87,7 @@ impl Context {
                 changed |= std::mem::replace(stored, word) != word;
             }
         }
-        if changed {
-            self.touch(dirty);
-        }
+        self.touch_shared(changed, dirty);
         Ok(())
     }
 

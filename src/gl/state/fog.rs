@@ -22,6 +22,7 @@ gl_enum! {
 
 /// A property of fog, with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum FogParameter {
     /// `GL_FOG_MODE`
     Mode(FogMode),

@@ -42,6 +42,7 @@ gl_enum! {
 
 /// A property of a light, with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum LightParameter {
     /// `GL_AMBIENT`
     Ambient([f32; 4]),
@@ -67,6 +68,7 @@ pub enum LightParameter {
 
 /// A property of the light model, with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum LightModelParameter {
     /// `GL_LIGHT_MODEL_AMBIENT`
     Ambient([f32; 4]),
@@ -80,6 +82,7 @@ pub enum LightModelParameter {
 
 /// A property of a material, with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum MaterialParameter {
     /// `GL_AMBIENT`
     Ambient([f32; 4]),

@@ -33,6 +33,7 @@ gl_enum! {
 
 /// A property of points, with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum PointParameter {
     /// `GL_POINT_SIZE_MIN`
     SizeMin(f32),

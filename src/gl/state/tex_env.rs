@@ -72,6 +72,7 @@ gl_enum! {
 
 /// A property of the active texture unit, with its value. Arguments of combiners count from 0 to 2.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum TexEnvParameter {
     /// `GL_TEXTURE_ENV_MODE`
     Mode(TexEnvMode),

@@ -27,6 +27,7 @@ gl_enum! {
 
 /// A property of coordinate generation, with its value.
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
 pub enum TexGenParameter {
     /// `GL_TEXTURE_GEN_MODE`
     Mode(TexGenMode),

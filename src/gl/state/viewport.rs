@@ -2,6 +2,7 @@
 
 use glam::{Vec3, Vec4};
 
+use super::enable::Capability;
 use super::matrix::invert;
 use super::{CLIP_PLANES, saturate};
 use crate::Rect;
@@ -46,6 +47,11 @@ pub(in crate::gl) fn clip_plane_index(plane: u32) -> Result<usize> {
 }
 
 impl Context {
+    /// The part of `bounds` that the scissor test lets through.
+    pub(in crate::gl) fn scissored(&self, bounds: Rect) -> Rect {
+        if self.state.enables.has(Capability::ScissorTest) { bounds.intersection(self.state.scissor) } else { bounds }
+    }
+
     /// `glViewport`. The size is limited to `GL_MAX_VIEWPORT_DIMS`.
     pub fn viewport(&mut self, rect: Rect) -> Result {
         command!(self.viewport(rect));

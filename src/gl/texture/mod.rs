@@ -148,10 +148,9 @@ impl Context {
         }
         let binding = &mut self.textures.units[self.state.active_texture][target as usize];
         // Binding a texture again is how a context asks to see what another has done to it.
-        if *binding != texture || Arc::strong_count(&self.shared) > 1 {
-            *binding = texture;
-            self.touch(Dirty::STATE);
-        }
+        let changed = *binding != texture;
+        *binding = texture;
+        self.touch_shared(changed, Dirty::STATE);
         Ok(())
     }
 

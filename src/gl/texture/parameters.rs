@@ -164,9 +164,7 @@ impl Context {
         let parameters = texture.parameters.with(parameter);
         let changed = texture.set_parameters(parameters);
         drop(texture);
-        if changed {
-            self.touch(Dirty::STATE);
-        }
+        self.touch_shared(changed, Dirty::STATE);
         Ok(())
     }
 

@@ -12,6 +12,7 @@ use crate::pixel;
 
 /// A finished frame.
 #[doc(hidden)]
+#[derive(Debug)]
 pub struct Frame<'a> {
     pub width: u32,
     pub height: u32,

@@ -2,13 +2,13 @@
 
 use std::fmt::Display;
 
-use relicgl::{Error, ErrorCode, Result};
+use relicgl::{Component, Error, ErrorCode, Result};
 
 /// A type that commands have variants for.
 pub trait Number: Copy + Default {
     /// The same value.
     fn float(self) -> f32;
-    /// As a colour or normal: the range of an integer type maps to 0..1, or to -1..1 (OpenGL 2.1, table 2.9).
+    /// As a colour or normal.
     fn normalized(self) -> f32;
     /// The nearest integer.
     fn integer(self) -> i32;
@@ -17,17 +17,16 @@ pub trait Number: Copy + Default {
 }
 
 macro_rules! numbers {
-    ($($ty:ty: $value:ident => $normalized:expr;)*) => {$(
+    ($($ty:ty),*) => {$(
         impl Number for $ty {
             #[inline]
             fn float(self) -> f32 {
-                self as f32
+                self.plain()
             }
 
             #[inline]
             fn normalized(self) -> f32 {
-                let $value = self;
-                $normalized
+                Component::normalized(self)
             }
 
             #[inline]
@@ -43,16 +42,7 @@ macro_rules! numbers {
     )*};
 }
 
-numbers! {
-    u8: c => f32::from(c) / 255.0;
-    i8: c => (2.0 * f32::from(c) + 1.0) / 255.0;
-    u16: c => f32::from(c) / 65535.0;
-    i16: c => (2.0 * f32::from(c) + 1.0) / 65535.0;
-    u32: c => (f64::from(c) / f64::from(u32::MAX)) as f32;
-    i32: c => ((2.0 * f64::from(c) + 1.0) / f64::from(u32::MAX)) as f32;
-    f32: c => c;
-    f64: c => c as f32;
-}
+numbers!(u8, i8, u16, i16, u32, i32, f32, f64);
 
 /// A size, count or offset, which must not be negative.
 #[inline]
