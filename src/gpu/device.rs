@@ -221,7 +221,8 @@ impl Gpu {
         }
         let courier = Courier::new(is_software && !IN_BROWSER);
         let info = GpuInfo {
-            name: about.name,
+            // Browsers keep the name to themselves.
+            name: if about.name.is_empty() { "unnamed adapter".to_owned() } else { about.name },
             backend: format!("{:?}", about.backend),
             driver: format!("{} {}", about.driver, about.driver_info),
             is_software,
