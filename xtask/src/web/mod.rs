@@ -32,6 +32,7 @@ fn runs(program: &str) -> bool {
 }
 
 /// Installs Node.js, and the packages of `crates/web/package-lock.json` if that has changed.
+/// Those are held to versions that run on Debian 12's Node.js 18.
 fn install_node_packages() -> Result<()> {
     if !runs("npm") {
         debian::require(&[&["nodejs", "npm"]])?;
