@@ -84,6 +84,8 @@ pub(super) struct Immediate {
     mesh: Mesh,
     /// Those attributes, without the position.
     copied: ArrayVec<Attribute, { slot::COUNT }>,
+    /// The only one of those, while a primitive is open that has just one. That is the commonest kind.
+    only_copied: Option<Attribute>,
     materials: Vec<MaterialSpan>,
     /// The open primitive has had more vertices than there is room for.
     overflowed: bool,
@@ -97,7 +99,7 @@ impl Default for Immediate {
         current[slot::INDEX][0] = 1.0;
         current[slot::EDGE_FLAG][0] = 1.0;
         let (mesh, copied) = (Mesh::new(0), ArrayVec::new());
-        Self { current, open: None, mesh, copied, materials: Vec::new(), overflowed: false }
+        Self { current, open: None, mesh, copied, only_copied: None, materials: Vec::new(), overflowed: false }
     }
 }
 
@@ -131,12 +133,13 @@ impl Context {
         }
         self.outside_begin_end()?;
         let read = self.prepare_draw(primitive)?.unwrap_or_default();
-        let Immediate { open, mesh, copied, .. } = &mut self.immediate;
+        let Immediate { open, mesh, copied, only_copied, .. } = &mut self.immediate;
         let before = mesh.mask();
         mesh.clear(read);
         if mesh.mask() != before {
             *copied = slots(mesh.mask()).skip(1).map(Attribute::from_slot).collect();
         }
+        *only_copied = copied.first().copied().filter(|_| copied.len() == 1);
         *open = Some(primitive);
         Ok(())
     }
@@ -147,6 +150,7 @@ impl Context {
             return self.compile_node(Node::End);
         }
         let primitive = self.immediate.open.take().ok_or_else(|| invalid_operation!("there was no glBegin"))?;
+        self.immediate.only_copied = None;
         let (mut mesh, materials) =
             (std::mem::take(&mut self.immediate.mesh), std::mem::take(&mut self.immediate.materials));
         if std::mem::take(&mut self.immediate.overflowed) {
@@ -201,7 +205,14 @@ impl Context {
         if self.is_compiling() {
             return false;
         }
-        let Immediate { current, mesh, copied, open, .. } = &mut self.immediate;
+        let Immediate { current, mesh, copied, only_copied, open, .. } = &mut self.immediate;
+        if let (Attribute::POSITION, Some(other)) = (attribute, *only_copied) {
+            let has_room = mesh.vertices.capacity() - mesh.vertices.len() >= 2;
+            if has_room {
+                mesh.vertices.extend_from_slice(&[value, current[other.slot()]]);
+            }
+            return has_room;
+        }
         if attribute != Attribute::POSITION || open.is_none() {
             // A position that makes no vertex is what shaders read from attribute 0 while no array feeds it.
             current[attribute.slot()] = value;
