@@ -52,14 +52,14 @@
 #![warn(missing_debug_implementations)]
 
 #[macro_use]
-mod gl;
+mod types;
 
 mod embedding;
+mod gl;
 mod gpu;
 mod pixel;
 #[doc(hidden)]
 pub mod raw;
-mod rect;
 mod shader;
 
 pub use gl::api::*;
@@ -69,6 +69,6 @@ pub use gpu::{
     Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode, UnknownStereoMode,
 };
 pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
-pub use rect::Rect;
+pub use types::{Error, ErrorCode, Rect, Result};
 /// The version of wgpu that devices and textures are shared with.
 pub use wgpu;

@@ -15,7 +15,6 @@ mod context;
 mod debug;
 mod draw;
 mod drawable;
-mod error;
 mod evaluator;
 mod framebuffer;
 mod geometry;
@@ -31,5 +30,5 @@ mod state;
 mod sync;
 mod texture;
 
+pub(crate) use crate::types::{Error, ErrorCode, Result};
 pub(crate) use context::{Context, Dirty};
-pub(crate) use error::{Error, ErrorCode, Result};

@@ -1,6 +1,6 @@
 //! The formats and types of pixels in a program's memory, and which of them go together.
 
-use crate::gl::Result;
+use crate::types::Result;
 
 gl_enum! {
     /// What the elements of a pixel in memory mean.

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use crate::gl::{Error, Result};
-use crate::gpu::{Channels, Format};
 use crate::raw::*;
+use crate::types::{Channels, Format};
+use crate::types::{Error, Result};
 
 // The text of ARB_texture_rg has these two; the registry lists them under OpenGL 3.0 alone.
 const GL_COMPRESSED_RED: u32 = 0x8225;

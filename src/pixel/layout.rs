@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::{Encoding, PixelType};
-use crate::gl::Result;
+use crate::types::Result;
 
 /// The `glPixelStore` modes of one direction.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

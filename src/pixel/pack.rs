@@ -2,7 +2,7 @@
 
 use super::element::{self, Index, saturate};
 use super::{Content, Layout, PixelFormat, Transfer, swizzle, texel};
-use crate::gpu::Format;
+use crate::types::Format;
 
 /// How a colour becomes a luminance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -1,8 +1,8 @@
 //! The box filter that makes the next mipmap level of a volume.
 
 use super::{texel, zeroed};
-use crate::gl::Result;
-use crate::gpu::Format;
+use crate::types::Format;
+use crate::types::Result;
 
 /// Halves tightly packed texels of this size along each axis, down to 1. sRGB colours are averaged as light.
 pub(crate) fn reduce_volume(storage: Format, texels: &[u8], size: [u32; 3]) -> Result<Vec<u8>> {

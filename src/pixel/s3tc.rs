@@ -2,7 +2,7 @@
 
 use super::internal_format::Compression;
 use super::{BaseFormat, InternalFormat, zeroed};
-use crate::gl::Result;
+use crate::types::Result;
 
 /// The width and height of a block.
 pub(crate) const BLOCK: u32 = 4;

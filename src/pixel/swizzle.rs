@@ -2,7 +2,7 @@
 
 use super::texel::present;
 use super::{Luminance, PixelFormat};
-use crate::gpu::Channels;
+use crate::types::Channels;
 
 #[inline]
 fn each<const FROM: usize, const TO: usize>(from: &[u8], to: &mut [u8], convert: impl Fn([u8; FROM]) -> [u8; TO]) {

@@ -4,7 +4,7 @@ use super::PixelFormat::*;
 use super::PixelType::*;
 use super::*;
 use crate::ErrorCode;
-use crate::gpu::{Channels, Format};
+use crate::types::{Channels, Format};
 
 const BYTES: Content = Content::Color { storage: Format::Rgba8, channels: Channels::Rgba, clamped: true };
 const FLOATS: Content = Content::Color { storage: Format::Rgba32Float, channels: Channels::Rgba, clamped: false };

@@ -4,7 +4,7 @@ use half::f16;
 
 use super::InternalFormat;
 use super::element::{saturate, to_unsigned};
-use crate::gpu::{Aspect, Channels, Format};
+use crate::types::{Aspect, Channels, Format};
 
 /// What the texels of an upload or a read hold.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -4,8 +4,8 @@ use std::borrow::Cow;
 
 use super::element::{self, Index, saturate};
 use super::{Content, Layout, PixelFormat, Transfer, swizzle, texel, zeroed};
-use crate::gl::Result;
-use crate::gpu::Format;
+use crate::types::Format;
+use crate::types::Result;
 
 /// An image in a program's memory or in a pixel buffer.
 #[derive(Clone, Copy)]

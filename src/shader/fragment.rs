@@ -5,7 +5,7 @@ use relicgl_compiler::slot::result;
 use super::interface::bit;
 use super::source::emit;
 use super::{Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
-use crate::gpu::{Channels, Compare, Filter};
+use crate::types::{Channels, Compare, Filter};
 
 /// A texel as reads and copies see it.
 fn read_swizzle(channels: Channels) -> &'static str {

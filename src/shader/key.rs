@@ -8,7 +8,7 @@ use relicgl_compiler::slot::Mask;
 use relicgl_compiler::{Interface, Stage};
 
 use super::{FixedFragment, FixedVertex, SamplerKey};
-use crate::gpu::{Channels, Compare, Filter};
+use crate::types::{Channels, Compare, Filter};
 
 /// The most colour attachments of a pass.
 pub(crate) const MAX_OUTPUTS: usize = 8;

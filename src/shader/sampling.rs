@@ -5,8 +5,8 @@ use std::ops::Range;
 use relicgl_compiler::Dimension;
 
 use super::source::emit;
-use super::{FragmentStage, Sampling, ShaderKey, Source, binding};
-use crate::gpu::{BoundTexture, Channels, Compare, Filter, Format, Wrap};
+use super::{FragmentStage, ShaderKey, Source, binding};
+use crate::types::{Channels, Compare, Filter, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SamplerKey {
@@ -27,36 +27,11 @@ pub(crate) struct ExactSampling {
     pub compare: Option<Compare>,
 }
 
-fn axes(dimension: Dimension) -> usize {
+pub(crate) fn axes(dimension: Dimension) -> usize {
     match dimension {
         Dimension::D1 => 1,
         Dimension::D2 | Dimension::Rectangle => 2,
         Dimension::D3 | Dimension::Cube => 3,
-    }
-}
-
-impl SamplerKey {
-    /// How to sample `texture`, and the uniform values that go with it.
-    pub fn new(dimension: Dimension, texture: &BoundTexture) -> (Self, Sampling) {
-        let &BoundTexture { mut wrap, mag_filter, min_filter, mip_filter, compare, .. } = texture;
-        wrap[axes(dimension)..].fill(Wrap::ClampToEdge);
-        let filtered = mag_filter == Filter::Linear || min_filter == Filter::Linear;
-        let reaches_border = wrap.iter().any(|&mode| mode == Wrap::ClampToBorder || mode == Wrap::Clamp && filtered);
-        let depth = texture.image.description().format == Format::DepthStencil;
-        let exact = (dimension != Dimension::Cube && (depth || reaches_border)).then_some(ExactSampling {
-            wrap,
-            mag_filter,
-            min_filter,
-            mip_filter,
-            depth,
-            compare,
-        });
-
-        let mut values = Sampling { bias: texture.lod_bias, ..Sampling::default() };
-        if exact.is_some() {
-            values = Sampling { border: texture.border, min_lod: texture.min_lod, max_lod: texture.max_lod, ..values };
-        }
-        (Self { dimension, channels: texture.channels, biased: texture.lod_bias != 0.0, exact }, values)
     }
 }
 

@@ -7,7 +7,7 @@ use naga::valid::{Capabilities, ValidationFlags, Validator};
 use relicgl_compiler::Dimension;
 
 use super::*;
-use crate::gpu::{Channels, Compare, Filter, Wrap};
+use crate::types::{Channels, Compare, Filter, Wrap};
 
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
     choices[rng.usize(..choices.len())]

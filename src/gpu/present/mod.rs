@@ -1,0 +1,144 @@
+//! The pass that turns front planes into a picture, for a window or for the CPU.
+
+pub(super) mod courier;
+pub(super) mod grid;
+mod lettering;
+pub(super) mod memory;
+pub(super) mod stereo;
+mod swapchain;
+pub(super) mod window;
+
+use crate::gpu::execute::encode::operations;
+use crate::gpu::{Aspect, DeviceError, Format, Gpu, Recorder, StereoMode, Subimage};
+
+/// A picture as a window would show it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Picture {
+    /// In pixels.
+    pub width: u32,
+    /// In pixels.
+    pub height: u32,
+    /// Four bytes a pixel, the top row first. Alpha is 255.
+    pub rgba: Vec<u8>,
+}
+
+/// What is shown.
+pub(crate) struct View<'a> {
+    /// Left and right; the same plane twice without stereo.
+    pub eyes: [Subimage; 2],
+    pub mode: StereoMode,
+    /// Of the window's top left pixel on the screen.
+    pub origin: [i32; 2],
+    /// 256 colours, if the planes hold indices.
+    pub palette: Option<&'a [[u8; 3]]>,
+}
+
+/// Keeps the uniform block of `shaders/present.wgsl`.
+#[derive(Default)]
+pub(crate) struct Presenter {
+    sampler: Option<wgpu::Sampler>,
+    block: Option<(wgpu::Buffer, Vec<u32>)>,
+}
+
+impl Presenter {
+    fn block(&mut self, gpu: &Gpu, view: &View<'_>, size: wgpu::Extent3d) -> Result<wgpu::Buffer, DeviceError> {
+        const BYTES: usize = 16 + 256 * 16;
+        let mut words = vec![view.origin[0] as u32, view.origin[1] as u32, size.width, size.height];
+        let colors = view.palette.into_iter().flatten();
+        words.extend(colors.flat_map(|&[r, g, b]| [r, g, b, 255]).map(|it| (f32::from(it) / 255.0).to_bits()));
+
+        let (buffer, held) = match self.block.take() {
+            Some(block) => block,
+            None => (gpu.create_buffer(BYTES, wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST)?, Vec::new()),
+        };
+        if held != words {
+            gpu.0.queue.write_buffer(&buffer, 0, bytemuck::cast_slice(&words));
+        }
+        Ok(self.block.insert((buffer, words)).0.clone())
+    }
+
+    /// Submits a pass that draws `view` to `target`, stretched to its size.
+    pub fn draw(&mut self, gpu: &Gpu, view: &View<'_>, target: &wgpu::Texture) -> Result<(), DeviceError> {
+        let pipeline = gpu.presenting_pipeline(view.mode, view.palette.is_some(), target.format());
+        let block = self.block(gpu, view, target.size())?;
+        let planes = view.eyes.each_ref().map(Subimage::attachment);
+        let [left, right] = planes.each_ref().map(wgpu::BindingResource::TextureView);
+        let sampler = self.sampler.get_or_insert_with(|| gpu.0.device.create_sampler(&Default::default()));
+        let group = gpu.bind(
+            &pipeline.get_bind_group_layout(0),
+            [block.as_entire_binding(), left, right, wgpu::BindingResource::Sampler(sampler)],
+        );
+
+        let target = target.create_view(&Default::default());
+        let ops = operations(Some(wgpu::Color::BLACK));
+        let color = wgpu::RenderPassColorAttachment { view: &target, depth_slice: None, resolve_target: None, ops };
+        let mut encoder = gpu.0.device.create_command_encoder(&Default::default());
+        let mut pass = encoder
+            .begin_render_pass(&wgpu::RenderPassDescriptor { color_attachments: &[Some(color)], ..Default::default() });
+        pass.set_pipeline(&pipeline);
+        pass.set_bind_group(0, &group, &[]);
+        pass.draw(0..3, 0..1);
+        drop(pass);
+        gpu.submit(encoder.finish());
+        Ok(())
+    }
+
+    /// The picture of what has been submitted so far.
+    pub fn picture(&mut self, gpu: &Gpu, view: &View<'_>) -> Result<Picture, DeviceError> {
+        let area = view.eyes[0].bounds();
+        let (width, height) = (area.width as u32, area.height as u32);
+        let image = gpu.create_image(crate::gpu::ImageDescription::flat(Format::Rgba8, width, height))?;
+        self.draw(gpu, view, image.texture())?;
+        let rgba = Recorder::new(gpu).read(&image.subimage(0, 0), Aspect::Color, area, |texels, stride| {
+            texels.chunks(stride).flat_map(|row| &row[..4 * width as usize]).copied().collect()
+        })?;
+        Ok(Picture { width, height, rgba })
+    }
+}
+
+impl Gpu {
+    fn presenting_pipeline(
+        &self,
+        mode: StereoMode,
+        indexed: bool,
+        format: wgpu::TextureFormat,
+    ) -> wgpu::RenderPipeline {
+        let create = || {
+            let module = &self.wgsl(format!(
+                "const MODE = {};\nconst INDEXED = {indexed};\nconst TARGET_TAKES_LIGHT = {};\n{}{}",
+                mode as u32,
+                format.has_srgb_suffix() || format == wgpu::TextureFormat::Rgba16Float,
+                include_str!("../../../shaders/srgb.wgsl"),
+                include_str!("../../../shaders/present.wgsl"),
+            ));
+            self.covering_pipeline(module, format)
+        };
+        self.0.pipelines.lock().presenting.entry((mode, indexed, format)).or_insert_with(create).clone()
+    }
+
+    /// A pipeline with no vertex buffers, for a module that has one entry point of each stage.
+    pub(in crate::gpu) fn covering_pipeline(
+        &self,
+        module: &wgpu::ShaderModule,
+        format: wgpu::TextureFormat,
+    ) -> wgpu::RenderPipeline {
+        let (entry_point, compilation_options) = (None, wgpu::PipelineCompilationOptions::default());
+        self.0.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
+            label: None,
+            layout: None,
+            vertex: wgpu::VertexState { module, entry_point, compilation_options: Default::default(), buffers: &[] },
+            primitive: Default::default(),
+            depth_stencil: None,
+            multisample: Default::default(),
+            fragment: Some(wgpu::FragmentState {
+                module,
+                entry_point,
+                compilation_options,
+                targets: &[Some(format.into())],
+            }),
+            multiview_mask: None,
+            cache: None,
+        })
+    }
+}

@@ -1,0 +1,75 @@
+//! Counts of what reaches wgpu.
+
+use std::fmt;
+
+/// Whether a switch in the environment is on.
+pub(crate) fn is_set(variable: &str) -> bool {
+    std::env::var_os(variable).is_some_and(|value| !value.is_empty() && value != "0")
+}
+
+/// Why a pass could take no more draws.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PassEnd {
+    DrawBuffersChanged,
+    Clear,
+    LogicOpOverlap,
+    Transfer,
+    Query,
+    Read,
+    Flush,
+    Swap,
+    Full,
+}
+
+const REASONS: [&str; 9] = [
+    "draw buffers changed",
+    "clear",
+    "logic ops overlapped",
+    "copy or upload",
+    "occlusion query",
+    "read",
+    "flush",
+    "swap",
+    "size",
+];
+
+/// Counts of what a context has handed to wgpu, apart from presenting. It displays them all, with why passes ended.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Statistics {
+    /// Command buffers submitted.
+    pub submits: u64,
+    /// Render passes.
+    pub passes: u64,
+    /// The colour attachments of all those passes together.
+    pub color_attachments: u64,
+    /// Draw calls.
+    pub draws: u64,
+    /// Render pipelines that had to be built.
+    pub pipelines_built: u64,
+    /// Copies from a texture to a buffer.
+    pub reads: u64,
+    pass_ends: [u64; REASONS.len()],
+}
+
+impl Statistics {
+    pub(in crate::gpu) fn count_pass(&mut self, color_attachments: usize, end: PassEnd) {
+        self.passes += 1;
+        self.color_attachments += color_attachments as u64;
+        self.pass_ends[end as usize] += 1;
+    }
+}
+
+impl fmt::Display for Statistics {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { submits, passes, draws, pipelines_built, reads, .. } = self;
+        write!(
+            f,
+            "{draws} draws, {passes} passes, {submits} submits, {reads} reads, {pipelines_built} pipeline builds"
+        )?;
+        let ends = REASONS.iter().zip(self.pass_ends).filter(|&(_, count)| count > 0);
+        for (index, (reason, count)) in ends.enumerate() {
+            write!(f, "{} {reason} {count}", if index == 0 { "; passes ended by:" } else { "," })?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,15 @@
+//! Formats, errors and rectangles: what the other folders share. It imports none of them.
+
+#[macro_use]
+mod macros;
+
+mod error;
+mod format;
+mod rect;
+mod sampling;
+
+pub use error::{Error, ErrorCode, Result};
+pub(crate) use format::{Aspect, Channels, Format};
+pub use rect::Rect;
+pub(crate) use relicgl_compiler::Dimension;
+pub(crate) use sampling::{Compare, Filter, Wrap};
