@@ -55,7 +55,7 @@ impl Default for FragmentStage {
     }
 }
 
-/// A compiled stage, compared by identity.
+/// A compiled stage, compared by content.
 #[derive(Clone, Debug)]
 pub(crate) struct Program(pub Arc<Stage>);
 
@@ -67,7 +67,7 @@ impl Program {
 
 impl PartialEq for Program {
     fn eq(&self, other: &Self) -> bool {
-        Arc::ptr_eq(&self.0, &other.0)
+        self.0.digest() == other.0.digest()
     }
 }
 
@@ -75,7 +75,7 @@ impl Eq for Program {}
 
 impl Hash for Program {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        Arc::as_ptr(&self.0).hash(state);
+        self.0.digest().hash(state);
     }
 }
 

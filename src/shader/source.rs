@@ -96,8 +96,14 @@ impl Source {
         let vector =
             |field: String, register, interpolation| Link { field, register, interpolation, value_type: "vec4f" };
         let global = |name: &str, interpolation| vector(name.to_owned(), name.to_owned(), interpolation);
+        let centroid = key.fragment_program().map_or(0, |stage| stage.centroid);
         let varying = |slot| {
-            vector(format!("slot{slot}"), format!("varyings[{slot}]"), if flat & bit(slot) == 0 { "" } else { FLAT })
+            let smooth = if centroid & bit(slot) == 0 { "" } else { "@interpolate(perspective, centroid)" };
+            vector(
+                format!("slot{slot}"),
+                format!("varyings[{slot}]"),
+                if flat & bit(slot) == 0 { smooth } else { FLAT },
+            )
         };
         let mut links: Vec<Link> = slots(key.varyings()).map(varying).collect();
         links.extend((key.raster.clip_planes > 0).then(|| global("clip_near", "")));

@@ -5,6 +5,7 @@
 //! through variables. The IR knows nothing of either language's syntax, nor of naga.
 
 mod builder;
+mod compact;
 mod op;
 mod value;
 mod walk;

@@ -15,7 +15,9 @@ mod lower;
 pub mod slot;
 mod stage;
 pub mod state;
+mod stored;
 
 pub use limits::Limits;
 pub use stage::{Dimension, Interface, LowerError, Parameter, Sampler, SamplerSource, ShaderKind, Stage};
 pub use state::StateVar;
+pub use stored::{Digest, ReadError};

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{StateVar, ir, slot};
+use crate::{Digest, ReadError, StateVar, ir, slot, stored};
 
 /// Which stage a shader is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -28,9 +28,34 @@ pub struct Stage {
     pub(crate) kind: ShaderKind,
     pub(crate) module: ir::Module,
     pub(crate) interface: Interface,
+    pub(crate) digest: Digest,
 }
 
 impl Stage {
+    pub(crate) fn new(kind: ShaderKind, module: ir::Module, interface: Interface) -> Stage {
+        let module = module.compacted();
+        let digest = Digest::of(&stored::content(kind, &module, &interface));
+        Stage { kind, module, interface, digest }
+    }
+
+    /// Names the stage by its code and its interface, alike in every process and on every platform. The source's
+    /// names, comments, spacing and dead code play no part.
+    pub fn digest(&self) -> Digest {
+        self.digest
+    }
+
+    /// The stage in a form that [`Stage::from_bytes`] reads.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        stored::write(self)
+    }
+
+    /// Reads what [`Stage::to_bytes`] wrote. Bytes that are damaged, or in another version's format, are refused.
+    ///
+    /// The check is a checksum, so it is no defence against bytes that were forged.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Stage, ReadError> {
+        stored::read(bytes)
+    }
+
     /// Which stage this is.
     pub fn kind(&self) -> ShaderKind {
         self.kind
@@ -76,6 +101,8 @@ pub struct Interface {
     pub inputs: slot::Mask,
     /// Varying slots for a vertex stage, result slots for a fragment stage.
     pub outputs: slot::Mask,
+    /// The varying slots that are interpolated at a point within the primitive. Both stages of a program have the same.
+    pub centroid: slot::Mask,
     /// The first colour result goes to every draw buffer.
     pub broadcasts: bool,
     /// The stage may discard its fragment.

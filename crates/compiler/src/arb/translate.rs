@@ -58,7 +58,7 @@ pub(super) fn translate(syntax: &Syntax) -> Stage {
         translator.fixed_position();
     }
     translator.write_results();
-    Stage { kind: syntax.target, module: translator.builder.finish(), interface: translator.interface }
+    Stage::new(syntax.target, translator.builder.finish(), translator.interface)
 }
 
 impl Translator<'_> {

@@ -80,7 +80,7 @@ pub fn link(shaders: &[&Shader], bindings: &[(&str, u32)], limits: &Limits) -> R
     let finish = |mut draft: Draft| {
         parameters::bind(&mut draft, &storage, limits)?;
         check_size(&draft)?;
-        Ok(Arc::new(Stage { kind: draft.kind, module: draft.ir.finish(), interface: draft.interface }))
+        Ok(Arc::new(Stage::new(draft.kind, draft.ir.finish(), draft.interface)))
     };
     program.vertex = vertex.map(finish).transpose()?;
     program.fragment = fragment.map(finish).transpose()?;

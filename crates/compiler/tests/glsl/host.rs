@@ -53,8 +53,8 @@ pub fn lower(stage: &Stage) -> (naga::Module, ModuleInfo) {
     (module, info)
 }
 
-/// Writes the stage as MSL, HLSL and WGSL. The WGSL is read back and validated.
-pub fn translate(stage: &Stage) {
+/// Writes the stage as MSL, HLSL and WGSL. The WGSL is read back, validated and returned.
+pub fn translate(stage: &Stage) -> String {
     let (module, info) = lower(stage);
     let options = msl::Options { lang_version: (2, 1), ..Default::default() };
     let (_, written) = msl::write_string(&module, &info, &options, &Default::default()).expect("MSL is written");
@@ -67,4 +67,5 @@ pub fn translate(stage: &Stage) {
     // naga's writer leaves the directive out.
     let text = format!("diagnostic(off, derivative_uniformity);\n{text}");
     validate(&naga::front::wgsl::parse_str(&text).unwrap_or_else(|error| panic!("{}", error.emit_to_string(&text))));
+    text
 }

@@ -1,5 +1,5 @@
 //! The GLSL compiler, through its public interface. Whatever these tests link also goes through naga's validator and
-//! its WGSL, MSL and HLSL writers.
+//! its WGSL, MSL and HLSL writers, before and after it is stored.
 
 mod bounds;
 mod host;
@@ -7,6 +7,7 @@ mod linking;
 mod rules;
 mod semantics;
 mod source;
+mod stored;
 
 use relicgl_compiler::eval::Host;
 use relicgl_compiler::glsl::{self, Limits, Program, Shader, ShaderKind};
@@ -21,7 +22,11 @@ fn link_shaders(shaders: &[Shader], bindings: &[(&str, u32)]) -> Result<Program,
 }
 
 fn translate(program: &Program) {
-    program.vertex.iter().chain(&program.fragment).for_each(|stage| host::translate(stage));
+    for stage in program.vertex.iter().chain(&program.fragment) {
+        let copy = Stage::from_bytes(&stage.to_bytes()).expect("a stage is read back");
+        assert_eq!((copy.digest(), copy.interface()), (stage.digest(), stage.interface()));
+        assert_eq!(host::translate(&copy), host::translate(stage));
+    }
 }
 
 /// Links shaders that must compile.

@@ -83,10 +83,11 @@ fn wrong_directives_are_refused() {
 
 #[test]
 fn what_has_no_effect_is_warned_of() {
-    let source = "#version 120\n#extension GL_X : enable\ncentroid varying float x;";
+    let source = "#version 120\n#extension GL_X : enable\nint x = 99999999999;";
     let shader = compile(ShaderKind::Vertex, source).unwrap();
     let lines: Vec<_> = shader.warnings().as_str().lines().collect();
     assert!(
-        lines[0].starts_with("0:2: warning: the extension `GL_X`") && lines[1].starts_with("0:3: warning: `centroid`")
+        lines[0].starts_with("0:2: warning: the extension `GL_X`")
+            && lines[1].starts_with("0:3: warning: `99999999999`")
     );
 }

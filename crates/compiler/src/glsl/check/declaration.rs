@@ -131,9 +131,6 @@ impl Checker<'_> {
 
     pub(super) fn variables(&mut self, variables: &Variables) -> Result<()> {
         let base = self.type_name(&variables.ty)?;
-        if variables.qualifiers.centroid {
-            self.log.warn(self.at, "`centroid` has no effect: varyings are interpolated at the pixel's centre");
-        }
         for declarator in &variables.declarators {
             self.at = declarator.name.at;
             let mut ty = self.with_size(base.clone(), &declarator.array)?;

@@ -16,6 +16,7 @@ struct Register {
 }
 
 pub fn bind(draft: &mut Draft, attributes: &[(VariableId, u32)], packing: &Packing) {
+    draft.interface.centroid = packing.centroid_slots();
     let (inputs, outputs) = builtins(draft);
     for register in inputs {
         read(draft, register);
@@ -127,27 +128,26 @@ fn float_at(ir: &Builder, variable: VariableId, mut index: u32) -> Option<Place>
 
 fn pack(draft: &mut Draft, packing: &Packing) {
     let zero = draft.ir.float(0.0);
-    let mut floats = Vec::new();
-    for varying in &packing.varyings {
-        for index in 0..varying.floats {
-            floats.push(float_at(&draft.ir, varying.written, index).map_or(zero, |place| draft.ir.load(place)));
+    for (slot, floats) in (varying::USER..).zip(packing.slots()) {
+        let mut components = [zero; 4];
+        for (component, (varying, index)) in components.iter_mut().zip(floats) {
+            if let Some(place) = float_at(&draft.ir, varying.written, index) {
+                *component = draft.ir.load(place);
+            }
         }
-    }
-    floats.resize(floats.len().next_multiple_of(4), zero);
-    for (slot, floats) in (varying::USER..).zip(floats.chunks(4)) {
-        let value = draft.ir.compose(Type::VEC4, floats);
+        let value = draft.ir.compose(Type::VEC4, &components);
         write(draft, slot, value);
     }
 }
 
 fn unpack(draft: &mut Draft, packing: &Packing) {
-    let registers: Vec<_> =
-        (0..packing.floats.div_ceil(4)).map(|slot| input(draft, varying::USER + slot as usize)).collect();
-    let floats = packing.varyings.iter().flat_map(|varying| (0..varying.floats).map(|index| (varying.read, index)));
-    for (position, (variable, index)) in (0..).zip(floats) {
-        let value = draft.ir.extract(registers[position as usize / 4], position % 4);
-        if let Some(place) = float_at(&draft.ir, variable, index) {
-            draft.ir.store(place, value);
+    for (slot, floats) in (varying::USER..).zip(packing.slots()) {
+        let register = input(draft, slot);
+        for (component, (varying, index)) in (0..).zip(floats) {
+            if let Some(place) = float_at(&draft.ir, varying.read, index) {
+                let value = draft.ir.extract(register, component);
+                draft.ir.store(place, value);
+            }
         }
     }
 }

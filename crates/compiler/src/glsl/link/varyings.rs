@@ -6,9 +6,10 @@ use super::{Draft, Shared};
 use crate::glsl::log::{Result, bail};
 use crate::glsl::syntax::Storage;
 use crate::ir::{Type, VariableId};
-use crate::slot::varying;
+use crate::slot::{Mask, varying};
 
-/// The varyings that pass, one float after another.
+/// The varyings that pass, one float after another. A slot is interpolated in one way, so those that are `centroid`
+/// come last, and start a new one.
 #[derive(Default)]
 pub struct Packing {
     pub varyings: Vec<Packed>,
@@ -19,6 +20,24 @@ pub struct Packed {
     pub written: VariableId,
     pub read: VariableId,
     pub floats: u32,
+    pub centroid: bool,
+}
+
+impl Packing {
+    /// The floats of each slot from [`varying::USER`] on: a varying, and an index among its own floats.
+    pub fn slots(&self) -> Vec<Vec<(&Packed, u32)>> {
+        let mut slots = Vec::new();
+        for centroid in [false, true] {
+            let varyings = self.varyings.iter().filter(|varying| varying.centroid == centroid);
+            let floats: Vec<_> = varyings.flat_map(|one| (0..one.floats).map(move |index| (one, index))).collect();
+            slots.extend(floats.chunks(4).map(<[_]>::to_vec));
+        }
+        slots
+    }
+
+    pub fn centroid_slots(&self) -> Mask {
+        (varying::USER..).zip(self.slots()).map(|(slot, floats)| Mask::from(floats[0].0.centroid) << slot).sum()
+    }
 }
 
 pub fn pack(vertex: Option<&Draft>, fragment: Option<&Draft>) -> Result<Packing> {
@@ -46,12 +65,13 @@ pub fn pack(vertex: Option<&Draft>, fragment: Option<&Draft>) -> Result<Packing>
                     written: output.variable,
                     read: input.variable,
                     floats: input.ty.components(),
+                    centroid: input.global.qualifiers.centroid || output.global.qualifiers.centroid,
                 });
                 packing.floats += input.ty.components();
             }
             _ => {}
         }
-        let room = 4 * (varying::COUNT - varying::USER) as u32;
+        let room = 4 * (varying::COUNT - varying::USER - 1) as u32;
         if packing.floats > room {
             bail!(None, "the varyings take more than {room} floats");
         }
