@@ -34,11 +34,11 @@ fn files() -> Result<Vec<(&'static str, String)>> {
     let registry = Registry::select(&xml, &extensions)?;
     Ok(vec![
         ("src/raw.rs", constants(&registry)),
-        ("crates/driver/src/gl/generated/signatures.rs", signatures(&registry)),
-        ("crates/driver/src/gl/generated/aliases.rs", aliases(&registry)),
-        ("crates/driver/src/gl/generated/attributes.rs", attributes::attributes(&registry)),
-        ("crates/driver/src/gl/generated/positions.rs", attributes::positions(&registry)),
-        ("crates/driver/src/gl/generated/catalogue.rs", catalogue(&registry, &extensions)),
+        ("crates/entry/src/generated/signatures.rs", signatures(&registry)),
+        ("crates/entry/src/generated/aliases.rs", aliases(&registry)),
+        ("crates/entry/src/generated/attributes.rs", attributes::attributes(&registry)),
+        ("crates/entry/src/generated/positions.rs", attributes::positions(&registry)),
+        ("crates/entry/src/generated/catalogue.rs", catalogue(&registry, &extensions)),
     ])
 }
 
@@ -55,7 +55,7 @@ fn constants(registry: &Registry) -> String {
 fn signatures(registry: &Registry) -> String {
     let mut text =
         "//! The C signature of each command. A binding that differs from it does not compile.\n\n".to_owned();
-    text += "#![allow(non_camel_case_types)]\n\nuse crate::gl::types::*;\n\n";
+    text += "#![allow(non_camel_case_types)]\n\nuse crate::types::*;\n\n";
     for command in registry.commands.values() {
         text += &format!("pub type {} = unsafe extern \"system\" fn{};\n", command.name, signature(command));
     }
@@ -80,7 +80,7 @@ fn aliases(registry: &Registry) -> String {
 
 fn catalogue(registry: &Registry, extensions: &[&str]) -> String {
     let mut text = "//! What the registry says of each command, for the tests.\n\n".to_owned();
-    text += "use super::signatures::*;\nuse crate::gl::tests::command::{Command, command};\n\n";
+    text += "use super::signatures::*;\nuse crate::tests::command::{Command, command};\n\n";
     text += &format!("pub const EXTENSIONS: &[&str] = &{extensions:#?};\n\n");
     text += "pub const COMMANDS: &[Command] = &[\n";
     for Command { name, parameters, .. } in registry.commands.values() {

@@ -7,11 +7,11 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::sync::{Arc, Once};
 
 use relicgl::{AttribMask, Capability, Config, Context, ShareGroup};
+use relicgl_entry::{WindowSystem, current as thread_context};
 
 use crate::environment::Milestone;
 use crate::process;
 use crate::surface::Surface;
-use crate::thread_context;
 
 /// A context that any thread may name, and that only the thread where it is current may use.
 pub(crate) struct SharedContext {
@@ -118,9 +118,17 @@ pub(crate) fn context() -> *mut Context {
     thread_context::get()
 }
 
-/// Points this thread's GL calls elsewhere for a moment. The binding stays as it is.
-pub(crate) fn set_context(context: *mut Context) {
-    thread_context::replace(context);
+/// The surfaces of each thread's binding, as GL commands reach them.
+struct Bound;
+
+impl WindowSystem for Bound {
+    fn flushed(&self) {
+        after_flush();
+    }
+
+    fn viewport_changed(&self) {
+        refresh_drawables();
+    }
 }
 
 /// Calls `action` on the current context, if there is one. It must not come back into this module.
@@ -162,11 +170,13 @@ pub fn with_current<T>(context: &mut Context, body: impl FnOnce() -> T) -> T {
             if let Some(inner) = BINDING.with(|binding| binding.replace(self.1.take())) {
                 inner.context.unclaim();
             }
-            thread_context::replace(self.0);
+            // SAFETY: it was current before, and the binding or the borrow that kept it is back.
+            unsafe { thread_context::replace(self.0) };
         }
     }
 
-    let _outer = Outer(thread_context::replace(context), BINDING.with(|binding| binding.take()));
+    // SAFETY: the context is borrowed until `Outer` replaces it.
+    let _outer = Outer(unsafe { thread_context::replace(context) }, BINDING.with(|binding| binding.take()));
     body()
 }
 
@@ -203,7 +213,9 @@ pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
         detach();
     }
     let _ = THREAD_END.try_with(|_| ());
-    thread_context::replace(new.context.context.get());
+    relicgl_entry::set_window_system(&Bound);
+    // SAFETY: this thread has claimed the context, and the binding keeps it alive.
+    unsafe { thread_context::replace(new.context.context.get()) };
     BINDING.with(|binding| binding.replace(Some(new)));
     Ok(())
 }
@@ -212,7 +224,7 @@ pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
 pub(crate) fn release() {
     if THREAD_END.try_with(|_| ()).is_err() {
         // This is an `atexit` handler, and the device's driver may be half torn down: it must get no more work.
-        thread_context::replace(ptr::null_mut());
+        thread_context::clear();
         return std::mem::forget(BINDING.with(|binding| binding.take()));
     }
     flush();
@@ -222,7 +234,7 @@ pub(crate) fn release() {
 fn detach() {
     // An idle context must not keep a destroyed window's planes alive. Binding nothing cannot mismatch.
     let _ = with_context(|context| context.make_current(None, None));
-    thread_context::replace(ptr::null_mut());
+    thread_context::clear();
     if let Some(old) = BINDING.with(|binding| binding.take()) {
         old.context.unclaim();
     }

@@ -16,7 +16,6 @@ mod current;
 mod egl;
 #[doc(hidden)]
 pub mod environment;
-pub mod gl;
 #[cfg(target_os = "linux")]
 mod glx;
 #[cfg(feature = "xr")]
@@ -26,10 +25,14 @@ mod position;
 mod process;
 mod screenshot;
 mod surface;
-mod thread_context;
 #[cfg(target_os = "linux")]
 mod version;
 #[cfg(target_os = "linux")]
 mod x11;
 
 pub use current::with_current;
+
+/// OpenGL's C entry points.
+pub mod gl {
+    pub use relicgl_entry::proc_address;
+}

@@ -5,7 +5,7 @@ use std::ffi::{c_char, c_void};
 
 use glam::DVec3;
 
-// SAFETY: these are the signatures of the entry points in `crate::gl`. Those marked safe take values, or references
+// SAFETY: these are the signatures of the entry points in `relicgl-entry`. Those marked safe take values, or references
 // to as much as they read.
 unsafe extern "system" {
     safe fn glBegin(mode: u32);

@@ -6,15 +6,8 @@
 #![allow(non_snake_case)]
 
 mod calls;
-mod current;
-// The driver's entry points, without its window systems. They reach the rest of a crate only through `current` and
-// `thread_context`.
-#[path = "../../driver/src/gl/mod.rs"]
-mod gl;
 mod glu;
 mod glut;
 mod host;
 mod linking;
 mod window;
-
-use current as thread_context;

@@ -3,7 +3,7 @@
 use std::alloc::{Layout, alloc, dealloc};
 use std::ffi::{CStr, c_char, c_void};
 
-use crate::{gl, host};
+use crate::host;
 
 /// Null if there is no such block to be had.
 #[unsafe(no_mangle)]
@@ -27,5 +27,5 @@ unsafe extern "C" fn glutGetProcAddress(name: *const c_char) -> *mut c_void {
     // SAFETY: the caller's promise.
     let name = unsafe { CStr::from_ptr(name) };
     // Only a clock can tell the two apart, so `glFinish` alone is no reason to turn a browser away.
-    gl::proc_address(if name == c"glFinish" && !host::canSuspend() { c"glFlush" } else { name })
+    relicgl_entry::proc_address(if name == c"glFinish" && !host::canSuspend() { c"glFlush" } else { name })
 }

@@ -7,8 +7,9 @@ use std::task::Poll;
 
 use raw_window_handle::{DisplayHandle, HandleError, HasDisplayHandle, HasWindowHandle, WebWindowHandle, WindowHandle};
 use relicgl::{Config, Context, Drawable, Gpu, GpuOptions, SetupError};
+use relicgl_entry::current;
 
-use crate::{current, host};
+use crate::host;
 
 type Opening = Pin<Box<dyn Future<Output = Result<Gpu, SetupError>>>>;
 
@@ -67,7 +68,8 @@ extern "C" fn relicgl_open_window(flags: u8, aux_buffers: u8, width: u32, height
         let drawable = logged(Drawable::for_window(gpu, config, Canvas, width, height))?;
         let mut context = Box::new(Context::new(gpu, config));
         logged(context.make_current(Some(&drawable), Some(&drawable)))?;
-        current::set_context(Box::into_raw(context));
+        // SAFETY: `relicgl_close_window` clears it before it frees it.
+        unsafe { current::replace(Box::into_raw(context)) };
         DRAWABLE.set(Some(drawable));
         Some(())
     };
@@ -76,8 +78,8 @@ extern "C" fn relicgl_open_window(flags: u8, aux_buffers: u8, width: u32, height
 
 #[unsafe(no_mangle)]
 extern "C" fn relicgl_close_window() {
-    let context = current::context();
-    current::set_context(std::ptr::null_mut());
+    let context = current::get();
+    current::clear();
     if DRAWABLE.take().is_some() && !context.is_null() {
         // SAFETY: it is the box of `relicgl_open_window`, and nothing can reach it any more.
         drop(unsafe { Box::from_raw(context) });
@@ -98,7 +100,7 @@ extern "C" fn relicgl_resize(width: u32, height: u32) {
 #[unsafe(no_mangle)]
 extern "C" fn relicgl_swap() {
     // SAFETY: the page calls this between GL calls, so nothing else has borrowed the context.
-    if let Some(gl) = unsafe { current::context().as_mut() }
+    if let Some(gl) = unsafe { current::get().as_mut() }
         && let Err(error) = gl.swap_buffers()
     {
         gl.report("glutSwapBuffers", error);
@@ -109,7 +111,7 @@ extern "C" fn relicgl_swap() {
 #[unsafe(no_mangle)]
 extern "C" fn relicgl_flush() {
     // SAFETY: as in `relicgl_swap`.
-    if let Some(gl) = unsafe { current::context().as_mut() }
+    if let Some(gl) = unsafe { current::get().as_mut() }
         && gl.outside_begin_end().is_ok()
     {
         logged(gl.flush());

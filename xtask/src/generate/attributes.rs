@@ -27,7 +27,7 @@ const POSITIONS: &[(&str, &str, &str)] = &[
 pub fn attributes(registry: &Registry) -> String {
     let mut text =
         "//! The type variants of the commands that set an attribute.\n\nuse relicgl::Attribute;\n\n".to_owned();
-    text += "use crate::gl::attribute::*;\nuse crate::gl::prelude::*;\n\nattribute_commands! {\n";
+    text += "use crate::attribute::*;\nuse crate::prelude::*;\n\nattribute_commands! {\n";
     for &(prefix, attribute, normalized) in ATTRIBUTES {
         for command in registry.commands.values() {
             if let Some(value) = value(command, prefix, normalized) {
@@ -41,7 +41,7 @@ pub fn attributes(registry: &Registry) -> String {
 pub fn positions(registry: &Registry) -> String {
     let mut text =
         "//! The type variants of the commands that take a raster position or a point of a map.\n\n".to_owned();
-    text += "use crate::gl::attribute::plain;\nuse crate::gl::prelude::*;\nuse crate::gl::vertex::*;\n\n";
+    text += "use crate::attribute::plain;\nuse crate::prelude::*;\nuse crate::vertex::*;\n\n";
     text += "commands! {\n    gl;\n";
     for &(prefix, kind, function) in POSITIONS {
         for command in registry.commands.values() {

@@ -140,7 +140,7 @@ pub fn write(include: &Path) -> Result<()> {
 
 /// The entry points that the driver has, and what the headers of GLU and GLUT declare.
 pub fn functions(include: &Path) -> Result<Vec<String>> {
-    let generated = workspace::root().join("crates/driver/src/gl/generated");
+    let generated = workspace::root().join("crates/entry/src/generated");
     let entry_points = ["signatures.rs", "aliases.rs"].map(|name| generated.join(name));
     let declarations = ["glu.h", "glut.h", "freeglut.h"].map(|name| include.join("GL").join(name));
     let mut names = BTreeSet::from(["relicgl_allocate", "relicgl_release"].map(String::from));

@@ -4,7 +4,7 @@
 
 #![allow(non_camel_case_types)]
 
-use crate::gl::types::*;
+use crate::types::*;
 
 pub type glAccum = unsafe extern "system" fn(op: GLenum, value: GLfloat);
 pub type glActiveStencilFaceEXT = unsafe extern "system" fn(face: GLenum);

@@ -12,7 +12,7 @@ use relicgl::raw::*;
 use super::arguments::Arguments;
 use super::command::Command;
 use super::session::{Session, find};
-use crate::gl::generated::catalogue::COMMANDS;
+use crate::generated::catalogue::COMMANDS;
 
 const CALLS_AN_EPISODE: u64 = 1000;
 const MEMORY_CAP: u64 = 4 << 30;
@@ -144,7 +144,7 @@ impl Caller {
     fn any_command(&mut self) -> &'static Command {
         loop {
             let command = &COMMANDS[self.arguments.rng.usize(..COMMANDS.len())];
-            let is_variant = crate::gl::generated::attributes::ENTRY_POINTS.iter().any(|it| it.0 == command.name);
+            let is_variant = crate::generated::attributes::ENTRY_POINTS.iter().any(|it| it.0 == command.name);
             if !is_variant || self.arguments.chance(4) {
                 return command;
             }

@@ -14,7 +14,7 @@ thread_local! {
 
 /// This thread's pointer.
 #[inline(always)]
-pub(crate) fn get() -> *mut Context {
+pub fn get() -> *mut Context {
     #[inline(never)]
     fn from_thread_local() -> *mut Context {
         CONTEXT.get()
@@ -33,14 +33,23 @@ pub(crate) fn get_if_quick() -> *mut Context {
 }
 
 /// Changes this thread's pointer, and returns the old one. A thread that sets one must call [`thread_ends`].
-pub(crate) fn replace(context: *mut Context) -> *mut Context {
+///
+/// # Safety
+/// `context` is null, or stays alive and is used by no one else during this thread's GL calls until it is replaced.
+pub unsafe fn replace(context: *mut Context) -> *mut Context {
     #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
     shortcut::set(context);
     CONTEXT.replace(context)
 }
 
+/// Leaves this thread without a context.
+pub fn clear() {
+    // SAFETY: the pointer is null.
+    unsafe { replace(ptr::null_mut()) };
+}
+
 /// Frees the static, which knows a thread by an address that the next new one may get. The pointer itself stays.
-pub(crate) fn thread_ends() {
+pub fn thread_ends() {
     #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
     shortcut::set(ptr::null_mut());
 }
@@ -93,11 +102,12 @@ fn each_thread_sees_only_its_own_pointer() {
                 for round in 0..50 {
                     assert!(get().is_null());
                     for address in [thread << 16, thread << 16 | round] {
-                        replace(ptr::without_provenance_mut(address));
+                        // SAFETY: this thread makes no GL call.
+                        unsafe { replace(ptr::without_provenance_mut(address)) };
                         std::thread::yield_now();
                         assert_eq!(get().addr(), address);
                     }
-                    replace(ptr::null_mut());
+                    clear();
                 }
             });
         }

@@ -71,13 +71,14 @@ impl DebugCallback for Callback {
         let (length, text) = (text.len() as GLsizei, format!("{text}\0"));
         if let Some(function) = self.function {
             // A GL call from inside would alias the context, so the callback runs as if none were current.
-            let context = crate::current::context();
-            crate::current::set_context(std::ptr::null_mut());
+            let context = crate::current::get();
+            crate::current::clear();
             // SAFETY: the program gave this function for this purpose, and the text outlives the call.
             unsafe {
                 function(source.into(), kind.into(), id, severity.into(), length, text.as_ptr().cast(), self.parameter)
             };
-            crate::current::set_context(context);
+            // SAFETY: it was current a moment ago.
+            unsafe { crate::current::replace(context) };
         }
     }
 }

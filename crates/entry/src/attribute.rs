@@ -5,7 +5,7 @@ use relicgl::Attribute;
 
 use super::dispatch;
 use super::prelude::*;
-use crate::thread_context;
+use crate::current;
 
 /// As `commands!`, for lines of the form `glFogCoordf(coord: GLfloat) => Attribute::FOG_COORD, plain([coord]);`.
 macro_rules! attribute_commands {
@@ -33,7 +33,7 @@ attribute_commands! {
 #[inline(always)]
 pub(super) fn set(attribute: Attribute, value @ [x, y, z, w]: [f32; 4]) {
     // SAFETY: a current context is alive and belongs to this thread, and GL calls do not nest.
-    let gl = unsafe { thread_context::get_if_quick().as_mut() };
+    let gl = unsafe { current::get_if_quick().as_mut() };
     if !gl.is_some_and(|gl| gl.try_attribute(attribute, value)) {
         set_in_frame(attribute, x, y, z, w);
     }

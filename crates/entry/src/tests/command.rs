@@ -2,8 +2,8 @@
 
 use std::ffi::{CString, c_void};
 
-use crate::gl::proc_address;
-use crate::gl::types::GLDEBUGPROC;
+use crate::proc_address;
+use crate::types::GLDEBUGPROC;
 
 /// A parameter's name, its type, and the registry's group for its values.
 pub type Parameter = (&'static str, &'static str, &'static str);

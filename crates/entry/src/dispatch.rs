@@ -18,7 +18,7 @@ pub(super) type EntryPoint = (&'static str, *const c_void);
 ///     gl;
 ///     listed glDepthFunc(func: GLenum) => gl.depth_func(func.try_into()?);
 ///     direct glIsBuffer(name: GLuint) -> GLboolean => gl.is_buffer(name);
-///     direct glFlush() => gl.flush(), then current::after_flush;
+///     direct glFlush() => gl.flush(), then window_system::flushed;
 /// }
 /// ```
 ///
@@ -40,12 +40,12 @@ macro_rules! commands {
         $(
             #[unsafe(no_mangle)]
             #[allow(unused_unsafe, clippy::redundant_closure_call)]
-            pub(in crate::gl) unsafe extern "system" fn $name($($parameter: $ty),*) $(-> $result)? {
-                let result = $crate::gl::dispatch::call(stringify!($name), |$gl| {
+            pub(crate) unsafe extern "system" fn $name($($parameter: $ty),*) $(-> $result)? {
+                let result = $crate::dispatch::call(stringify!($name), |$gl| {
                     // SAFETY: the caller's pointers are good for what OpenGL says that this command reads and writes.
                     match (|| -> ::relicgl::Result<::relicgl::Result<_>> { Ok(unsafe { $call }) })() {
                         Ok(result) => result.map(|value| Some(value.into())),
-                        Err(error) => $crate::gl::dispatch::$kind($gl, error).map(|()| None),
+                        Err(error) => $crate::dispatch::$kind($gl, error).map(|()| None),
                     }
                 });
                 $($then();)?
@@ -59,8 +59,8 @@ macro_rules! commands {
 /// Lists a file's bindings. The cast to the registry's signature is what checks each of them.
 macro_rules! entry_points {
     ($($name:ident)*) => {
-        pub(in crate::gl) const ENTRY_POINTS: &[$crate::gl::dispatch::EntryPoint] = &[
-            $((stringify!($name), $name as $crate::gl::generated::signatures::$name as *const ::std::ffi::c_void)),*
+        pub(crate) const ENTRY_POINTS: &[$crate::dispatch::EntryPoint] = &[
+            $((stringify!($name), $name as $crate::generated::signatures::$name as *const ::std::ffi::c_void)),*
         ];
     };
 }
@@ -69,7 +69,7 @@ macro_rules! entry_points {
 #[inline(always)]
 pub(super) fn call<T: Default>(name: &'static str, command: impl FnOnce(&mut Context) -> Result<T>) -> T {
     // SAFETY: a current context is alive and belongs to this thread, and GL calls do not nest.
-    let Some(gl) = (unsafe { current::context().as_mut() }) else { return T::default() };
+    let Some(gl) = (unsafe { current::get().as_mut() }) else { return T::default() };
     match catch_unwind(AssertUnwindSafe(|| command(gl))) {
         Ok(Ok(value)) => return value,
         Ok(Err(error)) => report(name, error),
@@ -83,7 +83,7 @@ pub(super) fn call<T: Default>(name: &'static str, command: impl FnOnce(&mut Con
 #[inline(never)]
 fn report(name: &'static str, error: Error) {
     // SAFETY: as in `call`, whose borrow has ended.
-    if let Some(gl) = unsafe { current::context().as_mut() } {
+    if let Some(gl) = unsafe { current::get().as_mut() } {
         // The panic hook has already told of a failure here, and there is nowhere left to report it.
         let _ = catch_unwind(AssertUnwindSafe(|| gl.report(name, error)));
     }

@@ -2,9 +2,9 @@
 
 //! The type variants of the commands that take a raster position or a point of a map.
 
-use crate::gl::attribute::plain;
-use crate::gl::prelude::*;
-use crate::gl::vertex::*;
+use crate::attribute::plain;
+use crate::prelude::*;
+use crate::vertex::*;
 
 commands! {
     gl;

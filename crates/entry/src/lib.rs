@@ -1,5 +1,8 @@
 //! OpenGL's C entry points, one topic a file. A binding converts its arguments and calls one method of
 //! [`relicgl::Context`]; the rules are all there.
+//!
+//! A crate that links this one exports the commands, and says which context is [`current`]. It is a part of
+//! `relicgl-driver` and of the browser's runtime, and may change in any release: depend on the driver instead.
 
 #![allow(non_snake_case)]
 
@@ -11,6 +14,7 @@ mod attribute;
 mod array;
 mod assembly;
 mod buffer;
+pub mod current;
 mod debug;
 mod draw_buffer;
 mod enable;
@@ -39,10 +43,13 @@ mod transform;
 mod types;
 mod uniform;
 mod vertex;
+mod window_system;
 
 use std::collections::HashMap;
 use std::ffi::{CStr, c_void};
 use std::sync::LazyLock;
+
+pub use window_system::{WindowSystem, set_window_system};
 
 /// What every topic file imports.
 mod prelude {

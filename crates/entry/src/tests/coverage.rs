@@ -3,9 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::command::address;
-use crate::gl::TOPICS;
-use crate::gl::generated::aliases::ALIASES;
-use crate::gl::generated::catalogue::{COMMANDS, EXTENSIONS};
+use crate::TOPICS;
+use crate::generated::aliases::ALIASES;
+use crate::generated::catalogue::{COMMANDS, EXTENSIONS};
 
 #[test]
 fn every_command_of_opengl_2_1_and_of_each_extension_exists() {

@@ -3,7 +3,7 @@
 //! What the registry says of each command, for the tests.
 
 use super::signatures::*;
-use crate::gl::tests::command::{Command, command};
+use crate::tests::command::{Command, command};
 
 pub const EXTENSIONS: &[&str] = &[
     "GL_ARB_depth_texture",

@@ -5,7 +5,7 @@ use relicgl::raw::*;
 use relicgl::{BufferTarget, Context};
 
 use super::command::{Bits, Command, Parameter};
-use crate::gl::generated::catalogue::{CONSTANTS, GROUPS};
+use crate::generated::catalogue::{CONSTANTS, GROUPS};
 
 /// No size, count or stride that measures client memory is larger than this.
 const TAME: i64 = 65;

@@ -4,8 +4,8 @@
 
 use relicgl::Attribute;
 
-use crate::gl::attribute::*;
-use crate::gl::prelude::*;
+use crate::attribute::*;
+use crate::prelude::*;
 
 attribute_commands! {
     glVertex2d(x: GLdouble, y: GLdouble) => Attribute::POSITION, plain([x, y]);

@@ -6,7 +6,7 @@ use relicgl::{Config, Context, Drawable, Gpu, GpuOptions};
 
 use super::command::Command;
 use crate::current;
-use crate::gl::generated::catalogue::COMMANDS;
+use crate::generated::catalogue::COMMANDS;
 
 pub const SIZE: u32 = 32;
 
@@ -20,7 +20,8 @@ impl Session {
         let mut context = Box::new(Context::new(&GPU, config));
         context.make_current(Some(&drawable), Some(&drawable)).unwrap();
         let context = Box::into_raw(context);
-        current::set_context(context);
+        // SAFETY: `drop` clears it before it frees it.
+        unsafe { current::replace(context) };
         Self(context)
     }
 
@@ -32,7 +33,7 @@ impl Session {
 
 impl Drop for Session {
     fn drop(&mut self) {
-        current::set_context(std::ptr::null_mut());
+        current::clear();
         // SAFETY: it came from `Box::into_raw`, and is no longer current.
         drop(unsafe { Box::from_raw(self.0) });
     }
@@ -45,8 +46,8 @@ pub fn find(name: &str) -> &'static Command {
 /// Calls a command through its address, and gives the bits of its result: `gl!(glLineWidth(2.0))`.
 macro_rules! gl {
     ($name:ident($($argument:expr),*)) => {{
-        let arguments = [$($crate::gl::tests::command::Bits::bits($argument)),*];
+        let arguments = [$($crate::tests::command::Bits::bits($argument)),*];
         // SAFETY: tests pass pointers to memory of the size that the command needs.
-        unsafe { $crate::gl::tests::session::find(stringify!($name)).call(&arguments) }
+        unsafe { $crate::tests::session::find(stringify!($name)).call(&arguments) }
     }};
 }

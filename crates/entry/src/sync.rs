@@ -6,12 +6,12 @@ use relicgl::WaitOutcome;
 use relicgl::raw::*;
 
 use super::prelude::*;
-use crate::current;
+use crate::window_system;
 
 commands! {
     gl;
-    direct glFlush() => gl.flush(), then current::after_flush;
-    direct glFinish() => gl.finish(), then current::after_flush;
+    direct glFlush() => gl.flush(), then window_system::flushed;
+    direct glFinish() => gl.finish(), then window_system::flushed;
 
     direct glFenceSync(condition: GLenum, flags: GLbitfield) -> GLsync => {
         if condition != GL_SYNC_GPU_COMMANDS_COMPLETE {
