@@ -74,20 +74,20 @@ fn end_fragment() {
     }
 }
 
-// As many of the four samples as `alpha` stands for, within those that the environment lets through.
-fn sample_mask(alpha: f32) -> u32 {
-    return ((1u << u32(4 * saturate(alpha) + 0.5)) - 1) & environment.sample_mask;
+// As many of the samples as `alpha` stands for, within those that the environment lets through.
+fn sample_mask(alpha: f32, samples: f32) -> u32 {
+    return ((1u << u32(samples * saturate(alpha) + 0.5)) - 1) & environment.sample_mask;
 }
 
 // LOGIC_OP is the low four bits of OpenGL's number, which are the operation's truth table.
-fn logic_op(color: vec4f, destination: vec4f, largest: u32) -> vec4f {
-    let s = vec4u(color * f32(largest) + 0.5);
-    let d = vec4u(destination * f32(largest) + 0.5);
+fn logic_op(color: vec4f, destination: vec4f, largest: vec4u) -> vec4f {
+    let s = vec4u(color * vec4f(largest) + 0.5);
+    let d = vec4u(destination * vec4f(largest) + 0.5);
     let none = vec4u();
     let result = select(none, s & d, has_bit(LOGIC_OP, 0)) | select(none, s & ~d, has_bit(LOGIC_OP, 1))
         | select(none, ~s & d, has_bit(LOGIC_OP, 2)) | select(none, ~s & ~d, has_bit(LOGIC_OP, 3));
     let written = vec4u(environment.written_bits);
-    return vec4f(((result & written) | (d & ~written)) & vec4u(largest)) / f32(largest);
+    return vec4f(((result & written) | (d & ~written)) & largest) / vec4f(largest);
 }
 
 fn accumulate(color: vec4f, old: vec4f) -> vec4f {

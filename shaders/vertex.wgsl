@@ -56,5 +56,12 @@ fn device_position(clip: vec4f) -> vec4f {
     if IN_WINDOW_SPACE {
         return vec4f(clip.x, -clip.y, clip.zw);
     }
-    return vec4f(clip.x, -clip.y, 0.5 * (clip.w + environment.depth_direction * clip.z), clip.w);
+    let z = 0.5 * (clip.w + environment.depth_direction * clip.z);
+    return vec4f(clip.x, -clip.y, select(offset_in_float(z, clip.w), z, POINTS || LINES), clip.w);
+}
+
+// In a float depth buffer the device's unit of polygon offset shrinks towards depth 0. This makes up the rest, and
+// pushes no vertex through the near plane.
+fn offset_in_float(z: f32, w: f32) -> f32 {
+    return max(z + environment.offset_units * (w - z), min(z, 0));
 }

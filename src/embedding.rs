@@ -31,8 +31,8 @@ impl Context {
         Ok(self.gpu().lend(&left, 2))
     }
 
-    /// One plane of the current draw drawable, or its depth and stencil, for a wgpu pass to draw to. It has four samples
-    /// if the drawable is multisampled. Depths are OpenGL's window depths, from 0 to 1.
+    /// One plane of the current draw drawable, or its depth and stencil, for a wgpu pass to draw to. It has as many
+    /// samples as the drawable. Depths are OpenGL's window depths, from 0 to 1.
     pub fn plane_attachment(&mut self, buffer: Attachment) -> Result<PlaneTexture> {
         let image = self.lend_attachment(buffer)?;
         Ok(self.gpu().lend(&image, 1))
@@ -42,9 +42,10 @@ impl Context {
     /// renderbuffer to a framebuffer object to draw there, and [flush](Context::flush) before using the result.
     ///
     /// OpenGL's bottom row is the texture's row 0. The texture needs the usages `RENDER_ATTACHMENT`, `TEXTURE_BINDING`,
-    /// `COPY_SRC` and `COPY_DST`, 1 or 4 samples, and one of these formats:
+    /// `COPY_SRC` and `COPY_DST`, a number of samples that a drawable can have, and one of these formats:
     ///
-    /// - `Rgba8Unorm`, `Rgba16Float` or `Depth24PlusStencil8`
+    /// - `Rgba8Unorm`, `Rgb10a2Unorm` or `Rgba16Float`
+    /// - `Depth16Unorm`, `Depth24PlusStencil8`, `Depth32Float` or `Depth32FloatStencil8`
     /// - `Rgba8UnormSrgb` with `Rgba8Unorm` in its view formats. OpenGL's values are stored as they are.
     /// - `Rgba16Unorm` or `Rgba32Float`, if the device can filter and blend them
     ///

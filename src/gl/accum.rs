@@ -1,6 +1,6 @@
 //! The accumulation buffer, which takes from the read buffer and returns to the draw buffers. It holds 32-bit floats.
 
-use super::framebuffer::{FramebufferTarget, Surface};
+use super::framebuffer::{DrawSurfaces, FramebufferTarget, Surface};
 use super::geometry::render_mode::RenderMode;
 use super::{Context, Result};
 use crate::gpu::{Aspect, Channels, Filter, Rectangle, Sampled, Setup, Subimage};
@@ -76,7 +76,8 @@ impl Context {
 
         let mut setup;
         if op == AccumOp::Return {
-            let surfaces = self.draw_surfaces(|_| false)?;
+            // Values go back as they were read, with no sRGB conversion.
+            let surfaces = DrawSurfaces { srgb: false, ..self.draw_surfaces(|_| false)? };
             setup = self.masked_setup(&surfaces, environment);
             take_colors(
                 &mut setup,

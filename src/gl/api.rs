@@ -12,7 +12,7 @@ pub use super::buffer::{BufferAccess, BufferQuery, BufferTarget, BufferUsage, Ma
 pub use super::clear::BufferMask;
 pub use super::context::{Context, ShareGroup};
 pub use super::debug::{DebugCallback, DebugMessage, DebugSeverity, DebugSource, DebugType};
-pub use super::drawable::{Config, Drawable};
+pub use super::drawable::{Config, Drawable, Precision};
 pub use super::evaluator::{GridAxis, MapAxis, MapQuery, MapTarget};
 pub use super::framebuffer::FramebufferTarget;
 pub use super::framebuffer::attachment::{AttachedObject, Attachment, AttachmentParameters};

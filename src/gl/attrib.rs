@@ -71,7 +71,7 @@ const CAPABILITIES: [(AttribMask, Capabilities); 14] = {
         (AttribMask::DEPTH_BUFFER, of(&[DepthTest])),
         (AttribMask::STENCIL_BUFFER, of(&[StencilTest, StencilTestTwoSide])),
         (AttribMask::TRANSFORM, of(&[Normalize, RescaleNormal]).and_range(ClipPlane0, ClipPlane5)),
-        (AttribMask::COLOR_BUFFER, of(&[AlphaTest, Blend, Dither, ColorLogicOp, IndexLogicOp])),
+        (AttribMask::COLOR_BUFFER, of(&[AlphaTest, Blend, Dither, ColorLogicOp, IndexLogicOp, FramebufferSrgb])),
         (AttribMask::EVAL, of(&[AutoNormal]).and_range(Map1Color4, Map2Vertex4)),
         (AttribMask::TEXTURE, of(&[]).and_range(Texture1D, TextureGenQ)),
         (AttribMask::SCISSOR, of(&[ScissorTest])),

@@ -33,6 +33,7 @@ impl Context {
         if self.render_mode != RenderMode::Render {
             return Ok(());
         }
+        self.expire_snapshots();
         if mask.contains(BufferMask::ACCUM) {
             self.clear_accumulation()?;
         }

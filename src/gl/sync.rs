@@ -22,6 +22,7 @@ impl Context {
     }
 
     pub(super) fn flush_commands(&mut self) -> Result {
+        self.expire_snapshots();
         match self.framebuffers.drawable_to_show() {
             Some(drawable) => drawable.flush(&mut self.recorder)?,
             None => self.recorder.submit(PassEnd::Flush),

@@ -171,7 +171,7 @@ internal_formats! {
     Rgb4 = GL_RGB4, Rgb, Rgba8;
     Rgb5 = GL_RGB5, Rgb, Rgba8;
     Rgb8 = GL_RGB8, Rgb, Rgba8;
-    Rgb10 = GL_RGB10, Rgb, Rgba16;
+    Rgb10 = GL_RGB10, Rgb, Rgb10A2;
     Rgb12 = GL_RGB12, Rgb, Rgba16;
     Rgb16 = GL_RGB16, Rgb, Rgba16;
     Rgba = GL_RGBA, Rgba, Rgba8;
@@ -179,7 +179,7 @@ internal_formats! {
     Rgba4 = GL_RGBA4, Rgba, Rgba8;
     Rgb5A1 = GL_RGB5_A1, Rgba, Rgba8;
     Rgba8 = GL_RGBA8, Rgba, Rgba8;
-    Rgb10A2 = GL_RGB10_A2, Rgba, Rgba16;
+    Rgb10A2 = GL_RGB10_A2, Rgba, Rgb10A2;
     Rgba12 = GL_RGBA12, Rgba, Rgba16;
     Rgba16 = GL_RGBA16, Rgba, Rgba16;
 
@@ -210,9 +210,9 @@ internal_formats! {
     Rgba32F = GL_RGBA32F_ARB, Rgba, Rgba32Float;
 
     DepthComponent = GL_DEPTH_COMPONENT, Depth, DepthStencil;
-    DepthComponent16 = GL_DEPTH_COMPONENT16, Depth, DepthStencil;
+    DepthComponent16 = GL_DEPTH_COMPONENT16, Depth, Depth16;
     DepthComponent24 = GL_DEPTH_COMPONENT24, Depth, DepthStencil;
-    DepthComponent32 = GL_DEPTH_COMPONENT32, Depth, DepthStencil;
+    DepthComponent32 = GL_DEPTH_COMPONENT32, Depth, Depth32;
     DepthStencil = GL_DEPTH_STENCIL, DepthStencil, DepthStencil;
     Depth24Stencil8 = GL_DEPTH24_STENCIL8, DepthStencil, DepthStencil;
     StencilIndex = GL_STENCIL_INDEX, Stencil, DepthStencil;
@@ -261,6 +261,23 @@ impl InternalFormat {
         }
     }
 
+    /// The format that names what `storage` holds, `with` or without its alpha or stencil.
+    pub(crate) fn stored_as(storage: Format, with: bool) -> Self {
+        let (without, whole) = match storage {
+            Format::Srgba8 => (Self::Srgb8, Self::Srgb8Alpha8),
+            Format::Rgb10A2 => (Self::Rgb10, Self::Rgb10A2),
+            Format::Rgba16 => (Self::Rgb16, Self::Rgba16),
+            Format::Rgba16Float => (Self::Rgb16F, Self::Rgba16F),
+            Format::Rgba32Float => (Self::Rgb32F, Self::Rgba32F),
+            Format::Depth16 => (Self::DepthComponent16, Self::DepthComponent16),
+            Format::DepthStencil => (Self::DepthComponent24, Self::Depth24Stencil8),
+            Format::Depth32 => (Self::DepthComponent32, Self::DepthComponent32),
+            Format::Depth32Stencil => (Self::DepthComponent32, Self::DepthStencil),
+            _ => (Self::Rgb8, Self::Rgba8),
+        };
+        if with { whole } else { without }
+    }
+
     /// Whether values may lie outside 0 to 1.
     pub(crate) fn is_float(self) -> bool {
         self.wanted_storage().is_float()
@@ -304,8 +321,10 @@ impl InternalFormat {
             // Between 0 and 1, a half float is good for 11 bits and a float for more than was asked.
             Format::Rgba16Float if !self.is_float() => 11,
             Format::Rgba32Float if !self.is_float() => 16,
+            Format::Rgb10A2 => 10,
             _ => storage.texel_bytes() as u8 * 2,
         };
+        let (alpha, depth) = (if storage == Format::Rgb10A2 { 2 } else { n }, storage.depth_bits());
         let none = Bits::default();
         match self.base() {
             BaseFormat::Alpha => Bits { alpha: n, ..none },
@@ -315,9 +334,9 @@ impl InternalFormat {
             BaseFormat::Red => Bits { red: n, ..none },
             BaseFormat::Rg => Bits { red: n, green: n, ..none },
             BaseFormat::Rgb => Bits { red: n, green: n, blue: n, ..none },
-            BaseFormat::Rgba => Bits { red: n, green: n, blue: n, alpha: n, ..none },
-            BaseFormat::Depth => Bits { depth: 24, ..none },
-            BaseFormat::DepthStencil => Bits { depth: 24, stencil: 8, ..none },
+            BaseFormat::Rgba => Bits { red: n, green: n, blue: n, alpha, ..none },
+            BaseFormat::Depth => Bits { depth, ..none },
+            BaseFormat::DepthStencil => Bits { depth, stencil: 8, ..none },
             BaseFormat::Stencil => Bits { stencil: 8, ..none },
         }
     }

@@ -65,6 +65,10 @@ pub(super) fn decode(storage: Format, texels: &[u8], colors: &mut [[f32; 4]]) {
         colors.as_flattened_mut().iter_mut().zip(texels.as_chunks().0).for_each(|(out, &bytes)| *out = convert(bytes));
     }
     match storage {
+        Format::Rgb10A2 => colors.iter_mut().zip(texels.as_chunks().0).for_each(|(color, &bytes)| {
+            let [r, g, b, a] = [0, 10, 20, 30].map(|shift| (u32::from_ne_bytes(bytes) >> shift & 1023) as f32);
+            *color = [r / 1023.0, g / 1023.0, b / 1023.0, a / 3.0];
+        }),
         Format::Rgba16 => each(texels, colors, |bytes| f32::from(u16::from_ne_bytes(bytes)) / 65535.0),
         Format::Rgba16Float => each(texels, colors, |bytes| f16::from_ne_bytes(bytes).to_f32()),
         Format::Rgba32Float => each(texels, colors, f32::from_ne_bytes),
@@ -78,6 +82,10 @@ pub(super) fn encode(storage: Format, colors: &[[f32; 4]], texels: &mut [u8]) {
         texels.as_chunks_mut().0.iter_mut().zip(colors.as_flattened()).for_each(|(out, &value)| *out = convert(value));
     }
     match storage {
+        Format::Rgb10A2 => texels.as_chunks_mut().0.iter_mut().zip(colors).for_each(|(out, &[r, g, b, a])| {
+            let [r, g, b] = [r, g, b].map(|value| to_unsigned(value, 10));
+            *out = (r | g << 10 | b << 20 | to_unsigned(a, 2) << 30).to_ne_bytes();
+        }),
         Format::Rgba16 => each(colors, texels, |value| (to_unsigned(value, 16) as u16).to_ne_bytes()),
         Format::Rgba16Float => each(colors, texels, |value| f16::from_f32(value).to_ne_bytes()),
         Format::Rgba32Float => each(colors, texels, f32::to_ne_bytes),

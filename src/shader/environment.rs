@@ -13,7 +13,7 @@ pub(crate) struct Values {
     /// -1 where the depth range is reversed, otherwise 1.
     pub depth_direction: f32,
     pub offset_factor: f32,
-    /// In normalised device coordinates.
+    /// For outlines, in normalised device coordinates. For filled polygons, see `offset_in_float` in `vertex.wgsl`.
     pub offset_units: f32,
     pub alpha_reference: f32,
     pub point_size: f32,

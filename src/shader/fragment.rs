@@ -122,7 +122,10 @@ impl Source {
             if epilogue.encodes_srgb {
                 color = format!("vec4f(to_srgb({color}.rgb), {color}.a)");
             }
-            let largest = |bits: u8| (1u32 << bits) - 1;
+            // Ten bits of colour leave two for alpha.
+            let largest = |bits: u8| {
+                format!("vec4u(vec3u({}), {})", (1u32 << bits) - 1, if bits == 10 { 3 } else { (1u32 << bits) - 1 })
+            };
             let sample = if epilogue.per_sample { "sample" } else { "0" };
             let destination = format!("textureLoad(destination{index}, vec2i(input.position.xy), {sample})");
             match treatment {
@@ -150,8 +153,9 @@ impl Source {
             outputs.push(("@builtin(frag_depth) depth: f32".to_owned(), depth));
         }
         if epilogue.sample_mask {
-            let alpha = if epilogue.mask_from_alpha { "final_color(results[0]).a" } else { "1" };
-            outputs.push(("@builtin(sample_mask) mask: u32".to_owned(), format!("sample_mask({alpha})")));
+            let from_alpha = |samples| format!("sample_mask(final_color(results[0]).a, {samples})");
+            let mask = epilogue.mask_from_alpha.map_or_else(|| "environment.sample_mask".to_owned(), from_alpha);
+            outputs.push(("@builtin(sample_mask) mask: u32".to_owned(), mask));
         }
         outputs
     }

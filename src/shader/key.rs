@@ -168,8 +168,8 @@ pub(crate) struct Epilogue {
     /// Logic ops read each sample of a multisampled destination.
     pub per_sample: bool,
     pub sample_mask: bool,
-    /// The sample mask is also cut down by the alpha of output 0.
-    pub mask_from_alpha: bool,
+    /// The sample mask is also cut down by the alpha of output 0, to its share of this many samples.
+    pub mask_from_alpha: Option<u8>,
     pub alpha_to_one: bool,
     /// There is no depth test, so a depth that the stage writes goes nowhere.
     pub ignores_depth: bool,

@@ -136,7 +136,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
         logic_op: Some(rng.u8(..16)),
         per_sample: rng.bool(),
         sample_mask: rng.bool(),
-        mask_from_alpha: rng.bool(),
+        mask_from_alpha: rng.bool().then(|| 2 << rng.u8(..4)),
         alpha_to_one: rng.bool(),
         ignores_depth: rng.bool(),
         encodes_srgb: rng.bool(),

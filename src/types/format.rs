@@ -4,8 +4,10 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Format {
     Rgba8,
-    /// As `Rgba8`, but sampling and filtering decode sRGB. Drawing stores what it is given.
+    /// As `Rgba8`, but sampling and filtering decode sRGB. Drawing stores what it is given, unless it asks to encode.
     Srgba8,
+    /// Ten bits of each colour and two of alpha.
+    Rgb10A2,
     /// Unsigned and normalised. Optional: see [`crate::Gpu::storage_for`].
     Rgba16,
     Rgba16Float,
@@ -17,8 +19,13 @@ pub(crate) enum Format {
     R16Float,
     /// Depths and stencil values on their way to and from the CPU.
     R32Float,
-    /// 24 bits of depth and 8 of stencil. The only such format, so that any two can be copied.
+    Depth16,
+    /// 24 bits of depth and 8 of stencil. Some devices keep these depths as floats.
     DepthStencil,
+    /// A float.
+    Depth32,
+    /// A float, and 8 bits of stencil. Optional: see [`crate::Gpu::storage_for`].
+    Depth32Stencil,
 }
 
 impl Format {
@@ -27,7 +34,8 @@ impl Format {
         match self {
             Self::R8 => 1,
             Self::R16Float => 2,
-            Self::Rgba8 | Self::Srgba8 | Self::R32Float | Self::DepthStencil => 4,
+            Self::Rgba8 | Self::Srgba8 | Self::Rgb10A2 | Self::R32Float => 4,
+            Self::Depth16 | Self::DepthStencil | Self::Depth32 | Self::Depth32Stencil => 4,
             Self::Rgba16 | Self::Rgba16Float => 8,
             Self::Rgba32Float => 16,
         }
@@ -35,6 +43,24 @@ impl Format {
 
     pub fn is_float(self) -> bool {
         matches!(self, Self::Rgba16Float | Self::Rgba32Float | Self::R16Float | Self::R32Float)
+    }
+
+    /// 0 for a colour format.
+    pub fn depth_bits(self) -> u8 {
+        match self {
+            Self::Depth16 => 16,
+            Self::DepthStencil => 24,
+            Self::Depth32 | Self::Depth32Stencil => 32,
+            _ => 0,
+        }
+    }
+
+    pub fn is_depth(self) -> bool {
+        self.depth_bits() > 0
+    }
+
+    pub fn has_stencil(self) -> bool {
+        matches!(self, Self::DepthStencil | Self::Depth32Stencil)
     }
 
     /// The format to draw to or copy from, with no sRGB conversion.

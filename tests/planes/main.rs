@@ -9,6 +9,7 @@ mod grid;
 mod model;
 mod objects;
 mod passes;
+mod precision;
 mod presenting;
 mod queries;
 mod readers;

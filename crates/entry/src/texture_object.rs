@@ -20,6 +20,9 @@ commands! {
     direct glAreTexturesResident(n: GLsizei, names: *const GLuint, _residences: *mut GLboolean) -> GLboolean =>
         gl.are_textures_resident(&slice(names, n)?);
 
+    listed glTextureBarrier() => gl.texture_barrier();
+    listed glTextureBarrierNV() => gl.texture_barrier();
+
     listed glTexParameterf(target: GLenum, name: GLenum, value: GLfloat) =>
         gl.tex_parameter(target.try_into()?, parameter(name, scalar(value))?);
     listed glTexParameteri(target: GLenum, name: GLenum, value: GLint) =>

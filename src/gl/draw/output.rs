@@ -55,10 +55,10 @@ impl Context {
                 .filter(|&channel| state.masks[*slot][channel] || self.config.color_index)
                 .map(|channel| 1 << channel)
                 .sum();
-            let mut color = ColorState::replacing(surface.subimage.format().linear(), mask);
+            let mut color = ColorState::replacing(surfaces.drawn_format(surface), mask);
             let treatment = if blended >> slot & 1 != 0 {
                 self.add_blending(draft, &mut color, *slot, surface)
-            } else if color.format.is_float() || mask == 0 {
+            } else if color.format.is_float() || color.format == Format::Srgba8 || mask == 0 {
                 Treatment::Plain
             } else {
                 add_logic_op(draft, &mut color, logic_op, written_bits)
@@ -119,9 +119,9 @@ impl Context {
             setup.pipeline.alpha_to_coverage = first == Some(&Output::Color { slot: 0, treatment: Treatment::Plain })
                 && !epilogue.alpha_to_one
                 && !enables.has(Capability::SampleCoverage);
-            epilogue.mask_from_alpha = !setup.pipeline.alpha_to_coverage;
+            epilogue.mask_from_alpha = (!setup.pipeline.alpha_to_coverage).then_some(samples as u8);
         }
-        epilogue.sample_mask = epilogue.mask_from_alpha || enables.has(Capability::SampleCoverage);
+        epilogue.sample_mask = epilogue.mask_from_alpha.is_some() || enables.has(Capability::SampleCoverage);
         environment.values.sample_mask = u32::MAX;
         if enables.has(Capability::SampleCoverage) {
             let covered = (1 << (self.state.coverage.value * samples as f32).round() as u32) - 1;
@@ -168,7 +168,11 @@ impl Context {
 
 /// Only the ops that mix source and destination need a copy of the destination.
 fn add_logic_op(draft: &mut Draft, color: &mut ColorState, op: LogicOp, written_bits: u32) -> Treatment {
-    let bits = if color.format == Format::Rgba16 { 16 } else { 8 };
+    let bits = match color.format {
+        Format::Rgba16 => 16,
+        Format::Rgb10A2 => 10,
+        _ => 8,
+    };
     let epilogue = &mut draft.setup.pipeline.shader.epilogue;
     let (op, treatment) = match op {
         LogicOp::Noop => {

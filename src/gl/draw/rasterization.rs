@@ -112,19 +112,24 @@ impl Context {
 
     /// wgpu offsets filled polygons only; outlines are offset in the vertex stage.
     fn add_offset(&self, Draft { setup, environment, .. }: &mut Draft, figure: Figure) {
-        /// Twice the step of a 24-bit depth buffer, since positions are rounded on their way there.
-        const UNIT: f32 = 1.0 / (1 << 23) as f32;
-        let Some(depth) = &mut setup.pipeline.depth else { return };
+        let (Some(depth), Some(format)) = (&mut setup.pipeline.depth, setup.pipeline.depth_format) else { return };
+        let [near, far] = setup.depth_range.map(|depth| depth.0);
+        // The buffer's step, in a depth range of 0 to 1. Near 1 a float has 24 bits.
+        let step = 0.5_f32.powi(format.depth_bits().min(24).into());
+        let step = step / (far - near).max(2.0 * step);
         let polygon = &self.state.polygon;
         let [factor, units] =
             [polygon.offset_factor, polygon.offset_units].map(|it| if it.is_finite() { it } else { 0.0 });
         if figure == Figure::Triangles {
             depth.offset_factor = Exact(factor);
             depth.offset_units = units.abs().ceil().copysign(units) as i32;
+            if self.gpu().has_float_depths(format) {
+                environment.values.offset_units = (units * step).clamp(-0.5, 0.5);
+            }
         } else {
-            let [near, far] = setup.depth_range.map(|depth| depth.0);
+            // Two steps, since positions are rounded on their way to the buffer.
             environment.values.offset_factor = factor;
-            environment.values.offset_units = 2.0 * units * UNIT / (far - near).max(UNIT);
+            environment.values.offset_units = 2.0 * units * 2.0 * step;
         }
     }
 }

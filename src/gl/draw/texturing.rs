@@ -41,10 +41,7 @@ impl Context {
             let sampler;
             (sampler, values) = SamplerKey::new(dimension, &texture);
             let sampled = sampled.insert(Sampled::texture(&texture, sampler));
-            // OpenGL leaves such a loop undefined; wgpu refuses it. The draws see the texture as it is now.
-            if setup.target.attachments().any(|attached| sampled.includes(attached)) {
-                sampled.image = self.recorder.snapshot(&sampled.image)?;
-            }
+            self.avoid_feedback(sampled, &setup.target)?;
             key = Some(sampler);
         }
         setup.pipeline.shader.samplers.push(key);

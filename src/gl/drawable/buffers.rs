@@ -3,12 +3,13 @@
 //! A swap exchanges layers and copies nothing. The back buffers are then *stale*: they should hold what the front ones
 //! do, and get that copy only if they, or the front ones, are used before being wholly overwritten.
 
-use super::{Config, Planes};
+use super::{Config, Planes, Precision};
 use crate::Rect;
 use crate::gpu::{Aspect, Blit, DeviceError, Format, Gpu, Image, ImageDescription, Recorder, Subimage};
 
 pub(in crate::gl) struct Buffers {
     existing: Planes,
+    pub(super) precision: Precision,
     /// One layer for each plane.
     layers: Image,
     /// With multisampling, what is drawn to in place of each layer. Arrays of such images are not portable.
@@ -28,17 +29,23 @@ pub(in crate::gl) struct Buffers {
 }
 
 impl Buffers {
-    pub(super) fn new(gpu: &Gpu, config: Config, (width, height): (u32, u32)) -> Result<Self, DeviceError> {
+    pub(super) fn new(
+        gpu: &Gpu,
+        config: Config,
+        precision: Precision,
+        (width, height): (u32, u32),
+    ) -> Result<Self, DeviceError> {
         let existing = config.planes();
-        let (count, samples) = (existing.bits().count_ones(), if config.multisample { 4 } else { 1 });
+        let (count, samples) = (existing.bits().count_ones(), precision.sample_count(config));
         let flat = |format| ImageDescription::flat(format, width, height);
         let drawn = |format| gpu.create_image(ImageDescription { samples, ..flat(format) });
         let companions = if config.multisample { count } else { 0 };
         Ok(Self {
             existing,
-            layers: gpu.create_image(ImageDescription { layers: count, ..flat(Format::Rgba8) })?,
-            companions: (0..companions).map(|_| drawn(Format::Rgba8)).collect::<Result<_, _>>()?,
-            depth_stencil: (config.depth || config.stencil).then(|| drawn(Format::DepthStencil)).transpose()?,
+            precision,
+            layers: gpu.create_image(ImageDescription { layers: count, ..flat(precision.color_format()) })?,
+            companions: (0..companions).map(|_| drawn(precision.color_format())).collect::<Result<_, _>>()?,
+            depth_stencil: precision.depth_format(config).map(drawn).transpose()?,
             accumulation: None,
             exchanged: false,
             stale: Planes::empty(),

@@ -2,7 +2,7 @@
 
 /// Which buffers a drawable has. The default is a single front left colour buffer.
 ///
-/// Fields may be added, so end a literal with `..Config::default()`.
+/// The sizes named here are those of the default [`Precision`](super::Precision).
 ///
 /// ```
 /// # use relicgl::*;

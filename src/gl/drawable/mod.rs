@@ -2,6 +2,7 @@
 
 mod buffers;
 mod config;
+mod precision;
 mod screen;
 
 use std::sync::Arc;
@@ -13,6 +14,7 @@ use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 use self::buffers::Buffers;
 pub use self::config::Config;
 pub(super) use self::config::Planes;
+pub use self::precision::Precision;
 use self::screen::Screen;
 use super::Result;
 use crate::gpu::{Frame, Gpu, Recorder, SetupError, Window};
@@ -86,7 +88,8 @@ impl Drawable {
     ) -> std::result::Result<Self, SetupError> {
         config.check().map_err(SetupError::Drawable)?;
         let size = checked_size(gpu, width, height)?;
-        let buffers = Buffers::new(gpu, config, size).map_err(|error| SetupError::Drawable(error.to_string()))?;
+        let buffers = Buffers::new(gpu, config, Precision::default(), size)
+            .map_err(|error| SetupError::Drawable(error.to_string()))?;
         let (size, buffers, screen) = (size.into(), buffers.into(), Screen::new(window).into());
         Ok(Self(Arc::new(Inner { gpu: gpu.clone(), config, generation: AtomicU64::new(0), size, buffers, screen })))
     }
@@ -94,6 +97,23 @@ impl Drawable {
     /// The buffers that it has.
     pub fn config(&self) -> Config {
         self.0.config
+    }
+
+    /// The drawable with buffers of another precision, which start as zeros. Call this before drawing to it.
+    pub fn with_precision(self, precision: Precision) -> std::result::Result<Self, SetupError> {
+        let Inner { gpu, config, buffers, generation, .. } = &*self.0;
+        precision.check(gpu, *config).map_err(SetupError::Drawable)?;
+        if precision != self.precision() {
+            let finer = Buffers::new(gpu, *config, precision, self.size());
+            *buffers.lock() = finer.map_err(|error| SetupError::Drawable(error.to_string()))?;
+            generation.fetch_add(1, Ordering::Relaxed);
+        }
+        Ok(self)
+    }
+
+    /// How fine its buffers are.
+    pub fn precision(&self) -> Precision {
+        self.0.buffers.lock().precision
     }
 
     /// The width and height in pixels.
@@ -129,7 +149,7 @@ impl Drawable {
         let mut buffers = self.0.buffers.lock();
         let (width, height) = self.size();
         if buffers.bounds() != crate::Rect::sized(width, height) {
-            let mut resized = Buffers::new(&self.0.gpu, self.0.config, (width, height))?;
+            let mut resized = Buffers::new(&self.0.gpu, self.0.config, buffers.precision, (width, height))?;
             resized.inherit(recorder, &mut buffers)?;
             *buffers = resized;
         }

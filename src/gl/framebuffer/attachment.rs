@@ -230,18 +230,18 @@ impl Context {
         target: FramebufferTarget,
         attachment: Attachment,
     ) -> Result<Option<AttachmentParameters>> {
-        let Some(config) = self.framebuffers.drawable(target).map(|drawable| drawable.config()) else {
-            return Ok(None);
-        };
-        let (exists, format) = match attachment {
-            Attachment::Color(buffer) if buffer.planes().iter().count() == 1 => (
-                config.planes().contains(buffer.planes()),
-                if config.alpha { InternalFormat::Rgba8 } else { InternalFormat::Rgb8 },
-            ),
-            Attachment::Depth => (config.depth, InternalFormat::DepthComponent24),
-            Attachment::Stencil => (config.stencil, InternalFormat::StencilIndex8),
+        let Some(drawable) = self.framebuffers.drawable(target) else { return Ok(None) };
+        let (config, precision) = (drawable.config(), drawable.precision());
+        let (color, depth) = (precision.color_format(), precision.depth_format(config));
+        let image = match attachment {
+            Attachment::Color(buffer) if buffer.planes().iter().count() == 1 => config
+                .planes()
+                .contains(buffer.planes())
+                .then_some((InternalFormat::stored_as(color, config.alpha), color)),
+            Attachment::Depth => depth.filter(|_| config.depth).map(|it| (InternalFormat::stored_as(it, false), it)),
+            Attachment::Stencil => depth.filter(|_| config.stencil).map(|it| (InternalFormat::StencilIndex8, it)),
             _ => return Err(invalid_enum!("{attachment} does not name one buffer of a drawable")),
         };
-        Ok(exists.then(|| AttachmentParameters::new(AttachedObject::Drawable, Some((format, format.wanted_storage())))))
+        Ok(image.map(|image| AttachmentParameters::new(AttachedObject::Drawable, Some(image))))
     }
 }

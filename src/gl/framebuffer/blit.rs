@@ -2,6 +2,7 @@
 
 use super::FramebufferTarget;
 use crate::gl::clear::BufferMask;
+use crate::gl::state::enable::Capability;
 use crate::gl::texture::parameters::TextureFilter;
 use crate::gl::{Context, Result};
 use crate::gpu::{Aspect, Blit, Filter, Subimage};
@@ -54,6 +55,7 @@ impl Context {
             // Where the read buffer is a draw buffer too, the others must get what it held before.
             targets.sort_by_key(|target| *target == source.subimage);
             let (clip, channels) = (self.scissored(surfaces.bounds), source.channels);
+            let linear_light = self.state.enables.has(Capability::FramebufferSrgb);
             let source = if aspect == Aspect::Color && source.subimage.samples() > 1 {
                 self.recorder.resolved(&source.subimage)?
             } else {
@@ -71,7 +73,7 @@ impl Context {
                     clip,
                     aspect,
                     filter,
-                    linear_light: false,
+                    linear_light,
                 })?;
             }
         }

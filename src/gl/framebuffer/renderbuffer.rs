@@ -6,7 +6,7 @@ use parking_lot::Mutex;
 
 use super::Surface;
 use crate::gl::{Context, Dirty, Result};
-use crate::gpu::{Format, ImageDescription, Subimage};
+use crate::gpu::{ImageDescription, Subimage};
 use crate::pixel::{Bits, InternalFormat};
 
 /// What `glGetRenderbufferParameteriv` tells.
@@ -99,7 +99,7 @@ impl Context {
         self.renderbuffer_storage_multisample(0, format, width, height)
     }
 
-    /// `glRenderbufferStorageMultisample`. Any number of samples from 1 to 4 gives 4.
+    /// `glRenderbufferStorageMultisample`. The number of samples is rounded up to one that the device has.
     pub fn renderbuffer_storage_multisample(
         &mut self,
         samples: u32,
@@ -119,8 +119,9 @@ impl Context {
             return Err(invalid_value!("{samples} samples: GL_MAX_SAMPLES is {}", limits.samples));
         }
         let renderbuffer = self.bound_renderbuffer()?;
-        let samples = if samples == 0 { 0 } else { limits.samples };
-        let stored = self.gpu().storage_for(format.wanted_storage().linear(), samples > 0);
+        let enough = self.gpu().sample_counts().iter().find(|&&count| samples > 0 && count >= samples);
+        let samples = enough.copied().unwrap_or(0);
+        let stored = self.gpu().storage_for(format.wanted_storage(), samples);
         let description = ImageDescription { samples: samples.max(1), ..ImageDescription::flat(stored, width, height) };
         let image = (width > 0 && height > 0).then(|| self.gpu().create_image(description)).transpose()?;
         *renderbuffer.storage.lock() = (
@@ -134,13 +135,7 @@ impl Context {
     /// Makes an image that exists already the storage of the bound renderbuffer.
     pub(crate) fn renderbuffer_storage_from(&mut self, image: Subimage) -> Result {
         self.outside_begin_end()?;
-        let format = match image.format() {
-            Format::DepthStencil => InternalFormat::Depth24Stencil8,
-            Format::Rgba16 => InternalFormat::Rgba16,
-            Format::Rgba16Float => InternalFormat::Rgba16F,
-            Format::Rgba32Float => InternalFormat::Rgba32F,
-            _ => InternalFormat::Rgba8,
-        };
+        let format = InternalFormat::stored_as(image.format(), true);
         let (size, samples) = (image.bounds(), if image.samples() > 1 { image.samples() } else { 0 });
         let (width, height, bits) = (size.width as u32, size.height as u32, format.bits(image.format()));
         *self.bound_renderbuffer()?.storage.lock() =

@@ -6,10 +6,11 @@ use super::FramebufferTarget::{self, Draw, Read};
 use super::attachment::{DEPTH, STENCIL};
 use super::completeness::{Complete, Incomplete};
 use crate::Rect;
-use crate::gl::drawable::{Config, Planes};
+use crate::gl::drawable::{Config, Planes, Precision};
 use crate::gl::state::SLOTS;
+use crate::gl::state::enable::Capability;
 use crate::gl::{Context, Result};
-use crate::gpu::{Aspect, Channels, Subimage, Target};
+use crate::gpu::{Aspect, Channels, Format, Subimage, Target};
 
 /// An image that can be drawn to and read from: a plane, a renderbuffer, or one image of a texture.
 #[derive(Clone, Debug)]
@@ -28,12 +29,19 @@ pub(in crate::gl) struct DrawSurfaces {
     pub has_stencil: bool,
     pub bounds: Rect,
     pub samples: u32,
+    /// `GL_FRAMEBUFFER_SRGB` is enabled, and some colour buffer heeds it.
+    pub srgb: bool,
 }
 
 impl DrawSurfaces {
     pub fn target(&self) -> Target {
         let colors = self.colors.iter().map(|(_, surface)| surface.subimage.clone()).collect();
-        Target { colors, depth_stencil: self.depth_stencil.clone() }
+        Target { colors, depth_stencil: self.depth_stencil.clone(), srgb: self.srgb }
+    }
+
+    /// The format that drawing sees one of the colour buffers in.
+    pub fn drawn_format(&self, surface: &Surface) -> Format {
+        if self.srgb { surface.subimage.format() } else { surface.subimage.format().linear() }
     }
 }
 
@@ -50,28 +58,31 @@ pub(in crate::gl) struct Visual {
     pub aux_buffers: u8,
     pub double_buffered: bool,
     pub stereo: bool,
+    pub srgb_capable: bool,
 }
 
-impl From<Config> for Visual {
-    fn from(config: Config) -> Self {
+impl Visual {
+    fn of_drawable(config: Config, precision: Precision) -> Self {
         let bits = |present: bool, bits| if present { bits } else { 0 };
-        let color = bits(!config.color_index, 8);
+        let color = bits(!config.color_index, precision.color_bits);
         Self {
-            color_bits: [color, color, color, bits(config.alpha, 8)],
+            color_bits: [color, color, color, bits(config.alpha, if color == 10 { 2 } else { 8 })],
             index_bits: bits(config.color_index, 8),
-            depth_bits: bits(config.depth, 24),
+            depth_bits: bits(config.depth, precision.depth_bits),
             stencil_bits: bits(config.stencil, 8),
             accum_bits: bits(config.accum, 16),
-            samples: bits(config.multisample, 4),
+            samples: bits(config.multisample, precision.samples),
             aux_buffers: config.aux_buffers,
             double_buffered: config.double_buffered,
             stereo: config.stereo,
+            srgb_capable: precision.srgb,
         }
     }
 }
 
 impl From<Complete> for Visual {
     fn from(Complete { images, samples, .. }: Complete) -> Self {
+        let srgb_capable = images.iter().flatten().any(|(_, format)| format.is_srgb());
         let bits = images.map(|image| image.map(|(surface, format)| format.bits(surface.subimage.format())));
         let color = bits[..SLOTS].iter().flatten().next().copied().unwrap_or_default();
         Self {
@@ -79,6 +90,7 @@ impl From<Complete> for Visual {
             depth_bits: bits[DEPTH].map_or(0, |bits| bits.depth),
             stencil_bits: bits[STENCIL].map_or(0, |bits| bits.stencil),
             samples: if samples > 1 { samples as u8 } else { 0 },
+            srgb_capable,
             ..Self::default()
         }
     }
@@ -92,7 +104,10 @@ impl Context {
     pub(super) fn visual(&self, target: FramebufferTarget) -> Visual {
         match self.framebuffers.object(target) {
             Some(object) => Complete::check(self.gpu(), &object.attachments).map(Visual::from).unwrap_or_default(),
-            None => self.framebuffers.drawable(target).map_or(self.config, |drawable| drawable.config()).into(),
+            None => match self.framebuffers.drawable(target) {
+                Some(drawable) => Visual::of_drawable(drawable.config(), drawable.precision()),
+                None => Visual::of_drawable(self.config, Precision::default()),
+            },
         }
     }
 
@@ -104,6 +119,7 @@ impl Context {
     /// Readies the draw buffers for drawing. `overwrites` says, given their bounds, whether all their colours are replaced.
     pub(in crate::gl) fn draw_surfaces(&mut self, overwrites: impl FnOnce(Rect) -> bool) -> Result<DrawSurfaces> {
         let slots = self.framebuffers.selection(Draw).draw.into_iter().enumerate();
+        let srgb = self.state.enables.has(Capability::FramebufferSrgb);
         if let Some(object) = self.framebuffers.object(Draw) {
             let Complete { images, bounds, samples } = Complete::check(self.gpu(), &object.attachments)?;
             let mut colors = ArrayVec::<(usize, Surface), SLOTS>::new();
@@ -116,11 +132,12 @@ impl Context {
             }
             let depth_stencil = images[DEPTH..].iter().flatten().next().map(|(surface, _)| surface.subimage.clone());
             let (has_depth, has_stencil) = (images[DEPTH].is_some(), images[STENCIL].is_some());
-            return Ok(DrawSurfaces { colors, depth_stencil, has_depth, has_stencil, bounds, samples });
+            let srgb = srgb && colors.iter().any(|(_, surface)| surface.subimage.format() == Format::Srgba8);
+            return Ok(DrawSurfaces { colors, depth_stencil, has_depth, has_stencil, bounds, samples, srgb });
         }
 
         let drawable = self.framebuffers.drawable(Draw).ok_or(Incomplete::NO_DRAWABLE)?;
-        let config = drawable.config();
+        let (config, precision) = (drawable.config(), drawable.precision());
         let slots = slots.map(|(slot, buffer)| (slot, buffer.planes() & config.planes()));
         drawable.with_buffers(&mut self.recorder, |buffers, recorder| {
             let all = slots.clone().fold(Planes::empty(), |all, (_, planes)| all | planes);
@@ -134,13 +151,15 @@ impl Context {
                 has_depth: config.depth,
                 has_stencil: config.stencil,
                 bounds: buffers.bounds(),
-                samples: if config.multisample { 4 } else { 1 },
+                samples: precision.sample_count(config),
+                srgb: srgb && precision.srgb && !all.is_empty(),
             }
         })
     }
 
     /// The image that holds an aspect of the read framebuffer, if there is one. A drawable's colours come resolved.
     pub(super) fn source_surface(&mut self, aspect: Aspect) -> Result<Option<Surface>> {
+        self.expire_snapshots();
         let buffer = self.framebuffers.selection(Read).read;
         if let Some(object) = self.framebuffers.object(Read) {
             let mut images = Complete::check(self.gpu(), &object.attachments)?.images;

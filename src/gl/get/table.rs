@@ -431,4 +431,7 @@ state_names! {
     MaxDebugLoggedMessages = GL_MAX_DEBUG_LOGGED_MESSAGES => debug::MAX_LOGGED_MESSAGES,
     MaxLabelLength = GL_MAX_LABEL_LENGTH => label::MAX_LENGTH,
     MaxDebugGroupStackDepth = GL_MAX_DEBUG_GROUP_STACK_DEPTH => debug::MAX_GROUP_DEPTH,
+
+    // Last, since a variant's place is its number.
+    FramebufferSrgbCapable = GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => gl.draw_visual().srgb_capable,
 }

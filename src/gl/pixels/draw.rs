@@ -43,7 +43,9 @@ impl Context {
             if paired {
                 gl.draw_client_image(image, Content::Stencil, paired, origin)?;
             }
-            gl.draw_client_image(image, gl.drawn_content(format, ty), paired, origin)
+            gl.draw_client_image(image, gl.drawn_content(format, ty), paired, origin)?;
+            gl.expire_snapshots();
+            Ok(())
         })
     }
 
@@ -119,7 +121,7 @@ impl Context {
                 let exact = bytes && format.is_color() && !self.pixels.transfer.changes_colors();
                 let storage = match exact || self.draw_visual().color_bits.iter().all(|&bits| bits <= 8) {
                     true => Format::Rgba8,
-                    false => self.gpu().storage_for(Format::Rgba32Float, false),
+                    false => self.gpu().storage_for(Format::Rgba32Float, 1),
                 };
                 Content::Color { storage, channels: Channels::Rgba, clamped: true }
             }

@@ -84,6 +84,8 @@ gl_enum! {
         VertexProgram = GL_VERTEX_PROGRAM_ARB,
         VertexProgramPointSize = GL_VERTEX_PROGRAM_POINT_SIZE,
         VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE,
+        FramebufferSrgb = GL_FRAMEBUFFER_SRGB,
+        TextureCubeMapSeamless = GL_TEXTURE_CUBE_MAP_SEAMLESS,
     }
 }
 

@@ -269,7 +269,7 @@ impl Context {
         if size.iter().any(|&length| length > largest) {
             return Err(invalid_value!("level {level} of {target} is at most {largest} texels across, not {size:?}"));
         }
-        let storage = self.gpu().storage_for(definition.internal_format.wanted_storage(), false);
+        let storage = self.gpu().storage_for(definition.internal_format.wanted_storage(), 1);
         let texels = size.map(u64::from).iter().product::<u64>() * u64::from(target.faces());
         match texels * storage.texel_bytes() as u64 {
             ..=MAX_LEVEL_BYTES => Ok(()),

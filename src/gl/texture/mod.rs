@@ -5,6 +5,7 @@
 
 pub(super) mod compressed;
 mod copy;
+mod feedback;
 pub(super) mod image;
 mod mipmap;
 pub(super) mod parameters;
@@ -95,12 +96,19 @@ pub(super) struct Textures {
     defaults: ByTarget<TextureRef>,
     units: [ByTarget<TextureRef>; IMAGE_UNITS],
     proxies: query::Proxies,
+    /// Draws sample a copy of some texture, because they also draw to it.
+    has_snapshot: bool,
 }
 
 impl Default for Textures {
     fn default() -> Self {
         let defaults = TextureTarget::ALL.map(|target| TextureRef::new(0, target));
-        Self { units: std::array::from_fn(|_| defaults.clone()), defaults, proxies: query::Proxies::default() }
+        Self {
+            units: std::array::from_fn(|_| defaults.clone()),
+            defaults,
+            proxies: query::Proxies::default(),
+            has_snapshot: false,
+        }
     }
 }
 

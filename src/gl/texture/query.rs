@@ -89,7 +89,7 @@ impl Context {
 
     fn try_proxy(&mut self, target: TextureTarget, definition: ImageDefinition) {
         let format = definition.internal_format;
-        let storage = self.gpu().storage_for(format.wanted_storage(), false);
+        let storage = self.gpu().storage_for(format.wanted_storage(), 1);
         let answer = match self.check_capacity(target, definition) {
             Ok(()) => LevelParameters::new(format, storage, definition.size, definition.border),
             Err(_) => LevelParameters::default(),

@@ -97,7 +97,7 @@ impl Images {
         border: u32,
         mipmapped: bool,
     ) -> Result<&mut TextureImage> {
-        let storage = gpu.storage_for(format.wanted_storage(), false);
+        let storage = gpu.storage_for(format.wanted_storage(), 1);
         let mut chains = self.by_level_and_face.values().filter_map(|image| image.chain.as_ref());
         let chain = match chains.find(|chain| chain.has_place(level, storage, size)) {
             _ if size.contains(&0) => None,

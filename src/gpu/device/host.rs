@@ -31,7 +31,7 @@ pub(in crate::gpu) struct Host {
 pub struct PlaneTexture {
     /// Colour is `Rgba8Unorm`, with values as the display takes them (sRGB) or with the colour index in red. Without an
     /// alpha buffer, alpha holds anything. Depth and stencil are `Depth24PlusStencil8`. It can be sampled, copied and
-    /// attached, and must not be destroyed.
+    /// attached, and must not be destroyed. Another [`Precision`](crate::Precision) gives the formats that it names.
     pub texture: wgpu::Texture,
     /// The first of the layers that were asked for.
     pub layer: u32,
@@ -125,16 +125,20 @@ impl Gpu {
         // Logic ops, reads and blits sample and copy what they are given.
         self.check(texture, Usages::RENDER_ATTACHMENT | Usages::TEXTURE_BINDING | Usages::COPY_SRC | Usages::COPY_DST)?;
         let (samples, layers) = (texture.sample_count(), texture.depth_or_array_layers());
-        let formats = [Format::Rgba8, Format::Rgba16, Format::Rgba16Float, Format::Rgba32Float, Format::DepthStencil];
-        let formats = formats.into_iter().filter(|&format| self.storage_for(format, samples > 1) == format);
+        let colors = [Format::Rgba8, Format::Rgb10A2, Format::Rgba16, Format::Rgba16Float, Format::Rgba32Float];
+        let depths = [Format::Depth16, Format::DepthStencil, Format::Depth32, Format::Depth32Stencil];
+        let formats = colors.into_iter().chain(depths).filter(|&format| self.storage_for(format, samples) == format);
         let Some(format) = formats.clone().find(|it| it.to_wgpu() == texture.format().remove_srgb_suffix()) else {
             return Err(unfit(texture, formats.map(Format::to_wgpu)));
         };
         let most = self.info().limits.texture_size;
         if layer >= layers {
             return Err(format!("the texture has no layer {layer}"));
-        } else if !matches!(samples, 1 | 4) {
-            return Err(format!("the texture has {samples} samples, and must have 1 or 4"));
+        } else if samples != 1 && !self.sample_counts().contains(&samples) {
+            return Err(format!(
+                "the texture has {samples} samples, and must have 1 or one of {:?}",
+                self.sample_counts()
+            ));
         } else if texture.width().max(texture.height()) > most {
             return Err(format!("the texture is larger than GL_MAX_RENDERBUFFER_SIZE, which is {most}"));
         }

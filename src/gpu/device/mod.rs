@@ -15,6 +15,7 @@ pub(in crate::gpu) use self::waiting::{IN_BROWSER, Signal};
 use crate::gpu::execute::bindings::Common;
 use crate::gpu::pipeline::Pipelines;
 use crate::gpu::present::courier::Courier;
+use crate::gpu::resource::support::{IMAGE_FEATURES, ImageSupport};
 use crate::types::{Error, ErrorCode, Format};
 
 /// How to choose a device. What is left out follows wgpu's environment variables, such as `WGPU_BACKEND`.
@@ -105,7 +106,7 @@ pub struct Limits {
 }
 
 impl Limits {
-    fn of(limits: &wgpu::Limits) -> Self {
+    fn of(limits: &wgpu::Limits, images: &ImageSupport) -> Self {
         // Four colours, fog, two sets of clip distances, the place in a point or line, the object, and the built-ins.
         const RESERVED_VARYINGS: u32 = 10;
         let attachments = limits.max_color_attachment_bytes_per_sample / Format::Rgba8.attachment_cost();
@@ -115,7 +116,7 @@ impl Limits {
             texture_3d_size: limits.max_texture_dimension_3d.min(2048),
             // OpenGL 2.1 asks for 32. A device with WebGPU's 16 varyings has them unless all the others are in use.
             varying_floats: 4 * limits.max_inter_stage_shader_variables.saturating_sub(RESERVED_VARYINGS).clamp(8, 16),
-            samples: 4,
+            samples: images.sample_counts.last().copied().unwrap_or(4),
         }
     }
 }
@@ -135,8 +136,7 @@ pub(in crate::gpu) struct Device {
     pub courier: Courier,
     pub host: crate::gpu::device::host::Host,
     info: GpuInfo,
-    /// The optional formats that work in full, and whether they can be multisampled too.
-    formats: Vec<(Format, bool)>,
+    pub images: ImageSupport,
     lost: Arc<AtomicBool>,
 }
 
@@ -171,10 +171,7 @@ impl Gpu {
 
     /// What relicgl asks of an adapter. It works on any device, and on one made from this it has all its features.
     pub fn device_descriptor(adapter: &wgpu::Adapter) -> wgpu::DeviceDescriptor<'static> {
-        let optional = wgpu::Features::TEXTURE_FORMAT_16BIT_NORM
-            | wgpu::Features::FLOAT32_FILTERABLE
-            | wgpu::Features::FLOAT32_BLENDABLE
-            | wgpu::Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES;
+        let optional = IMAGE_FEATURES;
         let (features, limits) = match crate::gpu::record::statistics::is_set("RELICGL_BASELINE") {
             true => (wgpu::Features::empty(), wgpu::Limits::defaults()),
             false => (adapter.features() & optional, adapter.limits()),
@@ -227,16 +224,15 @@ impl Gpu {
             drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
         }
         let courier = Courier::new(is_software && !IN_BROWSER);
+        let images = ImageSupport::of(&adapter, &device);
         let info = GpuInfo {
             // Browsers keep the name to themselves.
             name: if about.name.is_empty() { "unnamed adapter".to_owned() } else { about.name },
             backend: format!("{:?}", about.backend),
             driver: format!("{} {}", about.driver, about.driver_info),
             is_software,
-            limits: Limits::of(&limits),
+            limits: Limits::of(&limits, &images),
         };
-        let formats = [Format::Rgba16, Format::Rgba32Float];
-        let formats = formats.into_iter().filter_map(|format| full_support(&adapter, &device, format)).collect();
         let (common, pipelines) = (Common::new(&device), Mutex::default());
         Self(Arc::new(Device {
             instance,
@@ -249,7 +245,7 @@ impl Gpu {
             courier,
             host: Default::default(),
             info,
-            formats,
+            images,
             lost: Arc::default(),
         }))
     }
@@ -265,16 +261,6 @@ impl Gpu {
 
     pub(in crate::gpu) fn is_lost(&self) -> bool {
         self.0.lost.load(Ordering::Relaxed)
-    }
-
-    /// `wanted`, if this device can filter, blend and (if asked) multisample it; otherwise the nearest that it can.
-    pub(crate) fn storage_for(&self, wanted: Format, multisample: bool) -> Format {
-        let works = self.0.formats.iter().any(|&(format, samples)| format == wanted && (samples || !multisample));
-        match wanted {
-            Format::Rgba16 if !works => Format::Rgba8,
-            Format::Rgba32Float if !works => Format::Rgba16Float,
-            _ => wanted,
-        }
     }
 
     /// How many colour attachments a pass can have, and what their [`Format::attachment_cost`]s may add up to.
@@ -352,21 +338,6 @@ async fn choose_adapter(instance: &wgpu::Instance, options: &GpuOptions) -> Resu
         None if found.is_empty() => Err(SetupError::NoAdapter),
         None => Err(SetupError::NoSuchAdapter { asked, found }),
     }
-}
-
-fn full_support(adapter: &wgpu::Adapter, device: &wgpu::Device, format: Format) -> Option<(Format, bool)> {
-    use wgpu::TextureFormatFeatureFlags as Flags;
-    let (stored, features) = (format.to_wgpu(), device.features());
-    let support = match features.contains(wgpu::Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES) {
-        true => adapter.get_texture_format_features(stored),
-        false => stored.guaranteed_format_features(features),
-    };
-    let filters = format != Format::Rgba32Float || features.contains(wgpu::Features::FLOAT32_FILTERABLE);
-    let works = filters
-        && features.contains(stored.required_features())
-        && support.allowed_usages.contains(wgpu::TextureUsages::RENDER_ATTACHMENT)
-        && support.flags.contains(Flags::FILTERABLE | Flags::BLENDABLE);
-    works.then(|| (format, support.flags.contains(Flags::MULTISAMPLE_X4 | Flags::MULTISAMPLE_RESOLVE)))
 }
 
 /// A number that no other call returns.

@@ -58,7 +58,7 @@ impl Blit {
 
 impl ImageKey {
     pub(crate) fn new(role: ImageRole, source: &Subimage, aspect: Aspect) -> Self {
-        let integer = aspect == Aspect::Stencil && source.format() == Format::DepthStencil;
+        let integer = aspect == Aspect::Stencil && source.format().is_depth();
         Self { role, integer, multisampled: source.samples() > 1 }
     }
 }
@@ -87,7 +87,7 @@ impl Recorder {
             setup
         };
 
-        if blit.target.format() != Format::DepthStencil {
+        if !blit.target.format().is_depth() {
             let mut setup = setup(ImageRole::Color(blit.channels, blit.filter), 0);
             setup.pipeline.shader.epilogue.encodes_srgb = blit.linear_light && blit.target.format() == Format::Srgba8;
             if let Some(image) = setup.image.as_mut().filter(|_| blit.linear_light) {
@@ -125,7 +125,7 @@ impl Recorder {
         }
         let area = area.intersection(source.bounds());
         let [width, height] = [area.right(), area.top()].map(|size| size as u32);
-        if source.format() == Format::DepthStencil || source.samples() > 1 {
+        if source.format().is_depth() || source.samples() > 1 {
             let format = if aspect == Aspect::Color { source.format() } else { Format::R32Float };
             let copy = self.scratch(format, width, height)?;
             self.blit(&Blit::exact(source, area, &copy, area, aspect))?;

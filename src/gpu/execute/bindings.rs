@@ -10,11 +10,11 @@ use wgpu::{BufferUsages as Usages, ShaderStages as Stages};
 
 use crate::gpu::execute::layout::FrameData;
 use crate::gpu::pipeline::TextureLayout;
-use crate::gpu::record::setup::SamplerState;
 use crate::gpu::resource::cache::Cache;
 use crate::gpu::resource::image::ViewKey;
+use crate::gpu::resource::sampling::{SamplerState, create_sampler};
 use crate::gpu::resource::table::Table;
-use crate::gpu::{DeviceError, Filter, Gpu, Sampled, Setup, Wrap};
+use crate::gpu::{DeviceError, Gpu, Sampled, Setup};
 use crate::shader::binding;
 
 /// How many quads the shared index buffer holds.
@@ -227,27 +227,4 @@ impl Bindings {
             })
         })
     }
-}
-
-fn create_sampler(device: &wgpu::Device, state: SamplerState) -> wgpu::Sampler {
-    let [address_mode_u, address_mode_v, address_mode_w] = state.wrap.map(|wrap| match wrap {
-        Wrap::Repeat => wgpu::AddressMode::Repeat,
-        Wrap::MirroredRepeat => wgpu::AddressMode::MirrorRepeat,
-        // Textures that can reach their border are not sampled through a sampler.
-        Wrap::ClampToEdge | Wrap::ClampToBorder | Wrap::Clamp => wgpu::AddressMode::ClampToEdge,
-    });
-    let [mag, min, mip] = state.filters.map(|filter| filter == Filter::Linear);
-    let filter = |linear| if linear { wgpu::FilterMode::Linear } else { wgpu::FilterMode::Nearest };
-    device.create_sampler(&wgpu::SamplerDescriptor {
-        address_mode_u,
-        address_mode_v,
-        address_mode_w,
-        mag_filter: filter(mag),
-        min_filter: filter(min),
-        mipmap_filter: if mip { wgpu::MipmapFilterMode::Linear } else { wgpu::MipmapFilterMode::Nearest },
-        lod_min_clamp: state.lod_range[0].0,
-        lod_max_clamp: state.lod_range[1].0,
-        anisotropy_clamp: state.anisotropy,
-        ..Default::default()
-    })
 }

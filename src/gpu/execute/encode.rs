@@ -63,7 +63,7 @@ impl Recorder {
         let (size, shared) = (pass.target.extent(), pass.target.bounds());
         // Nothing else sees these images, and the encoder orders their uses, so the next pass can have them again.
         let mut twin = |color: &Subimage, areas: &[Rect]| {
-            let flat = ImageDescription::flat(color.format().linear(), size.width as u32, size.height as u32);
+            let flat = ImageDescription::flat(color.format(), size.width as u32, size.height as u32);
             let description = ImageDescription { samples: color.samples(), ..flat };
             let twin = self.scratch.take(&self.gpu, description)?.subimage(0, 0);
             // Multisampled images are only copied whole.
@@ -186,19 +186,20 @@ fn begin<'a>(
     clear: Clear,
     colors: &[Subimage],
 ) -> wgpu::RenderPass<'a> {
-    let views: Vec<_> = colors.iter().map(Subimage::attachment).collect();
+    let views: Vec<_> = colors.iter().map(|color| color.attachment_for(target.srgb)).collect();
     let attach = |(subimage, view): (&Subimage, _)| {
         let (depth_slice, ops) = (subimage.is_slice().then_some(subimage.layer), operations(clear.color.map(color)));
         Some(wgpu::RenderPassColorAttachment { view, depth_slice, resolve_target: None, ops })
     };
     let color_attachments: Vec<_> = colors.iter().zip(&views).map(attach).collect();
     let depth_stencil = target.depth_stencil.as_ref().map(Subimage::attachment);
+    let has_stencil = target.depth_stencil.as_ref().is_some_and(|it| it.format().has_stencil());
     encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
         color_attachments: &color_attachments,
         depth_stencil_attachment: depth_stencil.as_ref().map(|view| wgpu::RenderPassDepthStencilAttachment {
             view,
             depth_ops: Some(operations(clear.depth)),
-            stencil_ops: Some(operations(clear.stencil.map(u32::from))),
+            stencil_ops: has_stencil.then(|| operations(clear.stencil.map(u32::from))),
         }),
         ..Default::default()
     })

@@ -5,7 +5,6 @@ pub(super) mod state;
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use relicgl_compiler::Dimension;
 use rustc_hash::FxHashMap;
 
 use crate::gpu::device::{IN_BROWSER, next_id};
@@ -206,15 +205,8 @@ fn texture_entries(shader: &ShaderKey) -> Vec<wgpu::BindGroupLayoutEntry> {
     for (index, sampler) in shader.samplers.iter().enumerate() {
         let Some(sampler) = sampler else { continue };
         let stage = if index < shader.vertex_samplers() { Stages::VERTEX } else { Stages::FRAGMENT };
-        let view = match sampler.dimension {
-            Dimension::D3 => View::D3,
-            Dimension::Cube => View::Cube,
-            _ => View::D2,
-        };
-        let (binding, filterable) = (binding::SAMPLERS + 2 * index as u32, sampler.exact.is_none());
-        add(binding, stage, texture(Type::Float { filterable }, view, false));
-        if filterable {
-            add(binding + 1, stage, wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering));
+        for (binding, ty) in (binding::SAMPLERS + 2 * index as u32..).zip(sampler.binding_types()) {
+            add(binding, stage, ty);
         }
     }
     entries

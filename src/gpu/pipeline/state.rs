@@ -146,8 +146,8 @@ pub(crate) struct PipelineKey {
     /// One for each colour attachment of the pass.
     pub colors: ArrayVec<ColorState, MAX_OUTPUTS>,
     pub samples: u32,
-    /// The pass has a depth and stencil attachment.
-    pub has_depth_stencil: bool,
+    /// Of the pass's depth and stencil attachment.
+    pub depth_format: Option<Format>,
     pub depth: Option<Depth>,
     pub stencil: Option<Stencil>,
     /// In OpenGL's terms.
@@ -163,8 +163,8 @@ impl PipelineKey {
 
     pub(in crate::gpu) fn depth_stencil(&self) -> Option<wgpu::DepthStencilState> {
         let depth = self.depth.unwrap_or(Depth { write: false, ..Depth::REPLACE });
-        self.has_depth_stencil.then(|| wgpu::DepthStencilState {
-            format: Format::DepthStencil.to_wgpu(),
+        self.depth_format.map(|format| wgpu::DepthStencilState {
+            format: format.to_wgpu(),
             depth_write_enabled: Some(depth.write),
             depth_compare: Some(depth.compare.into()),
             stencil: self.stencil.map(Stencil::to_wgpu).unwrap_or_default(),

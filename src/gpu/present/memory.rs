@@ -48,7 +48,8 @@ impl MemoryWindow {
     /// Starts to copy what has been submitted so far. The courier shows it when it is there.
     pub fn present(&mut self, gpu: &Gpu, presenter: &mut Presenter, view: &View<'_>) -> Result<(), DeviceError> {
         let area = view.eyes[0].bounds();
-        let is_combined = view.mode != StereoMode::Left || view.palette.is_some();
+        let is_combined =
+            view.mode != StereoMode::Left || view.palette.is_some() || view.eyes[0].format().linear() != Format::Rgba8;
         let mut source = view.eyes[0].clone();
         if is_combined {
             let description = ImageDescription::flat(Format::Rgba8, area.width as u32, area.height as u32);

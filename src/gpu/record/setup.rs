@@ -5,9 +5,8 @@ use std::hash::{Hash, Hasher};
 use arrayvec::ArrayVec;
 
 use crate::Rect;
-use crate::gpu::resource::image::ViewKey;
-use crate::gpu::{Aspect, BoundTexture, ColorState, Dimension, Filter, Format, Image, PipelineKey, Subimage, Wrap};
-use crate::shader::{Environment, MAX_OUTPUTS, Output, SamplerKey, ShaderKey, Treatment};
+use crate::gpu::{ColorState, PipelineKey, Sampled, Subimage};
+use crate::shader::{Environment, MAX_OUTPUTS, Output, ShaderKey, Treatment};
 
 /// A float that is compared by its bits, so that it can be part of a key.
 #[derive(Clone, Copy, Debug, Default)]
@@ -32,14 +31,16 @@ impl Hash for Exact {
 pub(crate) struct Target {
     pub colors: ArrayVec<Subimage, MAX_OUTPUTS>,
     pub depth_stencil: Option<Subimage>,
+    /// Colours are linear light, which the attachments that hold sRGB blend and then encode.
+    pub srgb: bool,
 }
 
 impl Target {
     /// The target that has only this attachment.
     pub fn of(subimage: &Subimage) -> Self {
-        match subimage.format() {
-            Format::DepthStencil => Self { colors: ArrayVec::new(), depth_stencil: Some(subimage.clone()) },
-            _ => Self { colors: [subimage.clone()].into_iter().collect(), depth_stencil: None },
+        match subimage.format().is_depth() {
+            true => Self { depth_stencil: Some(subimage.clone()), ..Self::default() },
+            false => Self { colors: [subimage.clone()].into_iter().collect(), ..Self::default() },
         }
     }
 
@@ -56,66 +57,6 @@ impl Target {
     /// Depth cannot, since it is only ever copied whole.
     pub fn extent(&self) -> Rect {
         self.depth_stencil.as_ref().map_or_else(|| self.bounds(), Subimage::bounds)
-    }
-}
-
-/// A part of an image that a shader reads, and its sampler if it has one.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Sampled {
-    pub image: Image,
-    pub(in crate::gpu) view: ViewKey,
-    pub(in crate::gpu) sampler: Option<SamplerState>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(in crate::gpu) struct SamplerState {
-    pub wrap: [Wrap; 3],
-    /// Magnifying, minifying, and between levels.
-    pub filters: [Filter; 3],
-    pub lod_range: [Exact; 2],
-    pub anisotropy: u16,
-}
-
-impl Sampled {
-    /// A texture, as the shader that `key` describes reads it.
-    pub fn texture(texture: &BoundTexture, key: SamplerKey) -> Self {
-        let format = texture.image.description().format;
-        let view = ViewKey {
-            dimension: match key.dimension {
-                Dimension::D3 => wgpu::TextureViewDimension::D3,
-                Dimension::Cube => wgpu::TextureViewDimension::Cube,
-                _ => wgpu::TextureViewDimension::D2,
-            },
-            format,
-            aspect: if format == Format::DepthStencil { Aspect::Depth } else { Aspect::Color },
-            first_level: texture.first_level,
-            levels: texture.levels,
-            layer: 0,
-        };
-        let sampler = key.exact.is_none().then(|| {
-            let filters = [texture.mag_filter, texture.min_filter, texture.mip_filter.unwrap_or(Filter::Nearest)];
-            // Comparisons that are false for NaN leave it out.
-            let lod = |lod: f32| if lod > 0.0 { lod.min(32.0) } else { 0.0 };
-            let lod_range = [lod(texture.min_lod), lod(texture.max_lod.max(texture.min_lod))].map(Exact);
-            // wgpu has anisotropy only with linear filtering throughout.
-            let anisotropy = if filters == [Filter::Linear; 3] { texture.max_anisotropy as u16 } else { 1 };
-            SamplerState { wrap: texture.wrap, filters, lod_range, anisotropy: anisotropy.clamp(1, 16) }
-        });
-        Self { image: texture.image.clone(), view, sampler }
-    }
-
-    /// One aspect of a flat subimage, texel by texel and with no sRGB conversion.
-    pub fn texels(subimage: &Subimage, aspect: Aspect) -> Self {
-        let aspect = if subimage.format() == Format::DepthStencil { aspect } else { Aspect::Color };
-        let view = subimage.view_key(aspect, subimage.format().linear());
-        Self { image: subimage.image.clone(), view, sampler: None }
-    }
-
-    pub fn includes(&self, subimage: &Subimage) -> bool {
-        let ViewKey { dimension, first_level, levels, layer, .. } = self.view;
-        self.image == subimage.image
-            && (first_level..first_level + levels).contains(&subimage.level)
-            && (dimension != wgpu::TextureViewDimension::D2 || layer == subimage.layer)
     }
 }
 
@@ -144,7 +85,7 @@ impl Setup {
             shader: ShaderKey::default(),
             colors: ArrayVec::new(),
             samples,
-            has_depth_stencil: target.depth_stencil.is_some(),
+            depth_format: target.depth_stencil.as_ref().map(Subimage::format),
             depth: None,
             stencil: None,
             front_is_clockwise: false,
@@ -172,7 +113,7 @@ impl Setup {
         setup.environment = environment.to_words();
         setup.scissor = scissor.intersection(image.bounds());
         setup.pipeline.shader.epilogue.float = true;
-        if image.format() != Format::DepthStencil {
+        if !image.format().is_depth() {
             setup.pipeline.colors.push(ColorState::replacing(image.format().linear(), 0xf));
             setup.pipeline.shader.epilogue.outputs.push(Output::Color { slot: 0, treatment: Treatment::Plain });
         }

@@ -18,7 +18,7 @@ impl Recorder {
         if area.is_empty() {
             return Ok(());
         }
-        if target.format() == Format::DepthStencil {
+        if target.format().is_depth() {
             // No buffer can be copied to this format.
             let values = self.scratch(Format::R32Float, area.width as u32, area.height as u32)?;
             let held = Rect { x: 0, y: 0, ..area };
@@ -111,7 +111,7 @@ impl Recorder {
 
     /// Submits a copy of `area`, which is not empty and lies inside `source`, to where the CPU can read it.
     pub fn start_read(&mut self, source: &Subimage, aspect: Aspect, area: Rect) -> Result<Read, DeviceError> {
-        if source.format() == Format::DepthStencil {
+        if source.format().is_depth() {
             // Nor can it be copied to a buffer.
             let values = self.scratch(Format::R32Float, area.width as u32, area.height as u32)?;
             let held = Rect { x: 0, y: 0, ..area };

@@ -22,13 +22,17 @@ impl Format {
         match self {
             Self::Rgba8 => Wgpu::Rgba8Unorm,
             Self::Srgba8 => Wgpu::Rgba8UnormSrgb,
+            Self::Rgb10A2 => Wgpu::Rgb10a2Unorm,
             Self::Rgba16 => Wgpu::Rgba16Unorm,
             Self::Rgba16Float => Wgpu::Rgba16Float,
             Self::Rgba32Float => Wgpu::Rgba32Float,
             Self::R8 => Wgpu::R8Unorm,
             Self::R16Float => Wgpu::R16Float,
             Self::R32Float => Wgpu::R32Float,
+            Self::Depth16 => Wgpu::Depth16Unorm,
             Self::DepthStencil => Wgpu::Depth24PlusStencil8,
+            Self::Depth32 => Wgpu::Depth32Float,
+            Self::Depth32Stencil => Wgpu::Depth32FloatStencil8,
         }
     }
 }
@@ -52,7 +56,7 @@ pub(crate) struct ImageDescription {
     /// Layers or slices.
     pub layers: u32,
     pub levels: u32,
-    /// 1 or 4.
+    /// 1, or one of [`Gpu::sample_counts`].
     pub samples: u32,
 }
 
@@ -252,6 +256,11 @@ impl Subimage {
     /// The view to draw to.
     pub(in crate::gpu) fn attachment(&self) -> wgpu::TextureView {
         self.image.view(self.view_key(Aspect::Color, self.format().linear()))
+    }
+
+    /// The view to draw to, which converts to and from sRGB if `srgb` is set and the image holds such colours.
+    pub(in crate::gpu) fn attachment_for(&self, srgb: bool) -> wgpu::TextureView {
+        if srgb { self.image.view(self.view_key(Aspect::Color, self.format())) } else { self.attachment() }
     }
 
     /// For a slice, the view holds the whole level.

@@ -5,4 +5,5 @@ pub(super) mod geometry;
 pub(super) mod image;
 pub(super) mod sampling;
 pub(super) mod scratch;
+pub(super) mod support;
 pub(super) mod table;
