@@ -3,8 +3,9 @@
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use relicgl_harness::{Xvfb, compile_c, limited, run};
 
 use crate::debian::{self, Packages};
@@ -33,6 +34,17 @@ impl Name {
     }
 }
 
+/// What the Vulkan device pretends to be, through the layer in `c/stand_in_gpu.c`.
+#[derive(Clone, Copy, clap::Args)]
+pub struct Device {
+    /// Tell relicgl that the device is a GPU, so that it takes the paths that real users get
+    #[arg(long)]
+    pub gpu: bool,
+    /// As --gpu, and the device draws nothing: what is left is each driver's cost on the CPU
+    #[arg(long)]
+    pub idle: bool,
+}
+
 pub struct Driver {
     pub name: Name,
     /// What comes before a program on its command line.
@@ -48,14 +60,38 @@ pub fn x_server() -> Result<Xvfb> {
 /// Where recordings and compiled C programs are kept.
 pub fn cache() -> Result<PathBuf> {
     let folder = workspace::target()?.join("measurements");
-    std::fs::create_dir_all(&folder)?;
+    fs::create_dir_all(&folder)?;
     Ok(folder)
 }
 
 impl Driver {
-    /// Builds what the driver needs.
+    /// Builds what the driver needs. The variable `RELICGL` can name another launcher than this checkout's.
     pub fn prepare(name: Name) -> Result<Self> {
-        if name == Name::Relicgl { Ok(Self::relicgl(&workspace::build_launcher()?)) } else { Self::mesa(name) }
+        match (name, env::var_os("RELICGL")) {
+            (Name::Relicgl, Some(path)) => {
+                Ok(Self::relicgl(&fs::canonicalize(&path).with_context(|| format!("RELICGL is {}", path.display()))?))
+            }
+            (Name::Relicgl, None) => Ok(Self::relicgl(&workspace::build_launcher()?)),
+            _ => Self::mesa(name),
+        }
+    }
+
+    /// The same driver on a stand-in for a GPU. Only relicgl is told that it has one: Zink is asked for a software device.
+    pub fn on(mut self, device: Device) -> Result<Self> {
+        let discrete = (device.gpu || device.idle) && self.name == Name::Relicgl;
+        if self.name == Name::Llvmpipe || !(discrete || device.idle) {
+            return Ok(self);
+        }
+        debian::require(&[&["libvulkan-dev"]])?;
+        let (source, folder) = (workspace::root().join("xtask/c"), cache()?.join("layer"));
+        fs::create_dir_all(&folder)?;
+        compile_c(&source.join("stand_in_gpu.c"), &folder.join("libstand_in_gpu.so"), &["-shared", "-fPIC"])?;
+        fs::copy(source.join("stand_in_gpu.json"), folder.join("stand_in_gpu.json"))?;
+        self.environment.push(("VK_LAYER_PATH", folder.into()));
+        self.environment.push(("VK_INSTANCE_LAYERS", "VK_LAYER_stand_in_gpu".into()));
+        self.environment.extend(discrete.then(|| ("STAND_IN_DISCRETE", "1".into())));
+        self.environment.extend(device.idle.then(|| ("STAND_IN_IDLE", "1".into())));
+        Ok(self)
     }
 
     pub fn relicgl(launcher: &Path) -> Self {

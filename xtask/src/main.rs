@@ -8,6 +8,7 @@ mod cross;
 mod debian;
 mod dist;
 mod drivers;
+mod figures;
 mod generate;
 mod install_check;
 mod piglit;
