@@ -55,6 +55,20 @@ fn a_spot_light_is_attenuated_by_distance_and_angle() -> Result {
 }
 
 #[test]
+fn a_light_shines_from_however_far_away() -> Result {
+    let gl = &mut window_space();
+    gl.enable(Capability::Lighting)?;
+    gl.enable(Capability::Light0)?;
+    let (vertex, level) = ([2.0, 2.0, 0.0, 1.0], 0.2 * 0.2 + 0.8 * 0.8);
+    for (case, [size, w]) in (0..).zip([[1.0, 1e-30], [1e9, 2e-38], [1e30, 1.0], [1e30, 0.0], [1e-30, 0.0]]) {
+        gl.light(0, LightParameter::Position([3.0 * size, 0.0, 4.0 * size, w]))?;
+        assert_close(&raster(gl, vertex, StateName::CurrentRasterColor)?, &[level, level, level, 1.0]);
+        assert_pixel(drawn(gl, vertex)?, &[level, level, level, 1.0], case);
+    }
+    Ok(())
+}
+
+#[test]
 fn an_index_is_lit_between_its_ambient_and_diffuse_indices() -> Result {
     let gl = &mut window_space_with(Config { color_index: true, ..Config::default() });
     gl.enable(Capability::Lighting)?;

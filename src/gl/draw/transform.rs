@@ -72,13 +72,11 @@ impl Context {
             key.positional |= u8::from(is_positional) << key.count;
             key.spot |= u8::from(light.spot_cutoff != 180.0) << key.count;
             key.count += 1;
-            let position =
-                if is_positional { light.position / light.position.w } else { light.position.normalize_or_zero() };
             environment.lights.push(Light {
                 ambient: light.ambient.to_array(),
                 diffuse: light.diffuse.to_array(),
                 specular: light.specular.to_array(),
-                position: position.to_array(),
+                position: light.place().to_array(),
                 spot_direction: light.spot_direction.normalize_or_zero().to_array(),
                 spot_cosine: light.spot_cutoff.to_radians().cos().max(0.0),
                 attenuation: light.attenuation.to_array(),

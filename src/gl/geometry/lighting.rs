@@ -24,9 +24,9 @@ fn shares(light: &Light, surface: &Surface, local_viewer: bool) -> Shares {
     let point = |position: Vec4| if position.w == 0.0 { position.truncate() } else { position.truncate() / position.w };
     let vertex = point(surface.eye);
     let (to_light, mut strength) = if light.position.w == 0.0 {
-        (light.position.truncate().normalize_or_zero(), 1.0)
+        (light.place().truncate(), 1.0)
     } else {
-        let offset = point(light.position) - vertex;
+        let offset = light.place().truncate() - vertex;
         let distance = offset.length();
         (offset.normalize_or_zero(), light.attenuation.dot(Vec3::new(1.0, distance, distance * distance)).recip())
     };

@@ -116,6 +116,22 @@ pub(crate) struct Light {
     pub attenuation: Vec3,
 }
 
+impl Light {
+    /// Where the light is in eye space, with a w of 1, or the unit vector towards it, with a w of 0.
+    ///
+    /// Programs pass three numbers for the position, so that w is whatever follows them: often next to nothing. Such a
+    /// light is brought in to where the square of its distance is still finite.
+    pub fn place(&self) -> Vec4 {
+        const FARTHEST: f64 = 1e15;
+        let (toward, w) = (self.position.truncate().as_dvec3(), f64::from(self.position.w));
+        if w == 0.0 {
+            toward.normalize_or_zero().as_vec3().extend(0.0)
+        } else {
+            (toward / w).clamp_length_max(FARTHEST).as_vec3().extend(1.0)
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct LightModel {
     pub ambient: Vec4,
