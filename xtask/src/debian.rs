@@ -17,7 +17,7 @@ pub const WINDOW: Packages = &["libx11-6", "libx11-xcb1", "libxcursor1", "libxi6
 pub const GLX: Packages = &["xvfb", "mesa-utils", "libgl-dev", "libx11-dev", "gcc", "libc6-dev", "pkg-config"];
 
 /// Installs those of the packages that are missing. Where it cannot, it says which they are.
-pub fn require(groups: &[Packages]) -> Result<()> {
+pub fn require(groups: &[&[&str]]) -> Result<()> {
     let wanted = groups.concat();
     let query = Command::new("dpkg-query").args(["-W", "-f=${db:Status-Status} ${Package} ${Provides}\n"]).output();
     let Ok(listing) = query else {

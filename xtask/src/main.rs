@@ -11,6 +11,7 @@ mod drivers;
 mod figures;
 mod generate;
 mod install_check;
+mod likeness;
 mod piglit;
 mod web;
 mod workspace;
@@ -33,7 +34,7 @@ enum Task {
     Lint,
     /// Run piglit's tests against the list of known misses
     Conformance(conformance::Options),
-    /// Compare real programs' pictures with llvmpipe's
+    /// Try real programs: compare their pictures with llvmpipe's, play them, or time them beside Zink
     Apps(apps::Options),
     /// Time typical workloads beside Zink and llvmpipe
     Bench(bench::Options),

@@ -12,9 +12,9 @@ use std::time::Duration;
 use anyhow::{Context, Result, ensure};
 use relicgl_harness::{Daemon, Picture, Xvfb};
 
-use crate::apps::share_wrong;
 use crate::debian;
 use crate::drivers::{self, Driver, Name};
+use crate::likeness::share_wrong;
 use crate::workspace::{self, execute};
 
 const PACKAGES: debian::Packages = &["libglut-dev", "libglu1-mesa-dev", "x11-utils"];
