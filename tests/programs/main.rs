@@ -2,10 +2,12 @@
 
 mod assembly;
 mod built_in_state;
+mod centroid;
 #[path = "../common/mod.rs"]
 mod common;
 mod draw_buffers;
 mod mixed_stages;
 mod objects;
+mod old_shaders;
 mod setup;
 mod uniforms;

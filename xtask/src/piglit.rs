@@ -47,7 +47,11 @@ impl Test {
         let own = node.descendants().filter(|child| child.has_tag_name("env"));
         let own =
             own.filter_map(|variable| Some((variable.attribute("name")?.into(), variable.attribute("value")?.into())));
-        let common = [("PIGLIT_PLATFORM".into(), "glx".into()), ("PIGLIT_SOURCE_DIR".into(), folder())];
+        let common = [
+            ("RELICGL_STRICT".into(), "1".into()),
+            ("PIGLIT_PLATFORM".into(), "glx".into()),
+            ("PIGLIT_SOURCE_DIR".into(), folder()),
+        ];
         Some(Self { words, environment: common.into_iter().chain(own).collect() })
     }
 

@@ -18,7 +18,7 @@ mod translate;
 
 pub use resources::{ENV_PARAMETERS, LOCAL_PARAMETERS, Resources};
 
-use crate::{ShaderKind, Stage};
+use crate::{Rules, ShaderKind, Stage};
 
 /// The longest program text, in bytes.
 pub const MAX_SOURCE_BYTES: usize = 4 << 20;
@@ -33,6 +33,8 @@ pub struct Program {
     pub stage: Stage,
     /// What it uses.
     pub resources: Resources,
+    /// The first few faults that were tolerated.
+    pub warnings: Vec<Error>,
 }
 
 /// Why a program was refused.
@@ -58,7 +60,7 @@ impl Error {
     }
 }
 
-/// Compiles the text given to `glProgramStringARB`.
+/// Compiles the text given to `glProgramStringARB`, under [`Rules::Strict`].
 ///
 /// ```
 /// use relicgl_compiler::{ShaderKind, arb};
@@ -67,14 +69,19 @@ impl Error {
 /// assert_eq!(error.to_string(), "line 2, column 19: `tint` is not declared");
 /// ```
 pub fn compile(kind: ShaderKind, source: &[u8]) -> Result<Program, Error> {
+    compile_under(Rules::Strict, kind, source)
+}
+
+/// Compiles the text given to `glProgramStringARB`.
+pub fn compile_under(rules: Rules, kind: ShaderKind, source: &[u8]) -> Result<Program, Error> {
     if source.len() > MAX_SOURCE_BYTES {
         return Err(Error::new(source, MAX_SOURCE_BYTES, format!("the text is longer than {MAX_SOURCE_BYTES} bytes")));
     }
     crate::encoding::without_mark(source).map_err(|cause| Error::new(source, 0, cause))?;
-    let syntax = parser::parse(kind, source)?;
+    let (syntax, warnings) = parser::parse(rules, kind, source)?;
     let resources = Resources::count(&syntax);
     match resources.excess(&Resources::limits(kind)) {
         Some(cause) => Err(Error::new(source, source.len(), cause)),
-        None => Ok(Program { stage: translate::translate(&syntax), resources }),
+        None => Ok(Program { stage: translate::translate(&syntax), resources, warnings }),
     }
 }

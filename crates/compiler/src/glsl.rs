@@ -15,6 +15,7 @@ mod bounds;
 mod builtin;
 mod check;
 mod dialect;
+mod foreign;
 mod lex;
 mod link;
 mod log;
@@ -24,14 +25,16 @@ mod program;
 mod syntax;
 mod unit;
 
-pub use crate::{Limits, ShaderKind};
+pub use crate::{Limits, Rules, ShaderKind};
 pub use log::InfoLog;
+use log::Log;
 pub use program::{Attribute, DataType, Program, Uniform};
 
 /// A compiled shader.
 #[derive(Debug)]
 pub struct Shader {
     kind: ShaderKind,
+    rules: Rules,
     unit: unit::Unit,
     warnings: InfoLog,
 }
@@ -48,23 +51,34 @@ impl Shader {
     }
 }
 
-/// Compiles the strings given to `glShaderSource`.
+/// Compiles the strings given to `glShaderSource`, under [`Rules::Strict`].
 pub fn compile(kind: ShaderKind, sources: &[&[u8]], limits: &Limits) -> Result<Shader, InfoLog> {
-    let mut log = InfoLog::default();
-    match translate(kind, sources, limits, &mut log) {
-        Ok(unit) => Ok(Shader { kind, unit, warnings: log }),
-        Err(error) => Err(log.with_error(error)),
+    compile_under(Rules::Strict, kind, sources, limits)
+}
+
+/// Compiles the strings given to `glShaderSource`.
+pub fn compile_under(rules: Rules, kind: ShaderKind, sources: &[&[u8]], limits: &Limits) -> Result<Shader, InfoLog> {
+    let log = Log::new(rules);
+    match translate(kind, sources, limits, &log) {
+        Ok(unit) => Ok(Shader { kind, rules, unit, warnings: log.finish() }),
+        Err(error) => Err(log.fail(error)),
     }
 }
 
-fn translate(kind: ShaderKind, sources: &[&[u8]], limits: &Limits, log: &mut InfoLog) -> log::Result<unit::Unit> {
+fn translate(kind: ShaderKind, sources: &[&[u8]], limits: &Limits, log: &Log) -> log::Result<unit::Unit> {
     let source = preprocess::preprocess(sources, log)?;
-    let items = parse::parse(&source, log)?;
+    let items = parse::parse(&source, kind, log)?;
     let unit = check::check(&items, kind, source.version, limits, log)?;
     Ok(unit::Unit { all_invariant: source.all_invariant, ..unit })
 }
 
-/// Links shaders of either stage. `attribute_bindings` holds the names and indices given to `glBindAttribLocation`.
+/// Links shaders of either stage, under strict rules if any was compiled so. `attribute_bindings` holds the names and
+/// indices given to `glBindAttribLocation`.
 pub fn link(shaders: &[&Shader], attribute_bindings: &[(&str, u32)], limits: &Limits) -> Result<Program, InfoLog> {
-    link::link(shaders, attribute_bindings, limits).map_err(|error| InfoLog::default().with_error(error))
+    let log =
+        Log::new(shaders.iter().map(|shader| shader.rules).find(|&rules| rules == Rules::Strict).unwrap_or_default());
+    match link::link(shaders, attribute_bindings, limits, &log) {
+        Ok(program) => Ok(Program { warnings: log.finish(), ..program }),
+        Err(error) => Err(log.fail(error)),
+    }
 }

@@ -12,12 +12,14 @@ pub mod glsl;
 mod ir;
 mod limits;
 mod lower;
+mod rules;
 pub mod slot;
 mod stage;
 pub mod state;
 mod stored;
 
 pub use limits::Limits;
+pub use rules::Rules;
 pub use stage::{Dimension, Interface, LowerError, Parameter, Sampler, SamplerSource, ShaderKind, Stage};
 pub use state::StateVar;
 pub use stored::{Digest, ReadError};

@@ -101,7 +101,7 @@ pub struct Interface {
     pub inputs: slot::Mask,
     /// Varying slots for a vertex stage, result slots for a fragment stage.
     pub outputs: slot::Mask,
-    /// The varying slots that are interpolated at a point within the primitive. Both stages of a program have the same.
+    /// The inputs of a fragment stage that are interpolated at a point within the primitive.
     pub centroid: slot::Mask,
     /// The first colour result goes to every draw buffer.
     pub broadcasts: bool,

@@ -152,9 +152,10 @@ impl Context {
     /// `glProgramStringARB`. If the text is refused, the bound program stays as it was.
     pub fn program_string_arb(&mut self, target: ProgramTarget, text: &[u8]) -> Result {
         command!(self.program_string_arb(target, &text));
-        let compiled = arb::compile(target.kind(), text);
+        let compiled = arb::compile_under(self.programs.rules, target.kind(), text);
         self.programs.error = compiled.as_ref().err().cloned();
-        let arb::Program { stage, resources } = compiled.map_err(|error| invalid_operation!("{error}"))?;
+        self.programs.warnings = compiled.as_ref().map(|program| program.warnings.clone()).unwrap_or_default();
+        let arb::Program { stage, resources, .. } = compiled.map_err(|error| invalid_operation!("{error}"))?;
         *self.bound_assembly(target).code.lock() =
             Code { text: text.to_vec(), resources, stage: Some(Arc::new(stage)) };
         self.touch(Dirty::STATE);
@@ -166,9 +167,11 @@ impl Context {
         self.programs.error.as_ref().map_or(-1, |error| error.position as i32)
     }
 
-    /// `GL_PROGRAM_ERROR_STRING_ARB`: why the last text was refused, or nothing if it was accepted.
+    /// `GL_PROGRAM_ERROR_STRING_ARB`: why the last text was refused, or else a line for each fault that was
+    /// tolerated in it.
     pub fn program_error_string_arb(&self) -> String {
-        self.programs.error.as_ref().map(ToString::to_string).unwrap_or_default()
+        let warnings = || self.programs.warnings.iter().map(|warning| format!("warning: {warning}\n")).collect();
+        self.programs.error.as_ref().map_or_else(warnings, ToString::to_string)
     }
 
     /// `glProgramEnvParameter4*ARB` and `glProgramEnvParameters4fvEXT`

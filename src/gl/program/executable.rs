@@ -13,7 +13,8 @@ use crate::gl::state::IMAGE_UNITS;
 pub(super) struct Executable {
     pub program: glsl::Program,
     pub storage: Storage,
-    /// Indexed by location. An array's elements have consecutive locations, which programs take for granted.
+    /// Indexed by location. An array's elements have consecutive locations, which programs take for granted, so
+    /// those past the last active one have theirs too.
     elements: Vec<Element>,
     /// The first location of each uniform, by its name without any final `[0]`.
     locations: HashMap<String, usize>,
@@ -33,7 +34,7 @@ pub(super) struct Element {
 impl Executable {
     pub fn new(mut program: glsl::Program) -> Self {
         let (mut elements, mut locations) = (Vec::new(), HashMap::new());
-        for (uniform, glsl::Uniform { name, ty, array_size, slot }) in program.uniforms.iter().enumerate() {
+        for (uniform, glsl::Uniform { name, ty, array_size, slot, .. }) in program.uniforms.iter().enumerate() {
             let Some(first) = slot else { continue };
             locations.insert(name.strip_suffix("[0]").unwrap_or(name).to_owned(), elements.len());
             elements.extend((0..array_size.unwrap_or(1)).map(|index| Element {
@@ -54,7 +55,8 @@ impl Executable {
         };
         let index = digits.parse::<usize>().ok().filter(|index| index.to_string() == digits)?;
         let first = *self.locations.get(array)?;
-        (index < self.elements[first].remaining?).then(|| first + index)
+        let uniform = &self.program.uniforms[self.elements[first].uniform];
+        (uniform.array_size.is_some() && index < uniform.active_size as usize).then(|| first + index)
     }
 
     #[inline]

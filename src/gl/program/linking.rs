@@ -72,7 +72,10 @@ impl Context {
     /// [`Context::get_program_info_log`] says why that is false.
     pub fn link_program(&mut self, program: u32) -> Result<bool> {
         let (executable, log) = match self.link(program)? {
-            Ok(linked) => (Some(Arc::new(Executable::new(linked))), String::new()),
+            Ok(linked) => {
+                let log = linked.warnings.to_string();
+                (Some(Arc::new(Executable::new(linked))), log)
+            }
             Err(log) => {
                 log::info!("program {program} does not link: {}", log.trim_end());
                 (None, log)

@@ -13,7 +13,7 @@ pub(super) mod uniform;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-use relicgl_compiler::{Parameter, SamplerSource, ShaderKind, Stage};
+use relicgl_compiler::{Parameter, Rules, SamplerSource, ShaderKind, Stage};
 
 use self::assembly::{AssemblyProgram, AssemblyTarget, ProgramTarget};
 use self::built_in::BuiltIns;
@@ -49,14 +49,20 @@ pub(super) struct Programs {
     targets: [AssemblyTarget; 2],
     /// Why the last assembly program was refused, if it was.
     error: Option<relicgl_compiler::arb::Error>,
+    /// What was tolerated in it, if it was accepted.
+    warnings: Vec<relicgl_compiler::arb::Error>,
+    rules: Rules,
 }
 
 impl Default for Programs {
     fn default() -> Self {
+        let is_strict = std::env::var_os("RELICGL_STRICT").is_some_and(|value| !value.is_empty() && value != "0");
         Self {
             in_use: None,
             targets: [ProgramTarget::Vertex, ProgramTarget::Fragment].map(AssemblyTarget::new),
             error: None,
+            warnings: Vec::new(),
+            rules: if is_strict { Rules::Strict } else { Rules::Tolerant },
         }
     }
 }

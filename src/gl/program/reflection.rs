@@ -92,7 +92,7 @@ pub struct ActiveVariable {
     pub name: String,
     /// Its type, or that of its elements.
     pub ty: VariableType,
-    /// How many elements it has; 1 if it is no array.
+    /// How many elements it has, up to the last that is used; 1 if it is no array.
     pub size: u32,
 }
 
@@ -149,8 +149,7 @@ impl Context {
         let executable = self.executable_if_linked(program)?;
         let uniform = executable.as_ref().and_then(|executable| executable.program.uniforms.get(index as usize));
         let uniform = uniform.ok_or_else(|| invalid_value!("program {program} has no active uniform {index}"))?;
-        let size = uniform.array_size.unwrap_or(1);
-        Ok(ActiveVariable { name: uniform.name.clone(), ty: VariableType::of(uniform.ty), size })
+        Ok(ActiveVariable { name: uniform.name.clone(), ty: VariableType::of(uniform.ty), size: uniform.active_size })
     }
 
     /// `glGetAttribLocation`. Built-in and unused attributes have none.

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use parking_lot::MutexGuard;
-use relicgl_compiler::{Limits, ShaderKind, glsl};
+use relicgl_compiler::{Limits, Rules, ShaderKind, glsl};
 
 use super::objects::{Object, Objects};
 use crate::gl::{Context, Result};
@@ -43,6 +43,14 @@ impl Context {
     pub(in crate::gl) fn shader_limits(&self) -> Limits {
         let device = &self.gpu().info().limits;
         Limits { draw_buffers: device.draw_buffers, varying_floats: device.varying_floats, ..Limits::default() }
+    }
+
+    /// Holds the shaders and assembly programs that this context compiles from now on to their specifications.
+    ///
+    /// By default, faults that NVIDIA's and ATI's compilers let pass are accepted with a warning in the info log.
+    /// `RELICGL_STRICT=1` changes that default for any program.
+    pub fn set_strict_shaders(&mut self, strict: bool) {
+        self.programs.rules = if strict { Rules::Strict } else { Rules::Tolerant };
     }
 
     /// `glCreateShader`
@@ -99,7 +107,8 @@ impl Context {
         let (ty, source) = self.shader_objects()?.shader(shader).map(|shader| (shader.ty, shader.source.clone()))?;
         let kind = if ty == ShaderType::Vertex { ShaderKind::Vertex } else { ShaderKind::Fragment };
         // The objects are not locked meanwhile, so a thread that loads shaders does not stall one that draws.
-        let outcome = glsl::compile(kind, &source.iter().map(Vec::as_slice).collect::<Vec<_>>(), &self.shader_limits());
+        let strings: Vec<_> = source.iter().map(Vec::as_slice).collect();
+        let outcome = glsl::compile_under(self.programs.rules, kind, &strings, &self.shader_limits());
         if let Err(log) = &outcome {
             log::info!("shader {shader} does not compile: {}", log.as_str().trim_end());
         }

@@ -6,8 +6,9 @@ use naga::back::{spv, wgsl};
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 use relicgl_compiler::{Interface, ShaderKind, Stage, eval, slot};
 
-/// Panics unless the stage can be lowered, translated and, if it is a vertex stage, interpreted.
+/// Panics unless the stage can be stored, lowered, translated and, if it is a vertex stage, interpreted.
 pub fn check(stage: &Stage) {
+    let stage = &Stage::from_bytes(&stage.to_bytes()).expect("a stage is read back");
     let mut module = naga::front::wgsl::parse_str(&host(stage)).expect("the host is valid WGSL");
     stage.lower(&mut module).expect("the host declares all that a stage needs");
     let info = validate(&module);

@@ -67,15 +67,15 @@ pub(super) fn input(cursor: &mut Cursor<'_>, target: ShaderKind) -> Result<usize
 }
 
 /// What follows `result`; gives the output slot.
-pub(super) fn output(cursor: &mut Cursor<'_>, target: ShaderKind, options: &Options) -> Result<usize, Error> {
+pub(super) fn output(cursor: &mut Cursor<'_>, target: ShaderKind, options: &mut Options) -> Result<usize, Error> {
     let start = cursor.position;
     if target == ShaderKind::Fragment {
         let slot = cursor.member(&[("color", result::COLOR), ("depth", result::DEPTH)])?;
         if slot != result::COLOR || cursor.token != Token::Symbol(b'[') {
             return Ok(slot);
         }
-        if !options.draw_buffers {
-            return cursor.fail("`result.color[n]` needs `OPTION ARB_draw_buffers`");
+        if !std::mem::replace(&mut options.draw_buffers, true) {
+            cursor.tolerate_at(cursor.position, "`result.color[n]` needs `OPTION ARB_draw_buffers`")?;
         }
         return Ok(slot + usize::from(cursor.index("draw buffer", DRAW_BUFFERS)?));
     }

@@ -2,6 +2,9 @@
 
 use super::Error;
 use super::lexer::{Lexer, Token};
+use crate::Rules;
+
+const MAX_WARNINGS: usize = 16;
 
 pub(super) struct Cursor<'a> {
     source: &'a [u8],
@@ -10,19 +13,37 @@ pub(super) struct Cursor<'a> {
     pub token: Token<'a>,
     /// Where that token starts.
     pub position: usize,
+    rules: Rules,
+    pub warnings: Vec<Error>,
 }
 
 impl<'a> Cursor<'a> {
     /// Starts after `header`, which must come first.
-    pub fn new(source: &'a [u8], header: &str) -> Result<Self, Error> {
+    pub fn new(rules: Rules, source: &'a [u8], header: &str) -> Result<Self, Error> {
         let mut lexer = Lexer::new(source);
         lexer.header(header).map_err(|at| Error::new(source, at, format!("the program must start with `{header}`")))?;
-        let (token, position) = lexer.next();
-        Ok(Self { source, lexer, token, position })
+        let mut cursor = Self { source, lexer, token: Token::End, position: 0, rules, warnings: Vec::new() };
+        cursor.advance();
+        Ok(cursor)
     }
 
     pub fn advance(&mut self) {
         (self.token, self.position) = self.lexer.next();
+        while let Token::Symbol(..b' ' | 0x7F..) = self.token
+            && self.tolerate_at(self.position, "this byte is not printable ASCII").is_ok()
+        {
+            (self.token, self.position) = self.lexer.next();
+        }
+    }
+
+    /// An error under strict rules, and otherwise a warning.
+    pub fn tolerate_at(&mut self, position: usize, cause: impl Into<String>) -> Result<(), Error> {
+        if self.rules == Rules::Strict {
+            return self.fail_at(position, cause);
+        } else if self.warnings.len() < MAX_WARNINGS {
+            self.warnings.push(Error::new(self.source, position, cause));
+        }
+        Ok(())
     }
 
     pub fn fail_at<T>(&self, position: usize, cause: impl Into<String>) -> Result<T, Error> {

@@ -78,12 +78,18 @@ impl Parser<'_> {
 
     fn swizzle(&mut self, scalar: bool) -> Result<[u8; 4], Error> {
         if !self.cursor.eat(b'.') {
-            return if scalar { self.cursor.expected("one component, such as `.x`") } else { Ok([0, 1, 2, 3]) };
+            if scalar {
+                self.cursor
+                    .tolerate_at(self.cursor.position, "this operand must select one component, such as `.x`")?;
+            }
+            return Ok(if scalar { [0; 4] } else { [0, 1, 2, 3] });
         }
         let (letters, position) = self.cursor.word("a swizzle")?;
         match self.components(letters).as_deref() {
             Some(&[component]) => Ok([component; 4]),
-            Some(_) if scalar => self.cursor.fail_at(position, "this operand must select one component"),
+            Some(&[first, ..]) if scalar => {
+                self.cursor.tolerate_at(position, "this operand must select one component").map(|()| [first; 4])
+            }
             Some(&[x, y, z, w]) => Ok([x, y, z, w]),
             _ => self.cursor.fail_at(position, format!("`{letters:.64}` is not a swizzle of one or four components")),
         }
@@ -192,7 +198,7 @@ impl Parser<'_> {
             _ => return self.cursor.fail_at(position, format!("`{word:.64}` is not a texture target")),
         };
         if shadow && !self.syntax.options.shadow {
-            return self.cursor.fail_at(position, format!("`{word}` needs `OPTION ARB_fragment_program_shadow`"));
+            self.cursor.tolerate_at(position, format!("`{word}` needs `OPTION ARB_fragment_program_shadow`"))?;
         }
         let (texture, textures) =
             (Sampler { source: SamplerSource::Unit(unit), dimension, shadow }, &mut self.syntax.textures);

@@ -8,8 +8,8 @@ use super::lexer::Token;
 use super::opcode::Opcode;
 use super::syntax::{Array, Binding, Fog, Options, Precision, Syntax};
 use super::{Error, Resources};
-use crate::ShaderKind;
 use crate::slot::attribute;
+use crate::{Rules, ShaderKind};
 
 /// A bound on the elements of all arrays together. Arrays may overlap, so the limit on parameters is not one.
 const MAX_ARRAY_ELEMENTS: usize = 1 << 16;
@@ -32,7 +32,8 @@ pub(super) struct Parser<'a> {
     array_elements: usize,
 }
 
-pub(super) fn parse(target: ShaderKind, source: &[u8]) -> Result<Syntax, Error> {
+/// The program, and the warnings about it.
+pub(super) fn parse(rules: Rules, target: ShaderKind, source: &[u8]) -> Result<(Syntax, Vec<Error>), Error> {
     let header = match target {
         ShaderKind::Vertex => "!!ARBvp1.0",
         ShaderKind::Fragment => "!!ARBfp1.0",
@@ -48,7 +49,8 @@ pub(super) fn parse(target: ShaderKind, source: &[u8]) -> Result<Syntax, Error> 
         attributes: 0,
         textures: Vec::new(),
     };
-    let mut parser = Parser { cursor: Cursor::new(source, header)?, syntax, names: HashMap::new(), array_elements: 0 };
+    let mut parser =
+        Parser { cursor: Cursor::new(rules, source, header)?, syntax, names: HashMap::new(), array_elements: 0 };
     while parser.cursor.eat_word("OPTION") {
         parser.option()?;
         parser.cursor.expect(b';')?;
@@ -57,7 +59,7 @@ pub(super) fn parse(target: ShaderKind, source: &[u8]) -> Result<Syntax, Error> 
         parser.statement()?;
         parser.cursor.expect(b';')?;
     }
-    Ok(parser.syntax)
+    Ok((parser.syntax, parser.cursor.warnings))
 }
 
 impl<'a> Parser<'a> {
@@ -224,7 +226,7 @@ impl<'a> Parser<'a> {
             && let Some(generic) = aliased_attribute(self.syntax.attributes)
         {
             let cause = format!("both `vertex.attrib[{generic}]` and the attribute that it may alias are bound");
-            return self.cursor.fail_at(position, cause);
+            self.cursor.tolerate_at(position, cause)?;
         }
         Ok(Some(slot))
     }
@@ -234,7 +236,7 @@ impl<'a> Parser<'a> {
         if !self.cursor.eat_word("result") {
             return Ok(None);
         }
-        binding::output(&mut self.cursor, self.syntax.target, &self.syntax.options).map(Some)
+        binding::output(&mut self.cursor, self.syntax.target, &mut self.syntax.options).map(Some)
     }
 }
 

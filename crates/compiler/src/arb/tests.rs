@@ -240,6 +240,26 @@ fn errors_point_at_their_cause() {
 }
 
 #[test]
+fn a_tolerated_program_is_the_one_that_was_meant() {
+    for (old, meant) in [
+        ("MOV result.color,\u{a0}1;\x1a", "MOV result.color, 1;"),
+        ("RCP result.color, fragment.color;", "RCP result.color, fragment.color.x;"),
+        ("RCP result.color, fragment.color.yyyy;", "RCP result.color, fragment.color.y;"),
+        ("MOV result.color[1], 1;", "OPTION ARB_draw_buffers; MOV result.color[1], 1;"),
+        (
+            "TEX result.color, 1, texture, SHADOW2D;",
+            "OPTION ARB_fragment_program_shadow; TEX result.color, 1, texture, SHADOW2D;",
+        ),
+    ] {
+        assert!(try_compile(Fragment, old).is_err(), "{old}");
+        let text = format!("!!ARBfp1.0 {old} END");
+        let tolerated = super::compile_under(crate::Rules::Tolerant, Fragment, text.as_bytes()).unwrap();
+        assert_eq!(tolerated.stage.digest(), program(Fragment, meant).stage.digest(), "{old}");
+        assert!(!tolerated.warnings.is_empty(), "{old}");
+    }
+}
+
+#[test]
 fn text_is_accepted_as_editors_save_it() {
     assert!(compile(Vertex, b"\xef\xbb\xbf!!ARBvp1.0 # caf\xe9\rTEMP $a;\r\nEND\0\xff trailing").is_ok());
     assert_eq!(compile(Vertex, b"!!ARBvp1.0\r\n\r\r\n\nwrong").unwrap_err().line, 5);

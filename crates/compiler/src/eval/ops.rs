@@ -78,6 +78,8 @@ fn component(op: Op, operands: &[Operand<'_>], index: usize) -> u32 {
         Op::Not => u32::from(a.word(index) == 0),
         Op::And => a.word(index) & b.word(index),
         Op::Or => a.word(index) | b.word(index),
+        Op::ShiftLeft => a.word(index).wrapping_shl(b.word(index)),
+        Op::ShiftRight => (a.word(index) as i32).wrapping_shr(b.word(index)) as u32,
         Op::Any => u32::from(a.words.iter().any(|&word| word != 0)),
         Op::All => u32::from(!a.words.contains(&0)),
         Op::Select => if a.word(index) != 0 { b } else { c }.word(index),

@@ -5,31 +5,45 @@
 mod access;
 mod call;
 mod constructor;
+mod conversion;
 mod declaration;
 mod expression;
 mod function;
+mod initializer;
 mod operand;
 mod operator;
+mod overload;
 mod statement;
+mod types;
 
 use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::bounds;
+use super::builtin::variables;
 use super::dialect::{Behavior, Behaviors, Extension, INITIAL_BEHAVIORS, Version};
-use super::log::{InfoLog, Location, Result, bail};
+use super::log::{Location, Log, Result, bail, tolerate};
 use super::syntax::{Item, Name};
 use super::unit::Unit;
 use crate::ir::{self, Block, Builder, FunctionId, Temp, Temporary, Type, VariableId};
 use crate::{Limits, ShaderKind};
+use operand::Lock;
+use statement::Enclosure;
 
 #[derive(Clone)]
 enum Symbol {
     /// With the reason why it cannot be written, if there is one.
-    Variable(VariableId, Option<&'static str>),
+    Variable(VariableId, Option<Lock>),
     Constant(Temp),
     Type(Type),
     Function,
+}
+
+#[derive(Default)]
+struct Scope {
+    names: Vec<Rc<str>>,
+    /// It is the body of a function or a loop, which by the specification shares the scope of its header.
+    shares_outer: bool,
 }
 
 struct Checker<'a> {
@@ -37,27 +51,30 @@ struct Checker<'a> {
     version: Version,
     behaviors: Behaviors,
     limits: &'a Limits,
-    log: &'a mut InfoLog,
+    log: &'a Log,
     /// The source that is being checked.
     at: Location,
     ir: Builder,
     unit: Unit,
     /// The meanings of each name with the depth of their scopes, innermost last.
     symbols: HashMap<Rc<str>, Vec<(usize, Symbol)>>,
-    /// The names declared in each open scope but the global one.
-    scopes: Vec<Vec<Rc<str>>>,
+    /// Each open scope but the global one.
+    scopes: Vec<Scope>,
     overloads: HashMap<Rc<str>, Vec<FunctionId>>,
     /// Variables that hold constants, so that they can be indexed dynamically.
     tables: HashMap<Temp, VariableId>,
     function: Option<FunctionId>,
     returns: bool,
-    loops: usize,
+    /// What `break` would leave, innermost last.
+    enclosures: Vec<Enclosure>,
+    /// How many colours the shader has declared with `out`.
+    colors: u32,
     /// How many temporaries have been charged for, and what they cost.
     charged: usize,
     work: u64,
 }
 
-pub fn check(items: &[Item], kind: ShaderKind, version: Version, limits: &Limits, log: &mut InfoLog) -> Result<Unit> {
+pub fn check(items: &[Item], kind: ShaderKind, version: Version, limits: &Limits, log: &Log) -> Result<Unit> {
     let mut checker = Checker {
         kind,
         version,
@@ -73,7 +90,8 @@ pub fn check(items: &[Item], kind: ShaderKind, version: Version, limits: &Limits
         tables: HashMap::new(),
         function: None,
         returns: false,
-        loops: 0,
+        enclosures: Vec::new(),
+        colors: 0,
         charged: 0,
         work: 0,
     };
@@ -91,11 +109,11 @@ impl Checker<'_> {
     }
 
     fn open_scope(&mut self) {
-        self.scopes.push(Vec::new());
+        self.scopes.push(Scope::default());
     }
 
     fn close_scope(&mut self) {
-        for name in self.scopes.pop().unwrap_or_default() {
+        for name in self.scopes.pop().unwrap_or_default().names {
             self.symbols.entry(name).or_default().pop();
         }
     }
@@ -110,37 +128,49 @@ impl Checker<'_> {
         self.meanings(name).find(|(_, symbol)| self.version == Version::V120 || !matches!(symbol, Symbol::Function))
     }
 
-    fn declare(&mut self, name: &Name, symbol: Symbol) -> Result<()> {
-        if name.text.starts_with("gl_") {
-            bail!(name.at, "cannot declare `{}`: names that start with `gl_` are reserved", name.text);
+    fn check_name(&self, name: &Name) -> Result<()> {
+        let is_built_in = |kind| variables::variable(&name.text, kind, self.limits).is_some();
+        if is_built_in(ShaderKind::Vertex) || is_built_in(ShaderKind::Fragment) {
+            bail!(name.at, "cannot declare `{}`: the name is reserved for a built-in variable", name.text);
+        } else if name.text.starts_with("gl_") {
+            tolerate!(self.log, name.at, "cannot declare `{}`: names that start with `gl_` are reserved", name.text);
         }
+        Ok(())
+    }
+
+    fn declare(&mut self, name: &Name, symbol: Symbol) -> Result<()> {
+        self.check_name(name)?;
         let depth = self.scopes.len();
-        for (_, other) in self.meanings(&name.text).take_while(|(own, _)| *own == depth) {
+        let outermost = depth - usize::from(self.scopes.last().is_some_and(|scope| scope.shares_outer));
+        for &(own, ref other) in self.meanings(&name.text).take_while(|(own, _)| *own >= outermost) {
             match (other, &symbol) {
                 (Symbol::Function, Symbol::Function) => return Ok(()),
                 (Symbol::Function, Symbol::Variable(..) | Symbol::Constant(_))
                 | (Symbol::Variable(..) | Symbol::Constant(_), Symbol::Function)
                     if self.version == Version::V110 => {}
+                _ if own < depth => tolerate!(self.log, name.at, "`{}` is already declared in this scope", name.text),
                 _ => bail!(name.at, "`{}` is already declared in this scope", name.text),
             }
         }
         self.symbols.entry(name.text.clone()).or_default().push((depth, symbol));
         if let Some(scope) = self.scopes.last_mut() {
-            scope.push(name.text.clone());
+            scope.names.push(name.text.clone());
         }
         Ok(())
     }
 
     fn require_120(&self, what: &str) -> Result<()> {
         if self.version == Version::V110 {
-            bail!(self.at, "{what} needs `#version 120`");
+            tolerate!(self.log, self.at, "{what} needs `#version 120`");
         }
         Ok(())
     }
 
     fn require_extension(&mut self, extension: Extension, what: &str) -> Result<()> {
         match self.behaviors[extension as usize] {
-            Behavior::Disable => bail!(self.at, "`{what}` needs `#extension {} : enable`", extension.name()),
+            Behavior::Disable => {
+                tolerate!(self.log, self.at, "`{what}` needs `#extension {} : enable`", extension.name())
+            }
             Behavior::Warn => self.log.warn(self.at, format_args!("`{what}` uses {}", extension.name())),
             Behavior::Enable => {}
         }
@@ -176,6 +206,13 @@ impl Checker<'_> {
     }
 
     fn nest(&mut self, statement: ir::Statement) -> Result<()> {
+        if let ir::Statement::Loop { continuing, .. } = &statement {
+            let mut discards = false;
+            ir::walk(continuing, &mut |inner| discards |= matches!(inner, ir::Statement::Discard));
+            if discards {
+                bail!(self.at, "`clip` cannot be in the step of a `for` or the test of a `do`");
+            }
+        }
         if statement.depth() > bounds::NESTING {
             bail!(self.at, "conditions and loops nest more than {} deep", bounds::NESTING);
         }

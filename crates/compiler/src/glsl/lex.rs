@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::bounds;
-use super::log::{Error, Location, Result, bail};
+use super::log::{Error, Location, Log, Result, bail, tolerate};
 use crate::encoding::without_mark;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,6 +13,8 @@ pub enum Kind {
     Number,
     /// An operator, or a character that is an error only if it reaches the parser.
     Symbol,
+    /// A byte that is not printable ASCII.
+    Stray,
 }
 
 #[derive(Clone, Debug)]
@@ -42,7 +44,8 @@ const LONG_SYMBOLS: [&str; 22] = [
     "|=", "^=", "##",
 ];
 
-pub struct Lexer {
+pub struct Lexer<'a> {
+    log: &'a Log,
     text: Vec<u8>,
     /// Where each string but the first starts. Last first.
     starts: Vec<usize>,
@@ -51,8 +54,8 @@ pub struct Lexer {
     pub at: Location,
 }
 
-impl Lexer {
-    pub fn new(sources: &[&[u8]]) -> Result<Lexer> {
+impl<'a> Lexer<'a> {
+    pub fn new(sources: &[&[u8]], log: &'a Log) -> Result<Self> {
         let at = Location { string: 0, line: 1 };
         if sources.iter().fold(0, |sum: usize, source| sum.saturating_add(source.len())) > bounds::SOURCE_BYTES {
             bail!(at, "the source is longer than {} bytes", bounds::SOURCE_BYTES);
@@ -67,7 +70,7 @@ impl Lexer {
         }
         starts.reverse();
         starts.pop();
-        Ok(Lexer { text, starts, position: 0, tokens: 0, at })
+        Ok(Lexer { log, text, starts, position: 0, tokens: 0, at })
     }
 
     fn rest(&self) -> &[u8] {
@@ -97,7 +100,8 @@ impl Lexer {
         self.position += 2;
         while !self.rest().starts_with(b"*/") {
             if self.rest().is_empty() {
-                bail!(start, "this comment never ends");
+                tolerate!(self.log, start, "this comment never ends");
+                return Ok(());
             } else if !self.take_line_end() {
                 self.position += 1;
             }
@@ -130,9 +134,9 @@ impl Lexer {
                     if length > bounds::TOKEN_LENGTH {
                         bail!(self.at, "a name or number is longer than {} characters", bounds::TOKEN_LENGTH);
                     }
-                    let text = match rest[0] {
-                        b' '..=b'~' => String::from_utf8_lossy(&rest[..length]).into(),
-                        byte => format!("\\x{byte:02X}").into(),
+                    let text = match kind {
+                        Kind::Stray => format!("\\x{:02X}", rest[0]).into(),
+                        _ => String::from_utf8_lossy(&rest[..length]).into(),
                     };
                     tokens.push(Token { kind, text, at: self.at, spaced, frozen: false });
                     self.position += length;
@@ -164,6 +168,7 @@ pub fn scan(text: &[u8]) -> (Kind, usize) {
             (Kind::Number, 1 + text.windows(2).take_while(continues).count())
         }
         [first, ..] if in_word(*first) => (Kind::Word, text.iter().take_while(|&&byte| in_word(byte)).count()),
+        [..b' ' | 0x7F.., ..] => (Kind::Stray, 1),
         _ => {
             let long = LONG_SYMBOLS.iter().find(|symbol| text.starts_with(symbol.as_bytes()));
             (Kind::Symbol, long.map_or(1, |symbol| symbol.len()))

@@ -1,5 +1,6 @@
 //! Links shaders into a program. Each stage is merged, pruned, and then bound to its registers and uniforms.
 
+mod aliases;
 mod attributes;
 mod globals;
 mod merge;
@@ -8,11 +9,12 @@ mod prune;
 mod registers;
 mod tables;
 mod uniforms;
+mod usage;
 mod varyings;
 
 use std::sync::Arc;
 
-use super::log::{Result, bail};
+use super::log::{Log, Result, bail, tolerate};
 use super::syntax::Storage;
 use super::unit::Global;
 use super::{Program, Shader, bounds};
@@ -50,8 +52,10 @@ impl Draft {
             .filter(move |shared| shared.global.qualifiers.storage == storage && shared.global.builtin.is_none())
     }
 
-    fn writes(&self, name: &str) -> bool {
-        self.globals.iter().any(|shared| shared.global.written && shared.global.name == name)
+    /// A variable, if the stage writes it.
+    fn written(&self, name: &str) -> Option<VariableId> {
+        let found = self.globals.iter().find(|shared| shared.global.written && shared.global.name == name);
+        found.map(|shared| shared.variable)
     }
 
     fn walk(&self, mut visit: impl FnMut(&Statement)) {
@@ -59,12 +63,12 @@ impl Draft {
     }
 }
 
-pub fn link(shaders: &[&Shader], bindings: &[(&str, u32)], limits: &Limits) -> Result<Program> {
-    let mut vertex = draft(shaders, ShaderKind::Vertex)?;
-    let mut fragment = draft(shaders, ShaderKind::Fragment)?;
+pub fn link(shaders: &[&Shader], bindings: &[(&str, u32)], limits: &Limits, log: &Log) -> Result<Program> {
+    let mut vertex = draft(shaders, ShaderKind::Vertex, log)?;
+    let mut fragment = draft(shaders, ShaderKind::Fragment, log)?;
     let mut program = Program::default();
-    let storage = uniforms::lay_out(&vertex.iter().chain(&fragment).collect::<Vec<_>>(), limits, &mut program)?;
-    let packing = varyings::pack(vertex.as_ref(), fragment.as_ref())?;
+    let storage = uniforms::lay_out(&vertex.iter().chain(&fragment).collect::<Vec<_>>(), limits, &mut program, log)?;
+    let packing = varyings::pack(vertex.as_ref(), fragment.as_ref(), log)?;
     if let Some(vertex) = &mut vertex {
         let locations = attributes::locate(vertex, bindings, limits, &mut program)?;
         registers::bind(vertex, &locations, &packing);
@@ -92,18 +96,32 @@ pub fn link(shaders: &[&Shader], bindings: &[(&str, u32)], limits: &Limits) -> R
     Ok(program)
 }
 
-fn draft(shaders: &[&Shader], kind: ShaderKind) -> Result<Option<Draft>> {
+fn draft(shaders: &[&Shader], kind: ShaderKind, log: &Log) -> Result<Option<Draft>> {
     let units: Vec<_> = shaders.iter().filter(|shader| shader.kind == kind).map(|shader| &shader.unit).collect();
     if units.is_empty() {
         return Ok(None);
     }
     let mut draft = merge::merge(kind, &units)?;
-    draft.interface.broadcasts = draft.writes("gl_FragColor");
-    if kind == ShaderKind::Vertex && !draft.writes("gl_Position") {
-        bail!(None, "the vertex stage does not write `gl_Position`");
-    } else if draft.interface.broadcasts && draft.writes("gl_FragData") {
-        bail!(None, "the fragment stage writes both `gl_FragColor` and `gl_FragData`");
+    if kind == ShaderKind::Vertex && draft.written("gl_Position").is_none() {
+        tolerate!(log, None, "the vertex stage does not write `gl_Position`");
     }
+    let (color, data) = (draft.written("gl_FragColor"), draft.written("gl_FragData"));
+    if color.or(data).is_some()
+        && draft
+            .globals
+            .iter()
+            .any(|shared| shared.global.written && shared.global.qualifiers.storage == Storage::Color)
+    {
+        bail!(None, "the fragment stage writes both a built-in colour and one of its own");
+    }
+    match (color, data) {
+        (Some(color), Some(data)) => {
+            tolerate!(log, None, "the fragment stage writes both `gl_FragColor` and `gl_FragData`");
+            aliases::make_first_element(&mut draft, color, data);
+        }
+        _ => draft.interface.broadcasts = color.is_some(),
+    }
+    aliases::copy_written_uniforms(&mut draft);
     prune::prune(&mut draft);
     let (mut discards, mut uses_ftransform) = (false, false);
     draft.walk(|statement| {

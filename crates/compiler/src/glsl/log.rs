@@ -1,6 +1,9 @@
 //! Messages about a shader or a program, and where in the source they point.
 
+use std::cell::RefCell;
 use std::fmt;
+
+use crate::Rules;
 
 /// The text for `glGetShaderInfoLog` or `glGetProgramInfoLog`: one message a line, such as
 /// ``0:12: error: `colour` is not declared``. The numbers are the source string and the line within it.
@@ -15,19 +18,60 @@ impl InfoLog {
     pub fn as_str(&self) -> &str {
         &self.0
     }
+}
 
-    pub(super) fn warn(&mut self, at: Location, message: impl fmt::Display) {
-        if self.0.len() < MAX_WARNING_BYTES {
-            self.0 += &format!("{at}: warning: {message}\n");
+/// Collects a compilation's warnings, and decides what becomes of a fault that vendors' compilers let pass.
+///
+/// Such a fault is only ever met where the specification calls for an error, so no valid shader changes its meaning.
+pub(super) struct Log {
+    rules: Rules,
+    text: RefCell<String>,
+}
+
+impl Log {
+    pub fn new(rules: Rules) -> Log {
+        Log { rules, text: RefCell::default() }
+    }
+
+    pub fn is_strict(&self) -> bool {
+        self.rules == Rules::Strict
+    }
+
+    #[cold]
+    pub fn warn(&self, at: impl Into<Option<Location>>, message: fmt::Arguments) {
+        let mut text = self.text.borrow_mut();
+        if text.len() < MAX_WARNING_BYTES {
+            let line = line(at.into(), "warning", message);
+            if !text.ends_with(&line) {
+                *text += &line;
+            }
         }
     }
 
-    pub(super) fn with_error(mut self, error: Error) -> InfoLog {
-        self.0 += &match *error.0 {
-            (Some(at), message) => format!("{at}: error: {message}\n"),
-            (None, message) => format!("error: {message}\n"),
-        };
-        self
+    /// An error under strict rules, and otherwise a warning.
+    #[cold]
+    pub fn tolerate(&self, at: impl Into<Option<Location>>, fault: fmt::Arguments) -> Result<()> {
+        if self.is_strict() {
+            return Err(Error::new(at, fault));
+        }
+        self.warn(at, format_args!("{fault} (tolerated)"));
+        Ok(())
+    }
+
+    pub fn finish(self) -> InfoLog {
+        InfoLog(self.text.into_inner())
+    }
+
+    pub fn fail(self, error: Error) -> InfoLog {
+        let (at, message) = *error.0;
+        InfoLog(self.text.into_inner() + &line(at, "error", message))
+    }
+}
+
+fn line(at: Option<Location>, severity: &str, message: impl fmt::Display) -> String {
+    match at {
+        Some(at) => format!("{at}: {severity}: {message}\n"),
+        None => format!("{severity}: {message}\n"),
     }
 }
 
@@ -71,3 +115,11 @@ macro_rules! bail {
     };
 }
 pub(super) use bail;
+
+/// Returns an error under strict rules. Otherwise it warns, and the code after it gives the shader a meaning.
+macro_rules! tolerate {
+    ($log:expr, $at:expr, $($message:tt)+) => {
+        $log.tolerate($at, format_args!($($message)+))?
+    };
+}
+pub(super) use tolerate;

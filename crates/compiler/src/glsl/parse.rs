@@ -1,27 +1,50 @@
-//! The grammar of declarations and statements. It needs no symbol table: a type is any name that another follows.
+//! The grammar of declarations. It needs no symbol table: a type is any name that another follows.
 
 mod expression;
+mod qualifier;
+mod statement;
+
+use std::collections::HashSet;
+use std::rc::Rc;
 
 use super::bounds;
 use super::dialect::Version;
+use super::foreign;
 use super::lex::{Kind, Token};
-use super::log::{Error, InfoLog, Location, Result, bail};
+use super::log::{Error, Location, Log, Result, bail, tolerate};
 use super::preprocess::Preprocessed;
 use super::syntax::{
-    ArraySize, Declaration, Declarator, Direction, Expression, Function, Item, Loop, Name, Node, Parameter, Qualifiers,
-    Statement, Storage, TypeName, Variables,
+    ArraySize, Declaration, Declarator, Function, Initial, Item, Name, Parameter, Qualifiers, Storage, TypeName,
+    Variables,
 };
+use crate::ShaderKind;
 
 struct Parser<'a> {
     tokens: &'a [Token],
     end: Location,
+    kind: ShaderKind,
     version: Version,
+    embedded: bool,
+    /// The structs declared so far, in any scope. Their names are never taken for other languages' qualifiers.
+    structs: HashSet<Rc<str>>,
+    /// The names of Cg's types that the shader has used for things of its own. They start no cast.
+    claimed: HashSet<Rc<str>>,
     depth: usize,
-    log: &'a mut InfoLog,
+    log: &'a Log,
 }
 
-pub fn parse(source: &Preprocessed, log: &mut InfoLog) -> Result<Vec<Item>> {
-    let mut parser = Parser { tokens: &source.tokens, end: source.end, version: source.version, depth: 0, log };
+pub fn parse(source: &Preprocessed, kind: ShaderKind, log: &Log) -> Result<Vec<Item>> {
+    let mut parser = Parser {
+        tokens: &source.tokens,
+        end: source.end,
+        kind,
+        version: source.version,
+        embedded: source.embedded,
+        structs: HashSet::new(),
+        claimed: HashSet::new(),
+        depth: 0,
+        log,
+    };
     let mut items = Vec::new();
     while !parser.tokens.is_empty() {
         if !parser.take(";") {
@@ -61,9 +84,6 @@ impl<'a> Parser<'a> {
         match self.peek(0) {
             "" => Error::new(at, format_args!("expected {wanted}, found the end of the source")),
             word if self.version.is_reserved(word) => Error::new(at, format_args!("`{word}` is a reserved word")),
-            found @ ("%" | "~" | "&" | "|" | "^" | "<<" | ">>" | "%=" | "&=" | "|=" | "^=" | "<<=" | ">>=") => {
-                Error::new(at, format_args!("the operator `{found}` is reserved before GLSL 1.30"))
-            }
             found => Error::new(at, format_args!("expected {wanted}, found `{found}`")),
         }
     }
@@ -75,9 +95,10 @@ impl<'a> Parser<'a> {
     /// Takes an identifier or the keyword of a type.
     fn word(&mut self, wanted: &str) -> Result<Name> {
         match self.tokens.first() {
-            Some(Token { kind: Kind::Word, text, at, .. })
-                if !self.version.is_keyword(text) && !self.version.is_reserved(text) =>
-            {
+            Some(Token { kind: Kind::Word, text, at, .. }) if !self.version.is_keyword(text) => {
+                if self.version.is_reserved(text) {
+                    tolerate!(self.log, *at, "`{text}` is a reserved word");
+                }
                 self.advance();
                 Ok(Name { text: text.clone(), at: *at })
             }
@@ -90,6 +111,15 @@ impl<'a> Parser<'a> {
             Some(_) => Err(self.unexpected("a name")),
             None => self.word("a name"),
         }
+    }
+
+    /// An identifier that is being declared.
+    fn new_name(&mut self) -> Result<Name> {
+        let name = self.identifier()?;
+        if foreign::type_named(&name.text).is_some() {
+            self.claimed.insert(name.text.clone());
+        }
+        Ok(name)
     }
 
     fn is_word(&self, ahead: usize) -> bool {
@@ -106,7 +136,7 @@ impl<'a> Parser<'a> {
 
     fn require_120(&self, what: &str) -> Result<()> {
         if self.version == Version::V110 {
-            bail!(self.at(), "{what} needs `#version 120`");
+            tolerate!(self.log, self.at(), "{what} needs `#version 120`");
         }
         Ok(())
     }
@@ -128,24 +158,6 @@ impl<'a> Parser<'a> {
         }
     }
 
-    fn qualifiers(&mut self) -> Result<Qualifiers> {
-        let invariant = self.version == Version::V120 && self.take("invariant");
-        let centroid = self.version == Version::V120 && self.take("centroid");
-        let storage = match self.peek(0) {
-            "const" => Storage::Const,
-            "attribute" => Storage::Attribute,
-            "uniform" => Storage::Uniform,
-            "varying" => Storage::Varying,
-            _ => Storage::Plain,
-        };
-        if storage != Storage::Varying && (invariant || centroid) {
-            return Err(self.unexpected("`varying`"));
-        } else if storage != Storage::Plain {
-            self.advance();
-        }
-        Ok(Qualifiers { storage, invariant, centroid })
-    }
-
     fn array_size(&mut self) -> Result<Option<ArraySize>> {
         if !self.take("[") {
             return Ok(None);
@@ -161,8 +173,14 @@ impl<'a> Parser<'a> {
     fn type_name(&mut self, outer_structs: u32) -> Result<TypeName> {
         let at = self.at();
         let (name, fields) = if self.take("struct") {
-            let name = if self.peek(0) == "{" { Name { text: "".into(), at } } else { self.identifier()? };
-            (name, Some(self.fields(outer_structs)?))
+            let name = if self.peek(0) == "{" { Name { text: "".into(), at } } else { self.new_name()? };
+            if self.peek(0) != "{" && self.structs.contains(&name.text) {
+                tolerate!(self.log, at, "`struct` must be followed by a definition");
+                (name, None)
+            } else {
+                self.structs.insert(name.text.clone());
+                (name, Some(self.fields(outer_structs)?))
+            }
         } else {
             (self.word("a type")?, None)
         };
@@ -174,26 +192,34 @@ impl<'a> Parser<'a> {
 
     fn fields(&mut self, outer_structs: u32) -> Result<Vec<Variables>> {
         if outer_structs > 0 && self.version == Version::V120 {
-            bail!(self.at(), "a struct cannot be defined within another in GLSL 1.20");
-        } else if outer_structs >= bounds::TYPE_NESTING {
+            tolerate!(self.log, self.at(), "a struct cannot be defined within another in GLSL 1.20");
+        }
+        if outer_structs >= bounds::TYPE_NESTING {
             bail!(self.at(), "structs and arrays nest more than {} deep", bounds::TYPE_NESTING);
         }
         self.expect("{")?;
         let mut fields = Vec::new();
         while fields.is_empty() || !self.take("}") {
+            self.field_qualifiers()?;
             let ty = self.type_name(outer_structs + 1)?;
             let mut declarators = Vec::new();
             while declarators.is_empty() || self.take(",") {
                 declarators.push(Declarator { name: self.identifier()?, array: self.array_size()?, initializer: None });
             }
             self.expect(";")?;
+            while self.peek(0) == ";" {
+                tolerate!(self.log, self.at(), "a struct cannot hold an empty declaration");
+                self.advance();
+            }
             fields.push(Variables { qualifiers: Qualifiers::default(), ty, declarators });
         }
         Ok(fields)
     }
 
     fn declaration(&mut self, global: bool) -> Result<Declaration> {
-        if self.version == Version::V120 && matches!(self.peek(2), "," | ";") && self.take("invariant") {
+        if self.peek(0) == "invariant" && matches!(self.peek(2), "," | ";") && !self.structs.contains("invariant") {
+            self.require_120("`invariant`")?;
+            self.advance();
             let mut names = Vec::new();
             while names.is_empty() || self.take(",") {
                 names.push(self.identifier()?);
@@ -204,19 +230,37 @@ impl<'a> Parser<'a> {
         let qualifiers = self.qualifiers()?;
         let ty = self.type_name(0)?;
         if self.peek(1) == "(" {
-            if qualifiers != Qualifiers::default() {
+            if qualifiers.storage == Storage::Const {
+                tolerate!(self.log, ty.name.at, "a function's result cannot be `const`");
+            } else if qualifiers != Qualifiers::default() {
                 bail!(ty.name.at, "a function's result cannot have a qualifier");
             }
             return self.function(ty, global).map(Declaration::Function);
         }
         let mut declarators = Vec::new();
         while (declarators.is_empty() && self.peek(0) != ";") || self.take(",") {
-            let (name, array) = (self.identifier()?, self.array_size()?);
-            let initializer = if self.take("=") { Some(self.assignment()?) } else { None };
+            let (name, array) = (self.new_name()?, self.array_size()?);
+            let initializer = if self.take("=") { Some(self.initial(0)?) } else { None };
             declarators.push(Declarator { name, array, initializer });
         }
         self.expect(";")?;
         Ok(Declaration::Variables(Variables { qualifiers, ty, declarators }))
+    }
+
+    fn initial(&mut self, outer_lists: u32) -> Result<Initial> {
+        if self.peek(0) != "{" {
+            return self.assignment().map(Initial::Value);
+        } else if outer_lists > bounds::TYPE_NESTING + 1 {
+            bail!(self.at(), "these braces nest deeper than any type");
+        }
+        tolerate!(self.log, self.at(), "an initializer cannot be a list in braces");
+        self.advance();
+        let mut items = Vec::new();
+        while items.is_empty() || (self.take(",") && self.peek(0) != "}") {
+            items.push(self.initial(outer_lists + 1)?);
+        }
+        self.expect("}")?;
+        Ok(Initial::List(items))
     }
 
     fn function(&mut self, result: TypeName, global: bool) -> Result<Function> {
@@ -243,122 +287,9 @@ impl<'a> Parser<'a> {
     }
 
     fn parameter(&mut self) -> Result<Parameter> {
-        let constant = self.take("const");
-        let direction = [("in", Direction::In), ("out", Direction::Out), ("inout", Direction::InOut)]
-            .into_iter()
-            .find_map(|(word, direction)| self.take(word).then_some(direction))
-            .unwrap_or(Direction::In);
+        let (constant, direction) = self.parameter_qualifiers()?;
         let ty = self.type_name(0)?;
-        let name = if self.is_word(0) { Some(self.identifier()?) } else { None };
+        let name = if self.is_word(0) { Some(self.new_name()?) } else { None };
         Ok(Parameter { constant, direction, ty, name, array: self.array_size()? })
-    }
-
-    /// One statement, or those between braces.
-    fn body(&mut self) -> Result<Vec<Statement>> {
-        self.descend()?;
-        let mut statements = Vec::new();
-        if self.take("{") {
-            while !self.take("}") {
-                statements.push(self.statement()?);
-            }
-        } else {
-            statements.push(self.statement()?);
-        }
-        self.depth -= 1;
-        Ok(statements)
-    }
-
-    fn statement(&mut self) -> Result<Statement> {
-        match self.peek(0) {
-            "{" => self.body().map(Statement::Block),
-            "if" => self.selection(),
-            "do" => self.do_while(),
-            "for" | "while" => {
-                let mut header = self.loop_header()?;
-                header.body = self.body()?;
-                Ok(Statement::Loop(header))
-            }
-            "break" | "continue" | "discard" | "return" => self.jump(),
-            _ => self.simple_statement(),
-        }
-    }
-
-    fn simple_statement(&mut self) -> Result<Statement> {
-        if self.take(";") {
-            return Ok(Statement::Block(Vec::new()));
-        } else if self.starts_declaration() {
-            return Ok(Statement::Declaration(Box::new(self.declaration(false)?)));
-        }
-        let expression = self.expression()?;
-        self.expect(";")?;
-        Ok(Statement::Expression(expression))
-    }
-
-    fn jump(&mut self) -> Result<Statement> {
-        let (at, keyword) = (self.at(), self.peek(0));
-        self.advance();
-        let statement = match keyword {
-            "break" => Statement::Break(at),
-            "continue" => Statement::Continue(at),
-            "discard" => Statement::Discard(at),
-            _ if self.peek(0) == ";" => Statement::Return(at, None),
-            _ => Statement::Return(at, Some(self.expression()?)),
-        };
-        self.expect(";")?;
-        Ok(statement)
-    }
-
-    fn parenthesized(&mut self) -> Result<Expression> {
-        self.expect("(")?;
-        let expression = self.expression()?;
-        self.expect(")")?;
-        Ok(expression)
-    }
-
-    fn selection(&mut self) -> Result<Statement> {
-        let mut arms = Vec::new();
-        while self.take("if") {
-            arms.push((self.parenthesized()?, self.body()?));
-            if !self.take("else") {
-                return Ok(Statement::If(arms, Vec::new()));
-            }
-        }
-        Ok(Statement::If(arms, self.body()?))
-    }
-
-    fn do_while(&mut self) -> Result<Statement> {
-        self.advance();
-        let body = self.body()?;
-        self.expect("while")?;
-        let condition = self.parenthesized()?;
-        self.expect(";")?;
-        Ok(Statement::DoWhile(body, condition))
-    }
-
-    fn loop_header(&mut self) -> Result<Box<Loop>> {
-        let mut header = Box::<Loop>::default();
-        let is_for = self.peek(0) == "for";
-        self.advance();
-        self.expect("(")?;
-        if is_for {
-            header.setup.push(self.simple_statement()?);
-        }
-        if self.starts_declaration() {
-            let (qualifiers, ty, name) = (self.qualifiers()?, self.type_name(0)?, self.identifier()?);
-            self.expect("=")?;
-            header.condition = Some(Expression { at: name.at, nodes: vec![(name.at, Node::Name(name.text.clone()))] });
-            let declarators = vec![Declarator { name, array: None, initializer: Some(self.assignment()?) }];
-            header.variable = Some(Variables { qualifiers, ty, declarators });
-        } else if !is_for || self.peek(0) != ";" {
-            header.condition = Some(self.expression()?);
-        }
-        if is_for {
-            self.expect(";")?;
-            if self.peek(0) != ")" {
-                header.step = Some(self.expression()?);
-            }
-        }
-        self.expect(")")?;
-        Ok(header)
     }
 }

@@ -4,14 +4,17 @@ mod condition;
 mod macros;
 
 use super::dialect::{Behavior, Behaviors, Extension, INITIAL_BEHAVIORS, Version};
+use super::foreign;
 use super::lex::{self, Kind, Lexer, Token};
-use super::log::{InfoLog, Location, Result, bail};
+use super::log::{Location, Log, Result, bail, tolerate};
 use macros::Macros;
 
 pub struct Preprocessed {
     pub tokens: Vec<Token>,
     pub end: Location,
     pub version: Version,
+    /// `#version 100` was given. GLSL ES 1.00 is taken as 1.20 with precisions.
+    pub embedded: bool,
     /// The state of the extensions from each of these token indices on.
     pub behaviors: Vec<(usize, Behaviors)>,
     /// `#pragma STDGL invariant(all)` was given.
@@ -28,29 +31,30 @@ struct Conditional {
 }
 
 struct Preprocessor<'a> {
-    lexer: Lexer,
-    macros: Macros,
+    lexer: Lexer<'a>,
+    macros: Macros<'a>,
     conditionals: Vec<Conditional>,
     /// Text that is not expanded yet, as a macro's arguments may go on in the next line.
     pending: Vec<Token>,
     behaviors: Behaviors,
     open_braces: isize,
     output: Preprocessed,
-    log: &'a mut InfoLog,
+    log: &'a Log,
 }
 
-pub fn preprocess(sources: &[&[u8]], log: &mut InfoLog) -> Result<Preprocessed> {
-    let lexer = Lexer::new(sources)?;
+pub fn preprocess(sources: &[&[u8]], log: &Log) -> Result<Preprocessed> {
+    let lexer = Lexer::new(sources, log)?;
     let output = Preprocessed {
         tokens: Vec::new(),
         end: lexer.at,
         version: Version::V110,
+        embedded: false,
         behaviors: vec![(0, INITIAL_BEHAVIORS)],
         all_invariant: false,
     };
     let preprocessor = Preprocessor {
         lexer,
-        macros: Macros::new(),
+        macros: Macros::new(log),
         conditionals: Vec::new(),
         pending: Vec::new(),
         behaviors: INITIAL_BEHAVIORS,
@@ -64,7 +68,8 @@ pub fn preprocess(sources: &[&[u8]], log: &mut InfoLog) -> Result<Preprocessed> 
 impl Preprocessor<'_> {
     fn run(mut self) -> Result<Preprocessed> {
         let mut first = true;
-        while let Some(line) = self.lexer.line()? {
+        while let Some(mut line) = self.lexer.line()? {
+            self.drop_stray_bytes(&mut line)?;
             match &line[..] {
                 [] => continue,
                 [hash] if hash.is("#") => {}
@@ -75,11 +80,29 @@ impl Preprocessor<'_> {
             first = false;
         }
         if let Some(open) = self.conditionals.last() {
-            bail!(open.at, "this `#if` has no `#endif`");
+            tolerate!(self.log, open.at, "this `#if` has no `#endif`");
         }
         self.flush()?;
         self.output.end = self.output.tokens.last().map_or(self.lexer.at, |token| token.at);
         Ok(self.output)
+    }
+
+    /// Takes them for white space: they are no-break spaces, marks of files that were joined, and DOS's end of file.
+    fn drop_stray_bytes(&self, line: &mut Vec<Token>) -> Result<()> {
+        // Under strict rules they stay, and are an error only if they reach the parser.
+        let Some(stray) = line.iter().find(|token| token.kind == Kind::Stray && !self.log.is_strict()) else {
+            return Ok(());
+        };
+        if self.active() {
+            tolerate!(self.log, stray.at, "the byte `{}` is not part of GLSL", stray.text);
+        }
+        let mut after_stray = false;
+        line.retain_mut(|token| {
+            token.spaced |= after_stray;
+            after_stray = token.kind == Kind::Stray;
+            !after_stray
+        });
+        Ok(())
     }
 
     fn active(&self) -> bool {
@@ -108,23 +131,20 @@ impl Preprocessor<'_> {
         }
         match &*name.text {
             "define" => self.macros.define(at, rest),
-            "undef" => self.macros.undefine(only_name(name, rest)?),
-            "version" if first => self.version(at, rest),
-            "version" => bail!(at, "`#version` must come before everything but comments"),
+            "undef" => self.only_name(name, rest).and_then(|name| self.macros.undefine(name)),
+            "version" => self.version(at, rest, first),
             "extension" => self.extension(at, rest),
             "pragma" => self.pragma(at, rest),
             "line" => self.line(at, rest),
-            "error" => {
-                let words = rest.iter().flat_map(|token| [if token.spaced { " " } else { "" }, &token.text]);
-                bail!(at, "#error{}", words.collect::<String>())
-            }
+            "error" => bail!(at, "#error{}", spelled(rest)),
+            "warning" => self.log.tolerate(at, format_args!("`#warning{}` is not a directive", spelled(rest))),
             other => bail!(at, "`#{other}` is not a directive"),
         }
     }
 
     fn test(&mut self, name: &Token, rest: &[Token]) -> Result<bool> {
         if name.is("ifdef") || name.is("ifndef") {
-            return Ok(self.macros.is_defined(&only_name(name, rest)?.text) == name.is("ifdef"));
+            return Ok(self.macros.is_defined(&self.only_name(name, rest)?.text) == name.is("ifdef"));
         }
         match condition::evaluate(name.at, &self.macros.expand(rest.to_vec(), true)?)?[..] {
             [value] => Ok(value != 0),
@@ -134,6 +154,9 @@ impl Preprocessor<'_> {
 
     fn next_branch(&mut self, name: &Token, rest: &[Token]) -> Result<()> {
         let Some(mut conditional) = self.conditionals.pop() else {
+            if name.is("endif") {
+                return self.log.tolerate(name.at, format_args!("`#endif` has no `#if`"));
+            }
             bail!(name.at, "`#{}` has no `#if`", name.text);
         };
         if let Some(extra) = rest.first().filter(|_| !name.is("elif") && self.active()) {
@@ -152,37 +175,65 @@ impl Preprocessor<'_> {
         Ok(())
     }
 
-    fn version(&mut self, at: Location, rest: &[Token]) -> Result<()> {
-        self.output.version = match rest.first().and_then(|number| lex::integer(&number.text)) {
-            Some(110) => Version::V110,
-            Some(120) => Version::V120,
-            Some(other) => bail!(at, "GLSL version {other} is not supported; 110 and 120 are"),
-            None => bail!(at, "`#version` takes a number"),
-        };
-        if let Some(extra) = rest.get(1) {
-            bail!(at, "`{}` follows the version number", extra.text);
+    /// Wherever it stands, it sets the version of the whole shader. Of several, the highest holds.
+    fn version(&mut self, at: Location, rest: &[Token], first: bool) -> Result<()> {
+        if !first {
+            tolerate!(self.log, at, "`#version` must come before everything but comments");
         }
-        self.macros.version = self.output.version;
+        let Some(number) = rest.first().and_then(|number| lex::integer(&number.text)) else {
+            bail!(at, "`#version` takes a number");
+        };
+        match number {
+            110 | 120 => {}
+            100 => tolerate!(self.log, at, "GLSL version 100 is that of OpenGL ES"),
+            other => bail!(at, "GLSL version {other} is not supported; 110 and 120 are"),
+        }
+        if let Some(extra) = rest.get(1) {
+            tolerate!(self.log, at, "`{}` follows the version number", extra.text);
+        }
+        self.output.embedded |= number == 100;
+        if number != 110 {
+            self.output.version = Version::V120;
+        }
+        self.macros.version = if number == 100 { 100 } else { self.output.version as u32 };
         Ok(())
     }
 
     fn extension(&mut self, at: Location, rest: &[Token]) -> Result<()> {
-        let (name, asked) = match rest {
-            [name, colon, asked] if name.kind == Kind::Word && colon.is(":") => (name, asked),
-            _ => bail!(at, "expected `#extension name : behavior`"),
+        const FORM: &str = "expected `#extension name : behavior`";
+        let (name, asked, is_well_formed) = match rest {
+            [name, colon, asked, extra @ ..] if name.kind == Kind::Word && colon.is(":") => {
+                (name, &*asked.text, extra.is_empty())
+            }
+            [name] if name.kind == Kind::Word => (name, "enable", false),
+            _ => bail!(at, "{FORM}"),
         };
-        let behavior = match &*asked.text {
+        if !is_well_formed {
+            tolerate!(self.log, at, "{FORM}");
+        }
+        let behavior = match asked {
             "require" | "enable" => Behavior::Enable,
             "warn" => Behavior::Warn,
             "disable" => Behavior::Disable,
             other => bail!(at, "`{other}` is not `require`, `enable`, `warn` or `disable`"),
         };
-        match Extension::ALL.into_iter().find(|extension| name.is(extension.name())) {
-            Some(extension) => self.behaviors[extension as usize] = behavior,
-            None if name.is("all") && behavior == Behavior::Enable => bail!(at, "cannot {} all extensions", asked.text),
-            None if name.is("all") => self.behaviors.fill(behavior),
-            None if asked.is("require") => bail!(at, "the extension `{}` is not supported", name.text),
-            None => self.log.warn(at, format_args!("the extension `{}` is not supported", name.text)),
+        let unsupported = format!("the extension `{}` is not supported", name.text);
+        if let Some(extension) = Extension::ALL.into_iter().find(|extension| name.is(extension.name())) {
+            self.behaviors[extension as usize] = behavior;
+        } else if name.is("all") {
+            if behavior == Behavior::Enable {
+                tolerate!(self.log, at, "cannot {asked} all extensions");
+            }
+            self.behaviors.fill(behavior);
+        } else if let Some(same) = foreign::extension(&name.text).filter(|_| !self.log.is_strict()) {
+            tolerate!(self.log, at, "`{}` is not an extension of GLSL 1.20", name.text);
+            if let Some(extension) = same {
+                self.behaviors[extension as usize] = behavior;
+            }
+        } else if asked == "require" {
+            bail!(at, "{unsupported}");
+        } else {
+            self.log.warn(at, format_args!("{unsupported}"));
         }
         self.output.behaviors.push((self.output.tokens.len(), self.behaviors));
         Ok(())
@@ -191,7 +242,7 @@ impl Preprocessor<'_> {
     fn pragma(&mut self, at: Location, rest: &[Token]) -> Result<()> {
         match rest.iter().map(|token| &*token.text).collect::<Vec<_>>()[..] {
             [name @ ("optimize" | "debug"), "(", "on" | "off", ")"] if self.open_braces > 0 => {
-                bail!(at, "`#pragma {name}` must be outside functions")
+                tolerate!(self.log, at, "`#pragma {name}` must be outside functions")
             }
             ["STDGL", "invariant", "(", "all", ")"] => self.output.all_invariant = true,
             _ => {}
@@ -199,7 +250,11 @@ impl Preprocessor<'_> {
         Ok(())
     }
 
-    fn line(&mut self, at: Location, rest: &[Token]) -> Result<()> {
+    fn line(&mut self, at: Location, mut rest: &[Token]) -> Result<()> {
+        if let Some(quote) = rest.iter().position(|token| token.is("\"")) {
+            tolerate!(self.log, at, "`#line` takes no file name");
+            rest = &rest[..quote];
+        }
         let (line, string) = match condition::evaluate(at, &self.macros.expand(rest.to_vec(), false)?)?[..] {
             [line] => (line, self.lexer.at.string),
             [line, string] => (line, string as u32),
@@ -209,11 +264,18 @@ impl Preprocessor<'_> {
         self.lexer.at = Location { string, line: (line as u32).wrapping_add(1) };
         Ok(())
     }
+
+    fn only_name<'t>(&self, directive: &Token, rest: &'t [Token]) -> Result<&'t Token> {
+        let Some(name) = rest.first().filter(|name| name.kind == Kind::Word) else {
+            bail!(directive.at, "`#{}` takes a name", directive.text);
+        };
+        if rest.len() > 1 {
+            tolerate!(self.log, directive.at, "`#{}` takes one name", directive.text);
+        }
+        Ok(name)
+    }
 }
 
-fn only_name<'a>(directive: &Token, rest: &'a [Token]) -> Result<&'a Token> {
-    match rest {
-        [name] if name.kind == Kind::Word => Ok(name),
-        _ => bail!(directive.at, "`#{}` takes one name", directive.text),
-    }
+fn spelled(tokens: &[Token]) -> String {
+    tokens.iter().flat_map(|token| [if token.spaced { " " } else { "" }, &token.text]).collect()
 }

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::InfoLog;
 use crate::{Dimension, Stage, ir};
 
 /// A linked program.
@@ -17,6 +18,8 @@ pub struct Program {
     pub uniforms: Vec<Uniform>,
     /// What uniform storage holds after linking: the bits of floats and ints, and 0 or 1 for bools.
     pub storage: Vec<[u32; 4]>,
+    /// What the linker had to say, though it accepted the program.
+    pub warnings: InfoLog,
 }
 
 /// An active attribute.
@@ -39,6 +42,8 @@ pub struct Uniform {
     pub ty: DataType,
     /// How many elements it has, if it is an array.
     pub array_size: Option<u32>,
+    /// One more than the index of the last element that is active; 1 if it is no array.
+    pub active_size: u32,
     /// Its first slot of storage. Each element takes [`DataType::slots`] of them. Built-in uniforms have none.
     pub slot: Option<u32>,
 }

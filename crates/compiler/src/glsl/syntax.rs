@@ -32,6 +32,8 @@ pub enum Storage {
     Attribute,
     Uniform,
     Varying,
+    /// A fragment shader's `out`: the next of its colours.
+    Color,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -50,7 +52,13 @@ pub struct Variables {
 pub struct Declarator {
     pub name: Name,
     pub array: Option<ArraySize>,
-    pub initializer: Option<Expression>,
+    pub initializer: Option<Initial>,
+}
+
+pub enum Initial {
+    Value(Expression),
+    /// Between braces, as in C.
+    List(Vec<Initial>),
 }
 
 pub struct TypeName {
@@ -97,10 +105,17 @@ pub enum Statement {
     /// `for` or `while`.
     Loop(Box<Loop>),
     DoWhile(Vec<Statement>, Expression),
+    Switch(Expression, Vec<Case>),
     Break(Location),
     Continue(Location),
     Discard(Location),
     Return(Location, Option<Expression>),
+}
+
+pub struct Case {
+    /// Absent for `default`.
+    pub label: Option<Expression>,
+    pub body: Vec<Statement>,
 }
 
 #[derive(Default)]
@@ -131,6 +146,8 @@ pub enum Node {
     Plus,
     Negate,
     Not,
+    /// `~`
+    Complement,
     /// `++` (which adds) or `--` (which subtracts).
     Increment {
         operator: Binary,
@@ -175,9 +192,19 @@ pub enum Binary {
     Equal,
     NotEqual,
     Xor,
+    Remainder,
+    BitAnd,
+    BitOr,
+    BitXor,
+    ShiftLeft,
+    ShiftRight,
 }
 
 impl Binary {
+    pub fn is_bitwise(self) -> bool {
+        matches!(self, Binary::BitAnd | Binary::BitOr | Binary::BitXor | Binary::ShiftLeft | Binary::ShiftRight)
+    }
+
     pub fn symbol(self) -> &'static str {
         match self {
             Binary::Add => "+",
@@ -191,6 +218,12 @@ impl Binary {
             Binary::Equal => "==",
             Binary::NotEqual => "!=",
             Binary::Xor => "^^",
+            Binary::Remainder => "%",
+            Binary::BitAnd => "&",
+            Binary::BitOr => "|",
+            Binary::BitXor => "^",
+            Binary::ShiftLeft => "<<",
+            Binary::ShiftRight => ">>",
         }
     }
 }

@@ -22,10 +22,14 @@ pub(crate) enum Op {
     // Any scalar kind, giving bools.
     Equal,
     NotEqual,
-    // Bools.
+    /// Of bools.
     Not,
+    // Bools, or the bits of ints.
     And,
     Or,
+    // Ints, by the low five bits of the second operand. The sign is kept when shifting right.
+    ShiftLeft,
+    ShiftRight,
     /// From a vector of bools to one bool.
     Any,
     /// From a vector of bools to one bool.

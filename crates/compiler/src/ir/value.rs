@@ -7,7 +7,8 @@ use std::sync::Arc;
 
 use crate::Dimension;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// In order of width.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Scalar {
     Bool,
     Int,

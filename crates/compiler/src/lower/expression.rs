@@ -103,7 +103,14 @@ impl FunctionWriter<'_, '_> {
             values[1] =
                 self.constant(&Value { ty: ty.clone(), words: words.iter().map(|&word| word.max(1)).collect() });
         }
-        let is_scalar = self.module().type_of(operands[0]).parts() == 0;
+        let ty = self.module().type_of(operands[0]);
+        if let Op::ShiftLeft | Op::ShiftRight = op {
+            // naga refuses a constant distance above 31, and wants it unsigned.
+            let mask = self.constant(&Value { ty: ty.clone(), words: vec![31; ty.components() as usize] });
+            let expr = self.add(Expression::Binary { op: BinaryOperator::And, left: values[1], right: mask });
+            values[1] = self.add(Expression::As { expr, target: naga::Scalar::U32 });
+        }
+        let is_bool = *ty == Type::BOOL;
         let (arg, arg1, arg2) = (values[0], values.get(1).copied(), values.get(2).copied());
         let binary = |op| Expression::Binary { op, left: arg, right: values[1] };
         let math = |fun| Expression::Math { fun, arg, arg1, arg2, arg3: None };
@@ -121,8 +128,10 @@ impl FunctionWriter<'_, '_> {
             Op::GreaterEqual => binary(BinaryOperator::GreaterEqual),
             Op::Equal => binary(BinaryOperator::Equal),
             Op::NotEqual => binary(BinaryOperator::NotEqual),
-            Op::And => binary(if is_scalar { BinaryOperator::LogicalAnd } else { BinaryOperator::And }),
-            Op::Or => binary(if is_scalar { BinaryOperator::LogicalOr } else { BinaryOperator::InclusiveOr }),
+            Op::And => binary(if is_bool { BinaryOperator::LogicalAnd } else { BinaryOperator::And }),
+            Op::Or => binary(if is_bool { BinaryOperator::LogicalOr } else { BinaryOperator::InclusiveOr }),
+            Op::ShiftLeft => binary(BinaryOperator::ShiftLeft),
+            Op::ShiftRight => binary(BinaryOperator::ShiftRight),
             Op::Any => Expression::Relational { fun: RelationalFunction::Any, argument: arg },
             Op::All => Expression::Relational { fun: RelationalFunction::All, argument: arg },
             Op::Select => Expression::Select { condition: arg, accept: values[1], reject: values[2] },

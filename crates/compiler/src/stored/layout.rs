@@ -104,6 +104,6 @@ enums! {
         Negate, Add, Subtract, Multiply, Divide, Min, Max, Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual,
         Not, And, Or, Any, All, Select, Convert(scalar), Abs, Sign, Floor, Ceil, Fract, Sqrt, InverseSqrt, Exp, Log,
         Exp2, Log2, Pow, Sin, Cos, Tan, Asin, Acos, Atan, Atan2, Mix, DerivativeX, DerivativeY, Dot, Length,
-        Normalize, Cross, MatrixProduct, Transpose,
+        Normalize, Cross, MatrixProduct, Transpose, ShiftLeft, ShiftRight,
     }
 }

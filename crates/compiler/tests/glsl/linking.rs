@@ -105,14 +105,14 @@ fn uniforms_are_flattened_into_slots() {
     let vertex = "#version 120
         struct S { mat3x2 m; int i[2]; }; uniform S s[2]; uniform float dead; uniform bvec2 b = bvec2(false, true);
         void main() { float unused = dead; gl_Position = gl_ModelViewMatrix[0] * s[1].i[0]; }";
-    let fragment = "uniform bvec2 b; uniform samplerCube c; void main() { gl_FragColor = textureCube(c, vec3(b, 1)); }";
+    let fragment = "#version 120
+        struct S { mat3x2 m; int i[2]; }; uniform S s[2]; uniform bvec2 b; uniform samplerCube c;
+        void main() { gl_FragColor = textureCube(c, vec3(b, s[0].m[1].x)); }";
     let program = link(&[vertex], &[fragment], &[]).unwrap();
     let found: Vec<_> = program.uniforms.iter().map(|u| (&*u.name, u.ty, u.array_size, u.slot)).collect();
     let matrix = DataType::Matrix { columns: 3, rows: 2 };
     let expected = [
         ("s[0].m", matrix, None, Some(0)),
-        ("s[0].i[0]", DataType::Int(1), Some(2), Some(3)),
-        ("s[1].m", matrix, None, Some(5)),
         ("s[1].i[0]", DataType::Int(1), Some(2), Some(8)),
         ("b", DataType::Bool(2), None, Some(10)),
         ("gl_ModelViewMatrix", DataType::Matrix { columns: 4, rows: 4 }, None, None),
@@ -122,6 +122,25 @@ fn uniforms_are_flattened_into_slots() {
     assert_eq!(program.storage[10..], [[0, 1, 0, 0], [0; 4]]);
     let column = StateVar::matrix_column(Matrix::ModelView, MatrixForm::Plain, 0);
     assert_eq!(program.vertex.unwrap().interface().parameters, [Parameter::State(column), Parameter::Uniform(8)]);
+}
+
+#[test]
+fn only_the_parts_of_a_uniform_that_are_read_are_active() {
+    let active = |vertex: &str, fragment: &str| {
+        let declared = "struct S { vec4 a; vec4 b[4]; }; uniform S s[2]; uniform vec4 v[8]; uniform mat2 m[3];";
+        let shader =
+            |target, value| format!("{declared} void main() {{ int i = int(gl_Color.x); {target} = {value}; }}");
+        let program = link(&[&shader("gl_Position", vertex)], &[&shader("gl_FragColor", fragment)], &[]).unwrap();
+        let sizes = program.uniforms.iter().map(|uniform| format!("{}:{}", uniform.name, uniform.active_size));
+        sizes.collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(active("v[2]", "v[4] + m[1][0].x"), "v[0]:5 m[0]:2");
+    assert_eq!(active("v[i]", "s[1].a"), "s[1].a:1 v[0]:8");
+    assert_eq!(active("s[i].b[1]", "s[1].b[2]"), "s[0].b[0]:2 s[1].b[0]:3");
+    assert_eq!(
+        active("vec4(s[0] == s[0])", "gl_LightSource[1].diffuse"),
+        "s[0].a:1 s[0].b[0]:4 gl_LightSource[1].diffuse:1"
+    );
 }
 
 #[test]

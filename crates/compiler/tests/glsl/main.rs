@@ -8,13 +8,18 @@ mod rules;
 mod semantics;
 mod source;
 mod stored;
+mod tolerance;
 
 use relicgl_compiler::eval::Host;
-use relicgl_compiler::glsl::{self, Limits, Program, Shader, ShaderKind};
-use relicgl_compiler::{Parameter, SamplerSource, Stage, slot};
+use relicgl_compiler::glsl::{self, Limits, Program, Rules, Shader, ShaderKind};
+use relicgl_compiler::{Digest, Parameter, SamplerSource, Stage, slot};
+
+fn compile_under(rules: Rules, kind: ShaderKind, source: &str) -> Result<Shader, String> {
+    glsl::compile_under(rules, kind, &[source.as_bytes()], &Limits::default()).map_err(|log| log.to_string())
+}
 
 fn compile(kind: ShaderKind, source: &str) -> Result<Shader, String> {
-    glsl::compile(kind, &[source.as_bytes()], &Limits::default()).map_err(|log| log.to_string())
+    compile_under(Rules::Strict, kind, source)
 }
 
 fn link_shaders(shaders: &[Shader], bindings: &[(&str, u32)]) -> Result<Program, String> {
@@ -30,12 +35,23 @@ fn translate(program: &Program) {
 }
 
 /// Links shaders that must compile.
-fn link(vertex: &[&str], fragment: &[&str], bindings: &[(&str, u32)]) -> Result<Program, String> {
+fn link_under(rules: Rules, vertex: &[&str], fragment: &[&str], bindings: &[(&str, u32)]) -> Result<Program, String> {
     let vertex = vertex.iter().map(|source| (ShaderKind::Vertex, source));
     let sources = vertex.chain(fragment.iter().map(|source| (ShaderKind::Fragment, source)));
-    let shaders: Vec<_> =
-        sources.map(|(kind, source)| compile(kind, source).unwrap_or_else(|log| panic!("{log}{source}"))).collect();
-    link_shaders(&shaders, bindings).inspect(translate)
+    let compiled =
+        |(kind, source): (_, &&str)| compile_under(rules, kind, source).unwrap_or_else(|log| panic!("{log}{source}"));
+    link_shaders(&sources.map(compiled).collect::<Vec<_>>(), bindings)
+}
+
+fn digests(program: &Program) -> [Option<Digest>; 2] {
+    [&program.vertex, &program.fragment].map(|stage| stage.as_ref().map(|stage| stage.digest()))
+}
+
+/// Links under strict rules. What they accept must come to the same code under the tolerant ones.
+fn link(vertex: &[&str], fragment: &[&str], bindings: &[(&str, u32)]) -> Result<Program, String> {
+    let program = link_under(Rules::Strict, vertex, fragment, bindings).inspect(translate)?;
+    assert_eq!(digests(&link_under(Rules::Tolerant, vertex, fragment, bindings).unwrap()), digests(&program));
+    Ok(program)
 }
 
 #[track_caller]

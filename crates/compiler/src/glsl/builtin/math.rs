@@ -12,20 +12,23 @@ pub enum Availability {
 }
 
 #[derive(Clone, Copy)]
-enum Body {
+pub(super) enum Body {
     Plain(Op),
     Built(fn(&mut Builder, &[Temp]) -> Temp),
 }
 
+#[derive(Clone, Copy)]
 pub struct Function {
     pub availability: Availability,
     /// A call with constant arguments is a constant expression.
     pub foldable: bool,
+    /// It comes from Cg or from a later GLSL.
+    pub foreign: bool,
     /// Overloads separated by spaces, a letter for each parameter. `g` is `float` or `vecN`; `v`, `i` and `b` are
-    /// `vecN`, `ivecN` and `bvecN`; `w` is `vecM`; `m` is `matNxM`; `3` is `vec3`; `f` is `float`; and `s` is a
+    /// `vecN`, `ivecN` and `bvecN`; `w` is `vecM`; `m` is `matNxM`; `q` is `matN`; `3` is `vec3`; `f` is `float`; and `s` is a
     /// `float` that stands for a `g`. `n` and `z` are to ints what `g` and `s` are to floats.
-    patterns: &'static str,
-    body: Body,
+    pub(super) patterns: &'static str,
+    pub(super) body: Body,
 }
 
 impl Function {
@@ -94,11 +97,10 @@ impl Function {
             "outerProduct" | "transpose" => Availability::Since120,
             "ftransform" => Availability::Only(ShaderKind::Vertex),
             "dFdx" | "dFdy" | "fwidth" => Availability::Only(ShaderKind::Fragment),
-
             _ => Availability::Always,
         };
         let foldable = name != "ftransform" && !name.starts_with("noise");
-        Some(Function { availability, foldable, patterns, body })
+        Some(Function { availability, foldable, foreign: false, patterns, body })
     }
 
     pub fn signatures(&self) -> Vec<Vec<Type>> {
@@ -112,6 +114,7 @@ impl Function {
             'v' => Some(Type::Vector(Scalar::Float, n)),
             'i' => Some(Type::Vector(Scalar::Int, n)),
             'b' => Some(Type::Vector(Scalar::Bool, n)),
+            'q' => Some(Type::Matrix { columns: n, rows: n }),
             'w' => Some(Type::Vector(Scalar::Float, m)),
             _ => Some(Type::Matrix { columns: n, rows: m }),
         };
@@ -158,12 +161,12 @@ pub(super) fn size(ir: &Builder, value: Temp) -> u32 {
 }
 
 /// A constant with the shape of `value`.
-fn like(ir: &mut Builder, value: Temp, constant: f32) -> Temp {
+pub fn like(ir: &mut Builder, value: Temp, constant: f32) -> Temp {
     let constant = ir.float(constant);
     ir.splat(constant, size(ir, value))
 }
 
-pub(super) fn with(ir: &mut Builder, op: Op, value: Temp, constant: f32) -> Temp {
+pub fn with(ir: &mut Builder, op: Op, value: Temp, constant: f32) -> Temp {
     let constant = like(ir, value, constant);
     ir.op(op, &[value, constant])
 }

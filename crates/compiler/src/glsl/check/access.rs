@@ -2,11 +2,12 @@
 
 use std::rc::Rc;
 
-use super::operand::{Operand, Reference};
+use super::operand::{Lock, Operand, Reference};
 use super::{Checker, Symbol};
 use crate::glsl::bounds;
 use crate::glsl::builtin::variables;
-use crate::glsl::log::{Result, bail};
+use crate::glsl::foreign;
+use crate::glsl::log::{Result, bail, tolerate};
 use crate::glsl::syntax::Qualifiers;
 use crate::glsl::unit::{Builtin, Global};
 use crate::ir::{Op, Statement, Step, Temp, Type};
@@ -21,8 +22,8 @@ impl Checker<'_> {
             Symbol::Constant(self.ir.int(value as i32))
         } else if let Some((ty, storage, builtin)) = variables::variable(name, self.kind, self.limits) {
             let read_only = match builtin {
-                Builtin::Input(..) => Some("an input of the stage"),
-                Builtin::State(_) => Some("a uniform"),
+                Builtin::Input(..) => Some(Lock::Given("an input of the stage")),
+                Builtin::State(_) => Some(Lock::Given("a uniform")),
                 Builtin::Output(..) => None,
             };
             let variable = self.ir.variable(ty, false);
@@ -36,6 +37,14 @@ impl Checker<'_> {
             };
             self.unit.globals.insert(variable, global);
             Symbol::Variable(variable, read_only)
+        } else if let Some(floats) =
+            foreign::count_of_vectors(name).and_then(|name| variables::constant(name, self.limits))
+        {
+            tolerate!(self.log, self.at, "`{name}` is only in GLSL ES");
+            Symbol::Constant(self.ir.int(floats as i32 / 4))
+        } else if let Some(meant) = foreign::variable(name) {
+            tolerate!(self.log, self.at, "`{name}` is only in GLSL ES");
+            self.resolve(&meant.into())?
         } else {
             bail!(self.at, "`{name}` is not declared");
         };
@@ -76,6 +85,10 @@ impl Checker<'_> {
     pub(super) fn select(&mut self, base: &Operand, name: &str) -> Result<Operand> {
         let size = match &base.ty {
             Type::Vector(_, size) => *size as usize,
+            Type::Scalar(_) => {
+                tolerate!(self.log, self.at, "cannot select `{name}` from `{}`", base.ty);
+                1
+            }
             Type::Struct(record) => match record.fields.iter().position(|field| field.name == name) {
                 Some(index) => return self.part(base, index as u32),
                 None => bail!(self.at, "`{}` has no field `{name}`", base.ty),
@@ -92,13 +105,16 @@ impl Checker<'_> {
     }
 
     fn swizzle(&mut self, base: &Operand, mut components: Vec<u8>) -> Result<Operand> {
+        if base.ty.parts() == 0 && components.len() == 1 {
+            return Ok(base.clone());
+        }
         let (Some(reference), &Type::Vector(scalar, _)) = (&base.reference, &base.ty) else {
             let whole = self.read(base)?;
             let value = self.ir.swizzle(whole, &components);
             return Ok(self.operand(value, base.constant));
         };
         let repeats = (1..components.len()).any(|index| components[..index].contains(&components[index]));
-        let read_only = reference.read_only.or(repeats.then_some("a swizzle that repeats a component"));
+        let read_only = repeats.then_some(Lock::Fixed("a swizzle that repeats a component")).or(reference.read_only);
         if let Some(inner) = &reference.swizzle {
             components.iter_mut().for_each(|component| *component = inner[usize::from(*component)]);
         }
@@ -109,12 +125,14 @@ impl Checker<'_> {
     pub(super) fn length(&mut self, base: &Operand) -> Result<Operand> {
         match base.ty {
             Type::Array(_, 0) => bail!(self.at, "an array without a size has no length"),
-            Type::Array(_, length) => {
-                let length = self.ir.int(length as i32);
-                Ok(self.operand(length, true))
+            Type::Array(..) => {}
+            Type::Vector(..) | Type::Matrix { .. } => {
+                tolerate!(self.log, self.at, "only arrays have a length, not `{}`", base.ty);
             }
             _ => bail!(self.at, "only arrays have a length, not `{}`", base.ty),
         }
+        let length = self.ir.int(base.ty.parts() as i32);
+        Ok(self.operand(length, true))
     }
 
     pub(super) fn index(&mut self, base: &Operand, index: &Operand) -> Result<Operand> {
@@ -122,19 +140,24 @@ impl Checker<'_> {
             bail!(self.at, "cannot index `{}`", base.ty);
         }
         let value = self.read_as(index, &Type::INT, "an index")?;
-        let length = base.ty.parts();
-        match self.known(value) {
-            Some(known) if index.constant => {
-                if known < 0 || known as u32 >= if length == 0 { self.longest(base) } else { length } {
-                    bail!(self.at, "the index {known} is out of range for `{}`", base.ty);
-                }
-                if let (0, Some(reference)) = (length, &base.reference) {
-                    let reach = self.unit.reach.entry(reference.place.variable).or_default();
-                    *reach = (known as u32 + 1).max(*reach);
-                }
-                self.part(base, known as u32)
+        let mut length = base.ty.parts();
+        let known = self.known(value);
+        if let Some(known) = known.filter(|_| index.constant) {
+            if known < 0 || known as u32 >= if length == 0 { self.longest(base) } else { length } {
+                bail!(self.at, "the index {known} is out of range for `{}`", base.ty);
             }
-            _ if length == 0 => bail!(self.at, "an array without a size needs a constant index"),
+            self.reach(base, known as u32 + 1);
+            return self.part(base, known as u32);
+        } else if length == 0 {
+            // `gl_TexCoord` has a greatest length that is small enough to assume.
+            let Some(slots) = self.slots(base) else {
+                bail!(self.at, "an array without a size needs a constant index")
+            };
+            tolerate!(self.log, self.at, "an array without a size needs a constant index");
+            self.reach(base, slots);
+            length = slots;
+        }
+        match known {
             Some(known) => {
                 Ok(Operand { constant: false, ..self.part(base, known.clamp(0, length as i32 - 1) as u32)? })
             }
@@ -142,13 +165,25 @@ impl Checker<'_> {
         }
     }
 
+    /// Notes that an array, if it has no size, needs this length.
+    fn reach(&mut self, array: &Operand, length: u32) {
+        if let (Type::Array(_, 0), Some(reference)) = (&array.ty, &array.reference) {
+            let reach = self.unit.reach.entry(reference.place.variable).or_default();
+            *reach = length.max(*reach);
+        }
+    }
+
+    /// How many slots a built-in array may have.
+    fn slots(&self, array: &Operand) -> Option<u32> {
+        match self.unit.globals.get(&array.reference.as_ref()?.place.variable)?.builtin {
+            Some(Builtin::Input(_, slots) | Builtin::Output(_, slots)) => Some(slots),
+            _ => None,
+        }
+    }
+
     /// The greatest length that an array without a size may come to have.
     fn longest(&self, array: &Operand) -> u32 {
-        let global = array.reference.as_ref().and_then(|reference| self.unit.globals.get(&reference.place.variable));
-        match global {
-            Some(Global { builtin: Some(Builtin::Input(_, slots) | Builtin::Output(_, slots)), .. }) => *slots,
-            _ => bounds::TYPE_COMPONENTS / array.ty.part(0).components(),
-        }
+        self.slots(array).unwrap_or(bounds::TYPE_COMPONENTS / array.ty.part(0).components())
     }
 
     fn dynamic_index(&mut self, base: &Operand, mut index: Temp) -> Result<Operand> {
@@ -183,6 +218,6 @@ impl Checker<'_> {
             self.ir.store(variable, value);
             variable
         };
-        Ok(Reference { place: variable.into(), swizzle: None, read_only: Some("this expression") })
+        Ok(Reference { place: variable.into(), swizzle: None, read_only: Some(Lock::Fixed("this expression")) })
     }
 }

@@ -1,15 +1,18 @@
-//! Calls: finding what a name calls, choosing among overloads, and passing arguments in and out.
+//! Calls: finding what a name calls, and passing arguments in and out.
 
 use super::operand::Operand;
+use super::overload::Choice;
 use super::{Checker, Symbol};
+use crate::ShaderKind;
+use crate::glsl::builtin::Routine;
+use crate::glsl::builtin::foreign::whole_part;
 use crate::glsl::builtin::math::{self, Availability};
 use crate::glsl::builtin::texture::Lookup;
-use crate::glsl::builtin::variables;
 use crate::glsl::dialect::Version;
-use crate::glsl::log::{Error, Result, bail};
-use crate::glsl::syntax::Direction;
-use crate::glsl::unit::Parameter;
-use crate::ir::{FunctionId, Scalar, Statement, Temp, Type};
+use crate::glsl::foreign;
+use crate::glsl::log::{Result, bail, tolerate};
+use crate::glsl::syntax::{Binary, Direction};
+use crate::ir::{Block, FunctionId, Op, Scalar, Statement, Temp, Type};
 
 impl Checker<'_> {
     /// What a name means where it is called. In GLSL 1.10 a variable hides a struct, but not a function.
@@ -25,47 +28,40 @@ impl Checker<'_> {
     }
 
     pub(super) fn call(&mut self, name: &str, arguments: &[Operand]) -> Result<Operand> {
-        match self.callee(name) {
-            Some(Symbol::Function) => {
-                let function = self.overload(name, arguments)?;
-                self.call_function(function, arguments)
-            }
-            Some(Symbol::Type(ty)) => self.construct(ty, arguments),
-            Some(_) => bail!(self.at, "`{name}` is a variable, not a function"),
-            None => match self.version.type_named(name).or_else(|| variables::struct_type(name)) {
-                Some(ty) => self.construct(ty, arguments),
-                None => self.call_builtin(name, arguments),
-            },
-        }
-    }
-
-    fn no_match(&self, name: &str, arguments: &[Operand], problem: &str) -> Error {
-        let types: Vec<_> = arguments.iter().map(|argument| argument.ty.to_string()).collect();
-        Error::new(self.at, format_args!("{problem} `{name}({})`", types.join(", ")))
-    }
-
-    fn overload(&mut self, name: &str, arguments: &[Operand]) -> Result<FunctionId> {
-        self.work += (self.overloads[name].len() * arguments.len() / 16) as u64;
-        let fits = |(parameter, argument): (&Parameter, &Operand)| match parameter.direction {
-            Direction::In => self.converts(&argument.ty, &parameter.ty),
-            Direction::Out => self.converts(&parameter.ty, &argument.ty),
-            Direction::InOut => parameter.ty == argument.ty,
-        };
-        let mut inexact = Vec::new();
-        for &function in &self.overloads[name] {
-            let parameters = &self.unit.functions[function.0 as usize].parameters;
-            if parameters.len() == arguments.len() && parameters.iter().zip(arguments).all(fits) {
-                if parameters.iter().zip(arguments).all(|(parameter, argument)| parameter.ty == argument.ty) {
-                    return Ok(function);
+        let routine = || Routine::named(name, arguments.first().map(|first| &first.ty), arguments.len());
+        let declared = match self.callee(name) {
+            Some(Symbol::Function) => true,
+            Some(Symbol::Type(ty)) => return self.construct(ty, arguments),
+            Some(_) => {
+                let declared = self.meanings(name).any(|(_, symbol)| matches!(symbol, Symbol::Function));
+                if !declared && routine().is_none() {
+                    bail!(self.at, "`{name}` is a variable, not a function");
                 }
-                inexact.push(function);
+                tolerate!(self.log, self.at, "`{name}` is a variable, not a function");
+                declared
             }
+            None => match self.built_in_type(name)? {
+                Some(ty) if foreign::is_written_by_rows(name) => return self.construct_by_rows(ty, arguments),
+                Some(ty) => return self.construct(ty, arguments),
+                None => false,
+            },
+        };
+        let routine = routine();
+        if !declared && routine.is_none() {
+            return self.call_irregular(name, arguments);
         }
-        match inexact[..] {
-            [function] => Ok(function),
-            [] => Err(self.no_match(name, arguments, "no function matches")),
-            _ => Err(self.no_match(name, arguments, "more than one function matches")),
+        match self.overload(name, declared, routine, arguments)? {
+            Choice::Declared(function) => self.call_function(function, arguments),
+            Choice::BuiltIn(routine, signature) => self.call_builtin(name, routine, &signature, arguments),
         }
+    }
+
+    /// Reads an argument for a parameter that it has been found to suit.
+    fn pass(&mut self, argument: &Operand, ty: &Type) -> Result<Temp> {
+        if self.converts(&argument.ty, ty) || argument.integer.is_some() {
+            return self.read_as(argument, ty, "this argument");
+        }
+        self.read(argument).map(|value| self.coerce(value, ty))
     }
 
     fn call_function(&mut self, id: FunctionId, arguments: &[Operand]) -> Result<Operand> {
@@ -77,51 +73,58 @@ impl Checker<'_> {
         let (parameters, result) = (function.parameters.clone(), function.result_variable);
         let passed = || parameters.iter().zip(arguments);
         for (parameter, argument) in passed().filter(|(parameter, _)| parameter.direction != Direction::Out) {
-            let value = self.read_as(argument, &parameter.ty, "this argument")?;
+            let value = self.pass(argument, &parameter.ty)?;
             self.ir.store(parameter.variable, value);
         }
         self.ir.push(Statement::Call(id));
         for (parameter, argument) in passed().filter(|(parameter, _)| parameter.direction != Direction::In) {
             let value = self.ir.load(parameter.variable);
-            let value = self.convert(value, argument.ty.scalar());
+            let value = self.coerce(value, &argument.ty);
             self.write(argument, value)?;
         }
         let result = result.map(|variable| self.ir.load(variable));
         Ok(result.map_or(Operand::VOID, |value| self.operand(value, false)))
     }
 
-    /// Reads arguments for the first signature that they match exactly, or failing that after conversion.
-    fn builtin_arguments(&mut self, name: &str, signatures: &[Vec<Type>], arguments: &[Operand]) -> Result<Vec<Temp>> {
-        let given = || arguments.iter().map(|argument| &argument.ty);
-        let converts = |signature: &&Vec<Type>| {
-            signature.len() == arguments.len() && given().zip(*signature).all(|(from, to)| self.converts(from, to))
-        };
-        let exact = signatures.iter().find(|signature| signature.iter().eq(given()));
-        let Some(signature) = exact.or_else(|| signatures.iter().find(converts)) else {
-            return Err(self.no_match(name, arguments, "no function matches"));
-        };
-        arguments.iter().zip(signature).map(|(argument, ty)| self.read_as(argument, ty, "this argument")).collect()
+    fn call_builtin(
+        &mut self,
+        name: &str,
+        routine: Routine,
+        signature: &[Type],
+        arguments: &[Operand],
+    ) -> Result<Operand> {
+        if routine.is_foreign() {
+            tolerate!(self.log, self.at, "the function `{name}` is not part of GLSL 1.20");
+        }
+        let values = arguments.iter().zip(signature).map(|(argument, ty)| self.pass(argument, ty));
+        let values = values.collect::<Result<Vec<_>>>()?;
+        match routine {
+            Routine::Lookup(lookup) => self.look_up(name, &lookup, &values),
+            Routine::Math(function) => self.compute(name, &function, &values, arguments),
+        }
     }
 
-    fn call_builtin(&mut self, name: &str, arguments: &[Operand]) -> Result<Operand> {
-        if let Some(lookup) = Lookup::named(name) {
-            for extension in lookup.extensions(self.kind) {
-                self.require_extension(extension, name)?;
-            }
-            let values = self.builtin_arguments(name, &lookup.signatures(self.kind), arguments)?;
-            let value = lookup.build(&mut self.ir, self.kind, &values);
-            return Ok(self.operand(value, false));
+    fn look_up(&mut self, name: &str, lookup: &Lookup, values: &[Temp]) -> Result<Operand> {
+        for extension in lookup.extensions(self.kind) {
+            self.require_extension(extension, name)?;
         }
-        let Some(function) = math::Function::named(name) else {
-            bail!(self.at, "the function `{name}` is not declared")
-        };
+        let value = lookup.build(&mut self.ir, self.kind, values);
+        Ok(self.operand(value, false))
+    }
+
+    fn compute(
+        &mut self,
+        name: &str,
+        function: &math::Function,
+        values: &[Temp],
+        arguments: &[Operand],
+    ) -> Result<Operand> {
         match function.availability {
             Availability::Since120 => self.require_120(&format!("`{name}`"))?,
             Availability::Only(kind) if kind != self.kind => bail!(self.at, "`{name}` is only for {kind} shaders"),
             _ => {}
         }
-        let values = self.builtin_arguments(name, &function.signatures(), arguments)?;
-        let value = function.build(&mut self.ir, &values);
+        let value = function.build(&mut self.ir, values);
         let folds = function.foldable && self.version == Version::V120;
         let constant = folds && arguments.iter().all(|argument| argument.constant);
         if self.version == Version::V120 && self.ir.module.type_of(value).scalar() == Some(Scalar::Int) {
@@ -130,5 +133,52 @@ impl Checker<'_> {
             return Ok(Operand { integer: Some(value), ..self.operand(float, constant) });
         }
         Ok(self.operand(value, constant))
+    }
+
+    /// Those of Cg's functions that have an effect, or too many forms to list.
+    fn call_irregular(&mut self, name: &str, arguments: &[Operand]) -> Result<Operand> {
+        if !matches!((name, arguments.len()), ("clip", 1) | ("mul" | "modf", 2) | ("sincos", 3)) {
+            bail!(self.at, "the function `{name}` is not declared");
+        }
+        tolerate!(self.log, self.at, "the function `{name}` is not part of GLSL 1.20");
+        if let ("mul", [left, right]) = (name, arguments) {
+            return match (&left.ty, &right.ty) {
+                (Type::Vector(..), Type::Vector(..)) => {
+                    let products = self.binary(Binary::Multiply, left, right)?;
+                    let products = self.read_as(
+                        &products,
+                        &Type::vector(Scalar::Float, products.ty.components()),
+                        "this product",
+                    )?;
+                    let ones = math::like(&mut self.ir, products, 1.0);
+                    let sum = self.ir.op(Op::Dot, &[products, ones]);
+                    Ok(self.operand(sum, false))
+                }
+                _ => self.binary(Binary::Multiply, left, right),
+            };
+        }
+        let size = if let Type::Vector(_, size) = arguments[0].ty { size } else { 1 };
+        let x = self.read_as(&arguments[0], &Type::vector(Scalar::Float, size), "this argument")?;
+        match name {
+            "sincos" => {
+                for (op, target) in [Op::Sin, Op::Cos].into_iter().zip(&arguments[1..]) {
+                    let value = self.ir.op(op, &[x]);
+                    self.assign(target, None, self.operand(value, false))?;
+                }
+            }
+            "modf" => {
+                let whole = whole_part(&mut self.ir, x);
+                self.assign(&arguments[1], None, self.operand(whole, false))?;
+                let fraction = self.ir.op(Op::Subtract, &[x, whole]);
+                return Ok(self.operand(fraction, false));
+            }
+            _ if self.kind != ShaderKind::Fragment => bail!(self.at, "`{name}` is only for fragment shaders"),
+            _ => {
+                let negative = math::with(&mut self.ir, Op::Less, x, 0.0);
+                let any = if size == 1 { negative } else { self.ir.op(Op::Any, &[negative]) };
+                self.branch(any, vec![Statement::Discard], Block::new())?;
+            }
+        }
+        Ok(Operand::VOID)
     }
 }

@@ -4,7 +4,7 @@ use super::Checker;
 use super::operand::Operand;
 use crate::glsl::log::{Result, bail};
 use crate::glsl::unit::holds_sampler;
-use crate::ir::{Temp, Type};
+use crate::ir::{Op, Temp, Type};
 
 impl Checker<'_> {
     pub(super) fn construct_array(
@@ -33,6 +33,19 @@ impl Checker<'_> {
             None => self.construct_aggregate(ty, arguments)?,
         };
         Ok(self.operand(value, arguments.iter().all(|argument| argument.constant)))
+    }
+
+    /// As [`Self::construct`], but the components of a matrix come row by row, as in Cg.
+    pub(super) fn construct_by_rows(&mut self, ty: Type, arguments: &[Operand]) -> Result<Operand> {
+        match (&ty, arguments) {
+            (&Type::Matrix { columns, rows }, [_, _, ..] | [Operand { ty: Type::Vector(..), .. }]) => {
+                let transposed = self.construct(Type::Matrix { columns: rows, rows: columns }, arguments)?;
+                let value = self.read(&transposed)?;
+                let value = self.ir.op(Op::Transpose, &[value]);
+                Ok(self.operand(value, transposed.constant))
+            }
+            _ => self.construct(ty, arguments),
+        }
     }
 
     fn construct_aggregate(&mut self, ty: Type, arguments: &[Operand]) -> Result<Temp> {
@@ -94,7 +107,7 @@ impl Checker<'_> {
     }
 
     /// Cuts a matrix down, or fills it out from the identity.
-    fn resize_matrix(&mut self, ty: Type, source: Temp) -> Temp {
+    pub(super) fn resize_matrix(&mut self, ty: Type, source: Temp) -> Temp {
         let from = self.ir.type_of(source);
         self.matrix(ty, |checker, column, row| {
             if column < from.parts() && row < from.part(0).parts() {

@@ -1,33 +1,18 @@
-//! Types and variables: which qualifiers, types and initializers go together.
+//! Variables: which qualifiers and types go together, and what may be declared again.
 
 use std::rc::Rc;
-use std::sync::Arc;
 
-use super::operand::Operand;
+use super::initializer::Target;
+use super::operand::Lock;
 use super::{Checker, Symbol};
-use crate::glsl::bounds;
+use crate::ShaderKind;
 use crate::glsl::builtin::variables;
-use crate::glsl::dialect::Extension;
-use crate::glsl::log::{Result, bail};
-use crate::glsl::syntax::{ArraySize, Declaration, Declarator, Name, Node, Qualifiers, Storage, TypeName, Variables};
-use crate::glsl::unit::{Builtin, Global, Initializer, element, holds_sampler};
-use crate::ir::{Field, SamplerKind, Scalar, Struct, Temp, Type, VariableId};
-use crate::{Dimension, ShaderKind};
-
-/// How deeply structs and arrays nest in a type, and how many fields it has at any depth.
-fn extent(ty: &Type) -> (u32, u32) {
-    match ty {
-        Type::Array(element, _) => {
-            let (depth, fields) = extent(element);
-            (depth + 1, fields)
-        }
-        Type::Struct(record) => record.fields.iter().fold((0, 0), |(deepest, total), field| {
-            let (depth, fields) = extent(&field.ty);
-            (deepest.max(depth + 1), total + fields + 1)
-        }),
-        _ => (0, 0),
-    }
-}
+use crate::glsl::foreign;
+use crate::glsl::log::{Result, bail, tolerate};
+use crate::glsl::syntax::{Declaration, Name, Qualifiers, Storage, Variables};
+use crate::glsl::unit::{Builtin, Global, element, holds_sampler};
+use crate::ir::{Scalar, Temp, Type, VariableId};
+use crate::slot::result;
 
 impl Checker<'_> {
     pub(super) fn declaration(&mut self, declaration: &Declaration) -> Result<()> {
@@ -38,109 +23,25 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn named_type(&mut self, name: &str) -> Result<Type> {
-        let ty = match self.lookup(name) {
-            Some((_, Symbol::Type(ty))) => Some(ty.clone()),
-            _ => self.version.type_named(name).or_else(|| variables::struct_type(name)),
-        };
-        let Some(ty) = ty else { bail!(self.at, "`{name}` is not a type") };
-        if let Type::Sampler(SamplerKind { dimension: Dimension::Rectangle, .. }) = ty {
-            self.require_extension(Extension::TextureRectangle, name)?;
-        }
-        Ok(ty)
-    }
-
-    pub(super) fn type_name(&mut self, name: &TypeName) -> Result<Type> {
-        self.at = name.name.at;
-        let ty = match &name.fields {
-            Some(fields) => self.define_struct(&name.name, fields)?,
-            None => self.named_type(&name.name.text)?,
-        };
-        self.with_size(ty, &name.array)
-    }
-
-    pub(super) fn with_size(&mut self, ty: Type, size: &Option<ArraySize>) -> Result<Type> {
-        let length = match size {
-            None => return Ok(ty),
-            Some(ArraySize::Unsized) => 0,
-            Some(ArraySize::Sized(size)) => {
-                if size.nodes.iter().any(|(_, node)| matches!(node, Node::Comma)) {
-                    bail!(size.at, "an array's size cannot be a sequence");
-                }
-                let size = self.expression(size)?;
-                self.array_length(&size)?
-            }
-        };
-        self.array_of(ty, length)
-    }
-
-    pub(super) fn array_length(&mut self, size: &Operand) -> Result<u32> {
-        let value = self.read_as(size, &Type::INT, "an array's size")?;
-        match self.known(value).filter(|_| size.constant) {
-            Some(length @ 1..) => Ok(length as u32),
-            Some(length) => bail!(self.at, "an array's size must be positive, not {length}"),
-            None => bail!(self.at, "an array's size must be a constant expression"),
-        }
-    }
-
-    pub(super) fn array_of(&self, element: Type, length: u32) -> Result<Type> {
-        if matches!(element, Type::Void | Type::Array(..)) {
-            bail!(self.at, "there are no arrays of `{element}`");
-        }
-        self.within_bounds(Type::array(element, length))
-    }
-
-    fn within_bounds(&self, ty: Type) -> Result<Type> {
-        let (depth, fields) = extent(&ty);
-        if depth > bounds::TYPE_NESTING {
-            bail!(self.at, "structs and arrays nest more than {} deep", bounds::TYPE_NESTING);
-        } else if fields > bounds::STRUCT_FIELDS {
-            bail!(self.at, "`{ty}` has more than {} fields in all", bounds::STRUCT_FIELDS);
-        } else if ty.components() > bounds::TYPE_COMPONENTS {
-            bail!(self.at, "`{ty}` holds more than {} scalars", bounds::TYPE_COMPONENTS);
-        }
-        Ok(ty)
-    }
-
-    fn define_struct(&mut self, name: &Name, members: &[Variables]) -> Result<Type> {
-        let mut fields: Vec<Field> = Vec::new();
-        for member in members {
-            let base = self.type_name(&member.ty)?;
-            for Declarator { name, array, .. } in &member.declarators {
-                self.at = name.at;
-                let ty = self.with_size(base.clone(), array)?;
-                if matches!(ty, Type::Void | Type::Array(_, 0)) {
-                    bail!(name.at, "a field cannot be `{ty}`");
-                } else if name.text.starts_with("gl_") {
-                    bail!(name.at, "cannot declare `{}`: names that start with `gl_` are reserved", name.text);
-                } else if fields.iter().any(|field| *field.name == *name.text) {
-                    bail!(name.at, "the field `{}` is already declared", name.text);
-                } else if fields.len() >= bounds::STRUCT_FIELDS as usize {
-                    bail!(name.at, "a struct has at most {} fields", bounds::STRUCT_FIELDS);
-                }
-                fields.push(Field { name: name.text.to_string(), ty });
-            }
-        }
-        let shown = if name.text.is_empty() { "struct" } else { &name.text };
-        let ty = self.within_bounds(Type::Struct(Arc::new(Struct { name: shown.into(), fields })))?;
-        if !name.text.is_empty() {
-            self.declare(name, Symbol::Type(ty.clone()))?;
-        }
-        Ok(ty)
-    }
-
     pub(super) fn variables(&mut self, variables: &Variables) -> Result<()> {
         let base = self.type_name(&variables.ty)?;
+        let by_rows = foreign::is_written_by_rows(&variables.ty.name.text);
         for declarator in &variables.declarators {
-            self.at = declarator.name.at;
+            let (name, initial) = (&declarator.name, declarator.initializer.as_ref());
+            self.at = name.at;
             let mut ty = self.with_size(base.clone(), &declarator.array)?;
-            self.check_storage(variables.qualifiers.storage, &ty)?;
-            let (name, qualifiers) = (&declarator.name, variables.qualifiers);
-            let value = self.initial_value(declarator, qualifiers.storage, &mut ty)?;
+            let storage = self.storage(variables.qualifiers.storage, &ty, initial.is_some())?;
+            let qualifiers = Qualifiers { storage, ..variables.qualifiers };
+            let target = Target { name: &name.text, storage, ty: &mut ty, by_rows };
+            let value = initial.map(|initial| self.initial_value(initial, target)).transpose()?;
             let variable = match self.give_size(&name.text, qualifiers, &ty)? {
                 Some(variable) => variable,
+                None if value.is_none() && self.repeats(&name.text, storage, &ty)? => continue,
                 None => self.variable(name, qualifiers, ty, value)?,
             };
+            if let Some(global) = self.unit.globals.get_mut(&variable) {
+                global.qualifiers.centroid |= qualifiers.centroid;
+            }
             if let Some(value) = value {
                 self.initialize(variable, value);
             }
@@ -148,23 +49,61 @@ impl Checker<'_> {
         Ok(())
     }
 
-    fn check_storage(&self, storage: Storage, ty: &Type) -> Result<()> {
+    /// The storage that a variable has, if its type allows the one that it asks for.
+    fn storage(&self, storage: Storage, ty: &Type, initialized: bool) -> Result<Storage> {
         let is_float = |ty: &Type| ty.scalar() == Some(Scalar::Float);
         match storage {
             _ if *ty == Type::Void => bail!(self.at, "a variable cannot be `void`"),
-            Storage::Attribute | Storage::Uniform | Storage::Varying if !self.is_global() => {
+            Storage::Plain | Storage::Const if holds_sampler(ty) => {
+                const RULE: &str = "samplers can only be uniforms or parameters";
+                // In Cg a global sampler is a uniform, and a local one is another name for one.
+                let is_uniform = self.is_global() && !initialized;
+                let is_alias = !self.is_global() && initialized && matches!(ty, Type::Sampler(_));
+                if !is_uniform && !is_alias {
+                    bail!(self.at, "{RULE}");
+                }
+                tolerate!(self.log, self.at, "{RULE}");
+                return Ok(if is_uniform { Storage::Uniform } else { Storage::Plain });
+            }
+            Storage::Plain | Storage::Const => {}
+            _ if !self.is_global() => {
                 bail!(self.at, "attributes, uniforms and varyings must be declared outside functions")
             }
             Storage::Attribute if self.kind != ShaderKind::Vertex => {
                 bail!(self.at, "only vertex shaders have attributes")
             }
-            Storage::Attribute if !is_float(ty) => bail!(self.at, "an attribute cannot be `{ty}`"),
-            Storage::Varying if !is_float(element(ty)) => bail!(self.at, "a varying cannot be `{ty}`"),
-            Storage::Plain | Storage::Const if holds_sampler(ty) => {
-                bail!(self.at, "samplers can only be uniforms or parameters")
+            Storage::Attribute if ty.scalar().is_none() => bail!(self.at, "an attribute cannot be `{ty}`"),
+            Storage::Attribute if !is_float(ty) => tolerate!(self.log, self.at, "an attribute cannot be `{ty}`"),
+            Storage::Varying if holds_sampler(ty) => bail!(self.at, "a varying cannot be `{ty}`"),
+            Storage::Varying if !is_float(element(ty)) => tolerate!(self.log, self.at, "a varying cannot be `{ty}`"),
+            Storage::Color
+                if !matches!(element(ty), Type::Scalar(Scalar::Float) | Type::Vector(Scalar::Float, _))
+                    || matches!(ty, Type::Array(_, 0)) =>
+            {
+                bail!(self.at, "a colour cannot be `{ty}`")
             }
-            _ => Ok(()),
+            _ => {}
         }
+        Ok(storage)
+    }
+
+    /// Whether a declaration only repeats a built-in variable, or one of the shader's inputs and outputs.
+    fn repeats(&mut self, name: &Rc<str>, storage: Storage, ty: &Type) -> Result<bool> {
+        if !self.is_global() {
+            return Ok(false);
+        }
+        let repeats = match (variables::variable(name, self.kind, self.limits), self.lookup(name)) {
+            (Some((own, ..)), _) => element(&own) == element(ty),
+            (None, Some(&(_, Symbol::Variable(variable, _)))) if storage != Storage::Plain => {
+                self.ir.module.variables[variable.0 as usize].ty == *ty
+                    && self.unit.globals.get(&variable).is_some_and(|global| global.qualifiers.storage == storage)
+            }
+            _ => false,
+        };
+        if repeats {
+            tolerate!(self.log, self.at, "`{name}` is already declared");
+        }
+        Ok(repeats)
     }
 
     /// Handles a declaration that repeats an array which has no size yet. Returns that array, if this is one.
@@ -195,64 +134,38 @@ impl Checker<'_> {
         Ok(Some(variable))
     }
 
-    /// The value of an initializer. An array without a size takes it from there.
-    fn initial_value(&mut self, declarator: &Declarator, storage: Storage, ty: &mut Type) -> Result<Option<Temp>> {
-        let name = &declarator.name.text;
-        let Some(initializer) = &declarator.initializer else { return Ok(None) };
-        match storage {
-            Storage::Attribute | Storage::Varying => bail!(self.at, "attributes and varyings cannot be initialized"),
-            Storage::Uniform => self.require_120("initializing a uniform")?,
-            Storage::Plain | Storage::Const => {}
-        }
-        let operand = self.expression(initializer)?;
-        if let Type::Array(element, length) = ty {
-            self.require_120("initializing an array")?;
-            if *length == 0 && matches!(&operand.ty, Type::Array(given, _) if given == element) {
-                *ty = operand.ty.clone();
-            }
-        }
-        let value = self.read_as(&operand, ty, &format!("the initializer of `{name}`"))?;
-        if storage != Storage::Plain && !operand.constant {
-            bail!(self.at, "the initializer of `{name}` must be a constant expression");
-        }
-        Ok(Some(value))
-    }
-
     fn variable(&mut self, name: &Name, qualifiers: Qualifiers, ty: Type, value: Option<Temp>) -> Result<VariableId> {
+        let builtin = if qualifiers.storage == Storage::Color { Some(self.next_colors(&ty)?) } else { None };
         let variable = self.ir.variable(ty, !self.is_global());
+        let lock = |lock| Symbol::Variable(variable, Some(lock));
         let symbol = match (qualifiers.storage, value) {
-            (Storage::Const, Some(value)) => Symbol::Constant(value),
+            (Storage::Const, Some(value)) if self.ir.module.constant(value).is_some() => Symbol::Constant(value),
+            (Storage::Const, Some(_)) => lock(Lock::Fixed("a constant")),
             (Storage::Const, None) => bail!(name.at, "the constant `{}` needs an initializer", name.text),
-            (Storage::Uniform, _) => Symbol::Variable(variable, Some("a uniform")),
-            (Storage::Attribute, _) => Symbol::Variable(variable, Some("an attribute")),
+            (Storage::Uniform, _) => lock(Lock::Given("a uniform")),
+            (Storage::Attribute, _) => lock(Lock::Given("an attribute")),
             (Storage::Varying, _) if self.kind == ShaderKind::Fragment => {
-                Symbol::Variable(variable, Some("a varying in a fragment shader"))
+                lock(Lock::Given("a varying in a fragment shader"))
             }
             _ => Symbol::Variable(variable, None),
         };
         if self.is_global() {
             let name = name.text.to_string();
-            let global = Global { name, qualifiers, builtin: None, initializer: None, used: false, written: false };
+            let global = Global { name, qualifiers, builtin, initializer: None, used: false, written: false };
             self.unit.globals.insert(variable, global);
         }
         self.declare(name, symbol)?;
         Ok(variable)
     }
 
-    /// The linker sets the globals whose initializers are constant.
-    fn initialize(&mut self, variable: VariableId, value: Temp) {
-        match (self.unit.globals.get_mut(&variable), self.ir.module.constant(value)) {
-            (Some(global), Some(value)) => {
-                self.work += value.words.len() as u64;
-                global.initializer = Some(Initializer::Constant(value.clone()));
-            }
-            (global, _) => {
-                if let Some(global) = global {
-                    global.initializer = Some(Initializer::Computed);
-                }
-                self.ir.store(variable, value);
-            }
+    /// A fragment shader's `out` variables go to the draw buffers in the order of their declarations.
+    fn next_colors(&mut self, ty: &Type) -> Result<Builtin> {
+        let (first, count) = (self.colors, if let Type::Array(_, length) = ty { *length } else { 1 });
+        self.colors += count;
+        if self.colors > self.limits.draw_buffers {
+            bail!(self.at, "the shader has more than {} colours", self.limits.draw_buffers);
         }
+        Ok(Builtin::Output(result::COLOR + first as usize, count))
     }
 
     fn make_invariant(&mut self, name: &Name) -> Result<()> {
@@ -266,8 +179,12 @@ impl Checker<'_> {
         };
         match global.filter(|global| global.qualifiers.storage == Storage::Varying) {
             None => bail!(name.at, "`{}` cannot be invariant: the vertex stage does not pass it on", name.text),
-            Some(Global { used: true, .. }) => bail!(name.at, "`{}` is used before it is made invariant", name.text),
-            Some(global) => global.qualifiers.invariant = true,
+            Some(global) => {
+                if global.used {
+                    tolerate!(self.log, name.at, "`{}` is used before it is made invariant", name.text);
+                }
+                global.qualifiers.invariant = true;
+            }
         }
         Ok(())
     }

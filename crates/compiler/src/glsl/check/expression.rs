@@ -1,8 +1,9 @@
 //! Runs through an expression's nodes with a stack of operands. Owns the order of evaluation, and short circuits.
 
 use super::Checker;
+use super::conversion::common;
 use super::operand::Operand;
-use crate::glsl::log::{Result, bail};
+use crate::glsl::log::{Result, bail, tolerate};
 use crate::glsl::syntax::{Binary, Brackets, Expression, Node};
 use crate::glsl::unit::holds_sampler;
 use crate::ir::{self, Block, Op, Scalar, Statement, Temp, Type, Value};
@@ -53,7 +54,7 @@ impl Checker<'_> {
     }
 
     /// Fixes an operand's value as it is now. It can still be an `out` argument.
-    fn settle(&mut self, operand: Operand) -> Result<Operand> {
+    pub(super) fn settle(&mut self, operand: Operand) -> Result<Operand> {
         if operand.ty == Type::Void {
             Ok(operand)
         } else {
@@ -75,12 +76,8 @@ impl Checker<'_> {
             }
             Node::Plus => self.sign(&stacks.pop(), false),
             Node::Negate => self.sign(&stacks.pop(), true),
-            Node::Not => {
-                let operand = stacks.pop();
-                let value = self.read_as(&operand, &Type::BOOL, "the operand of `!`")?;
-                let value = self.ir.op(Op::Not, &[value]);
-                Ok(self.operand(value, operand.constant))
-            }
+            Node::Not => self.not(&stacks.pop()),
+            Node::Complement => self.complement(&stacks.pop()),
             Node::Increment { operator, prefix } => self.increment(stacks.pop(), operator, prefix),
             Node::Read => self.settle(stacks.pop()),
             Node::Binary(operator) => {
@@ -114,7 +111,7 @@ impl Checker<'_> {
         }
     }
 
-    fn assign(&mut self, target: &Operand, operator: Option<Binary>, source: Operand) -> Result<Operand> {
+    pub(super) fn assign(&mut self, target: &Operand, operator: Option<Binary>, source: Operand) -> Result<Operand> {
         let source = match operator {
             Some(operator) => self.binary(operator, target, &source)?,
             None => source,
@@ -138,9 +135,12 @@ impl Checker<'_> {
     fn short_circuit(&mut self, stacks: &mut Stacks, and: bool) -> Result<Operand> {
         let (left, right) = stacks.pop_pair();
         let role = if and { "an operand of `&&`" } else { "an operand of `||`" };
-        let (first, second) = (self.read_as(&left, &Type::BOOL, role)?, self.read_as(&right, &Type::BOOL, role)?);
+        let ty = self.truth_type(&[&left, &right], role)?;
+        let second = self.read_as(&right, &ty, role)?;
         let evaluated = (self.switch_to(stacks.pop_block()), second);
-        let skipped = (Block::new(), self.ir.constant(Value::bool(!and)));
+        let first = self.read_as(&left, &ty, role)?;
+        let skipped =
+            (Block::new(), self.ir.constant(Value { words: vec![u32::from(!and); ty.components() as usize], ty }));
         let value = self.choose(first, if and { [evaluated, skipped] } else { [skipped, evaluated] })?;
         Ok(self.operand(value, left.constant && right.constant))
     }
@@ -148,14 +148,21 @@ impl Checker<'_> {
     fn conditional(&mut self, stacks: &mut Stacks) -> Result<Operand> {
         let (accept, reject) = stacks.pop_pair();
         let test = stacks.pop();
-        let condition = self.read_as(&test, &Type::BOOL, "a condition")?;
         let ty = if self.converts(&accept.ty, &reject.ty) { &reject.ty } else { &accept.ty };
+        let mut ty = common(&accept.ty, &reject.ty).unwrap_or_else(|| ty.clone());
+        let mut test_type = Type::BOOL;
+        if let (Type::Vector(..), Some(met), Some(scalar)) = (&test.ty, common(&test.ty, &ty), ty.scalar()) {
+            tolerate!(self.log, self.at, "a condition must be `bool`, not `{}`", test.ty);
+            (test_type, ty) = (Type::vector(Scalar::Bool, met.components()), Type::vector(scalar, met.components()));
+        }
+        let ty = &ty;
         if *ty == Type::Void && reject.ty == Type::Void {
             let (accept, reject) = (stacks.pop_block(), self.switch_to(stacks.pop_block()));
+            let condition = self.read_as(&test, &test_type, "a condition")?;
             self.branch(condition, accept, reject)?;
             return Ok(Operand::VOID);
         } else if holds_sampler(ty) {
-            bail!(self.at, "`?:` cannot choose between samplers");
+            tolerate!(self.log, self.at, "`?:` cannot choose between samplers");
         } else if let Type::Array(..) = ty {
             self.require_120("choosing between arrays")?;
         }
@@ -163,15 +170,20 @@ impl Checker<'_> {
         let second = (self.switch_to(stacks.pop_block()), second);
         let first = self.read_as(&accept, ty, "the middle operand of `?:`")?;
         let first = (self.switch_to(stacks.pop_block()), first);
+        let condition = self.read_as(&test, &test_type, "a condition")?;
         let value = self.choose(condition, [first, second])?;
         Ok(self.operand(value, test.constant && accept.constant && reject.constant))
     }
 
-    /// The value that the first block computes if the condition holds, and otherwise that of the second.
+    /// The value that the first block computes if the condition holds, and otherwise that of the second. A vector
+    /// of conditions chooses each component, and both blocks run.
     fn choose(&mut self, condition: Temp, choices: [(Block, Temp); 2]) -> Result<Temp> {
         let [(mut accept, first), (mut reject, second)] = choices;
         let ty = self.ir.type_of(first);
-        if let Some(known) = self.known(condition) {
+        if *self.ir.module.type_of(condition) != Type::BOOL {
+            self.ir.block.extend(accept.into_iter().chain(reject));
+            return Ok(self.ir.op(Op::Select, &[condition, first, second]));
+        } else if let Some(known) = self.known(condition) {
             self.branch(condition, accept, reject)?;
             return Ok(if known != 0 { first } else { second });
         }

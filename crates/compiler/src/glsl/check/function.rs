@@ -1,9 +1,10 @@
 //! Prototypes and definitions of functions.
 
+use super::operand::Lock;
 use super::{Checker, Symbol};
 use crate::glsl::bounds;
 use crate::glsl::dialect::Version;
-use crate::glsl::log::{Result, bail};
+use crate::glsl::log::{Result, bail, tolerate};
 use crate::glsl::syntax::{self, Direction, Name, Statement};
 use crate::glsl::unit::{Function, Parameter, holds_sampler};
 use crate::ir::{Block, FunctionId, Type};
@@ -12,13 +13,15 @@ impl Checker<'_> {
     pub(super) fn function(&mut self, function: &syntax::Function) -> Result<()> {
         let name = &function.name;
         if !self.is_global() && self.version == Version::V120 {
-            bail!(name.at, "functions must be declared outside other functions in GLSL 1.20");
+            tolerate!(self.log, name.at, "functions must be declared outside other functions in GLSL 1.20");
         }
         let result = self.type_name(&function.result)?;
         if matches!(result, Type::Array(_, 0)) || holds_sampler(&result) {
             bail!(name.at, "a function cannot return `{result}`");
-        } else if &*name.text == "main" && (result != Type::Void || !function.parameters.is_empty()) {
-            bail!(name.at, "`main` must take no parameters and return `void`");
+        } else if &*name.text == "main" && !function.parameters.is_empty() {
+            bail!(name.at, "`main` must take no parameters");
+        } else if &*name.text == "main" && result != Type::Void {
+            tolerate!(self.log, name.at, "`main` must return `void`");
         }
         let parameters =
             function.parameters.iter().map(|parameter| self.parameter(parameter)).collect::<Result<_>>()?;
@@ -84,15 +87,18 @@ impl Checker<'_> {
         let (parameters, needs_return) = (function.parameters.clone(), function.result != Type::Void);
         self.open_scope();
         for (parameter, written) in parameters.iter().zip(&source.parameters) {
-            let Some(name) = &written.name else { bail!(name.at, "a parameter of `{}` has no name", name.text) };
-            self.declare(name, Symbol::Variable(parameter.variable, parameter.constant.then_some("a constant")))?;
+            let lock = parameter.constant.then_some(Lock::Fixed("a constant"));
+            match &written.name {
+                Some(name) => self.declare(name, Symbol::Variable(parameter.variable, lock))?,
+                None => tolerate!(self.log, name.at, "a parameter of `{}` has no name", name.text),
+            }
         }
         (self.function, self.returns) = (Some(id), false);
-        self.ir.module.functions[id.0 as usize] = self.block(body)?;
+        self.ir.module.functions[id.0 as usize] = self.body(body)?;
         self.function = None;
         self.close_scope();
         if needs_return && !self.returns {
-            bail!(name.at, "`{}` never returns a value", name.text);
+            tolerate!(self.log, name.at, "`{}` never returns a value", name.text);
         }
         Ok(())
     }

@@ -1,10 +1,9 @@
-//! What an expression stands for while it is being checked, and reading, writing and converting it.
+//! What an expression stands for while it is being checked, and reading and writing it.
 
 use super::Checker;
-use crate::glsl::dialect::Version;
-use crate::glsl::log::{Result, bail};
+use crate::glsl::log::{Result, bail, tolerate};
 use crate::glsl::unit::holds_sampler;
-use crate::ir::{Op, Place, Scalar, Temp, Type};
+use crate::ir::{Place, Temp, Type};
 
 #[derive(Clone)]
 pub struct Operand {
@@ -23,8 +22,15 @@ pub struct Operand {
 pub struct Reference {
     pub place: Place,
     pub swizzle: Option<Vec<u8>>,
-    /// What it is, if that forbids writing it.
-    pub read_only: Option<&'static str>,
+    pub read_only: Option<Lock>,
+}
+
+/// What a thing is, that forbids writing it.
+#[derive(Clone, Copy)]
+pub enum Lock {
+    /// It comes from outside the shader. Writing it can be tolerated, and changes the running shader's own copy.
+    Given(&'static str),
+    Fixed(&'static str),
 }
 
 impl Operand {
@@ -58,9 +64,12 @@ impl Checker<'_> {
         let Some(Reference { place, swizzle, read_only }) = &target.reference else {
             bail!(self.at, "cannot assign to {}", if target.constant { "a constant" } else { "this expression" });
         };
-        if let Some(what) = read_only {
-            bail!(self.at, "cannot assign to {what}");
-        } else if holds_sampler(&target.ty) {
+        match read_only {
+            Some(Lock::Given(what)) => tolerate!(self.log, self.at, "cannot assign to {what}"),
+            Some(Lock::Fixed(what)) => bail!(self.at, "cannot assign to {what}"),
+            None => {}
+        }
+        if holds_sampler(&target.ty) {
             bail!(self.at, "cannot assign to a sampler");
         } else if let Type::Array(..) = target.ty {
             self.require_120("assigning a whole array")?;
@@ -81,38 +90,9 @@ impl Checker<'_> {
             _ => return Ok(()),
         };
         if self.unit.globals.values().any(|global| global.written && global.name == other) {
-            bail!(self.at, "a shader cannot write both `gl_FragColor` and `gl_FragData`");
+            tolerate!(self.log, self.at, "a shader cannot write both `gl_FragColor` and `gl_FragData`");
         }
         Ok(())
-    }
-
-    /// Whether a value of one type may stand where the other is needed.
-    pub(super) fn converts(&self, from: &Type, to: &Type) -> bool {
-        from == to
-            || (self.version == Version::V120
-                && from.scalar() == Some(Scalar::Int)
-                && *to == Type::vector(Scalar::Float, from.components()))
-    }
-
-    /// Converts the components of a scalar or a vector. Values of other types stay as they are.
-    pub(super) fn convert(&mut self, value: Temp, to: Option<Scalar>) -> Temp {
-        match to {
-            Some(scalar) if self.ir.module.type_of(value).scalar() != to => self.ir.op(Op::Convert(scalar), &[value]),
-            _ => value,
-        }
-    }
-
-    /// Reads an operand as a value of type `to`. `role` says what it is for.
-    pub(super) fn read_as(&mut self, operand: &Operand, to: &Type, role: &str) -> Result<Temp> {
-        let value = self.read(operand)?;
-        // A large constant makes no new temporary, but each function that uses it whole spells it out.
-        self.work += u64::from(to.components() / 4);
-        if let Some(integer) = operand.integer.filter(|&integer| self.ir.module.type_of(integer) == to) {
-            return Ok(integer);
-        } else if !self.converts(&operand.ty, to) {
-            bail!(self.at, "{role} must be `{to}`, not `{}`", operand.ty);
-        }
-        Ok(self.convert(value, to.scalar()))
     }
 
     /// The value of an `int` or a `bool` that is known by now.

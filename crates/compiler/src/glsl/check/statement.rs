@@ -1,14 +1,22 @@
 //! Statements: scopes, selection, loops and jumps.
 
-use super::Checker;
+use super::{Checker, Scope};
 use crate::ShaderKind;
-use crate::glsl::log::{Location, Result, bail};
-use crate::glsl::syntax::{Expression, Loop, Statement};
-use crate::ir::{self, Block, Op, Temp, Type, Value};
+use crate::glsl::log::{Location, Result, bail, tolerate};
+use crate::glsl::syntax::{Case, Expression, Loop, Statement};
+use crate::ir::{self, Block, Op, Temp, Type, Value, VariableId};
+
+/// A statement that `break` leaves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Enclosure {
+    Loop,
+    /// It runs as a loop of one round, so a `continue` within it sets this flag and breaks.
+    Switch(VariableId),
+}
 
 impl Checker<'_> {
     /// Checks statements in the current scope, into a block of their own.
-    pub(super) fn block(&mut self, statements: &[Statement]) -> Result<Block> {
+    fn block(&mut self, statements: &[Statement]) -> Result<Block> {
         let outer = self.switch_to(Block::new());
         for statement in statements {
             self.statement(statement)?;
@@ -18,6 +26,14 @@ impl Checker<'_> {
 
     fn scoped(&mut self, statements: &[Statement]) -> Result<Block> {
         self.open_scope();
+        let block = self.block(statements);
+        self.close_scope();
+        block
+    }
+
+    /// The body of a function or a loop.
+    pub(super) fn body(&mut self, statements: &[Statement]) -> Result<Block> {
+        self.scopes.push(Scope { shares_outer: true, ..Scope::default() });
         let block = self.block(statements);
         self.close_scope();
         block
@@ -34,8 +50,9 @@ impl Checker<'_> {
             },
             Statement::Loop(header) => self.iteration(header),
             Statement::DoWhile(body, condition) => self.do_while(body, condition),
-            Statement::Break(at) => self.leave_iteration(*at, ir::Statement::Break),
-            Statement::Continue(at) => self.leave_iteration(*at, ir::Statement::Continue),
+            Statement::Switch(selector, cases) => self.switch(selector, cases),
+            Statement::Break(at) => self.leave_enclosure(*at),
+            Statement::Continue(at) => self.leave_round(*at),
             Statement::Discard(at) => self.discard(*at),
             Statement::Return(at, value) => self.leave_function(*at, value.as_ref()),
         }
@@ -77,9 +94,9 @@ impl Checker<'_> {
         }
         let outer = self.switch_to(Block::new());
         let continuing = self.test_and_step(header)?;
-        self.loops += 1;
-        let rest = self.block(&header.body)?;
-        self.loops -= 1;
+        self.enclosures.push(Enclosure::Loop);
+        let rest = self.body(&header.body)?;
+        self.enclosures.pop();
         self.close_scope();
         let mut body = self.switch_to(outer);
         body.extend(rest);
@@ -108,21 +125,89 @@ impl Checker<'_> {
     }
 
     fn do_while(&mut self, body: &[Statement], condition: &Expression) -> Result<()> {
-        self.loops += 1;
+        self.enclosures.push(Enclosure::Loop);
         let body = self.scoped(body)?;
-        self.loops -= 1;
+        self.enclosures.pop();
         let outer = self.switch_to(Block::new());
         let break_if = Some(self.negated(condition)?);
         let continuing = self.switch_to(outer);
         self.nest(ir::Statement::Loop { body, continuing, break_if })
     }
 
-    fn leave_iteration(&mut self, at: Location, jump: ir::Statement) -> Result<()> {
-        if self.loops == 0 {
-            bail!(at, "`break` and `continue` must be inside a loop");
+    /// Each case runs if it or one before it matches, until a jump.
+    fn switch(&mut self, selector: &Expression, cases: &[Case]) -> Result<()> {
+        let conditions = self.case_conditions(selector, cases)?;
+        let (continued, unset) = (self.ir.variable(Type::BOOL, true), self.ir.constant(Value::bool(false)));
+        self.ir.store(continued, unset);
+        let outer = self.switch_to(Block::new());
+        self.enclosures.push(Enclosure::Switch(continued));
+        for (case, condition) in cases.iter().zip(conditions) {
+            let body = self.scoped(&case.body)?;
+            self.branch(condition, body, Block::new())?;
         }
-        self.ir.push(jump);
+        self.enclosures.pop();
+        self.ir.push(ir::Statement::Break);
+        let body = self.switch_to(outer);
+        self.nest(ir::Statement::Loop { body, continuing: Block::new(), break_if: None })?;
+        if self.enclosures.contains(&Enclosure::Loop) {
+            let (continued, jump) = (self.ir.load(continued), self.next_round());
+            self.branch(continued, jump, Block::new())?;
+        }
         Ok(())
+    }
+
+    fn case_conditions(&mut self, selector: &Expression, cases: &[Case]) -> Result<Vec<Temp>> {
+        let selector = self.expression(selector)?;
+        let selector = self.read_as(&selector, &Type::INT, "what `switch` tests")?;
+        let never = self.ir.constant(Value::bool(false));
+        let (mut matches, mut any) = (Vec::new(), never);
+        for case in cases {
+            let Some(label) = &case.label else {
+                matches.push(None);
+                continue;
+            };
+            let label = self.expression(label)?;
+            let label = self.read_as(&label, &Type::INT, "a label")?;
+            if self.known(label).is_none() {
+                bail!(self.at, "a label must be a constant expression");
+            }
+            let matched = self.ir.op(Op::Equal, &[selector, label]);
+            any = self.ir.op(Op::Or, &[any, matched]);
+            matches.push(Some(matched));
+        }
+        let none = self.ir.op(Op::Not, &[any]);
+        let reached = matches.into_iter().scan(never, |reached, matched| {
+            *reached = self.ir.op(Op::Or, &[*reached, matched.unwrap_or(none)]);
+            Some(*reached)
+        });
+        Ok(reached.collect())
+    }
+
+    fn leave_enclosure(&mut self, at: Location) -> Result<()> {
+        if self.enclosures.is_empty() {
+            bail!(at, "`break` must be inside a loop");
+        }
+        self.ir.push(ir::Statement::Break);
+        Ok(())
+    }
+
+    fn leave_round(&mut self, at: Location) -> Result<()> {
+        if !self.enclosures.contains(&Enclosure::Loop) {
+            bail!(at, "`continue` must be inside a loop");
+        }
+        let jump = self.next_round();
+        self.ir.block.extend(jump);
+        Ok(())
+    }
+
+    /// What `continue` comes to here.
+    fn next_round(&mut self) -> Block {
+        match self.enclosures.last() {
+            Some(&Enclosure::Switch(flag)) => {
+                vec![ir::Statement::Store(flag.into(), self.ir.constant(Value::bool(true))), ir::Statement::Break]
+            }
+            _ => vec![ir::Statement::Continue],
+        }
     }
 
     fn discard(&mut self, at: Location) -> Result<()> {
@@ -138,13 +223,18 @@ impl Checker<'_> {
         let ty = function.result.clone();
         match (function.result_variable, value) {
             (None, None) => {}
-            (None, Some(_)) => bail!(at, "a `void` function cannot return a value"),
-            (Some(_), None) => bail!(at, "`return` needs a value of type `{ty}`"),
+            (None, Some(value)) => {
+                if self.expression(value)?.ty != Type::Void {
+                    bail!(at, "a `void` function cannot return a value");
+                }
+                tolerate!(self.log, at, "a `void` function cannot return an expression");
+            }
+            (Some(_), None) => tolerate!(self.log, at, "`return` needs a value of type `{ty}`"),
             (Some(result), Some(value)) => {
                 let operand = self.expression(value)?;
                 // No conversion applies here before GLSL 4.20.
-                if operand.ty != ty {
-                    bail!(at, "the returned value must be `{ty}`, not `{}`", operand.ty);
+                if operand.ty != ty && self.converts(&operand.ty, &ty) {
+                    tolerate!(self.log, at, "the returned value must be `{ty}`, not `{}`", operand.ty);
                 }
                 let value = self.read_as(&operand, &ty, "the returned value")?;
                 self.ir.store(result, value);

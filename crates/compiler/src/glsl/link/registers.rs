@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::Draft;
 use super::varyings::Packing;
 use crate::ShaderKind;
+use crate::glsl::builtin::math;
 use crate::glsl::unit::Builtin;
 use crate::ir::{Builder, Expression, FunctionId, Op, Place, Scalar, Statement, Step, Temp, Type, Value, VariableId};
 use crate::slot::{Mask, attribute, varying};
@@ -13,10 +14,10 @@ use crate::slot::{Mask, attribute, varying};
 struct Register {
     place: Place,
     slot: usize,
+    centroid: bool,
 }
 
 pub fn bind(draft: &mut Draft, attributes: &[(VariableId, u32)], packing: &Packing) {
-    draft.interface.centroid = packing.centroid_slots();
     let (inputs, outputs) = builtins(draft);
     for register in inputs {
         read(draft, register);
@@ -30,7 +31,7 @@ pub fn bind(draft: &mut Draft, attributes: &[(VariableId, u32)], packing: &Packi
             _ => vec![variable.into()],
         };
         for (index, place) in (location as usize..).zip(places) {
-            read(draft, Register { place, slot: attribute::generic(index) });
+            read(draft, Register { place, slot: attribute::generic(index), centroid: false });
         }
     }
     match draft.kind {
@@ -46,13 +47,32 @@ pub fn bind(draft: &mut Draft, attributes: &[(VariableId, u32)], packing: &Packi
         ShaderKind::Fragment => unpack(draft, packing),
     }
     draft.ir.push(Statement::Call(FunctionId(draft.ir.module.functions.len() as u32 - 1)));
-    for Register { place, slot } in outputs {
+    for Register { place, slot, .. } in outputs {
         let value = draft.ir.load(place);
-        let value = draft.ir.splat(value, 4);
+        let value = widen(&mut draft.ir, value);
         write(draft, slot, value);
     }
     if draft.kind == ShaderKind::Vertex {
         pack(draft, packing);
+    }
+}
+
+/// A scalar is repeated, and a vector is filled out from (0, 0, 0, 1).
+fn widen(ir: &mut Builder, value: Temp) -> Temp {
+    match *ir.module.type_of(value) {
+        Type::Vector(_, size @ ..4) => {
+            let rest = ir.constant(Value::floats(&[0.0, 0.0, 0.0, 1.0][size as usize..]));
+            ir.compose(Type::VEC4, &[value, rest])
+        }
+        _ => ir.splat(value, 4),
+    }
+}
+
+/// Registers hold floats, whatever the variable does.
+fn convert(ir: &mut Builder, value: Temp, to: Option<Scalar>) -> Temp {
+    match to {
+        Some(scalar) if ir.module.type_of(value).scalar() != to => ir.op(Op::Convert(scalar), &[value]),
+        _ => value,
     }
 }
 
@@ -77,14 +97,19 @@ fn builtins(draft: &Draft) -> (Vec<Register>, Vec<Register>) {
             Some(Builtin::Output(slot, _)) => (&mut outputs, slot, stored.get(&shared.variable)),
             _ => continue,
         };
-        let place = Place::from(shared.variable);
+        let (place, centroid) = (Place::from(shared.variable), shared.global.qualifiers.centroid);
         match (&shared.ty, used) {
             (Type::Array(_, length), Some(used)) => {
-                let element =
-                    |index| Register { place: place.then(Step::Constant(index)), slot: slot + index as usize };
+                let element = |index| Register {
+                    place: place.then(Step::Constant(index)),
+                    slot: slot + index as usize,
+                    centroid,
+                };
                 registers.extend((0..*length).filter(|index| used >> index & 1 == 1).map(element));
             }
-            _ if used.is_some() || shared.global.name == "gl_Position" => registers.push(Register { place, slot }),
+            _ if used.is_some() || shared.global.name == "gl_Position" => {
+                registers.push(Register { place, slot, centroid })
+            }
             _ => {}
         }
     }
@@ -96,13 +121,12 @@ fn input(draft: &mut Draft, slot: usize) -> Temp {
     draft.ir.compute(Type::VEC4, Expression::Input(slot))
 }
 
-fn read(draft: &mut Draft, Register { place, slot }: Register) {
+fn read(draft: &mut Draft, Register { place, slot, centroid }: Register) {
+    draft.interface.centroid |= Mask::from(centroid) << slot;
     let ty = draft.ir.module.place_type(&place);
     let register = input(draft, slot);
-    let mut value = draft.ir.swizzle(register, &[0, 1, 2, 3][..ty.components() as usize]);
-    if ty == Type::BOOL {
-        value = draft.ir.op(Op::Convert(Scalar::Bool), &[value]);
-    }
+    let value = draft.ir.swizzle(register, &[0, 1, 2, 3][..ty.components() as usize]);
+    let value = convert(&mut draft.ir, value, ty.scalar());
     draft.ir.store(place, value);
 }
 
@@ -119,9 +143,10 @@ fn float_at(ir: &Builder, variable: VariableId, mut index: u32) -> Option<Place>
         return None;
     }
     while ty.parts() > 0 {
-        ty = ty.part(0);
-        place.path.push(Step::Constant(index / ty.components()));
-        index %= ty.components();
+        let part = (0..ty.parts()).find(|&part| ty.part_range(part).contains(&(index as usize)))?;
+        index -= ty.part_range(part).start as u32;
+        place.path.push(Step::Constant(part));
+        ty = ty.part(part);
     }
     Some(place)
 }
@@ -132,7 +157,8 @@ fn pack(draft: &mut Draft, packing: &Packing) {
         let mut components = [zero; 4];
         for (component, (varying, index)) in components.iter_mut().zip(floats) {
             if let Some(place) = float_at(&draft.ir, varying.written, index) {
-                *component = draft.ir.load(place);
+                let value = draft.ir.load(place);
+                *component = convert(&mut draft.ir, value, Some(Scalar::Float));
             }
         }
         let value = draft.ir.compose(Type::VEC4, &components);
@@ -141,11 +167,19 @@ fn pack(draft: &mut Draft, packing: &Packing) {
 }
 
 fn unpack(draft: &mut Draft, packing: &Packing) {
+    draft.interface.centroid |= packing.centroid_slots();
     for (slot, floats) in (varying::USER..).zip(packing.slots()) {
         let register = input(draft, slot);
         for (component, (varying, index)) in (0..).zip(floats) {
             if let Some(place) = float_at(&draft.ir, varying.read, index) {
-                let value = draft.ir.extract(register, component);
+                let (mut value, scalar) =
+                    (draft.ir.extract(register, component), draft.ir.module.place_type(&place).scalar());
+                if scalar != Some(Scalar::Float) {
+                    // Interpolating equal values does not give them back exactly.
+                    value = math::with(&mut draft.ir, Op::Add, value, 0.5);
+                    value = draft.ir.op(Op::Floor, &[value]);
+                }
+                let value = convert(&mut draft.ir, value, scalar);
                 draft.ir.store(place, value);
             }
         }

@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 
 use super::globals::common_initializer;
+use super::usage::Usage;
 use super::varyings::same_type;
 use super::{Draft, Shared};
 use crate::Limits;
-use crate::glsl::log::{Result, bail};
+use crate::glsl::log::{Log, Result, bail, tolerate};
 use crate::glsl::syntax::Storage;
 use crate::glsl::unit::{Initializer, element, slots};
 use crate::glsl::{DataType, Program, Uniform, bounds};
@@ -22,7 +23,7 @@ struct Merged<'a> {
     active: bool,
 }
 
-pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program) -> Result<Layout> {
+pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program, log: &Log) -> Result<Layout> {
     for stage in stages {
         let active = stage.declared(Storage::Uniform).filter(|shared| shared.active);
         let components: u64 = active.map(|shared| u64::from(numbers(&shared.ty))).sum();
@@ -31,11 +32,12 @@ pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program) -> Res
             bail!(None, "the {kind} stage uses {components} uniform components, and there are {limit}");
         }
     }
+    let usage = Usage::of(stages);
     let mut layout = Layout::new();
     let mut list = List { uniforms: Vec::new(), name_bytes: 0 };
     // Programs expect to find a uniform that has an initializer, as other drivers keep it though nothing reads it.
     for Merged { shared, initializer, .. } in
-        merge(stages)?.into_iter().filter(|merged| merged.active || merged.initializer.is_some())
+        merge(stages, log)?.into_iter().filter(|merged| merged.active || merged.initializer.is_some())
     {
         let Shared { global, ty, .. } = shared;
         let first = global.builtin.is_none().then_some(program.storage.len() as u32);
@@ -49,17 +51,18 @@ pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program) -> Res
                 _ => program.storage.resize((first + slots(ty)) as usize, [0; 4]),
             }
         }
-        list.add(global.name.clone(), ty, first)?;
+        let active = if initializer.is_some() { vec![true; slots(ty) as usize] } else { usage.slots(&global.name, ty) };
+        list.add(global.name.clone(), ty, first, &active)?;
     }
     let name = "gl_ModelViewProjectionMatrix";
     if stages.iter().any(|stage| stage.uses_ftransform) && list.uniforms.iter().all(|uniform| uniform.name != name) {
-        list.add(name.into(), &Type::Matrix { columns: 4, rows: 4 }, None)?;
+        list.add(name.into(), &Type::Matrix { columns: 4, rows: 4 }, None, &[true; 4])?;
     }
     program.uniforms = list.uniforms;
     Ok(layout)
 }
 
-fn merge<'a>(stages: &[&'a Draft]) -> Result<Vec<Merged<'a>>> {
+fn merge<'a>(stages: &[&'a Draft], log: &Log) -> Result<Vec<Merged<'a>>> {
     let (mut merged, mut by_name) = (Vec::<Merged>::new(), HashMap::new());
     let globals = stages.iter().flat_map(|stage| &stage.globals);
     for shared in globals.filter(|shared| shared.global.qualifiers.storage == Storage::Uniform) {
@@ -70,12 +73,18 @@ fn merge<'a>(stages: &[&'a Draft]) -> Result<Vec<Merged<'a>>> {
             continue;
         };
         if !same_type(earlier.shared, shared) {
-            bail!(
-                None,
+            let fault = format!(
                 "`{name}` is `{}` in the vertex stage and `{}` in the fragment stage",
-                earlier.shared.ty,
-                shared.ty
+                earlier.shared.ty, shared.ty
             );
+            if earlier.active && shared.active {
+                bail!(None, "{fault}");
+            }
+            tolerate!(log, None, "{fault}");
+            if shared.active {
+                *earlier = Merged { shared, initializer: shared.global.initializer.as_ref(), active: true };
+            }
+            continue;
         }
         earlier.initializer = common_initializer(&earlier.shared.global, &shared.global)?;
         earlier.active |= shared.active;
@@ -112,16 +121,20 @@ struct List {
 }
 
 impl List {
-    /// Adds a uniform, or each leaf of one that holds structs.
-    fn add(&mut self, name: String, ty: &Type, mut slot: Option<u32>) -> Result<()> {
+    /// Adds a uniform, or each leaf of one that holds structs, if any of its slots is `active`.
+    fn add(&mut self, name: String, ty: &Type, mut slot: Option<u32>, mut active: &[bool]) -> Result<()> {
+        let Some(last) = active.iter().rposition(|&active| active) else { return Ok(()) };
         self.name_bytes += name.len();
         if self.name_bytes > bounds::UNIFORM_NAME_BYTES {
             bail!(None, "the names of the uniforms take more than {} bytes", bounds::UNIFORM_NAME_BYTES);
         }
         if let Some(data) = DataType::of(element(ty)) {
+            let active_size = last as u32 / data.slots() + 1;
             self.uniforms.push(match *ty {
-                Type::Array(_, length) => Uniform { name: name + "[0]", ty: data, array_size: Some(length), slot },
-                _ => Uniform { name, ty: data, array_size: None, slot },
+                Type::Array(_, length) => {
+                    Uniform { name: name + "[0]", ty: data, array_size: Some(length), active_size, slot }
+                }
+                _ => Uniform { name, ty: data, array_size: None, active_size, slot },
             });
             return Ok(());
         }
@@ -131,7 +144,9 @@ impl List {
                 _ => format!("{name}[{index}]"),
             };
             let part = ty.part(index);
-            self.add(part_name, &part, slot)?;
+            let (own, rest) = active.split_at(slots(&part) as usize);
+            self.add(part_name, &part, slot, own)?;
+            active = rest;
             slot = slot.map(|slot| slot + slots(&part));
         }
         Ok(())

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use super::{Draft, Shared};
-use crate::glsl::log::{Result, bail};
+use crate::glsl::log::{Log, Result, bail, tolerate};
 use crate::glsl::syntax::Storage;
 use crate::ir::{Type, VariableId};
 use crate::slot::{Mask, varying};
@@ -40,7 +40,7 @@ impl Packing {
     }
 }
 
-pub fn pack(vertex: Option<&Draft>, fragment: Option<&Draft>) -> Result<Packing> {
+pub fn pack(vertex: Option<&Draft>, fragment: Option<&Draft>, log: &Log) -> Result<Packing> {
     let mut packing = Packing::default();
     // Behind the fixed-function stage, a shader's own varyings are undefined.
     let (Some(vertex), Some(fragment)) = (vertex, fragment) else { return Ok(packing) };
@@ -50,16 +50,24 @@ pub fn pack(vertex: Option<&Draft>, fragment: Option<&Draft>) -> Result<Packing>
         let (name, output) = (&input.global.name, outputs.get(&input.global.name));
         if let Some(output) = output {
             if !same_type(output, input) {
-                bail!(None, "`{name}` is `{}` in the vertex stage and `{}` in the fragment stage", output.ty, input.ty);
+                let fault =
+                    format!("`{name}` is `{}` in the vertex stage and `{}` in the fragment stage", output.ty, input.ty);
+                let is_vector = |ty: &Type| matches!(ty, Type::Scalar(_) | Type::Vector(..));
+                if input.active && !(is_vector(&output.ty) && is_vector(&input.ty)) {
+                    bail!(None, "{fault}");
+                }
+                tolerate!(log, None, "{fault}");
             } else if output.global.qualifiers.invariant != input.global.qualifiers.invariant && !vertex.all_invariant {
-                bail!(None, "`{name}` is invariant in only one of the stages");
+                tolerate!(log, None, "`{name}` is invariant in only one of the stages");
             }
         }
         match output {
-            None if input.global.used => bail!(None, "the fragment stage reads `{name}`, which the vertex stage lacks"),
+            None if input.global.used => {
+                tolerate!(log, None, "the fragment stage reads `{name}`, which the vertex stage lacks")
+            }
             Some(output) if input.active => {
                 if !output.global.written {
-                    bail!(None, "the fragment stage reads `{name}`, which the vertex stage does not write");
+                    tolerate!(log, None, "the fragment stage reads `{name}`, which the vertex stage does not write");
                 }
                 packing.varyings.push(Packed {
                     written: output.variable,

@@ -5,13 +5,14 @@ use std::rc::Rc;
 use super::Parser;
 use crate::glsl::bounds;
 use crate::glsl::dialect::Version;
+use crate::glsl::foreign;
 use crate::glsl::lex::{self, Kind};
-use crate::glsl::log::{Location, Result, bail};
+use crate::glsl::log::{Location, Result, bail, tolerate};
 use crate::glsl::syntax::{Binary, Brackets, Expression, Node};
 
 const COMMA: u8 = 0;
 const ASSIGNMENT: u8 = 1;
-const PREFIX: u8 = 9;
+const PREFIX: u8 = 13;
 
 /// Something that waits for an operand.
 enum Open {
@@ -60,25 +61,47 @@ fn infix(symbol: &str) -> Option<(u8, Node)> {
         "-=" => assign(Some(Binary::Subtract)),
         "*=" => assign(Some(Binary::Multiply)),
         "/=" => assign(Some(Binary::Divide)),
+        "%=" => assign(Some(Binary::Remainder)),
+        "&=" => assign(Some(Binary::BitAnd)),
+        "|=" => assign(Some(Binary::BitOr)),
+        "^=" => assign(Some(Binary::BitXor)),
+        "<<=" => assign(Some(Binary::ShiftLeft)),
+        ">>=" => assign(Some(Binary::ShiftRight)),
         "||" => (2, Node::Or),
         "^^" => binary(3, Binary::Xor),
         "&&" => (4, Node::And),
-        "==" => binary(5, Binary::Equal),
-        "!=" => binary(5, Binary::NotEqual),
-        "<" => binary(6, Binary::Less),
-        "<=" => binary(6, Binary::LessEqual),
-        ">" => binary(6, Binary::Greater),
-        ">=" => binary(6, Binary::GreaterEqual),
-        "+" => binary(7, Binary::Add),
-        "-" => binary(7, Binary::Subtract),
-        "*" => binary(8, Binary::Multiply),
-        "/" => binary(8, Binary::Divide),
+        "|" => binary(5, Binary::BitOr),
+        "^" => binary(6, Binary::BitXor),
+        "&" => binary(7, Binary::BitAnd),
+        "==" => binary(8, Binary::Equal),
+        "!=" => binary(8, Binary::NotEqual),
+        "<" => binary(9, Binary::Less),
+        "<=" => binary(9, Binary::LessEqual),
+        ">" => binary(9, Binary::Greater),
+        ">=" => binary(9, Binary::GreaterEqual),
+        "<<" => binary(10, Binary::ShiftLeft),
+        ">>" => binary(10, Binary::ShiftRight),
+        "+" => binary(11, Binary::Add),
+        "-" => binary(11, Binary::Subtract),
+        "*" => binary(12, Binary::Multiply),
+        "/" => binary(12, Binary::Divide),
+        "%" => binary(12, Binary::Remainder),
         _ => return None,
     })
 }
 
 fn increment(symbol: &str, prefix: bool) -> Node {
     Node::Increment { operator: if symbol == "++" { Binary::Add } else { Binary::Subtract }, prefix }
+}
+
+/// A number with one of C's or Cg's suffixes, such as `1f`, `0.5h` or `3u`.
+fn foreign_number(text: &str) -> Option<Node> {
+    if let Some(value) = lex::integer(text.trim_end_matches(['u', 'U', 'l', 'L'])) {
+        return Some(Node::Int(value as i32));
+    }
+    let lower = text.to_ascii_lowercase();
+    let digits = ["lf", "f", "h", "x", "d", "l"].iter().find_map(|suffix| lower.strip_suffix(suffix))?;
+    digits.parse().ok().filter(|_| lower != "0x").map(Node::Float)
 }
 
 impl Parser<'_> {
@@ -109,7 +132,17 @@ impl Parser<'_> {
     fn operand(&mut self, stacks: &mut Stacks) -> Result<Expect> {
         let (at, text) = (self.at(), self.peek(0));
         let open = match text {
+            "(" if self.starts_cast() => {
+                let name = self.tokens[1].text.clone();
+                tolerate!(self.log, at, "GLSL has no casts: write `{name}(...)`");
+                self.tokens = &self.tokens[2..];
+                Open::Operator(PREFIX, Node::Call { name, brackets: Brackets::None, arguments: 1 })
+            }
             "(" => Open::Parenthesis,
+            "~" => {
+                tolerate!(self.log, at, "the operator `~` is reserved before GLSL 1.30");
+                Open::Operator(PREFIX, Node::Complement)
+            }
             "+" => Open::Operator(PREFIX, Node::Plus),
             "-" => Open::Operator(PREFIX, Node::Negate),
             "!" => Open::Operator(PREFIX, Node::Not),
@@ -119,6 +152,11 @@ impl Parser<'_> {
         self.advance();
         stacks.open.push((at, open));
         Ok(Expect::Operand)
+    }
+
+    fn starts_cast(&self) -> bool {
+        let name = self.peek(1);
+        self.peek(2) == ")" && foreign::type_named(name).is_some() && !self.claimed.contains(name)
     }
 
     fn primary(&mut self, stacks: &mut Stacks) -> Result<Expect> {
@@ -154,15 +192,15 @@ impl Parser<'_> {
             return Ok(Node::Int(value as i32));
         }
         let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
-        match digits.parse() {
-            Ok(value) if digits.contains(['.', 'e', 'E']) => {
-                if digits != text && self.version == Version::V110 {
-                    self.log.warn(at, format_args!("the suffix of `{text}` is not part of GLSL 1.10"));
-                }
-                Ok(Node::Float(value))
+        if let Some(value) = digits.parse().ok().filter(|_| digits.contains(['.', 'e', 'E'])) {
+            if digits != text && self.version == Version::V110 {
+                self.log.warn(at, format_args!("the suffix of `{text}` is not part of GLSL 1.10"));
             }
-            _ => bail!(at, "`{text}` is not a valid number"),
+            return Ok(Node::Float(value));
         }
+        let Some(node) = foreign_number(text) else { bail!(at, "`{text}` is not a valid number") };
+        tolerate!(self.log, at, "`{text}` is not a valid number");
+        Ok(node)
     }
 
     fn open_call(&mut self, stacks: &mut Stacks, at: Location, name: Rc<str>, brackets: Brackets) -> Result<Expect> {
@@ -185,6 +223,11 @@ impl Parser<'_> {
         let (at, text) = (self.at(), self.peek(0));
         let open = match (text, infix(text)) {
             (_, Some((level, node))) => {
+                if let Node::Binary(operator) | Node::Assign(Some(operator)) = node
+                    && (operator.is_bitwise() || operator == Binary::Remainder)
+                {
+                    tolerate!(self.log, at, "the operator `{text}` is reserved before GLSL 1.30");
+                }
                 // Assignments group to the right, and the rest to the left.
                 stacks.reduce(level.max(ASSIGNMENT + 1));
                 match node {

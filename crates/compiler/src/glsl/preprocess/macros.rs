@@ -6,8 +6,9 @@ use std::rc::Rc;
 
 use crate::glsl::bounds;
 use crate::glsl::dialect::{Extension, Version};
+use crate::glsl::foreign::ES_MACROS;
 use crate::glsl::lex::{self, Kind, Token};
-use crate::glsl::log::{Location, Result, bail};
+use crate::glsl::log::{Location, Log, Result, bail, tolerate};
 
 struct Macro {
     /// The position of each parameter, if the macro is called like a function.
@@ -23,23 +24,27 @@ enum Input {
     End(Rc<Macro>),
 }
 
-pub struct Macros {
-    pub version: Version,
+pub struct Macros<'a> {
+    /// The value of `__VERSION__`.
+    pub version: u32,
+    log: &'a Log,
     defined: HashMap<Rc<str>, Rc<Macro>>,
     handled: usize,
     depth: usize,
 }
 
-impl Macros {
-    pub fn new() -> Macros {
-        Macros { version: Version::V110, defined: HashMap::new(), handled: 0, depth: 0 }
+impl<'a> Macros<'a> {
+    pub fn new(log: &'a Log) -> Self {
+        Macros { version: Version::V110 as u32, log, defined: HashMap::new(), handled: 0, depth: 0 }
     }
 
     fn predefined(&self, name: &str, at: Location) -> Option<u32> {
         match name {
             "__LINE__" => Some(at.line),
             "__FILE__" => Some(at.string),
-            "__VERSION__" => Some(self.version as u32),
+            "__VERSION__" => Some(self.version),
+            _ if !name.starts_with("GL_") => None,
+            _ if self.version == 100 && ES_MACROS.contains(&name) => Some(1),
             _ => Extension::ALL.iter().any(|extension| extension.name() == name).then_some(1),
         }
     }
@@ -49,8 +54,10 @@ impl Macros {
     }
 
     fn check_name(&self, name: &Token) -> Result<()> {
-        if name.text.starts_with("GL_") || name.is("defined") || self.predefined(&name.text, name.at).is_some() {
-            bail!(name.at, "the macro name `{}` is reserved", name.text);
+        if name.is("defined") {
+            bail!(name.at, "the macro name `defined` is reserved");
+        } else if name.text.starts_with("GL_") || self.predefined(&name.text, name.at).is_some() {
+            tolerate!(self.log, name.at, "the macro name `{}` is reserved", name.text);
         }
         Ok(())
     }
@@ -67,7 +74,7 @@ impl Macros {
         };
         self.check_name(name)?;
         if body.iter().any(|token| token.is("#")) {
-            bail!(at, "GLSL has no strings, so macros have no `#` operator");
+            tolerate!(self.log, at, "GLSL has no strings, so macros have no `#` operator");
         }
         if [body.first(), body.last()].iter().flatten().any(|token| token.is("##")) {
             bail!(at, "`##` needs a token on each side");
@@ -75,7 +82,7 @@ impl Macros {
         if let Some(old) = self.defined.get(&name.text)
             && (old.parameters != parameters || !old.body.iter().map(|t| &t.text).eq(body.iter().map(|t| &t.text)))
         {
-            bail!(at, "the macro `{}` is already defined differently", name.text);
+            tolerate!(self.log, at, "the macro `{}` is already defined differently", name.text);
         }
         let definition = Macro { parameters, body: body.to_vec(), expanding: Cell::new(false) };
         self.defined.insert(name.text.clone(), Rc::new(definition));
@@ -176,13 +183,26 @@ impl Macros {
             if !after_paste {
                 operand = start;
             } else if operand < start && start < output.len() {
-                let right = output.remove(start);
-                output[start - 1] = paste(&output[start - 1], &right)?;
+                self.paste(&mut output, start)?;
                 self.charge(at, [&output[start - 1]])?;
             }
         }
         self.depth -= 1;
         Ok(output)
+    }
+
+    /// Joins a token to the one before it.
+    fn paste(&self, tokens: &mut Vec<Token>, index: usize) -> Result<()> {
+        let (left, right) = (&tokens[index - 1], &tokens[index]);
+        let text = format!("{}{}", left.text, right.text);
+        let (kind, length) = lex::scan(text.as_bytes());
+        if length == text.len() && length <= bounds::TOKEN_LENGTH {
+            tokens[index - 1] = Token { kind, text: text.into(), frozen: false, ..*left };
+            tokens.remove(index);
+        } else {
+            tolerate!(self.log, left.at, "pasting `{}` and `{}` does not give a token", left.text, right.text);
+        }
+        Ok(())
     }
 }
 
@@ -241,13 +261,4 @@ fn arguments(name: &Token, count: usize, input: &mut Vec<Input>) -> Result<Vec<V
         bail!(name.at, "the macro `{}` takes {count} arguments, not {}", name.text, arguments.len());
     }
     Ok(arguments)
-}
-
-fn paste(left: &Token, right: &Token) -> Result<Token> {
-    let text = format!("{}{}", left.text, right.text);
-    let (kind, length) = lex::scan(text.as_bytes());
-    if length != text.len() || length > bounds::TOKEN_LENGTH {
-        bail!(left.at, "pasting `{}` and `{}` does not give a token", left.text, right.text);
-    }
-    Ok(Token { kind, text: text.into(), frozen: false, ..*left })
 }
