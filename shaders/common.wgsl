@@ -47,6 +47,9 @@ struct Sampling {
     bias: f32,
     min_lod: f32,
     max_lod: f32,
+    anisotropy: f32,
+    size: vec3f,
+    last_level: f32,
 }
 
 struct Environment {

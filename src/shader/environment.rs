@@ -82,7 +82,10 @@ pub(crate) struct Sampling {
     pub bias: f32,
     pub min_lod: f32,
     pub max_lod: f32,
-    pub padding: f32,
+    pub anisotropy: f32,
+    /// Of the base level of a texture that has border texels, without them.
+    pub size: [f32; 3],
+    pub last_level: f32,
 }
 
 /// Each list holds only what the key uses, in the key's order.

@@ -20,7 +20,7 @@ pub(crate) use environment::{Coordinates, Environment, Light, Sampling};
 pub(crate) use fixed_fragment::{Argument, Combine, Combiner, FixedFragment, Fog, Function, Operand};
 pub(crate) use fixed_vertex::{FixedVertex, Generation, Lighting, TexCoord};
 pub(crate) use key::*;
-pub(crate) use sampling::{ExactSampling, SamplerKey, axes};
+pub(crate) use sampling::{Filtering, Footprint, SamplerKey};
 pub(crate) use source::Source;
 
 /// The slots of a mask, in ascending order.

@@ -2,104 +2,192 @@
 
 use std::ops::Range;
 
-use relicgl_compiler::Dimension;
-
 use super::source::emit;
 use super::{FragmentStage, ShaderKey, Source, binding};
-use crate::types::{Channels, Compare, Filter, Wrap};
+use crate::types::{Compare, Component, Dimension, Filter, Swizzle, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SamplerKey {
     pub dimension: Dimension,
-    pub channels: Channels,
+    /// A cube map is bound as six layers, and the shader chooses the face.
+    pub by_faces: bool,
+    /// What the texture's view has left for the shader to do.
+    pub swizzle: Swizzle,
     pub biased: bool,
-    /// Present if no wgpu sampler can do the work.
-    pub exact: Option<ExactSampling>,
+    pub compare: Option<Compare>,
+    pub footprint: Footprint,
+    pub filtering: Filtering,
+}
+
+/// How a lookup finds the area that its pixel covers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Footprint {
+    /// From the coordinates that the filter is given.
+    Implicit,
+    /// From those that the stage gave, since the filter's are clamped or jump between faces.
+    Gradients,
+    /// As `Gradients`, and several lookups cover it: anisotropy that the sampler cannot have.
+    Taps,
+    /// It makes no difference.
+    Ignored,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct ExactSampling {
-    pub wrap: [Wrap; 3],
-    pub mag_filter: Filter,
-    pub min_filter: Filter,
-    pub mip_filter: Option<Filter>,
-    pub depth: bool,
-    pub compare: Option<Compare>,
+pub(crate) enum Filtering {
+    /// By a sampler. Along `clamped` axes the wrap mode is `GL_CLAMP`; along `faded` ones the shader adds the border.
+    Device { clamped: [bool; 3], faded: [bool; 3] },
+    /// Texel by texel. A `framed` texture has border texels.
+    Exact { wrap: [Wrap; 3], mag_filter: Filter, min_filter: Filter, mip_filter: Option<Filter>, framed: bool },
 }
 
-pub(crate) fn axes(dimension: Dimension) -> usize {
-    match dimension {
-        Dimension::D1 => 1,
-        Dimension::D2 | Dimension::Rectangle => 2,
-        Dimension::D3 | Dimension::Cube => 3,
+impl SamplerKey {
+    /// How many axes the images that are filtered have.
+    pub fn axes(&self) -> usize {
+        match self.dimension {
+            Dimension::D1 => 1,
+            Dimension::D3 => 3,
+            Dimension::Cube if !self.by_faces => 3,
+            _ => 2,
+        }
+    }
+
+    pub fn has_sampler(&self) -> bool {
+        matches!(self.filtering, Filtering::Device { .. })
+    }
+
+    /// Whether the sampler compares depths itself.
+    pub fn has_comparing_sampler(&self) -> bool {
+        self.has_sampler() && self.compare.is_some()
     }
 }
 
-/// A texel as sampling sees it.
-fn swizzle(channels: Channels) -> &'static str {
-    match channels {
-        Channels::Rgba => "texel",
-        Channels::Rgb => "vec4f(texel.rgb, 1)",
-        Channels::Rg => "vec4f(texel.rg, 0, 1)",
-        Channels::Red => "vec4f(texel.r, 0, 0, 1)",
-        Channels::Alpha => "vec4f(0, 0, 0, texel.a)",
-        Channels::Luminance => "vec4f(texel.rrr, 1)",
-        Channels::LuminanceAlpha => "texel.rrra",
-        Channels::Intensity => "texel.rrrr",
-    }
+/// An expression for `texel`, rearranged.
+pub(super) fn swizzled(swizzle: Swizzle) -> String {
+    let components = swizzle.0.map(|component| match component {
+        Component::Red => "texel.r",
+        Component::Green => "texel.g",
+        Component::Blue => "texel.b",
+        Component::Alpha => "texel.a",
+        Component::Zero => "0",
+        Component::One => "1",
+    });
+    if swizzle == Swizzle::IDENTITY { "texel".to_owned() } else { format!("vec4f({})", components.join(", ")) }
 }
 
 impl Source {
     /// Declares the key's samplers in `range`, numbered from 0.
     pub(super) fn samplers(&mut self, key: &ShaderKey, range: Range<usize>) {
-        for (number, index) in range.enumerate() {
-            let template = match key.samplers[index] {
-                None => include_str!("../../shaders/sample_incomplete.wgsl"),
-                Some(sampler) => {
-                    let unbiased = !sampler.biased && matches!(key.fragment, FragmentStage::Fixed(_));
-                    self.declare_sampler(number, index, sampler, unbiased)
-                }
-            };
-            self.include(&template.replace("_N", &format!("_{number}")));
+        for (n, index) in range.enumerate() {
+            let mut parts = vec![include_str!("../../shaders/sample_incomplete.wgsl")];
+            if let Some(sampler) = key.samplers[index] {
+                let is_fixed = matches!(key.fragment, FragmentStage::Fixed(_));
+                self.declare_texture(n, index, sampler);
+                let places = match sampler.by_faces {
+                    true => include_str!("../../shaders/sample_faces.wgsl"),
+                    false => include_str!("../../shaders/sample_plain.wgsl"),
+                };
+                let filters = self.declare_filtering(n, index, sampler, is_fixed && !sampler.biased);
+                parts = vec![include_str!("../../shaders/sample.wgsl"), places, filters];
+            }
+            parts.iter().for_each(|part| self.include(&part.replace("_N", &format!("_{n}"))));
         }
     }
 
-    /// Declares what the sampler's template needs, and returns the template.
-    fn declare_sampler(&mut self, n: usize, index: usize, sampler: SamplerKey, unbiased: bool) -> &'static str {
-        let binding = binding::SAMPLERS + 2 * index as u32;
-        let (kind, size, taken, rest) = match sampler.dimension {
-            Dimension::D3 => ("texture_3d", 3, "xyz", ""),
-            Dimension::Cube => ("texture_cube", 3, "xyz", ""),
-            _ => ("texture_2d", 2, "xy", ", 1"),
+    fn declare_texture(&mut self, n: usize, index: usize, sampler: SamplerKey) {
+        let kind = match sampler.dimension {
+            _ if sampler.has_comparing_sampler() => "texture_depth_2d",
+            _ if sampler.by_faces => "texture_2d_array<f32>",
+            Dimension::D3 => "texture_3d<f32>",
+            Dimension::Cube => "texture_cube<f32>",
+            _ => "texture_2d<f32>",
         };
-        emit!(self, "@group(1) @binding({binding}) var texture_{n}: {kind}<f32>;");
-        emit!(self, "const INDEX_{n} = {index};\nconst AXES_{n} = {}u;", axes(sampler.dimension));
-        emit!(self, "const RECTANGLE_{n} = {};", sampler.dimension == Dimension::Rectangle);
-        emit!(self, "fn swizzle_{n}(texel: vec4f) -> vec4f {{ return {}; }}", swizzle(sampler.channels));
-        let Some(exact) = sampler.exact else {
-            emit!(self, "@group(1) @binding({}) var sampler_{n}: sampler;", binding + 1);
-            emit!(self, "const UNBIASED_{n} = {unbiased};");
-            emit!(self, "fn axes_{n}(at: vec3f) -> vec{size}f {{ return at.{taken}; }}");
-            return include_str!("../../shaders/sample_direct.wgsl");
-        };
-        emit!(self, "fn whole_axes_{n}(at: vec3i) -> vec{size}i {{ return at.{taken}; }}");
-        emit!(self, "fn size_{n}(level: i32) -> vec3f {{");
-        emit!(
-            self,
-            "return vec3f(max(vec3u(textureDimensions(texture_{n}){rest}) >> vec3u(u32(level)), vec3u(1)));\n}}"
+        emit!(self, "@group(1) @binding({}) var texture_{n}: {kind};", binding::SAMPLERS + 2 * index as u32);
+        emit!(self, "const INDEX_{n} = {index};\nconst AXES_{n} = {}u;", sampler.axes());
+        emit!(self, "const USED_{n} = vec3u(0, 1, 2) < vec3u(AXES_{n});");
+        let is_rectangle = sampler.dimension == Dimension::Rectangle;
+        self.numbered_flags(
+            n,
+            &[
+                ("BIASED", sampler.biased),
+                ("NORMALISES", is_rectangle && sampler.has_sampler()),
+                ("IN_TEXELS", is_rectangle && !sampler.has_sampler()),
+                ("IMPLICIT", sampler.footprint == Footprint::Implicit),
+                ("TAPS", sampler.footprint == Footprint::Taps),
+                ("IGNORES_FOOTPRINT", sampler.footprint == Footprint::Ignored),
+            ],
         );
-        let [s, t, r] = exact.wrap.map(|mode| mode as u32);
-        emit!(self, "const WRAP_{n} = vec3u({s}, {t}, {r});");
-        emit!(self, "const COMPARE_{n} = {}u;", exact.compare.unwrap_or(Compare::Always) as u32);
-        let flags = [
-            ("MAG_LINEAR", exact.mag_filter == Filter::Linear),
-            ("MIN_LINEAR", exact.min_filter == Filter::Linear),
-            ("MIP_LINEAR", exact.mip_filter == Some(Filter::Linear)),
-            ("MIPMAPPED", exact.mip_filter.is_some()),
-            ("DEPTH", exact.depth),
-            ("COMPARES", exact.compare.is_some()),
-        ];
+        let base = match (sampler.filtering, sampler.dimension) {
+            (Filtering::Exact { framed: true, .. }, _) => format!("vec3u(environment.samplings[{index}].size)"),
+            (_, Dimension::D3) => format!("textureDimensions(texture_{n})"),
+            _ => format!("vec3u(textureDimensions(texture_{n}), 1)"),
+        };
+        emit!(self, "fn size_{n}(level: i32) -> vec3f {{ return vec3f(max({base} >> vec3u(u32(level)), vec3u(1))); }}");
+        emit!(self, "fn swizzle_{n}(texel: vec4f) -> vec4f {{ return {}; }}", swizzled(sampler.swizzle));
+        let passes = |it| format!("vec4f(f32(passes({}u, saturate(reference), texel.r)))", it as u32);
+        let compared = sampler.compare.map_or_else(|| "texel".to_owned(), passes);
+        emit!(self, "fn compared_{n}(texel: vec4f, reference: f32) -> vec4f {{ return {compared}; }}");
+    }
+
+    /// Declares what the sampler's filters need, and returns their text.
+    fn declare_filtering(&mut self, n: usize, index: usize, sampler: SamplerKey, unbiased: bool) -> &'static str {
+        let axes = if sampler.axes() == 3 { "xyz" } else { "xy" };
+        match sampler.filtering {
+            Filtering::Device { clamped, faded } => {
+                let kind = if sampler.compare.is_some() { "sampler_comparison" } else { "sampler" };
+                emit!(
+                    self,
+                    "@group(1) @binding({}) var sampler_{n}: {kind};",
+                    binding::SAMPLERS + 2 * index as u32 + 1
+                );
+                for (name, [s, t, r]) in [("CLAMPED", clamped), ("FADED", faded)] {
+                    emit!(self, "const {name}_{n} = vec3({s}, {t}, {r});");
+                }
+                let fades = faded.contains(&true);
+                self.numbered_flags(n, &[("FADES", fades), ("CLAMPS", !fades && clamped.contains(&true))]);
+                let face = if sampler.by_faces { ", i32(at.z)" } else { "" };
+                let place = format!("texture_{n}, sampler_{n}, at.{axes}{face}");
+                let implicit = if unbiased {
+                    format!("textureSample({place})")
+                } else {
+                    format!("textureSampleBias({place}, bias)")
+                };
+                for (name, parameters, lookup) in [
+                    ("device", "bias: f32", implicit),
+                    ("device_level", "lod: f32", format!("textureSampleLevel({place}, lod)")),
+                    (
+                        "device_grad",
+                        "dx: vec3f, dy: vec3f",
+                        format!("textureSampleGrad({place}, dx.{axes}, dy.{axes})"),
+                    ),
+                ] {
+                    let compared = |_| format!("vec4f(textureSampleCompareLevel({place}, saturate(at.w)))");
+                    let lookup = sampler.compare.map_or(lookup, compared);
+                    emit!(self, "fn {name}_{n}(at: vec4f, {parameters}) -> vec4f {{ return {lookup}; }}");
+                }
+                include_str!("../../shaders/sample_device.wgsl")
+            }
+            Filtering::Exact { wrap, mag_filter, min_filter, mip_filter, framed } => {
+                let face = if sampler.by_faces { ", face" } else { "" };
+                emit!(self, "fn load_{n}(texel: vec3i, face: i32, level: i32) -> vec4f {{");
+                emit!(self, "return textureLoad(texture_{n}, texel.{axes}{face}, level);\n}}");
+                let [s, t, r] = wrap.map(|mode| mode as u32);
+                emit!(self, "const WRAP_{n} = vec3u({s}, {t}, {r});");
+                self.numbered_flags(
+                    n,
+                    &[
+                        ("MAG_LINEAR", mag_filter == Filter::Linear),
+                        ("MIN_LINEAR", min_filter == Filter::Linear),
+                        ("MIP_LINEAR", mip_filter == Some(Filter::Linear)),
+                        ("MIPMAPPED", mip_filter.is_some()),
+                        ("FRAMED", framed),
+                    ],
+                );
+                include_str!("../../shaders/sample_exact.wgsl")
+            }
+        }
+    }
+
+    fn numbered_flags(&mut self, n: usize, flags: &[(&str, bool)]) {
         flags.iter().for_each(|(name, value)| emit!(self, "const {name}_{n} = {value};"));
-        include_str!("../../shaders/sample_exact.wgsl")
     }
 }

@@ -7,7 +7,7 @@ use naga::valid::{Capabilities, ValidationFlags, Validator};
 use relicgl_compiler::Dimension;
 
 use super::*;
-use crate::types::{Channels, Compare, Filter, Wrap};
+use crate::types::{Channels, Compare, Filter, Format, Swizzle, Wrap};
 
 fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
     choices[rng.usize(..choices.len())]
@@ -16,15 +16,27 @@ fn pick<T: Copy>(rng: &mut Rng, choices: &[T]) -> T {
 fn sampler(rng: &mut Rng, dimension: Dimension) -> SamplerKey {
     let wraps = [Wrap::Repeat, Wrap::MirroredRepeat, Wrap::ClampToEdge, Wrap::ClampToBorder, Wrap::Clamp];
     let filters = [Filter::Nearest, Filter::Linear];
-    let exact = (rng.bool() && dimension != Dimension::Cube).then(|| sampling::ExactSampling {
-        wrap: std::array::from_fn(|_| pick(rng, &wraps)),
-        mag_filter: pick(rng, &filters),
-        min_filter: pick(rng, &filters),
-        mip_filter: rng.bool().then(|| pick(rng, &filters)),
-        depth: rng.bool(),
-        compare: rng.bool().then_some(Compare::LessEqual),
-    });
-    SamplerKey { dimension, channels: channels(rng), biased: rng.bool(), exact }
+    let by_faces = dimension == Dimension::Cube && rng.bool();
+    let filtering = if rng.bool() && (by_faces || dimension != Dimension::Cube) {
+        Filtering::Exact {
+            wrap: std::array::from_fn(|_| pick(rng, &wraps)),
+            mag_filter: pick(rng, &filters),
+            min_filter: pick(rng, &filters),
+            mip_filter: rng.bool().then(|| pick(rng, &filters)),
+            framed: rng.bool(),
+        }
+    } else {
+        Filtering::Device { clamped: [(); 3].map(|()| rng.bool()), faded: [(); 3].map(|()| rng.bool()) }
+    };
+    SamplerKey {
+        dimension,
+        by_faces,
+        swizzle: Swizzle::sampled(channels(rng), Format::Rgba8),
+        biased: rng.bool(),
+        compare: (rng.bool() && !matches!(dimension, Dimension::D3 | Dimension::Cube)).then_some(Compare::LessEqual),
+        footprint: pick(rng, &[Footprint::Implicit, Footprint::Gradients, Footprint::Taps, Footprint::Ignored]),
+        filtering,
+    }
 }
 
 fn channels(rng: &mut Rng) -> Channels {

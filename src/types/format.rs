@@ -1,5 +1,7 @@
 //! How images store their texels.
 
+use super::Component;
+
 /// How texels are stored. Colour formats hold red, green, blue and alpha in that order.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Format {
@@ -43,6 +45,11 @@ impl Format {
 
     pub fn is_float(self) -> bool {
         matches!(self, Self::Rgba16Float | Self::Rgba32Float | Self::R16Float | Self::R32Float)
+    }
+
+    /// The channel that holds alpha.
+    pub fn alpha_channel(self) -> Component {
+        Component::Alpha
     }
 
     /// 0 for a colour format.

@@ -7,9 +7,11 @@ mod error;
 mod format;
 mod rect;
 mod sampling;
+mod swizzle;
 
 pub use error::{Error, ErrorCode, Result};
 pub(crate) use format::{Aspect, Channels, Format};
 pub use rect::Rect;
 pub(crate) use relicgl_compiler::Dimension;
 pub(crate) use sampling::{Compare, Filter, Wrap};
+pub(crate) use swizzle::{Component, Swizzle};

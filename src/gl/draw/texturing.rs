@@ -10,9 +10,9 @@ use crate::gl::state::fog::FogMode;
 use crate::gl::state::lighting::ColorControl;
 use crate::gl::state::tex_env::{self, CombineFunction, CombineOperand, CombineSource, TexEnv, TexEnvMode};
 use crate::gl::{Context, Result};
-use crate::gpu::{BoundTexture, Channels, Dimension, Sampled};
+use crate::gpu::{BoundTexture, Channels, Dimension};
 use crate::shader::{
-    Argument, Combine, Combiner, FixedFragment, Fog, FragmentStage, Function, Operand, Program, SamplerKey, Sampling,
+    Argument, Combine, Combiner, FixedFragment, Fog, FragmentStage, Function, Operand, Program, Sampling,
 };
 
 impl Context {
@@ -38,10 +38,9 @@ impl Context {
         let Draft { setup, environment, .. } = draft;
         let (mut key, mut values, mut sampled) = (None, Sampling::default(), None);
         if let Some(texture) = texture {
-            let sampler;
-            (sampler, values) = SamplerKey::new(dimension, &texture);
-            let sampled = sampled.insert(Sampled::texture(&texture, sampler));
-            self.avoid_feedback(sampled, &setup.target)?;
+            let (sampler, bound);
+            (bound, sampler, values) = self.gpu().sample(dimension, &texture);
+            self.avoid_feedback(sampled.insert(bound), &setup.target)?;
             key = Some(sampler);
         }
         setup.pipeline.shader.samplers.push(key);

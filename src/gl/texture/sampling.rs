@@ -3,6 +3,7 @@
 use super::parameters::{CompareMode, DepthTextureMode, MAX_LOD_BIAS, TextureFilter, WrapMode};
 use super::storage::{TextureImage, full_levels, level_size};
 use super::{Texture, TextureTarget};
+use crate::gl::state::enable::Capability;
 use crate::gl::state::saturate;
 use crate::gl::{Context, Result};
 use crate::gpu::{BoundTexture, Channels, Dimension, Filter, Gpu, Recorder, Wrap};
@@ -18,6 +19,7 @@ impl Context {
         }
         let mut bound = texture.sampled.clone()??;
         bound.lod_bias = or(bound.lod_bias + self.state.tex_env[unit].lod_bias, 0.0).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
+        bound.seamless = self.state.enables.has(Capability::TextureCubeMapSeamless);
         Some(bound)
     }
 }
@@ -59,6 +61,8 @@ impl Texture {
             first_level: parameters.base_level - chain.first_level,
             image: chain.image,
             levels,
+            framed: None,
+            seamless: false,
             channels: if depth { depth_channels(parameters.depth_mode) } else { format.channels() },
             wrap: [0, 1, 2].map(|axis| match axis < self.images.target.axes() {
                 true => wrap(modes[axis]),

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use crate::gpu::device::next_id;
 use crate::gpu::{DeviceError, Gpu};
-use crate::types::{Aspect, Format, Rect};
+use crate::types::{Aspect, Component, Format, Rect, Swizzle};
 
 impl Format {
     /// What it takes of [`Gpu::attachment_budget`] as a colour attachment.
@@ -125,6 +125,7 @@ pub(in crate::gpu) struct ViewKey {
     pub format: Format,
     /// `Color` stands for all aspects.
     pub aspect: Aspect,
+    pub swizzle: Swizzle,
     pub first_level: u32,
     pub levels: u32,
     pub layer: u32,
@@ -187,6 +188,14 @@ impl Image {
 
     pub(in crate::gpu) fn view(&self, key: ViewKey) -> wgpu::TextureView {
         let create = || {
+            let [r, g, b, a] = key.swizzle.0.map(|component| match component {
+                Component::Red => wgpu::ComponentSwizzle::R,
+                Component::Green => wgpu::ComponentSwizzle::G,
+                Component::Blue => wgpu::ComponentSwizzle::B,
+                Component::Alpha => wgpu::ComponentSwizzle::A,
+                Component::Zero => wgpu::ComponentSwizzle::Zero,
+                Component::One => wgpu::ComponentSwizzle::One,
+            });
             self.0.texture.create_view(&wgpu::TextureViewDescriptor {
                 format: (key.aspect == Aspect::Color).then(|| key.format.to_wgpu()),
                 dimension: Some(key.dimension),
@@ -195,6 +204,7 @@ impl Image {
                     Aspect::Depth => wgpu::TextureAspect::DepthOnly,
                     Aspect::Stencil => wgpu::TextureAspect::StencilOnly,
                 },
+                swizzle: wgpu::TextureComponentSwizzle { r, g, b, a },
                 base_mip_level: key.first_level,
                 mip_level_count: Some(key.levels),
                 base_array_layer: key.layer,
@@ -269,7 +279,7 @@ impl Subimage {
             true => (wgpu::TextureViewDimension::D3, 0),
             false => (wgpu::TextureViewDimension::D2, self.layer),
         };
-        ViewKey { dimension, format, aspect, first_level: self.level, levels: 1, layer }
+        ViewKey { dimension, format, aspect, swizzle: Swizzle::IDENTITY, first_level: self.level, levels: 1, layer }
     }
 
     pub(in crate::gpu) fn texel_at(&self, x: i32, y: i32) -> wgpu::TexelCopyTextureInfo<'_> {

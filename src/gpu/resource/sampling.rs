@@ -1,9 +1,9 @@
-//! How a draw samples a texture, in OpenGL's terms.
+//! How a draw samples a texture: what is left to a view and a sampler, and what the shader must do itself.
 
 use crate::gpu::resource::image::ViewKey;
-use crate::gpu::{Exact, Image, Subimage};
-use crate::shader::{ExactSampling, SamplerKey, Sampling, axes};
-use crate::types::{Aspect, Channels, Compare, Dimension, Filter, Wrap};
+use crate::gpu::{Exact, Gpu, Image, Subimage};
+use crate::shader::{Filtering, Footprint, SamplerKey, Sampling};
+use crate::types::{Aspect, Channels, Compare, Dimension, Filter, Swizzle, Wrap};
 
 /// A complete texture with its parameters.
 #[derive(Clone, Debug, PartialEq)]
@@ -13,9 +13,14 @@ pub(crate) struct BoundTexture {
     pub first_level: u32,
     /// How many levels can be sampled: 1 without a mipmap filter.
     pub levels: u32,
+    /// With border texels, the size of the base level without them. All levels then lie in the image's first.
+    pub framed: Option<[u32; 3]>,
     /// For a depth texture, what `GL_DEPTH_TEXTURE_MODE` says.
     pub channels: Channels,
+    /// `ClampToEdge` along the axes that its images lack.
     pub wrap: [Wrap; 3],
+    /// A cube map is filtered across the edges of its faces.
+    pub seamless: bool,
     pub mag_filter: Filter,
     pub min_filter: Filter,
     pub mip_filter: Option<Filter>,
@@ -26,33 +31,8 @@ pub(crate) struct BoundTexture {
     pub max_lod: f32,
     /// The texture's and the unit's together.
     pub lod_bias: f32,
-    /// Laid out as a texel is, and clamped unless the format is float.
+    /// With luminance, intensity or depth in red. Clamped unless the format is float.
     pub border: [f32; 4],
-}
-
-impl SamplerKey {
-    /// How to sample `texture`, and the uniform values that go with it.
-    pub fn new(dimension: Dimension, texture: &BoundTexture) -> (Self, Sampling) {
-        let &BoundTexture { mut wrap, mag_filter, min_filter, mip_filter, compare, .. } = texture;
-        wrap[axes(dimension)..].fill(Wrap::ClampToEdge);
-        let filtered = mag_filter == Filter::Linear || min_filter == Filter::Linear;
-        let reaches_border = wrap.iter().any(|&mode| mode == Wrap::ClampToBorder || mode == Wrap::Clamp && filtered);
-        let depth = texture.image.description().format.is_depth();
-        let exact = (dimension != Dimension::Cube && (depth || reaches_border)).then_some(ExactSampling {
-            wrap,
-            mag_filter,
-            min_filter,
-            mip_filter,
-            depth,
-            compare,
-        });
-
-        let mut values = Sampling { bias: texture.lod_bias, ..Sampling::default() };
-        if exact.is_some() {
-            values = Sampling { border: texture.border, min_lod: texture.min_lod, max_lod: texture.max_lod, ..values };
-        }
-        (Self { dimension, channels: texture.channels, biased: texture.lod_bias != 0.0, exact }, values)
-    }
 }
 
 /// A part of an image that a shader reads, and its sampler if it has one.
@@ -65,41 +45,159 @@ pub(crate) struct Sampled {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::gpu) struct SamplerState {
-    pub wrap: [Wrap; 3],
+    address: [wgpu::AddressMode; 3],
+    border: Option<wgpu::SamplerBorderColor>,
     /// Magnifying, minifying, and between levels.
-    pub filters: [Filter; 3],
-    pub lod_range: [Exact; 2],
-    pub anisotropy: u16,
+    filters: [Filter; 3],
+    lod_range: [Exact; 2],
+    compare: Option<Compare>,
+    anisotropy: u16,
+}
+
+/// How the lookups that reach past an image's edge get the border colour.
+#[derive(Clone, Copy, PartialEq)]
+enum Border {
+    Unreached,
+    Sampler(wgpu::SamplerBorderColor),
+    Faded,
+    /// Only filtering texel by texel can.
+    Unsupported,
+}
+
+impl BoundTexture {
+    fn is_filtered(&self) -> bool {
+        self.mag_filter == Filter::Linear || self.min_filter == Filter::Linear
+    }
+
+    fn is_linear(&self) -> bool {
+        self.mag_filter == Filter::Linear && self.min_filter == Filter::Linear
+    }
+
+    /// Whether lookups give the same at every level of detail.
+    fn ignores_lod(&self) -> bool {
+        self.levels == 1 && self.mag_filter == self.min_filter
+    }
+
+    /// The border colour as a stored texel.
+    fn stored_border(&self) -> [f32; 4] {
+        let mut stored = self.border;
+        stored[self.image.description().format.alpha_channel() as usize] = self.border[3];
+        stored
+    }
+
+    /// The sampler's border colour that looks like this texture's through `swizzle`, if there is one.
+    fn sampler_border(&self, swizzle: Swizzle, is_view_swizzled: bool) -> Option<wgpu::SamplerBorderColor> {
+        use wgpu::SamplerBorderColor::{OpaqueBlack, OpaqueWhite, TransparentBlack};
+        let colors = [(TransparentBlack, [0.0; 4]), (OpaqueWhite, [1.0; 4]), (OpaqueBlack, [0.0, 0.0, 0.0, 1.0])];
+        let wanted = swizzle.apply(self.stored_border());
+        let (color, _) = colors.into_iter().find(|&(_, stored)| swizzle.apply(stored) == wanted)?;
+        // Vulkan leaves that one undefined through a swizzled view.
+        (color != OpaqueBlack || !is_view_swizzled).then_some(color)
+    }
+
+    fn sampler(&self, wrap: [Wrap; 3], border: Border, anisotropy: u16) -> SamplerState {
+        let border = if let Border::Sampler(color) = border { Some(color) } else { None };
+        let address = wrap.map(|mode| match mode {
+            Wrap::Repeat => wgpu::AddressMode::Repeat,
+            Wrap::MirroredRepeat => wgpu::AddressMode::MirrorRepeat,
+            Wrap::ClampToBorder | Wrap::Clamp if border.is_some() => wgpu::AddressMode::ClampToBorder,
+            _ => wgpu::AddressMode::ClampToEdge,
+        });
+        // wgpu has anisotropy only with a linear filter between levels, and the extension leaves that choice to us.
+        let between = if anisotropy > 1 { Filter::Linear } else { self.mip_filter.unwrap_or(Filter::Nearest) };
+        // Comparisons that are false for NaN leave it out.
+        let lod = |lod: f32| if lod > 0.0 { lod.min(32.0) } else { 0.0 };
+        SamplerState {
+            address,
+            border,
+            filters: [self.mag_filter, self.min_filter, between],
+            lod_range: [lod(self.min_lod), lod(self.max_lod.max(self.min_lod))].map(Exact),
+            compare: self.compare,
+            anisotropy,
+        }
+    }
+}
+
+impl Gpu {
+    /// The cheapest way to sample `texture` as OpenGL asks: what to bind, the shader's key, and its uniform values.
+    pub(crate) fn sample(&self, dimension: Dimension, texture: &BoundTexture) -> (Sampled, SamplerKey, Sampling) {
+        let (support, format) = (&self.0.images, texture.image.description().format);
+        let &BoundTexture { mag_filter, min_filter, mip_filter, compare, framed, .. } = texture;
+        let anisotropy = (texture.max_anisotropy.ceil() as u16).clamp(1, 16);
+        let stays_in_face = !texture.is_filtered() && anisotropy == 1;
+        let by_faces = dimension == Dimension::Cube && (framed.is_some() || !texture.seamless && !stays_in_face);
+        let wrap = texture.wrap.map(|mode| match mode {
+            _ if dimension == Dimension::Cube && !by_faces => Wrap::ClampToEdge,
+            Wrap::Clamp if !texture.is_filtered() => Wrap::ClampToEdge,
+            mode => mode,
+        });
+        // A view's swizzle lets textures of different formats share their shaders.
+        let swizzle = Swizzle::sampled(texture.channels, format);
+        let (in_view, in_shader) = match support.swizzles && !format.is_depth() {
+            true => (swizzle, Swizzle::IDENTITY),
+            false => (Swizzle::IDENTITY, swizzle),
+        };
+
+        let clamped = wrap.map(|mode| mode == Wrap::Clamp);
+        let reaching = wrap.map(|mode| matches!(mode, Wrap::Clamp | Wrap::ClampToBorder));
+        let (clamps, can_fade) = (clamped.contains(&true), texture.levels == 1 && texture.is_linear());
+        let color = || texture.sampler_border(swizzle, in_view != Swizzle::IDENTITY).filter(|_| support.has_borders);
+        let border = match reaching.contains(&true).then(color) {
+            None => Border::Unreached,
+            Some(Some(color)) if !(clamps && can_fade) => Border::Sampler(color),
+            Some(_) if can_fade => Border::Faded,
+            Some(_) => Border::Unsupported,
+        };
+        // wgpu filters depths only while it compares them, and then takes no level of detail in every stage.
+        let is_exact = framed.is_some()
+            || border == Border::Unsupported
+            || format.is_depth() && (compare.is_none() || !texture.ignores_lod());
+        let filtering = match is_exact {
+            true => Filtering::Exact { wrap, mag_filter, min_filter, mip_filter, framed: framed.is_some() },
+            false => Filtering::Device { clamped, faded: if border == Border::Faded { reaching } else { [false; 3] } },
+        };
+
+        let moves_coordinates = by_faces || clamps && border != Border::Faded;
+        let footprint = if anisotropy > 1 && (is_exact || compare.is_some() || !texture.is_linear()) {
+            Footprint::Taps
+        } else if texture.ignores_lod() && anisotropy == 1 && (is_exact || moves_coordinates) {
+            Footprint::Ignored
+        } else if moves_coordinates {
+            Footprint::Gradients
+        } else {
+            Footprint::Implicit
+        };
+        let biased = texture.lod_bias != 0.0;
+        let key = SamplerKey { dimension, by_faces, swizzle: in_shader, biased, compare, footprint, filtering };
+
+        // Values that the shader does not read stay zero, so that they do not tell draws apart.
+        let mut values = Sampling { bias: texture.lod_bias, ..Sampling::default() };
+        if is_exact || border == Border::Faded {
+            values.border = in_view.apply(texture.stored_border());
+        }
+        if is_exact {
+            (values.min_lod, values.max_lod) = (texture.min_lod, texture.max_lod);
+            values.size = framed.unwrap_or_default().map(|length| length as f32);
+            values.last_level = (texture.levels - 1) as f32;
+        }
+        let has_taps = footprint == Footprint::Taps;
+        values.anisotropy = if has_taps { anisotropy.into() } else { 0.0 };
+
+        let view = ViewKey {
+            dimension: key.view_dimension(),
+            format,
+            aspect: if format.is_depth() { Aspect::Depth } else { Aspect::Color },
+            swizzle: in_view,
+            first_level: texture.first_level,
+            levels: if framed.is_some() { 1 } else { texture.levels },
+            layer: 0,
+        };
+        let sampler = (!is_exact).then(|| texture.sampler(wrap, border, if has_taps { 1 } else { anisotropy }));
+        (Sampled { image: texture.image.clone(), view, sampler }, key, values)
+    }
 }
 
 impl Sampled {
-    /// A texture, as the shader that `key` describes reads it.
-    pub fn texture(texture: &BoundTexture, key: SamplerKey) -> Self {
-        let format = texture.image.description().format;
-        let view = ViewKey {
-            dimension: match key.dimension {
-                Dimension::D3 => wgpu::TextureViewDimension::D3,
-                Dimension::Cube => wgpu::TextureViewDimension::Cube,
-                _ => wgpu::TextureViewDimension::D2,
-            },
-            format,
-            aspect: if format.is_depth() { Aspect::Depth } else { Aspect::Color },
-            first_level: texture.first_level,
-            levels: texture.levels,
-            layer: 0,
-        };
-        let sampler = key.exact.is_none().then(|| {
-            let filters = [texture.mag_filter, texture.min_filter, texture.mip_filter.unwrap_or(Filter::Nearest)];
-            // Comparisons that are false for NaN leave it out.
-            let lod = |lod: f32| if lod > 0.0 { lod.min(32.0) } else { 0.0 };
-            let lod_range = [lod(texture.min_lod), lod(texture.max_lod.max(texture.min_lod))].map(Exact);
-            // wgpu has anisotropy only with linear filtering throughout.
-            let anisotropy = if filters == [Filter::Linear; 3] { texture.max_anisotropy as u16 } else { 1 };
-            SamplerState { wrap: texture.wrap, filters, lod_range, anisotropy: anisotropy.clamp(1, 16) }
-        });
-        Self { image: texture.image.clone(), view, sampler }
-    }
-
     /// One aspect of a flat subimage, texel by texel and with no sRGB conversion.
     pub fn texels(subimage: &Subimage, aspect: Aspect) -> Self {
         let aspect = if subimage.format().is_depth() { aspect } else { Aspect::Color };
@@ -116,15 +214,11 @@ impl Sampled {
 }
 
 pub(in crate::gpu) fn create_sampler(device: &wgpu::Device, state: SamplerState) -> wgpu::Sampler {
-    let [address_mode_u, address_mode_v, address_mode_w] = state.wrap.map(|wrap| match wrap {
-        Wrap::Repeat => wgpu::AddressMode::Repeat,
-        Wrap::MirroredRepeat => wgpu::AddressMode::MirrorRepeat,
-        // Textures that can reach their border are not sampled through a sampler.
-        Wrap::ClampToEdge | Wrap::ClampToBorder | Wrap::Clamp => wgpu::AddressMode::ClampToEdge,
-    });
+    let [address_mode_u, address_mode_v, address_mode_w] = state.address;
     let [mag, min, mip] = state.filters.map(|filter| filter == Filter::Linear);
     let filter = |linear| if linear { wgpu::FilterMode::Linear } else { wgpu::FilterMode::Nearest };
     device.create_sampler(&wgpu::SamplerDescriptor {
+        label: None,
         address_mode_u,
         address_mode_v,
         address_mode_w,
@@ -133,24 +227,30 @@ pub(in crate::gpu) fn create_sampler(device: &wgpu::Device, state: SamplerState)
         mipmap_filter: if mip { wgpu::MipmapFilterMode::Linear } else { wgpu::MipmapFilterMode::Nearest },
         lod_min_clamp: state.lod_range[0].0,
         lod_max_clamp: state.lod_range[1].0,
+        compare: state.compare.map(Into::into),
         anisotropy_clamp: state.anisotropy,
-        ..Default::default()
+        border_color: state.border,
     })
 }
 
 impl SamplerKey {
-    /// What the shader binds: the texture, and then its sampler if it has one.
-    pub(in crate::gpu) fn binding_types(&self) -> impl Iterator<Item = wgpu::BindingType> {
-        let view_dimension = match self.dimension {
+    fn view_dimension(&self) -> wgpu::TextureViewDimension {
+        match self.dimension {
+            _ if self.by_faces => wgpu::TextureViewDimension::D2Array,
             Dimension::D3 => wgpu::TextureViewDimension::D3,
             Dimension::Cube => wgpu::TextureViewDimension::Cube,
             _ => wgpu::TextureViewDimension::D2,
+        }
+    }
+
+    /// What the shader binds: the texture, and then its sampler if it has one.
+    pub(in crate::gpu) fn binding_types(&self) -> impl Iterator<Item = wgpu::BindingType> {
+        use wgpu::{BindingType, SamplerBindingType, TextureSampleType};
+        let (sample_type, sampler) = match self.has_comparing_sampler() {
+            true => (TextureSampleType::Depth, SamplerBindingType::Comparison),
+            false => (TextureSampleType::Float { filterable: self.has_sampler() }, SamplerBindingType::Filtering),
         };
-        let filterable = self.exact.is_none();
-        let sample_type = wgpu::TextureSampleType::Float { filterable };
-        let texture = wgpu::BindingType::Texture { sample_type, view_dimension, multisampled: false };
-        [texture]
-            .into_iter()
-            .chain(filterable.then_some(wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering)))
+        let texture = BindingType::Texture { sample_type, view_dimension: self.view_dimension(), multisampled: false };
+        [texture].into_iter().chain(self.has_sampler().then_some(BindingType::Sampler(sampler)))
     }
 }

@@ -9,6 +9,8 @@ use crate::types::Format;
 pub(in crate::gpu) const IMAGE_FEATURES: Features = Features::TEXTURE_FORMAT_16BIT_NORM
     .union(Features::FLOAT32_FILTERABLE)
     .union(Features::FLOAT32_BLENDABLE)
+    .union(Features::ADDRESS_MODE_CLAMP_TO_BORDER)
+    .union(Features::TEXTURE_COMPONENT_SWIZZLE)
     .union(Features::DEPTH32FLOAT_STENCIL8)
     .union(Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES);
 
@@ -24,6 +26,10 @@ pub(in crate::gpu) struct ImageSupport {
     formats: Vec<(Format, Flags)>,
     /// Above 1, in ascending order.
     pub sample_counts: Vec<u32>,
+    /// Samplers can have a black or white border.
+    pub has_borders: bool,
+    /// Views can rearrange channels.
+    pub swizzles: bool,
     has_fixed_24_bits: bool,
 }
 
@@ -49,6 +55,8 @@ impl ImageSupport {
         Self {
             formats: OPTIONAL.iter().map(|it| it.0).filter(works).map(|it| (it, support(it).flags)).collect(),
             sample_counts: [2, 4, 8, 16].into_iter().filter(is_common).collect(),
+            has_borders: features.contains(Features::ADDRESS_MODE_CLAMP_TO_BORDER),
+            swizzles: features.contains(Features::TEXTURE_COMPONENT_SWIZZLE),
             has_fixed_24_bits: has_fixed_24_bits(&adapter.get_info()),
         }
     }

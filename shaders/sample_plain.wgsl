@@ -1,0 +1,16 @@
+// The coordinates of any texture but a cube map whose faces are filtered alone.
+
+fn scale_N() -> vec3f {
+    if NORMALISES_N {
+        return vec3f(1 / size_N(0).xy, 0);
+    }
+    return vec3f(USED_N);
+}
+
+fn locate_N(coord: vec4f) -> vec4f {
+    return vec4f(select(vec3f(), coord.xyz * scale_N(), USED_N), coord.w);
+}
+
+fn slope_N(coord: vec3f, step: vec3f) -> vec3f {
+    return select(vec3f(), step * scale_N(), USED_N);
+}

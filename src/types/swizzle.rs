@@ -1,0 +1,42 @@
+//! Rearranging the channels of a texel.
+
+use super::{Channels, Format};
+
+/// A stored channel, or a constant.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Component {
+    Red,
+    Green,
+    Blue,
+    Alpha,
+    Zero,
+    One,
+}
+
+/// Where red, green, blue and alpha come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Swizzle(pub [Component; 4]);
+
+impl Swizzle {
+    pub const IDENTITY: Self = Self([Component::Red, Component::Green, Component::Blue, Component::Alpha]);
+
+    /// A stored texel as sampling sees it (OpenGL 2.1, table 3.20).
+    pub fn sampled(channels: Channels, format: Format) -> Self {
+        use Component::{Blue, Green, One, Red, Zero};
+        let alpha = format.alpha_channel();
+        Self(match channels {
+            Channels::Rgba => [Red, Green, Blue, alpha],
+            Channels::Rgb => [Red, Green, Blue, One],
+            Channels::Rg => [Red, Green, Zero, One],
+            Channels::Red => [Red, Zero, Zero, One],
+            Channels::Alpha => [Zero, Zero, Zero, alpha],
+            Channels::Luminance => [Red, Red, Red, One],
+            Channels::LuminanceAlpha => [Red, Red, Red, alpha],
+            Channels::Intensity => [Red; 4],
+        })
+    }
+
+    pub fn apply(self, [red, green, blue, alpha]: [f32; 4]) -> [f32; 4] {
+        self.0.map(|component| [red, green, blue, alpha, 0.0, 1.0][component as usize])
+    }
+}
