@@ -3,21 +3,23 @@
 use std::cell::{RefCell, UnsafeCell};
 use std::mem::ManuallyDrop;
 use std::ptr;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Once};
 
 use relicgl::{AttribMask, Capability, Config, Context, ShareGroup};
-use relicgl_entry::{WindowSystem, current as thread_context};
+use relicgl_entry::current as thread_context;
 
 use crate::environment::Milestone;
-use crate::process;
-use crate::surface::Surface;
+use crate::guest;
+use crate::surface::{Role, Surface};
+use crate::{diagnosis, process, report};
 
 /// A context that any thread may name, and that only the thread where it is current may use.
 pub(crate) struct SharedContext {
     context: UnsafeCell<Context>,
     claimed: AtomicBool,
     group: ShareGroup,
+    _counted: diagnosis::Counted,
 }
 
 // SAFETY: `context` is reached only by the thread that has set `claimed`.
@@ -26,7 +28,8 @@ unsafe impl Sync for SharedContext {}
 impl SharedContext {
     /// A `debug` context starts with its debug output enabled.
     pub(crate) fn new(config: Config, share: Option<&Self>, debug: bool) -> Result<Arc<Self>, String> {
-        static REPORT: Once = Once::new();
+        guest::give_way();
+        diagnosis::went_on();
         let mut context = match share {
             Some(other) => Context::in_group(&other.group, config),
             None => Context::new(process::gpu()?, config),
@@ -34,9 +37,14 @@ impl SharedContext {
         if debug {
             context.enable(Capability::DebugOutput).map_err(|error| error.to_string())?;
         }
-        REPORT.call_once(|| process::report(Milestone::Context));
+        report::note("context", format_args!("made: {}", report::describe(config)));
         let group = context.share_group();
-        Ok(Arc::new(Self { context: UnsafeCell::new(context), claimed: AtomicBool::new(false), group }))
+        Ok(Arc::new(Self {
+            context: UnsafeCell::new(context),
+            claimed: AtomicBool::new(false),
+            group,
+            _counted: diagnosis::Counted::new(),
+        }))
     }
 
     /// Whether it is current in some thread.
@@ -99,11 +107,11 @@ impl Drop for ThreadEnd {
     fn drop(&mut self) {
         // The binding itself stays: on the main thread, `atexit` handlers run after this and often call GL.
         thread_context::thread_ends();
-        if let Some(binding) = binding() {
+        if let Some(binding) = process::guard(None, binding) {
             binding.context.unclaim();
         }
         // Unlike a handler of our own, this is sure to run before those that the device's driver has registered.
-        crate::process::settle_device();
+        process::settle_device(process::PATIENCE);
     }
 }
 
@@ -118,17 +126,11 @@ pub(crate) fn context() -> *mut Context {
     thread_context::get()
 }
 
-/// The surfaces of each thread's binding, as GL commands reach them.
-struct Bound;
-
-impl WindowSystem for Bound {
-    fn flushed(&self) {
-        after_flush();
-    }
-
-    fn viewport_changed(&self) {
-        refresh_drawables();
-    }
+/// For a process that has just been forked: its thread loses the parent's context, which is never touched again.
+pub(crate) fn abandon() {
+    thread_context::forget_threads();
+    // The borrow fails only if a signal handler forked, and the interrupted call then never goes on.
+    BINDING.with(|binding| std::mem::forget(binding.try_borrow_mut().map(|mut binding| binding.take()).ok()));
 }
 
 /// Calls `action` on the current context, if there is one. It must not come back into this module.
@@ -213,7 +215,10 @@ pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
         detach();
     }
     let _ = THREAD_END.try_with(|_| ());
-    relicgl_entry::set_window_system(&Bound);
+    thread_context::set_stack(guest::roomy_stack());
+    if new.draw.as_ref().is_some_and(|draw| draw.role == Role::Window && draw.drawable.config().stereo) {
+        diagnosis::tell_once(Milestone::Stereo);
+    }
     // SAFETY: this thread has claimed the context, and the binding keeps it alive.
     unsafe { thread_context::replace(new.context.context.get()) };
     BINDING.with(|binding| binding.replace(Some(new)));

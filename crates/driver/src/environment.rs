@@ -1,6 +1,8 @@
 //! The environment variables that steer the driver. The launcher sets them; users may too.
 
+use std::path::Path;
 use std::sync::LazyLock;
+use std::time::Duration;
 
 use relicgl::StereoMode;
 
@@ -18,10 +20,16 @@ pub const SWAPCHAIN: &str = "RELICGL_SWAPCHAIN";
 pub const BACKEND: &str = "RELICGL_BACKEND";
 /// Part of the name of the adapter to use.
 pub const ADAPTER: &str = "RELICGL_ADAPTER";
-/// A PNG file to save a presented frame in, after which the program ends.
+/// A file to save a presented frame in, after which the program ends.
 pub const SCREENSHOT: &str = "RELICGL_SCREENSHOT";
 /// Which frame [`SCREENSHOT`] saves, counting from 1.
 pub const FRAME: &str = "RELICGL_FRAME";
+/// How many seconds after that frame [`SCREENSHOT`] saves whatever is shown then.
+pub const DELAY: &str = "RELICGL_DELAY";
+/// A file to which an account of the run is appended.
+pub const REPORT: &str = "RELICGL_REPORT";
+/// Anything but `0` holds shaders to the specification. The library reads it.
+pub const STRICT: &str = "RELICGL_STRICT";
 /// An `env_logger` filter.
 pub const LOG: &str = "RELICGL_LOG";
 /// The abstract Unix datagram socket on which the launcher listens for [`Milestone`]s.
@@ -66,12 +74,52 @@ pub(crate) fn shows_planes() -> bool {
     *SHOWS
 }
 
-/// Something that the launcher wants to know has happened. Each is sent as one byte.
+/// A value of [`DELAY`], or what is wrong with it.
+pub fn parse_delay(value: &str) -> Result<Duration, String> {
+    let delay = value.trim().parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    delay.ok_or_else(|| "a delay is a number of seconds, such as 2.5".to_owned())
+}
+
+/// How a screenshot is stored.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum PictureFormat {
+    /// Also for a name without an extension.
+    Png,
+    /// Binary, with 8 bits a channel.
+    Ppm,
+}
+
+impl PictureFormat {
+    /// The format that a file's name promises, or why there is none.
+    pub fn of(file: &Path) -> Result<Self, String> {
+        match file.extension().unwrap_or_default().to_ascii_lowercase().to_str() {
+            Some("png" | "") => Ok(Self::Png),
+            Some("ppm" | "pnm") => Ok(Self::Ppm),
+            _ => Err(format!("cannot save a screenshot as {}: its name must end in .png or .ppm", file.display())),
+        }
+    }
+}
+
+/// Something that the launcher wants to know has happened. Each is sent as one byte, and then any text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[repr(u8)]
 pub enum Milestone {
+    /// A process loaded the driver.
+    Loaded,
+    /// No device could be opened. The text says why.
+    NoAdapter,
+    /// No configuration fitted the wishes in the text.
+    NoConfig,
+    /// A context was refused. The text says why.
+    Refused,
+    /// The program has got over that refusal, or the driver has explained it.
+    Settled,
     /// The program made its first context.
-    Context = b'c',
+    Context,
+    /// A window without stereo showed a frame.
+    Mono,
+    /// A stereo window was drawn to.
+    Stereo,
     /// The screenshot was saved.
-    Screenshot = b's',
+    Screenshot,
 }

@@ -1,11 +1,10 @@
 //! `RELICGL_STEREO=xr`: the device that the headset needs, and which of the program's windows it shows.
 
-use std::sync::OnceLock;
-
 use parking_lot::Mutex;
 use relicgl::{Drawable, Gpu};
 use relicgl_xr::{Headset, Screen};
 
+use crate::process::PerProcess;
 use crate::{environment, process};
 
 struct State {
@@ -13,9 +12,7 @@ struct State {
     shown: Option<Drawable>,
 }
 
-static STATE: Mutex<Option<State>> = Mutex::new(None);
-/// The process that has the session. One that was forked from it has no thread to end.
-static OWNER: OnceLock<u32> = OnceLock::new();
+static STATE: PerProcess<Mutex<Option<State>>> = PerProcess::new();
 
 /// Starts the session and returns its device, if the user asked for a headset and there is one.
 pub(crate) fn connect() -> Option<Gpu> {
@@ -28,7 +25,6 @@ pub(crate) fn connect() -> Option<Gpu> {
     }
     let gpu = screen.gpu().clone();
     *STATE.lock() = Some(State { screen, shown: None });
-    OWNER.get_or_init(std::process::id);
     // Handlers run latest first, so this one comes before those that the runtime and Vulkan have just registered.
     // SAFETY: this library is never unloaded.
     unsafe { libc::atexit(disconnect) };
@@ -36,10 +32,8 @@ pub(crate) fn connect() -> Option<Gpu> {
 }
 
 extern "C" fn disconnect() {
-    if OWNER.get() == Some(&std::process::id()) {
-        // The window is left as it is, since its surface may need what is already torn down.
-        process::guard((), || STATE.lock().take().into_iter().for_each(|state| std::mem::forget(state.shown)));
-    }
+    // The window is left as it is, since its surface may need what is already torn down.
+    process::guard((), || STATE.lock().take().into_iter().for_each(|state| std::mem::forget(state.shown)));
 }
 
 /// Follows a window's frame. The headset keeps to the first window that has one, but prefers stereo to mono.

@@ -8,21 +8,29 @@
 // Surfaces and bindings have parts that only GLX and EGL use.
 #![cfg_attr(not(target_os = "linux"), allow(dead_code))]
 
+mod attribute_names;
 #[cfg(target_os = "linux")]
 mod attributes;
 mod configs;
 mod current;
+mod diagnosis;
 #[cfg(target_os = "linux")]
 mod egl;
 #[doc(hidden)]
 pub mod environment;
 #[cfg(target_os = "linux")]
 mod glx;
+mod guest;
 #[cfg(feature = "xr")]
 mod headset;
+mod host;
 mod library;
+mod logging;
+#[cfg(target_os = "linux")]
+mod missing;
 mod position;
 mod process;
+mod report;
 mod screenshot;
 mod surface;
 #[cfg(target_os = "linux")]

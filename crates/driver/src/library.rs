@@ -11,8 +11,9 @@ use raw_window_handle as handle;
 use relicgl::{Config, StereoMode};
 
 use crate::current::{self, BindError, Binding, SharedContext};
+use crate::guest::Birthplace;
 use crate::surface::{ForeignWindow, Role, Surface};
-use crate::{configs, gl, process};
+use crate::{configs, gl, process, report};
 
 thread_local! {
     static LAST_ERROR: RefCell<CString> = RefCell::default();
@@ -20,38 +21,52 @@ thread_local! {
 
 /// Runs the body of a function. After an error the function returns zero.
 fn call<T: Default>(body: impl FnOnce() -> Result<T, String>) -> T {
+    if process::is_interrupting() {
+        return T::default();
+    }
     process::guard(Err("an internal error".into()), body).unwrap_or_else(|cause| {
         let _ = LAST_ERROR.try_with(|last| last.replace(CString::new(cause).unwrap_or_default()));
         T::default()
     })
 }
 
+/// An object that C holds.
+struct Handle<T> {
+    object: Arc<T>,
+    birthplace: Birthplace,
+}
+
+impl<T> Handle<T> {
+    fn give(object: Arc<T>) -> Option<Box<Self>> {
+        Some(Box::new(Self { object, birthplace: Birthplace::here() }))
+    }
+
+    fn open(handle: Option<&Self>) -> Result<Option<Arc<T>>, String> {
+        match handle {
+            Some(handle) if handle.birthplace != Birthplace::here() => {
+                Err("what was made before a fork cannot be used after it".into())
+            }
+            _ => Ok(handle.map(|handle| handle.object.clone())),
+        }
+    }
+
+    /// What is inherited, or destroyed by a signal handler, is only forgotten.
+    fn destroy(handle: Option<Box<Self>>) {
+        let handle = ManuallyDrop::new(handle);
+        if handle.as_ref().is_some_and(|handle| handle.birthplace == Birthplace::here()) {
+            process::guard((), || drop(ManuallyDrop::into_inner(handle)));
+        }
+    }
+}
+
 /// [`call`], for a function on a drawable that returns whether it succeeded.
-fn on_drawable(surface: Option<&Surface>, body: impl FnOnce(&Surface) -> Result<(), String>) -> bool {
-    call(|| body(surface.ok_or("the drawable is null")?).map(|()| true))
+fn on_drawable(surface: Option<&Handle<Surface>>, body: impl FnOnce(&Surface) -> Result<(), String>) -> bool {
+    call(|| body(&*Handle::open(surface)?.ok_or("the drawable is null")?).map(|()| true))
 }
 
 fn config_of(flags: u32) -> Result<Config, String> {
     let config = configs::from_bits(flags as u8, u8::try_from(flags >> 8).unwrap_or(u8::MAX));
     if configs::ALL.contains(&config) { Ok(config) } else { Err(format!("{flags:#x} is not a possible configuration")) }
-}
-
-/// One more reference to an object that C holds.
-///
-/// # Safety
-/// `object` is null, or came from `Arc::into_raw` and has not been destroyed.
-unsafe fn share<T>(object: *const T) -> Option<Arc<T>> {
-    // SAFETY: the caller's promise. C's own reference is not given up.
-    (!object.is_null()).then(|| Arc::clone(&ManuallyDrop::new(unsafe { Arc::from_raw(object) })))
-}
-
-/// Gives up C's reference to an object.
-///
-/// # Safety
-/// As for [`share`].
-unsafe fn destroy<T>(object: *const T) {
-    // SAFETY: the caller's promise.
-    process::guard((), || drop((!object.is_null()).then(|| unsafe { Arc::from_raw(object) })));
 }
 
 fn handles(
@@ -84,10 +99,10 @@ extern "C" fn relicgl_last_error() -> *const c_char {
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn relicgl_create_headless_drawable(config: u32, width: u32, height: u32) -> *const Surface {
+extern "C" fn relicgl_create_headless_drawable(config: u32, width: u32, height: u32) -> Option<Box<Handle<Surface>>> {
     call(|| {
         let surface = Surface::headless(config_of(config)?, Role::Window, (width, height), None)?;
-        Ok(Arc::into_raw(Arc::new(surface)))
+        Ok(Handle::give(Arc::new(surface)))
     })
 }
 
@@ -99,29 +114,32 @@ unsafe extern "C" fn relicgl_create_window_drawable(
     window: usize,
     width: u32,
     height: u32,
-) -> *const Surface {
+) -> Option<Box<Handle<Surface>>> {
     call(|| {
         let (display, window) =
             handles(platform, display, window).ok_or("the platform is unknown, or a handle is null")?;
         // SAFETY: the header demands that both outlive the drawable.
         let window = unsafe { ForeignWindow::new(display, window) };
-        Ok(Arc::into_raw(Arc::new(Surface::on_window(config_of(config)?, window, (width, height), None)?)))
+        Ok(Handle::give(Arc::new(Surface::on_window(config_of(config)?, window, (width, height), None)?)))
     })
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn relicgl_destroy_drawable(surface: *const Surface) {
-    // SAFETY: the header's contract.
-    unsafe { destroy(surface) }
+extern "C" fn relicgl_destroy_drawable(surface: Option<Box<Handle<Surface>>>) {
+    Handle::destroy(surface);
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn relicgl_resize(surface: Option<&Surface>, width: u32, height: u32) -> bool {
+extern "C" fn relicgl_resize(surface: Option<&Handle<Surface>>, width: u32, height: u32) -> bool {
     on_drawable(surface, |surface| surface.drawable.resize(width, height).map_err(|error| error.to_string()))
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn relicgl_set_palette(surface: Option<&Surface>, colors: *const [u8; 3], count: usize) -> bool {
+unsafe extern "C" fn relicgl_set_palette(
+    surface: Option<&Handle<Surface>>,
+    colors: *const [u8; 3],
+    count: usize,
+) -> bool {
     on_drawable(surface, |surface| {
         if colors.is_null() || count > 256 {
             return Err("a palette is from 0 to 256 colours, and not null".into());
@@ -133,7 +151,7 @@ unsafe extern "C" fn relicgl_set_palette(surface: Option<&Surface>, colors: *con
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn relicgl_set_stereo_mode(surface: Option<&Surface>, mode: *const c_char) -> bool {
+unsafe extern "C" fn relicgl_set_stereo_mode(surface: Option<&Handle<Surface>>, mode: *const c_char) -> bool {
     on_drawable(surface, |surface| {
         // SAFETY: the header's contract.
         let name = if mode.is_null() { c"" } else { unsafe { CStr::from_ptr(mode) } };
@@ -144,7 +162,7 @@ unsafe extern "C" fn relicgl_set_stereo_mode(surface: Option<&Surface>, mode: *c
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn relicgl_set_eyes_swapped(surface: Option<&Surface>, swapped: bool) -> bool {
+extern "C" fn relicgl_set_eyes_swapped(surface: Option<&Handle<Surface>>, swapped: bool) -> bool {
     on_drawable(surface, |surface| {
         surface.drawable.set_eyes_swapped(swapped);
         Ok(())
@@ -152,7 +170,7 @@ extern "C" fn relicgl_set_eyes_swapped(surface: Option<&Surface>, swapped: bool)
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn relicgl_set_planes_shown(surface: Option<&Surface>, shown: bool) -> bool {
+extern "C" fn relicgl_set_planes_shown(surface: Option<&Handle<Surface>>, shown: bool) -> bool {
     on_drawable(surface, |surface| {
         surface.drawable.set_planes_shown(shown);
         Ok(())
@@ -160,7 +178,7 @@ extern "C" fn relicgl_set_planes_shown(surface: Option<&Surface>, shown: bool) -
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn relicgl_set_screen_position(surface: Option<&Surface>, x: i32, y: i32) -> bool {
+extern "C" fn relicgl_set_screen_position(surface: Option<&Handle<Surface>>, x: i32, y: i32) -> bool {
     on_drawable(surface, |surface| {
         surface.drawable.set_screen_position(x, y);
         Ok(())
@@ -168,7 +186,7 @@ extern "C" fn relicgl_set_screen_position(surface: Option<&Surface>, x: i32, y: 
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn relicgl_set_swap_interval(surface: Option<&Surface>, interval: u32) -> bool {
+extern "C" fn relicgl_set_swap_interval(surface: Option<&Handle<Surface>>, interval: u32) -> bool {
     on_drawable(surface, |surface| {
         surface.set_swap_interval(interval);
         Ok(())
@@ -176,12 +194,12 @@ extern "C" fn relicgl_set_swap_interval(surface: Option<&Surface>, interval: u32
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn relicgl_swap_buffers(surface: Option<&Surface>) -> bool {
+extern "C" fn relicgl_swap_buffers(surface: Option<&Handle<Surface>>) -> bool {
     on_drawable(surface, |surface| surface.swap_buffers().then_some(()).ok_or("the window is gone".into()))
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn relicgl_snapshot(surface: Option<&Surface>, rgba: *mut u8, room: usize) -> bool {
+unsafe extern "C" fn relicgl_snapshot(surface: Option<&Handle<Surface>>, rgba: *mut u8, room: usize) -> bool {
     on_drawable(surface, |surface| {
         if current::draws_to(surface) {
             current::flush();
@@ -197,29 +215,31 @@ unsafe extern "C" fn relicgl_snapshot(surface: Option<&Surface>, rgba: *mut u8, 
 }
 
 #[unsafe(no_mangle)]
-extern "C" fn relicgl_create_context(config: u32, share: Option<&SharedContext>) -> *const SharedContext {
-    call(|| SharedContext::new(config_of(config)?, share, false).map(Arc::into_raw))
+extern "C" fn relicgl_create_context(
+    config: u32,
+    share: Option<&Handle<SharedContext>>,
+) -> Option<Box<Handle<SharedContext>>> {
+    call(|| SharedContext::new(config_of(config)?, Handle::open(share)?.as_deref(), false).map(Handle::give))
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn relicgl_destroy_context(context: *const SharedContext) {
-    // SAFETY: the header's contract.
-    unsafe { destroy(context) }
+extern "C" fn relicgl_destroy_context(context: Option<Box<Handle<SharedContext>>>) {
+    Handle::destroy(context);
 }
 
 #[unsafe(no_mangle)]
-unsafe extern "C" fn relicgl_make_current(
-    context: *const SharedContext,
-    draw: *const Surface,
-    read: *const Surface,
+extern "C" fn relicgl_make_current(
+    context: Option<&Handle<SharedContext>>,
+    draw: Option<&Handle<Surface>>,
+    read: Option<&Handle<Surface>>,
 ) -> bool {
+    if context.is_none() {
+        process::guard((), current::release);
+        return true;
+    }
     call(|| {
-        // SAFETY: the header's contract.
-        let (context, draw, read) = unsafe { (share(context), share(draw), share(read)) };
-        let Some(context) = context else {
-            current::release();
-            return Ok(true);
-        };
+        let (draw, read) = (Handle::open(draw)?, Handle::open(read)?);
+        let context = Handle::open(context)?.ok_or("the context is null")?;
         current::bind(Binding { context, draw, read }).map(|()| true).map_err(|error| match error {
             BindError::Busy => "the context is current in another thread".into(),
             BindError::Mismatch(cause) => cause,
@@ -230,5 +250,12 @@ unsafe extern "C" fn relicgl_make_current(
 #[unsafe(no_mangle)]
 unsafe extern "C" fn relicgl_get_proc_address(name: *const c_char) -> *mut c_void {
     // SAFETY: the header's contract.
-    if name.is_null() { ptr::null_mut() } else { gl::proc_address(unsafe { CStr::from_ptr(name) }) }
+    let name = if name.is_null() { return ptr::null_mut() } else { unsafe { CStr::from_ptr(name) } };
+    process::guard_loading(ptr::null_mut(), || {
+        let address = gl::proc_address(name);
+        if address.is_null() {
+            report::missing(&name.to_string_lossy(), "looked up");
+        }
+        address
+    })
 }

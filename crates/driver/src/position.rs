@@ -53,8 +53,7 @@ impl Follower {
                 std::thread::sleep(INTERVAL);
             }
         };
-        let thread = std::thread::Builder::new().name("relicgl position".to_owned());
-        process::log_failure("watching a window's place", thread.spawn(watch));
+        process::log_failure("watching a window's place", process::spawn("relicgl position", watch));
         Some(Self(ours))
     }
 

@@ -1,32 +1,39 @@
-//! What a process has one of: the log, the device, the settings, and the line to the launcher.
+//! What a process has one of: the device, the settings, and its end.
 
 use std::env;
 use std::fmt::Display;
-use std::panic::{AssertUnwindSafe, catch_unwind};
-use std::sync::{Once, OnceLock};
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
+use std::sync::{OnceLock, mpsc};
 use std::time::Duration;
 
 use relicgl::{Gpu, GpuOptions};
 
 use crate::environment::{self, Milestone};
+use crate::guest::{self, starting_threads};
+pub(crate) use crate::guest::{Latest, PerProcess, guard, guard_loading, is_interrupting, spawn};
+use crate::{diagnosis, logging, report};
 
-/// Runs the body of a C entry point. A panic is a bug of ours; the caller gets `failure`, and lives.
-pub(crate) fn guard<T>(failure: T, body: impl FnOnce() -> T) -> T {
-    catch_unwind(AssertUnwindSafe(body)).unwrap_or(failure)
+/// Comes before all else that the driver does in a process.
+pub(crate) fn start() {
+    static STARTED: AtomicBool = AtomicBool::new(false);
+    logging::start();
+    if !STARTED.swap(true, Relaxed) {
+        relicgl_entry::set_host(&crate::host::Driver);
+        diagnosis::tell(Milestone::Loaded, "");
+        // SAFETY: this library is never unloaded.
+        unsafe { libc::atexit(say_last_words) };
+    }
 }
 
-/// Starts the log, unless a Rust host has a logger of its own.
-pub(crate) fn start_log() {
-    static START: Once = Once::new();
-    START.call_once(|| {
-        use std::io::Write;
-        let filter = env_logger::Env::new().filter_or(environment::LOG, "off,relicgl=warn");
-        let _ = env_logger::Builder::from_env(filter)
-            .format(|out, record| {
-                writeln!(out, "relicgl: {}: {}", record.level().as_str().to_lowercase(), record.args())
-            })
-            .try_init();
-    });
+/// Says what was left for the end of the process.
+extern "C" fn say_last_words() {
+    guard((), sum_up);
+}
+
+pub(crate) fn sum_up() {
+    diagnosis::explain();
+    logging::count_repeats();
+    report::count_errors();
 }
 
 /// For work whose caller has no way to hear of a failure.
@@ -40,37 +47,50 @@ pub(crate) fn setting(name: &str) -> Option<String> {
 }
 
 /// How long an ending thread or process waits for the device.
-const PATIENCE: Duration = Duration::from_secs(10);
+pub(crate) const PATIENCE: Duration = Duration::from_secs(10);
+/// The same from a signal handler, where the wait may be for a lock that is never given up.
+const PATIENCE_WHEN_INTERRUPTED: Duration = Duration::from_secs(1);
 
-static GPU: OnceLock<Result<Gpu, String>> = OnceLock::new();
+static GPU: PerProcess<OnceLock<Result<Gpu, String>>> = PerProcess::new();
+
+fn open_gpu() -> Option<&'static Gpu> {
+    GPU.get()?.as_ref().ok()
+}
+
+/// Whether opening the device has been tried, and is over.
+pub(crate) fn has_gpu() -> bool {
+    GPU.get().is_some()
+}
 
 /// Lets submitted work end before the process does. `exit` runs the destructors of the Vulkan driver's libraries, and
 /// a thread of that driver which is still compiling a shader then crashes.
-pub(crate) fn settle_device() {
-    if let Some(Ok(gpu)) = GPU.get() {
-        guard(false, || gpu.wait_idle(PATIENCE));
+pub(crate) fn settle_device(patience: Duration) {
+    let Some(gpu) = open_gpu() else { return };
+    if !is_interrupting() {
+        return guard((), || _ = gpu.wait_idle(patience));
+    }
+    // The interrupted call may hold a lock that waiting needs, so another thread waits, and may be left behind.
+    let (done, waiter) = mpsc::sync_channel(1);
+    if spawn("relicgl exit", move || done.send(gpu.wait_idle(patience))).is_ok() {
+        let _ = waiter.recv_timeout(PATIENCE_WHEN_INTERRUPTED);
     }
 }
 
 /// Follows work that may have made the Vulkan driver compile. Threads that still draw at exit must be shut out before
 /// the destructors that its compiler registers as it goes. Handlers run latest first, so ours is registered again and
 /// again, ever more rarely.
-#[cfg(target_os = "linux")]
 pub(crate) fn stay_ahead_at_exit() {
-    use std::sync::atomic::{AtomicU64, Ordering};
-
     extern "C" fn shut_out() {
-        static DONE: Once = Once::new();
-        if let Some(Ok(gpu)) = GPU.get().filter(|_| OWNER.get() == Some(&std::process::id())) {
-            guard((), || DONE.call_once(|| gpu.shut_out_other_threads(PATIENCE)));
-        }
+        static DONE: PerProcess<AtomicBool> = PerProcess::new();
+        guard((), || {
+            if let Some(gpu) = open_gpu().filter(|_| !DONE.swap(true, Relaxed)) {
+                gpu.shut_out_other_threads(PATIENCE);
+            }
+        });
     }
-    /// A process that was forked has no threads to wait for.
-    static OWNER: OnceLock<u32> = OnceLock::new();
-    static CALLS: AtomicU64 = AtomicU64::new(1);
-    let calls = CALLS.fetch_add(1, Ordering::Relaxed);
+    static CALLS: PerProcess<AtomicU64> = PerProcess::new();
+    let calls = CALLS.fetch_add(1, Relaxed) + 1;
     if calls < 16 || calls.is_power_of_two() {
-        OWNER.get_or_init(std::process::id);
         // SAFETY: this library is never unloaded.
         unsafe { libc::atexit(shut_out) };
     }
@@ -78,30 +98,31 @@ pub(crate) fn stay_ahead_at_exit() {
 
 /// The device, opened at first use. A failure is logged once.
 pub(crate) fn gpu() -> Result<&'static Gpu, String> {
+    if !has_gpu() {
+        guest::give_way();
+    }
     let opened = GPU.get_or_init(|| {
-        start_log();
-        #[cfg(feature = "xr")]
-        if let Some(gpu) = crate::headset::connect() {
-            return Ok(gpu);
+        start();
+        let opened = starting_threads(open);
+        match &opened {
+            Ok(gpu) => report::adapter(gpu.info()),
+            Err(error) => {
+                log::error!("{error}");
+                diagnosis::tell(Milestone::NoAdapter, error);
+            }
         }
-        let mut options = GpuOptions::default();
-        options.backend = setting(environment::BACKEND);
-        options.adapter = setting(environment::ADAPTER);
-        Gpu::new(&options).map_err(|error| error.to_string()).inspect_err(|error| log::error!("{error}"))
+        opened
     });
     opened.as_ref().map_err(String::clone)
 }
 
-/// Tells the launcher, if there is one. It may be gone, so failure means nothing.
-pub(crate) fn report(milestone: Milestone) {
-    #[cfg(target_os = "linux")]
-    if let Some(name) = setting(environment::LAUNCHER) {
-        use std::os::linux::net::SocketAddrExt;
-        use std::os::unix::net::{SocketAddr, UnixDatagram};
-        let _ = UnixDatagram::unbound().and_then(|socket| {
-            socket.set_nonblocking(true)?;
-            socket.send_to_addr(&[milestone as u8], &SocketAddr::from_abstract_name(name)?)
-        });
+fn open() -> Result<Gpu, String> {
+    #[cfg(feature = "xr")]
+    if let Some(gpu) = crate::headset::connect() {
+        return Ok(gpu);
     }
-    log::debug!("reached {milestone:?}");
+    let mut options = GpuOptions::default();
+    options.backend = setting(environment::BACKEND);
+    options.adapter = setting(environment::ADAPTER);
+    Gpu::new(&options).map_err(|error| error.to_string())
 }

@@ -126,6 +126,7 @@ impl Surface {
 
     /// Swaps the buffers, after a flush if the surface is current. False if the window is gone.
     pub(crate) fn swap_buffers(&self) -> bool {
+        crate::guest::give_way();
         let Some(size) = self.native_size() else { return false };
         #[cfg(target_os = "linux")]
         process::stay_ahead_at_exit();
@@ -199,14 +200,16 @@ impl Surface {
         if self.role == Role::Window {
             #[cfg(feature = "xr")]
             crate::headset::presented(&self.drawable);
+            crate::diagnosis::presented(&self.drawable);
             screenshot::take_if_due(&self.drawable);
         }
     }
 }
 
-#[cfg(feature = "xr")]
 impl Drop for Surface {
     fn drop(&mut self) {
+        screenshot::closed(&self.drawable);
+        #[cfg(feature = "xr")]
         crate::headset::closed(&self.drawable);
     }
 }

@@ -3,9 +3,11 @@
 
 use relicgl::Attribute;
 
-use super::dispatch;
 use super::prelude::*;
-use crate::current;
+use crate::call::Call;
+use crate::care::Care;
+use crate::current::Thread;
+use crate::dispatch;
 
 /// As `commands!`, for lines of the form `glFogCoordf(coord: GLfloat) => Attribute::FOG_COORD, plain([coord]);`.
 macro_rules! attribute_commands {
@@ -14,10 +16,17 @@ macro_rules! attribute_commands {
             #[unsafe(no_mangle)]
             #[allow(unused_unsafe, clippy::redundant_closure_call)]
             unsafe extern "system" fn $name($($parameter: $ty),*) {
-                // SAFETY: the caller's pointer is good for as many values as the command's name says.
-                match (|| -> Result<_> { Ok(unsafe { ($attribute, $value) }) })() {
-                    Ok((attribute, value)) => set(attribute, value),
-                    Err(error) => refuse(stringify!($name), error),
+                // It has the same arguments and nothing unwinds from it, so the command can jump here.
+                #[inline(never)]
+                unsafe extern "system" fn slowly($($parameter: $ty),*) {
+                    // SAFETY: the caller's pointer is good for as many values as the command's name says.
+                    set_slowly(stringify!($name), &move || Ok(unsafe { ($attribute, $value) }));
+                }
+                const CONVERTS: bool = !matches!(stringify!($name).as_bytes(), [.., b'f'] | [.., b'f', b'v']);
+                // SAFETY: as above.
+                if !set($crate::current::Thread::get_if_quick(), CONVERTS, move || Ok(unsafe { ($attribute, $value) })) {
+                    // SAFETY: these are the caller's own arguments.
+                    unsafe { slowly($($parameter),*) }
                 }
             }
         )*
@@ -30,28 +39,34 @@ attribute_commands! {
     glEdgeFlagv(flag: *const GLboolean) => Attribute::EDGE_FLAG, plain([read::<_, 1>(flag)?[0].min(1)]);
 }
 
+type Setting = Result<(Attribute, [f32; 4])>;
+
+/// Sets an attribute if that takes no more than storing it. A command that `converts` its numbers could trap.
 #[inline(always)]
-pub(super) fn set(attribute: Attribute, value @ [x, y, z, w]: [f32; 4]) {
-    // SAFETY: a current context is alive and belongs to this thread, and GL calls do not nest.
-    let gl = unsafe { current::get_if_quick().as_mut() };
-    if !gl.is_some_and(|gl| gl.try_attribute(attribute, value)) {
-        set_in_frame(attribute, x, y, z, w);
+pub(super) fn set(thread: Option<&Thread>, converts: bool, setting: impl Fn() -> Setting) -> bool {
+    let thread = thread.filter(|thread| !(converts && thread.traps.get()));
+    // SAFETY: an idle context is alive and belongs to this thread. A signal handler that interrupts the few stores
+    // below finds it whole, and holding no lock.
+    let gl = thread.and_then(|thread| unsafe { thread.idle.get().as_mut() });
+    gl.is_some_and(|gl| setting().is_ok_and(|(attribute, value)| gl.try_attribute(attribute, value)))
+}
+
+#[inline(never)]
+pub(super) fn set_slowly(command: &'static str, setting: &dyn Fn() -> Setting) {
+    if Thread::get_if_quick().is_none() && set(Some(Thread::get()), true, setting) {
+        return;
     }
-}
-
-// The value comes in registers and nothing unwinds from here, so the caller can jump to this.
-#[inline(never)]
-extern "C" fn set_in_frame(attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
-    dispatch::call("a vertex attribute command", |gl| {
-        gl.attribute(attribute, [x, y, z, w]);
-        Ok(())
+    let Some((thread, context)) = Care::STORING.admit() else {
+        return Care::STORING.detour(&mut || set_slowly(command, setting));
+    };
+    let outcome = dispatch::run(thread, context, |gl| match setting() {
+        Ok((attribute, value)) => {
+            gl.attribute(attribute, value);
+            Ok(())
+        }
+        Err(error) => gl.refuse(error),
     });
-}
-
-#[cold]
-#[inline(never)]
-pub(super) fn refuse(name: &'static str, error: Error) {
-    dispatch::call(name, |gl| gl.refuse(error));
+    outcome.unwrap_or_else(|failure| dispatch::report(Call { command, arguments: None }, failure));
 }
 
 #[inline]

@@ -1,45 +1,102 @@
-//! The pointer through which GL calls find their thread's context.
+//! What each thread's GL calls need to know: their context, and whether they interrupt another call.
 //!
 //! On x86-64 Linux, a thread-local of a shared library costs a call into the dynamic loader, which is more than all the
-//! rest of a `glColor`. Most programs draw from one thread, so one thread at a time also keeps its pointer in a static.
+//! rest of a `glColor`. Most programs draw from one thread, so one thread at a time is also found through a static.
 
 use std::cell::Cell;
+use std::ops::Range;
 use std::ptr;
+use std::sync::atomic::{Ordering::SeqCst, compiler_fence};
 
 use relicgl::Context;
 
+pub(crate) struct Thread {
+    context: Cell<*mut Context>,
+    /// The context while nothing of ours runs on this thread, and null while something does. A signal handler or a
+    /// debug callback that calls GL then finds no context, and so neither aliases it nor waits for its own locks.
+    pub(crate) idle: Cell<*mut Context>,
+    occupied: Cell<bool>,
+    /// The lowest stack address at which a command may start, and how far above it others are known to do.
+    pub(crate) stack: Cell<(usize, usize)>,
+    /// The command that is about to start has been sheltered.
+    pub(crate) sheltered: Cell<bool>,
+    /// The thread has been seen with unusual floating-point modes.
+    pub(crate) traps: Cell<bool>,
+}
+
+/// For [`Thread::stack`].
+pub(crate) const ANY_STACK: (usize, usize) = (0, usize::MAX);
+
 thread_local! {
-    static CONTEXT: Cell<*mut Context> = const { Cell::new(ptr::null_mut()) };
+    static THREAD: Thread = const {
+        Thread {
+            context: Cell::new(ptr::null_mut()),
+            idle: Cell::new(ptr::null_mut()),
+            occupied: Cell::new(false),
+            stack: Cell::new(ANY_STACK),
+            sheltered: Cell::new(false),
+            traps: Cell::new(false),
+        }
+    };
 }
 
-/// This thread's pointer.
-#[inline(always)]
-pub fn get() -> *mut Context {
-    #[inline(never)]
-    fn from_thread_local() -> *mut Context {
-        CONTEXT.get()
+impl Thread {
+    /// The calling thread's. It is not `Sync`, so the reference cannot leave the thread, which it lasts as long as.
+    #[inline(always)]
+    pub(crate) fn get() -> &'static Self {
+        Self::get_if_quick().unwrap_or_else(Self::from_thread_local)
     }
-    let context = get_if_quick();
-    if context.is_null() { from_thread_local() } else { context }
+
+    /// The calling thread's, if it can be had without a call.
+    #[inline(always)]
+    pub(crate) fn get_if_quick() -> Option<&'static Self> {
+        #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+        return shortcut::get();
+        #[cfg(not(all(target_arch = "x86_64", target_os = "linux")))]
+        Some(Self::from_thread_local())
+    }
+
+    #[cfg_attr(all(target_arch = "x86_64", target_os = "linux"), inline(never))]
+    fn from_thread_local() -> &'static Self {
+        // SAFETY: see `get`. It has no destructor.
+        unsafe { &*THREAD.with(ptr::from_ref) }
+    }
+
+    /// Changes [`Self::idle`] at just this point, as a signal handler sees it.
+    #[inline(always)]
+    pub(crate) fn set_idle(&self, context: *mut Context) {
+        compiler_fence(SeqCst);
+        self.idle.set(context);
+        compiler_fence(SeqCst);
+    }
+
+    /// Ends a command.
+    #[inline(always)]
+    pub(crate) fn rest(&self) {
+        self.set_idle(self.context.get());
+    }
 }
 
-/// This thread's pointer if it can be had without a call, or else null.
-#[inline(always)]
-pub(crate) fn get_if_quick() -> *mut Context {
-    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
-    return shortcut::get();
-    #[cfg(not(all(target_arch = "x86_64", target_os = "linux")))]
-    CONTEXT.get()
+/// This thread's context, or null.
+#[inline]
+pub fn get() -> *mut Context {
+    Thread::get().context.get()
 }
 
-/// Changes this thread's pointer, and returns the old one. A thread that sets one must call [`thread_ends`].
+/// Changes this thread's context, and returns the old one. A thread that ends with one must call [`thread_ends`].
 ///
 /// # Safety
 /// `context` is null, or stays alive and is used by no one else during this thread's GL calls until it is replaced.
 pub unsafe fn replace(context: *mut Context) -> *mut Context {
+    let thread = Thread::get();
     #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
-    shortcut::set(context);
-    CONTEXT.replace(context)
+    shortcut::set(Some(thread).filter(|_| !context.is_null()));
+    thread.set_idle(ptr::null_mut());
+    let old = thread.context.replace(context);
+    if !thread.occupied.get() {
+        thread.rest();
+    }
+    old
 }
 
 /// Leaves this thread without a context.
@@ -48,22 +105,52 @@ pub fn clear() {
     unsafe { replace(ptr::null_mut()) };
 }
 
-/// Frees the static, which knows a thread by an address that the next new one may get. The pointer itself stays.
+/// Says where this thread's stack pointer has room for any command below it. Elsewhere the host shelters them.
+pub fn set_stack(roomy: Range<usize>) {
+    Thread::get().stack.set((roomy.start, roomy.len()));
+}
+
+/// Whether a command or the body of [`occupy`] is running on this thread, further up the stack.
+pub fn is_busy() -> bool {
+    let thread = Thread::get();
+    thread.occupied.get() || thread.idle.get() != thread.context.get()
+}
+
+/// Runs `body`, during which this thread's GL calls do nothing. It must not unwind, nor the thread [be busy](is_busy).
+pub fn occupy<T>(body: impl FnOnce() -> T) -> T {
+    let thread = Thread::get();
+    thread.occupied.set(true);
+    thread.set_idle(ptr::null_mut());
+    let result = body();
+    thread.rest();
+    thread.occupied.set(false);
+    result
+}
+
+/// Frees the static, which knows a thread by an address that the next new one may get. The context itself stays.
 pub fn thread_ends() {
     #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
-    shortcut::set(ptr::null_mut());
+    shortcut::set(None);
+}
+
+/// For a process that has just been forked: its thread has no context, and all other threads are gone.
+pub fn forget_threads() {
+    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+    shortcut::forget();
+    clear();
 }
 
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 mod shortcut {
     use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
-    use std::sync::atomic::{AtomicPtr, AtomicUsize};
+    use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
 
-    use relicgl::Context;
+    use super::Thread;
 
-    /// The thread that alone uses [`POINTER`], or 0. Only that thread gives it up, so its reads need no ordering.
+    /// The thread whose state [`STATE`] points to, or 0. Only that thread gives it up, so its reads need no ordering.
     static HOLDER: AtomicUsize = AtomicUsize::new(0);
-    static POINTER: AtomicPtr<Context> = AtomicPtr::new(std::ptr::null_mut());
+    static STATE: AtomicPtr<Thread> = AtomicPtr::new(std::ptr::null_mut());
+    static TAKEN: AtomicBool = AtomicBool::new(false);
 
     #[inline(always)]
     fn this_thread() -> usize {
@@ -74,23 +161,25 @@ mod shortcut {
     }
 
     #[inline(always)]
-    pub(super) fn get() -> *mut Context {
-        if HOLDER.load(Relaxed) != this_thread() {
-            return std::ptr::null_mut();
-        }
-        let context = POINTER.load(Relaxed);
-        // SAFETY: `set` makes a thread the holder only to store a pointer that is not null.
-        unsafe { std::hint::assert_unchecked(!context.is_null()) };
-        context
+    pub(super) fn get() -> Option<&'static Thread> {
+        // SAFETY: a thread becomes the holder only after it has stored its own state's address.
+        (HOLDER.load(Relaxed) == this_thread()).then(|| unsafe { &*STATE.load(Relaxed) })
     }
 
-    pub(super) fn set(context: *mut Context) {
-        let thread = this_thread();
-        if context.is_null() {
-            let _ = HOLDER.compare_exchange(thread, 0, Release, Relaxed);
-        } else if HOLDER.load(Relaxed) == thread || HOLDER.compare_exchange(0, thread, Acquire, Relaxed).is_ok() {
-            POINTER.store(context, Relaxed);
+    pub(super) fn set(state: Option<&'static Thread>) {
+        match state {
+            Some(state) if !TAKEN.swap(true, Acquire) => {
+                STATE.store(std::ptr::from_ref(state).cast_mut(), Relaxed);
+                HOLDER.store(this_thread(), Release);
+            }
+            None if get().is_some() => forget(),
+            _ => {}
         }
+    }
+
+    pub(super) fn forget() {
+        HOLDER.store(0, Relaxed);
+        TAKEN.store(false, Release);
     }
 }
 

@@ -70,15 +70,11 @@ impl DebugCallback for Callback {
         let &DebugMessage { source, kind, id, severity, ref text } = message;
         let (length, text) = (text.len() as GLsizei, format!("{text}\0"));
         if let Some(function) = self.function {
-            // A GL call from inside would alias the context, so the callback runs as if none were current.
-            let context = crate::current::get();
-            crate::current::clear();
-            // SAFETY: the program gave this function for this purpose, and the text outlives the call.
+            // SAFETY: the program gave this function for this purpose, and the text outlives the call. The thread is
+            // busy, so GL calls from inside do nothing.
             unsafe {
                 function(source.into(), kind.into(), id, severity.into(), length, text.as_ptr().cast(), self.parameter)
             };
-            // SAFETY: it was current a moment ago.
-            unsafe { crate::current::replace(context) };
         }
     }
 }

@@ -1,12 +1,15 @@
-//! The frame around every binding: find the context, catch panics, latch the error.
+//! The frame around every binding: find the context, take care of the thread, catch panics, latch the error.
 
 use std::any::Any;
 use std::ffi::c_void;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::ptr::{self, NonNull};
 
 use relicgl::{Context, Error, ErrorCode, Result};
 
-use crate::current;
+use crate::call::Call;
+use crate::current::Thread;
+use crate::host;
 
 /// A command's name and address.
 pub(super) type EntryPoint = (&'static str, *const c_void);
@@ -18,7 +21,7 @@ pub(super) type EntryPoint = (&'static str, *const c_void);
 ///     gl;
 ///     listed glDepthFunc(func: GLenum) => gl.depth_func(func.try_into()?);
 ///     direct glIsBuffer(name: GLuint) -> GLboolean => gl.is_buffer(name);
-///     direct glFlush() => gl.flush(), then window_system::flushed;
+///     direct glFlush() => gl.flush(), then host::flushed;
 /// }
 /// ```
 ///
@@ -41,14 +44,13 @@ macro_rules! commands {
             #[unsafe(no_mangle)]
             #[allow(unused_unsafe, clippy::redundant_closure_call)]
             pub(crate) unsafe extern "system" fn $name($($parameter: $ty),*) $(-> $result)? {
-                let result = $crate::dispatch::call(stringify!($name), |$gl| {
+                let result = framed!($name($($parameter: $ty),*), |$gl| {
                     // SAFETY: the caller's pointers are good for what OpenGL says that this command reads and writes.
                     match (|| -> ::relicgl::Result<::relicgl::Result<_>> { Ok(unsafe { $call }) })() {
                         Ok(result) => result.map(|value| Some(value.into())),
                         Err(error) => $crate::dispatch::$kind($gl, error).map(|()| None),
                     }
-                });
-                $($then();)?
+                } $(, $then)?);
                 result$($(.or(Some($failed)))?)?.unwrap_or_default()
             }
         )*
@@ -65,38 +67,75 @@ macro_rules! entry_points {
     };
 }
 
-/// Runs a command on the current context. Without one, it does nothing.
+/// Runs a command on the current context, and gives the `Option` that it gives. Without a context it does nothing.
+/// This must stand in the function `$name`, which a detour calls anew.
+macro_rules! framed {
+    ($name:ident($($parameter:ident: $ty:ty),*), $command:expr $(, $then:path)?) => {{
+        const CARE: $crate::care::Care = $crate::care::Care::of(stringify!($name));
+        if let Some((thread, context)) = CARE.admit() {
+            let result = $crate::dispatch::run(thread, context, $command).unwrap_or_else(|failure| {
+                let arguments = [$($crate::call::Argument::new($parameter, stringify!($ty))),*];
+                let arguments = Some(&arguments[..]);
+                $crate::dispatch::report($crate::call::Call { command: stringify!($name), arguments }, failure);
+                None
+            });
+            $($then();)?
+            result
+        } else {
+            let mut result = None;
+            let place = &mut result;
+            // SAFETY: these are the caller's own arguments.
+            CARE.detour(&mut move || *place = Some(unsafe { $name($($parameter),*) }));
+            result
+        }
+    }};
+}
+
+/// How a command can go wrong.
+pub(crate) enum Failure {
+    Refused(Error),
+    Panicked(Box<dyn Any + Send>),
+}
+
+/// Runs an admitted command. After a failure the thread stays busy, until [`report`].
 #[inline(always)]
-pub(super) fn call<T: Default>(name: &'static str, command: impl FnOnce(&mut Context) -> Result<T>) -> T {
-    // SAFETY: a current context is alive and belongs to this thread, and GL calls do not nest.
-    let Some(gl) = (unsafe { current::get().as_mut() }) else { return T::default() };
-    match catch_unwind(AssertUnwindSafe(|| command(gl))) {
-        Ok(Ok(value)) => return value,
-        Ok(Err(error)) => report(name, error),
-        Err(panic) => report_panic(name, panic),
-    }
-    T::default()
-}
-
-// This finds the context again, so that a call that succeeds need not keep it in a register.
-#[cold]
-#[inline(never)]
-fn report(name: &'static str, error: Error) {
-    // SAFETY: as in `call`, whose borrow has ended.
-    if let Some(gl) = unsafe { current::get().as_mut() } {
-        // The panic hook has already told of a failure here, and there is nowhere left to report it.
-        let _ = catch_unwind(AssertUnwindSafe(|| gl.report(name, error)));
-    }
+pub(crate) fn run<T>(
+    thread: &Thread,
+    mut context: NonNull<Context>,
+    command: impl FnOnce(&mut Context) -> Result<T>,
+) -> std::result::Result<T, Failure> {
+    thread.set_idle(ptr::null_mut());
+    // SAFETY: a current context is alive and belongs to this thread, whose other calls cannot find it now.
+    let outcome = catch_unwind(AssertUnwindSafe(|| command(unsafe { context.as_mut() })));
+    let value = outcome.map_err(Failure::Panicked)?.map_err(Failure::Refused)?;
+    thread.rest();
+    Ok(value)
 }
 
 #[cold]
 #[inline(never)]
-fn report_panic(name: &'static str, panic: Box<dyn Any + Send>) {
+pub(crate) fn report(call: Call<'_>, failure: Failure) {
+    // The panic hook has already told of a failure here, and there is nowhere left to report it.
+    let _ = catch_unwind(AssertUnwindSafe(|| {
+        let error = match failure {
+            Failure::Refused(error) => error,
+            Failure::Panicked(panic) => internal_error(call.command, &*panic),
+        };
+        host::get().inspect(|host| host.refused(call.command, &call, &error));
+        // SAFETY: as in `run`, whose borrow has ended.
+        if let Some(gl) = unsafe { crate::current::get().as_mut() } {
+            gl.report(call.command, error);
+        }
+    }));
+    Thread::get().rest();
+}
+
+fn internal_error(command: &str, panic: &(dyn Any + Send)) -> Error {
     let cause = panic.downcast_ref::<String>().map(String::as_str).or(panic.downcast_ref::<&str>().copied());
     let message = format!("internal error: {}", cause.unwrap_or("unknown cause"));
-    log::error!("{name}: {message}");
+    log::error!("{command}: {message}");
     // This is the one error after which OpenGL promises nothing about the state.
-    report(name, Error::new(ErrorCode::OutOfMemory, message));
+    Error::new(ErrorCode::OutOfMemory, message)
 }
 
 /// Refuses a command that display lists record and `glBegin` forbids.

@@ -14,15 +14,19 @@ mod attribute;
 mod array;
 mod assembly;
 mod buffer;
+mod call;
+mod care;
 pub mod current;
 mod debug;
 mod draw_buffer;
 mod enable;
 mod evaluator;
+mod float;
 mod fragment;
 mod framebuffer;
 mod generated;
 mod get;
+mod host;
 mod lighting;
 mod list;
 mod memory;
@@ -32,6 +36,7 @@ mod pixels;
 mod query;
 mod rasterization;
 mod render_mode;
+mod repeats;
 mod shader;
 mod sync;
 #[cfg(test)]
@@ -43,13 +48,14 @@ mod transform;
 mod types;
 mod uniform;
 mod vertex;
-mod window_system;
 
 use std::collections::HashMap;
 use std::ffi::{CStr, c_void};
 use std::sync::LazyLock;
 
-pub use window_system::{WindowSystem, set_window_system};
+pub use float::with_usual_floats;
+pub use host::{Effort, Host, set_host};
+pub use repeats::Repeats;
 
 /// What every topic file imports.
 mod prelude {

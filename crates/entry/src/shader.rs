@@ -5,6 +5,7 @@ use std::ffi::CStr;
 use relicgl::{ActiveVariable, ProgramQuery, ShaderObjectType, ShaderQuery};
 
 use super::prelude::*;
+use crate::host;
 
 commands! {
     gl;
@@ -17,7 +18,7 @@ commands! {
             Ok(_) => gl.shader_source(shader, &source_strings(count, strings, lengths)?),
             Err(error) => Err(error),
         };
-    direct glCompileShader(shader: GLuint) => gl.compile_shader(shader).map(drop);
+    direct glCompileShader(shader: GLuint) => compile(gl, shader);
     direct glGetShaderiv(shader: GLuint, name: GLenum, out: *mut GLint) =>
         gl.get_shader(shader, name.try_into()?).map(|value| write(out, value as GLint));
     direct glGetShaderInfoLog(shader: GLuint, capacity: GLsizei, length: *mut GLsizei, out: *mut GLchar) =>
@@ -32,7 +33,7 @@ commands! {
     direct glDetachShader(program: GLuint, shader: GLuint) => gl.detach_shader(program, shader);
     direct glBindAttribLocation(program: GLuint, index: GLuint, name: *const GLchar) =>
         gl.bind_attrib_location(program, index, &string(name, -1)?);
-    direct glLinkProgram(program: GLuint) => gl.link_program(program).map(drop);
+    direct glLinkProgram(program: GLuint) => link(gl, program);
     direct glValidateProgram(program: GLuint) => gl.validate_program(program).map(drop);
     listed glUseProgram(program: GLuint) => gl.use_program(program);
 
@@ -69,6 +70,20 @@ commands! {
         object_parameter(gl, object, name).map(|value| write(out, value as GLint));
     direct glGetObjectParameterfvARB(object: GLhandleARB, name: GLenum, out: *mut GLfloat) =>
         object_parameter(gl, object, name).map(|value| write(out, value as GLfloat));
+}
+
+fn compile(gl: &mut Context, shader: GLuint) -> Result {
+    if let (false, Some(host)) = (gl.compile_shader(shader)?, host::get()) {
+        host.rejected(&format!("shader {shader}"), &gl.get_shader_info_log(shader)?, &gl.get_shader_source(shader)?);
+    }
+    Ok(())
+}
+
+fn link(gl: &mut Context, program: GLuint) -> Result {
+    if let (false, Some(host)) = (gl.link_program(program)?, host::get()) {
+        host.rejected(&format!("program {program}"), &gl.get_program_info_log(program)?, &[]);
+    }
+    Ok(())
 }
 
 /// The strings of `glShaderSource`. One without a length, or with a negative one, ends at its NUL.

@@ -6,12 +6,12 @@ use relicgl::WaitOutcome;
 use relicgl::raw::*;
 
 use super::prelude::*;
-use crate::window_system;
+use crate::host;
 
 commands! {
     gl;
-    direct glFlush() => gl.flush(), then window_system::flushed;
-    direct glFinish() => gl.finish(), then window_system::flushed;
+    direct glFlush() => gl.flush(), then host::flushed;
+    direct glFinish() => gl.finish(), then host::flushed;
 
     direct glFenceSync(condition: GLenum, flags: GLbitfield) -> GLsync => {
         if condition != GL_SYNC_GPU_COMMANDS_COMPLETE {

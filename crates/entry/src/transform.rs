@@ -1,7 +1,7 @@
 //! Matrices, clip planes and the viewport.
 
 use super::prelude::*;
-use crate::window_system;
+use crate::host;
 
 commands! {
     gl;
@@ -33,5 +33,5 @@ commands! {
         gl.clip_plane(plane.wrapping_sub(raw::GL_CLIP_PLANE0), read(equation)?);
     listed glDepthRange(near: GLdouble, far: GLdouble) => gl.depth_range(near, far);
     listed glViewport(x: GLint, y: GLint, width: GLsizei, height: GLsizei) =>
-        gl.viewport(Rect::new(x, y, width, height)), then window_system::viewport_changed;
+        gl.viewport(Rect::new(x, y, width, height)), then host::viewport_changed;
 }

@@ -46,12 +46,21 @@ pub struct Run {
     /// Show every colour plane, with depth and stencil, in a labelled grid
     #[arg(long, value_name = "WHAT", value_parser = ["planes"])]
     pub show: Option<String>,
-    /// Save a presented frame as a PNG file, and end the program
+    /// Hold shaders to the specification, and refuse what only some old compilers accepted
+    #[arg(long)]
+    pub strict: bool,
+    /// Write what the program asked for and what went wrong to this file
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub report: Option<PathBuf>,
+    /// Save a presented frame as a .png or .ppm file, and end the program
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub screenshot: Option<PathBuf>,
     /// The frame to save, counting from 1 [default: 1]
     #[arg(long, value_name = "N", requires = "screenshot")]
     pub frame: Option<NonZeroU64>,
+    /// Save what is shown this long after that frame
+    #[arg(long, value_name = "SECONDS", requires = "screenshot")]
+    pub delay: Option<String>,
     #[command(flatten)]
     pub device: Device,
     /// The program and its arguments

@@ -2,12 +2,16 @@
 
 mod cli;
 #[cfg(target_os = "linux")]
+mod progress;
+#[cfg(target_os = "linux")]
 mod run;
 #[cfg(target_os = "linux")]
 mod signals;
 #[cfg(target_os = "linux")]
 mod vendor;
 mod web;
+#[cfg(target_os = "linux")]
+mod witness;
 
 use std::fmt::Display;
 use std::io::Write;
@@ -23,6 +27,8 @@ use crate::cli::{Cli, Command, Device};
 const OWN_FAILURE: u8 = 125;
 
 fn main() -> ExitCode {
+    #[cfg(target_os = "linux")]
+    witness::serve_if_called();
     let outcome = match Cli::parse().command {
         #[cfg(target_os = "linux")]
         Command::Run(options) => run::run(&options),
@@ -34,9 +40,14 @@ fn main() -> ExitCode {
         Command::Info(device) => info(device),
     };
     outcome.unwrap_or_else(|error| {
-        eprintln!("relicgl: {error:#}");
+        say(format_args!("{error:#}"));
         ExitCode::from(OWN_FAILURE)
     })
+}
+
+/// Tells the user something, if standard error still leads to one.
+fn say(message: impl Display) {
+    let _ = std::io::stderr().write_all(format!("relicgl: {message}\n").as_bytes());
 }
 
 fn info(Device { backend, adapter }: Device) -> Result<ExitCode> {

@@ -1,48 +1,57 @@
 //! `relicgl run`: points GLVND at the driver, runs the program, and tells the user what did not happen.
 
-use std::hash::{BuildHasher, RandomState};
-use std::io::ErrorKind;
-use std::os::linux::net::SocketAddrExt;
-use std::os::unix::net::{SocketAddr, UnixDatagram};
+use std::fs::{File, OpenOptions};
+use std::io::{ErrorKind, Write};
 use std::os::unix::process::ExitStatusExt;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
-use anyhow::{Context, Result, ensure};
-use relicgl_driver::environment::{self, Milestone};
+use anyhow::{Context, Result, anyhow, ensure};
+use relicgl_driver::environment::{self, PictureFormat};
 
 use crate::cli::Run;
+use crate::progress::{Expectations, Listener};
+use crate::say;
 use crate::signals::{self, Relay};
 use crate::vendor::Vendor;
 
 pub fn run(options: &Run) -> Result<ExitCode> {
     let mut command = command(options)?;
+    let mut report = options.report.as_deref().map(|file| start_report(file, options, &mut command)).transpose()?;
     let vendor = Vendor::unpack()?;
     vendor.select(&mut command);
-    let milestones = listen(&mut command)?;
 
-    let name = options.program[0].display();
+    let name = options.program[0].display().to_string();
+    // A mode that comes from the environment is a standing preference, and says nothing about this program.
+    let stereo = options
+        .stereo
+        .as_ref()
+        .is_some_and(|mode| !mode.is_empty() && std::env::var(environment::STEREO).as_ref() != Ok(mode));
     let relay = Relay::prepare(&mut command);
+    let listener =
+        Listener::start(&mut command, Expectations { name: name.clone(), stereo, reports: report.is_some() })?;
+    let mut conclude = |topic: &str, text: &str| {
+        let _ = report.as_mut().map(|report| writeln!(report, "{topic}: {text}"));
+    };
     let child = match command.spawn() {
         Ok(child) => child,
         Err(error) => {
-            eprintln!("relicgl: cannot run {name}: {error}");
+            say(format_args!("cannot run {name}: {error}"));
+            conclude("end", &format!("cannot run {name}: {error}"));
             return Ok(ExitCode::from(if error.kind() == ErrorKind::NotFound { 127 } else { 126 }));
         }
     };
     let status = relay.wait(child)?;
     drop(vendor);
 
-    let mut byte = [0];
-    let reached: Vec<u8> = std::iter::from_fn(|| milestones.recv(&mut byte).ok().map(|_| byte[0])).collect();
-    if !reached.contains(&(Milestone::Context as u8)) {
-        eprintln!(
-            "relicgl: {name} never made an OpenGL context on relicgl. If it draws with OpenGL, it may need version 3 \
-             or OpenGL ES, be built for another architecture, or bring its own libGL. {}=info tells more.",
-            environment::LOG
-        );
+    let progress = listener.finish();
+    conclude("end", &status.to_string());
+    if let Some(diagnosis) = progress.diagnosis(status) {
+        say(&diagnosis);
+        conclude("diagnosis", &diagnosis);
     }
-    if let Some(file) = options.screenshot.as_ref().filter(|_| !reached.contains(&(Milestone::Screenshot as u8))) {
-        eprintln!("relicgl: {name} ended before {} was saved", file.display());
+    if let Some(file) = options.screenshot.as_ref().filter(|_| !progress.saved_screenshot) {
+        say(format_args!("{name} ended before {} was saved", file.display()));
         if status.success() {
             return Ok(ExitCode::from(crate::OWN_FAILURE));
         }
@@ -59,6 +68,7 @@ fn command(options: &Run) -> Result<Command> {
         command.env(environment::STEREO, mode);
     }
     command.envs(options.swap_eyes.then_some((environment::SWAP_EYES, "1")));
+    command.envs(options.strict.then_some((environment::STRICT, "1")));
     for (name, value) in [
         (environment::SHOW, &options.show),
         (environment::BACKEND, &options.device.backend),
@@ -67,21 +77,32 @@ fn command(options: &Run) -> Result<Command> {
         command.envs(value.iter().map(|value| (name, value)));
     }
     if let Some(file) = &options.screenshot {
-        // The program may change its working folder.
-        let file = std::path::absolute(file).context("--screenshot")?;
-        let fits = !file.is_dir() && file.parent().is_some_and(|folder| folder.is_dir());
-        ensure!(fits, "cannot save a screenshot as {}: that is no file in an existing folder", file.display());
+        let file = place_for("a screenshot", file)?;
+        PictureFormat::of(&file).map_err(anyhow::Error::msg)?;
         command.env(environment::SCREENSHOT, file);
         command.env(environment::FRAME, options.frame.map_or(1, u64::from).to_string());
+    }
+    if let Some(delay) = &options.delay {
+        environment::parse_delay(delay).map_err(|error| anyhow!("--delay {delay}: {error}"))?;
+        command.env(environment::DELAY, delay);
     }
     Ok(command)
 }
 
-/// Opens the socket that the driver reports to. Unlike a pipe, it survives programs that close their descriptors.
-fn listen(command: &mut Command) -> Result<UnixDatagram> {
-    let name = format!("relicgl-{:016x}", RandomState::new().hash_one(std::process::id()));
-    let socket = UnixDatagram::bind_addr(&SocketAddr::from_abstract_name(&name)?).context("cannot open a socket")?;
-    socket.set_nonblocking(true)?;
-    command.env(environment::LAUNCHER, name);
-    Ok(socket)
+/// A name for a file to write that still holds when the program changes its working folder.
+fn place_for(what: &str, file: &Path) -> Result<PathBuf> {
+    let file = std::path::absolute(file).with_context(|| format!("cannot save {what}"))?;
+    let fits = !file.is_dir() && file.parent().is_some_and(|folder| folder.is_dir());
+    ensure!(fits, "cannot save {what} as {}: that is no file in an existing folder", file.display());
+    Ok(file)
+}
+
+/// Begins the file to which the driver appends.
+fn start_report(file: &Path, options: &Run, command: &mut Command) -> Result<File> {
+    let file = place_for("a report", file)?;
+    let words: Vec<_> = options.program.iter().map(|word| word.to_string_lossy()).collect();
+    let head = format!("relicgl: {}\ncommand: {}\n", env!("CARGO_PKG_VERSION"), words.join(" "));
+    command.env(environment::REPORT, &file);
+    let opened = std::fs::write(&file, head).and_then(|()| OpenOptions::new().append(true).open(&file));
+    opened.with_context(|| format!("cannot write {}", file.display()))
 }

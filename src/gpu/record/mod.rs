@@ -222,7 +222,7 @@ impl Recorder {
 
     pub fn print_statistics(&self) {
         if self.prints_statistics {
-            eprintln!("relicgl: {} frames: {}", self.frames, self.statistics);
+            statistics::print(format_args!("{} frames: {}", self.frames, self.statistics));
         }
     }
 

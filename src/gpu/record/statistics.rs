@@ -73,3 +73,13 @@ impl fmt::Display for Statistics {
         Ok(())
     }
 }
+
+/// Prints what the user has asked for. Inside a C program only the driver's log knows whether standard error is safe.
+pub(crate) fn print(line: std::fmt::Arguments<'_>) {
+    const TARGET: &str = "relicgl::statistics";
+    if log::log_enabled!(target: TARGET, log::Level::Info) {
+        log::info!(target: TARGET, "{line}");
+    } else {
+        let _ = std::io::Write::write_fmt(&mut std::io::stderr(), format_args!("relicgl: {line}\n"));
+    }
+}

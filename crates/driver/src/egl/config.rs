@@ -150,7 +150,12 @@ pub(super) unsafe extern "C" fn choose_config(
     attempt("ChooseConfig", || {
         let display = display::find(display)?;
         // SAFETY: EGL's contract.
-        unsafe { hand_over(&choose(&display, attributes::pairs(wishes, NONE))?, list, room, count) }
+        unsafe {
+            let chosen = choose(&display, attributes::pairs(wishes, NONE))?;
+            let best = chosen.first().and_then(|&best| find(best).ok());
+            crate::report::configs("eglChooseConfig", attributes::pairs(wishes, NONE), best, chosen.len());
+            hand_over(&chosen, list, room, count)
+        }
     })
 }
 

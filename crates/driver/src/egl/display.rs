@@ -11,6 +11,7 @@ use super::context::EglContext;
 use super::names::*;
 use super::surface::EglSurface;
 use super::{Boolean, Handle, Result, attempt, bad_attribute, call, device, error, new_handle, store};
+use crate::process::PerProcess;
 use crate::x11::{self, Server, Visual};
 use crate::{attributes, process};
 
@@ -51,9 +52,18 @@ struct Entry {
     /// The X display that we opened because the program named none. It serves every initialisation.
     opened: usize,
     display: Option<Arc<Display>>,
+    /// It was initialised before a fork, and will be again at its first use.
+    inherited: bool,
 }
 
-static DISPLAYS: Mutex<Vec<Entry>> = Mutex::new(Vec::new());
+/// A forked child keeps the displays, without their contexts and surfaces.
+static DISPLAYS: PerProcess<Mutex<Vec<Entry>>> = PerProcess::inheriting(|parent| {
+    let entries = parent.and_then(Mutex::try_lock);
+    let entries = entries.iter().flat_map(|entries| entries.iter());
+    let inherit =
+        |it: &Entry| Entry { inherited: it.inherited || it.display.is_some(), opened: 0, display: None, ..*it };
+    Mutex::new(entries.map(inherit).collect())
+});
 
 fn with_entry<T>(handle: Handle, action: impl FnOnce(&mut Entry) -> Result<T>) -> Result<T> {
     let mut entries = DISPLAYS.lock();
@@ -62,10 +72,25 @@ fn with_entry<T>(handle: Handle, action: impl FnOnce(&mut Entry) -> Result<T>) -
 }
 
 pub(super) fn find(handle: Handle) -> Result<Arc<Display>> {
-    with_entry(handle, |entry| entry.display.clone().ok_or_else(|| error(NOT_INITIALIZED, "call eglInitialize first")))
+    with_entry(handle, |entry| {
+        if entry.inherited {
+            entry.initialize()?;
+        }
+        entry.display.clone().ok_or_else(|| error(NOT_INITIALIZED, "call eglInitialize first"))
+    })
 }
 
 impl Entry {
+    fn initialize(&mut self) -> Result<()> {
+        self.inherited = false;
+        if self.display.is_none() {
+            let platform = self.connect()?;
+            process::gpu().map_err(|why| error(NOT_INITIALIZED, why))?;
+            self.display = Some(Arc::new(Display { platform, contexts: Mutex::default(), surfaces: Mutex::default() }));
+        }
+        Ok(())
+    }
+
     fn connect(&mut self) -> Result<Platform> {
         match self.key.platform {
             PLATFORM_X11_KHR => self.connect_x11().ok_or_else(|| error(NOT_INITIALIZED, "cannot use the X display")),
@@ -112,7 +137,7 @@ pub(super) unsafe extern "C" fn get_platform_display(
         let mut entries = DISPLAYS.lock();
         Ok(entries.iter().find(|entry| entry.key == key).map(|entry| entry.handle).unwrap_or_else(|| {
             let handle = new_handle();
-            entries.push(Entry { handle, key, opened: 0, display: None });
+            entries.push(Entry { handle, key, opened: 0, display: None, inherited: false });
             handle
         }))
     })
@@ -121,12 +146,7 @@ pub(super) unsafe extern "C" fn get_platform_display(
 pub(super) unsafe extern "C" fn initialize(handle: Handle, major: *mut c_int, minor: *mut c_int) -> Boolean {
     attempt("Initialize", || {
         with_entry(handle, |entry| {
-            if entry.display.is_none() {
-                let platform = entry.connect()?;
-                process::gpu().map_err(|why| error(NOT_INITIALIZED, why))?;
-                entry.display =
-                    Some(Arc::new(Display { platform, contexts: Mutex::default(), surfaces: Mutex::default() }));
-            }
+            entry.initialize()?;
             // SAFETY: EGL's contract. Either place may be null.
             let _optional = unsafe { (store(major, 1), store(minor, 4)) };
             Ok(())
@@ -135,7 +155,9 @@ pub(super) unsafe extern "C" fn initialize(handle: Handle, major: *mut c_int, mi
 }
 
 pub(super) extern "C" fn terminate(handle: Handle) -> Boolean {
-    attempt("Terminate", || with_entry(handle, |entry| Ok(entry.display.take())).map(drop))
+    attempt("Terminate", || {
+        with_entry(handle, |entry| Ok((entry.display.take(), std::mem::take(&mut entry.inherited)))).map(drop)
+    })
 }
 
 pub(super) extern "C" fn query_string(handle: Handle, name: c_int) -> *const c_char {

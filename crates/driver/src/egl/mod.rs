@@ -6,6 +6,7 @@
 mod config;
 mod context;
 mod device;
+mod dispatch;
 mod display;
 mod names;
 mod surface;
@@ -14,13 +15,13 @@ mod wayland;
 use std::cell::Cell;
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::ptr;
-use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use names::*;
 
 use crate::attributes::Pairs;
-use crate::{gl, process};
+use crate::process::{self, Latest};
+use crate::{diagnosis, missing};
 
 const PLATFORM_EXTENSIONS: &CStr = c"EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 \
     EGL_KHR_platform_wayland EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
@@ -54,22 +55,29 @@ thread_local! {
 
 /// Runs the body of an EGL function and records how it went. After an error the function returns zero.
 fn call<T: Default>(name: &str, body: impl FnOnce() -> Result<T>) -> T {
-    let outcome = process::guard(Err(error(BAD_ALLOC, "an internal error")), body);
+    if process::is_interrupting() {
+        return T::default();
+    }
+    let explained = || {
+        body().inspect_err(|Error(code, cause)| match name {
+            "CreateContext" => diagnosis::refused(cause),
+            // EGL programs probe by trying, so an error is no reason to warn.
+            _ => log::info!("egl{name}: error {code:#x}: {cause}"),
+        })
+    };
+    let outcome = process::guard(Err(error(BAD_ALLOC, "an internal error")), explained);
     ERROR.set(outcome.as_ref().map_or_else(|error| error.0, |_| SUCCESS));
     // GLVND does not see the calls of extension functions.
     if let Some(&(glvnd, vendor)) = GLVND.get() {
         (glvnd.set_last_vendor)(vendor);
     }
-    outcome.unwrap_or_else(|Error(code, cause)| {
-        // EGL programs probe by trying, so an error is no reason to warn.
-        log::info!("egl{name}: error {code:#x}: {cause}");
-        T::default()
-    })
+    outcome.unwrap_or_default()
 }
 
 /// [`call`], for a function that returns whether it succeeded.
 fn attempt(name: &str, body: impl FnOnce() -> Result<()>) -> Boolean {
-    call(name, || body().map(|()| 1))
+    // A signal handler that shuts down must not be led to think that it failed.
+    if process::is_interrupting() { 1 } else { call(name, || body().map(|()| 1)) }
 }
 
 /// Stores a result where the program asked for it.
@@ -88,10 +96,13 @@ unsafe fn store<T>(place: *mut T, value: T) -> Result<()> {
 struct Exports {
     _thread_init: usize,
     get_current_api: extern "C" fn() -> c_int,
-    _current_and_dispatch: [usize; 6],
+    _current: [usize; 4],
+    fetch_function: extern "C" fn(Vendor, c_int) -> *mut c_void,
+    _set_error: usize,
     /// Names the vendor that the next `eglGetError` is put to.
     set_last_vendor: extern "C" fn(Vendor) -> Boolean,
-    _vendor_lookups: [usize; 2],
+    vendor_of_display: extern "C" fn(Handle) -> Vendor,
+    vendor_of_device: extern "C" fn(Handle) -> Vendor,
 }
 
 /// What follows [`Exports`] from version 0.2 of the vendor interface on.
@@ -105,12 +116,12 @@ struct Imports {
     get_vendor_string: extern "C" fn(c_int) -> *const c_char,
     get_proc_address: unsafe extern "C" fn(*const c_char) -> *mut c_void,
     get_dispatch_address: unsafe extern "C" fn(*const c_char) -> *mut c_void,
-    set_dispatch_index: extern "C" fn(*const c_char, c_int),
+    set_dispatch_index: unsafe extern "C" fn(*const c_char, c_int),
 }
 
 /// GLVND's functions, and the name by which they know this vendor.
-static GLVND: OnceLock<(&Exports, Vendor)> = OnceLock::new();
-static SET_VENDOR_FOR_DEVICE: OnceLock<SetVendorForDevice> = OnceLock::new();
+static GLVND: Latest<(&Exports, Vendor)> = Latest::new();
+static SET_VENDOR_FOR_DEVICE: Latest<SetVendorForDevice> = Latest::new();
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn __egl_Main(
@@ -119,17 +130,17 @@ unsafe extern "C" fn __egl_Main(
     vendor: Vendor,
     imports: *mut Imports,
 ) -> Boolean {
-    process::guard(0, || {
-        process::start_log();
+    process::guard_loading(0, || {
+        process::start();
         if version >> 16 != 0 {
             log::error!("GLVND speaks version {} of the EGL vendor interface, and relicgl version 0", version >> 16);
             return 0;
         }
-        // SAFETY: GLVND's table is never freed, and has the functions of the version that it names.
+        // SAFETY: GLVND's table lasts until it is unloaded, and has the functions of the version that it names.
         unsafe {
-            GLVND.get_or_init(|| (&*exports, vendor));
+            GLVND.set((&*exports, vendor));
             if version >= 2 {
-                SET_VENDOR_FOR_DEVICE.get_or_init(|| exports.add(1).cast::<SetVendorForDevice>().read());
+                SET_VENDOR_FOR_DEVICE.set(exports.add(1).cast::<SetVendorForDevice>().read());
             }
         }
         let table = Imports {
@@ -137,8 +148,8 @@ unsafe extern "C" fn __egl_Main(
             get_supports_api,
             get_vendor_string,
             get_proc_address,
-            get_dispatch_address,
-            set_dispatch_index,
+            get_dispatch_address: dispatch::get_dispatch_address,
+            set_dispatch_index: dispatch::set_dispatch_index,
         };
         // SAFETY: GLVND passes a table that starts with these fields.
         unsafe { imports.write(table) };
@@ -155,16 +166,6 @@ extern "C" fn get_vendor_string(name: c_int) -> *const c_char {
     if name == 0 { PLATFORM_EXTENSIONS.as_ptr() } else { ptr::null() }
 }
 
-/// relicgl is the only vendor that the launcher lists, so an extension function has no other to dispatch to.
-unsafe extern "C" fn get_dispatch_address(name: *const c_char) -> *mut c_void {
-    // SAFETY: GLVND passes a C string.
-    unsafe {
-        if CStr::from_ptr(name).to_bytes().starts_with(b"egl") { get_proc_address(name) } else { ptr::null_mut() }
-    }
-}
-
-extern "C" fn set_dispatch_index(_name: *const c_char, _index: c_int) {}
-
 unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
     // SAFETY: GLVND passes a C string.
     let name = unsafe { CStr::from_ptr(name) };
@@ -172,7 +173,7 @@ unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
         ($($($name:literal)|+ => $function:path,)*) => {
             match name.to_str().ok().and_then(|name| name.strip_prefix("egl")) {
                 $(Some($($name)|+) => $function as *mut c_void,)*
-                _ => gl::proc_address(name),
+                _ => missing::address_for_glvnd(name),
             }
         };
     }

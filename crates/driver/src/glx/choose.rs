@@ -111,7 +111,10 @@ pub(super) unsafe extern "C" fn choose_fb_config(
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::GetFbConfigs, |display| {
-            Ok(config::hand_over(&choose(display, screen, attributes::pairs(list, 0)), count))
+            let chosen = choose(display, screen, attributes::pairs(list, 0));
+            let best = chosen.first().map(|best| best.config());
+            crate::report::configs("glXChooseFBConfig", attributes::pairs(list, 0), best, chosen.len());
+            Ok(config::hand_over(&chosen, count))
         })
     }
 }
@@ -151,7 +154,14 @@ pub(super) unsafe extern "C" fn choose_visual(
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::GetVisualConfigs, |display| {
-            let best = choose(display, screen, visual_wishes(list)).first().copied();
+            let chosen = choose(display, screen, visual_wishes(list));
+            let best = chosen.first().copied();
+            crate::report::configs(
+                "glXChooseVisual",
+                visual_wishes(list).into_iter(),
+                best.map(|it| it.config()),
+                chosen.len(),
+            );
             Ok(best.map_or(std::ptr::null_mut(), |config| display.hand_out_visual(config)))
         })
     }

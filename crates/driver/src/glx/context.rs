@@ -17,6 +17,7 @@ use super::error::{Code, Request, Result};
 use super::{Handle, store};
 use crate::attributes::{self, Pairs};
 use crate::current::{self, BindError, Binding, SharedContext};
+use crate::process::{self, PerProcess};
 use crate::version::{self, Refusal};
 
 #[derive(Clone)]
@@ -29,7 +30,7 @@ struct GlxContext {
 }
 
 /// One table serves all displays: programs do make a context on one connection and bind it on another.
-static CONTEXTS: Mutex<BTreeMap<Handle, GlxContext>> = Mutex::new(BTreeMap::new());
+static CONTEXTS: PerProcess<Mutex<BTreeMap<Handle, GlxContext>>> = PerProcess::new();
 
 thread_local! {
     static CURRENT_DISPLAY: Cell<*mut Display> = const { Cell::new(std::ptr::null_mut()) };
@@ -218,9 +219,9 @@ pub(super) unsafe extern "C" fn make_context_current(
 }
 
 unsafe fn make_current_for(request: Request, display: *mut Display, draw: XID, read: XID, context: Handle) -> Bool {
-    if display.is_null() && context == 0 {
+    if context == 0 && (display.is_null() || process::is_interrupting()) {
         // GLVND passes no display when another thread has closed it.
-        crate::process::guard((), release);
+        process::guard((), release);
         return True;
     }
     // SAFETY: the caller's display is open.

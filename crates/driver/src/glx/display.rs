@@ -10,7 +10,7 @@ use x11_dl::xlib::{Display, XID};
 use super::drawable::GlxDrawable;
 use super::error::{Code, Request, Result};
 use super::visuals::Screen;
-use crate::process;
+use crate::process::{self, PerProcess};
 use crate::x11::Server;
 
 pub(super) struct GlxDisplay {
@@ -19,7 +19,7 @@ pub(super) struct GlxDisplay {
     pub(super) drawables: Mutex<HashMap<XID, Arc<GlxDrawable>>>,
 }
 
-static DISPLAYS: Mutex<Vec<Arc<GlxDisplay>>> = Mutex::new(Vec::new());
+static DISPLAYS: PerProcess<Mutex<Vec<Arc<GlxDisplay>>>> = PerProcess::new();
 
 impl GlxDisplay {
     fn of(server: Arc<Server>) -> Arc<Self> {
@@ -49,6 +49,9 @@ pub(super) unsafe fn call<T: Default>(
     request: Request,
     body: impl FnOnce(&Arc<GlxDisplay>) -> Result<T>,
 ) -> T {
+    if process::is_interrupting() {
+        return T::default();
+    }
     let outcome = process::guard(Err(Code::Alloc.because("an internal error")), || {
         // SAFETY: the caller's promise.
         unsafe { Server::of(display) }.map_or(Ok(T::default()), |server| body(&GlxDisplay::of(server)))

@@ -4,6 +4,8 @@ use std::ffi::c_int;
 
 use x11_dl::xlib::{self, Display, XErrorEvent, XID};
 
+use crate::{diagnosis, guest, process};
+
 /// The errors of the core protocol, and those of GLX.
 #[derive(Clone, Copy, Debug)]
 pub(super) enum Code {
@@ -98,9 +100,19 @@ impl Error {
     /// # Safety
     /// `display` is open.
     pub(super) unsafe fn raise(self, display: *mut Display, request: Request) {
-        // Toolkits try one version after another, so those failures are routine.
-        let routine = matches!((request, self.code), (Request::CreateContextAttribs, Code::GlxFbConfig));
-        log::log!(if routine { log::Level::Info } else { log::Level::Warn }, "GLX {request:?}: {}", self.cause);
+        // A forked child that tidies up names its parent's objects, and shares its connection to the server.
+        let inherited = guest::is_forked() && matches!(self.code, Code::GlxContext | Code::GlxDrawable);
+        process::guard((), || match request {
+            Request::CreateContext | Request::CreateNewContext | Request::CreateContextAttribs => {
+                diagnosis::refused(&self.cause);
+            }
+            Request::DestroyContext if inherited => {}
+            _ if inherited => log::warn!("GLX {request:?}: {}; what was made before a fork is lost", self.cause),
+            _ => log::warn!("GLX {request:?}: {}", self.cause),
+        });
+        if inherited {
+            return;
+        }
         let Some(xlib) = crate::x11::xlib() else { return };
         let (mut opcode, mut first_event, mut first_error) = (0, 0, 0);
         // SAFETY: the display is open, and the handler gets what Xlib would give it.

@@ -15,14 +15,14 @@ mod visuals;
 
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::ptr;
-use std::sync::OnceLock;
 
 use x11_dl::glx::{GLX_EXTENSIONS, GLX_VENDOR, GLX_VERSION};
 use x11_dl::xlib::{Bool, Display, False, True, XID};
 
 pub(crate) use display::display_closing;
 
-use crate::{gl, process};
+use crate::process::{self, Latest};
+use crate::{missing, report};
 
 const EXTENSIONS: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address \
     GLX_ARB_multisample GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
@@ -53,8 +53,8 @@ struct Imports {
     set_dispatch_index: extern "C" fn(*const c_char, c_int),
 }
 
-/// GLVND's functions, and the name by which they know this vendor.
-static GLVND: OnceLock<(&Exports, Vendor)> = OnceLock::new();
+/// GLVND's functions, and the name by which they know this vendor. Both change when it is unloaded and loaded.
+static GLVND: Latest<(&Exports, Vendor)> = Latest::new();
 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn __glx_Main(
@@ -63,13 +63,13 @@ unsafe extern "C" fn __glx_Main(
     vendor: Vendor,
     imports: *mut Imports,
 ) -> Bool {
-    process::guard(False, || {
-        process::start_log();
+    process::guard_loading(False, || {
+        process::start();
         if version >> 16 != 1 {
             log::error!("GLVND speaks version {} of the GLX vendor interface, and relicgl version 1", version >> 16);
             return False;
         }
-        GLVND.get_or_init(|| (exports, vendor));
+        GLVND.set((exports, vendor));
         // SAFETY: GLVND passes a table that starts with these fields.
         unsafe {
             imports.write(Imports { is_screen_supported, get_proc_address, get_dispatch_address, set_dispatch_index })
@@ -85,13 +85,19 @@ extern "C" fn is_screen_supported(_: *mut Display, _screen: c_int) -> Bool {
 unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
     // SAFETY: GLVND passes a C string.
     let name = unsafe { CStr::from_ptr(name) };
-    function(name).unwrap_or_else(|| gl::proc_address(name))
+    function(name).unwrap_or_else(|| missing::address_for_glvnd(name))
 }
 
 /// relicgl is chosen by name for every screen at once, so an extension function has no other vendor to dispatch to.
 unsafe extern "C" fn get_dispatch_address(name: *const c_char) -> *mut c_void {
     // SAFETY: GLVND passes a C string.
-    function(unsafe { CStr::from_ptr(name) }).unwrap_or(ptr::null_mut())
+    let name = unsafe { CStr::from_ptr(name) };
+    function(name).unwrap_or_else(|| {
+        if name.to_bytes().starts_with(b"glX") {
+            process::guard((), || report::missing(&name.to_string_lossy(), "looked up"));
+        }
+        ptr::null_mut()
+    })
 }
 
 extern "C" fn set_dispatch_index(_name: *const c_char, _index: c_int) {}

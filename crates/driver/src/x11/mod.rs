@@ -16,6 +16,8 @@ use x11_dl::xlib::{self, Display, XErrorEvent, XExtCodes, XID, XVisualInfo, Xlib
 
 pub(crate) use target::{pixmap_surface, window_surface};
 
+use crate::process::PerProcess;
+
 static XLIB: LazyLock<Option<Xlib>> =
     LazyLock::new(|| Xlib::open().inspect_err(|error| log::error!("cannot load Xlib: {error}")).ok());
 
@@ -42,7 +44,9 @@ pub(crate) struct Server {
 }
 
 /// The servers whose displays are open.
-static SERVERS: Mutex<Vec<(DisplayPointer, Arc<Server>)>> = Mutex::new(Vec::new());
+static SERVERS: PerProcess<Mutex<Vec<Opened>>> = PerProcess::new();
+
+type Opened = (DisplayPointer, Arc<Server>);
 
 /// The size and depth of a window or pixmap.
 #[derive(Clone, Copy)]

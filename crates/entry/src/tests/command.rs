@@ -2,8 +2,9 @@
 
 use std::ffi::{CString, c_void};
 
-use crate::proc_address;
+use crate::current::Thread;
 use crate::types::GLDEBUGPROC;
+use crate::{attribute, generated, proc_address};
 
 /// A parameter's name, its type, and the registry's group for its values.
 pub type Parameter = (&'static str, &'static str, &'static str);
@@ -31,9 +32,33 @@ impl Command {
         let address = address(self.name);
         assert!(!address.is_null(), "{} does not exist", self.name);
         assert_eq!(arguments.len(), self.parameters.len(), "arguments of {}", self.name);
+        // Only the commands that set an attribute may count on an earlier one to have noticed the traps.
+        let mut sets_attribute = attribute::ENTRY_POINTS.iter().chain(generated::attributes::ENTRY_POINTS);
+        Thread::get().traps.set(sets_attribute.any(|&(name, _)| name == self.name));
         // SAFETY: the address has this command's signature, and the caller answers for the pointers.
         unsafe { (self.invoke)(address, arguments) }
     }
+}
+
+/// Runs `call` with every floating-point exception trapped. A test that dies of `SIGFPE` has found arithmetic in a
+/// command that `care.rs` lists as having none.
+fn trapping<T>(call: impl FnOnce() -> T) -> T {
+    #[cfg(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64"))]
+    {
+        unsafe extern "C" {
+            safe fn feclearexcept(exceptions: i32) -> i32;
+            safe fn feenableexcept(exceptions: i32) -> i32;
+            safe fn fedisableexcept(exceptions: i32) -> i32;
+        }
+        const ALL: i32 = 0x3d;
+        feclearexcept(ALL);
+        feenableexcept(ALL);
+        let result = call();
+        fedisableexcept(ALL);
+        result
+    }
+    #[cfg(not(all(target_os = "linux", target_env = "gnu", target_arch = "x86_64")))]
+    call()
 }
 
 pub trait Bits {
@@ -92,8 +117,9 @@ macro_rules! signatures {
         impl<R: Bits, $($parameter: Bits),*> Signature for unsafe extern "system" fn($($parameter),*) -> R {
             unsafe fn invoke(address: *mut c_void, arguments: &[u64]) -> u64 {
                 let &[$($parameter),*] = arguments else { unreachable!("`Command::call` counts the arguments") };
+                $(let $parameter = std::hint::black_box($parameter::from_bits($parameter));)*
                 // SAFETY: the caller's promise.
-                unsafe { std::mem::transmute::<*mut c_void, Self>(address)($($parameter::from_bits($parameter)),*) }.bits()
+                trapping(|| unsafe { std::mem::transmute::<*mut c_void, Self>(address)($($parameter),*) }).bits()
             }
         }
         signatures!(@fewer $($parameter)*);

@@ -1,12 +1,12 @@
 //! What the launcher passes on, and what it says.
 
 use std::io::{BufRead, BufReader};
-use std::os::unix::process::ExitStatusExt;
-use std::process::Stdio;
+use std::os::unix::process::{CommandExt, ExitStatusExt};
+use std::process::{Command, Stdio};
 
 use relicgl_harness::{Daemon, Outcome, Scratch, Xvfb, run};
 
-use crate::programs::{launch, launcher, succeed};
+use crate::programs::{LAUNCHER, build, eventually, launch, launcher, succeed};
 
 fn shell(options: &[&str], script: &str) -> Outcome {
     run(launcher(&["run"]).args(options).args(["--", "sh", "-c", script])).unwrap()
@@ -33,6 +33,87 @@ fn a_signal_reaches_the_program() {
     BufReader::new(running.0.stdout.as_mut().unwrap()).read_line(&mut String::new()).unwrap();
     running.signal("TERM").unwrap();
     assert_eq!(running.0.wait().unwrap().code(), Some(7));
+}
+
+/// Real-time signals queue, so one that is passed on twice cannot merge with itself. Lower numbers arrive first.
+#[test]
+fn each_signal_reaches_the_program_once_however_it_is_sent() {
+    let scratch = Scratch::new().unwrap();
+    let program = build("crates/launcher/tests/programs/counts_signals.c", &scratch, &[]);
+    for arguments in [&[][..], &["in a group of its own"]] {
+        let mut command = launcher(&["run"]);
+        command.arg(&program).args(arguments).process_group(0).stdout(Stdio::piped()).stderr(Stdio::null());
+        let mut running = Daemon::start(&mut command).unwrap();
+        let id = running.0.id() as i32;
+        let mut lines = BufReader::new(running.0.stdout.take().unwrap()).lines();
+        let mut next = || lines.next().unwrap().unwrap().parse::<i32>().unwrap();
+        assert_eq!(next(), 0);
+        let (queued, last) = (libc::SIGRTMIN(), libc::SIGRTMAX());
+        // SAFETY: the launcher has not been reaped, so the process and the group are this test's.
+        let send = |target, signal| assert_eq!(unsafe { libc::kill(target, signal) }, 0);
+        for signal in [libc::SIGINT, libc::SIGHUP, libc::SIGPIPE, libc::SIGURG, libc::SIGCONT, queued] {
+            for target in [id, -id, id] {
+                send(target, signal);
+                assert_eq!(next(), signal);
+                send(id, last);
+                assert_eq!(next(), last, "after signal {signal} to {target}");
+            }
+        }
+    }
+}
+
+#[test]
+fn stopping_the_launcher_stops_the_program() {
+    let mut command = launcher(&["run", "sh", "-c", "echo $$; exec sleep 120"]);
+    let mut running = Daemon::start(command.process_group(0).stdout(Stdio::piped())).unwrap();
+    let program = BufReader::new(running.0.stdout.take().unwrap()).lines().next().unwrap().unwrap();
+    let is_stopped = |id: &String| std::fs::read_to_string(format!("/proc/{id}/stat")).unwrap().contains(") T ");
+    let both = [program, running.0.id().to_string()];
+    for (signal, stopped) in [("TSTP", true), ("CONT", false)] {
+        running.signal(signal).unwrap();
+        eventually(signal, || both.iter().all(|id| is_stopped(id) == stopped).then_some(()));
+    }
+}
+
+#[test]
+fn ignored_signals_stay_ignored_and_no_others_are() {
+    for ignored in ["PIPE HUP INT CHLD", "USR1"] {
+        let masks = |prefix: &[&str]| {
+            let mut command = Command::new("env");
+            command.args(ignored.split(' ').map(|name| format!("--ignore-signal={name}"))).arg("--block-signal=USR2");
+            command.env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR")).args(prefix);
+            let output = command.args(["grep", "^Sig[BI]", "/proc/self/status"]).output().unwrap();
+            // The C library keeps signals 32 and 33 for itself.
+            let mask = |line: &str| u64::from_str_radix(&line[8..], 16).unwrap() & !(3 << 31);
+            String::from_utf8(output.stdout).unwrap().lines().map(mask).collect::<Vec<_>>()
+        };
+        let direct = masks(&[]);
+        assert!(direct.len() == 2 && !direct.contains(&0));
+        assert_eq!(direct, masks(&[LAUNCHER, "run"]));
+    }
+}
+
+#[test]
+fn a_broken_stderr_does_not_change_the_status() {
+    let (_, broken) = std::io::pipe().unwrap();
+    assert_eq!(launcher(&["run", "sh", "-c", "exit 3"]).stderr(broken).status().unwrap().code(), Some(3));
+}
+
+#[test]
+fn strictness_reaches_the_program() {
+    assert!(shell(&["--strict"], "echo [$RELICGL_STRICT]").output.starts_with("[1]"));
+}
+
+#[test]
+fn the_system_s_egl_vendors_follow_ours() {
+    let scratch = Scratch::new().unwrap();
+    let program = build("crates/launcher/tests/programs/egl_vendors.c", &scratch, &["-lEGL"]);
+    let output = succeed(launch(&[]).args([LAUNCHER, "run"]).arg(&program));
+    assert!(
+        output.starts_with("relicgl\n") && output.contains("\nMesa") && !output.contains("\nrelicgl\n"),
+        "{output}"
+    );
+    assert_eq!(succeed(launch(&[]).arg(&program).env("__EGL_VENDOR_LIBRARY_DIRS", &*scratch)), "relicgl\n");
 }
 
 #[test]

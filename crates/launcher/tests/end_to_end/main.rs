@@ -5,6 +5,7 @@
 mod cases;
 mod displays;
 mod faults;
+mod guests;
 mod headsets;
 mod launcher;
 mod programs;
@@ -12,3 +13,4 @@ mod programs;
 mod runtime;
 mod screens;
 mod toolkits;
+mod troubles;

@@ -108,7 +108,6 @@ static void mistakes_get_the_specified_errors(void) {
     FAILS(eglCreateWindowSurface(egl, config, 1, NULL), EGL_BAD_NATIVE_WINDOW);
     FAILS(eglMakeCurrent(egl, pbuffer, EGL_NO_SURFACE, context), EGL_BAD_MATCH);
     FAILS(eglSwapBuffers(egl, pbuffer), EGL_BAD_SURFACE);
-    FAILS(eglBindAPI(EGL_OPENGL_ES_API), EGL_BAD_PARAMETER);
 }
 
 static void x_windows_and_pixmaps_show_what_was_drawn(void) {

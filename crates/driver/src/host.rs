@@ -1,0 +1,36 @@
+//! The driver, as the GL commands reach it.
+
+use std::fmt::Display;
+
+use relicgl::Error;
+use relicgl_entry::{Effort, Host};
+
+use crate::{current, diagnosis, guest, report};
+
+pub(crate) struct Driver;
+
+impl Host for Driver {
+    fn flushed(&self) {
+        diagnosis::went_on();
+        current::after_flush();
+    }
+
+    fn viewport_changed(&self) {
+        current::refresh_drawables();
+    }
+
+    fn shelter(&self, effort: Effort, command: &mut dyn FnMut()) {
+        guest::shelter(effort, &mut || {
+            guest::give_way();
+            command();
+        });
+    }
+
+    fn refused(&self, command: &'static str, call: &dyn Display, error: &Error) {
+        report::gl_error(command, call, error);
+    }
+
+    fn rejected(&self, object: &str, log: &str, source: &[u8]) {
+        report::shader(object, log, source);
+    }
+}
