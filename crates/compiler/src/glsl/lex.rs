@@ -66,7 +66,12 @@ impl<'a> Lexer<'a> {
             let source =
                 without_mark(source).map_err(|cause| Error::new(Location { string, ..at }, format_args!("{cause}")))?;
             // Programs often count a string's terminator in its length.
-            text.extend(source.iter().take_while(|&&byte| byte != 0));
+            let (read, rest) = source.split_at(source.iter().position(|&byte| byte == 0).unwrap_or(source.len()));
+            if rest.iter().any(u8::is_ascii_graphic) {
+                let line = 1 + read.iter().filter(|&&byte| byte == b'\n').count() as u32;
+                log.warn(Location { string, line }, format_args!("a NUL byte ends this string, and text follows it"));
+            }
+            text.extend_from_slice(read);
         }
         starts.reverse();
         starts.pop();
@@ -136,7 +141,7 @@ impl<'a> Lexer<'a> {
                     }
                     let text = match kind {
                         Kind::Stray => format!("\\x{:02X}", rest[0]).into(),
-                        _ => String::from_utf8_lossy(&rest[..length]).into(),
+                        _ => str::from_utf8(&rest[..length]).unwrap_or_default().into(),
                     };
                     tokens.push(Token { kind, text, at: self.at, spaced, frozen: false });
                     self.position += length;
@@ -169,6 +174,7 @@ pub fn scan(text: &[u8]) -> (Kind, usize) {
         }
         [first, ..] if in_word(*first) => (Kind::Word, text.iter().take_while(|&&byte| in_word(byte)).count()),
         [..b' ' | 0x7F.., ..] => (Kind::Stray, 1),
+        [b'(' | b')' | b',' | b';' | b'.', ..] => (Kind::Symbol, 1),
         _ => {
             let long = LONG_SYMBOLS.iter().find(|symbol| text.starts_with(symbol.as_bytes()));
             (Kind::Symbol, long.map_or(1, |symbol| symbol.len()))

@@ -25,6 +25,7 @@ fn every_kind_of_line_end_counts_once() {
 fn marks_encodings_and_terminators_are_taken() {
     assert_eq!(compile_bytes(&[b"\xEF\xBB\xBF#version 120\n// caf\xE9\n/* \xC3\xA9 */ void main() {} // end"]), Ok(()));
     assert_eq!(compile_bytes(&[b"void ma", b"", b"in() {\0", b"}\0\0"]), Ok(()));
+    assert_refused(compile_bytes(&[b"\nvoid main() {\0}"]), "0:2: warning: a NUL byte");
     assert_refused(compile_bytes(&[b"int caf\xE9;"]), "found `\\xE9`");
     assert_refused(compile_bytes(&[b"\xFF\xFEv\0o\0"]), "UTF-16");
     assert_refused(compile_bytes(&[b"\xFE\xFF\0v\0o"]), "UTF-16");
