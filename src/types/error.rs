@@ -2,8 +2,17 @@
 
 use std::fmt;
 
-/// The result of a command.
-pub type Result<T = ()> = std::result::Result<T, Error>;
+/// The result of a command. With two arguments it is the standard type, so `use relicgl::*` hides nothing.
+///
+/// ```
+/// use relicgl::*;
+///
+/// fn command() -> Result { Ok(()) }
+/// fn query() -> Result<u32> { command().map(|()| 1) }
+/// fn own() -> Result<u32, String> { query().map_err(|error| error.to_string()) }
+/// assert_eq!(own(), Ok(1));
+/// ```
+pub type Result<T = (), E = Error> = std::result::Result<T, E>;
 
 gl_enum! {
     /// What `glGetError` would return.
