@@ -77,8 +77,8 @@ fn build_module(selection: &str, product: &str, name: &str) -> Result<PathBuf> {
 
 /// Publishing a page distributes the runtime, so its licences go with it.
 fn notices() -> Result<String> {
-    let [own, fonts] =
-        [workspace::root().join("LICENSE-MIT"), web_crate().join("FONT-NOTICE.txt")].map(fs::read_to_string);
+    let [own, fonts] = [workspace::root().join("LICENSE-MIT"), workspace::root().join("crates/glut/FONT-NOTICE.txt")]
+        .map(fs::read_to_string);
     let crates = crate::dist::third_party_licences(&format!("--package relicgl-web --target {TARGET}"))?;
     Ok(format!("==== relicgl: MIT OR Apache-2.0\n\n{}\n==== Fonts\n\n{}\n{crates}", own?, fonts?))
 }

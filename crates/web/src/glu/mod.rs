@@ -1,16 +1,14 @@
-//! GLU 1.3, one chapter of its specification a file. Constants are those of `include/GL/glu.h`.
+//! The C interface of `relicgl-glu`, one chapter of the specification a file.
+//! Constants are those of `include/GL/glu.h`.
 
 mod image;
-mod mipmap;
 mod nurbs;
 mod projection;
 mod quadric;
-mod region;
-mod spline;
 mod strings;
 mod tessellator;
 
-pub use spline::Knots;
+use relicgl::{Error, ErrorCode};
 pub use strings::lists_extension;
 
 /// A program's function, whose real type depends on what it was given for.
@@ -38,6 +36,20 @@ const OUT_OF_MEMORY: u32 = 100902;
 const INVALID_OPERATION: u32 = 100904;
 /// The callback for errors, of any kind of object.
 const ERROR: u32 = 100103;
+
+fn code(error: Error) -> u32 {
+    match error.code() {
+        ErrorCode::InvalidEnum => INVALID_ENUM,
+        ErrorCode::InvalidValue => INVALID_VALUE,
+        ErrorCode::OutOfMemory => OUT_OF_MEMORY,
+        _ => INVALID_OPERATION,
+    }
+}
+
+/// A number of slices or the like. A negative one is as useless as none.
+pub fn count(given: i32) -> u32 {
+    given.try_into().unwrap_or(0)
+}
 
 fn report(callback: Callback, error: u32) {
     // SAFETY: every error callback takes the code.

@@ -1,70 +1,45 @@
 //! Matrices for viewing and picking, and the way between object and window coordinates.
 
-use glam::{DMat3, DMat4, DVec3, DVec4, dvec3, dvec4};
+use relicgl::{ErrorCode, Result};
+use relicgl_glu::{View, look_at, ortho_2d, perspective, pick_matrix};
 
-use crate::calls::{glMultMatrixd, glOrtho};
+use crate::calls::command;
 
 type Matrix = [f64; 16];
 
-fn multiply(matrix: DMat4) {
-    glMultMatrixd(&matrix.to_cols_array());
+/// In C, a matrix that would enclose nothing is left out without an error.
+fn unless_empty(multiplied: Result) -> Result {
+    multiplied.or_else(|error| if error.code() == ErrorCode::InvalidValue { Ok(()) } else { Err(error) })
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn gluOrtho2D(left: f64, right: f64, bottom: f64, top: f64) {
-    glOrtho(left, right, bottom, top, -1.0, 1.0);
+    command("gluOrtho2D", |gl| ortho_2d(gl, left, right, bottom, top));
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn gluPerspective(fovy: f64, aspect: f64, near: f64, far: f64) {
-    let (focal, depth) = (1.0 / (fovy / 2.0).to_radians().tan(), near - far);
-    let z = dvec4(0.0, 0.0, (far + near) / depth, -1.0);
-    let matrix = DMat4::from_cols(DVec4::X * focal / aspect, DVec4::Y * focal, z, DVec4::Z * 2.0 * far * near / depth);
-    if matrix.is_finite() {
-        multiply(matrix);
-    }
+    command("gluPerspective", |gl| unless_empty(perspective(gl, fovy, aspect, near, far)));
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn gluLookAt(x: f64, y: f64, z: f64, at_x: f64, at_y: f64, at_z: f64, up_x: f64, up_y: f64, up_z: f64) {
-    let eye = dvec3(x, y, z);
-    let forward = (dvec3(at_x, at_y, at_z) - eye).normalize_or_zero();
-    let side = forward.cross(dvec3(up_x, up_y, up_z)).normalize_or_zero();
-    let rotation = DMat3::from_cols(side, side.cross(forward), -forward).transpose();
-    multiply(DMat4::from_mat3(rotation) * DMat4::from_translation(-eye));
+    command("gluLookAt", |gl| look_at(gl, [x, y, z], [at_x, at_y, at_z], [up_x, up_y, up_z]));
 }
 
 #[unsafe(no_mangle)]
 extern "C" fn gluPickMatrix(x: f64, y: f64, width: f64, height: f64, viewport: &[i32; 4]) {
-    if width > 0.0 && height > 0.0 {
-        let [left, bottom, across, up] = viewport.map(f64::from);
-        let shift = dvec3((across - 2.0 * (x - left)) / width, (up - 2.0 * (y - bottom)) / height, 0.0);
-        multiply(DMat4::from_translation(shift) * DMat4::from_scale(dvec3(across / width, up / height, 1.0)));
-    }
+    command("gluPickMatrix", |gl| unless_empty(pick_matrix(gl, [x, y], [width, height], *viewport)));
 }
 
-/// From object coordinates to the window's, before the division.
-pub(super) fn to_window(model: &Matrix, projection: &Matrix, viewport: [f64; 4], [near, far]: [f64; 2]) -> DMat4 {
-    let half = dvec3(viewport[2], viewport[3], far - near) / 2.0;
-    let window = DMat4::from_translation(dvec3(viewport[0], viewport[1], near) + half) * DMat4::from_scale(half);
-    window * DMat4::from_cols_array(projection) * DMat4::from_cols_array(model)
-}
-
-/// Stores the values if all are numbers, and gives whether they were.
+/// Stores the values if there are any, and gives whether there were.
 ///
 /// # Safety
 /// Each place is good for one value.
-unsafe fn store<const N: usize>(values: [f64; N], places: [*mut f64; N]) -> i32 {
-    let finite = values.iter().all(|value| value.is_finite());
-    if finite {
-        // SAFETY: the caller's promise.
-        places.into_iter().zip(values).for_each(|(place, value)| unsafe { place.write(value) });
-    }
-    finite.into()
-}
-
-fn divided(point: DVec4) -> DVec3 {
-    point.truncate() / point.w
+unsafe fn store<const N: usize>(values: Option<[f64; N]>, places: [*mut f64; N]) -> i32 {
+    // SAFETY: the caller's promise.
+    places.into_iter().zip(values.into_iter().flatten()).for_each(|(place, value)| unsafe { place.write(value) });
+    values.is_some().into()
 }
 
 #[unsafe(no_mangle)]
@@ -72,16 +47,15 @@ unsafe extern "C" fn gluProject(
     x: f64,
     y: f64,
     z: f64,
-    model: &Matrix,
-    projection: &Matrix,
-    viewport: &[i32; 4],
+    &modelview: &Matrix,
+    &projection: &Matrix,
+    &viewport: &[i32; 4],
     to_x: *mut f64,
     to_y: *mut f64,
     to_z: *mut f64,
 ) -> i32 {
-    let matrix = to_window(model, projection, viewport.map(f64::from), [0.0, 1.0]);
     // SAFETY: the program gave these places for the result.
-    unsafe { store(divided(matrix * dvec4(x, y, z, 1.0)).to_array(), [to_x, to_y, to_z]) }
+    unsafe { store(View { modelview, projection, viewport }.project([x, y, z]), [to_x, to_y, to_z]) }
 }
 
 #[unsafe(no_mangle)]
@@ -89,16 +63,15 @@ unsafe extern "C" fn gluUnProject(
     x: f64,
     y: f64,
     z: f64,
-    model: &Matrix,
-    projection: &Matrix,
-    viewport: &[i32; 4],
+    &modelview: &Matrix,
+    &projection: &Matrix,
+    &viewport: &[i32; 4],
     to_x: *mut f64,
     to_y: *mut f64,
     to_z: *mut f64,
 ) -> i32 {
-    let matrix = to_window(model, projection, viewport.map(f64::from), [0.0, 1.0]).inverse();
     // SAFETY: the program gave these places for the result.
-    unsafe { store(divided(matrix * dvec4(x, y, z, 1.0)).to_array(), [to_x, to_y, to_z]) }
+    unsafe { store(View { modelview, projection, viewport }.unproject([x, y, z]), [to_x, to_y, to_z]) }
 }
 
 #[unsafe(no_mangle)]
@@ -106,10 +79,10 @@ unsafe extern "C" fn gluUnProject4(
     x: f64,
     y: f64,
     z: f64,
-    clip_w: f64,
-    model: &Matrix,
-    projection: &Matrix,
-    viewport: &[i32; 4],
+    w: f64,
+    &modelview: &Matrix,
+    &projection: &Matrix,
+    &viewport: &[i32; 4],
     near: f64,
     far: f64,
     to_x: *mut f64,
@@ -117,9 +90,8 @@ unsafe extern "C" fn gluUnProject4(
     to_z: *mut f64,
     to_w: *mut f64,
 ) -> i32 {
-    let [left, bottom, across, up] = viewport.map(f64::from);
-    let clip = 2.0 * dvec3((x - left) / across, (y - bottom) / up, (z - near) / (far - near)) - 1.0;
-    let matrix = (DMat4::from_cols_array(projection) * DMat4::from_cols_array(model)).inverse();
     // SAFETY: the program gave these places for the result.
-    unsafe { store((matrix * clip.extend(clip_w)).to_array(), [to_x, to_y, to_z, to_w]) }
+    unsafe {
+        store(View { modelview, projection, viewport }.unproject_4([x, y, z, w], near, far), [to_x, to_y, to_z, to_w])
+    }
 }

@@ -1,12 +1,11 @@
-//! Turns polygons that may be concave, holed or self-crossing into triangles or outlines.
+//! Tessellator objects: they gather a polygon, and hand its triangles or outlines to callbacks.
 
 use std::ffi::{CStr, c_void};
 use std::ptr::null_mut;
 
-use glam::{DVec2, DVec3};
 use relicgl::raw::{GL_LINE_LOOP, GL_TRIANGLES};
+use relicgl_glu::{Corner, Origin, Tessellation, WindingRule};
 
-use super::region::{Node, Region, edges};
 use super::{Callback, ERROR, INVALID_ENUM, INVALID_VALUE, call_back};
 
 const BEGIN: u32 = 100100;
@@ -22,7 +21,8 @@ const BOUNDARY_ONLY: u32 = 100141;
 const TOLERANCE: u32 = 100142;
 const WINDING_ODD: u32 = 100130;
 /// In the order of their constants.
-const RULES: [fn(i32) -> bool; 5] = [|n| n % 2 != 0, |n| n != 0, |n| n > 0, |n| n < 0, |n| n.abs() >= 2];
+const RULES: [WindingRule; 5] =
+    [WindingRule::Odd, WindingRule::NonZero, WindingRule::Positive, WindingRule::Negative, WindingRule::AbsGeqTwo];
 
 const MISSING_BEGIN_POLYGON: u32 = 100151;
 const MISSING_BEGIN_CONTOUR: u32 = 100152;
@@ -61,7 +61,7 @@ struct Settings {
     boundary_only: bool,
     /// Kept for the program to read. It is a hint, and features are never merged.
     tolerance: f64,
-    normal: DVec3,
+    normal: [f64; 3],
     data: Data,
 }
 
@@ -69,7 +69,7 @@ struct Settings {
 struct Tessellator {
     settings: Settings,
     within: Within,
-    contours: Vec<Vec<(DVec3, Data)>>,
+    contours: Vec<Vec<([f64; 3], Data)>>,
 }
 
 /// Calls the callback that takes the polygon's data, or else the plain one.
@@ -89,26 +89,31 @@ impl Settings {
         notify!(self, ERROR, error => u32);
     }
 
-    fn tessellate(&self, contours: &[Vec<(DVec3, Data)>]) -> Result<(), u32> {
-        let (flat, vertices) = (flatten(contours, self.normal), contours.concat());
-        let region = Region::new(&flat, &[], RULES[self.rule]).ok_or(COORD_TOO_LARGE)?;
-        let (points, edges) = (flat.concat(), edges(&flat));
-        let data_of = |node: &Node| match node.source {
-            Some(source) => Ok(vertices[source].1),
-            None => self.combine(crossing(node.at, &points, &edges).map(|(index, weight)| (vertices[index], weight))),
+    fn tessellate(&self, contours: &[Vec<([f64; 3], Data)>]) -> Result<(), u32> {
+        let positions: Vec<Vec<_>> =
+            contours.iter().map(|contour| contour.iter().map(|(at, _)| *at).collect()).collect();
+        let polygon = Tessellation::new(&positions, RULES[self.rule], Some(self.normal)).or(Err(COORD_TOO_LARGE))?;
+        let given = contours.concat();
+        let data_of = |corner: &Corner| match corner.origin {
+            Origin::Given(index) => Ok(given[index].1),
+            Origin::Crossing(ends) => {
+                self.combine(corner.position, ends.map(|(index, weight)| (given[index].1, weight)))
+            }
         };
-        let data: Vec<Data> = region.nodes.iter().map(data_of).collect::<Result<_, _>>()?;
+        let data: Vec<Data> = polygon.corners().iter().map(data_of).collect::<Result<_, _>>()?;
 
         if self.boundary_only {
-            for nodes in region.boundaries() {
+            for nodes in polygon.boundaries() {
                 notify!(self, BEGIN, GL_LINE_LOOP => u32);
                 nodes.into_iter().for_each(|node| notify!(self, VERTEX, data[node] => Data));
                 notify!(self, END);
             }
-        } else if !region.triangles.is_empty() {
+        } else if !polygon.triangles().is_empty() {
             notify!(self, BEGIN, GL_TRIANGLES => u32);
             let mut flag = None;
-            for &(node, on_boundary) in region.triangles.as_flattened() {
+            for (node, on_boundary) in
+                polygon.triangles().iter().flat_map(|it| it.corners.into_iter().zip(it.on_boundary))
+            {
                 if flag.replace(on_boundary) != Some(on_boundary) {
                     notify!(self, EDGE_FLAG, on_boundary.into() => u8);
                 }
@@ -120,46 +125,13 @@ impl Settings {
     }
 
     /// Has the program make a vertex from four weighted ones.
-    fn combine(&self, parts: [((DVec3, Data), f64); 4]) -> Result<Data, u32> {
-        let mut position = parts.iter().map(|((at, _), weight)| at * weight).sum::<DVec3>().to_array();
-        let (mut data, mut weights) = (parts.map(|((_, data), _)| data), parts.map(|(_, weight)| weight as f32));
+    fn combine(&self, mut position: [f64; 3], parts: [(Data, f64); 4]) -> Result<Data, u32> {
+        let (mut data, mut weights) = (parts.map(|(data, _)| data), parts.map(|(_, weight)| weight as f32));
         let mut made: Data = null_mut();
         let (position, data, weights) = (position.as_mut_ptr(), data.as_mut_ptr(), weights.as_mut_ptr());
         notify!(self, COMBINE, position => *mut f64, data => *mut Data, weights => *mut f32, &raw mut made => *mut Data);
         if made.is_null() { Err(NEED_COMBINE_CALLBACK) } else { Ok(made) }
     }
-}
-
-/// The contours as seen against the normal. With none given, from the side where their area is not negative.
-fn flatten(contours: &[Vec<(DVec3, Data)>], given: DVec3) -> Vec<Vec<DVec2>> {
-    let origin = contours.iter().flatten().next().map_or(DVec3::ZERO, |first| first.0);
-    let fans = contours.iter().flat_map(|contour| {
-        let onward = contour.iter().zip(contour.iter().cycle().skip(1));
-        onward.map(|(from, to)| (from.0 - origin).cross(to.0 - origin))
-    });
-    // The sum can be zero, as for a bow tie, so the plane is that of the largest part.
-    let largest = fans.clone().max_by(|a, b| a.length_squared().total_cmp(&b.length_squared())).unwrap_or_default();
-    let normal = match given {
-        DVec3::ZERO if fans.sum::<DVec3>().dot(largest) < 0.0 => -largest,
-        DVec3::ZERO => largest,
-        _ => given,
-    };
-    // Dropping an axis, unlike rotating, keeps points that are in line exactly so.
-    let axis = normal.abs().max_position();
-    let project = |(at, _): &(DVec3, Data)| DVec2::new(at[(axis + 1) % 3], at[(axis + 2) % 3] * normal[axis].signum());
-    contours.iter().map(|contour| contour.iter().map(project).collect()).collect()
-}
-
-/// The ends of the two edges that cross at a point, with the weights that give the point.
-fn crossing(at: DVec2, points: &[DVec2], edges: &[[usize; 2]]) -> [(usize, f64); 4] {
-    let measure = |&[from, to]: &[usize; 2]| {
-        let along = points[to] - points[from];
-        let share = ((at - points[from]).dot(along) / along.length_squared().max(f64::MIN_POSITIVE)).clamp(0.0, 1.0);
-        (at.distance_squared(points[from] + share * along), [(from, (1.0 - share) / 2.0), (to, share / 2.0)])
-    };
-    let mut nearest: Vec<_> = edges.iter().map(measure).collect();
-    nearest.select_nth_unstable_by(1, |a, b| a.0.total_cmp(&b.0));
-    std::array::from_fn(|index| nearest[index / 2].1[index % 2])
 }
 
 impl Tessellator {
@@ -231,7 +203,7 @@ extern "C" fn gluGetTessProperty(tessellator: &Tessellator, which: u32, value: &
 
 #[unsafe(no_mangle)]
 extern "C" fn gluTessNormal(tessellator: &mut Tessellator, x: f64, y: f64, z: f64) {
-    tessellator.settings.normal = DVec3::new(x, y, z);
+    tessellator.settings.normal = [x, y, z];
 }
 
 #[unsafe(no_mangle)]
@@ -251,7 +223,7 @@ extern "C" fn gluTessBeginContour(tessellator: &mut Tessellator) {
 extern "C" fn gluTessVertex(tessellator: &mut Tessellator, position: &[f64; 3], data: Data) {
     tessellator.require(Within::Contour);
     if let Some(contour) = tessellator.contours.last_mut() {
-        contour.push((DVec3::from_array(*position), data));
+        contour.push((*position, data));
     }
 }
 

@@ -3,10 +3,10 @@
 use std::sync::LazyLock;
 
 use glam::{DVec3, dvec3};
-use relicgl::raw::{GL_LINE_STRIP, GL_TRIANGLE_STRIP};
+use relicgl::{Primitive, Result};
+use relicgl_glu::{Knots, Spline};
 
-use crate::calls::{Vertex, draw};
-use crate::glu::Knots;
+use crate::{Sink, Style, Vertex};
 
 /// Control points, each a distance from the axis and a height.
 type Curve = [[f64; 2]; 4];
@@ -67,47 +67,49 @@ fn patches() -> Vec<Patch> {
 
 /// Rows of vertices for each patch of a teapot of size 1.
 fn mesh(steps: u8) -> Vec<Vec<Vec<Vertex>>> {
-    let knots = Knots::bezier(4);
-    let evaluate = |patch: &Patch, u: f64, v: f64| {
-        let mut sums = [DVec3::ZERO; 3];
-        for (row, (weight, slope)) in patch.iter().zip(knots.basis(u).weights) {
-            for (point, (across, turn)) in row.iter().zip(knots.basis(v).weights) {
-                let factors = [weight * across, slope * across, weight * turn];
-                sums.iter_mut().zip(factors).for_each(|(sum, factor)| *sum += point * factor);
-            }
-        }
-        sums
-    };
-    let vertex = |patch: &Patch, u: f64, v: f64| {
+    let vertex = |patch: &Spline, u: f64, v: f64| {
+        let evaluate = |u| patch.at([u, v]).map(|[x, y, z, _]| dvec3(x, y, z));
         // The tangents vanish on the axis, so they are taken just beside it.
-        let ([position, ..], [_, down, around]) =
-            (evaluate(patch, u, v), evaluate(patch, u.clamp(1e-6, 1.0 - 1e-6), v));
-        let position = (position - DVec3::Y * 1.575) / 2.0;
-        Vertex { position, normal: Some(around.cross(down).normalize()), texture: Some([u, v]) }
+        let ([position, ..], [_, down, around]) = (evaluate(u), evaluate(u.clamp(1e-6, 1.0 - 1e-6)));
+        let mut vertex = Vertex::lit((position - DVec3::Y * 1.575) / 2.0, around.cross(down).normalize());
+        vertex.tex_coord = Some([u, v, 0.0, 1.0]);
+        vertex
+    };
+    let spline = |patch: Patch| {
+        let points = patch.map(|row| row.map(<[f64; 3]>::from));
+        Spline::surface([4; 2].map(Knots::bezier), points.as_flattened()).expect("a patch has four rows of four")
     };
     let shares = || (0..=steps).map(|step| f64::from(step) / f64::from(steps));
-    patches().iter().map(|patch| shares().map(|u| shares().map(|v| vertex(patch, u, v)).collect()).collect()).collect()
+    patches()
+        .into_iter()
+        .map(spline)
+        .map(|patch| shares().map(|u| shares().map(|v| vertex(&patch, u, v)).collect()).collect())
+        .collect()
 }
 
-fn teapot(solid: bool, size: f64) {
+/// The teapot, with y up and texture coordinates. As in GLUT, its faces are clockwise from outside.
+pub fn teapot(sink: &mut impl Sink, style: Style, size: f64) -> Result {
     static SOLID: LazyLock<Vec<Vec<Vec<Vertex>>>> = LazyLock::new(|| mesh(7));
     static WIRE: LazyLock<Vec<Vec<Vec<Vertex>>>> = LazyLock::new(|| mesh(9));
-    let sized = |vertex: &Vertex| Vertex { position: size * vertex.position, ..*vertex };
-    if solid {
-        // As GLUT's manual warns, the faces are clockwise from outside.
+    let sized = |vertex: &Vertex| {
+        let mut vertex = *vertex;
+        vertex.position = vertex.position.map(|coordinate| size * coordinate);
+        vertex
+    };
+    if style == Style::Solid {
         for rows in SOLID.iter().flat_map(|patch| patch.windows(2)) {
-            draw(GL_TRIANGLE_STRIP, rows[0].iter().zip(&rows[1]).flat_map(|(upper, lower)| [upper, lower]).map(sized));
+            sink.primitive(
+                Primitive::TriangleStrip,
+                rows[0].iter().zip(&rows[1]).flat_map(|(upper, lower)| [upper, lower]).map(sized),
+            )?;
         }
-        return;
+        return Ok(());
     }
     for patch in WIRE.iter() {
         for (index, row) in patch.iter().enumerate() {
-            draw(GL_LINE_STRIP, row.iter().map(sized));
-            draw(GL_LINE_STRIP, patch.iter().map(|row| sized(&row[index])));
+            sink.primitive(Primitive::LineStrip, row.iter().map(sized))?;
+            sink.primitive(Primitive::LineStrip, patch.iter().map(|row| sized(&row[index])))?;
         }
     }
-}
-
-super::shapes! {
-    glutSolidTeapot glutWireTeapot(size: f64) => teapot;
+    Ok(())
 }

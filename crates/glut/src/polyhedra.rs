@@ -4,9 +4,9 @@ use std::f64::consts::{FRAC_1_SQRT_2, TAU};
 use std::sync::LazyLock;
 
 use glam::{DVec2, DVec3, dvec3};
-use relicgl::raw::{GL_LINE_LOOP, GL_TRIANGLES};
+use relicgl::{Primitive, Result};
 
-use crate::calls::{Vertex, draw};
+use crate::{Sink, Style, Vertex};
 
 /// Each face's normal and counter-clockwise corners.
 struct Polyhedron(Vec<(DVec3, Vec<DVec3>)>);
@@ -32,14 +32,17 @@ impl Polyhedron {
         Self(faces)
     }
 
-    fn draw(&self, solid: bool, scale: f64) {
-        for (normal, corners) in &self.0 {
+    fn draw(&self, sink: &mut impl Sink, style: Style, scale: f64) -> Result {
+        self.0.iter().try_for_each(|(normal, corners)| {
             let vertex = |index: usize| Vertex::lit(scale * corners[index], *normal);
-            match solid {
-                true => draw(GL_TRIANGLES, (2..corners.len()).flat_map(|last| [0, last - 1, last]).map(vertex)),
-                false => draw(GL_LINE_LOOP, (0..corners.len()).map(vertex)),
+            match style {
+                Style::Solid => sink.primitive(
+                    Primitive::Triangles,
+                    (2..corners.len()).flat_map(|last| [0, last - 1, last]).map(vertex),
+                ),
+                Style::Wire => sink.primitive(Primitive::LineLoop, (0..corners.len()).map(vertex)),
             }
-        }
+        })
     }
 }
 
@@ -78,11 +81,32 @@ static RHOMBIC_DODECAHEDRON: LazyLock<Polyhedron> = LazyLock::new(|| {
     mirrored(&[[0.0, 0.0, 1.0], [side, 0.0, 0.5], [0.0, side, 0.5], [side, side, 0.0]])
 });
 
-super::shapes! {
-    glutSolidCube glutWireCube(size: f64) => |solid, size| CUBE.draw(solid, size);
-    glutSolidTetrahedron glutWireTetrahedron() => |solid| TETRAHEDRON.draw(solid, 1.0);
-    glutSolidOctahedron glutWireOctahedron() => |solid| OCTAHEDRON.draw(solid, 1.0);
-    glutSolidIcosahedron glutWireIcosahedron() => |solid| ICOSAHEDRON.draw(solid, 1.0);
-    glutSolidDodecahedron glutWireDodecahedron() => |solid| DODECAHEDRON.draw(solid, 1.0);
-    glutSolidRhombicDodecahedron glutWireRhombicDodecahedron() => |solid| RHOMBIC_DODECAHEDRON.draw(solid, 1.0);
+/// A cube around the origin, with edges of `size`.
+pub fn cube(sink: &mut impl Sink, style: Style, size: f64) -> Result {
+    CUBE.draw(sink, style, size)
+}
+
+/// Four faces, with corners 1 from the origin.
+pub fn tetrahedron(sink: &mut impl Sink, style: Style) -> Result {
+    TETRAHEDRON.draw(sink, style, 1.0)
+}
+
+/// Eight faces, with corners 1 from the origin.
+pub fn octahedron(sink: &mut impl Sink, style: Style) -> Result {
+    OCTAHEDRON.draw(sink, style, 1.0)
+}
+
+/// Twenty faces, with corners 1 from the origin.
+pub fn icosahedron(sink: &mut impl Sink, style: Style) -> Result {
+    ICOSAHEDRON.draw(sink, style, 1.0)
+}
+
+/// Twelve pentagons, with corners √3 from the origin.
+pub fn dodecahedron(sink: &mut impl Sink, style: Style) -> Result {
+    DODECAHEDRON.draw(sink, style, 1.0)
+}
+
+/// Twelve rhombi, with corners at most 1 from the origin.
+pub fn rhombic_dodecahedron(sink: &mut impl Sink, style: Style) -> Result {
+    RHOMBIC_DODECAHEDRON.draw(sink, style, 1.0)
 }

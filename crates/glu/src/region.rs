@@ -3,7 +3,10 @@
 use std::collections::BTreeMap;
 
 use glam::DVec2;
+use relicgl::{Error, ErrorCode, Result};
 use spade::{ConstrainedDelaunayTriangulation, HasPosition, Point2, Triangulation};
+
+use crate::Triangle;
 
 /// A corner of the triangles.
 #[derive(Clone, Copy)]
@@ -20,9 +23,6 @@ impl HasPosition for Node {
         spade::mitigate_underflow(Point2::new(self.at.x, self.at.y))
     }
 }
-
-/// Counter-clockwise corners, and for each whether the edge that starts there is on the boundary.
-pub type Triangle = [(usize, bool); 3];
 
 pub struct Region {
     pub nodes: Vec<Node>,
@@ -41,15 +41,15 @@ pub fn edges(contours: &[Vec<DVec2>]) -> Vec<[usize; 2]> {
 
 impl Region {
     /// The part whose winding number `is_inside`, with corners at those of `more` that lie in it.
-    /// `None` if a coordinate is too large or no number.
-    pub fn new(contours: &[Vec<DVec2>], more: &[DVec2], is_inside: impl Fn(i32) -> bool) -> Option<Self> {
+    pub fn new(contours: &[Vec<DVec2>], more: &[DVec2], is_inside: impl Fn(i32) -> bool) -> Result<Self> {
+        let refused = |_| Error::new(ErrorCode::InvalidValue, "a coordinate is too large to tessellate, or no number");
         let (points, edges) = (contours.concat(), edges(contours));
         let mut mesh = ConstrainedDelaunayTriangulation::<Node>::new();
         for &at in more {
-            mesh.insert(Node { at, source: None }).ok()?;
+            mesh.insert(Node { at, source: None }).map_err(refused)?;
         }
-        let insert = |(source, &at)| mesh.insert(Node { at, source: Some(source) }).ok();
-        let handles: Vec<_> = points.iter().enumerate().map(insert).collect::<Option<_>>()?;
+        let insert = |(source, &at)| mesh.insert(Node { at, source: Some(source) }).map_err(refused);
+        let handles: Vec<_> = points.iter().enumerate().map(insert).collect::<Result<_>>()?;
         for &[from, to] in edges.iter().filter(|&&[from, to]| handles[from] != handles[to]) {
             let crossing = |at: Point2<f64>| Node { at: DVec2::new(at.x, at.y), source: None };
             mesh.add_constraint_and_split(handles[from], handles[to], crossing);
@@ -68,31 +68,32 @@ impl Region {
             let centre = face.center();
             inside[face.fix().index()] = is_inside(winding(DVec2::new(centre.x, centre.y)));
         }
-        let triangles = mesh.inner_faces().filter(|face| inside[face.fix().index()]).map(|face| {
-            face.adjacent_edges().map(|edge| (edge.from().fix().index(), !inside[edge.rev().face().fix().index()]))
+        let triangles = mesh.inner_faces().filter(|face| inside[face.fix().index()]).map(|face| Triangle {
+            corners: face.adjacent_edges().map(|edge| edge.from().fix().index()),
+            on_boundary: face.adjacent_edges().map(|edge| !inside[edge.rev().face().fix().index()]),
         });
-        Some(Self { triangles: triangles.collect(), nodes: mesh.vertices().map(|node| *node.data()).collect() })
+        Ok(Self { triangles: triangles.collect(), nodes: mesh.vertices().map(|node| *node.data()).collect() })
     }
+}
 
-    /// The loops of nodes that bound the region, which lies on their left.
-    pub fn boundaries(&self) -> Vec<Vec<usize>> {
-        let mut onward = BTreeMap::<usize, Vec<usize>>::new();
-        for triangle in &self.triangles {
-            for corner in (0..3).filter(|&corner| triangle[corner].1) {
-                onward.entry(triangle[corner].0).or_default().push(triangle[(corner + 1) % 3].0);
-            }
+/// The loops of nodes that bound the triangles, which lie on their left.
+pub fn boundaries(triangles: &[Triangle]) -> Vec<Vec<usize>> {
+    let mut onward = BTreeMap::<usize, Vec<usize>>::new();
+    for Triangle { corners, on_boundary } in triangles {
+        for corner in (0..3).filter(|&corner| on_boundary[corner]) {
+            onward.entry(corners[corner]).or_default().push(corners[(corner + 1) % 3]);
         }
-        let mut loops = Vec::new();
-        for start in onward.keys().copied().collect::<Vec<_>>() {
-            let (mut nodes, mut at) = (Vec::new(), start);
-            while let Some(next) = onward.get_mut(&at).and_then(Vec::pop) {
-                nodes.push(at);
-                at = next;
-                if at == start {
-                    loops.push(std::mem::take(&mut nodes));
-                }
-            }
-        }
-        loops
     }
+    let mut loops = Vec::new();
+    for start in onward.keys().copied().collect::<Vec<_>>() {
+        let (mut nodes, mut at) = (Vec::new(), start);
+        while let Some(next) = onward.get_mut(&at).and_then(Vec::pop) {
+            nodes.push(at);
+            at = next;
+            if at == start {
+                loops.push(std::mem::take(&mut nodes));
+            }
+        }
+    }
+    loops
 }

@@ -1,15 +1,13 @@
 //! The NURBS interface: its properties, and the gathering of a curve or surface between its begin and its end.
 
-mod render;
-
 use std::ffi::{CStr, c_void};
 
-use glam::{DMat4, DVec2, DVec4};
 use relicgl::raw::*;
+use relicgl::{AttribMask, Capability, Primitive};
+use relicgl_glu::{Knots, NurbsStyle, Quantity, Sampling, Sink, Spline, TrimLoop, Vertex, View};
 
-use super::projection::to_window;
-use super::spline::{Knots, Spline};
-use super::{Callback, ERROR, INVALID_ENUM, INVALID_VALUE, report};
+use super::{Callback, ERROR, INVALID_ENUM, INVALID_VALUE, call_back, report};
+use crate::calls::{Current, command};
 
 const AUTO_LOAD_MATRIX: u32 = 100200;
 const CULLING: u32 = 100201;
@@ -81,29 +79,20 @@ impl Fault {
     }
 }
 
-/// What a spline gives.
-#[derive(Clone, Copy, PartialEq)]
-enum Role {
-    Position,
-    Normal,
-    Color,
-    Texture,
-    Index,
-}
-
 /// A curve or surface that has been begun.
 #[derive(Default)]
 struct Figure {
     is_surface: bool,
-    splines: Vec<(Role, Spline)>,
-    trims: Vec<Vec<DVec2>>,
+    shape: Option<Spline>,
+    attributes: Vec<(Quantity, Spline)>,
+    trims: Vec<TrimLoop>,
     is_trimming: bool,
 }
 
 struct Nurbs {
     properties: [f32; PROPERTIES.len()],
-    /// To window coordinates, while matrices are not loaded from GL.
-    loaded: DMat4,
+    /// For while matrices are not loaded from GL.
+    loaded: Option<View>,
     callbacks: [Callback; 12],
     on_error: Callback,
     data: *mut c_void,
@@ -113,27 +102,31 @@ struct Nurbs {
 /// The knots, stride and order of one direction, as a program gives them.
 type Direction = (i32, *const f32, i32, i32);
 
-/// Reads control points of `size` numbers each. A missing fourth is 1.
+/// Reads control points whose numbers go to these `places` of (0, 0, 0, 1).
 ///
 /// # Safety
 /// The pointers are good for what the counts, orders and strides say.
-unsafe fn read_spline(directions: &[Direction], points: *const f32, size: usize) -> Result<Spline, Fault> {
+unsafe fn read_spline(directions: &[Direction], points: *const f32, places: &[usize]) -> Result<Spline, Fault> {
     let (mut knots, mut strides) = ([Knots::bezier(1), Knots::bezier(1)], [0; 2]);
     for (axis, &(count, values, stride, order)) in directions.iter().enumerate() {
         let count = usize::try_from(count).ok().filter(|_| !values.is_null()).ok_or(Fault::Knots)?;
         // SAFETY: the caller's promise.
-        let values = unsafe { std::slice::from_raw_parts(values, count) }.iter().map(|&knot| knot.into()).collect();
-        knots[axis] = Knots::new(values, order.max(0) as usize).ok_or(Fault::Knots)?;
+        let values = unsafe { std::slice::from_raw_parts(values, count) }.iter().map(|&knot| f64::from(knot));
+        knots[axis] = Knots::new(values.collect::<Vec<_>>(), order.max(0) as usize).or(Err(Fault::Knots))?;
         strides[axis] = usize::try_from(stride).ok().filter(|_| !points.is_null()).ok_or(Fault::Points)?;
     }
     let [rows, columns] = knots.each_ref().map(Knots::points);
     let point = |index: usize| {
-        let (mut point, start) = (DVec4::W, index / columns * strides[0] + index % columns * strides[1]);
-        // SAFETY: the caller's promise.
-        (0..size).for_each(|part| point[part] = unsafe { points.add(start + part).read() }.into());
+        let (mut point, start) = ([0.0, 0.0, 0.0, 1.0], index / columns * strides[0] + index % columns * strides[1]);
+        for (part, &place) in places.iter().enumerate() {
+            // SAFETY: the caller's promise.
+            point[place] = unsafe { points.add(start + part).read() }.into();
+        }
         point
     };
-    Ok(Spline { points: (0..rows * columns).map(point).collect(), knots })
+    let (points, [u, v]) = ((0..rows * columns).map(point).collect::<Vec<_>>(), knots);
+    if directions.len() == 2 { Spline::surface([u, v], &points) } else { Spline::curve(u, &points) }
+        .or(Err(Fault::Points))
 }
 
 impl Nurbs {
@@ -155,7 +148,7 @@ impl Nurbs {
     fn end(&mut self, is_surface: bool) {
         self.attempt(|nurbs| {
             let figure = nurbs.figure.take().filter(|figure| figure.is_surface == is_surface && !figure.is_trimming);
-            nurbs.render(&figure.ok_or(Fault::Nesting)?)
+            nurbs.render(figure.ok_or(Fault::Nesting)?)
         });
     }
 
@@ -169,49 +162,108 @@ impl Nurbs {
     /// # Safety
     /// As for [`read_spline`].
     unsafe fn add(&mut self, directions: &[Direction], points: *const f32, ty: u32) -> Result<(), Fault> {
-        use Role::*;
-        /// In the order of the evaluators' constants.
-        const TYPES: [(Role, usize); 9] = [
-            (Color, 4),
-            (Index, 1),
-            (Normal, 3),
-            (Texture, 1),
-            (Texture, 2),
-            (Texture, 3),
-            (Texture, 4),
-            (Position, 3),
-            (Position, 4),
+        use Quantity::*;
+        /// In the order of the evaluators' constants. The last two give the shape.
+        const TYPES: [(Option<Quantity>, usize); 9] = [
+            (Some(Color), 4),
+            (Some(Index), 1),
+            (Some(Normal), 3),
+            (Some(TexCoord), 1),
+            (Some(TexCoord), 2),
+            (Some(TexCoord), 3),
+            (Some(TexCoord), 4),
+            (None, 3),
+            (None, 4),
         ];
         let is_surface = directions.len() == 2;
         let first = if is_surface { GL_MAP2_COLOR_4 } else { GL_MAP1_COLOR_4 };
-        let &(role, size) = TYPES.get(ty.wrapping_sub(first) as usize).ok_or(Fault::Type)?;
+        let &(quantity, size) = TYPES.get(ty.wrapping_sub(first) as usize).ok_or(Fault::Type)?;
         // SAFETY: the caller's promise.
-        let spline = (role, unsafe { read_spline(directions, points, size) }?);
-        match &mut self.figure {
-            Some(figure) if figure.is_surface != is_surface || figure.is_trimming => return Err(Fault::Nesting),
-            Some(figure) => figure.splines.push(spline),
-            None => self.render(&Figure { is_surface, splines: vec![spline], ..Figure::default() })?,
+        let spline = unsafe { read_spline(directions, points, &[0, 1, 2, 3][..size]) }?;
+        match (&mut self.figure, quantity) {
+            (Some(figure), _) if figure.is_surface != is_surface || figure.is_trimming => return Err(Fault::Nesting),
+            (Some(figure), Some(quantity)) => figure.attributes.push((quantity, spline)),
+            (Some(figure), None) => _ = figure.shape.get_or_insert(spline),
+            (None, None) => self.render(Figure { is_surface, shape: Some(spline), ..Figure::default() })?,
+            (None, Some(_)) => {}
         }
         Ok(())
     }
 
-    /// Adds to the open trimming loop, in `steps` steps for each span.
+    /// Adds to the open trimming loop.
     ///
     /// # Safety
     /// As for [`read_spline`].
-    unsafe fn trim(&mut self, direction: Direction, points: *const f32, ty: u32, steps: usize) -> Result<(), Fault> {
-        let is_rational = [MAP1_TRIM_2, MAP1_TRIM_3].iter().position(|&it| it == ty).ok_or(Fault::Type)? == 1;
+    unsafe fn trim(&mut self, direction: Direction, points: *const f32, ty: u32) -> Result<(), Fault> {
+        let places: &[usize] = match ty {
+            MAP1_TRIM_2 => &[0, 1],
+            MAP1_TRIM_3 => &[0, 1, 3],
+            _ => return Err(Fault::Type),
+        };
         // SAFETY: the caller's promise.
-        let curve = unsafe { read_spline(&[direction], points, 2 + usize::from(is_rational)) }?;
-        let points = self.surface(true)?.trims.last_mut().ok_or(Fault::Nesting)?;
-        for at in curve.knots[0].samples(|_| steps) {
-            let [value, ..] = curve.at([at, 0.0]);
-            let point = DVec2::new(value.x, value.y) / if is_rational { value.z } else { 1.0 };
-            // Ends that are meant to meet may be a rounding error apart, which would leave slivers.
-            let ends = [points.first(), points.last()];
-            if !ends.into_iter().flatten().any(|end| end.abs_diff_eq(point, 1e-6)) {
-                points.push(point);
+        let curve = unsafe { read_spline(&[direction], points, places) }?;
+        self.surface(true)?.trims.last_mut().ok_or(Fault::Nesting)?.add(&curve);
+        Ok(())
+    }
+
+    fn choice(&self, name: u32) -> u32 {
+        self.property(name).unwrap_or_default() as u32
+    }
+
+    fn sampling(&self) -> Sampling {
+        let amount = |name| f64::from(self.property(name).unwrap_or_default());
+        let view =
+            || if self.choice(AUTO_LOAD_MATRIX) == 0 { self.loaded } else { command("GLU", |gl| View::current(gl)) };
+        match self.choice(SAMPLING_METHOD) {
+            PATH_LENGTH => Sampling::PathLength(amount(SAMPLING_TOLERANCE), view()),
+            OBJECT_PATH_LENGTH => Sampling::PathLength(amount(SAMPLING_TOLERANCE), None),
+            PARAMETRIC_ERROR => Sampling::ParametricError(amount(PARAMETRIC_TOLERANCE), view()),
+            OBJECT_PARAMETRIC_ERROR => Sampling::ParametricError(amount(PARAMETRIC_TOLERANCE), None),
+            _ => Sampling::DomainDistance([U_STEP, V_STEP].map(amount)),
+        }
+    }
+
+    /// Draws a finished figure, or hands it to the program's callbacks.
+    fn render(&self, figure: Figure) -> Result<(), Fault> {
+        let Some(mut nurbs) = figure.shape.map(relicgl_glu::Nurbs::new) else { return Ok(()) };
+        (nurbs.attributes, nurbs.trims) = (figure.attributes, figure.trims);
+        if self.choice(MODE) == TESSELLATOR {
+            nurbs.auto_normal = nurbs.attributes.iter().all(|(quantity, _)| *quantity != Quantity::Normal);
+            return nurbs.draw(&mut Callbacks(self.callbacks, self.data), self.sampling()).or(Err(Fault::Trim));
+        }
+        nurbs.auto_normal = command("GLU", |gl| gl.is_enabled(Capability::AutoNormal)) == Some(true);
+        nurbs.style = match self.choice(DISPLAY_MODE) {
+            OUTLINE_POLYGON => NurbsStyle::OutlinePolygon,
+            OUTLINE_PATCH => NurbsStyle::OutlinePatch,
+            _ => NurbsStyle::Fill,
+        };
+        // Like evaluators, this leaves the current values as they were.
+        command("GLU", |gl| gl.push_attrib(AttribMask::CURRENT));
+        let drawn = nurbs.draw(&mut Current, self.sampling());
+        command("GLU", |gl| gl.pop_attrib());
+        drawn.or(Err(Fault::Trim))
+    }
+}
+
+/// The twelve callbacks, and the data that half of them take.
+struct Callbacks([Callback; 12], *mut c_void);
+
+impl Sink for Callbacks {
+    fn primitive(&mut self, primitive: Primitive, vertices: impl IntoIterator<Item = Vertex>) -> relicgl::Result {
+        let (Self(callbacks, data), mode) = (Self(self.0, self.1), u32::from(primitive));
+        let widened = |[x, y, z]: [f64; 3]| [x, y, z, 1.0];
+        let values = vertices.into_iter().flat_map(|it| {
+            [(2, it.normal.map(widened)), (3, it.color), (4, it.tex_coord), (1, Some(widened(it.position)))]
+        });
+        // SAFETY: these are the types that the specification has, and each array is as long as any callback reads.
+        unsafe {
+            _ = call_back!(callbacks[6], mode => u32, data => *mut c_void) || call_back!(callbacks[0], mode => u32);
+            for (index, value) in values {
+                let Some(mut value) = value.map(|value| value.map(|part| part as f32)) else { continue };
+                _ = call_back!(callbacks[6 + index], value.as_mut_ptr() => *mut f32, data => *mut c_void)
+                    || call_back!(callbacks[index], value.as_mut_ptr() => *mut f32);
             }
+            _ = call_back!(callbacks[11], data => *mut c_void) || call_back!(callbacks[5],);
         }
         Ok(())
     }
@@ -221,7 +273,7 @@ impl Nurbs {
 extern "C" fn gluNewNurbsRenderer() -> Box<Nurbs> {
     Box::new(Nurbs {
         properties: PROPERTIES.map(|(_, first, _)| first),
-        loaded: DMat4::IDENTITY,
+        loaded: None,
         callbacks: [None; 12],
         on_error: None,
         data: std::ptr::null_mut(),
@@ -254,7 +306,8 @@ extern "C" fn gluGetNurbsProperty(nurbs: &Nurbs, name: u32, value: &mut f32) {
 
 #[unsafe(no_mangle)]
 extern "C" fn gluLoadSamplingMatrices(nurbs: &mut Nurbs, model: &[f32; 16], projection: &[f32; 16], view: &[i32; 4]) {
-    nurbs.loaded = to_window(&model.map(f64::from), &projection.map(f64::from), view.map(f64::from), [0.0, 1.0]);
+    nurbs.loaded =
+        Some(View { modelview: model.map(f64::from), projection: projection.map(f64::from), viewport: *view });
 }
 
 #[unsafe(no_mangle)]
@@ -296,7 +349,7 @@ extern "C" fn gluBeginTrim(nurbs: &mut Nurbs) {
     nurbs.attempt(|nurbs| {
         let surface = nurbs.surface(false)?;
         surface.is_trimming = true;
-        surface.trims.push(Vec::new());
+        surface.trims.push(TrimLoop::default());
         Ok(())
     });
 }
@@ -316,12 +369,11 @@ unsafe extern "C" fn gluNurbsCurve(
     order: i32,
     ty: u32,
 ) {
-    const TRIM_STEPS: usize = 24;
     let direction = (count, knots, stride, order);
     // SAFETY: the program gave a curve that is as its arguments say.
     nurbs.attempt(|nurbs| unsafe {
         match ty {
-            MAP1_TRIM_2 | MAP1_TRIM_3 => nurbs.trim(direction, points, ty, TRIM_STEPS),
+            MAP1_TRIM_2 | MAP1_TRIM_3 => nurbs.trim(direction, points, ty),
             _ => nurbs.add(&[direction], points, ty),
         }
     });
@@ -332,7 +384,7 @@ unsafe extern "C" fn gluPwlCurve(nurbs: &mut Nurbs, count: i32, points: *const f
     // It is the spline of order 2 with even knots.
     let knots: Vec<f32> = (-1..=count).map(|knot| knot as f32).collect();
     // SAFETY: the program gave `count` points, which is what those knots take.
-    nurbs.attempt(|nurbs| unsafe { nurbs.trim((knots.len() as i32, knots.as_ptr(), stride, 2), points, ty, 1) });
+    nurbs.attempt(|nurbs| unsafe { nurbs.trim((knots.len() as i32, knots.as_ptr(), stride, 2), points, ty) });
 }
 
 #[unsafe(no_mangle)]
