@@ -1,6 +1,6 @@
 // Points and lines as quads, since wgpu has no sizes, widths, stipple or portable polygon modes.
 //
-// Four invocations make one quad. They read its record and its vertices from a table:
+// Four invocations make one quad. They read its record and its vertices from a table, or from buffers:
 //   a point   vertex
 //   a line    start, end, stipple counter, nothing
 //   either, as part of a polygon's outline
@@ -19,12 +19,12 @@ struct Record {
 
 fn record_of(quad: u32) -> Record {
     if OUTLINE {
-        return Record(entry(2 * quad), entry(2 * quad + 1));
+        return Record(record_entry(2 * quad), record_entry(2 * quad + 1));
     }
     if LINES {
-        return Record(entry(quad), vec4u());
+        return Record(record_entry(quad), vec4u());
     }
-    let four = entry(quad >> 2);
+    let four = record_entry(quad >> 2);
     let two = select(four.xy, four.zw, has_bit(quad, 1));
     return Record(vec4u(select(two.x, two.y, has_bit(quad, 0))), vec4u());
 }

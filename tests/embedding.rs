@@ -161,6 +161,29 @@ fn a_read_that_wgpu_refuses_fails_and_leaves_the_context_usable() {
 }
 
 #[test]
+fn a_step_that_wgpu_refuses_loses_only_itself() {
+    let gpu = host_with(|it| it.on_uncaptured_error(Arc::new(|_| {})));
+    let textures = [(); 3].map(|()| gpu.device().create_texture(&descriptor(Format::Rgba8Unorm, 1, 1)));
+    let mut gl = Context::new(&gpu, Config::default());
+    for (name, texture) in (1..).zip(&textures) {
+        gl.bind_renderbuffer(name).unwrap();
+        gl.renderbuffer_storage_wgpu(texture, 0).unwrap();
+        gl.bind_framebuffer(FramebufferTarget::Both, name).unwrap();
+        let attachment = Attachment::Color(ColorBuffer::Attachment0);
+        gl.framebuffer_renderbuffer(FramebufferTarget::Both, attachment, name).unwrap();
+        gl.clear_color(floats(GREEN)).unwrap();
+        gl.clear(BufferMask::COLOR).unwrap();
+    }
+    textures[1].destroy();
+    for name in [1, 3] {
+        let mut pixel = [0; 4];
+        gl.bind_framebuffer(FramebufferTarget::Both, name).unwrap();
+        gl.read_pixels(Rect::new(0, 0, 1, 1), PixelFormat::Rgba, PixelType::UnsignedByte, &mut pixel).unwrap();
+        assert_eq!(pixel, GREEN);
+    }
+}
+
+#[test]
 fn the_device_is_gone_when_its_last_handle_is_dropped() {
     // Were another thread left to destroy it, that would race with the end of the process.
     for _ in 0..5 {

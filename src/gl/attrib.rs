@@ -1,7 +1,12 @@
 //! The attribute stacks: which state is in which group (the tables of OpenGL 2.1, section 6.2).
 
-use super::framebuffer::FramebufferTarget;
+use super::framebuffer::FramebufferTarget::{Draw, Read};
+use super::framebuffer::draw_buffer::ColorBuffer;
+use super::immediate::Attributes;
 use super::state::enable::{Capabilities, Capability};
+use super::state::lighting::Light;
+use super::state::{SLOTS, State};
+use super::texture::SavedTextures;
 use super::{Context, Dirty, Result};
 use crate::raw;
 
@@ -12,7 +17,7 @@ macro_rules! attribute_groups {
     ($(#[$doc:meta])* $name:ident { $($group:ident = $raw:ident,)+ }) => {
         bitflags::bitflags! {
             $(#[$doc])*
-            #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
             pub struct $name: u32 {
                 $(#[doc = concat!("`", stringify!($raw), "`")] const $group = raw::$raw;)+
             }
@@ -79,12 +84,27 @@ const CAPABILITIES: [(AttribMask, Capabilities); 14] = {
     ]
 };
 
-/// Puts one group's state back.
+/// What one `glPushAttrib` saved. Only the groups of its mask mean anything.
+#[derive(Default)]
+pub(super) struct Saved {
+    mask: AttribMask,
+    state: State,
+    current: Attributes,
+    draw_buffers: Option<[ColorBuffer; SLOTS]>,
+    read_buffer: Option<ColorBuffer>,
+    textures: SavedTextures,
+    /// For the groups that lie elsewhere and change no draw.
+    others: Vec<Restore>,
+}
+
+/// Puts some state back.
 type Restore = Box<dyn FnOnce(&mut Context) + Send>;
 
 #[derive(Default)]
 pub(super) struct AttribStacks {
-    pub server: Vec<Vec<Restore>>,
+    pub server: Vec<Box<Saved>>,
+    /// Popped entries, whose memory the next pushes take.
+    spare: Vec<Box<Saved>>,
     pub client: Vec<Vec<Restore>>,
 }
 
@@ -96,71 +116,109 @@ macro_rules! fields {
     }};
 }
 
-fn check_room(stack: &[Vec<Restore>], name: &str) -> Result {
-    match stack.len() {
+/// Copies the fields of the groups in `mask`. Returns what that changes for draws.
+fn copy_groups(mask: AttribMask, from: &State, to: &mut State) -> Dirty {
+    let mut changes = Dirty::empty();
+    macro_rules! copy {
+        ($($group:ident: $($($field:ident).+ $(=> $dirty:expr)?),+;)+) => {$(
+            if mask.contains(AttribMask::$group) {$(
+                copy!(@field $($field).+ $(=> $dirty)?);
+            )+}
+        )+};
+        (@field $($field:ident).+) => { to.$($field).+.clone_from(&from.$($field).+) };
+        (@field $($field:ident).+ => $dirty:expr) => {
+            if to.$($field).+ != from.$($field).+ {
+                changes |= $dirty;
+                to.$($field).+.clone_from(&from.$($field).+);
+            }
+        };
+    }
+    let (values, pipeline) = (Dirty::VALUES, Dirty::PIPELINE);
+    let kinds = |state: &State| state.lighting.lights.each_ref().map(Light::kind);
+    copy! {
+        CURRENT: raster;
+        POINT: point => pipeline;
+        LINE: line.width => values, line => pipeline;
+        POLYGON: polygon => pipeline;
+        POLYGON_STIPPLE: polygon_stipple => values;
+        LIGHTING:
+            lighting.materials => Dirty::OBJECT,
+            lighting.lights => if kinds(to) == kinds(from) { values } else { pipeline },
+            lighting => pipeline;
+        FOG: fog => pipeline;
+        DEPTH_BUFFER: depth => pipeline;
+        ACCUM_BUFFER: clear_accum;
+        STENCIL_BUFFER: stencil => pipeline;
+        VIEWPORT: viewport.rect => values, viewport => pipeline;
+        TRANSFORM: matrices.mode, clip_planes => values;
+        COLOR_BUFFER: color => pipeline;
+        HINT: hints;
+        TEXTURE: active_texture, tex_env => pipeline | Dirty::BINDINGS, tex_gen => pipeline;
+        SCISSOR: scissor => values;
+        MULTISAMPLE: coverage => pipeline;
+    }
+    changes
+}
+
+fn check_room(depth: usize, name: &str) -> Result {
+    match depth {
         STACK_DEPTH => Err(gl_error!(StackOverflow, "the {name} stack already holds {STACK_DEPTH} entries")),
         _ => Ok(()),
     }
 }
 
 impl Context {
-    /// Saves a group, apart from its capabilities. Some groups take several steps.
-    fn save_group(&self, group: AttribMask, steps: &mut Vec<Restore>) {
-        let step: Restore = match group {
-            AttribMask::CURRENT => fields!(self: immediate.current, state.raster),
-            AttribMask::POINT => fields!(self: state.point),
-            AttribMask::LINE => fields!(self: state.line),
-            AttribMask::POLYGON => fields!(self: state.polygon),
-            AttribMask::POLYGON_STIPPLE => fields!(self: state.polygon_stipple),
-            AttribMask::LIGHTING => fields!(self: state.lighting),
-            AttribMask::FOG => fields!(self: state.fog),
-            AttribMask::DEPTH_BUFFER => fields!(self: state.depth),
-            AttribMask::ACCUM_BUFFER => fields!(self: state.clear_accum),
-            AttribMask::STENCIL_BUFFER => fields!(self: state.stencil),
-            AttribMask::VIEWPORT => fields!(self: state.viewport),
-            AttribMask::TRANSFORM => fields!(self: state.matrices.mode, state.clip_planes),
-            AttribMask::COLOR_BUFFER => {
-                let saved = self.framebuffers.selection(FramebufferTarget::Draw).draw;
-                steps.push(Box::new(move |gl| gl.restore_draw_buffers(saved)));
-                fields!(self: state.color)
-            }
-            AttribMask::HINT => fields!(self: state.hints),
-            AttribMask::EVAL => fields!(self: evaluators.grids),
-            AttribMask::LIST => fields!(self: lists.base),
-            AttribMask::PIXEL_MODE => {
-                let saved = self.framebuffers.selection(FramebufferTarget::Read).read;
-                steps.push(Box::new(move |gl| gl.restore_read_buffer(saved)));
-                fields!(self: pixels.transfer.modes, pixels.zoom)
-            }
-            AttribMask::TEXTURE => {
-                let saved = self.save_textures();
-                steps.push(Box::new(|gl| gl.restore_textures(saved)));
-                fields!(self: state.active_texture, state.tex_env, state.tex_gen)
-            }
-            AttribMask::SCISSOR => fields!(self: state.scissor),
-            AttribMask::MULTISAMPLE => fields!(self: state.coverage),
-            _ => return,
-        };
-        steps.push(step);
+    fn save_groups(&mut self, mask: AttribMask) -> Box<Saved> {
+        self.settle_color_material();
+        let mut saved = self.attrib_stacks.spare.pop().unwrap_or_default();
+        let has = |group| mask.contains(group);
+        saved.mask = mask;
+        copy_groups(mask, &self.state, &mut saved.state);
+        saved.state.enables = self.state.enables;
+        saved.draw_buffers = has(AttribMask::COLOR_BUFFER).then(|| self.framebuffers.selection(Draw).draw);
+        saved.read_buffer = has(AttribMask::PIXEL_MODE).then(|| self.framebuffers.selection(Read).read);
+        if has(AttribMask::CURRENT) {
+            saved.current = self.immediate.current;
+        }
+        if has(AttribMask::TEXTURE) {
+            self.save_textures(&mut saved.textures);
+        }
+        if has(AttribMask::EVAL) {
+            saved.others.push(fields!(self: evaluators.grids));
+        }
+        if has(AttribMask::LIST) {
+            saved.others.push(fields!(self: lists.base));
+        }
+        if has(AttribMask::PIXEL_MODE) {
+            saved.others.push(fields!(self: pixels.transfer.modes, pixels.zoom));
+        }
+        saved
     }
 
-    fn save_groups(&mut self, mask: AttribMask) -> Vec<Restore> {
+    /// Programs push and pop round each small draw, so only what differs counts as changed.
+    fn restore_groups(&mut self, mut saved: Box<Saved>) {
         self.settle_color_material();
-        let mut steps = Vec::new();
-        mask.iter().for_each(|group| self.save_group(group, &mut steps));
-        let enables = self.state.enables;
-        steps.push(Box::new(move |gl| {
-            for (_, capabilities) in CAPABILITIES.iter().filter(|(group, _)| mask.contains(*group)) {
-                gl.state.enables.restore(&enables, *capabilities);
-            }
-        }));
-        steps
-    }
-
-    fn restore_groups(&mut self, steps: Vec<Restore>) {
-        self.settle_color_material();
-        steps.into_iter().for_each(|restore| restore(self));
-        self.touch(Dirty::all());
+        let mask = saved.mask;
+        let groups = CAPABILITIES.iter().filter(|(group, _)| mask.contains(*group));
+        let capabilities = groups.fold(Capabilities::default(), |all, &(_, of_group)| all.and(of_group));
+        let changes = copy_groups(mask, &saved.state, &mut self.state);
+        let switches = self.state.enables.restore(&saved.state.enables, capabilities);
+        self.touch(changes | switches);
+        if let Some(buffers) = saved.draw_buffers.filter(|&it| it != self.framebuffers.selection(Draw).draw) {
+            self.restore_draw_buffers(buffers);
+        }
+        if let Some(buffer) = saved.read_buffer.filter(|&it| it != self.framebuffers.selection(Read).read) {
+            self.restore_read_buffer(buffer);
+        }
+        if mask.contains(AttribMask::CURRENT) {
+            self.immediate.current = saved.current;
+        }
+        if mask.contains(AttribMask::TEXTURE) {
+            self.restore_textures(&mut saved.textures);
+        }
+        saved.others.drain(..).for_each(|restore| restore(self));
+        self.attrib_stacks.spare.truncate(STACK_DEPTH);
+        self.attrib_stacks.spare.push(saved);
     }
 
     /// Takes over groups of state from another context, as `glXCopyContext` does.
@@ -171,25 +229,24 @@ impl Context {
     /// `glPushAttrib`
     pub fn push_attrib(&mut self, mask: AttribMask) -> Result {
         command!(self.push_attrib(mask));
-        check_room(&self.attrib_stacks.server, "attribute")?;
-        let steps = self.save_groups(mask);
-        self.attrib_stacks.server.push(steps);
+        check_room(self.attrib_stacks.server.len(), "attribute")?;
+        let saved = self.save_groups(mask);
+        self.attrib_stacks.server.push(saved);
         Ok(())
     }
 
     /// `glPopAttrib`
     pub fn pop_attrib(&mut self) -> Result {
         command!(self.pop_attrib());
-        let steps = self.attrib_stacks.server.pop();
-        let steps = steps.ok_or_else(|| gl_error!(StackUnderflow, "the attribute stack is empty"))?;
-        self.restore_groups(steps);
+        let saved = self.attrib_stacks.server.pop();
+        self.restore_groups(saved.ok_or_else(|| gl_error!(StackUnderflow, "the attribute stack is empty"))?);
         Ok(())
     }
 
     /// `glPushClientAttrib`
     pub fn push_client_attrib(&mut self, mask: ClientAttribMask) -> Result {
         self.outside_begin_end()?;
-        check_room(&self.attrib_stacks.client, "client attribute")?;
+        check_room(self.attrib_stacks.client.len(), "client attribute")?;
         let mut steps = Vec::<Restore>::new();
         if mask.contains(ClientAttribMask::VERTEX_ARRAY) {
             let saved = self.save_arrays();

@@ -69,12 +69,14 @@ impl Context {
         }
 
         let mut setup = self.masked_setup(&surfaces, Environment::default());
+        // The rectangle is cut to the scissor box already, so clears of different boxes can share a batch.
+        setup.dynamic.scissor = surfaces.bounds;
         if drawn.color.is_none() {
             setup.pipeline.colors.iter_mut().for_each(|color| color.mask = 0);
         }
         setup.pipeline.depth = drawn.depth.map(|_| Depth::REPLACE);
         setup.pipeline.stencil = drawn.stencil.map(|_| Stencil::replacing(stencil_mask));
-        setup.stencil_reference = drawn.stencil.unwrap_or_default();
+        setup.dynamic.stencil_reference = drawn.stencil.unwrap_or_default();
         let rectangle = Rectangle::plain(area, drawn.depth.unwrap_or_default());
         Ok(self.recorder.fill(setup, &rectangle, drawn.color.unwrap_or_default())?)
     }

@@ -30,13 +30,23 @@ use super::texture::{TextureRef, Textures};
 use crate::gpu::{Fence, Gpu, Recorder, Statistics};
 
 bitflags::bitflags! {
-    /// What has changed since the last draw, in order of what it costs the next one.
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    /// What has changed since the last draw. Each group has only its own part of a draw's state worked out again.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
     pub(crate) struct Dirty: u8 {
         /// The modelview and projection matrices, materials, uniforms and program parameters. A batch survives these.
         const OBJECT = 1;
-        /// Anything else that a draw depends on.
-        const STATE = 2;
+        /// Numbers that no key depends on: the viewport, the scissor box, and the environment's.
+        const VALUES = 2;
+        /// Which textures are sampled, and how. The pipeline follows only if that takes other code.
+        const BINDINGS = 4;
+        /// What a pipeline's key is made from.
+        const PIPELINE = 8;
+        /// The programs in use, and the units of their samplers.
+        const PROGRAMS = 16;
+        /// The images that are drawn to.
+        const ATTACHMENTS = 32;
+        /// All but the object.
+        const STATE = 62;
     }
 }
 
@@ -222,6 +232,7 @@ impl Drop for Context {
     fn drop(&mut self) {
         // Other contexts may share what the last commands draw to.
         self.recorder.submit(crate::gpu::PassEnd::Flush);
+        self.recorder.wait_for_queue();
         self.recorder.print_statistics();
     }
 }

@@ -3,9 +3,9 @@
 use arrayvec::ArrayVec;
 use relicgl_compiler::slot::attribute as slot;
 
-use super::draw::{MaterialSpan, Mesh};
+use super::draw::{MaterialSpan, Mesh, PIECE};
 use super::list::Node;
-use super::{Context, Result};
+use super::{Context, Error, Result};
 use crate::shader::slots;
 
 gl_enum! {
@@ -84,11 +84,20 @@ pub(super) struct Immediate {
     mesh: Mesh,
     /// Those attributes, without the position.
     copied: ArrayVec<Attribute, { slot::COUNT }>,
-    /// The only one of those, while a primitive is open that has just one. That is the commonest kind.
-    only_copied: Option<Attribute>,
+    /// The same, while a primitive is open that has few.
+    few: Few,
     materials: Vec<MaterialSpan>,
-    /// The open primitive has had more vertices than there is room for.
-    overflowed: bool,
+    /// Why some of the open primitive was not drawn.
+    failure: Option<Error>,
+}
+
+/// The attributes beside the position, in the forms that make a vertex in a few moves and with no loop.
+#[derive(Clone, Copy)]
+enum Few {
+    No,
+    One(Attribute),
+    /// So many of these. All three are copied, and the rest dropped again.
+    UpToThree([Attribute; 3], u8),
 }
 
 impl Default for Immediate {
@@ -99,7 +108,7 @@ impl Default for Immediate {
         current[slot::INDEX][0] = 1.0;
         current[slot::EDGE_FLAG][0] = 1.0;
         let (mesh, copied) = (Mesh::new(0), ArrayVec::new());
-        Self { current, open: None, mesh, copied, only_copied: None, materials: Vec::new(), overflowed: false }
+        Self { current, open: None, mesh, copied, few: Few::No, materials: Vec::new(), failure: None }
     }
 }
 
@@ -133,13 +142,19 @@ impl Context {
         }
         self.outside_begin_end()?;
         let read = self.prepare_draw(primitive)?.unwrap_or_default();
-        let Immediate { open, mesh, copied, only_copied, .. } = &mut self.immediate;
+        let Immediate { open, mesh, copied, few, .. } = &mut self.immediate;
         let before = mesh.mask();
         mesh.clear(read);
         if mesh.mask() != before {
             *copied = slots(mesh.mask()).skip(1).map(Attribute::from_slot).collect();
         }
-        *only_copied = copied.first().copied().filter(|_| copied.len() == 1);
+        *few = match copied[..] {
+            [] => Few::UpToThree([Attribute::POSITION; 3], 0),
+            [only] => Few::One(only),
+            [first, second] => Few::UpToThree([first, second, second], 2),
+            [first, second, third] => Few::UpToThree([first, second, third], 3),
+            _ => Few::No,
+        };
         *open = Some(primitive);
         Ok(())
     }
@@ -150,17 +165,36 @@ impl Context {
             return self.compile_node(Node::End);
         }
         let primitive = self.immediate.open.take().ok_or_else(|| invalid_operation!("there was no glBegin"))?;
-        self.immediate.only_copied = None;
-        let (mut mesh, materials) =
-            (std::mem::take(&mut self.immediate.mesh), std::mem::take(&mut self.immediate.materials));
-        if std::mem::take(&mut self.immediate.overflowed) {
+        self.immediate.few = Few::No;
+        if let Some(failure) = self.immediate.failure.take() {
+            self.immediate.materials.clear();
             // `begin` compares masks to tell whether `copied` still holds.
-            self.immediate.mesh = Mesh::new(mesh.mask());
-            return Err(gl_error!(OutOfMemory, "there is no room for more than {} vertices", mesh.vertex_count()));
+            self.immediate.mesh = Mesh::new(self.immediate.mesh.mask());
+            return Err(failure);
         }
-        mesh.add_run(primitive, 0, mesh.vertex_count());
+        self.immediate.mesh.add_last_piece(primitive);
+        self.draw_given_vertices()
+    }
+
+    #[inline]
+    fn draw_given_vertices(&mut self) -> Result {
+        let mesh = std::mem::take(&mut self.immediate.mesh);
+        let materials = std::mem::take(&mut self.immediate.materials);
         let outcome = self.draw_with_materials(&mesh, &materials);
         self.immediate.mesh = mesh;
+        outcome
+    }
+
+    /// Draws what there is of a long primitive, so that its vertices never take much memory.
+    fn draw_piece(&mut self) -> Result {
+        let Immediate { open: Some(primitive), mesh, materials, .. } = &mut self.immediate else { return Ok(()) };
+        let primitive = *primitive;
+        if mesh.vertex_count() < PIECE || !materials.is_empty() {
+            return Ok(());
+        }
+        let Some(cut) = mesh.add_piece(primitive) else { return Ok(()) };
+        let outcome = self.draw_given_vertices();
+        self.immediate.mesh.keep_after(cut);
         outcome
     }
 
@@ -187,12 +221,9 @@ impl Context {
         if self.is_compiling() {
             // Setting an attribute cannot fail.
             _ = self.compile_node(Node::Attribute(attribute, value));
-        } else if !self.immediate.overflowed {
-            /// A gibibyte, which is as much as one draw can have.
-            const MOST_VALUES: usize = 1 << 26;
-            let vertices = &mut self.immediate.mesh.vertices;
-            self.immediate.overflowed =
-                vertices.capacity() >= MOST_VALUES || vertices.try_reserve(slot::COUNT + 1).is_err();
+        } else if self.immediate.failure.is_none() {
+            self.immediate.failure =
+                self.draw_piece().and_then(|()| self.immediate.mesh.reserve(slot::COUNT + 1)).err();
             self.try_attribute(attribute, value);
         }
     }
@@ -205,20 +236,31 @@ impl Context {
         if self.is_compiling() {
             return false;
         }
-        let Immediate { current, mesh, copied, only_copied, open, .. } = &mut self.immediate;
-        if let (Attribute::POSITION, Some(other)) = (attribute, *only_copied) {
-            let has_room = mesh.vertices.capacity() - mesh.vertices.len() >= 2;
-            if has_room {
-                mesh.vertices.extend_from_slice(&[value, current[other.slot()]]);
+        let Immediate { current, mesh, copied, few, open, .. } = &mut self.immediate;
+        let (vertices, of) = (&mut mesh.vertices, |other: Attribute| current[other.slot()]);
+        match (attribute, *few) {
+            (Attribute::POSITION, Few::One(other)) => {
+                let has_room = vertices.capacity() - vertices.len() >= 2;
+                if has_room {
+                    vertices.extend_from_slice(&[value, of(other)]);
+                }
+                return has_room;
             }
-            return has_room;
+            (Attribute::POSITION, Few::UpToThree([first, second, third], count)) => {
+                let (start, has_room) = (vertices.len(), vertices.capacity() - vertices.len() >= 4);
+                if has_room {
+                    vertices.extend_from_slice(&[value, of(first), of(second), of(third)]);
+                    vertices.truncate(start + 1 + usize::from(count));
+                }
+                return has_room;
+            }
+            _ => {}
         }
         if attribute != Attribute::POSITION || open.is_none() {
             // A position that makes no vertex is what shaders read from attribute 0 while no array feeds it.
             current[attribute.slot()] = value;
             return true;
         }
-        let vertices = &mut mesh.vertices;
         if vertices.capacity() - vertices.len() <= slot::COUNT {
             return false;
         }

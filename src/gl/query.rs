@@ -59,7 +59,7 @@ impl Context {
             _ => self.queries.active = Some(name),
         }
         self.queries.objects.insert(name, Query { count: Count::Known(0), turn: 0 });
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::PIPELINE);
         Ok(())
     }
 
@@ -71,7 +71,7 @@ impl Context {
 
     fn close_query(&mut self, name: u32) -> Result {
         self.queries.active = None;
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::PIPELINE);
         self.queries.ended += 1;
         self.queries.objects.insert(name, Query { count: self.recorder.take_count()?, turn: self.queries.ended });
         Ok(())

@@ -75,7 +75,7 @@ pub(crate) struct Coordinates {
     pub planes: [[f32; 4]; 4],
 }
 
-#[derive(Clone, Copy, Default, Pod, Zeroable)]
+#[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct Sampling {
     pub border: [f32; 4],
@@ -102,18 +102,24 @@ pub(crate) struct Environment {
 
 impl Environment {
     pub fn to_words(&self) -> Vec<u32> {
+        let mut words = Vec::with_capacity(192);
+        self.write(&mut words);
+        words
+    }
+
+    /// Replaces `words`.
+    pub fn write(&self, words: &mut Vec<u32>) {
         fn append<T: Pod>(words: &mut Vec<u32>, list: &[T]) {
             words.extend_from_slice(bytemuck::cast_slice(list));
-            words.resize(words.len() + size_of::<T>() / 4, 0);
+            words.extend_from_slice(bytemuck::cast_slice(&[T::zeroed()]));
         }
-        let mut words = Vec::with_capacity(192);
+        words.clear();
         words.extend_from_slice(bytemuck::cast_slice(std::slice::from_ref(&self.values)));
-        append(&mut words, &self.clip_planes);
-        append(&mut words, &self.lights);
-        append(&mut words, &self.coordinates);
-        append(&mut words, &self.combiner_colors);
-        append(&mut words, &self.samplings);
-        append(&mut words, &self.polygon_stipple);
-        words
+        append(words, &self.clip_planes);
+        append(words, &self.lights);
+        append(words, &self.coordinates);
+        append(words, &self.combiner_colors);
+        append(words, &self.samplings);
+        append(words, &self.polygon_stipple);
     }
 }

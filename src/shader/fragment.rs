@@ -26,8 +26,8 @@ fn texture_type(multisampled: bool, integer: bool) -> String {
 
 impl Source {
     /// The fragment stage of `key`.
-    pub fn fragment(key: &ShaderKey, feed: Feed) -> Self {
-        let feed = Feed::Stream { many_objects: feed.many_objects() && key.fragments_read_object() };
+    pub fn fragment(key: &ShaderKey, feed: &Feed) -> Self {
+        let feed = &Feed::Stream { many_objects: feed.many_objects() && key.fragments_read_object() };
         let program = if let FragmentStage::Program(program) = &key.fragment { Some(program) } else { None };
         let mut source = Self::new(key, feed, program, key.first_fragment_parameter());
         let epilogue = &key.epilogue;
@@ -70,7 +70,7 @@ impl Source {
         self.include(include_str!("../../shaders/image.wgsl"));
     }
 
-    fn fragment_main(&mut self, key: &ShaderKey, feed: Feed) {
+    fn fragment_main(&mut self, key: &ShaderKey, feed: &Feed) {
         let links = self.declare_links(key, feed);
         let outputs = Self::outputs(key);
         if !outputs.is_empty() {

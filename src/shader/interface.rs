@@ -3,7 +3,7 @@
 use relicgl_compiler::Interface;
 use relicgl_compiler::slot::{Mask, attribute, varying};
 
-use super::{Feed, Figure, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
+use super::{Figure, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
 
 pub(super) const fn bit(slot: usize) -> Mask {
     1 << slot
@@ -98,9 +98,9 @@ impl ShaderKey {
         self.fragment_program().is_some_and(|stage| !stage.parameters.is_empty())
     }
 
-    /// Whether the fragment stage reads the table too, if the vertex stage does.
-    pub fn table_use(&self, feed: Feed) -> Option<bool> {
-        (feed.many_objects() || self.raster.is_expanded()).then(|| feed.many_objects() && self.fragments_read_object())
+    /// Whether the fragment stage reads the table too, if a streamed draw's vertex stage does.
+    pub fn table_use(&self, many_objects: bool) -> Option<bool> {
+        (many_objects || self.raster.is_expanded()).then(|| many_objects && self.fragments_read_object())
     }
 
     pub fn vertex_samplers(&self) -> usize {

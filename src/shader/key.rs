@@ -4,7 +4,6 @@ use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
 use arrayvec::ArrayVec;
-use relicgl_compiler::slot::Mask;
 use relicgl_compiler::{Interface, Stage};
 
 use super::{FixedFragment, FixedVertex, SamplerKey};
@@ -113,6 +112,11 @@ impl Raster {
         self.figure != Figure::Triangles
     }
 
+    /// How many words of elements make one primitive.
+    pub fn element_size(&self) -> usize {
+        self.record_size().unwrap_or(3)
+    }
+
     /// How many words describe one quad of `expand.wgsl`; `None` for triangles.
     pub fn record_size(&self) -> Option<usize> {
         match self.figure {
@@ -212,29 +216,5 @@ impl Epilogue {
             )
         };
         self.outputs.iter().enumerate().filter(move |(_, output)| reads(output)).map(|(index, _)| index)
-    }
-}
-
-/// How vertices reach the vertex stage.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Feed {
-    /// Each vertex holds the attributes that are read, and in its last word the place of its object.
-    Stream { many_objects: bool },
-    /// Each vertex holds these attributes. The others that are read are the draw's one instance.
-    Resident(Mask),
-}
-
-impl Feed {
-    /// The attributes that each vertex holds, and its size in words.
-    pub fn layout(self, key: &ShaderKey) -> (Mask, usize) {
-        let (inputs, last) = (key.inputs(), if key.raster.is_expanded() { 4 } else { 1 });
-        match self {
-            Self::Stream { .. } => (inputs, 4 * inputs.count_ones() as usize + last),
-            Self::Resident(mask) => (mask, 4 * mask.count_ones() as usize),
-        }
-    }
-
-    pub fn many_objects(self) -> bool {
-        self == Self::Stream { many_objects: true }
     }
 }

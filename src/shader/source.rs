@@ -31,7 +31,7 @@ pub(super) struct Link {
 
 impl Source {
     /// Starts a stage with what `common.wgsl` needs, and the constants that both stages have.
-    pub(super) fn new(key: &ShaderKey, feed: Feed, program: Option<&Program>, first_parameter: usize) -> Self {
+    pub(super) fn new(key: &ShaderKey, feed: &Feed, program: Option<&Program>, first_parameter: usize) -> Self {
         // Browsers would otherwise refuse to sample inside a branch, which GLSL allows.
         let text = "diagnostic(off, derivative_uniformity);\n".to_owned();
         let mut source = Self { text, program: program.cloned() };
@@ -85,7 +85,7 @@ impl Source {
     }
 
     /// Declares `Between`, the vertex stage's output and the fragment stage's input, and returns its fields.
-    pub(super) fn declare_links(&mut self, key: &ShaderKey, feed: Feed) -> Vec<Link> {
+    pub(super) fn declare_links(&mut self, key: &ShaderKey, feed: &Feed) -> Vec<Link> {
         const FLAT: &str = "@interpolate(flat)";
         // In window space all but the place is the same at each corner, and must stay exact.
         let flat: Mask = match key.vertex {

@@ -179,12 +179,24 @@ fn every_key_translates_to_wgsl_msl_and_hlsl() {
     let mut rng = Rng::with_seed(1992);
     for _ in 0..150 {
         let key = key(&mut rng);
-        let resident = Feed::Resident(rng.u64(..1 << 16) | 1);
-        let feed =
-            pick(&mut rng, &[Feed::Stream { many_objects: false }, Feed::Stream { many_objects: true }, resident]);
-        for source in [Source::vertex(&key, feed), Source::fragment(&key, feed)] {
+        let resident = Feed::Stored(any_layout(&mut rng));
+        let feed = if rng.u8(..3) == 0 { resident } else { Feed::Stream { many_objects: rng.bool() } };
+        for source in [Source::vertex(&key, &feed), Source::fragment(&key, &feed)] {
             let outcome = source.to_module().and_then(|module| translate(&module).map_err(|error| error.to_string()));
             outcome.unwrap_or_else(|error| panic!("{error}\nfor {feed:?} and {key:?}"));
         }
     }
+}
+
+fn any_layout(rng: &mut Rng) -> VertexLayout {
+    use Scalar::*;
+    let mut layout = VertexLayout { mask: rng.u64(..1 << MAX_ATTRIBUTES) | 1, ..VertexLayout::default() };
+    layout.strides.extend((0..rng.usize(1..=MAX_PULLED_STREAMS)).map(|_| 64));
+    for slot in slots(layout.mask) {
+        let scalar = pick(rng, &[I8, U8, I16, U16, I32, U32, F32]);
+        let format = VertexFormat { scalar, size: rng.u8(1..=4), normalized: scalar != F32 && rng.bool() };
+        let (stream, offset) = (rng.u8(..layout.strides.len() as u8), 4 * rng.u16(..12));
+        layout.attributes.push(StoredAttribute { slot: slot as u8, stream, offset, format });
+    }
+    layout
 }

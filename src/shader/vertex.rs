@@ -1,16 +1,14 @@
 //! The vertex stage's entry point: fetch a vertex, shade it, and hand on its varyings.
 
-use relicgl_compiler::slot::{Mask, varying};
+use relicgl_compiler::slot::varying;
 
 use super::interface::{BACK_COLORS, TEX_COORDS, bit};
 use super::source::emit;
-use super::{Feed, Figure, Program, ShaderKey, Source, VertexStage, slots};
+use super::{Feed, Figure, Program, ShaderKey, Source, VertexLayout, VertexStage, slots};
 
 impl Source {
     /// The vertex stage of `key`.
-    ///
-    /// Its locations are the attributes that are read, in ascending order, and then the object's place.
-    pub fn vertex(key: &ShaderKey, feed: Feed) -> Self {
+    pub fn vertex(key: &ShaderKey, feed: &Feed) -> Self {
         let program = if let VertexStage::Program(program) = &key.vertex { Some(program) } else { None };
         let mut source = Self::new(key, feed, program, key.fixed_object_size());
         source.flags(&[("IN_WINDOW_SPACE", key.vertex == VertexStage::Window)]);
@@ -20,27 +18,41 @@ impl Source {
         let links = source.declare_links(key, feed);
 
         let inputs = key.inputs();
-        let (held, stride) = feed.layout(key);
         let expanded = key.raster.is_expanded();
-        let fetched = if expanded { held & inputs } else { 0 };
+        let fetched = if expanded { feed.held(key) & inputs } else { 0 };
         if expanded {
-            source.expansion(key, feed, held, stride);
+            source.expansion(key, feed);
         }
         let located = slots(inputs).enumerate().filter(|&(_, slot)| fetched & bit(slot) == 0);
-        let has_object = feed.many_objects() && !expanded;
+        let format = |slot| feed.stored(slot).map(|stored| stored.format);
+        // The last location, and the variable that it goes to.
+        let last = match feed {
+            Feed::Stream { many_objects: true } if !expanded => Some(("u32", "object")),
+            Feed::Stored(_) if expanded => Some(("vec4u", "stream_starts")),
+            _ => None,
+        };
 
         emit!(source, "@vertex fn main(");
-        located.clone().for_each(|(location, slot)| emit!(source, "@location({location}) slot{slot}: vec4f,"));
-        if has_object {
-            emit!(source, "@location({}) own_object: u32,", inputs.count_ones());
+        for (location, slot) in located.clone() {
+            emit!(source, "@location({location}) slot{slot}: {},", format(slot).map_or("vec4f", |it| it.input_type()));
+        }
+        if let Some((ty, _)) = last {
+            emit!(source, "@location({}) last: {ty},", inputs.count_ones());
         }
         if expanded {
             emit!(source, "@builtin(vertex_index) index: u32,");
         }
         emit!(source, ") -> Between {{");
-        located.for_each(|(_, slot)| emit!(source, "attributes[{slot}] = slot{slot};"));
-        if has_object {
-            emit!(source, "object = own_object;");
+        for (_, slot) in located {
+            let input = format!("slot{slot}");
+            emit!(
+                source,
+                "attributes[{slot}] = {};",
+                format(slot).map_or(input.clone(), |it| it.converted_input(&input))
+            );
+        }
+        if let Some((_, variable)) = last {
+            emit!(source, "{variable} = last;");
         }
         source.include(match key.raster.figure {
             Figure::Triangles => "shade();\nlet clip = varyings[POSITION];\n",
@@ -90,8 +102,8 @@ impl Source {
         emit!(self, "}}");
     }
 
-    /// Writes what `expand.wgsl` needs: `fetch`, which reads a vertex from the table.
-    fn expansion(&mut self, key: &ShaderKey, feed: Feed, held: Mask, stride: usize) {
+    /// Writes what `expand.wgsl` needs: `record_entry`, and `fetch`, which reads a vertex.
+    fn expansion(&mut self, key: &ShaderKey, feed: &Feed) {
         let raster = &key.raster;
         self.flags(&[
             ("OUTLINE", raster.outline),
@@ -100,13 +112,40 @@ impl Source {
             ("SIZE_FROM_VERTEX", raster.size_from_vertex),
         ]);
         self.include(include_str!("../../shaders/expand.wgsl"));
-        emit!(self, "fn fetch(vertex: u32) {{\nlet at = vertex * {};", stride / 4);
-        let inputs = key.inputs();
-        for (index, slot) in slots(held).enumerate().filter(|&(_, slot)| inputs & bit(slot) != 0) {
+        match feed {
+            Feed::Stream { many_objects } => self.fetch_streamed(key, *many_objects),
+            Feed::Stored(layout) => self.fetch_stored(key, layout),
+        }
+    }
+
+    fn fetch_streamed(&mut self, key: &ShaderKey, many_objects: bool) {
+        let entries = Feed::streamed_stride(key) / 4;
+        emit!(self, "fn record_entry(index: u32) -> vec4u {{ return entry(index); }}");
+        emit!(self, "fn fetch(vertex: u32) {{\nlet at = vertex * {entries};");
+        for (index, slot) in slots(key.inputs()).enumerate() {
             emit!(self, "attributes[{slot}] = bitcast<vec4f>(entry(at + {index}));");
         }
-        if feed.many_objects() {
-            emit!(self, "object = entry(at + {}).w;", stride / 4 - 1);
+        if many_objects {
+            emit!(self, "object = entry(at + {}).w;", entries - 1);
+        }
+        emit!(self, "}}");
+    }
+
+    fn fetch_stored(&mut self, key: &ShaderKey, layout: &VertexLayout) {
+        emit!(self, "var<private> stream_starts: vec4u;");
+        emit!(self, "@group(2) @binding(1) var<storage> records: array<vec4u>;");
+        emit!(self, "fn record_entry(index: u32) -> vec4u {{ return records[index]; }}");
+        for stream in 0..layout.strides.len() {
+            emit!(self, "@group(2) @binding({}) var<storage> stream{stream}: array<u32>;", 2 + stream);
+        }
+        emit!(self, "fn fetch(vertex: u32) {{");
+        for (stream, stride) in layout.strides.iter().enumerate() {
+            emit!(self, "let at{stream} = stream_starts[{stream}] + vertex * {};", stride / 4);
+        }
+        for stored in layout.attributes.iter().filter(|stored| key.inputs() & bit(stored.slot.into()) != 0) {
+            let (words, at) =
+                (format!("stream{}", stored.stream), format!("at{} + {}", stored.stream, stored.offset / 4));
+            emit!(self, "attributes[{}] = {};", stored.slot, stored.format.pulled(&words, &at));
         }
         emit!(self, "}}");
     }

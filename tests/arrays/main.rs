@@ -5,7 +5,9 @@ mod common;
 
 mod buffers;
 mod draws;
+mod long;
 mod state;
+mod stored;
 
 use common::{PLAIN, gpu, refusal};
 use relicgl::{Context, Drawable, StateName};

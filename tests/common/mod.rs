@@ -5,7 +5,7 @@
 
 use std::cell::RefCell;
 use std::ops::{Deref, DerefMut};
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex};
 
 use relicgl::*;
 
@@ -35,6 +35,9 @@ thread_local! {
     static FAULTS: RefCell<Vec<String>> = const { RefCell::new(Vec::new()) };
 }
 
+/// What the library's own threads have logged. Any test may be the cause, and the next to end takes the blame.
+static FAULTS_OF_WORKERS: Mutex<Vec<String>> = Mutex::new(Vec::new());
+
 /// Keeps what is logged as an error. That is how the library reports work that wgpu refused.
 struct FaultLog;
 
@@ -46,7 +49,12 @@ impl log::Log for FaultLog {
     fn log(&self, record: &log::Record<'_>) {
         if self.enabled(record.metadata()) && record.target().starts_with("relicgl") {
             eprintln!("{}", record.args());
-            FAULTS.with_borrow_mut(|faults| faults.push(record.args().to_string()));
+            match std::thread::current().name() {
+                Some(name) if name.starts_with("relicgl") => {
+                    FAULTS_OF_WORKERS.lock().unwrap().push(record.args().to_string());
+                }
+                _ => FAULTS.with_borrow_mut(|faults| faults.push(record.args().to_string())),
+            }
         }
     }
 
@@ -72,19 +80,27 @@ pub struct Scene {
 impl Scene {
     /// With the initial state of OpenGL.
     pub fn new(config: Config, width: u32, height: u32) -> Self {
-        let drawable = Drawable::headless(gpu(), config, width, height).unwrap();
-        let mut gl = Context::new(gpu(), config);
+        Self::on(gpu(), config, width, height)
+    }
+
+    pub fn on(gpu: &Gpu, config: Config, width: u32, height: u32) -> Self {
+        let drawable = Drawable::headless(gpu, config, width, height).unwrap();
+        let mut gl = Context::new(gpu, config);
         gl.make_current(Some(&drawable), Some(&drawable)).unwrap();
         Self { gl, drawable }
     }
 
     /// With a projection in which x and y are window coordinates. z runs from 1 (near) to -1 (far).
     pub fn in_pixels(config: Config, width: u32, height: u32) -> Self {
-        let mut scene = Self::new(config, width, height);
-        scene.matrix_mode(MatrixMode::Projection).unwrap();
-        scene.ortho(0.0, width.into(), 0.0, height.into(), -1.0, 1.0).unwrap();
-        scene.matrix_mode(MatrixMode::ModelView).unwrap();
-        scene
+        Self::new(config, width, height).with_pixel_space()
+    }
+
+    pub fn with_pixel_space(mut self) -> Self {
+        let (width, height) = self.drawable.size();
+        self.matrix_mode(MatrixMode::Projection).unwrap();
+        self.ortho(0.0, width.into(), 0.0, height.into(), -1.0, 1.0).unwrap();
+        self.matrix_mode(MatrixMode::ModelView).unwrap();
+        self
     }
 
     pub fn set_color(&mut self, color: [u8; 4]) {
@@ -167,8 +183,8 @@ impl DerefMut for Scene {
 
 impl Drop for Scene {
     fn drop(&mut self) {
-        _ = self.gl.flush();
-        let faults = FAULTS.take();
+        _ = self.gl.finish();
+        let faults = [FAULTS.take(), std::mem::take(&mut FAULTS_OF_WORKERS.lock().unwrap())].concat();
         assert!(faults.is_empty() || std::thread::panicking(), "the library logged errors: {faults:#?}");
     }
 }

@@ -1,4 +1,4 @@
-//! Merging and reordering never change a pixel.
+//! Merging, reordering and executing on another thread never change a pixel.
 
 use fastrand::Rng;
 use relicgl::*;
@@ -8,6 +8,8 @@ use crate::model::{random_color, random_rect};
 use crate::reference::*;
 
 const SIZE: i32 = 160;
+/// The vertices in the buffer object.
+const STORED: u32 = 360;
 const TEXTURE: TextureTarget = TextureTarget::Texture2D;
 
 fn change_state(scene: &mut Scene, rng: &mut Rng) {
@@ -27,13 +29,27 @@ fn change_state(scene: &mut Scene, rng: &mut Rng) {
     .unwrap();
 }
 
+/// Replaces some of the buffer's triangles, or all.
+fn rewrite_buffer(scene: &mut Scene, rng: &mut Rng) {
+    let (first, count) = if rng.bool() { (0, STORED) } else { (rng.u32(..STORED - 30), 30) };
+    let values: Vec<f32> = (0..2 * count).map(|_| rng.f32() * 12.0).collect();
+    match count {
+        STORED => scene.buffer_data(BufferTarget::Array, bytemuck::cast_slice(&values), BufferUsage::DynamicDraw),
+        _ => scene.buffer_sub_data(BufferTarget::Array, 8 * first as usize, bytemuck::cast_slice(&values)),
+    }
+    .unwrap();
+}
+
 /// A small shape, placed by the modelview matrix.
 fn draw_shape(scene: &mut Scene, rng: &mut Rng) {
     scene.load_identity().unwrap();
     scene.translate(rng.f32() * SIZE as f32, rng.f32() * SIZE as f32, rng.f32() - 0.5).unwrap();
     scene.rotate(rng.f32() * 360.0, 0.0, 0.0, 1.0).unwrap();
-    if rng.u8(..12) == 0 {
-        return scene.call_list(1).unwrap();
+    match rng.u8(..24) {
+        0 | 1 => return scene.call_list(1).unwrap(),
+        2 | 3 => return scene.draw_arrays(Primitive::Triangles, 3 * rng.u32(..STORED / 3 - 40), 120).unwrap(),
+        4 => return rewrite_buffer(scene, rng),
+        _ => {}
     }
     scene
         .begin(
@@ -75,9 +91,9 @@ fn transfer(scene: &mut Scene, rng: &mut Rng, seen: &mut Vec<[u8; 4]>) {
 }
 
 /// Everything that was read on the way and at the end, and the number of draws that it took.
-fn run(seed: u64, scheduling: bool) -> (Vec<[u8; 4]>, u64) {
+fn run(gpu: &Gpu, seed: u64, scheduling: bool) -> (Vec<[u8; 4]>, u64) {
     let (mut rng, mut seen) = (Rng::with_seed(seed), Vec::new());
-    let mut scene = Scene::in_pixels(EVERYTHING, SIZE as u32, SIZE as u32);
+    let mut scene = Scene::on(gpu, EVERYTHING, SIZE as u32, SIZE as u32).with_pixel_space();
     scene.set_scheduling(scheduling);
     scene.clear(BufferMask::DEPTH).unwrap();
     scene.blend_func(BlendFactor::SrcAlpha, BlendFactor::OneMinusSrcAlpha).unwrap();
@@ -97,6 +113,10 @@ fn run(seed: u64, scheduling: bool) -> (Vec<[u8; 4]>, u64) {
     scene.new_list(1, ListMode::Compile).unwrap();
     (0..40).for_each(|index| scene.quad(Rect::new(index % 8 * 4, index / 8 * 4, 3, 3), 0.0));
     scene.end_list().unwrap();
+    scene.bind_buffer(BufferTarget::Array, 1).unwrap();
+    scene.buffer_data(BufferTarget::Array, &[0; 8 * STORED as usize], BufferUsage::DynamicDraw).unwrap();
+    scene.vertex_pointer(2, DataType::Float, 0, Pointer::in_buffer(0)).unwrap();
+    scene.enable_client_state(ClientArray::Vertex).unwrap();
 
     for _ in 0..500 {
         match rng.u8(..40) {
@@ -119,10 +139,20 @@ fn run(seed: u64, scheduling: bool) -> (Vec<[u8; 4]>, u64) {
 #[test]
 fn pixels_are_identical_with_scheduling_on_and_off() {
     for seed in 0..12 {
-        let ((scheduled, fewer), (in_order, more)) = (run(seed, true), run(seed, false));
+        let ((scheduled, fewer), (in_order, more)) = (run(gpu(), seed, true), run(gpu(), seed, false));
         let differing = scheduled.iter().zip(&in_order).filter(|(a, b)| a != b).count();
         assert_eq!(differing, 0, "seed {seed}");
         assert!(fewer < more, "seed {seed}: {fewer} draws when scheduled, {more} in order");
+    }
+}
+
+#[test]
+fn pixels_are_identical_on_the_worker_and_inline() {
+    let mut options = GpuOptions::default();
+    options.inline = true;
+    let inline = Gpu::new(&options).unwrap();
+    for seed in 0..4 {
+        assert!(run(gpu(), seed, true) == run(&inline, seed, true), "seed {seed}");
     }
 }
 

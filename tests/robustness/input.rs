@@ -163,8 +163,8 @@ fn a_list_that_calls_itself_stops_at_the_nesting_limit() -> Result {
 #[test]
 fn a_primitive_without_end_is_cut_off_with_an_error() -> Result {
     keeps_the_picture(|gl| {
-        gl.begin(Primitive::Points)?;
-        // With its colour, a vertex takes 32 bytes: these would take more than a gibibyte.
+        gl.begin(Primitive::Polygon)?;
+        // Only a polygon cannot be drawn in pieces. With its colour, a vertex takes 32 bytes: these would take more than a gibibyte.
         (0..(1 << 25) + 1).for_each(|_| gl.vertex(1.0, 1.0, 0.0));
         assert_eq!(refusal(gl.end()), OutOfMemory);
         Ok(())
@@ -192,7 +192,8 @@ fn endless_new_state_does_not_keep_every_pipeline() -> Result {
     let mut gl = Scene::in_pixels(PLAIN, 1, 1);
     gl.enable(Capability::DepthTest)?;
     gl.enable(Capability::PolygonOffsetFill)?;
-    let most = if gpu().info().is_software { 512 } else { 4096 };
+    let kept = if gpu().info().is_software { 512 } else { 4096 };
+    let most = kept + kept / 8;
     for units in (1..=most + 1).chain([1]) {
         gl.polygon_offset(0.0, units as f32)?;
         gl.quad(Rect::new(0, 0, 1, 1), 0.0);

@@ -4,6 +4,7 @@
 mod common;
 
 mod attribute_stacks;
+mod changes;
 mod debug;
 mod evaluators;
 mod feedback;

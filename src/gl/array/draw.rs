@@ -1,66 +1,19 @@
-//! The commands that draw from arrays: which elements they name, and the mesh that these make.
+//! The commands that draw from arrays: which elements they name, and which way those reach the device.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use relicgl_compiler::slot::{Mask, attribute as slot};
 
-use super::cache::{DrawKey, Lookup};
+use super::convert::convert;
 use super::fetch::ABSENT;
+use super::indices::{IndexType, Indices, SpanKey, span_of};
+use super::locate::locate;
 use super::memory::within;
-use super::object::{VertexArray, members};
-use crate::gl::buffer::SharedBuffer;
-use crate::gl::draw::Mesh;
+use super::object::VertexArray;
+use crate::gl::draw::{Mesh, Piece, Topology};
 use crate::gl::immediate::{Attribute, Primitive};
 use crate::gl::{Context, Result};
-
-gl_enum! {
-    /// The type of the indices of a draw.
-    pub enum IndexType: "a type of index" {
-        UnsignedByte = GL_UNSIGNED_BYTE,
-        UnsignedShort = GL_UNSIGNED_SHORT,
-        UnsignedInt = GL_UNSIGNED_INT,
-    }
-}
-
-impl IndexType {
-    /// The size of one index, in bytes.
-    pub fn size(self) -> usize {
-        match self {
-            Self::UnsignedByte => 1,
-            Self::UnsignedShort => 2,
-            Self::UnsignedInt => 4,
-        }
-    }
-}
-
-/// The indices of a draw. Slices of `u8`, `u16` and `u32` convert to it.
-#[derive(Clone, Copy, Debug)]
-pub enum Indices<'a> {
-    /// The program's own memory, in native byte order and with any alignment.
-    Client(IndexType, &'a [u8]),
-    /// In the buffer that is bound to `GL_ELEMENT_ARRAY_BUFFER`. Those past its end are left out.
-    Buffer {
-        /// Their type.
-        ty: IndexType,
-        /// Where the first one is, in bytes.
-        offset: usize,
-        /// How many there are.
-        count: u32,
-    },
-}
-
-macro_rules! indices_from_slices {
-    ($($element:ty => $ty:ident),*) => {$(
-        impl<'a> From<&'a [$element]> for Indices<'a> {
-            fn from(indices: &'a [$element]) -> Self {
-                Self::Client(IndexType::$ty, bytemuck::cast_slice(indices))
-            }
-        }
-    )*};
-}
-
-indices_from_slices!(u8 => UnsignedByte, u16 => UnsignedShort, u32 => UnsignedInt);
+use crate::shader::slots as members;
 
 /// The elements that a command draws, as one or more separate runs of primitives.
 #[derive(Clone, Copy)]
@@ -70,25 +23,20 @@ enum Runs<'a> {
     Indexed(&'a [Indices<'a>]),
 }
 
-/// Below this many elements, joining the frame's batch is cheaper than a draw from a mesh of its own.
-const FEWEST_KEPT: usize = 128;
-
-/// A draw with more values than this (2 GiB) is `GL_OUT_OF_MEMORY`.
-const MOST_VALUES: usize = 1 << 27;
-
-/// Memory that one draw leaves for the next.
-pub(super) struct Scratch {
-    mesh: Mesh,
-    key: DrawKey,
-    indices: IndexRuns,
+/// The elements of one run.
+#[derive(Clone, Copy)]
+enum Run<'a> {
+    From(u32),
+    Client(IndexType, &'a [u8]),
+    /// From this offset in the element buffer.
+    Buffer(IndexType, usize),
 }
 
-/// The indices of all runs, widened.
-#[derive(Default)]
-struct IndexRuns {
-    indices: Vec<u32>,
-    runs: Vec<Range<usize>>,
-}
+/// Below this many elements, joining the frame's batch is cheaper than a draw call of their own.
+const FEWEST_STORED: usize = 96;
+
+/// With no array to end it, a draw of more vertices than this is `GL_OUT_OF_MEMORY`.
+const MOST_WITHOUT_ARRAYS: u32 = 1 << 24;
 
 impl Context {
     /// `glDrawArrays`. Elements past the end of the positions' memory are left out.
@@ -143,67 +91,115 @@ impl Context {
         if let Err(error) = self.outside_begin_end().and_then(|()| self.arrays.bound.check_unmapped()) {
             return self.refuse(error);
         }
-        let mut scratch = self.arrays.scratch.take().unwrap_or_else(|| {
-            Box::new(Scratch { mesh: Mesh::new(0), key: DrawKey::default(), indices: IndexRuns::default() })
-        });
-        let result = if self.is_compiling() {
-            self.compile_runs(primitive, runs, &mut scratch)
-        } else {
-            self.execute_runs(primitive, runs, &mut scratch)
-        };
-        self.arrays.scratch = Some(scratch);
-        result
-    }
-
-    /// A list keeps the values that the arrays have now, of every array, since any may be read when it runs.
-    fn compile_runs(&mut self, primitive: Primitive, runs: Runs, scratch: &mut Scratch) -> Result {
-        let slots = self.arrays.bound.fed_slots();
-        if !self.makes_vertices(slots) {
-            return self.compile(|gl| gl.outside_begin_end());
+        if self.is_compiling() {
+            return self.compile_runs(primitive, runs);
         }
-        let mut mesh = Mesh::new(slots);
-        match self.arrays.bound.fill(&mut mesh, slots, primitive, runs, &mut scratch.indices) {
-            Ok(()) => self.compile_mesh(mesh),
-            Err(error) => self.refuse(error),
-        }
-    }
-
-    fn execute_runs(&mut self, primitive: Primitive, runs: Runs, scratch: &mut Scratch) -> Result {
         let Some(read) = self.prepare_draw(primitive)? else { return Ok(()) };
         let slots = self.arrays.bound.fed_slots() & (read | 1 << slot::POSITION);
         if !self.makes_vertices(slots) {
             return Ok(());
         }
-        let Scratch { mesh, key, indices } = scratch;
-        let arrays = &mut self.arrays;
-        // A mesh that holds the current value of attribute 0 cannot be kept.
-        let has_positions = slots & 1 << slot::POSITION != 0;
-        let version = arrays.bound.describe(key, slots, primitive, runs).filter(|_| has_positions);
-        match version.map_or(Lookup::New, |version| arrays.cache.look_up(key, version)) {
-            Lookup::New => {
-                mesh.clear(slots);
-                arrays.bound.fill(mesh, slots, primitive, runs, indices)?;
-                if !has_positions {
-                    let (stride, current) = (mesh.stride(), self.immediate.current[slot::POSITION]);
-                    mesh.vertices.iter_mut().step_by(stride).for_each(|position| *position = current);
-                }
-                self.draw_mesh(mesh)
-            }
-            Lookup::Repeated => {
-                let mut mesh = Mesh::new(slots);
-                arrays.bound.fill(&mut mesh, slots, primitive, runs, indices)?;
-                let mesh = Arc::new(mesh);
-                arrays.cache.keep(key, Arc::clone(&mesh), mesh.bytes());
-                self.draw_kept_mesh(&mesh)
-            }
-            Lookup::Kept(mesh) => self.draw_kept_mesh(&mesh),
+        self.with_scratch_mesh(|gl, mesh| {
+            gl.for_each_piece(primitive, runs, slots, |gl, run, piece| gl.draw_array_piece(slots, run, &piece, mesh))
+        })
+    }
+
+    pub(super) fn with_scratch_mesh(&mut self, work: impl FnOnce(&mut Self, &mut Mesh) -> Result) -> Result {
+        let mut mesh = self.arrays.scratch.take().unwrap_or_default();
+        let outcome = work(self, &mut mesh);
+        self.arrays.scratch = Some(mesh);
+        outcome
+    }
+
+    #[inline]
+    fn for_each_piece<'a>(
+        &mut self,
+        primitive: Primitive,
+        runs: Runs<'a>,
+        slots: Mask,
+        mut each: impl FnMut(&mut Self, Run<'a>, Piece) -> Result,
+    ) -> Result {
+        let count = match runs {
+            Runs::Ranges(ranges) => ranges.len(),
+            Runs::Indexed(runs) => runs.len(),
+        };
+        for index in 0..count {
+            let (run, count) = self.arrays.bound.run(runs, index, slots)?;
+            primitive.pieces(count).try_for_each(|piece| each(self, run, piece))?;
         }
+        Ok(())
+    }
+
+    /// A list keeps the values that the arrays have now, of every array, since any may be read when it runs.
+    fn compile_runs(&mut self, primitive: Primitive, runs: Runs) -> Result {
+        let slots = self.arrays.bound.fed_slots();
+        if !self.makes_vertices(slots) {
+            return self.compile(|gl| gl.outside_begin_end());
+        }
+        let mut executed = Ok(());
+        let kept = self.for_each_piece(primitive, runs, slots, |gl, run, piece| {
+            let (arrays, mut mesh) = (&gl.arrays.bound, Mesh::new(slots));
+            let span = arrays.list(run, &piece, &mut mesh.topology)?;
+            convert(arrays.feeds(slots), span, &mut mesh)?;
+            executed = executed.clone().and(gl.compile_mesh(mesh));
+            Ok(())
+        });
+        kept.or_else(|error| self.refuse(error)).and(executed)
+    }
+
+    fn draw_array_piece(&mut self, slots: Mask, run: Run, piece: &Piece, mesh: &mut Mesh) -> Result {
+        let has_positions = slots & 1 << slot::POSITION != 0;
+        mesh.clear(slots);
+        if has_positions && self.draw_from_buffers(slots, run, piece, &mut mesh.topology)? {
+            return Ok(());
+        }
+        let span = self.arrays.bound.list(run, piece, &mut mesh.topology)?;
+        convert(self.arrays.bound.feeds(slots), span, mesh)?;
+        if !has_positions {
+            let (stride, current) = (mesh.stride(), self.immediate.current[slot::POSITION]);
+            mesh.vertices.iter_mut().step_by(stride).for_each(|position| *position = current);
+        }
+        self.draw_mesh(mesh)
+    }
+
+    /// Draws a piece from where its vertices lie on the device, if that is possible and worth it.
+    fn draw_from_buffers(&mut self, slots: Mask, run: Run, piece: &Piece, topology: &mut Topology) -> Result<bool> {
+        let (arrays, class) = (&self.arrays.bound, piece.primitive.class());
+        let buffers = || arrays.feeds(slots).map(|(_, array)| array.pointer.source.buffer());
+        let is_worth_it = buffers().all(|buffer| buffer.is_some())
+            && (piece.vertices.len() >= FEWEST_STORED || buffers().flatten().any(|it| it.lock().is_only_on_device()));
+        if !is_worth_it || piece.vertices.is_empty() || self.stored_inputs(class, slots).is_none() {
+            return Ok(false);
+        }
+
+        let remembered = match (run, &arrays.elements) {
+            (Run::Buffer(ty, offset), Some(buffer)) if !piece.has_hub && !piece.closes => {
+                Some((buffer, SpanKey { bytes: bytes_of(ty, offset, &piece.vertices), ty, primitive: piece.primitive }))
+            }
+            _ => None,
+        };
+        let known = remembered.as_ref().and_then(|(buffer, key)| buffer.lock().spans.get(key));
+        let span = match &known {
+            Some((span, kept)) if self.has_elements(class, kept) => span.clone(),
+            _ => arrays.list(run, piece, topology)?,
+        };
+        let Some(vertices) = locate(arrays.feeds(slots), span.clone(), &mut self.recorder) else { return Ok(false) };
+        if let Some((buffer, key)) = remembered.filter(|_| known.is_none()) {
+            let buffer = &mut *buffer.lock();
+            buffer.spans.insert(key, span, buffer.size());
+        }
+        self.draw_stored(class, &vertices, topology, known.as_ref().map(|(_, kept)| &**kept), None)
     }
 
     /// Only a position makes a vertex in OpenGL 2.1, but programs with shaders draw without, even with no array at all.
     fn makes_vertices(&self, slots: Mask) -> bool {
         slots & 1 << slot::POSITION != 0 || self.active_stages().is_ok_and(|it| it.vertex.is_some())
     }
+}
+
+/// Where some indices of a run lie.
+fn bytes_of(ty: IndexType, offset: usize, indices: &Range<u32>) -> Range<usize> {
+    offset + ty.size() * indices.start as usize..offset + ty.size() * indices.end as usize
 }
 
 impl VertexArray {
@@ -213,162 +209,61 @@ impl VertexArray {
         buffers.try_for_each(|buffer| buffer.lock().check_unmapped())
     }
 
-    /// Writes the key of a draw whose mesh may be kept, and returns the version of its buffers.
-    fn describe(&self, key: &mut DrawKey, slots: Mask, primitive: Primitive, runs: Runs) -> Option<u64> {
-        let elements = match runs {
-            Runs::Ranges(ranges) => ranges.iter().map(|&(_, count)| u64::from(count)).sum::<u64>(),
-            Runs::Indexed(runs) => {
-                runs.iter().map(|run| run.in_buffer().map(|[.., count]| count)).sum::<Option<_>>()?
-            }
-        };
-        if elements < FEWEST_KEPT as u64 {
-            return None;
-        }
-        let DrawKey { buffers, words } = key;
-        buffers.clear();
-        words.clear();
-        let mut version = 0;
-        let mut read = |buffer: &SharedBuffer| {
-            let buffer = buffer.lock();
-            buffers.push(buffer.id());
-            version += buffer.version();
-            buffer.check_unmapped().ok()
-        };
-        words.extend([slots, u32::from(primitive).into()]);
-        for array in members(slots).map(|slot| self.feeding(slot)) {
-            read(array.pointer.source.buffer()?)?;
-            let format =
-                u32::from_le_bytes([array.format.size, array.format.ty as u8, array.format.normalized.into(), 0]);
-            words.extend([u64::from(format) << 32 | u64::from(array.stride), array.pointer.offset as u64]);
-        }
-        match runs {
-            Runs::Ranges(ranges) => words.extend(ranges.iter().map(|&(at, n)| u64::from(at) << 32 | u64::from(n))),
-            Runs::Indexed(runs) => {
-                read(self.elements.as_ref()?)?;
-                words.extend(runs.iter().filter_map(Indices::in_buffer).flatten());
-            }
-        }
-        Some(version)
-    }
-
-    /// Converts the elements of `runs` into an empty mesh of `slots`.
-    fn fill(&self, mesh: &mut Mesh, slots: Mask, primitive: Primitive, runs: Runs, scratch: &mut IndexRuns) -> Result {
-        scratch.indices.clear();
-        scratch.runs.clear();
-        match runs {
+    /// One of the runs, and how many of its elements exist.
+    fn run<'a>(&self, runs: Runs<'a>, index: usize, slots: Mask) -> Result<(Run<'a>, u32)> {
+        let runs = match runs {
+            Runs::Indexed(runs) => runs,
             Runs::Ranges(ranges) => {
+                let (first, count) = ranges[index];
+                let elements = first as usize..first.saturating_add(count) as usize;
                 // The lowest slot is the position, if there is one.
-                let leading = members(slots).next().map(|slot| self.feeding(slot));
-                for &(first, count) in ranges {
-                    let first = first as usize;
-                    let elements = first..first.saturating_add(count as usize);
-                    let count = leading.map_or(Ok(elements.len()), |array| array.available(elements))?;
-                    let base = self.append(mesh, slots, first..first + count)?;
-                    mesh.add_run(primitive, base, count as u32);
-                }
-                Ok(())
+                return match self.feeds(slots).next() {
+                    Some((_, leading)) => Ok((Run::From(first), leading.available(elements)? as u32)),
+                    None if count <= MOST_WITHOUT_ARRAYS => Ok((Run::From(first), elements.len() as u32)),
+                    None => Err(gl_error!(OutOfMemory, "a draw of {count} vertices has no array")),
+                };
             }
-            Runs::Indexed(runs) => {
-                runs.iter().try_for_each(|&run| scratch.append(run, self.elements.as_ref()))?;
-                self.fill_indexed(mesh, slots, primitive, scratch)
-            }
-        }
-    }
-
-    fn fill_indexed(&self, mesh: &mut Mesh, slots: Mask, primitive: Primitive, runs: &IndexRuns) -> Result {
-        let IndexRuns { indices, runs } = runs;
-        let (low, high) = indices.iter().fold((u32::MAX, 0), |(low, high), &index| (low.min(index), high.max(index)));
-        if indices.is_empty() {
-            return Ok(());
-        }
-        // Converting a whole range costs less for each element than gathering does, but not if most of it is unused.
-        if ((high - low) as usize) < 2 * indices.len() {
-            self.append(mesh, slots, low as usize..(high as usize).saturating_add(1))?;
-            for run in runs {
-                mesh.add_indexed_run(primitive, indices[run.clone()].iter().map(|index| index - low));
-            }
-        } else {
-            let step = mesh.stride();
-            let out = grow(mesh, indices.len())?;
-            for (column, slot) in columns(slots) {
-                self.feeding(slot).gather(indices, &mut out[column..], step)?;
-            }
-            for run in runs {
-                mesh.add_run(primitive, run.start as u32, run.len() as u32);
-            }
-        }
-        Ok(())
-    }
-
-    /// Adds a vertex for each element, and returns the number of the first.
-    fn append(&self, mesh: &mut Mesh, slots: Mask, elements: Range<usize>) -> Result<u32> {
-        let (step, base) = (mesh.stride(), mesh.vertex_count());
-        if !elements.is_empty() {
-            let out = grow(mesh, elements.len())?;
-            for (column, slot) in columns(slots) {
-                self.feeding(slot).fetch(elements.clone(), &mut out[column..], step)?;
-            }
-        }
-        Ok(base)
-    }
-}
-
-/// Each slot with its place in a vertex. A mesh has a place for the position even if no array feeds it.
-fn columns(slots: Mask) -> impl Iterator<Item = (usize, usize)> {
-    (usize::from(slots & 1 << slot::POSITION == 0)..).zip(members(slots))
-}
-
-/// Adds room for `count` vertices.
-fn grow(mesh: &mut Mesh, count: usize) -> Result<&mut [[f32; 4]]> {
-    let start = mesh.vertices.len();
-    let added = count.saturating_mul(mesh.stride());
-    reserve(&mut mesh.vertices, added)?;
-    mesh.vertices.resize(start + added, ABSENT);
-    Ok(&mut mesh.vertices[start..])
-}
-
-fn reserve<T>(values: &mut Vec<T>, added: usize) -> Result {
-    if added > MOST_VALUES - values.len() || values.try_reserve(added).is_err() {
-        return Err(gl_error!(OutOfMemory, "no memory for a draw of {added} values"));
-    }
-    Ok(())
-}
-
-impl Indices<'_> {
-    /// The size of an index, the offset and the count, if they are in a buffer.
-    fn in_buffer(&self) -> Option<[u64; 3]> {
-        match *self {
-            Self::Client(..) => None,
-            Self::Buffer { ty, offset, count } => Some([ty.size() as u64, offset as u64, count.into()]),
-        }
-    }
-}
-
-impl IndexRuns {
-    fn append(&mut self, run: Indices, buffer: Option<&SharedBuffer>) -> Result {
-        match (run, buffer) {
-            (Indices::Client(ty, bytes), _) => self.widen(ty, bytes),
+        };
+        let held = |ty: IndexType, bytes: usize| u32::try_from(bytes / ty.size()).unwrap_or(u32::MAX);
+        match (runs[index], &self.elements) {
+            (Indices::Client(ty, bytes), _) => Ok((Run::Client(ty, bytes), held(ty, bytes.len()))),
             (Indices::Buffer { ty, offset, count }, Some(buffer)) => {
-                let end = offset.saturating_add(ty.size().saturating_mul(count as usize));
-                self.widen(ty, within(buffer.lock().bytes()?, offset..end))
+                let buffer = buffer.lock();
+                buffer.check_unmapped()?;
+                Ok((Run::Buffer(ty, offset), count.min(held(ty, buffer.size().saturating_sub(offset)))))
             }
-            (Indices::Buffer { count: 0, .. }, None) => Ok(()),
+            (Indices::Buffer { count: 0, .. }, None) => Ok((Run::From(0), 0)),
             (Indices::Buffer { .. }, None) => Err(invalid_operation!("no buffer is bound to GL_ELEMENT_ARRAY_BUFFER")),
         }
     }
 
-    fn widen(&mut self, ty: IndexType, bytes: &[u8]) -> Result {
-        let Self { indices, runs } = self;
-        let start = indices.len();
-        reserve(indices, bytes.len() / ty.size())?;
-        match ty {
-            IndexType::UnsignedByte => indices.extend(bytes.iter().map(|&index| u32::from(index))),
-            IndexType::UnsignedShort => {
-                indices.extend(bytes.as_chunks().0.iter().map(|&index| u32::from(u16::from_ne_bytes(index))));
-            }
-            IndexType::UnsignedInt => indices.extend(bytes.as_chunks().0.iter().copied().map(u32::from_ne_bytes)),
+    /// Replaces `topology` by a piece's. Returns the elements that its vertices stand for.
+    fn list(&self, run: Run, piece: &Piece, topology: &mut Topology) -> Result<Range<usize>> {
+        topology.clear();
+        topology.resumes = piece.resumes;
+        let Range { start, end } = piece.vertices;
+        if let (Run::From(first), false, false) = (run, piece.has_hub, piece.closes) {
+            topology.add_run(piece.primitive, 0..end - start);
+            return Ok((first + start) as usize..(first + end) as usize);
         }
-        runs.push(start..indices.len());
-        Ok(())
+
+        let indices = &mut topology.indices;
+        let no_memory = |_| gl_error!(OutOfMemory, "there is no memory for {} indices", end - start);
+        indices.try_reserve(piece.vertices.len().saturating_add(1)).map_err(no_memory)?;
+        let parts = [0..piece.has_hub.into(), start..end, 0..piece.closes.into()];
+        for part in parts.into_iter().filter(|part| !part.is_empty()) {
+            match (run, &self.elements) {
+                (Run::From(first), _) => indices.extend(part.map(|nth| first + nth)),
+                (Run::Client(ty, bytes), _) => ty.widen(&bytes[bytes_of(ty, 0, &part)], indices),
+                (Run::Buffer(ty, offset), Some(buffer)) => {
+                    ty.widen(within(buffer.lock().bytes()?, bytes_of(ty, offset, &part)), indices);
+                }
+                (Run::Buffer(..), None) => {}
+            }
+        }
+        let span = span_of(indices);
+        topology.base = span.start as u32;
+        topology.add_indexed_run(piece.primitive, 0);
+        Ok(span)
     }
 }

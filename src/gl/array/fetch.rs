@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::component::Component;
 use super::memory::Pointer;
 use crate::gl::Result;
+use crate::shader::{Scalar, VertexFormat};
 
 gl_enum! {
     /// The type of the components of an array.
@@ -83,6 +84,21 @@ impl Format {
         };
         Self { size, ty, normalized, bytes, convert }
     }
+
+    /// The same format for the device, if it can fetch it.
+    pub fn stored(&self) -> Option<VertexFormat> {
+        let scalar = match self.ty {
+            DataType::Byte => Scalar::I8,
+            DataType::UnsignedByte => Scalar::U8,
+            DataType::Short => Scalar::I16,
+            DataType::UnsignedShort => Scalar::U16,
+            DataType::Int => Scalar::I32,
+            DataType::UnsignedInt => Scalar::U32,
+            DataType::Float => Scalar::F32,
+            DataType::Double => return None,
+        };
+        Some(VertexFormat { scalar, size: self.size, normalized: self.normalized && scalar != Scalar::F32 })
+    }
 }
 
 /// One vertex array.
@@ -95,12 +111,12 @@ pub(super) struct Array {
 }
 
 impl Array {
-    fn pitch(&self) -> usize {
+    pub fn pitch(&self) -> usize {
         if self.stride == 0 { self.format.bytes.into() } else { self.stride as usize }
     }
 
     /// The bytes that hold these elements.
-    fn extent(&self, elements: Range<usize>) -> Range<usize> {
+    pub fn extent(&self, elements: Range<usize>) -> Range<usize> {
         let start_of = |element: usize| element.saturating_mul(self.pitch()).saturating_add(self.pointer.offset);
         start_of(elements.start)..start_of(elements.end.saturating_sub(1)).saturating_add(self.format.bytes.into())
     }
@@ -108,7 +124,10 @@ impl Array {
     /// How many of these elements its memory holds.
     pub fn available(&self, elements: Range<usize>) -> Result<usize> {
         let extent = self.extent(elements.clone());
-        let length = self.pointer.source.read(|bytes| bytes.get(extent).len())?;
+        let length = match self.pointer.source.buffer() {
+            Some(buffer) => extent.end.min(buffer.lock().size()).saturating_sub(extent.start),
+            None => self.pointer.source.read(|bytes| bytes.get(extent).len())?,
+        };
         let after_first = length.checked_sub(self.format.bytes.into());
         Ok(after_first.map_or(0, |bytes| bytes / self.pitch() + 1).min(elements.len()))
     }

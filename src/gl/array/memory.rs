@@ -110,7 +110,7 @@ impl Source {
     /// Lends the bytes, unless they are in a mapped buffer. A buffer is locked meanwhile, so reads must not nest.
     #[inline]
     pub fn read<T>(&self, read: impl FnOnce(Bytes) -> T) -> Result<T> {
-        let guard;
+        let mut guard;
         Ok(read(match self {
             Self::None => Bytes::Store(&[]),
             Self::Buffer(buffer) => {

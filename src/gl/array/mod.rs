@@ -1,20 +1,26 @@
 //! Vertex arrays: their state, and the commands that draw from them.
 //!
-//! A draw converts what it reads into a mesh of floats, so nothing below this module knows of types, strides or buffers.
+//! A draw goes in pieces of bounded size. A large piece from buffer objects is drawn from where they lie on the device;
+//! any other is converted to a mesh of floats, which can share a batch.
 
-mod cache;
 pub(super) mod component;
+mod convert;
 mod draw;
 mod fetch;
+mod indices;
 mod interleaved;
+mod kept;
+mod locate;
 mod memory;
 mod object;
 mod pointer;
 mod query;
 
-pub use draw::{IndexType, Indices};
 pub use fetch::DataType;
+pub(super) use indices::IndexSpans;
+pub use indices::{IndexType, Indices};
 pub use interleaved::InterleavedFormat;
+pub(super) use kept::KeptMesh;
 pub use memory::{ClientMemory, Pointer};
 pub(super) use object::Arrays;
 pub use pointer::ClientArray;

@@ -5,13 +5,13 @@ use std::sync::Arc;
 
 use relicgl_compiler::slot::{Mask, attribute as slot};
 
-use super::cache::MeshCache;
-use super::draw::Scratch;
 use super::fetch::{Array, DataType, Format};
 use super::memory::{Pointer, Source};
 use crate::gl::buffer::SharedBuffer;
+use crate::gl::draw::Mesh;
 use crate::gl::names::Names;
 use crate::gl::{Context, Result};
+use crate::shader::slots as members;
 
 /// Arrays are numbered as the slots that they feed. Generic attribute 0 feeds the position but is an array of its own,
 /// and takes the number that this leaves free.
@@ -48,20 +48,16 @@ impl VertexArray {
         arrays & !(1 << GENERIC) | (arrays >> GENERIC & 1) << slot::POSITION
     }
 
+    /// Each of these slots with the array that feeds it.
+    pub(super) fn feeds(&self, slots: Mask) -> impl Iterator<Item = (usize, &Array)> + Clone {
+        members(slots).map(|slot| (slot, self.feeding(slot)))
+    }
+
     /// The array that feeds a slot.
     pub(super) fn feeding(&self, slot: usize) -> &Array {
         let overridden = slot == slot::POSITION && self.enabled & self.sourced & 1 << GENERIC != 0;
         &self.arrays[if overridden { GENERIC } else { slot }]
     }
-}
-
-/// The members of a mask, in ascending order.
-pub(super) fn members(mut mask: Mask) -> impl Iterator<Item = usize> {
-    std::iter::from_fn(move || {
-        let lowest = (mask != 0).then_some(mask.trailing_zeros() as usize);
-        mask &= mask.wrapping_sub(1);
-        lowest
-    })
 }
 
 pub(in crate::gl) struct Arrays {
@@ -71,14 +67,13 @@ pub(in crate::gl) struct Arrays {
     /// `GL_CLIENT_ACTIVE_TEXTURE`, from 0.
     pub client_unit: usize,
     pub locked: Option<Range<u32>>,
-    pub(super) cache: MeshCache,
-    pub(super) scratch: Option<Box<Scratch>>,
+    /// Memory that one draw leaves for the next.
+    pub(super) scratch: Option<Box<Mesh>>,
 }
 
 impl Default for Arrays {
     fn default() -> Self {
-        let (bound, objects, cache) = (VertexArray::new(0), Names::default(), MeshCache::default());
-        Self { bound, objects, client_unit: 0, locked: None, cache, scratch: None }
+        Self { bound: VertexArray::new(0), objects: Names::default(), client_unit: 0, locked: None, scratch: None }
     }
 }
 
@@ -92,7 +87,6 @@ impl Arrays {
                 self.bound.sourced &= !(1 << number);
             }
         }
-        self.cache.forget_buffer(buffer.lock().id());
     }
 
     fn bind(&mut self, name: u32) {

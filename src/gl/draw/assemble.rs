@@ -62,7 +62,7 @@ impl Primitive {
     }
 
     /// The segments; none unless the class is [`Class::Lines`].
-    pub(in crate::gl) fn segments(self, count: u32) -> impl Iterator<Item = Segment> {
+    pub(in crate::gl) fn segments(self, count: u32) -> impl ExactSizeIterator<Item = Segment> {
         let (segments, stride) = match self {
             Self::Lines => (count / 2, 2),
             Self::LineStrip => (count.saturating_sub(1), 1),
@@ -73,6 +73,15 @@ impl Primitive {
             let start = index * stride;
             Segment { start, end: if start + 1 == count { 0 } else { start + 1 }, restarts: index == 0 || stride == 2 }
         })
+    }
+
+    /// How many points, segments or polygons there are.
+    pub(super) fn how_many(self, count: u32) -> u32 {
+        match self.class() {
+            Class::Points => count,
+            Class::Lines => self.segments(count).len() as u32,
+            Class::Polygons => self.polygon_count(count),
+        }
     }
 
     #[inline]
@@ -106,7 +115,8 @@ impl Primitive {
         (0..self.polygon_count(count)).map(move |index| self.polygon(index, count))
     }
 
-    /// Appends triangles of the polygons' winding, each starting with its provoking vertex as wgpu wants it.
+    /// Appends triangles of the polygons' winding, each starting with its provoking vertex as wgpu wants it. They do so
+    /// under smooth shading too, since another order of the same corners can give other depths.
     #[inline]
     pub(super) fn append_triangles(self, count: u32, number: impl Fn(u32) -> u32, indices: &mut Vec<u32>) {
         // With the primitive constant in each arm, the compiler makes a plain loop of each.

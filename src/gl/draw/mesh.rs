@@ -1,58 +1,24 @@
-//! Meshes: vertices and the primitives made of them, whichever way they were given.
+//! Meshes: vertices as floats, and the primitives made of them, whichever way they were given.
 
-use std::ops::Range;
-use std::sync::OnceLock;
-
+use glam::Vec4;
 use relicgl_compiler::slot::{Mask, attribute};
 
-use super::assemble::Class;
-use crate::gl::immediate::{Attributes, Primitive};
+use super::Topology;
+use crate::gl::Result;
+use crate::gl::immediate::Attributes;
 use crate::shader::slots;
 
-/// Primitives of one [`Class`].
+#[derive(Clone)]
 pub(in crate::gl) struct Mesh {
     mask: Mask,
     stride: usize,
     /// Vertex after vertex, the attributes of the mask in ascending order.
     pub vertices: Vec<[f32; 4]>,
-    runs: Vec<Run>,
-    indices: Vec<u32>,
-    /// Made when the mesh is first drawn as a kept one.
-    pub(super) resident: OnceLock<Option<super::Resident>>,
-}
-
-/// One `glBegin` and `glEnd`, or one array draw.
-struct Run {
-    primitive: Primitive,
-    /// Of vertices, or of indices.
-    range: Range<u32>,
-    indexed: bool,
-}
-
-/// The vertices of a run, in order.
-#[derive(Clone, Copy)]
-pub(in crate::gl) struct Sequence<'a> {
-    pub primitive: Primitive,
-    pub count: u32,
-    first: u32,
-    indices: Option<&'a [u32]>,
-}
-
-impl Sequence<'_> {
-    /// The number of the first vertex, if the others follow it.
-    #[inline]
-    pub fn consecutive_from(&self) -> Option<u32> {
-        self.indices.is_none().then_some(self.first)
-    }
-
-    /// The mesh's number for the run's `nth` vertex.
-    #[inline]
-    pub fn vertex(&self, nth: u32) -> u32 {
-        self.indices.map_or(self.first + nth, |indices| indices[nth as usize])
-    }
+    pub topology: Topology,
 }
 
 impl Default for Mesh {
+    #[inline]
     fn default() -> Self {
         Self::new(0)
     }
@@ -60,10 +26,10 @@ impl Default for Mesh {
 
 impl Mesh {
     /// An empty mesh with these attributes. The position is always one of them.
+    #[inline]
     pub fn new(mask: Mask) -> Self {
         let mask = mask | 1 << attribute::POSITION;
-        let stride = mask.count_ones() as usize;
-        Self { mask, stride, vertices: Vec::new(), runs: Vec::new(), indices: Vec::new(), resident: OnceLock::new() }
+        Self { mask, stride: mask.count_ones() as usize, vertices: Vec::new(), topology: Topology::default() }
     }
 
     /// As [`Mesh::new`], keeping the memory.
@@ -74,9 +40,19 @@ impl Mesh {
             (self.mask, self.stride) = (mask, mask.count_ones() as usize);
         }
         self.vertices.clear();
-        self.runs.clear();
-        self.indices.clear();
-        self.resident.take();
+        self.topology.clear();
+    }
+
+    /// Makes room for so many more attributes. Only a primitive that cannot be cut comes near the limit.
+    #[inline]
+    pub fn reserve(&mut self, values: usize) -> Result {
+        /// A gibibyte, which is as much as one draw can have.
+        const MOST_VALUES: usize = 1 << 26;
+        if values > MOST_VALUES.saturating_sub(self.vertices.len()) || self.vertices.try_reserve(values).is_err() {
+            let count = (self.vertex_count() as usize).saturating_add(values / self.stride);
+            return Err(gl_error!(OutOfMemory, "there is no room for a primitive of {count} vertices"));
+        }
+        Ok(())
     }
 
     pub fn mask(&self) -> Mask {
@@ -94,43 +70,9 @@ impl Mesh {
         self.vertices.len() as u32 / self.stride as u32
     }
 
-    /// The memory that it takes.
-    pub fn bytes(&self) -> usize {
-        size_of_val(&*self.vertices) + size_of_val(&*self.indices) + size_of_val(&*self.runs)
-    }
-
-    /// Adds a primitive made of vertices that the mesh has by the time it is drawn.
-    #[inline]
-    pub fn add_run(&mut self, primitive: Primitive, first_vertex: u32, count: u32) {
-        self.runs.push(Run { primitive, range: first_vertex..first_vertex + count, indexed: false });
-    }
-
-    /// As [`Mesh::add_run`], for vertices in any order.
-    pub fn add_indexed_run(&mut self, primitive: Primitive, indices: impl Iterator<Item = u32>) {
-        let first = self.indices.len() as u32;
-        self.indices.extend(indices);
-        self.runs.push(Run { primitive, range: first..self.indices.len() as u32, indexed: true });
-    }
-
-    /// `None` without any run.
-    #[inline]
-    pub fn class(&self) -> Option<Class> {
-        self.runs.first().map(|run| run.primitive.class())
-    }
-
-    #[inline]
-    pub fn sequences(&self) -> impl Iterator<Item = Sequence<'_>> {
-        self.runs.iter().map(|Run { primitive, range, indexed }| Sequence {
-            primitive: *primitive,
-            count: range.end - range.start,
-            first: range.start,
-            indices: indexed.then(|| &self.indices[range.start as usize..range.end as usize]),
-        })
-    }
-
     /// The attributes of a vertex, the position first.
     #[inline]
-    pub(super) fn vertex(&self, vertex: u32) -> &[[f32; 4]] {
+    pub fn vertex(&self, vertex: u32) -> &[[f32; 4]] {
         &self.vertices[vertex as usize * self.stride()..][..self.stride()]
     }
 
@@ -140,10 +82,22 @@ impl Mesh {
         (self.mask >> slot & 1 != 0).then(|| (self.mask & ((1 << slot) - 1)).count_ones() as usize)
     }
 
+    /// One attribute of a vertex: its own, or else the `current` one.
+    pub(super) fn attribute(&self, vertex: u32, slot: usize, current: &Attributes) -> [f32; 4] {
+        self.place_of(slot).map_or(current[slot], |place| self.vertex(vertex)[place])
+    }
+
     /// Every attribute of a vertex: its own, and `current` for the rest.
     pub fn attributes(&self, vertex: u32, current: &Attributes) -> Attributes {
         let mut all = *current;
         slots(self.mask).zip(self.vertex(vertex)).for_each(|(slot, value)| all[slot] = *value);
         all
+    }
+
+    /// The least and the greatest of each coordinate of the positions.
+    #[inline]
+    pub fn extent(&self) -> [Vec4; 2] {
+        let positions = self.vertices.iter().step_by(self.stride).map(|&position| Vec4::from(position));
+        positions.fold([Vec4::MAX, Vec4::MIN], |[least, most], position| [position.min(least), position.max(most)])
     }
 }

@@ -1,7 +1,8 @@
 //! From state and vertices to recorded draws.
 //!
-//! After a change of state, the first draw of each class works out a [`Plan`]. Until the next change, a draw only
-//! copies its vertices and indices, and adds an object if a matrix, a material or a uniform has changed.
+//! After a change of state, the first draw of each class brings its plan up to date, in the parts that the change
+//! reached. Until the next change, a draw only copies or names its vertices, and adds an object if a matrix, a material
+//! or a uniform has changed.
 
 pub(super) mod assemble;
 mod bounds;
@@ -9,12 +10,15 @@ mod elements;
 mod mesh;
 mod object;
 mod output;
+mod pieces;
 mod plan;
 mod rasterization;
 mod rectangles;
-mod resident;
+mod refresh;
+mod stored;
 mod stream;
 mod texturing;
+mod topology;
 mod transform;
 
 use relicgl_compiler::slot::Mask;
@@ -22,73 +26,30 @@ use relicgl_compiler::slot::Mask;
 use self::assemble::Class;
 pub(super) use self::mesh::Mesh;
 pub(super) use self::object::MaterialSpan;
-use self::object::Object;
-use self::plan::Plan;
-use self::resident::Resident;
-use super::framebuffer::FramebufferTarget;
+pub(super) use self::pieces::{PIECE, Piece};
+pub(super) use self::refresh::DrawCache;
+pub(super) use self::stored::KeptElements;
+pub(super) use self::topology::{Sequence, Topology};
 use super::geometry::render_mode::RenderMode;
 use super::immediate::Primitive;
-use super::program::ActiveStages;
-use super::{Context, Dirty, Result};
-use crate::gpu::Subimage;
-
-/// What has been worked out from the state, until [`Dirty`] says otherwise.
-#[derive(Default)]
-pub(super) struct DrawCache {
-    /// The generation of the drawable that the plans were made for.
-    generation: u64,
-    stages: ActiveStages,
-    /// By class.
-    plans: [Option<Plan>; 3],
-    /// For the bitmaps in one image.
-    bitmap_plan: Option<(Subimage, Plan)>,
-    object: Object,
-    /// The line stipple counter, where a strip is drawn one segment at a time.
-    stipple_counter: f32,
-}
-
-impl DrawCache {
-    /// The plan that [`Context::prepare`] made.
-    #[inline]
-    fn plan(&self, class: Class) -> &Plan {
-        self.plans[class as usize].as_ref().expect("draws are prepared first")
-    }
-}
+use super::{Context, Result};
 
 impl Context {
-    /// Forgets what has become untrue.
-    #[inline]
-    fn refresh_cache(&mut self) -> Result {
-        let generation =
-            self.framebuffers.drawable(FramebufferTarget::Draw).map_or(0, |drawable| drawable.generation());
-        if self.dirty.contains(Dirty::STATE) || generation != self.cache.generation {
-            self.cache.stages = self.active_stages()?;
-            self.cache.plans = Default::default();
-            self.cache.bitmap_plan = None;
-            self.cache.generation = generation;
-            self.dirty = Dirty::OBJECT;
-        }
-        Ok(())
-    }
-
-    #[inline]
-    fn prepare(&mut self, class: Class) -> Result<&Plan> {
-        self.refresh_cache()?;
-        if self.cache.plans[class as usize].is_none() {
-            self.cache.plans[class as usize] = Some(self.plan_primitives(class)?);
-        }
-        Ok(self.cache.plan(class))
-    }
-
     /// Checks that drawing is possible. Returns the attributes that it reads, or `None` if it would have no effect.
     #[inline]
     pub(super) fn prepare_draw(&mut self, primitive: Primitive) -> Result<Option<Mask>> {
+        self.prepare_class(primitive.class())
+    }
+
+    /// As [`Context::prepare_draw`].
+    #[inline]
+    pub(super) fn prepare_class(&mut self, class: Class) -> Result<Option<Mask>> {
         if self.render_mode != RenderMode::Render {
             self.refresh_cache()?;
             self.check_draw_framebuffer()?;
             return Ok(Some(u32::MAX.into()));
         }
-        let plan = self.prepare(primitive.class())?;
+        let plan = self.prepare(class)?;
         Ok((!plan.passes.is_empty()).then_some(plan.inputs))
     }
 
@@ -101,14 +62,14 @@ impl Context {
     /// As [`Context::draw_mesh`], where the first vertices have other materials than the current ones.
     #[inline]
     pub(super) fn draw_with_materials(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) -> Result {
-        let Some(class) = mesh.class() else { return Ok(()) };
+        let Some(class) = mesh.topology.class() else { return Ok(()) };
         if self.render_mode != RenderMode::Render {
             self.report_mesh(mesh, materials);
             return Ok(());
         }
         match self.prepare(class)?.one_by_one {
             true => self.stream_one_by_one(mesh, class, materials),
-            false => self.stream(mesh, class, materials, false),
+            false => self.stream(mesh, class, materials),
         }
     }
 }

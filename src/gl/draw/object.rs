@@ -48,7 +48,7 @@ impl Context {
     pub(super) fn current_object(&mut self, fixed_size: usize) -> u32 {
         match self.cache.object.place {
             Some((place, epoch))
-                if self.dirty.is_empty()
+                if !self.dirty.contains(Dirty::OBJECT)
                     && epoch == self.recorder.epoch()
                     && fixed_size == self.cache.object.fixed_size =>
             {

@@ -15,13 +15,14 @@ use crate::shader::{Environment, Output, Treatment};
 impl Context {
     /// A setup in window space that heeds only the scissor test and the colour or index masks.
     pub(in crate::gl) fn masked_setup(&self, surfaces: &DrawSurfaces, environment: Environment) -> Setup {
-        let setup = Setup::blank(surfaces.target(), surfaces.bounds, surfaces.samples);
-        let mut draft =
-            Draft { setup: Setup { scissor: self.scissored(surfaces.bounds), ..setup }, environment, margin: 0.0 };
-        draft.environment.values.set_viewport(draft.setup.viewport);
-        draft.setup.pipeline.shader.epilogue.float = true;
+        let target = surfaces.target();
+        let mut draft = Draft { values: environment.values, ..Draft::new(surfaces, &target) };
+        draft.dynamic.scissor = self.scissored(surfaces.bounds);
+        draft.values.set_viewport(surfaces.bounds);
+        draft.pipeline.shader.epilogue.float = true;
         self.add_colors(&mut draft, surfaces, None, 0);
-        Setup { environment: draft.environment.to_words(), ..draft.setup }
+        let Draft { pipeline, dynamic, values } = draft;
+        Setup { target, pipeline, image: None, environment: Environment { values, ..environment }.to_words(), dynamic }
     }
 
     pub(super) fn add_outputs(&self, draft: &mut Draft, surfaces: &DrawSurfaces) {
@@ -31,14 +32,13 @@ impl Context {
         self.add_colors(draft, surfaces, has_logic_op.then_some(self.state.color.logic_op), blended);
 
         let formats = || surfaces.colors.iter().map(|(_, surface)| surface.subimage.format().linear());
-        let shader = &mut draft.setup.pipeline.shader;
+        let shader = &mut draft.pipeline.shader;
         shader.color_index = indexed;
         shader.epilogue.float = formats().any(Format::is_float);
         let function = self.state.color.alpha_function;
         if enables.has(Capability::AlphaTest) && function != CompareFunction::Always && !indexed {
             shader.epilogue.alpha_test = Some(function.into());
             shader.epilogue.eight_bits = formats().all(|format| format == Format::Rgba8);
-            draft.environment.values.alpha_reference = self.state.color.alpha_reference;
         }
         if surfaces.samples > 1 {
             self.add_coverage(draft, surfaces.samples);
@@ -63,8 +63,8 @@ impl Context {
             } else {
                 add_logic_op(draft, &mut color, logic_op, written_bits)
             };
-            draft.setup.pipeline.colors.push(color);
-            draft.setup.pipeline.shader.epilogue.outputs.push(Output::Color { slot: *slot as u8, treatment });
+            draft.pipeline.colors.push(color);
+            draft.pipeline.shader.epilogue.outputs.push(Output::Color { slot: *slot as u8, treatment });
         }
     }
 
@@ -94,38 +94,38 @@ impl Context {
                 "draw buffers that blend with both the constant colour and the constant alpha all get the first"
             );
         }
-        draft.setup.blend_constant = constant.map(Exact);
+        draft.dynamic.blend_constant = constant.map(Exact);
         let Some(own) =
             constant_for(blend.rgb.source).filter(|&own| own != constant && color.blending[0].source != Factor::One)
         else {
             return Treatment::Plain;
         };
         let [r, g, b, _] = if color.blending[0].source == Factor::Constant { own } else { own.map(|it| 1.0 - it) };
-        draft.environment.values.source_factor = [r, g, b, 1.0];
+        draft.values.source_factor = [r, g, b, 1.0];
         color.blending[0].source = Factor::One;
         Treatment::Premultiplied
     }
 
-    fn add_coverage(&self, Draft { setup, environment, .. }: &mut Draft, samples: u32) {
+    fn add_coverage(&self, Draft { pipeline, values, .. }: &mut Draft, samples: u32) {
         let enables = &self.state.enables;
         if !enables.has(Capability::Multisample) {
             return warn_once!("GL_MULTISAMPLE is off, but polygons in a multisampled buffer are always multisampled");
         }
-        let epilogue = &mut setup.pipeline.shader.epilogue;
+        let epilogue = &mut pipeline.shader.epilogue;
         epilogue.alpha_to_one = enables.has(Capability::SampleAlphaToOne);
         if enables.has(Capability::SampleAlphaToCoverage) {
             // The device takes the alpha that goes to the first attachment, which is not always that of output 0.
             let first = epilogue.outputs.first();
-            setup.pipeline.alpha_to_coverage = first == Some(&Output::Color { slot: 0, treatment: Treatment::Plain })
+            pipeline.alpha_to_coverage = first == Some(&Output::Color { slot: 0, treatment: Treatment::Plain })
                 && !epilogue.alpha_to_one
                 && !enables.has(Capability::SampleCoverage);
-            epilogue.mask_from_alpha = (!setup.pipeline.alpha_to_coverage).then_some(samples as u8);
+            epilogue.mask_from_alpha = (!pipeline.alpha_to_coverage).then_some(samples as u8);
         }
         epilogue.sample_mask = epilogue.mask_from_alpha.is_some() || enables.has(Capability::SampleCoverage);
-        environment.values.sample_mask = u32::MAX;
+        values.sample_mask = u32::MAX;
         if enables.has(Capability::SampleCoverage) {
             let covered = (1 << (self.state.coverage.value * samples as f32).round() as u32) - 1;
-            environment.values.sample_mask = if self.state.coverage.invert { !covered } else { covered };
+            values.sample_mask = if self.state.coverage.invert { !covered } else { covered };
         }
     }
 
@@ -138,15 +138,15 @@ impl Context {
     }
 
     /// Everything is tested as `side`, until [`Context::add_faces`].
-    pub(super) fn add_tests(&self, Draft { setup, .. }: &mut Draft, surfaces: &DrawSurfaces, side: Side) {
+    pub(super) fn add_tests(&self, Draft { pipeline, dynamic, .. }: &mut Draft, surfaces: &DrawSurfaces, side: Side) {
         if surfaces.has_depth && self.state.enables.has(Capability::DepthTest) {
             let depth = &self.state.depth;
-            setup.pipeline.depth = Some(Depth { compare: depth.function.into(), write: depth.write, ..Depth::REPLACE });
+            pipeline.depth = Some(Depth { compare: depth.function.into(), write: depth.write, ..Depth::REPLACE });
         }
-        setup.pipeline.shader.epilogue.ignores_depth = setup.pipeline.depth.is_none();
+        pipeline.shader.epilogue.ignores_depth = pipeline.depth.is_none();
         if let Some([reference, read_mask, write_mask]) = self.stencil_values(surfaces, side) {
-            setup.stencil_reference = reference;
-            setup.pipeline.stencil = Some(Stencil { sides: [self.stencil_side(side); 2], read_mask, write_mask });
+            dynamic.stencil_reference = reference;
+            pipeline.stencil = Some(Stencil { sides: [self.stencil_side(side); 2], read_mask, write_mask });
         }
     }
 
@@ -173,7 +173,7 @@ fn add_logic_op(draft: &mut Draft, color: &mut ColorState, op: LogicOp, written_
         Format::Rgb10A2 => 10,
         _ => 8,
     };
-    let epilogue = &mut draft.setup.pipeline.shader.epilogue;
+    let epilogue = &mut draft.pipeline.shader.epilogue;
     let (op, treatment) = match op {
         LogicOp::Noop => {
             color.mask = 0;
@@ -189,8 +189,8 @@ fn add_logic_op(draft: &mut Draft, color: &mut ColorState, op: LogicOp, written_
         _ => (op, Treatment::LogicWithDestination { bits }),
     };
     epilogue.logic_op = Some(op as u8);
-    epilogue.per_sample = draft.setup.pipeline.samples > 1 && treatment != Treatment::Logic { bits };
-    draft.environment.values.written_bits = written_bits;
+    epilogue.per_sample = draft.pipeline.samples > 1 && treatment != Treatment::Logic { bits };
+    draft.values.written_bits = written_bits;
     treatment
 }
 

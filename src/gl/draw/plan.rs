@@ -1,94 +1,109 @@
-//! Plans: the setups that the present state draws one kind of thing with.
+//! Plans: the states that the present state draws one kind of thing with.
 
 use std::sync::Arc;
 
 use arrayvec::ArrayVec;
 use relicgl_compiler::slot::{Mask, attribute};
+use smallvec::SmallVec;
 
 use super::assemble::Class;
+use super::refresh::Attachments;
+use super::texturing::Texturing;
 use crate::gl::framebuffer::DrawSurfaces;
 use crate::gl::state::Face;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::rasterization::PolygonMode;
-use crate::gl::{Context, Result};
-use crate::gpu::{Blending, ColorState, Exact, Factor, Setup, Side, Target};
-use crate::shader::{Environment, Feed, Figure, Output};
+use crate::gl::{Context, Dirty, Result};
+use crate::gpu::{Blending, ColorState, DrawState, DrawValues, Dynamic, Exact, Factor, PipelineKey, Side, Target};
+use crate::shader::{Environment, Figure, Output, Raster, Scalars, ShaderKey, VertexStage};
 
 /// One drawing of all the primitives.
 pub(super) struct Pass {
-    pub setup: Arc<Setup>,
-    pub inputs: Mask,
-    /// Of a streamed vertex, in words.
-    pub stride: usize,
+    pub state: Arc<DrawState>,
     /// How far fragments can lie from their vertices, in pixels.
     pub margin: f32,
-    pub fixed_object_size: usize,
+    /// What its draft had, which the rest of its values are added to.
+    drafted: (Dynamic, Scalars),
 }
 
 #[derive(Default)]
 pub(super) struct Plan {
     /// Mostly one; none if nothing would be drawn. Front and back faces may each need their own, and so may counting.
-    pub passes: ArrayVec<Pass, 4>,
+    pub passes: SmallVec<[Pass; 1]>,
     /// The attributes that any pass reads.
     pub inputs: Mask,
     /// Each primitive must go through all passes before the next one starts.
     pub one_by_one: bool,
 }
 
-/// A setup in the making.
+impl Plan {
+    pub fn rasters(&self) -> impl Iterator<Item = &Raster> {
+        self.passes.iter().map(|pass| &pass.state.pipeline.shader.raster)
+    }
+}
+
+/// What [`Dirty::PIPELINE`] stands for: a key in the making, and the values that can change only with it.
+#[derive(Clone)]
 pub(super) struct Draft {
-    pub setup: Setup,
-    pub environment: Environment,
-    pub margin: f32,
+    pub pipeline: PipelineKey,
+    /// Its viewport and scissor box are the framebuffer's bounds.
+    pub dynamic: Dynamic,
+    pub values: Scalars,
+}
+
+impl Draft {
+    #[inline]
+    pub fn new(surfaces: &DrawSurfaces, target: &Target) -> Self {
+        let (pipeline, dynamic) = (PipelineKey::blank(target, surfaces.samples), Dynamic::covering(surfaces.bounds));
+        Self { pipeline, dynamic, values: Scalars::default() }
+    }
 }
 
 impl Context {
-    /// A draft in window space with the fragment operations of `side`. `None` if no pixel could be reached.
-    pub(super) fn draft(&self, surfaces: &DrawSurfaces, side: Side) -> Option<Draft> {
-        let area = self.scissored(surfaces.bounds);
-        if area.is_empty() || surfaces.target() == Target::default() && !self.queries.is_counting() {
+    /// A draft in window space with the fragment operations of `side`. `None` if fragments would go nowhere.
+    #[inline]
+    pub(super) fn draft(&self, Attachments { surfaces, target }: &Attachments, side: Side) -> Option<Draft> {
+        if target.attachments().next().is_none() && !self.queries.is_counting() {
             return None;
         }
-        let mut draft = Draft {
-            setup: Setup::blank(surfaces.target(), surfaces.bounds, surfaces.samples),
-            environment: Environment::default(),
-            margin: 0.0,
-        };
-        draft.setup.scissor = area;
-        draft.environment.values.set_viewport(draft.setup.viewport);
+        let mut draft = Draft::new(surfaces, target);
         self.add_outputs(&mut draft, surfaces);
         self.add_tests(&mut draft, surfaces, side);
         Some(draft)
     }
 
-    pub(super) fn plan_primitives(&mut self, class: Class) -> Result<Plan> {
-        let surfaces = self.draw_surfaces(|_| false)?;
-        let mut plan = Plan::default();
+    pub(super) fn plan_primitives(
+        &mut self,
+        plan: &mut Plan,
+        class: Class,
+        attachments: &Attachments,
+        texturing: &Texturing,
+    ) -> Result {
         let groups = match class {
             Class::Points => [(Figure::Points, None)].into_iter().collect(),
             Class::Lines => [(Figure::Lines, None)].into_iter().collect(),
-            Class::Polygons => self.face_groups(&surfaces),
+            Class::Polygons => self.face_groups(&attachments.surfaces),
         };
         for &(figure, only) in &groups {
-            let Some(mut draft) = self.draft(&surfaces, only.unwrap_or(Side::Front)) else { continue };
-            if !self.add_viewport(&mut draft) {
-                continue;
-            }
+            let Some(draft) = &mut self.draft(attachments, only.unwrap_or(Side::Front)) else { continue };
+            let [near, far] = self.state.viewport.depth_range;
+            draft.dynamic.depth_range = [near.min(far), near.max(far)].map(Exact);
+            draft.values.depth_direction = if near > far { -1.0 } else { 1.0 };
             if class == Class::Polygons {
-                self.add_faces(&mut draft, only);
+                self.add_faces(draft, only);
             }
-            self.add_rasterization(&mut draft, figure, class);
-            self.add_fragment_stage(&mut draft, true)?;
-            self.add_vertex_stage(&mut draft);
+            self.add_rasterization(draft, figure, class);
+            self.add_fragment_stage(draft, texturing);
+            self.add_vertex_stage(draft);
 
             // Drawing one side after the other changes the order, which the depth test alone hides.
-            let pipeline = &draft.setup.pipeline;
+            let pipeline = &draft.pipeline;
             let blends = pipeline.colors.iter().any(|color| color.blending != [Blending::REPLACE; 2]);
             let order_shows = blends || pipeline.stencil.is_some() || pipeline.depth.is_none_or(|depth| !depth.write);
             plan.one_by_one |= groups.len() > 1 && order_shows;
-            self.add_to_plan(&mut plan, &surfaces, draft)?;
+            self.add_to_plan(plan, attachments, texturing, draft)?;
         }
-        Ok(plan)
+        Ok(())
     }
 
     /// What polygons are drawn as: for both sides at once if they agree, or else for each side that is not culled.
@@ -112,59 +127,93 @@ impl Context {
         sides.iter().map(|&side| (figure(side), Some(side))).collect()
     }
 
-    /// Returns whether any pixel can still be reached.
-    fn add_viewport(&self, Draft { setup, environment, .. }: &mut Draft) -> bool {
-        let (rect, [near, far]) = (self.state.viewport.rect, self.state.viewport.depth_range);
-        setup.viewport = rect;
-        setup.scissor = setup.scissor.intersection(rect);
-        setup.depth_range = [near.min(far), near.max(far)].map(Exact);
-        environment.values.set_viewport(rect);
-        environment.values.depth_direction = if near > far { -1.0 } else { 1.0 };
-        !setup.scissor.is_empty()
-    }
-
     /// Finishes a draft. While a query is open, its fragments are counted too.
     pub(super) fn add_to_plan(
         &mut self,
         plan: &mut Plan,
-        surfaces: &DrawSurfaces,
-        Draft { mut setup, environment, margin }: Draft,
+        Attachments { surfaces, target }: &Attachments,
+        texturing: &Texturing,
+        draft: &mut Draft,
     ) -> Result {
-        setup.environment = environment.to_words();
-        let mut counting = None;
-        if self.queries.is_counting() {
-            let size = if setup.target == Target::default() { surfaces.bounds } else { setup.target.extent() };
-            let counter = self.recorder.counter(size, setup.pipeline.samples)?;
-            let (most, budget) = self.gpu().attachment_budget();
-            let formats = setup.pipeline.colors.iter().map(|color| color.format).chain([counter.format()]);
-            let has_room =
-                setup.target.colors.len() < most && formats.map(|it| it.attachment_cost()).sum::<u32>() <= budget;
-            let counted = if has_room { &mut setup } else { counting.insert(without_effects(&setup)) };
-            let blending = [Blending::sum(Factor::One, Factor::One); 2];
-            counted.pipeline.colors.push(ColorState { format: counter.format(), blending, mask: 0xf });
-            counted.pipeline.shader.epilogue.outputs.push(Output::Count);
-            counted.target.colors.push(counter);
+        if !self.queries.is_counting() {
+            self.add_pass(plan, target, texturing, draft);
+            return Ok(());
         }
-        plan.one_by_one |= setup.reads_destination() || counting.is_some() && setup.pipeline.uses_depth_stencil();
-        for setup in counting.into_iter().chain([setup]) {
-            let shader = &setup.pipeline.shader;
-            let (inputs, fixed_object_size) = (shader.inputs(), shader.fixed_object_size());
-            let (_, stride) = Feed::Stream { many_objects: false }.layout(shader);
-            plan.inputs |= inputs | Mask::from(shader.raster.outline) << attribute::EDGE_FLAG;
-            plan.passes.push(Pass { setup: self.recorder.intern(setup), inputs, stride, margin, fixed_object_size });
+        let size = if target.attachments().next().is_none() { surfaces.bounds } else { target.extent() };
+        let counter = self.recorder.counter(size, draft.pipeline.samples)?;
+        let (most, budget) = self.gpu().attachment_budget();
+        let formats = draft.pipeline.colors.iter().map(|color| color.format).chain([counter.format()]);
+        let has_room = target.colors.len() < most && formats.map(|it| it.attachment_cost()).sum::<u32>() <= budget;
+
+        let (mut counted, mut counted_target) = (draft.clone(), Target::clone(target));
+        if !has_room {
+            remove_effects(&mut counted.pipeline, &mut counted_target);
+        }
+        let blending = [Blending::sum(Factor::One, Factor::One); 2];
+        counted.pipeline.colors.push(ColorState { format: counter.format(), blending, mask: 0xf });
+        counted.pipeline.shader.epilogue.outputs.push(Output::Count);
+        counted_target.colors.push(counter);
+        let counted_target = self.recorder.share_target(&counted_target);
+        self.add_pass(plan, &counted_target, texturing, &counted);
+        if !has_room {
+            plan.one_by_one |= draft.pipeline.uses_depth_stencil();
+            self.add_pass(plan, target, texturing, draft);
         }
         Ok(())
     }
+
+    fn add_pass(&mut self, plan: &mut Plan, target: &Arc<Target>, texturing: &Texturing, draft: &Draft) {
+        let pipeline = self.recorder.share_pipeline(&draft.pipeline);
+        plan.one_by_one |= pipeline.reads_destination;
+        plan.inputs |= pipeline.inputs | Mask::from(pipeline.shader.raster.outline) << attribute::EDGE_FLAG;
+        let drafted = (draft.dynamic, draft.values);
+        let (values, margin) = self.pass_values(&pipeline.shader, &drafted, texturing);
+        let textures = self.recorder.share_textures(&texturing.textures);
+        let state = self.recorder.share_state(target, &pipeline, &textures, &values);
+        plan.passes.push(Pass { state, margin, drafted });
+    }
+
+    /// Replaces the parts of a pass's state that are `stale`. Its pipeline is not among them.
+    pub(super) fn update_pass(&mut self, class: Class, index: usize, stale: Dirty, texturing: &Texturing) {
+        let pass = &self.cache.plan(class).passes[index];
+        let (old, mut margin, mut values) = (Arc::clone(&pass.state), pass.margin, None);
+        if stale.contains(Dirty::VALUES) {
+            let (new, new_margin) = self.pass_values(&old.pipeline.shader, &pass.drafted.clone(), texturing);
+            (values, margin) = (Some(new), new_margin);
+        }
+        let textures = stale.contains(Dirty::BINDINGS).then(|| self.recorder.share_textures(&texturing.textures));
+        let (textures, values) = (textures.as_ref().unwrap_or(&old.textures), values.as_ref().unwrap_or(&old.values));
+        let pass = &mut self.cache.plans[class as usize].passes[index];
+        (pass.state, pass.margin) = (self.recorder.share_state(&old.target, &old.pipeline, textures, values), margin);
+    }
+
+    /// What [`Dirty::VALUES`] stands for: all the numbers that a key's code reads. The second is the pass's margin.
+    fn pass_values(
+        &mut self,
+        shader: &ShaderKey,
+        &(mut dynamic, values): &(Dynamic, Scalars),
+        texturing: &Texturing,
+    ) -> (Arc<DrawValues>, f32) {
+        let mut environment = Environment { values, ..Environment::default() };
+        if !matches!(shader.vertex, VertexStage::Window) {
+            dynamic.viewport = self.state.viewport.rect;
+        }
+        dynamic.scissor = self.scissored(dynamic.scissor).intersection(dynamic.viewport);
+        environment.values.set_viewport(dynamic.viewport);
+        let margin = self.raster_values(&shader.raster, &mut environment);
+        self.vertex_values(shader, &mut environment);
+        self.fragment_values(shader, texturing, &mut environment);
+        self.cache.values.dynamic = dynamic;
+        environment.write(&mut self.cache.values.environment);
+        (self.recorder.share_values(&self.cache.values), margin)
+    }
 }
 
-/// The same tests with no colour attachment and no write, for counting where a pass has no room for the counter.
-fn without_effects(setup: &Setup) -> Setup {
-    let mut setup = setup.clone();
-    let pipeline = &mut setup.pipeline;
-    setup.target.colors.clear();
+/// Leaves the same tests with no colour attachment and no write, for counting where a pass has no room for the counter.
+fn remove_effects(pipeline: &mut PipelineKey, target: &mut Target) {
+    target.colors.clear();
     pipeline.colors.clear();
     pipeline.shader.epilogue.outputs.clear();
     pipeline.depth.iter_mut().for_each(|depth| depth.write = false);
     pipeline.stencil.iter_mut().for_each(|stencil| stencil.write_mask = 0);
-    setup
 }

@@ -7,12 +7,12 @@ use crate::gl::state::enable::Capability;
 use crate::gl::state::lighting::ShadeModel;
 use crate::gl::state::rasterization::{MAX_WIDTH, SpriteOrigin, Winding};
 use crate::gpu::{Exact, Side};
-use crate::shader::{Figure, Sprite};
+use crate::shader::{Environment, Figure, Raster, Sprite};
 
 impl Context {
     /// Tells the sides of polygons apart, and keeps `only` one if asked.
-    pub(super) fn add_faces(&self, Draft { setup, .. }: &mut Draft, only: Option<Side>) {
-        let (pipeline, enables) = (&mut setup.pipeline, &self.state.enables);
+    pub(super) fn add_faces(&self, Draft { pipeline, .. }: &mut Draft, only: Option<Side>) {
+        let enables = &self.state.enables;
         pipeline.front_is_clockwise = self.state.polygon.front_face == Winding::Clockwise;
         pipeline.cull = only.map(|side| if side == Side::Front { Side::Back } else { Side::Front });
         if let Some(stencil) = pipeline.stencil.as_mut().filter(|_| only.is_none()) {
@@ -26,23 +26,23 @@ impl Context {
     }
 
     pub(super) fn add_rasterization(&self, draft: &mut Draft, figure: Figure, class: Class) {
-        let (enables, samples) = (&self.state.enables, draft.setup.pipeline.samples);
-        let raster = &mut draft.setup.pipeline.shader.raster;
+        let (enables, samples) = (&self.state.enables, draft.pipeline.samples);
+        let raster = &mut draft.pipeline.shader.raster;
         raster.figure = figure;
         raster.outline = class == Class::Polygons && figure != Figure::Triangles;
         raster.flat = self.state.lighting.shade_model == ShadeModel::Flat;
         raster.multisampled = figure != Figure::Triangles && samples > 1 && enables.has(Capability::Multisample);
         let offset = match figure {
             Figure::Points => {
-                self.add_points(draft);
+                self.add_points(raster);
                 Capability::PolygonOffsetPoint
             }
             Figure::Lines => {
-                self.add_lines(draft);
+                self.add_lines(raster);
                 Capability::PolygonOffsetLine
             }
             Figure::Triangles => {
-                self.add_filling(draft);
+                self.add_filling(raster, samples);
                 Capability::PolygonOffsetFill
             }
         };
@@ -60,9 +60,8 @@ impl Context {
         wanted && !self.config.color_index
     }
 
-    fn add_points(&self, Draft { setup, environment, margin }: &mut Draft) {
-        let (point, enables, values) = (&self.state.point, &self.state.enables, &mut environment.values);
-        let raster = &mut setup.pipeline.shader.raster;
+    fn add_points(&self, raster: &mut Raster) {
+        let (point, enables) = (&self.state.point, &self.state.enables);
         raster.sprite = enables.has(Capability::PointSprite).then(|| Sprite {
             replaced: point.coord_replace.iter().rev().fold(0, |units, &replaced| units << 1 | u8::from(replaced)),
             origin_below: point.sprite_origin == SpriteOrigin::LowerLeft,
@@ -76,44 +75,57 @@ impl Context {
             }
             None => point.attenuation != [1.0, 0.0, 0.0],
         };
-        values.point_size = point.size;
-        values.point_max = point.size_max.min(MAX_WIDTH);
-        values.point_min = point.size_min.min(values.point_max);
-        values.point_fade = point.fade_threshold.min(MAX_WIDTH);
-        values.point_attenuation = point.attenuation;
-        let largest =
-            if raster.size_from_vertex { values.point_max } else { point.size.min(MAX_WIDTH).max(values.point_min) };
-        *margin = largest.max(values.point_fade) / 2.0 + 1.0;
     }
 
-    fn add_lines(&self, Draft { setup, environment, margin }: &mut Draft) {
-        let (line, values) = (&self.state.line, &mut environment.values);
-        let raster = &mut setup.pipeline.shader.raster;
+    fn add_lines(&self, raster: &mut Raster) {
         raster.smooth = self.smooths(Capability::LineSmooth, raster.multisampled);
-        let width = line.width.min(MAX_WIDTH);
-        values.line_width = if raster.smooth || raster.multisampled { width } else { width.round().max(1.0) };
-        *margin = values.line_width / 2.0 + 1.0;
-        if self.state.enables.has(Capability::LineStipple) && line.stipple_pattern != u16::MAX {
-            raster.line_stipple = true;
-            values.stipple_factor = line.stipple_factor as f32;
-            values.stipple_pattern = line.stipple_pattern.into();
-        }
+        raster.line_stipple =
+            self.state.enables.has(Capability::LineStipple) && self.state.line.stipple_pattern != u16::MAX;
     }
 
-    fn add_filling(&self, Draft { setup, environment, .. }: &mut Draft) {
-        if self.state.enables.has(Capability::PolygonStipple) {
-            setup.pipeline.shader.raster.polygon_stipple = true;
-            environment.polygon_stipple.extend(self.state.polygon_stipple.0.as_chunks().0.iter().copied());
-        }
-        if self.state.enables.has(Capability::PolygonSmooth) && setup.pipeline.samples == 1 {
+    fn add_filling(&self, raster: &mut Raster, samples: u32) {
+        raster.polygon_stipple = self.state.enables.has(Capability::PolygonStipple);
+        if self.state.enables.has(Capability::PolygonSmooth) && samples == 1 {
             warn_once!("GL_POLYGON_SMOOTH has no effect; use a multisampled drawable");
         }
     }
 
+    /// Returns how far fragments can lie from their vertices, in pixels.
+    pub(super) fn raster_values(&self, raster: &Raster, environment: &mut Environment) -> f32 {
+        let (point, line, values) = (&self.state.point, &self.state.line, &mut environment.values);
+        match raster.figure {
+            Figure::Points => {
+                values.point_size = point.size;
+                values.point_max = point.size_max.min(MAX_WIDTH);
+                values.point_min = point.size_min.min(values.point_max);
+                values.point_fade = point.fade_threshold.min(MAX_WIDTH);
+                values.point_attenuation = point.attenuation;
+                let own = point.size.min(MAX_WIDTH).max(values.point_min);
+                let largest = if raster.size_from_vertex { values.point_max } else { own };
+                largest.max(values.point_fade) / 2.0 + 1.0
+            }
+            Figure::Lines => {
+                let width = line.width.min(MAX_WIDTH);
+                values.line_width = if raster.smooth || raster.multisampled { width } else { width.round().max(1.0) };
+                if raster.line_stipple {
+                    values.stipple_factor = line.stipple_factor as f32;
+                    values.stipple_pattern = line.stipple_pattern.into();
+                }
+                values.line_width / 2.0 + 1.0
+            }
+            Figure::Triangles => {
+                if raster.polygon_stipple {
+                    environment.polygon_stipple.extend(self.state.polygon_stipple.0.as_chunks().0.iter().copied());
+                }
+                0.0
+            }
+        }
+    }
+
     /// wgpu offsets filled polygons only; outlines are offset in the vertex stage.
-    fn add_offset(&self, Draft { setup, environment, .. }: &mut Draft, figure: Figure) {
-        let (Some(depth), Some(format)) = (&mut setup.pipeline.depth, setup.pipeline.depth_format) else { return };
-        let [near, far] = setup.depth_range.map(|depth| depth.0);
+    fn add_offset(&self, Draft { pipeline, dynamic, values }: &mut Draft, figure: Figure) {
+        let (Some(depth), Some(format)) = (&mut pipeline.depth, pipeline.depth_format) else { return };
+        let [near, far] = dynamic.depth_range.map(|depth| depth.0);
         // The buffer's step, in a depth range of 0 to 1. Near 1 a float has 24 bits.
         let step = 0.5_f32.powi(format.depth_bits().min(24).into());
         let step = step / (far - near).max(2.0 * step);
@@ -124,12 +136,12 @@ impl Context {
             depth.offset_factor = Exact(factor);
             depth.offset_units = units.abs().ceil().copysign(units) as i32;
             if self.gpu().has_float_depths(format) {
-                environment.values.offset_units = (units * step).clamp(-0.5, 0.5);
+                values.offset_units = (units * step).clamp(-0.5, 0.5);
             }
         } else {
             // Two steps, since positions are rounded on their way to the buffer.
-            environment.values.offset_factor = factor;
-            environment.values.offset_units = 2.0 * units * 2.0 * step;
+            values.offset_factor = factor;
+            values.offset_units = 2.0 * units * 2.0 * step;
         }
     }
 }

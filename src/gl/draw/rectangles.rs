@@ -3,28 +3,23 @@
 use relicgl_compiler::slot::attribute;
 
 use super::plan::Plan;
+use super::texturing::Texturing;
 use crate::Rect;
-use crate::gl::framebuffer::{DrawSurfaces, Surface};
+use crate::gl::framebuffer::Surface;
 use crate::gl::{Context, Result};
 use crate::gpu::{Aspect, Blit, Filter, Glyph, Rectangle, Sampled, Side, Subimage};
 use crate::shader::{ImageKey, ImageRole};
 
 impl Context {
-    fn plan_rectangle(
-        &mut self,
-        surfaces: &DrawSurfaces,
-        image: &Subimage,
-        aspect: Aspect,
-        role: ImageRole,
-        limits: Rect,
-    ) -> Result<Plan> {
-        let mut plan = Plan::default();
-        if let Some(mut draft) = self.draft(surfaces, Side::Front) {
-            draft.setup.image = Some(Sampled::texels(image, aspect));
-            draft.setup.pipeline.shader.image = Some(ImageKey::new(role, image, aspect));
-            draft.environment.values.set_image_limits(limits);
-            self.add_fragment_stage(&mut draft, false)?;
-            self.add_to_plan(&mut plan, surfaces, draft)?;
+    fn plan_rectangle(&mut self, image: &Subimage, aspect: Aspect, role: ImageRole, limits: Rect) -> Result<Plan> {
+        let (mut plan, mut texturing, attachments) = (Plan::default(), Texturing::default(), self.attachments()?);
+        if let Some(mut draft) = self.draft(&attachments, Side::Front) {
+            self.find_textures(&mut texturing, &attachments.target, false)?;
+            texturing.textures.image = Some(Sampled::texels(image, aspect));
+            draft.pipeline.shader.image = Some(ImageKey::new(role, image, aspect));
+            draft.values.set_image_limits(limits);
+            self.add_fragment_stage(&mut draft, &texturing);
+            self.add_to_plan(&mut plan, &attachments, &texturing, &mut draft)?;
         }
         Ok(plan)
     }
@@ -36,7 +31,7 @@ impl Context {
             let object = self.current_object(0);
             let raster = &self.state.raster;
             let rectangle = Rectangle { window, image: image.edges(), depth: raster.window[2].clamp(0.0, 1.0) };
-            self.recorder.draw_rectangle(&pass.setup, object, &rectangle, |slot| match slot {
+            self.recorder.draw_rectangle(&pass.state, object, &rectangle, |slot| match slot {
                 attribute::COLOR if self.config.color_index => [raster.index / 255.0; 4],
                 attribute::COLOR => raster.color,
                 attribute::SECONDARY_COLOR => raster.secondary_color,
@@ -71,12 +66,12 @@ impl Context {
             Aspect::Stencil => return self.write_image(image, aspect, area, origin),
         };
         self.refresh_cache()?;
-        let surfaces = self.draw_surfaces(|_| false)?;
+        let attachments = self.attachments()?;
         if area.is_empty() {
             return Ok(());
         }
-        let source = self.recorder.readable_while_drawing(&image.subimage, aspect, area, &surfaces.target())?;
-        let plan = self.plan_rectangle(&surfaces, &source, aspect, role, area)?;
+        let source = self.recorder.readable_while_drawing(&image.subimage, aspect, area, &attachments.target)?;
+        let plan = self.plan_rectangle(&source, aspect, role, area)?;
         self.draw_rectangle(&plan, self.zoomed_edges(area, origin), area)
     }
 
@@ -105,10 +100,7 @@ impl Context {
         let (image, place) = self.recorder.place_glyph(glyph, visible)?;
         let plan = match self.cache.bitmap_plan.take() {
             Some((planned, plan)) if planned == image => plan,
-            _ => {
-                let surfaces = self.draw_surfaces(|_| false)?;
-                self.plan_rectangle(&surfaces, &image, Aspect::Color, ImageRole::Bitmap, image.bounds())?
-            }
+            _ => self.plan_rectangle(&image, Aspect::Color, ImageRole::Bitmap, image.bounds())?,
         };
         let outcome = self.draw_rectangle(&plan, Rect { x, y, ..place }.edges(), place);
         self.cache.bitmap_plan = Some((image, plan));

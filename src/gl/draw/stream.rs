@@ -10,54 +10,58 @@ use super::{MaterialSpan, Mesh};
 use crate::Rect;
 use crate::gl::immediate::{Attributes, Primitive};
 use crate::gl::{Context, Result};
+use crate::gpu::Recipe;
 use crate::shader::{Figure, VertexStage, slots};
 
 /// Bounds are worked out for draws of up to this many vertices. Larger ones gain little from being merged.
 const MOST_BOUNDED: u32 = 192;
+/// From this many vertices on, transforming the box around them costs less than transforming them.
+const FEWEST_BOXED: u32 = 12;
 
 impl Context {
-    /// Draws a prepared mesh through each pass in turn. `resumes` carries the line stipple on from the last call.
+    /// Draws a prepared mesh through each pass in turn.
     #[inline]
-    pub(super) fn stream(&mut self, mesh: &Mesh, class: Class, materials: &[MaterialSpan], resumes: bool) -> Result {
+    pub(super) fn stream(&mut self, mesh: &Mesh, class: Class, materials: &[MaterialSpan]) -> Result {
         let counter = self.cache.stipple_counter;
         for index in 0..self.cache.plan(class).passes.len() {
             self.recorder.make_room();
-            let size = self.cache.plan(class).passes[index].fixed_object_size;
-            let earlier: Vec<_> =
-                materials.iter().map(|span| (span.end, self.object_with(size, &span.materials))).collect();
+            let size = self.cache.plan(class).passes[index].state.pipeline.fixed_object_size;
+            let mut earlier = Vec::new();
+            for span in materials {
+                earlier.push((span.end, self.object_with(size, &span.materials)));
+            }
             let object = self.current_object(size);
 
             let plan = self.cache.plan(class);
             let pass = &plan.passes[index];
             let bounds = self.mesh_bounds(pass, mesh, plan.one_by_one);
-            let raster = &pass.setup.pipeline.shader.raster;
-            let mut stipple = raster.line_stipple.then(|| self.stipple(pass, mesh, resumes.then_some(counter)));
+            let raster = &pass.state.pipeline.shader.raster;
+            let mut stipple = raster.line_stipple.then(|| self.stipple(pass, mesh, counter));
             if bounds.is_empty() && stipple.is_none() {
                 continue;
             }
 
-            let stride = pass.stride;
-            let (first, words) = self.recorder.add_vertices(&pass.setup, stride, mesh.vertex_count() as usize)?;
-            copy_vertices(mesh, pass, &self.immediate.current, object, words);
+            let stride = pass.state.pipeline.stride;
+            let (first, words) = self.recorder.add_vertices(&pass.state, mesh.vertex_count() as usize)?;
+            copy_vertices(mesh, &pass.state.pipeline, &self.immediate.current, object, words);
             let mut start = 0;
             for &(end, object) in &earlier {
                 (start..end as usize).for_each(|vertex| words[(vertex + 1) * stride - 1] = object);
                 start = end as usize;
             }
 
-            let edge_flag = self.immediate.current[attribute::EDGE_FLAG][0] != 0.0;
-            let mut elements = Elements { mesh, edge_flag, stipple: stipple.as_mut() };
+            let edge_flag = |vertex| mesh.attribute(vertex, attribute::EDGE_FLAG, &self.immediate.current)[0] != 0.0;
+            let mut elements = Elements { topology: &mesh.topology, edge_flag: &edge_flag, stipple: stipple.as_mut() };
             let object = Some(object).filter(|_| earlier.is_empty());
             if bounds.is_empty() || plan.one_by_one && raster.outline {
                 // The edges of one polygon can overlap each other too.
                 let mut records = Vec::new();
-                elements.append(raster, |vertex| first + vertex, &mut records);
-                for record in records.chunks(raster.record_size().unwrap_or(1)).filter(|_| !bounds.is_empty()) {
-                    self.recorder.draw(&pass.setup, bounds, object, |words| words.extend_from_slice(record));
+                elements.append(raster, first, &mut records);
+                for record in records.chunks(raster.element_size()).filter(|_| !bounds.is_empty()) {
+                    self.recorder.draw(&pass.state, bounds, object, |words| words.extend_from_slice(record));
                 }
             } else {
-                self.recorder
-                    .draw(&pass.setup, bounds, object, |words| elements.append(raster, |vertex| first + vertex, words));
+                self.recorder.draw(&pass.state, bounds, object, |words| elements.append(raster, first, words));
             }
             if let Some(stipple) = stipple {
                 self.cache.stipple_counter = stipple.counter;
@@ -69,7 +73,7 @@ impl Context {
     /// The clip position of a vertex, after [`Context::current_object`].
     #[inline]
     fn position(&self, pass: &Pass, mesh: &Mesh, vertex: u32) -> Vec4 {
-        match pass.setup.pipeline.shader.vertex {
+        match pass.state.pipeline.shader.vertex {
             VertexStage::Program(_) => self.clip_position(&mesh.attributes(vertex, &self.immediate.current)),
             _ => self.cache.object.transform() * Vec4::from(mesh.vertex(vertex)[0]),
         }
@@ -78,26 +82,28 @@ impl Context {
     /// Running a vertex program on the CPU is worth it only where each primitive would otherwise need its own pass.
     #[inline]
     fn mesh_bounds(&self, pass: &Pass, mesh: &Mesh, one_by_one: bool) -> Rect {
-        let shader = &pass.setup.pipeline.shader;
+        let shader = &pass.state.pipeline.shader;
         let is_worth_it = match shader.vertex {
             VertexStage::Program(_) => one_by_one && shader.vertex_samplers() == 0,
-            _ => self.recorder.wants_bounds(&pass.setup) && (one_by_one || mesh.vertex_count() <= MOST_BOUNDED),
+            _ => self.recorder.wants_bounds(&pass.state) && (one_by_one || mesh.vertex_count() <= MOST_BOUNDED),
         };
         if !is_worth_it {
-            return pass.setup.scissor;
+            return pass.state.scissor();
+        }
+        if mesh.vertex_count() > FEWEST_BOXED && !matches!(shader.vertex, VertexStage::Program(_)) {
+            return pass.bounds_of_box(mesh.extent(), self.cache.object.transform());
         }
         pass.bounds((0..mesh.vertex_count()).map(|vertex| self.position(pass, mesh, vertex)))
     }
 
-    fn stipple(&self, pass: &Pass, mesh: &Mesh, counter: Option<f32>) -> Stipple {
-        let raster = &pass.setup.pipeline.shader.raster;
+    fn stipple(&self, pass: &Pass, mesh: &Mesh, counter: f32) -> Stipple {
+        let raster = &pass.state.pipeline.shader.raster;
         Stipple {
             positions: (0..mesh.vertex_count())
                 .map(|vertex| pass.window_position(self.position(pass, mesh, vertex)))
                 .collect(),
             period: 16.0 * self.state.line.stipple_factor as f32,
-            counter: counter.unwrap_or_default(),
-            resumes: counter.is_some(),
+            counter,
             euclidean: raster.smooth || raster.multisampled,
         }
     }
@@ -109,9 +115,9 @@ impl Context {
             .plan(class)
             .passes
             .iter()
-            .any(|pass| pass.setup.pipeline.shader.raster.figure != Figure::Triangles);
+            .any(|pass| pass.state.pipeline.shader.raster.figure != Figure::Triangles);
         let mut single = Mesh::default();
-        for sequence in mesh.sequences() {
+        for sequence in mesh.topology.sequences() {
             let (primitive, count) = (sequence.primitive, sequence.count);
             // A polygon on its own would heed the edge flags that strips and fans ignore.
             let all_edges = outlines && class == Class::Polygons && !primitive.has_edge_flags();
@@ -131,12 +137,13 @@ impl Context {
                         spans.push(MaterialSpan { end, materials });
                     }
                 }
-                single.add_run(kind, 0, single.vertex_count());
-                self.stream(&single, class, &spans, resumes)
+                single.topology.add_run(kind, 0..single.vertex_count());
+                single.topology.resumes = resumes;
+                self.stream(&single, class, &spans)
             };
             match class {
                 Class::Points => (0..count).try_for_each(|point| draw(Primitive::Points, &mut (point..=point), false)),
-                Class::Lines => primitive.segments(count).try_for_each(|segment| {
+                Class::Lines => sequence.segments().try_for_each(|segment| {
                     draw(Primitive::Lines, &mut [segment.start, segment.end].into_iter(), !segment.restarts)
                 }),
                 Class::Polygons => primitive.polygons(count).try_for_each(|polygon| {
@@ -151,8 +158,8 @@ impl Context {
 
 /// Writes the attributes that the pass reads, then the object, for each vertex.
 #[inline]
-fn copy_vertices(mesh: &Mesh, pass: &Pass, current: &Attributes, object: u32, words: &mut [u32]) {
-    let (held, &Pass { inputs, stride, .. }) = (mesh.stride(), pass);
+fn copy_vertices(mesh: &Mesh, recipe: &Recipe, current: &Attributes, object: u32, words: &mut [u32]) {
+    let (held, &Recipe { inputs, stride, .. }) = (mesh.stride(), recipe);
     if mesh.mask() == inputs {
         // The usual sizes get loops of their own, in which a vertex is a few moves.
         return match stride {
@@ -160,6 +167,7 @@ fn copy_vertices(mesh: &Mesh, pass: &Pass, current: &Attributes, object: u32, wo
             9 => copy_whole(2, 9, mesh, object, words),
             12 => copy_whole(2, 12, mesh, object, words),
             13 => copy_whole(3, 13, mesh, object, words),
+            17 => copy_whole(4, 17, mesh, object, words),
             _ => copy_whole(held, stride, mesh, object, words),
         };
     }

@@ -2,6 +2,7 @@
 
 use arrayvec::ArrayVec;
 use relicgl_compiler::slot::varying;
+use smallvec::SmallVec;
 
 use super::plan::Draft;
 use crate::gl::state::TEXTURE_UNITS;
@@ -9,66 +10,106 @@ use crate::gl::state::enable::Capability;
 use crate::gl::state::fog::FogMode;
 use crate::gl::state::lighting::ColorControl;
 use crate::gl::state::tex_env::{self, CombineFunction, CombineOperand, CombineSource, TexEnv, TexEnvMode};
-use crate::gl::{Context, Result};
-use crate::gpu::{BoundTexture, Channels, Dimension};
+use crate::gl::{Context, Dirty, Result};
+use crate::gpu::{BoundTexture, Channels, Dimension, Target, Textures};
 use crate::shader::{
-    Argument, Combine, Combiner, FixedFragment, Fog, FragmentStage, Function, Operand, Program, Sampling,
+    Argument, Combine, Combiner, Environment, FixedFragment, Fog, FragmentStage, Function, Operand, Program,
+    SamplerKey, Sampling, ShaderKey,
 };
 
+/// The textures that the stages sample: all that [`Dirty::BINDINGS`] stands for.
+#[derive(Default)]
+pub(super) struct Texturing {
+    /// For fixed function: the units that have a complete texture, and its channels.
+    units: ArrayVec<(u8, Channels), TEXTURE_UNITS>,
+    /// These three have the vertex stage's samplers, then the fragment stage's.
+    keys: Vec<Option<SamplerKey>>,
+    samplings: Vec<Sampling>,
+    pub textures: Textures,
+}
+
+impl Texturing {
+    /// What else must be worked out again when these replace `old`.
+    pub fn changes_from(&self, old: &Self) -> Dirty {
+        let mut changes = Dirty::empty();
+        changes.set(Dirty::PIPELINE, self.units != old.units || self.keys != old.keys);
+        changes.set(Dirty::VALUES, self.samplings != old.samplings);
+        changes
+    }
+}
+
 impl Context {
-    /// `has_vertices` is false for rectangles, which skip the vertex stage.
-    pub(super) fn add_fragment_stage(&mut self, draft: &mut Draft, has_vertices: bool) -> Result {
+    /// Replaces `texturing`. `has_vertices` is false for rectangles, which skip the vertex stage.
+    pub(super) fn find_textures(&mut self, texturing: &mut Texturing, target: &Target, has_vertices: bool) -> Result {
+        texturing.units.clear();
+        texturing.keys.clear();
+        texturing.samplings.clear();
+        texturing.textures.samplers.clear();
         let stages = &self.cache.stages;
-        let samplers: Vec<_> = (stages.vertex.iter().filter(|_| has_vertices).chain(&stages.fragment))
+        let samplers: SmallVec<[_; 8]> = (stages.vertex.iter().filter(|_| has_vertices).chain(&stages.fragment))
             .flat_map(|active| active.stage.interface().samplers.iter().copied().zip(active.units.iter().copied()))
             .collect();
         for (sampler, unit) in samplers {
             let mut texture = self.bound_texture(unit.into(), sampler.dimension);
             texture.iter_mut().for_each(|texture| texture.compare = texture.compare.filter(|_| sampler.shadow));
-            self.add_sampler(draft, sampler.dimension, texture)?;
+            self.add_sampler(texturing, target, sampler.dimension, texture)?;
         }
-        draft.setup.pipeline.shader.fragment = match &self.cache.stages.fragment {
-            Some(active) => FragmentStage::Program(Program(active.stage.clone())),
-            None => FragmentStage::Fixed(self.fixed_fragment(draft)?),
-        };
+        if self.cache.stages.fragment.is_some() || self.config.color_index {
+            return Ok(());
+        }
+        // A unit whose texture is incomplete counts as disabled.
+        for unit in 0..TEXTURE_UNITS {
+            let Some(dimension) = self.state.enables.texture(unit) else { continue };
+            let Some(texture) = self.bound_texture(unit, dimension) else { continue };
+            texturing.units.push((unit as u8, texture.channels));
+            self.add_sampler(texturing, target, dimension, Some(texture))?;
+        }
         Ok(())
     }
 
-    fn add_sampler(&mut self, draft: &mut Draft, dimension: Dimension, texture: Option<BoundTexture>) -> Result {
-        let Draft { setup, environment, .. } = draft;
+    fn add_sampler(
+        &mut self,
+        texturing: &mut Texturing,
+        target: &Target,
+        dimension: Dimension,
+        texture: Option<BoundTexture>,
+    ) -> Result {
         let (mut key, mut values, mut sampled) = (None, Sampling::default(), None);
         if let Some(texture) = texture {
             let (sampler, bound);
             (bound, sampler, values) = self.gpu().sample(dimension, &texture);
-            self.avoid_feedback(sampled.insert(bound), &setup.target)?;
+            self.avoid_feedback(sampled.insert(bound), target)?;
             key = Some(sampler);
         }
-        setup.pipeline.shader.samplers.push(key);
-        setup.textures.push(sampled);
-        environment.samplings.push(values);
+        texturing.keys.push(key);
+        texturing.textures.samplers.push(sampled);
+        texturing.samplings.push(values);
         Ok(())
     }
 
-    fn fixed_fragment(&mut self, draft: &mut Draft) -> Result<FixedFragment> {
-        let mut fixed = FixedFragment { fog: self.fog_equation(draft), ..FixedFragment::default() };
+    pub(super) fn add_fragment_stage(&self, draft: &mut Draft, texturing: &Texturing) {
+        let shader = &mut draft.pipeline.shader;
+        shader.samplers.clone_from(&texturing.keys);
+        shader.fragment = match &self.cache.stages.fragment {
+            Some(active) => FragmentStage::Program(Program(active.stage.clone())),
+            None => FragmentStage::Fixed(self.fixed_fragment(texturing)),
+        };
+    }
+
+    fn fixed_fragment(&self, texturing: &Texturing) -> FixedFragment {
+        let fog = self.state.enables.has(Capability::Fog).then_some(match self.state.fog.mode {
+            FogMode::Linear => Fog::Linear,
+            FogMode::Exp => Fog::Exp,
+            FogMode::Exp2 => Fog::Exp2,
+        });
+        let mut fixed = FixedFragment { fog, ..FixedFragment::default() };
         if self.config.color_index {
-            return Ok(fixed);
+            return fixed;
         }
-        // A unit whose texture is incomplete counts as disabled.
-        let mut channels = ArrayVec::<Channels, TEXTURE_UNITS>::new();
-        for unit in 0..TEXTURE_UNITS {
-            let Some(dimension) = self.state.enables.texture(unit) else { continue };
-            let Some(texture) = self.bound_texture(unit, dimension) else { continue };
-            fixed.units.push(unit as u8);
-            channels.push(texture.channels);
-            self.add_sampler(draft, dimension, Some(texture))?;
-        }
-        for (&unit, channels) in fixed.units.iter().zip(channels) {
+        fixed.units.extend(texturing.units.iter().map(|&(unit, _)| unit));
+        for &(unit, channels) in &texturing.units {
             let environment = &self.state.tex_env[usize::from(unit)];
-            if let Some(combiner) = combiner(environment, unit, channels, &fixed.units) {
-                fixed.combiners.push(combiner);
-                draft.environment.combiner_colors.push(environment.color);
-            }
+            fixed.combiners.push(combiner(environment, unit, channels, &fixed.units).unwrap_or(PASSING));
         }
         let enables = &self.state.enables;
         fixed.color_sum = match &self.cache.stages.vertex {
@@ -78,24 +119,32 @@ impl Context {
             }
             None => enables.has(Capability::ColorSum),
         };
-        Ok(fixed)
+        fixed
     }
 
-    fn fog_equation(&self, draft: &mut Draft) -> Option<Fog> {
-        let (fog, values) = (&self.state.fog, &mut draft.environment.values);
-        self.state.enables.has(Capability::Fog).then(|| {
+    pub(super) fn fragment_values(&self, shader: &ShaderKey, texturing: &Texturing, environment: &mut Environment) {
+        environment.samplings.extend(texturing.samplings.iter().copied());
+        if shader.epilogue.alpha_test.is_some() {
+            environment.values.alpha_reference = self.state.color.alpha_reference;
+        }
+        let FragmentStage::Fixed(fixed) = &shader.fragment else { return };
+        environment.combiner_colors.extend(fixed.units.iter().map(|&unit| self.state.tex_env[usize::from(unit)].color));
+        if fixed.fog.is_some() {
+            let (fog, values) = (&self.state.fog, &mut environment.values);
             values.fog_color = if self.config.color_index { [fog.index / 255.0; 4] } else { fog.color };
             values.fog_density = fog.density;
             values.fog_end = fog.end;
             values.fog_scale = if fog.end == fog.start { 1.0 } else { 1.0 / (fog.end - fog.start) };
-            match fog.mode {
-                FogMode::Linear => Fog::Linear,
-                FogMode::Exp => Fog::Exp,
-                FogMode::Exp2 => Fog::Exp2,
-            }
-        })
+        }
     }
 }
+
+/// What a unit does that uses one which is not enabled.
+const PASSING: Combiner = {
+    let previous = Operand { argument: Argument::Previous, alpha: false, one_minus: false };
+    let kept = Combine { function: Function::Replace(previous), scale: 1 };
+    Combiner { color: kept, alpha: kept }
+};
 
 /// A unit's texture function (tables 3.22 to 3.24). `None` if it uses a unit that is not among the `enabled`.
 fn combiner(environment: &TexEnv, unit: u8, channels: Channels, enabled: &[u8]) -> Option<Combiner> {

@@ -11,44 +11,37 @@ use crate::gl::state::lighting::{ColorControl, ColorMaterialMode};
 use crate::gl::state::matrix::invert;
 use crate::gl::state::tex_gen::TexGenMode;
 use crate::shader::{
-    Coordinates, Environment, Figure, FixedVertex, Generation, Light, Lighting, Program, TexCoord, VertexStage, slots,
+    Coordinates, Environment, Figure, FixedVertex, Generation, Light, Lighting, Program, ShaderKey, TexCoord,
+    VertexStage, slots,
 };
 
 impl Context {
     /// Comes after the fragment stage, since only what that reads is worked out.
-    pub(super) fn add_vertex_stage(&self, Draft { setup, environment, .. }: &mut Draft) {
-        let (state, shader) = (&self.state, &mut setup.pipeline.shader);
-        let planes = slots(state.enables.clip_planes().into()).map(|plane| state.clip_planes[plane]);
-        shader.raster.clip_planes = planes.clone().count() as u8;
-
+    pub(super) fn add_vertex_stage(&self, Draft { pipeline, .. }: &mut Draft) {
+        let (state, shader) = (&self.state, &mut pipeline.shader);
+        shader.raster.clip_planes = state.enables.clip_planes().count_ones() as u8;
         if let Some(active) = &self.cache.stages.vertex {
-            // Without a clip vertex, the planes go to where the position is. That is right for `ftransform()`.
-            let in_eye_space = active.stage.interface().outputs >> varying::CLIP_VERTEX & 1 != 0;
-            let moved =
-                |plane| if in_eye_space { plane } else { invert(state.matrices.projection.top).transpose() * plane };
-            environment.clip_planes.extend(planes.map(|plane: Vec4| moved(plane).to_array()));
             shader.vertex = VertexStage::Program(Program(active.stage.clone()));
             return;
         }
 
-        environment.clip_planes.extend(planes.map(|plane| plane.to_array()));
         let read = shader.varyings();
         let wants = |slot: usize| read >> slot & 1 != 0;
         let is_lit =
             state.enables.has(Capability::Lighting) && (wants(varying::COLOR) || wants(varying::SECONDARY_COLOR));
         let units = slots(read >> varying::TEX_COORD & 0xff);
         let mut fixed = FixedVertex {
-            lighting: is_lit.then(|| self.lights(environment, shader.raster.two_sided)),
+            lighting: is_lit.then(|| self.lights(shader.raster.two_sided)),
             normalize: false,
             fog_from_coordinate: wants(varying::FOG_COORD) && state.fog.source == FogSource::FogCoord,
             attenuated_points: shader.raster.figure == Figure::Points && shader.raster.size_from_vertex,
-            coordinates: units.filter_map(|unit| self.coordinates(environment, unit)).collect(),
+            coordinates: units.filter_map(|unit| self.coordinates(unit)).collect(),
         };
         fixed.normalize = fixed.needs_normal() && state.enables.has(Capability::Normalize);
         shader.vertex = VertexStage::Fixed(fixed);
     }
 
-    fn lights(&self, environment: &mut Environment, two_sided: bool) -> Lighting {
+    fn lights(&self, two_sided: bool) -> Lighting {
         let lighting = &self.state.lighting;
         let mut key = Lighting {
             local_viewer: lighting.model.local_viewer,
@@ -66,38 +59,21 @@ impl Context {
             key.tracked[1] *= u8::from(two_sided);
         }
 
-        environment.values.scene_ambient = lighting.model.ambient.to_array();
         for light in slots(self.state.enables.lights().into()).map(|index| &lighting.lights[index]) {
-            let is_positional = light.position.w != 0.0;
+            let (is_positional, is_spot) = light.kind();
             key.positional |= u8::from(is_positional) << key.count;
-            key.spot |= u8::from(light.spot_cutoff != 180.0) << key.count;
+            key.spot |= u8::from(is_spot) << key.count;
             key.count += 1;
-            environment.lights.push(Light {
-                ambient: light.ambient.to_array(),
-                diffuse: light.diffuse.to_array(),
-                specular: light.specular.to_array(),
-                position: light.place().to_array(),
-                spot_direction: light.spot_direction.normalize_or_zero().to_array(),
-                spot_cosine: light.spot_cutoff.to_radians().cos().max(0.0),
-                attenuation: light.attenuation.to_array(),
-                spot_exponent: light.spot_exponent,
-            });
         }
         key
     }
 
     /// `None` if the unit's coordinates pass unchanged.
-    fn coordinates(&self, environment: &mut Environment, unit: usize) -> Option<TexCoord> {
-        let (generated, matrix) = (self.state.enables.tex_gen[unit], self.state.matrices.texture[unit].top);
-        if generated == 0 && matrix == Mat4::IDENTITY {
+    fn coordinates(&self, unit: usize) -> Option<TexCoord> {
+        let (generated, tex_gen) = (self.state.enables.tex_gen[unit], &self.state.tex_gen[unit]);
+        if generated == 0 && self.state.matrices.texture[unit].top == Mat4::IDENTITY {
             return None;
         }
-        let tex_gen = &self.state.tex_gen[unit];
-        let planes = std::array::from_fn(|axis| match tex_gen.modes[axis] {
-            TexGenMode::ObjectLinear => tex_gen.object_planes[axis].to_array(),
-            _ => tex_gen.eye_planes[axis].to_array(),
-        });
-        environment.coordinates.push(Coordinates { matrix: matrix.to_cols_array_2d(), planes });
         let generation = std::array::from_fn(|axis| {
             (generated >> axis & 1 != 0).then_some(match tex_gen.modes[axis] {
                 TexGenMode::ObjectLinear => Generation::ObjectLinear,
@@ -108,5 +84,56 @@ impl Context {
             })
         });
         Some(TexCoord { unit: unit as u8, generation })
+    }
+
+    pub(super) fn vertex_values(&self, shader: &ShaderKey, environment: &mut Environment) {
+        let state = &self.state;
+        let planes = slots(state.enables.clip_planes().into()).map(|plane| state.clip_planes[plane]);
+        match &shader.vertex {
+            VertexStage::Window => {}
+            VertexStage::Program(program) => {
+                // Without a clip vertex, the planes go to where the position is. That is right for `ftransform()`.
+                let in_eye_space = program.interface().outputs >> varying::CLIP_VERTEX & 1 != 0;
+                let moved = |plane| {
+                    if in_eye_space { plane } else { invert(state.matrices.projection.top).transpose() * plane }
+                };
+                environment.clip_planes.extend(planes.map(|plane: Vec4| moved(plane).to_array()));
+            }
+            VertexStage::Fixed(fixed) => {
+                environment.clip_planes.extend(planes.map(|plane| plane.to_array()));
+                if fixed.lighting.is_some() {
+                    self.light_values(environment);
+                }
+                let coordinates = fixed.coordinates.iter().map(|coord| self.coordinate_values(coord.unit.into()));
+                environment.coordinates.extend(coordinates);
+            }
+        }
+    }
+
+    fn light_values(&self, environment: &mut Environment) {
+        let lighting = &self.state.lighting;
+        environment.values.scene_ambient = lighting.model.ambient.to_array();
+        for light in slots(self.state.enables.lights().into()).map(|index| &lighting.lights[index]) {
+            let (_, is_spot) = light.kind();
+            environment.lights.push(Light {
+                ambient: light.ambient.to_array(),
+                diffuse: light.diffuse.to_array(),
+                specular: light.specular.to_array(),
+                position: light.place().to_array(),
+                spot_direction: if is_spot { light.spot_direction.normalize_or_zero().to_array() } else { [0.0; 3] },
+                spot_cosine: if is_spot { light.spot_cutoff.to_radians().cos().max(0.0) } else { 0.0 },
+                attenuation: light.attenuation.to_array(),
+                spot_exponent: light.spot_exponent,
+            });
+        }
+    }
+
+    fn coordinate_values(&self, unit: usize) -> Coordinates {
+        let tex_gen = &self.state.tex_gen[unit];
+        let planes = std::array::from_fn(|axis| match tex_gen.modes[axis] {
+            TexGenMode::ObjectLinear => tex_gen.object_planes[axis].to_array(),
+            _ => tex_gen.eye_planes[axis].to_array(),
+        });
+        Coordinates { matrix: self.state.matrices.texture[unit].top.to_cols_array_2d(), planes }
     }
 }

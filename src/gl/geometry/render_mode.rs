@@ -6,7 +6,7 @@ use relicgl_compiler::slot::attribute;
 use super::clip::{ClipVolume, Corner};
 use super::vertex::Vertex;
 use crate::gl::draw::assemble::Segment;
-use crate::gl::draw::{MaterialSpan, Mesh};
+use crate::gl::draw::{MaterialSpan, Mesh, Sequence};
 use crate::gl::immediate::Primitive;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::lighting::ShadeModel;
@@ -98,7 +98,7 @@ impl Context {
 
     /// Takes the place of drawing while the mode is not [`RenderMode::Render`].
     pub(in crate::gl) fn report_mesh(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) {
-        for sequence in mesh.sequences() {
+        for sequence in mesh.topology.sequences() {
             let stage = self.vertex_stage();
             let process = |number| {
                 let attributes = mesh.attributes(number, &self.immediate.current);
@@ -111,11 +111,12 @@ impl Context {
             };
             let (vertices, edge_flags): (Vec<_>, Vec<_>) =
                 (0..sequence.count).map(|nth| process(sequence.vertex(nth))).unzip();
-            self.report_primitives(sequence.primitive, &vertices, &edge_flags);
+            self.report_primitives(sequence, &vertices, &edge_flags);
         }
     }
 
-    fn report_primitives(&mut self, primitive: Primitive, vertices: &[Vertex], edge_flags: &[bool]) {
+    fn report_primitives(&mut self, sequence: Sequence<'_>, vertices: &[Vertex], edge_flags: &[bool]) {
+        let primitive = sequence.primitive;
         let volume = ClipVolume::new(&self.state);
         let flat = self.state.lighting.shade_model == ShadeModel::Flat;
         let shaded = |index: u32, provoking: u32| Vertex {
@@ -125,7 +126,7 @@ impl Context {
         if primitive == Primitive::Points {
             vertices.iter().filter(|vertex| volume.contains(vertex)).for_each(|vertex| self.report_point(vertex, 0));
         }
-        for Segment { start, end, restarts } in primitive.segments(vertices.len() as u32) {
+        for Segment { start, end, restarts } in sequence.segments() {
             if let Some(ends) = volume.clip_line([shaded(start, end), shaded(end, end)]) {
                 self.report_line(ends.each_ref(), 0, restarts);
             }

@@ -1,11 +1,13 @@
 //! Display lists. A command is kept as a closure over its arguments; geometry is kept as meshes.
 
-mod merge;
+mod builder;
 
 use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use self::builder::Builder;
+use super::array::KeptMesh;
 use super::draw::Mesh;
 use super::immediate::{Attribute, Primitive};
 use super::names::Names;
@@ -30,19 +32,10 @@ pub(super) enum Node {
     Attribute(Attribute, [f32; 4]),
     Begin(Primitive),
     End,
-    Mesh(Arc<Mesh>),
+    /// Copied into the frame at each call, where it can share a batch.
+    Mesh(Box<Mesh>),
+    Kept(Box<KeptMesh>),
     Command(Command),
-}
-
-impl Node {
-    /// Whether a primitive is open after this node, as far as the list itself tells.
-    fn leaves_open(&self, open_before: bool) -> bool {
-        match self {
-            Self::Begin(_) => true,
-            Self::End => false,
-            _ => open_before,
-        }
-    }
 }
 
 pub(super) type SharedLists = Mutex<Names<Arc<[Node]>>>;
@@ -50,11 +43,7 @@ pub(super) type SharedLists = Mutex<Names<Arc<[Node]>>>;
 struct OpenList {
     name: u32,
     mode: ListMode,
-    nodes: Vec<Node>,
-    /// The last `glBegin` of the list has had no `glEnd`.
-    in_primitive: bool,
-    /// There was no memory for some command.
-    overflowed: bool,
+    builder: Box<Builder>,
 }
 
 #[derive(Default)]
@@ -70,7 +59,7 @@ pub(super) struct ListCompiler {
 impl ListCompiler {
     /// Whether commands go into a list between its `glBegin` and `glEnd`.
     pub fn is_in_primitive(&self) -> bool {
-        self.recording && self.open.as_ref().is_some_and(|list| list.in_primitive)
+        self.recording && self.open.as_ref().is_some_and(|list| list.builder.is_in_primitive())
     }
 
     /// `GL_LIST_INDEX` and `GL_LIST_MODE`: zeros while no list is open.
@@ -96,11 +85,7 @@ impl Context {
             self.lists.recording = true;
         }
         if let Some(list) = &mut self.lists.open {
-            list.in_primitive = node.leaves_open(list.in_primitive);
-            list.overflowed = list.overflowed || list.nodes.try_reserve(1).is_err();
-            if !list.overflowed {
-                list.nodes.push(node);
-            }
+            list.builder.add(node, &mut self.recorder);
         }
         outcome
     }
@@ -111,7 +96,7 @@ impl Context {
     }
 
     pub(super) fn compile_mesh(&mut self, mesh: Mesh) -> Result {
-        self.compile_node(Node::Mesh(Arc::new(mesh)))
+        self.compile_node(Node::Mesh(Box::new(mesh)))
     }
 
     /// Refuses a command that lists record, for callers that check raw arguments themselves. An open list keeps the
@@ -127,7 +112,8 @@ impl Context {
             Node::Attribute(attribute, value) => self.attribute(*attribute, *value),
             Node::Begin(primitive) => self.begin(*primitive)?,
             Node::End => self.end()?,
-            Node::Mesh(mesh) => self.outside_begin_end().and_then(|()| self.draw_kept_mesh(mesh))?,
+            Node::Mesh(mesh) => self.outside_begin_end().and_then(|()| self.draw_mesh(mesh))?,
+            Node::Kept(mesh) => self.outside_begin_end().and_then(|()| self.draw_kept_mesh(mesh))?,
             Node::Command(command) => command(self)?,
         }
         Ok(())
@@ -141,7 +127,7 @@ impl Context {
             (_, Some(list)) => return Err(invalid_operation!("list {} is still open", list.name)),
             _ => {}
         }
-        self.lists.open = Some(OpenList { name, mode, nodes: Vec::new(), in_primitive: false, overflowed: false });
+        self.lists.open = Some(OpenList { name, mode, builder: Box::default() });
         self.lists.recording = true;
         Ok(())
     }
@@ -151,15 +137,8 @@ impl Context {
         self.outside_begin_end()?;
         let list = self.lists.open.take().ok_or_else(|| invalid_operation!("no list is open"))?;
         self.lists.recording = false;
-        if list.overflowed {
-            return Err(gl_error!(
-                OutOfMemory,
-                "list {} has no room for more than {} commands",
-                list.name,
-                list.nodes.len()
-            ));
-        }
-        let nodes = merge::into_meshes(list.nodes).into();
+        let no_room = |error| gl_error!(OutOfMemory, "list {}: {error}", list.name);
+        let nodes = list.builder.finish(&mut self.recorder).map_err(no_room)?.into();
         self.shared.lists.lock().insert(list.name, nodes);
         Ok(())
     }

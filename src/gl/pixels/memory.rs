@@ -87,7 +87,7 @@ impl Context {
             Pixels::Buffer(offset) => {
                 let buffer = self.pixel_buffer(BufferTarget::PixelUnpack)?;
                 check_offset(&layout, offset)?;
-                let buffer = buffer.lock();
+                let mut buffer = buffer.lock();
                 let bytes = buffer.bytes()?.get(offset..).unwrap_or_default();
                 take(self, Some(ClientImage::new(layout, bytes).ok_or_else(|| too_short(&layout, bytes.len()))?))
             }

@@ -118,7 +118,7 @@ impl Context {
             let target = &mut self.programs.targets[program.target as usize];
             if Arc::ptr_eq(&target.bound, &program) {
                 target.bound = Arc::clone(&target.default);
-                self.touch(Dirty::STATE);
+                self.touch(Dirty::PROGRAMS);
             }
         }
         Ok(())
@@ -145,7 +145,7 @@ impl Context {
         }
         state.bound = program;
         // Even for the program that was bound: this is when what other contexts did to it has to show.
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::PROGRAMS);
         Ok(())
     }
 
@@ -158,7 +158,7 @@ impl Context {
         let arb::Program { stage, resources, .. } = compiled.map_err(|error| invalid_operation!("{error}"))?;
         *self.bound_assembly(target).code.lock() =
             Code { text: text.to_vec(), resources, stage: Some(Arc::new(stage)) };
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::PROGRAMS);
         Ok(())
     }
 

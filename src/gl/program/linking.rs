@@ -87,7 +87,7 @@ impl Context {
         let Some(executable) = executable else { return Ok(false) };
         if let Some(in_use) = self.programs.in_use.as_mut().filter(|in_use| in_use.name == program) {
             in_use.executable = executable;
-            self.touch(Dirty::STATE);
+            self.touch(Dirty::PROGRAMS);
         }
         Ok(true)
     }
@@ -132,7 +132,7 @@ impl Context {
             return Ok(());
         }
         // Even for the program that was in use: this is when what other contexts did to it has to show.
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::PROGRAMS);
         Ok(())
     }
 

@@ -77,7 +77,7 @@ pub(super) struct ActiveStages {
 #[derive(Clone)]
 pub(super) struct ActiveStage {
     pub stage: Arc<Stage>,
-    /// The texture unit of each of the stage's samplers. A change of one sets [`super::Dirty::STATE`].
+    /// The texture unit of each of the stage's samplers. A change of one sets [`super::Dirty::PROGRAMS`].
     pub units: Vec<u8>,
     storage: Storage,
 }
@@ -94,7 +94,7 @@ impl ActiveStage {
 }
 
 impl Context {
-    /// The stages in use, or the error that drawing with them gives. Called whenever [`super::Dirty::STATE`] was set.
+    /// The stages in use, or the error that drawing with them gives. Called whenever [`super::Dirty::PROGRAMS`] was set.
     pub(super) fn active_stages(&self) -> Result<ActiveStages> {
         let mut stages = match &self.programs.in_use {
             Some(program) => program.executable.stages()?,

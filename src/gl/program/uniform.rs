@@ -59,7 +59,7 @@ impl Context {
         let name = || program.executable.name_of(element);
         let (convert, dirty): (fn(u32) -> u32, _) = match (element.ty, given) {
             (declared, _) if declared == given => (|word| word, Dirty::OBJECT),
-            (DataType::Sampler { .. }, DataType::Int(1)) => (|word| word, Dirty::STATE),
+            (DataType::Sampler { .. }, DataType::Int(1)) => (|word| word, Dirty::PROGRAMS),
             (DataType::Bool(size), DataType::Int(rows)) if size == rows => (|word| (word != 0).into(), Dirty::OBJECT),
             (DataType::Bool(size), DataType::Float(rows)) if size == rows => {
                 (|word| (f32::from_bits(word) != 0.0).into(), Dirty::OBJECT)

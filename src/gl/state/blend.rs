@@ -2,7 +2,7 @@
 
 use super::depth_stencil::CompareFunction;
 use super::{SLOTS, saturate};
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 
 gl_enum! {
     /// What blending multiplies the source or the destination by.
@@ -150,7 +150,7 @@ impl Context {
     pub fn alpha_func(&mut self, function: CompareFunction, reference: f32) -> Result {
         command!(self.alpha_func(function, reference));
         self.set(|state| &mut state.color.alpha_function, function)?;
-        self.set(|state| &mut state.color.alpha_reference, saturate(reference))
+        self.set_in(Dirty::VALUES, |state| &mut state.color.alpha_reference, saturate(reference))
     }
 
     /// `glBlendFunc`

@@ -1,7 +1,7 @@
 //! `glEnable` and `glDisable`.
 
 use super::{CLIP_PLANES, LIGHTS, SLOTS, TEXTURE_UNITS};
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 use crate::gpu::Dimension;
 
 gl_enum! {
@@ -108,6 +108,10 @@ impl Capabilities {
         Self(self.0 | ((2 << last as u32) - (1 << first as u32)))
     }
 
+    pub const fn and(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+
     pub const fn without(self, other: Self) -> Self {
         Self(self.0 & !other.0)
     }
@@ -147,6 +151,19 @@ enum Place {
 }
 
 impl Capability {
+    /// What a draw must work out again when it is switched.
+    #[inline]
+    fn group(self) -> Dirty {
+        match self {
+            Self::ScissorTest => Dirty::VALUES,
+            Self::TextureCubeMapSeamless => Dirty::BINDINGS,
+            Self::VertexProgram | Self::FragmentProgram => Dirty::PROGRAMS,
+            Self::FramebufferSrgb => Dirty::ATTACHMENTS,
+            _ if matches!(self.place(), Place::Target(_)) => Dirty::BINDINGS,
+            _ => Dirty::PIPELINE,
+        }
+    }
+
     #[inline]
     fn place(self) -> Place {
         let bit = |first: Self| 1 << (self as u8 - first as u8);
@@ -201,8 +218,10 @@ impl Enables {
             .find_map(|(bit, dimension)| (targets >> bit & 1 != 0).then_some(dimension))
     }
 
-    /// Takes the capabilities in `which` from `saved`, for all slots and units.
-    pub fn restore(&mut self, saved: &Self, which: Capabilities) {
+    /// Takes the capabilities in `which` from `saved`, for all slots and units. Returns what that has changed.
+    pub fn restore(&mut self, saved: &Self, which: Capabilities) -> Dirty {
+        use Capability::*;
+        let old = *self;
         self.global.0 = self.global.0 & !which.0 | saved.global.0 & which.0;
         if which.contains(Capability::Blend) {
             self.blend = saved.blend;
@@ -210,6 +229,14 @@ impl Enables {
         if which.contains(Capability::Texture2D) {
             (self.targets, self.tex_gen) = (saved.targets, saved.tex_gen);
         }
+        if *self == old {
+            return Dirty::empty();
+        }
+        let switched = Capabilities(self.global.0 ^ old.global.0);
+        let beyond_pipeline = [ScissorTest, TextureCubeMapSeamless, VertexProgram, FragmentProgram, FramebufferSrgb];
+        let groups = beyond_pipeline.into_iter().filter(|&it| switched.contains(it)).map(Capability::group);
+        let bindings = if self.targets == old.targets { Dirty::empty() } else { Dirty::BINDINGS };
+        groups.fold(Dirty::PIPELINE | bindings, Dirty::union)
     }
 }
 
@@ -246,7 +273,7 @@ impl Context {
                 *coordinates = with_bits(*coordinates, bit, on);
             }
         }
-        self.set(|state| &mut state.enables, enables)
+        self.set_in(capability.group(), |state| &mut state.enables, enables)
     }
 
     /// `glIsEnabled`

@@ -1,7 +1,7 @@
 //! Fog.
 
 use super::{not_negative, saturate};
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 
 gl_enum! {
     /// How fog thickens with distance.
@@ -72,6 +72,7 @@ impl Context {
             FogParameter::Color(color) => fog.color = color.map(saturate),
             FogParameter::Source(source) => fog.source = source,
         }
-        self.set(|state| &mut state.fog, fog)
+        let changes_code = (fog.mode, fog.source) != (self.state.fog.mode, self.state.fog.source);
+        self.set_in(if changes_code { Dirty::PIPELINE } else { Dirty::VALUES }, |state| &mut state.fog, fog)
     }
 }

@@ -117,6 +117,11 @@ pub(crate) struct Light {
 }
 
 impl Light {
+    /// Whether it is positional, and whether it is a spotlight. Each kind has code of its own.
+    pub fn kind(&self) -> (bool, bool) {
+        (self.position.w != 0.0, self.spot_cutoff != 180.0)
+    }
+
     /// Where the light is in eye space, with a w of 1, or the unit vector towards it, with a w of 0.
     ///
     /// Programs pass three numbers for the position, so that w is whatever follows them: often next to nothing. Such a
@@ -289,7 +294,9 @@ impl Context {
             LightParameter::LinearAttenuation(factor) => light.attenuation.y = not_negative("attenuation", factor)?,
             LightParameter::QuadraticAttenuation(factor) => light.attenuation.z = not_negative("attenuation", factor)?,
         }
-        self.set(|state| &mut state.lighting.lights[index], light)
+        let changes_code = light.kind() != self.state.lighting.lights[index].kind();
+        let group = if changes_code { Dirty::PIPELINE } else { Dirty::VALUES };
+        self.set_in(group, |state| &mut state.lighting.lights[index], light)
     }
 
     /// `glLightModel`
@@ -302,7 +309,8 @@ impl Context {
             LightModelParameter::TwoSide(on) => model.two_side = on,
             LightModelParameter::ColorControl(control) => model.color_control = control,
         }
-        self.set(|state| &mut state.lighting.model, model)
+        let group = if let LightModelParameter::Ambient(_) = parameter { Dirty::VALUES } else { Dirty::PIPELINE };
+        self.set_in(group, |state| &mut state.lighting.model, model)
     }
 
     /// `glMaterial`, which is allowed between `glBegin` and `glEnd`.

@@ -104,7 +104,7 @@ impl Context {
             MatrixMode::Projection => (&mut self.state.matrices.projection, Dirty::OBJECT),
             MatrixMode::Texture => {
                 let unit = self.state.coordinate_unit()?;
-                (&mut self.state.matrices.texture[unit], Dirty::STATE)
+                (&mut self.state.matrices.texture[unit], Dirty::VALUES)
             }
             mode => (&mut self.state.matrices.program[mode.program_index()], Dirty::OBJECT),
         })
@@ -115,8 +115,10 @@ impl Context {
         let (stack, dirty) = self.stack_mut()?;
         let matrix = change(&stack.top);
         if matrix != stack.top {
+            // Texture coordinates that pass unchanged have no code for a matrix.
+            let changes_code = dirty == Dirty::VALUES && (matrix == Mat4::IDENTITY || stack.top == Mat4::IDENTITY);
             stack.top = matrix;
-            self.touch(dirty);
+            self.touch(if changes_code { Dirty::PIPELINE } else { dirty });
         }
         Ok(())
     }

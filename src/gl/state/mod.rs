@@ -123,13 +123,19 @@ fn not_negative(what: &str, value: f32) -> Result<f32> {
 }
 
 impl Context {
-    /// Stores a value that draws depend on. Programs repeat themselves a lot, so only a real change is noted.
+    /// Stores a value that the pipeline may depend on.
     #[inline]
     fn set<T: PartialEq>(&mut self, field: impl FnOnce(&mut State) -> &mut T, value: T) -> Result {
+        self.set_in(Dirty::PIPELINE, field, value)
+    }
+
+    /// Stores a value of these groups. Programs repeat themselves a lot, so only a real change is noted.
+    #[inline]
+    fn set_in<T: PartialEq>(&mut self, groups: Dirty, field: impl FnOnce(&mut State) -> &mut T, value: T) -> Result {
         let field = field(&mut self.state);
         if *field != value {
             *field = value;
-            self.touch(Dirty::STATE);
+            self.touch(groups);
         }
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! How points, lines and polygons become fragments.
 
 use super::{Face, TEXTURE_UNITS, not_negative, saturate};
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 
 /// The greatest size of a point and width of a line. Greater values are stored, and drawn as this.
 pub(crate) const MAX_WIDTH: f32 = 255.0;
@@ -138,7 +138,7 @@ impl Context {
     /// `glPointSize`
     pub fn point_size(&mut self, size: f32) -> Result {
         command!(self.point_size(size));
-        self.set(|state| &mut state.point.size, positive("the size of points", size)?)
+        self.set_in(Dirty::VALUES, |state| &mut state.point.size, positive("the size of points", size)?)
     }
 
     /// `glPointParameter`
@@ -158,7 +158,7 @@ impl Context {
     /// `glLineWidth`
     pub fn line_width(&mut self, width: f32) -> Result {
         command!(self.line_width(width));
-        self.set(|state| &mut state.line.width, positive("the width of lines", width)?)
+        self.set_in(Dirty::VALUES, |state| &mut state.line.width, positive("the width of lines", width)?)
     }
 
     /// `glLineStipple`
@@ -196,7 +196,7 @@ impl Context {
     /// `glPolygonStipple` with a pattern that is already unpacked: rows from the bottom up, bit 31 on the left.
     pub fn polygon_stipple_rows(&mut self, rows: [u32; 32]) -> Result {
         command!(self.polygon_stipple_rows(rows));
-        self.set(|state| &mut state.polygon_stipple, PolygonStipple(rows))
+        self.set_in(Dirty::VALUES, |state| &mut state.polygon_stipple, PolygonStipple(rows))
     }
 
     /// `glSampleCoverage`

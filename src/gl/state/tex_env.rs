@@ -1,7 +1,7 @@
 //! The texture environment: how each unit's texel meets the fragment's colour.
 
 use super::saturate;
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 
 gl_enum! {
     /// A texture function.
@@ -176,6 +176,12 @@ impl Context {
                 return self.set(|state| &mut state.point.coord_replace[unit], on);
             }
         }
-        self.set(|state| &mut state.tex_env[unit], env)
+        let old = &self.state.tex_env[unit];
+        let group = match () {
+            () if env.color != old.color => Dirty::VALUES,
+            () if env.lod_bias != old.lod_bias => Dirty::BINDINGS,
+            () => Dirty::PIPELINE,
+        };
+        self.set_in(group, |state| &mut state.tex_env[unit], env)
     }
 }

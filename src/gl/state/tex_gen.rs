@@ -2,7 +2,7 @@
 
 use glam::Vec4;
 
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 
 gl_enum! {
     /// One of the four texture coordinates.
@@ -71,11 +71,11 @@ impl Context {
                 self.set(|state| &mut state.tex_gen[unit].modes[index], mode)
             }
             TexGenParameter::ObjectPlane(plane) => {
-                self.set(|state| &mut state.tex_gen[unit].object_planes[index], plane.into())
+                self.set_in(Dirty::VALUES, |state| &mut state.tex_gen[unit].object_planes[index], plane.into())
             }
             TexGenParameter::EyePlane(plane) => {
                 let plane = self.eye_plane(plane);
-                self.set(|state| &mut state.tex_gen[unit].eye_planes[index], plane)
+                self.set_in(Dirty::VALUES, |state| &mut state.tex_gen[unit].eye_planes[index], plane)
             }
         }
     }

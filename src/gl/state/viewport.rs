@@ -6,7 +6,7 @@ use super::enable::Capability;
 use super::matrix::invert;
 use super::{CLIP_PLANES, saturate};
 use crate::Rect;
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Viewport {
@@ -58,7 +58,7 @@ impl Context {
         check_size(rect)?;
         let most = self.gpu().info().limits.texture_size as i32;
         let rect = Rect { width: rect.width.min(most), height: rect.height.min(most), ..rect };
-        self.set(|state| &mut state.viewport.rect, rect)
+        self.set_in(Dirty::VALUES, |state| &mut state.viewport.rect, rect)
     }
 
     /// `glDepthRange`
@@ -71,7 +71,7 @@ impl Context {
     pub fn scissor(&mut self, rect: Rect) -> Result {
         command!(self.scissor(rect));
         check_size(rect)?;
-        self.set(|state| &mut state.scissor, rect)
+        self.set_in(Dirty::VALUES, |state| &mut state.scissor, rect)
     }
 
     /// `glClipPlane`, with a plane from 0 to 5. The equation is in object space.
@@ -79,7 +79,7 @@ impl Context {
         command!(self.clip_plane(plane, equation));
         let index = clip_plane_index(plane)?;
         let equation = self.eye_plane(equation.map(|coefficient| coefficient as f32));
-        self.set(|state| &mut state.clip_planes[index], equation)
+        self.set_in(Dirty::VALUES, |state| &mut state.clip_planes[index], equation)
     }
 
     /// Takes a plane equation from object space to eye space.

@@ -17,7 +17,7 @@ impl Context {
     #[inline]
     pub(in crate::gl) fn expire_snapshots(&mut self) {
         if std::mem::take(&mut self.textures.has_snapshot) {
-            self.touch(Dirty::STATE);
+            self.touch(Dirty::BINDINGS);
         }
     }
 

@@ -95,6 +95,8 @@ pub(super) struct Textures {
     /// The objects named 0.
     defaults: ByTarget<TextureRef>,
     units: [ByTarget<TextureRef>; IMAGE_UNITS],
+    /// Units from this one on have only ever had the defaults.
+    units_used: usize,
     proxies: query::Proxies,
     /// Draws sample a copy of some texture, because they also draw to it.
     has_snapshot: bool,
@@ -105,6 +107,7 @@ impl Default for Textures {
         let defaults = TextureTarget::ALL.map(|target| TextureRef::new(0, target));
         Self {
             units: std::array::from_fn(|_| defaults.clone()),
+            units_used: 0,
             defaults,
             proxies: query::Proxies::default(),
             has_snapshot: false,
@@ -113,7 +116,7 @@ impl Default for Textures {
 }
 
 /// What `GL_TEXTURE_BIT` saves of texture objects: each unit's bindings, and the parameters of what is bound.
-#[derive(Clone)]
+#[derive(Default)]
 pub(super) struct SavedTextures(Vec<ByTarget<(TextureRef, TextureParameters)>>);
 
 impl Context {
@@ -158,7 +161,8 @@ impl Context {
         // Binding a texture again is how a context asks to see what another has done to it.
         let changed = *binding != texture;
         *binding = texture;
-        self.touch_shared(changed, Dirty::STATE);
+        self.textures.units_used = self.textures.units_used.max(self.state.active_texture + 1);
+        self.touch_shared(changed, Dirty::BINDINGS);
         Ok(())
     }
 
@@ -191,21 +195,37 @@ impl Context {
         &self.textures.units[self.state.active_texture][target as usize]
     }
 
-    pub(super) fn save_textures(&self) -> SavedTextures {
+    pub(super) fn save_textures(&self, saved: &mut SavedTextures) {
         let save = |texture: &TextureRef| (texture.clone(), texture.lock().parameters);
-        SavedTextures(self.textures.units.iter().map(|unit| unit.each_ref().map(save)).collect())
+        // One unit that was never used stands for them all.
+        let units = self.textures.units.iter().take(self.textures.units_used + 1);
+        saved.0.clear();
+        saved.0.extend(units.map(|unit| unit.each_ref().map(save)));
     }
 
     /// A texture that has been deleted since gives way to the default one.
-    pub(super) fn restore_textures(&mut self, saved: SavedTextures) {
-        for (unit, saved) in saved.0.into_iter().enumerate() {
+    pub(super) fn restore_textures(&mut self, saved: &mut SavedTextures) {
+        let (mut changed, count) = (false, saved.0.len());
+        for (unit, saved) in saved.0.drain(..).enumerate() {
             for (target, (texture, parameters)) in saved.into_iter().enumerate() {
-                let exists = texture.name() == 0 || self.texture_named(texture.name()).as_ref() == Some(&texture);
-                texture.lock().set_parameters(parameters);
-                self.textures.units[unit][target] =
-                    if exists { texture } else { self.textures.defaults[target].clone() };
+                if texture.lock().parameters != parameters {
+                    texture.lock().set_parameters(parameters);
+                    changed = true;
+                }
+                if self.textures.units[unit][target] != texture {
+                    let exists = texture.name() == 0 || self.texture_named(texture.name()).as_ref() == Some(&texture);
+                    self.textures.units[unit][target] =
+                        if exists { texture } else { self.textures.defaults[target].clone() };
+                    self.textures.units_used = self.textures.units_used.max(unit + 1);
+                    changed = true;
+                }
             }
         }
-        self.touch(Dirty::STATE);
+        let Textures { units, units_used, defaults, .. } = &mut self.textures;
+        for unit in units.iter_mut().take(*units_used).skip(count) {
+            unit.clone_from(defaults);
+            changed = true;
+        }
+        self.touch_shared(changed, Dirty::BINDINGS);
     }
 }

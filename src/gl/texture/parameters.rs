@@ -164,7 +164,7 @@ impl Context {
         let parameters = texture.parameters.with(parameter);
         let changed = texture.set_parameters(parameters);
         drop(texture);
-        self.touch_shared(changed, Dirty::STATE);
+        self.touch_shared(changed, Dirty::BINDINGS);
         Ok(())
     }
 

@@ -9,13 +9,30 @@ use wgpu::{TextureFormat, TextureUsages as Usages};
 use crate::gpu::resource::image::SharedImages;
 use crate::gpu::{DeviceError, Format, Gpu, ImageDescription, Subimage};
 
+/// What the program does with the device by itself.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::gpu) enum Sharing {
+    Nothing,
+    /// It expects commands to be on the queue when a flush returns, so there is no worker.
+    Queue,
+    QueueAndHandlers,
+}
+
 /// What a device keeps for the host's sake.
-#[derive(Default)]
 pub(in crate::gpu) struct Host {
     images: SharedImages,
+    /// The handler for errors is the program's, and must hear of them.
+    pub has_handlers: bool,
     /// Read by whoever uses the queue through wgpu, and written by whoever uses it behind wgpu's back.
     /// It holds the only thread that may still submit, once the process is ending.
     queue: RwLock<Option<ThreadId>>,
+}
+
+impl Host {
+    pub fn new(sharing: Sharing) -> Self {
+        let has_handlers = sharing == Sharing::QueueAndHandlers;
+        Self { images: SharedImages::default(), has_handlers, queue: RwLock::default() }
+    }
 }
 
 /// Some of a drawable's buffers, as wgpu sees them.
@@ -50,7 +67,7 @@ impl Gpu {
         device: wgpu::Device,
         queue: wgpu::Queue,
     ) -> Self {
-        Self::on_device(instance, adapter, device, queue)
+        Self::on_device(instance, adapter, device, queue, Sharing::QueueAndHandlers)
     }
 
     /// As [`Gpu::sharing_device`], but takes over the device's handlers, so that errors are logged and never panic.
@@ -60,22 +77,25 @@ impl Gpu {
         device: wgpu::Device,
         queue: wgpu::Queue,
     ) -> Self {
-        Self::with_device(instance, adapter, device, queue)
+        Self::with_device(instance, adapter, device, queue, Sharing::Queue)
     }
 
     /// The wgpu device.
     pub fn device(&self) -> &wgpu::Device {
+        self.0.worker.go_inline();
         &self.0.device
     }
 
     /// The wgpu queue. OpenGL's commands reach it at a flush, a swap, or a request for a [`PlaneTexture`].
     pub fn queue(&self) -> &wgpu::Queue {
+        self.0.worker.go_inline();
         &self.0.queue
     }
 
     /// Runs `work` while relicgl, on every thread, keeps off the queue. This is for calls that use the native queue
     /// behind wgpu's back, as OpenXR's do. `work` may use wgpu, but would wait for ever if it used relicgl.
     pub fn with_queue_held<T>(&self, work: impl FnOnce() -> T) -> T {
+        self.0.worker.go_inline();
         let _held = self.0.host.queue.write();
         self.wait_for_windows();
         work()
@@ -86,7 +106,13 @@ impl Gpu {
         self.0.host.queue.read_recursive()
     }
 
+    /// Submits after all frames that have been handed over, for which it waits.
     pub(in crate::gpu) fn submit(&self, commands: wgpu::CommandBuffer) -> Option<wgpu::SubmissionIndex> {
+        self.0.worker.drain(None);
+        self.submit_now(commands)
+    }
+
+    pub(in crate::gpu) fn submit_now(&self, commands: wgpu::CommandBuffer) -> Option<wgpu::SubmissionIndex> {
         let _queue = self.use_queue();
         if self.shuts_out_this_thread() { None } else { self.0.queue.submit([commands]) }
     }
@@ -101,11 +127,13 @@ impl Gpu {
     }
 
     pub(in crate::gpu) fn shuts_out_this_thread(&self) -> bool {
-        self.use_queue().is_some_and(|only| only != thread::current().id())
+        // The worker has only what was handed over before, or by the thread that is left.
+        self.use_queue().is_some_and(|only| only != thread::current().id() && !self.0.worker.is_this_thread())
     }
 
     /// Hands the host `layers` layers, from that of `first` on.
     pub(crate) fn lend(&self, first: &Subimage, layers: u32) -> PlaneTexture {
+        self.0.worker.go_inline();
         self.0.host.images.add(&first.image);
         let texture = first.image.texture().clone();
         let view = match layers {

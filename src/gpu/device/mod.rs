@@ -1,6 +1,7 @@
 //! The wgpu device: choosing it, what it can do, and its failures.
 
 pub(super) mod host;
+mod software;
 mod waiting;
 
 use std::sync::Arc;
@@ -10,11 +11,17 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 
+use self::host::{Host, Sharing};
 pub(crate) use self::waiting::Fence;
 pub(in crate::gpu) use self::waiting::{IN_BROWSER, Signal};
-use crate::gpu::execute::bindings::Common;
+use crate::gpu::execute::Executor;
+use crate::gpu::execute::worker::Worker;
 use crate::gpu::pipeline::Pipelines;
 use crate::gpu::present::courier::Courier;
+use crate::gpu::record::statistics::is_set;
+use crate::gpu::record::upload::Uploads;
+use crate::gpu::resource::buffer::Blocks;
+use crate::gpu::resource::common::Common;
 use crate::gpu::resource::support::{IMAGE_FEATURES, ImageSupport};
 use crate::types::{Error, ErrorCode, Format};
 
@@ -28,6 +35,8 @@ pub struct GpuOptions {
     pub backend: Option<String>,
     /// A part of the adapter's name, in any case.
     pub adapter: Option<String>,
+    /// Encodes and submits on the thread that flushes, and not on a worker. `RELICGL_INLINE=1` does so too.
+    pub inline: bool,
 }
 
 /// Why a device or a drawable could not be made.
@@ -66,6 +75,17 @@ pub enum SetupError {
 #[derive(Clone, Debug, thiserror::Error)]
 #[error("{0}")]
 pub(crate) struct DeviceError(pub(in crate::gpu) String);
+
+impl DeviceError {
+    pub(in crate::gpu) fn refused() -> Self {
+        Self("the queue did not take it".to_owned())
+    }
+
+    #[cold]
+    pub(in crate::gpu) fn no_memory(bytes: usize) -> Self {
+        Self(format!("no memory for {bytes} bytes"))
+    }
+}
 
 impl From<DeviceError> for Error {
     fn from(error: DeviceError) -> Self {
@@ -133,8 +153,14 @@ pub(in crate::gpu) struct Device {
     pub limits: wgpu::Limits,
     pub common: Common,
     pub pipelines: Mutex<Pipelines>,
+    pub blocks: Mutex<Blocks>,
+    /// They go ahead of the next frame.
+    pub uploads: Mutex<Uploads>,
+    pub spare_uploads: Mutex<Vec<Uploads>>,
+    pub executor: Mutex<Executor>,
+    pub worker: Worker,
     pub courier: Courier,
-    pub host: crate::gpu::device::host::Host,
+    pub host: Host,
     info: GpuInfo,
     pub images: ImageSupport,
     lost: Arc<AtomicBool>,
@@ -166,13 +192,14 @@ impl Gpu {
         let descriptor = Self::device_descriptor(&adapter);
         let (device, queue) =
             adapter.request_device(&descriptor).await.map_err(|error| SetupError::Device(error.to_string()))?;
-        Ok(Self::with_device(instance, adapter, device, queue))
+        let inline = options.inline || is_set("RELICGL_INLINE");
+        Ok(Self::with_device(instance, adapter, device, queue, if inline { Sharing::Queue } else { Sharing::Nothing }))
     }
 
     /// What relicgl asks of an adapter. It works on any device, and on one made from this it has all its features.
     pub fn device_descriptor(adapter: &wgpu::Adapter) -> wgpu::DeviceDescriptor<'static> {
         let optional = IMAGE_FEATURES;
-        let (features, limits) = match crate::gpu::record::statistics::is_set("RELICGL_BASELINE") {
+        let (features, limits) = match is_set("RELICGL_BASELINE") {
             true => (wgpu::Features::empty(), wgpu::Limits::defaults()),
             false => (adapter.features() & optional, adapter.limits()),
         };
@@ -192,8 +219,9 @@ impl Gpu {
         adapter: wgpu::Adapter,
         device: wgpu::Device,
         queue: wgpu::Queue,
+        sharing: Sharing,
     ) -> Self {
-        let gpu = Self::on_device(instance, adapter, device.clone(), queue);
+        let gpu = Self::on_device(instance, adapter, device.clone(), queue, sharing);
         let (seen, noted) = (Arc::clone(&gpu.0.lost), Arc::clone(&gpu.0.lost));
         // By default wgpu panics, which would take the user's program down.
         device.on_uncaptured_error(Arc::new(move |error| {
@@ -215,13 +243,12 @@ impl Gpu {
         adapter: wgpu::Adapter,
         device: wgpu::Device,
         queue: wgpu::Queue,
+        sharing: Sharing,
     ) -> Self {
         let (about, limits) = (adapter.get_info(), device.limits());
         let is_software = about.device_type == wgpu::DeviceType::Cpu;
-        if is_software && cfg!(target_env = "gnu") {
-            // lavapipe frees megabytes after each pass, and glibc would return them to the system only to fault them in
-            // again. It keeps up to twice the largest block that it has seen freed. This one is never touched.
-            drop(std::hint::black_box(Vec::<u8>::with_capacity(8 << 20)));
+        if is_software {
+            software::prepare_process();
         }
         let courier = Courier::new(is_software && !IN_BROWSER);
         let images = ImageSupport::of(&adapter, &device);
@@ -242,8 +269,13 @@ impl Gpu {
             limits,
             common,
             pipelines,
+            blocks: Default::default(),
+            uploads: Default::default(),
+            spare_uploads: Default::default(),
+            executor: Default::default(),
+            worker: Worker::new(sharing != Sharing::Nothing || IN_BROWSER),
             courier,
-            host: Default::default(),
+            host: Host::new(sharing),
             info,
             images,
             lost: Arc::default(),
@@ -253,6 +285,11 @@ impl Gpu {
     /// What the device is.
     pub fn info(&self) -> &GpuInfo {
         &self.0.info
+    }
+
+    /// Whether a thread can wait for the device. In a browser it mostly cannot.
+    pub(crate) fn can_wait(&self) -> bool {
+        !IN_BROWSER
     }
 
     pub(crate) fn is(&self, other: &Self) -> bool {
@@ -292,6 +329,9 @@ impl Gpu {
     pub fn wait_idle(&self, timeout: Duration) -> bool {
         if IN_BROWSER {
             return Fence::after(self, None).wait(Some(timeout));
+        }
+        if !self.0.worker.drain(Some(timeout)) {
+            return false;
         }
         self.0.courier.wait(timeout);
         let wait = wgpu::PollType::Wait { submission_index: None, timeout: Some(timeout) };

@@ -3,11 +3,12 @@
 use std::pin::{Pin, pin};
 use std::sync::Arc;
 use std::task::{Context, Poll, Waker};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use parking_lot::Mutex;
 
 use super::{DeviceError, Gpu};
+use crate::gpu::execute::worker::Receipt;
 
 /// Code for browsers is chosen by this and not by `cfg`, so that native builds check it too.
 pub(in crate::gpu) const IN_BROWSER: bool = cfg!(target_family = "wasm");
@@ -72,25 +73,29 @@ impl Gpu {
 #[derive(Clone)]
 pub(crate) struct Fence {
     gpu: Gpu,
-    submission: Option<wgpu::SubmissionIndex>,
+    receipt: Option<Receipt>,
     /// In a browser, whose submissions have no index.
     passed: Option<Signal>,
 }
 
 impl Fence {
-    /// The point after `submission`, which is a recorder's latest.
-    pub(in crate::gpu) fn after(gpu: &Gpu, submission: Option<wgpu::SubmissionIndex>) -> Self {
+    /// The point after the frame of `receipt`, which is a recorder's latest.
+    pub(in crate::gpu) fn after(gpu: &Gpu, receipt: Option<Receipt>) -> Self {
         let passed = IN_BROWSER.then(Signal::default);
         if let Some(passed) = passed.clone() {
             gpu.0.queue.on_submitted_work_done(move || passed.raise(true));
         }
-        Self { gpu: gpu.clone(), submission, passed }
+        Self { gpu: gpu.clone(), receipt, passed }
     }
 
     /// Whether the device has passed the point, waiting at most for `timeout` if there is one.
     pub fn wait(&self, timeout: Option<Duration>) -> bool {
         let Some(passed) = &self.passed else {
-            return self.submission.as_ref().is_none_or(|submission| self.gpu.wait(submission, timeout));
+            let Some(receipt) = &self.receipt else { return true };
+            let start = Instant::now();
+            let left = || timeout.map(|timeout| timeout.saturating_sub(start.elapsed()));
+            return self.gpu.0.worker.wait_for(receipt, timeout)
+                && receipt.submission.get().is_none_or(|submission| self.gpu.wait(submission, left()));
         };
         if let Err(error) = passed.suspend_for(timeout)
             && timeout != Some(Duration::ZERO)

@@ -106,7 +106,7 @@ impl Recorder {
         for bit in (0..8).map(|index| 1 << index).filter(|bit| stencil_mask & bit != 0) {
             let mut setup = setup(ImageRole::StencilBit, bit.into());
             setup.pipeline.stencil = Some(Stencil::replacing(bit));
-            setup.stencil_reference = u8::MAX;
+            setup.dynamic.stencil_reference = u8::MAX;
             self.fill(setup, &rectangle, [0.0; 4])?;
         }
         Ok(())

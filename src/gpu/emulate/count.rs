@@ -8,9 +8,8 @@ use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
 use wgpu::BufferUsages as Usages;
 
 use crate::Rect;
-use crate::gpu::record::schedule::Step;
-use crate::gpu::{Clear, DeviceError, Format, Gpu, ImageDescription, PassEnd, Recorder, Setup, Subimage, Target};
-use crate::shader::Output;
+use crate::gpu::record::step::Step;
+use crate::gpu::{Clear, DeviceError, DrawState, Format, Gpu, ImageDescription, PassEnd, Recorder, Subimage, Target};
 
 /// The device's side of a count.
 pub(in crate::gpu) struct Tally {
@@ -42,11 +41,11 @@ impl Recorder {
     }
 
     #[inline]
-    pub(in crate::gpu) fn note_counted(&mut self, setup: &Setup, bounds: Rect) {
-        if setup.pipeline.shader.epilogue.outputs.last() != Some(&Output::Count) {
+    pub(in crate::gpu) fn note_counted(&mut self, state: &DrawState, bounds: Rect) {
+        if !state.pipeline.counts {
             return;
         }
-        let Some(counter) = setup.target.colors.last() else { return };
+        let Some(counter) = state.target.colors.last() else { return };
         match self.counters.iter_mut().find(|(known, _)| known == counter) {
             Some((_, drawn)) => *drawn = drawn.union(bounds),
             None => self.counters.push((counter.clone(), bounds)),

@@ -25,6 +25,11 @@ impl Glyph {
     pub fn bounds(&self) -> Rect {
         Rect::sized(self.width, self.height)
     }
+
+    fn copy_row(&self, area: Rect, y: usize, row: &mut [u8]) {
+        let start = (area.y as usize + y) * self.width as usize + area.x as usize;
+        row.copy_from_slice(&self.coverage[start..][..row.len()]);
+    }
 }
 
 /// Filled row by row, and replaced when full. No place is used twice, so uploads may overtake recorded draws.
@@ -51,14 +56,7 @@ impl Recorder {
         let size = glyph.bounds();
         if size.width.max(size.height) > ATLAS_SIZE / 4 {
             let image = self.scratch(Format::R8, visible.width as u32, visible.height as u32)?;
-            let rows = glyph
-                .coverage
-                .chunks_exact(glyph.width as usize)
-                .skip(visible.y as usize)
-                .take(visible.height as usize);
-            let texels: Vec<u8> =
-                rows.flat_map(|row| &row[visible.x as usize..visible.right() as usize]).copied().collect();
-            self.upload_ahead(&image, Rect { x: 0, y: 0, ..visible }, &texels);
+            self.upload_unused(&image, Rect { x: 0, y: 0, ..visible }, &mut |y, row| glyph.copy_row(visible, y, row))?;
             return Ok((image, Rect { x: -visible.x, y: -visible.y, ..size }));
         }
 
@@ -70,8 +68,8 @@ impl Recorder {
                     return Ok((image, place));
                 }
                 if let Some(place) = atlas.allocate(size) {
+                    self.upload_unused(&image, place, &mut |y, row| glyph.copy_row(size, y, row))?;
                     *known = Some((image.image.id(), place));
-                    self.upload_ahead(&image, place, &glyph.coverage);
                     return Ok((image, place));
                 }
             }

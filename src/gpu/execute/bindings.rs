@@ -1,190 +1,125 @@
-//! The buffers that a submit's data goes to, and the bind groups of its draws.
+//! The buffers that a frame's data goes to, and the bind groups of its draws.
 //!
-//! Group 0 has the environment and the only object, group 1 the textures, and group 2 a table.
+//! Group 0 has the environment and the only object, group 1 the textures, and group 2 a table or stored vertices.
 
 use std::num::NonZeroU64;
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
+use arrayvec::ArrayVec;
 use rustc_hash::FxHashMap;
-use wgpu::{BufferUsages as Usages, ShaderStages as Stages};
+use wgpu::BufferUsages as Usages;
 
-use crate::gpu::execute::layout::FrameData;
+use crate::gpu::device::next_id;
 use crate::gpu::pipeline::TextureLayout;
+use crate::gpu::record::frame::FrameData;
+use crate::gpu::resource::buffer::Block;
 use crate::gpu::resource::cache::Cache;
 use crate::gpu::resource::image::ViewKey;
 use crate::gpu::resource::sampling::{SamplerState, create_sampler};
 use crate::gpu::resource::table::Table;
-use crate::gpu::{DeviceError, Gpu, Sampled, Setup};
-use crate::shader::binding;
+use crate::gpu::{DeviceError, DrawState, Gpu, Sampled};
+use crate::shader::{MAX_PULLED_STREAMS, binding};
 
-/// How many quads the shared index buffer holds.
-pub(in crate::gpu) const QUADS: usize = 8192;
 /// The largest uniform binding that WebGPU promises.
 const LARGEST_OBJECT: usize = 64 << 10;
 
-/// What all recorders of a device have in common.
-pub(in crate::gpu) struct Common {
-    pub uniforms: wgpu::BindGroupLayout,
-    /// By whether the fragment stage reads it too, which takes one of that stage's textures.
-    pub table: [wgpu::BindGroupLayout; 2],
-    quad_indices: OnceLock<wgpu::Buffer>,
-}
-
-impl Common {
-    pub fn new(device: &wgpu::Device) -> Self {
-        let entry = |binding, visibility, ty| wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None };
-        let layout =
-            |entries: &[_]| device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries });
-        let block = wgpu::BindingType::Buffer {
-            ty: wgpu::BufferBindingType::Uniform,
-            has_dynamic_offset: true,
-            min_binding_size: None,
-        };
-        let table = wgpu::BindingType::Texture {
-            sample_type: wgpu::TextureSampleType::Uint,
-            view_dimension: wgpu::TextureViewDimension::D2,
-            multisampled: false,
-        };
-        Self {
-            uniforms: layout(&[0, 1].map(|binding| entry(binding, Stages::VERTEX_FRAGMENT, block))),
-            table: [Stages::VERTEX, Stages::VERTEX_FRAGMENT].map(|stages| layout(&[entry(0, stages, table)])),
-            quad_indices: OnceLock::new(),
-        }
-    }
-}
-
-impl Gpu {
-    /// Two triangles for every four vertices.
-    pub(in crate::gpu) fn quad_indices(&self) -> &wgpu::Buffer {
-        self.0.common.quad_indices.get_or_init(|| {
-            let indices: Vec<u16> =
-                (0..QUADS as u16).flat_map(|quad| [0, 1, 2, 2, 1, 3].map(|i| 4 * quad + i)).collect();
-            self.buffer_with(bytemuck::cast_slice(&indices), Usages::INDEX)
-        })
-    }
-
-    /// Unlike wgpu's `create_buffer_init`, this does not panic when memory is short or the device is lost.
-    pub(in crate::gpu) fn buffer_with(&self, contents: &[u8], usage: Usages) -> wgpu::Buffer {
-        let (size, usage) = (contents.len() as u64, usage | Usages::COPY_DST);
-        let buffer = self.0.device.create_buffer(&wgpu::BufferDescriptor {
-            label: None,
-            size,
-            usage,
-            mapped_at_creation: false,
-        });
-        self.0.queue.write_buffer(&buffer, 0, contents);
-        buffer
-    }
-
-    /// A bind group with these resources at bindings 0, 1, and so on.
-    pub(in crate::gpu) fn bind<const N: usize>(
-        &self,
-        layout: &wgpu::BindGroupLayout,
-        resources: [wgpu::BindingResource<'_>; N],
-    ) -> wgpu::BindGroup {
-        let entries: Vec<_> =
-            (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
-        self.0.device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout, entries: &entries })
-    }
-
-    pub(in crate::gpu) fn create_buffer(&self, bytes: usize, usage: Usages) -> Result<wgpu::Buffer, DeviceError> {
-        let descriptor = wgpu::BufferDescriptor { label: None, size: bytes as u64, usage, mapped_at_creation: false };
-        self.attempt(|device| device.create_buffer(&descriptor))
-    }
-}
-
-/// A buffer that each submit fills from its start. The queue orders that after the previous submit's reads.
-#[derive(Default)]
-struct FrameBuffer(Option<wgpu::Buffer>);
-
-impl FrameBuffer {
-    /// Returns the buffer, which has `spare` bytes after the data, and whether it is a new one.
-    fn fill(
-        &mut self,
-        gpu: &Gpu,
-        data: &[u8],
-        spare: usize,
-        usage: Usages,
-    ) -> Result<(wgpu::Buffer, bool), DeviceError> {
-        let needed = data.len() + spare;
-        let kept = self.0.take().filter(|buffer| buffer.size() >= needed as u64);
-        let is_new = kept.is_none();
-        let buffer = kept.map_or_else(
-            || {
-                gpu.check_geometry_size(needed)?;
-                gpu.create_buffer(
-                    needed.next_power_of_two().clamp(64 << 10, gpu.geometry_limit()),
-                    usage | Usages::COPY_DST,
-                )
-            },
-            Ok,
-        )?;
-        if !data.is_empty() {
-            gpu.0.queue.write_buffer(&buffer, 0, data);
-        }
-        Ok((self.0.insert(buffer).clone(), is_new))
-    }
-}
-
-/// The buffers that hold one submit's [`FrameData`].
-pub(in crate::gpu) struct Buffers {
-    pub geometry: wgpu::Buffer,
+/// The buffers that hold a frame's [`FrameData`].
+pub(super) struct Buffers {
+    pub geometry: Block,
     pub uniforms: wgpu::Buffer,
+    /// Only if some call reads it.
     pub table: Option<Arc<Table>>,
-    pub staged: Option<wgpu::Buffer>,
 }
 
 /// Names images by number, so that the cache does not keep them alive.
 type TexturesKey = (u64, Vec<(u64, ViewKey, Option<SamplerState>)>);
 
 #[derive(Default)]
-pub(in crate::gpu) struct Bindings {
-    geometry: FrameBuffer,
-    uniforms: FrameBuffer,
-    staged: FrameBuffer,
+pub(super) struct Bindings {
+    geometry: Option<Block>,
+    uniforms: Option<Block>,
     table: Option<Arc<Table>>,
     /// By the sizes of the environment's and the object's bindings.
     uniform_groups: FxHashMap<[usize; 2], wgpu::BindGroup>,
     texture_groups: Cache<TexturesKey, wgpu::BindGroup>,
+    /// By the number of each block, and the start of what is bound of it.
+    pulled_groups: Cache<ArrayVec<(u64, usize), { MAX_PULLED_STREAMS + 1 }>, wgpu::BindGroup>,
     samplers: Cache<SamplerState, wgpu::Sampler>,
 }
 
+/// The block that is kept, or a larger one in its place.
+fn with_room(gpu: &Gpu, kept: &mut Option<Block>, bytes: usize, usage: Usages) -> Result<Block, DeviceError> {
+    if let Some(block) = kept.as_ref().filter(|block| block.buffer.size() >= bytes as u64) {
+        return Ok(block.clone());
+    }
+    gpu.check_geometry_size(bytes)?;
+    let size = (bytes + bytes / 2).next_multiple_of(64 << 10).clamp(64 << 10, gpu.geometry_limit());
+    let block = Block { id: next_id(), buffer: gpu.create_buffer(size, usage | Usages::COPY_DST)? };
+    // Cached bind groups may still name the old one, and must not keep its memory.
+    kept.replace(block.clone()).iter().for_each(|old| old.buffer.destroy());
+    Ok(block)
+}
+
 impl Bindings {
-    pub fn upload(&mut self, gpu: &Gpu, data: &mut FrameData) -> Result<Buffers, DeviceError> {
-        let (geometry, _) =
-            self.geometry.fill(gpu, bytemuck::cast_slice(&data.geometry), 0, Usages::VERTEX | Usages::INDEX)?;
+    pub fn buffers_for(
+        &mut self,
+        gpu: &Gpu,
+        data: &FrameData,
+        uniform_bytes: usize,
+        reads_table: bool,
+    ) -> Result<Buffers, DeviceError> {
+        let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE;
+        let geometry = with_room(gpu, &mut self.geometry, 4 * data.geometry.len(), usage)?;
+        let before = self.uniforms.as_ref().map(|block| block.id);
         // A binding has one size for all offsets, so the last block needs room after it.
-        let (uniforms, is_new) =
-            self.uniforms.fill(gpu, bytemuck::cast_slice(&data.uniforms), LARGEST_OBJECT, Usages::UNIFORM)?;
-        if is_new {
+        let uniforms = with_room(gpu, &mut self.uniforms, uniform_bytes + LARGEST_OBJECT, Usages::UNIFORM)?;
+        if before != Some(uniforms.id) {
             self.uniform_groups.clear();
         }
-        if data.reads_table {
-            let (words, most) = (data.table.len(), gpu.geometry_limit() / 4);
-            let kept = self.table.take().filter(|table| table.capacity() >= words);
-            let table =
-                kept.map_or_else(|| Table::new(gpu, words.next_power_of_two().min(most).max(words)).map(Arc::new), Ok)?;
-            self.table.insert(table).fill(gpu, &mut data.table);
+        let words = data.table.len();
+        if reads_table && self.table.as_ref().is_none_or(|table| table.capacity() < words) {
+            let room = (words + words / 2).min(gpu.geometry_limit() / 4).max(words);
+            self.table = Some(Arc::new(Table::new(gpu, room)?));
         }
-        let staged = (!data.staged.is_empty()).then(|| self.staged.fill(gpu, &data.staged, 0, Usages::COPY_SRC));
-        Ok(Buffers {
-            geometry,
-            uniforms,
-            table: self.table.clone(),
-            staged: staged.transpose()?.map(|(buffer, _)| buffer),
-        })
+        Ok(Buffers { geometry, uniforms: uniforms.buffer, table: self.table.clone().filter(|_| reads_table) })
     }
 
-    /// Group 0. Its bindings are kept small, because software devices copy them for each draw.
-    pub fn uniforms(&mut self, gpu: &Gpu, buffers: &Buffers, setup: &Setup) -> wgpu::BindGroup {
-        let sizes = [size_of_val(&*setup.environment), 16 * (setup.pipeline.shader.object_size() + 1)];
-        let sizes = sizes.map(|bytes| bytes.next_power_of_two().clamp(512, LARGEST_OBJECT));
+    /// Of the two bindings of group 0. They are kept small, because some drivers copy them for each draw.
+    #[inline]
+    pub fn uniform_sizes(&self, state: &DrawState) -> [usize; 2] {
+        let sizes = [size_of_val(&*state.values.environment), 16 * (state.pipeline.object_size + 1)];
+        sizes.map(|bytes| bytes.next_power_of_two().clamp(512, LARGEST_OBJECT))
+    }
+
+    /// Group 0.
+    pub fn uniforms(&mut self, gpu: &Gpu, buffers: &Buffers, sizes: [usize; 2]) -> &wgpu::BindGroup {
         let block = |bytes: usize| {
             let size = NonZeroU64::new(bytes as u64);
             wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer: &buffers.uniforms, offset: 0, size })
         };
-        let create = || gpu.bind(&gpu.0.common.uniforms, sizes.map(block));
-        self.uniform_groups.entry(sizes).or_insert_with(create).clone()
+        self.uniform_groups.entry(sizes).or_insert_with(|| gpu.bind(&gpu.0.common.uniforms, sizes.map(block)))
+    }
+
+    /// Group 2 for stored points and lines: the block of their records and those of their streams, each with the
+    /// first byte that is read.
+    pub fn pulled<'a>(
+        &mut self,
+        gpu: &Gpu,
+        blocks: impl Iterator<Item = (&'a Block, usize)> + Clone,
+    ) -> wgpu::BindGroup {
+        const GROUPS_KEPT: usize = 256;
+        let windows = blocks.map(|(block, start)| (block, block.window(gpu, start)));
+        let key: ArrayVec<_, _> = windows.clone().map(|(block, window)| (block.id, window.start)).collect();
+        self.pulled_groups.get_or_make(&key, GROUPS_KEPT, || {
+            let entry = |(binding, (block, window)): (u32, (&'a Block, std::ops::Range<usize>))| {
+                let (buffer, offset, size) = (&block.buffer, window.start as u64, NonZeroU64::new(window.len() as u64));
+                let resource = wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer, offset, size });
+                wgpu::BindGroupEntry { binding, resource }
+            };
+            let (layout, entries) =
+                (gpu.pulled_layout(key.len() - 1), &(1..).zip(windows).map(entry).collect::<Vec<_>>());
+            gpu.0.device.create_bind_group(&wgpu::BindGroupDescriptor { label: None, layout, entries })
+        })
     }
 
     /// Group 1. `copies` has one entry for each colour attachment if the draw reads any.
@@ -192,15 +127,15 @@ impl Bindings {
         &mut self,
         gpu: &Gpu,
         layout: &TextureLayout,
-        setup: &Setup,
+        state: &DrawState,
         copies: &[Sampled],
     ) -> wgpu::BindGroup {
-        const GROUPS_KEPT: usize = 2048;
+        const GROUPS_KEPT: usize = 4096;
         const SAMPLERS_KEPT: usize = 256;
-        let image = setup.image.iter().map(|image| (binding::IMAGE, image));
-        let destinations = setup.pipeline.shader.epilogue.destinations();
+        let image = state.textures.image.iter().map(|image| (binding::IMAGE, image));
+        let destinations = state.pipeline.shader.epilogue.destinations();
         let destinations = destinations.map(|index| (binding::DESTINATIONS + index as u32, &copies[index]));
-        let textures = (binding::SAMPLERS..).step_by(2).zip(&setup.textures);
+        let textures = (binding::SAMPLERS..).step_by(2).zip(&state.textures.samplers);
         let textures = textures.filter_map(|(binding, texture)| Some((binding, texture.as_ref()?)));
         let bound: Vec<(u32, &Sampled)> = image.chain(destinations).chain(textures).collect();
 

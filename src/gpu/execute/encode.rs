@@ -1,54 +1,113 @@
-//! Turns scheduled steps into wgpu's commands.
+//! Turns the parts of a frame into wgpu's commands.
 
+use super::bindings::{Bindings, Buffers};
+use super::calls::Caller;
+use super::layout::{Call, Layout};
 use crate::Rect;
-use crate::gpu::execute::bindings::{Buffers, QUADS};
-use crate::gpu::execute::layout::{self, Call, Layout};
-use crate::gpu::record::schedule::{Pass, Step};
-use crate::gpu::resource::geometry::Store;
-use crate::gpu::{Aspect, Clear, DeviceError, ImageDescription, PassEnd, Recorder, Sampled, Subimage, Target};
+use crate::gpu::record::frame::Frame;
+use crate::gpu::record::read::{Readback, Source};
+use crate::gpu::record::step::{Pass, Step, Texels};
+use crate::gpu::record::upload::Upload;
+use crate::gpu::resource::scratch::Scratch;
+use crate::gpu::{Aspect, Clear, DeviceError, Gpu, ImageDescription, PassEnd, Sampled, Statistics, Subimage, Target};
 
-impl Recorder {
-    pub(in crate::gpu) fn encode(
+/// What can be encoded by itself, and can fail by itself.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Part {
+    /// The copies of the frame's geometry, uniforms and table.
+    Data,
+    Upload(usize),
+    Step(usize),
+}
+
+impl Part {
+    pub fn name(self, frame: &Frame) -> &'static str {
+        match self {
+            Self::Data => "a frame's vertices",
+            Self::Upload(_) => "an upload",
+            Self::Step(step) => match frame.steps[step] {
+                Step::Pass(_) => "a pass",
+                Step::Copy { .. } | Step::Resolve { .. } => "a copy",
+                Step::Upload(_) => "an upload",
+                Step::Sum { .. } => "a query's count",
+                Step::Read(_) => "a read",
+            },
+        }
+    }
+}
+
+/// The ring's buffer that holds a frame's bytes, and where each list of them starts.
+pub(super) struct Staged {
+    pub buffer: wgpu::Buffer,
+    pub geometry: usize,
+    pub uniforms: usize,
+    pub table: usize,
+    pub steps: usize,
+    pub uploads: usize,
+}
+
+pub(super) struct Encoding<'a> {
+    pub gpu: &'a Gpu,
+    pub frame: &'a Frame,
+    pub layout: &'a Layout<'a>,
+    pub staged: &'a Staged,
+    pub buffers: Buffers,
+    pub uniform_bytes: usize,
+    pub bindings: &'a mut Bindings,
+    pub scratch: &'a mut Scratch,
+    pub caller: Caller,
+}
+
+impl Encoding<'_> {
+    pub fn encode(
         &mut self,
-        steps: &[Step],
-        why: PassEnd,
         encoder: &mut wgpu::CommandEncoder,
+        part: Part,
+        statistics: &mut Statistics,
     ) -> Result<(), DeviceError> {
-        let mut layout = Layout::new(&mut self.data, self.schedule.reorders);
-        let calls: Vec<Vec<Call<'_>>> = steps
-            .iter()
-            .map(|step| if let Step::Pass(pass) = step { layout.calls(&pass.batches) } else { Vec::new() })
-            .collect();
-        let buffers = self.bindings.upload(&self.gpu, &mut self.data)?;
+        match part {
+            Part::Data => self.copy_data(encoder),
+            Part::Upload(index) => upload(encoder, &self.frame.uploads.list[index], self.staged),
+            Part::Step(index) => self.encode_step(encoder, index, statistics)?,
+        }
+        Ok(())
+    }
 
-        for (step, calls) in steps.iter().zip(calls) {
-            match step {
-                Step::Pass(pass) => self.encode_pass(encoder, pass, why, calls, &buffers)?,
-                Step::Copy { source, target, area } => copy(encoder, source, target, *area),
-                Step::Upload { target, area, offset, stride } => {
-                    let Some(buffer) = &buffers.staged else { continue };
-                    let layout = rows(*offset, *stride);
-                    let source = wgpu::TexelCopyBufferInfo { buffer, layout };
-                    encoder.copy_buffer_to_texture(source, target.texel_at(area.x, area.y), extent(*area));
-                }
-                Step::Resolve { source, target } => {
-                    let (view, resolved) = (source.attachment(), target.attachment());
-                    let ops = operations(None);
-                    let color = wgpu::RenderPassColorAttachment {
-                        view: &view,
-                        depth_slice: None,
-                        resolve_target: Some(&resolved),
-                        ops,
-                    };
-                    encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
-                        color_attachments: &[Some(color)],
-                        ..Default::default()
-                    });
-                }
-                Step::Sum { counters, tally } => tally.encode(&self.gpu, encoder, counters),
+    fn encode_step(
+        &mut self,
+        encoder: &mut wgpu::CommandEncoder,
+        index: usize,
+        statistics: &mut Statistics,
+    ) -> Result<(), DeviceError> {
+        let (frame, staged) = (self.frame, self.staged);
+        match &frame.steps[index] {
+            Step::Pass(pass) => self.encode_pass(encoder, pass, &self.layout.calls[index], statistics)?,
+            Step::Copy { source, target, area } => copy(encoder, source, target, *area),
+            Step::Upload(texels) => upload_texels(encoder, texels, &staged.buffer, staged.steps),
+            Step::Resolve { source, target } => resolve(encoder, source, target),
+            Step::Sum { counters, tally } => tally.encode(self.gpu, encoder, counters),
+            Step::Read(readback) => {
+                statistics.reads += 1;
+                read(encoder, readback);
             }
         }
         Ok(())
+    }
+
+    /// Every frame fills these buffers from their start. The queue orders that after the previous frame's reads.
+    fn copy_data(&self, encoder: &mut wgpu::CommandEncoder) {
+        let (staged, data, buffers) = (self.staged, &self.frame.data, &self.buffers);
+        for (start, target, bytes) in [
+            (staged.geometry, &buffers.geometry.buffer, 4 * data.geometry.len()),
+            (staged.uniforms, &buffers.uniforms, self.uniform_bytes),
+        ] {
+            if bytes > 0 {
+                encoder.copy_buffer_to_buffer(&staged.buffer, start as u64, target, 0, bytes as u64);
+            }
+        }
+        if let Some(table) = &buffers.table {
+            table.fill(encoder, &staged.buffer, staged.table, data.table.len());
+        }
     }
 
     /// Encodes a pass, with the copies that it needs before and after.
@@ -56,16 +115,15 @@ impl Recorder {
         &mut self,
         encoder: &mut wgpu::CommandEncoder,
         pass: &Pass,
-        why: PassEnd,
-        calls: Vec<Call<'_>>,
-        buffers: &Buffers,
+        calls: &[Call<'_>],
+        statistics: &mut Statistics,
     ) -> Result<(), DeviceError> {
         let (size, shared) = (pass.target.extent(), pass.target.bounds());
         // Nothing else sees these images, and the encoder orders their uses, so the next pass can have them again.
         let mut twin = |color: &Subimage, areas: &[Rect]| {
             let flat = ImageDescription::flat(color.format(), size.width as u32, size.height as u32);
             let description = ImageDescription { samples: color.samples(), ..flat };
-            let twin = self.scratch.take(&self.gpu, description)?.subimage(0, 0);
+            let twin = self.scratch.take(self.gpu, description)?.subimage(0, 0);
             // Multisampled images are only copied whole.
             let areas = if color.samples() > 1 { &[size] } else { areas };
             areas.iter().for_each(|&area| copy(encoder, color, &twin, area));
@@ -80,104 +138,56 @@ impl Recorder {
             }
         }
 
-        let slices = if self.gpu.info().is_software { layout::slices(calls) } else { vec![calls] };
+        let cut = self.gpu.cut_pass(calls);
+        let slices = cut.as_ref().map_or(vec![calls], |slices| slices.iter().map(Vec::as_slice).collect());
         for (index, slice) in slices.iter().enumerate() {
-            let mut render =
-                begin(encoder, &pass.target, if index == 0 { pass.clear } else { Clear::default() }, &colors);
-            self.statistics.count_pass(
-                colors.len(),
-                if index + 1 == slices.len() { pass.end.unwrap_or(why) } else { PassEnd::Full },
-            );
-            self.encode_calls(&mut render, slice, buffers, &copies);
+            let clear = if index == 0 { pass.clear } else { Clear::default() };
+            let end = if index + 1 == slices.len() { pass.end.unwrap_or(self.frame.end) } else { PassEnd::Full };
+            statistics.count_pass(colors.len(), end);
+            self.encode_calls(&mut begin(encoder, &pass.target, clear, &colors), slice, &copies, statistics);
         }
         for (drawn, color) in colors.iter().zip(&pass.target.colors).filter(|(drawn, color)| drawn != color) {
             copy(encoder, drawn, color, shared);
         }
         Ok(())
     }
+}
 
-    fn encode_calls(
-        &mut self,
-        render: &mut wgpu::RenderPass<'_>,
-        calls: &[Call<'_>],
-        buffers: &Buffers,
-        copies: &[Sampled],
-    ) {
-        let gpu = &self.gpu;
-        let mut dynamic = None;
-        let same_pipeline = |a: &Call<'_>, b: &Call<'_>| std::ptr::eq(a.setup, b.setup) && a.feed == b.feed;
-        for group in calls.chunk_by(same_pipeline) {
-            let Call { setup, feed, .. } = group[0];
-            let Some(pipeline) = gpu.pipeline(&setup.pipeline, feed, &mut self.statistics.pipelines_built) else {
-                continue;
-            };
-            render.set_pipeline(&pipeline.pipeline);
-            if let Some(layout) = &pipeline.textures {
-                render.set_bind_group(1, &self.bindings.textures(gpu, layout, setup, copies), &[]);
-            }
-            let wanted =
-                (setup.viewport, setup.depth_range, setup.scissor, setup.stencil_reference, setup.blend_constant);
-            if dynamic.replace(wanted) != Some(wanted) {
-                let (viewport, [near, far], scissor, reference, constant) = wanted;
-                let [x, y, width, height] =
-                    [viewport.x, viewport.y, viewport.width, viewport.height].map(|it| it as f32);
-                render.set_viewport(x, y, width, height, near.0, far.0);
-                render.set_scissor_rect(
-                    scissor.x as u32,
-                    scissor.y as u32,
-                    scissor.width as u32,
-                    scissor.height as u32,
-                );
-                render.set_stencil_reference(reference.into());
-                render.set_blend_constant(color(constant.map(|channel| channel.0)));
-            }
-
-            let shader = &setup.pipeline.shader;
-            let uniforms = self.bindings.uniforms(gpu, buffers, setup);
-            let inputs = shader.inputs();
-            let has_constants = inputs & !feed.layout(shader).0 != 0;
-            let record_size = shader.raster.record_size();
-            let mut bound = None;
-            for call in group {
-                render.set_bind_group(0, &uniforms, &call.uniforms);
-                let store = call.resident.map(|(geometry, _)| &geometry.0.store);
-                if bound.replace(store.map(std::ptr::from_ref)) != Some(store.map(std::ptr::from_ref)) {
-                    let (buffer, table) = match store {
-                        Some(Store::Triangles(buffer)) => (buffer, None),
-                        Some(Store::Quads(table)) => (&buffers.geometry, Some(table)),
-                        None => (&buffers.geometry, buffers.table.as_deref()),
-                    };
-                    if let Some((table, for_fragments)) = table.zip(shader.table_use(feed)) {
-                        render.set_bind_group(2, table.group(gpu, for_fragments), &[]);
-                    }
-                    if record_size.is_some() {
-                        render.set_index_buffer(gpu.quad_indices().slice(..), wgpu::IndexFormat::Uint16);
-                    } else {
-                        render.set_vertex_buffer(0, buffer.slice(..));
-                        render.set_index_buffer(buffer.slice(..), wgpu::IndexFormat::Uint32);
-                    }
-                }
-                if let Some((_, constants)) = call.resident.filter(|_| has_constants) {
-                    render.set_vertex_buffer(1, buffers.geometry.slice(4 * constants as u64..));
-                }
-                self.statistics.draws += draw(render, call, record_size);
-            }
+fn upload(encoder: &mut wgpu::CommandEncoder, upload: &Upload, from: &Staged) {
+    match upload {
+        Upload::Texels(texels) => upload_texels(encoder, texels, &from.buffer, from.uploads),
+        Upload::Bytes { target, offset, staged } => {
+            let (source, place) =
+                ((from.uploads + staged.start) as u64, target.in_block(*offset..*offset).start as u64);
+            encoder.copy_buffer_to_buffer(&from.buffer, source, &target.block().buffer, place, staged.len() as u64);
         }
     }
 }
 
-/// Returns how many draws it took.
-fn draw(render: &mut wgpu::RenderPass<'_>, call: &Call<'_>, record_size: Option<usize>) -> u64 {
-    let (start, end) = (call.elements.start, call.elements.end);
-    let Some(size) = record_size else {
-        render.draw_indexed(start as u32..end as u32, 0, 0..1);
-        return 1;
-    };
-    let (start, end) = (start / size, end / size);
-    for first in (start..end).step_by(QUADS) {
-        render.draw_indexed(0..6 * (end - first).min(QUADS) as u32, 4 * first as i32, 0..1);
+fn upload_texels(encoder: &mut wgpu::CommandEncoder, texels: &Texels, buffer: &wgpu::Buffer, start: usize) {
+    let Texels { target, area, offset, stride } = texels;
+    let source = wgpu::TexelCopyBufferInfo { buffer, layout: rows(start + offset, *stride) };
+    encoder.copy_buffer_to_texture(source, target.texel_at(area.x, area.y), extent(*area));
+}
+
+fn read(encoder: &mut wgpu::CommandEncoder, Readback { source, target, bytes, .. }: &Readback) {
+    match source {
+        Source::Image { subimage, area, stride } => {
+            let target = wgpu::TexelCopyBufferInfo { buffer: target, layout: rows(0, *stride) };
+            encoder.copy_texture_to_buffer(subimage.texel_at(area.x, area.y), target, extent(*area));
+        }
+        Source::Buffer { buffer, offset } => {
+            let place = buffer.in_block(*offset..*offset).start as u64;
+            encoder.copy_buffer_to_buffer(&buffer.block().buffer, place, target, 0, *bytes);
+        }
     }
-    (end - start).div_ceil(QUADS) as u64
+}
+
+fn resolve(encoder: &mut wgpu::CommandEncoder, source: &Subimage, target: &Subimage) {
+    let (view, resolved, ops) = (source.attachment(), target.attachment(), operations(None));
+    let color =
+        wgpu::RenderPassColorAttachment { view: &view, depth_slice: None, resolve_target: Some(&resolved), ops };
+    encoder.begin_render_pass(&wgpu::RenderPassDescriptor { color_attachments: &[Some(color)], ..Default::default() });
 }
 
 fn begin<'a>(
@@ -209,7 +219,7 @@ pub(in crate::gpu) fn operations<T>(clear: Option<T>) -> wgpu::Operations<T> {
     wgpu::Operations { load: clear.map_or(wgpu::LoadOp::Load, wgpu::LoadOp::Clear), store: wgpu::StoreOp::Store }
 }
 
-fn color(channels: [f32; 4]) -> wgpu::Color {
+pub(super) fn color(channels: [f32; 4]) -> wgpu::Color {
     let [r, g, b, a] =
         channels.map(|channel| if channel.is_nan() { 0.0 } else { channel.clamp(f32::MIN, f32::MAX).into() });
     wgpu::Color { r, g, b, a }

@@ -1,16 +1,18 @@
 //! Builds pipelines when they are first needed, and keeps them.
 
 pub(super) mod state;
+mod vertex;
 
 use std::borrow::Cow;
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use self::vertex::{VertexBuffer, vertex_buffers};
 use crate::gpu::device::{IN_BROWSER, next_id};
 use crate::gpu::resource::cache::Cache;
 use crate::gpu::{DeviceError, Gpu, PipelineKey, StereoMode};
-use crate::shader::{Feed, ShaderKey, Source, binding, slots};
+use crate::shader::{Feed, ShaderKey, Source, binding};
 
 pub(in crate::gpu) struct Pipeline {
     pub pipeline: wgpu::RenderPipeline,
@@ -40,20 +42,15 @@ struct Parts {
 }
 
 impl Gpu {
-    /// Up to twice as many stay in memory. A software device's pipeline takes about 1.5 MB, and a GPU's a small part of that.
-    fn pipelines_kept(&self) -> usize {
-        if self.info().is_software { 256 } else { 2048 }
-    }
-
     pub(in crate::gpu) fn wgsl(&self, text: String) -> wgpu::ShaderModule {
         let source = wgpu::ShaderSource::Wgsl(text.into());
         self.0.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source })
     }
 
     /// The pipeline for a draw. `built` counts those that were not there yet.
-    pub(in crate::gpu) fn pipeline(&self, key: &PipelineKey, feed: Feed, built: &mut u64) -> Option<Arc<Pipeline>> {
+    pub(in crate::gpu) fn pipeline(&self, key: &PipelineKey, feed: &Feed, built: &mut u64) -> Option<Arc<Pipeline>> {
         let Pipelines { draws, parts, .. } = &mut *self.0.pipelines.lock();
-        draws.get_or_make(&(key.clone(), feed), self.pipelines_kept(), || {
+        draws.get_or_make(&(key.clone(), feed.clone()), self.pipelines_kept(), || {
             *built += 1;
             let report = |error: &DeviceError| log::error!("draws are left out, as their pipeline failed: {error}");
             with_deep_stack(|| parts.build(self, key, feed)).inspect_err(report).ok().map(Arc::new)
@@ -98,18 +95,11 @@ impl Parts {
         })
     }
 
-    fn build(&mut self, gpu: &Gpu, key: &PipelineKey, feed: Feed) -> Result<Pipeline, DeviceError> {
+    fn build(&mut self, gpu: &Gpu, key: &PipelineKey, feed: &Feed) -> Result<Pipeline, DeviceError> {
         let vertex = self.module(gpu, &Source::vertex(&key.shader, feed))?;
         let fragment = self.module(gpu, &Source::fragment(&key.shader, feed))?;
-        let expanded = key.shader.raster.is_expanded();
-        let (stride, [per_vertex, constant]) = vertex_attributes(&key.shader, feed);
-        let buffer = |attributes, array_stride, step_mode| {
-            Some(wgpu::VertexBufferLayout { array_stride, step_mode, attributes }).filter(|_| !attributes.is_empty())
-        };
-        let buffers = [
-            buffer(if expanded { &[] } else { &per_vertex[..] }, stride, wgpu::VertexStepMode::Vertex),
-            buffer(&constant[..], 16 * constant.len() as u64, wgpu::VertexStepMode::Instance),
-        ];
+        let buffers = vertex_buffers(&key.shader, feed);
+        let buffers: Vec<_> = buffers.iter().map(VertexBuffer::to_wgpu).collect();
         let targets: Vec<_> = key.colors.iter().map(|color| Some(color.to_wgpu())).collect();
         let entries = texture_entries(&key.shader);
 
@@ -121,7 +111,14 @@ impl Parts {
                 })
             });
             let common = &gpu.0.common;
-            let table = key.shader.table_use(feed).map(|for_fragments| &common.table[usize::from(for_fragments)]);
+            let table = match feed {
+                Feed::Stream { many_objects } => {
+                    key.shader.table_use(*many_objects).map(|for_fragments| &common.table[usize::from(for_fragments)])
+                }
+                Feed::Stored(layout) => {
+                    key.shader.raster.is_expanded().then(|| gpu.pulled_layout(layout.strides.len()))
+                }
+            };
             let groups = [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), table];
             let used = groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
             let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups[..used], ..Default::default() };
@@ -153,29 +150,6 @@ impl Parts {
             Pipeline { pipeline, textures }
         })
     }
-}
-
-/// The size of a vertex, then the attributes that come from vertices and those that are constant.
-fn vertex_attributes(shader: &ShaderKey, feed: Feed) -> (u64, [Vec<wgpu::VertexAttribute>; 2]) {
-    let inputs = shader.inputs();
-    let (held, stride) = feed.layout(shader);
-    let stride = 4 * stride as u64;
-    let attribute = |format, offset, shader_location| wgpu::VertexAttribute { format, offset, shader_location };
-    let [mut per_vertex, mut constant] = [Vec::new(), Vec::new()];
-    for (location, slot) in (0..).zip(slots(inputs)) {
-        let (list, index) = match slots(held).position(|other| other == slot) {
-            Some(index) => (&mut per_vertex, index),
-            None => {
-                let index = constant.len();
-                (&mut constant, index)
-            }
-        };
-        list.push(attribute(wgpu::VertexFormat::Float32x4, 16 * index as u64, location));
-    }
-    if feed.many_objects() {
-        per_vertex.push(attribute(wgpu::VertexFormat::Uint32, stride - 4, inputs.count_ones()));
-    }
-    (stride, [per_vertex, constant])
 }
 
 /// The texture group, in the order of [`binding`].

@@ -2,7 +2,7 @@
 
 use arrayvec::ArrayVec;
 
-use crate::gpu::{Compare, Exact, Format};
+use crate::gpu::{Compare, Exact, Format, Subimage, Target};
 use crate::shader::{MAX_OUTPUTS, ShaderKey};
 
 /// Declares an enumeration whose variants wgpu has under the same names.
@@ -157,6 +157,21 @@ pub(crate) struct PipelineKey {
 }
 
 impl PipelineKey {
+    /// In window space, with no test, and with the colours still to be given.
+    pub fn blank(target: &Target, samples: u32) -> Self {
+        Self {
+            shader: ShaderKey::default(),
+            colors: ArrayVec::new(),
+            samples,
+            depth_format: target.depth_stencil.as_ref().map(Subimage::format),
+            depth: None,
+            stencil: None,
+            front_is_clockwise: false,
+            cull: None,
+            alpha_to_coverage: false,
+        }
+    }
+
     pub fn uses_depth_stencil(&self) -> bool {
         self.depth.is_some() || self.stencil.is_some()
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use relicgl_compiler::slot::attribute;
 
 use crate::Rect;
-use crate::gpu::{DeviceError, Filter, Recorder, Setup};
+use crate::gpu::{DeviceError, DrawState, Filter, Recorder, Setup};
 use crate::shader::{ImageRole, slots};
 
 /// Edges are left, bottom, right and top; the wrong way round, they mirror the image.
@@ -38,28 +38,27 @@ impl Rectangle {
 }
 
 impl Recorder {
-    /// Draws with a setup whose vertex stage is the window's. `attribute` gives the other values that it reads.
-    /// If the setup has objects, `object` was added since the last [`Recorder::make_room`].
+    /// Draws with a state whose vertex stage is the window's. `attribute` gives the other values that it reads.
+    /// If the state has objects, `object` was added since the last [`Recorder::make_room`].
     pub fn draw_rectangle(
         &mut self,
-        setup: &Arc<Setup>,
+        state: &Arc<DrawState>,
         object: u32,
         rectangle: &Rectangle,
         attribute: impl Fn(usize) -> [f32; 4],
     ) -> Result<(), DeviceError> {
-        let area = rectangle.pixels().intersection(setup.scissor);
+        let area = rectangle.pixels().intersection(state.scissor());
         if area.is_empty() {
             return Ok(());
         }
-        let shader = &setup.pipeline.shader;
+        let shader = &state.pipeline.shader;
         let filters = shader.image.is_some_and(|image| matches!(image.role, ImageRole::Color(_, Filter::Linear)));
         let lean = if filters { 0.0 } else { 1.0 / 512.0 };
         let columns = [area.x, area.right()].map(|x| (x as f32, rectangle.image_at(0, x, lean)));
         let rows = [area.y, area.top()].map(|y| (y as f32, rectangle.image_at(1, y, lean)));
 
-        let inputs = shader.inputs();
-        let stride = 4 * inputs.count_ones() as usize + 1;
-        let (first, words) = self.add_vertices(setup, stride, 4)?;
+        let (inputs, stride) = (state.pipeline.inputs, state.pipeline.stride);
+        let (first, words) = self.add_vertices(state, 4)?;
         for (corner, vertex) in words.chunks_exact_mut(stride).enumerate() {
             let ((x, s), (y, t)) = (columns[corner % 2], rows[corner / 2]);
             for (slot, value) in slots(inputs).zip(vertex.as_chunks_mut::<4>().0) {
@@ -71,8 +70,8 @@ impl Recorder {
             }
             vertex[stride - 1] = object;
         }
-        let bounds = if self.wants_bounds(setup) { area } else { setup.scissor };
-        self.draw(setup, bounds, Some(object), |indices| {
+        let bounds = if self.wants_bounds(state) { area } else { state.scissor() };
+        self.draw(state, bounds, Some(object), |indices| {
             indices.extend([0, 1, 2, 2, 1, 3].map(|corner| first + corner))
         });
         Ok(())
@@ -84,7 +83,7 @@ impl Recorder {
             return Ok(());
         }
         self.make_room();
-        let setup = self.intern(setup);
-        self.draw_rectangle(&setup, 0, rectangle, |_| color)
+        let state = self.share(setup);
+        self.draw_rectangle(&state, 0, rectangle, |_| color)
     }
 }

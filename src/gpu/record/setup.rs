@@ -1,12 +1,13 @@
-//! All that a draw needs beside its vertices and objects. Draws with the same setup can share a batch.
+//! Attachments, what shaders read, and a draw's state while it is being put together.
 
 use std::hash::{Hash, Hasher};
 
 use arrayvec::ArrayVec;
 
+use super::state::Dynamic;
 use crate::Rect;
 use crate::gpu::{ColorState, PipelineKey, Sampled, Subimage};
-use crate::shader::{Environment, MAX_OUTPUTS, Output, ShaderKey, Treatment};
+use crate::shader::{Environment, MAX_OUTPUTS, Output, Treatment};
 
 /// A float that is compared by its bits, so that it can be part of a key.
 #[derive(Clone, Copy, Debug, Default)]
@@ -60,78 +61,36 @@ impl Target {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+/// The state of a draw that samples no texture, in one piece. See [`crate::gpu::Recorder::share`].
+#[derive(Clone, Debug)]
 pub(crate) struct Setup {
     pub target: Target,
     pub pipeline: PipelineKey,
-    /// One for each of the key's samplers. None of them may include an attachment.
-    pub textures: Vec<Option<Sampled>>,
+    /// It may not be an attachment.
     pub image: Option<Sampled>,
     pub environment: Vec<u32>,
-    pub viewport: Rect,
-    /// In ascending order.
-    pub depth_range: [Exact; 2],
-    /// Not empty, and inside both the target and the viewport.
-    pub scissor: Rect,
-    pub stencil_reference: u8,
-    pub blend_constant: [Exact; 4],
+    pub dynamic: Dynamic,
 }
 
 impl Setup {
     /// In window space, with no test, and with the colours and the environment still to be given. `bounds` and
     /// `samples` are those of the framebuffer, of which the target may hold nothing.
     pub fn blank(target: Target, bounds: Rect, samples: u32) -> Self {
-        let pipeline = PipelineKey {
-            shader: ShaderKey::default(),
-            colors: ArrayVec::new(),
-            samples,
-            depth_format: target.depth_stencil.as_ref().map(Subimage::format),
-            depth: None,
-            stencil: None,
-            front_is_clockwise: false,
-            cull: None,
-            alpha_to_coverage: false,
-        };
-        Self {
-            target,
-            pipeline,
-            textures: Vec::new(),
-            image: None,
-            environment: Vec::new(),
-            viewport: bounds,
-            depth_range: [Exact(0.0), Exact(1.0)],
-            scissor: bounds,
-            stencil_reference: 0,
-            blend_constant: Default::default(),
-        }
+        let pipeline = PipelineKey::blank(&target, samples);
+        Self { target, pipeline, image: None, environment: Vec::new(), dynamic: Dynamic::covering(bounds) }
     }
 
     /// For rectangles in window space that replace the colours of one image, and leave depth and stencil alone.
     pub fn window(image: &Subimage, scissor: Rect, mut environment: Environment) -> Self {
         let mut setup = Self::blank(Target::of(image), image.bounds(), image.samples());
-        environment.values.set_viewport(setup.viewport);
+        environment.values.set_viewport(setup.dynamic.viewport);
         setup.environment = environment.to_words();
-        setup.scissor = scissor.intersection(image.bounds());
+        setup.dynamic.scissor = scissor.intersection(image.bounds());
         setup.pipeline.shader.epilogue.float = true;
         if !image.format().is_depth() {
             setup.pipeline.colors.push(ColorState::replacing(image.format().linear(), 0xf));
             setup.pipeline.shader.epilogue.outputs.push(Output::Color { slot: 0, treatment: Treatment::Plain });
         }
         setup
-    }
-
-    /// Whether the shader reads copies of the colour attachments, taken before the pass.
-    pub fn reads_destination(&self) -> bool {
-        self.pipeline.shader.epilogue.destinations().next().is_some()
-    }
-
-    /// The attachments that a draw reads or writes.
-    pub(in crate::gpu) fn touched(&self) -> impl Iterator<Item = &Subimage> {
-        let depth_stencil = self.target.depth_stencil.as_ref().filter(|_| self.pipeline.uses_depth_stencil());
-        self.target.colors.iter().chain(depth_stencil)
-    }
-
-    pub(in crate::gpu) fn sampled(&self) -> impl Iterator<Item = &Sampled> {
-        self.textures.iter().flatten().chain(&self.image)
     }
 }

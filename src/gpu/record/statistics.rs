@@ -48,6 +48,10 @@ pub struct Statistics {
     pub pipelines_built: u64,
     /// Copies from a texture to a buffer.
     pub reads: u64,
+    /// How often a pipeline's key had to be worked out from the state.
+    pub pipeline_keys: u64,
+    /// Bytes of textures, buffer objects and display lists that went to the device to stay there.
+    pub uploaded_bytes: u64,
     pass_ends: [u64; REASONS.len()],
 }
 

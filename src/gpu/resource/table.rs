@@ -47,17 +47,16 @@ impl Table {
         16 * ROW * gpu.info().limits.texture_size as usize
     }
 
-    /// Replaces its start, before the next submit's commands. The words are padded to a whole entry.
-    pub fn fill(&self, gpu: &Gpu, words: &mut Vec<u32>) {
-        words.resize(words.len().next_multiple_of(4), 0);
-        let whole_rows = words.len() / (4 * ROW);
-        let (full, rest) = words.split_at(whole_rows * 4 * ROW);
-        for (part, y, width, height) in [(full, 0, ROW, whole_rows), (rest, whole_rows, rest.len() / 4, 1)] {
-            if !part.is_empty() {
+    /// Replaces its start by so many words, a whole number of entries, from `start` in a buffer.
+    pub fn fill(&self, encoder: &mut wgpu::CommandEncoder, buffer: &wgpu::Buffer, start: usize, words: usize) {
+        let (whole_rows, rest) = (words / 4 / ROW, words / 4 % ROW);
+        for (y, width, height) in [(0, ROW, whole_rows), (whole_rows, rest, 1)] {
+            if width * height > 0 {
+                let source = wgpu::TexelCopyBufferInfo { buffer, layout: rows(start + 16 * ROW * y, 16 * ROW as u32) };
                 let origin = wgpu::Origin3d { x: 0, y: y as u32, z: 0 };
                 let target = wgpu::TexelCopyTextureInfo { origin, ..self.view.texture().as_image_copy() };
                 let size = wgpu::Extent3d { width: width as u32, height: height as u32, depth_or_array_layers: 1 };
-                gpu.0.queue.write_texture(target, bytemuck::cast_slice(part), rows(0, 16 * width as u32), size);
+                encoder.copy_buffer_to_texture(source, target, size);
             }
         }
     }

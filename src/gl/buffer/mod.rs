@@ -1,12 +1,16 @@
-//! Buffer objects. A store is CPU memory: the GPU only sees the meshes and images that are converted from it.
+//! Buffer objects: their names, bindings and mappings.
+
+mod store;
 
 use std::ops::Range;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
 
 use parking_lot::Mutex;
 
+use self::store::Store;
+use super::array::IndexSpans;
 use super::{Context, Result};
+use crate::gpu::{self, Recorder};
 use crate::raw;
 
 gl_enum! {
@@ -20,7 +24,7 @@ gl_enum! {
 }
 
 gl_enum! {
-    /// How a program expects to use a buffer. It is kept for queries; what stays on the GPU follows the real use.
+    /// How a program expects to use a buffer.
     pub enum BufferUsage: "a buffer usage" {
         StreamDraw = GL_STREAM_DRAW,
         StreamRead = GL_STREAM_READ,
@@ -75,25 +79,6 @@ bitflags::bitflags! {
     }
 }
 
-/// Programs store vectors through mapped pointers with aligned instructions.
-const STORE_ALIGNMENT: usize = 64;
-
-/// Zeroed bytes that start at a multiple of [`STORE_ALIGNMENT`].
-#[derive(Debug, Default)]
-struct Store {
-    allocation: Vec<u8>,
-    used: Range<usize>,
-}
-
-impl Store {
-    fn new(size: usize) -> Result<Self> {
-        let allocation = size.checked_add(STORE_ALIGNMENT).and_then(|size| bytemuck::try_zeroed_vec::<u8>(size).ok());
-        let allocation = allocation.ok_or_else(|| gl_error!(OutOfMemory, "no memory for a buffer of {size} bytes"))?;
-        let start = allocation.as_ptr().addr().wrapping_neg() % STORE_ALIGNMENT;
-        Ok(Self { allocation, used: start..start + size })
-    }
-}
-
 #[derive(Debug)]
 struct Mapping {
     range: Range<usize>,
@@ -102,52 +87,54 @@ struct Mapping {
 
 /// A buffer object.
 ///
-/// C programs write a mapped store through a raw pointer, so nothing here borrows the store while it is mapped.
-#[derive(Debug)]
+/// C programs write a mapped store through a raw pointer, so nothing here borrows or moves the store while it is mapped.
 pub(super) struct Buffer {
     name: u32,
-    id: u64,
-    version: u64,
     usage: BufferUsage,
     store: Store,
     mapping: Option<Mapping>,
+    /// What draws have learnt of it as indices.
+    pub spans: IndexSpans,
 }
 
 pub(super) type SharedBuffer = Arc<Mutex<Buffer>>;
 
 impl Buffer {
-    fn new(name: u32) -> SharedBuffer {
-        static NEXT_ID: AtomicU64 = AtomicU64::new(1);
-        let id = NEXT_ID.fetch_add(1, Ordering::Relaxed);
-        let (usage, store) = (BufferUsage::StaticDraw, Store::default());
-        Arc::new(Mutex::new(Self { name, id, version: 0, usage, store, mapping: None }))
+    fn new(name: u32, store: Store) -> SharedBuffer {
+        let (usage, spans) = (BufferUsage::StaticDraw, IndexSpans::default());
+        Arc::new(Mutex::new(Self { name, usage, store, mapping: None, spans }))
     }
 
-    /// Tells this object from every other, also from a later one of the same name.
-    pub fn id(&self) -> u64 {
-        self.id
-    }
-
-    /// Grows with every write.
-    pub fn version(&self) -> u64 {
-        self.version
+    /// A buffer with no name, for a display list's vertices.
+    pub fn of_vertices(recorder: &mut Recorder, bytes: &[u8]) -> Result<SharedBuffer> {
+        Ok(Self::new(0, Store::holding(recorder, bytes, true)?))
     }
 
     pub fn size(&self) -> usize {
-        self.store.used.len()
+        self.store.len()
+    }
+
+    /// Whether reading it on the CPU would have to wait for the device.
+    pub fn is_only_on_device(&self) -> bool {
+        self.store.is_only_on_device()
     }
 
     /// The contents, unless the buffer is mapped.
-    pub fn bytes(&self) -> Result<&[u8]> {
+    pub fn bytes(&mut self) -> Result<&[u8]> {
         self.check_unmapped()?;
-        Ok(&self.store.allocation[self.store.used.clone()])
+        self.store.bytes()
     }
 
     /// The contents for writing, unless the buffer is mapped.
     pub fn bytes_mut(&mut self) -> Result<&mut [u8]> {
         self.check_unmapped()?;
-        self.version += 1;
-        Ok(&mut self.store.allocation[self.store.used.clone()])
+        self.spans.forget(0..self.size());
+        self.store.bytes_mut(0..self.size())
+    }
+
+    /// See [`Store::on_device`].
+    pub fn on_device(&mut self, recorder: &mut Recorder, bytes: Range<usize>) -> Option<gpu::Buffer> {
+        self.store.on_device(recorder, bytes)
     }
 
     pub fn check_unmapped(&self) -> Result {
@@ -168,7 +155,14 @@ impl Buffer {
 
     fn map(&mut self, range: Range<usize>, access: MapAccess) -> Result {
         self.check_unmapped()?;
-        self.version += u64::from(access.contains(MapAccess::WRITE));
+        if access.contains(MapAccess::INVALIDATE_BUFFER) && self.is_only_on_device() {
+            self.store = Store::new(self.size(), false)?;
+        }
+        if access.contains(MapAccess::WRITE) {
+            self.spans.forget(range.clone());
+            self.store.bytes_mut(range.clone())?;
+        }
+        self.store.bytes()?;
         self.mapping = Some(Mapping { range, access });
         Ok(())
     }
@@ -218,7 +212,8 @@ impl Context {
     /// `glBindBuffer`
     pub fn bind_buffer(&mut self, target: BufferTarget, name: u32) -> Result {
         self.outside_begin_end()?;
-        let buffer = (name != 0).then(|| self.shared.buffers.lock().get_or_create(name, || Buffer::new(name)).clone());
+        let buffer = (name != 0)
+            .then(|| self.shared.buffers.lock().get_or_create(name, || Buffer::new(name, Store::default())).clone());
         *match target {
             BufferTarget::Array => &mut self.buffers.array,
             BufferTarget::ElementArray => &mut self.arrays.bound.elements,
@@ -230,18 +225,28 @@ impl Context {
 
     /// `glBufferData`
     pub fn buffer_data(&mut self, target: BufferTarget, data: &[u8], usage: BufferUsage) -> Result {
-        self.allocate_buffer(target, data.len(), usage)?;
-        self.buffer_sub_data(target, 0, data)
+        self.define_buffer(target, data.len(), Some(data), usage)
     }
 
     /// `glBufferData` with a null pointer.
     pub fn allocate_buffer(&mut self, target: BufferTarget, size: usize, usage: BufferUsage) -> Result {
-        let mut buffer = self.target_buffer(target)?.lock();
-        // Draws copy what they read, so a program that orphans a store to avoid a wait can have the same one back.
-        if size != buffer.size() {
-            buffer.store = Store::new(size)?;
+        self.define_buffer(target, size, None, usage)
+    }
+
+    fn define_buffer(&mut self, target: BufferTarget, size: usize, data: Option<&[u8]>, usage: BufferUsage) -> Result {
+        /// A program that says it will rewrite a buffer is believed, unless the copy on the CPU would be this large.
+        const HUGE: usize = 16 << 20;
+        let (buffer, recorder) = self.target_and_recorder(target)?;
+        let buffer = &mut *buffer.lock();
+        let may_move = target == BufferTarget::Array && (usage == BufferUsage::StaticDraw || size >= HUGE);
+        if size == buffer.size() && !buffer.is_only_on_device() && !may_move {
+            buffer.store.orphan(recorder);
+            buffer.store.write(recorder, 0, data.unwrap_or_default())?;
+        } else {
+            buffer.store =
+                data.map_or_else(|| Store::new(size, may_move), |it| Store::holding(recorder, it, may_move))?;
         }
-        buffer.version += 1;
+        buffer.spans.forget(0..usize::MAX);
         buffer.usage = usage;
         buffer.mapping = None;
         Ok(())
@@ -249,18 +254,20 @@ impl Context {
 
     /// `glBufferSubData`
     pub fn buffer_sub_data(&mut self, target: BufferTarget, offset: usize, data: &[u8]) -> Result {
-        let mut buffer = self.target_buffer(target)?.lock();
+        let (buffer, recorder) = self.target_and_recorder(target)?;
+        let buffer = &mut *buffer.lock();
         let range = buffer.range(offset, data.len())?;
-        buffer.bytes_mut()?[range].copy_from_slice(data);
-        Ok(())
+        buffer.check_unmapped()?;
+        buffer.spans.forget(range);
+        buffer.store.write(recorder, offset, data)
     }
 
     /// `glGetBufferSubData`
     pub fn get_buffer_sub_data(&self, target: BufferTarget, offset: usize, data: &mut [u8]) -> Result {
         let buffer = self.target_buffer(target)?.lock();
-        let range = buffer.range(offset, data.len())?;
-        data.copy_from_slice(&buffer.bytes()?[range]);
-        Ok(())
+        buffer.range(offset, data.len())?;
+        buffer.check_unmapped()?;
+        buffer.store.read(offset, data)
     }
 
     /// `glMapBuffer`. Reach the bytes with [`Context::with_mapped_buffer`].
@@ -304,20 +311,20 @@ impl Context {
     pub fn with_mapped_buffer<T>(&mut self, target: BufferTarget, visit: impl FnOnce(&mut [u8]) -> T) -> Result<T> {
         let buffer = &mut *self.target_buffer(target)?.lock();
         let range = buffer.mapping()?.range.clone();
-        buffer.version += 1;
-        Ok(visit(&mut buffer.store.allocation[buffer.store.used.clone()][range]))
+        buffer.spans.forget(range.clone());
+        Ok(visit(buffer.store.bytes_mut(range)?))
     }
 
     /// `glGetBufferPointerv`: the start of the mapped range, or null. It is good until the buffer is unmapped, given
     /// new data, deleted or visited by [`Context::with_mapped_buffer`].
     pub fn get_buffer_pointer(&self, target: BufferTarget) -> Result<*mut u8> {
         let Buffer { store, mapping, .. } = &mut *self.target_buffer(target)?.lock();
-        let start = mapping.as_ref().map(|mapping| store.used.start + mapping.range.start);
-        // `Vec::as_mut_ptr` makes no reference to the bytes, so pointers from earlier calls stay valid.
-        Ok(start.map_or(std::ptr::null_mut(), |start| store.allocation.as_mut_ptr().wrapping_add(start)))
+        Ok(mapping
+            .as_ref()
+            .map_or(std::ptr::null_mut(), |mapping| store.as_mut_ptr().wrapping_add(mapping.range.start)))
     }
 
-    /// `glFlushMappedBufferRange`. A mapping is the store itself, so there is nothing to copy.
+    /// `glFlushMappedBufferRange`. All of a mapped range counts as written, so there is nothing to do.
     pub fn flush_mapped_buffer_range(&mut self, target: BufferTarget, offset: usize, length: usize) -> Result {
         let buffer = self.target_buffer(target)?.lock();
         let Mapping { range, access } = buffer.mapping()?;
@@ -331,9 +338,13 @@ impl Context {
 
     /// `glUnmapBuffer`. The contents are never lost.
     pub fn unmap_buffer(&mut self, target: BufferTarget) -> Result {
-        let mut buffer = self.target_buffer(target)?.lock();
-        buffer.mapping()?;
+        let (buffer, recorder) = self.target_and_recorder(target)?;
+        let mut buffer = buffer.lock();
+        let filled = buffer.mapping()?.range.len() == buffer.size();
         buffer.mapping = None;
+        if filled {
+            buffer.store.settle(recorder);
+        }
         Ok(())
     }
 
@@ -377,6 +388,10 @@ impl Context {
     pub(super) fn unless_deleted(&self, saved: Option<SharedBuffer>) -> Option<SharedBuffer> {
         let name = buffer_name(&saved);
         saved.filter(|saved| self.shared.buffers.lock().get(name).is_some_and(|named| Arc::ptr_eq(named, saved)))
+    }
+
+    fn target_and_recorder(&mut self, target: BufferTarget) -> Result<(SharedBuffer, &mut Recorder)> {
+        Ok((Arc::clone(self.target_buffer(target)?), &mut self.recorder))
     }
 
     /// The buffer that a command on `target` works on.

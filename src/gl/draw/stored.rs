@@ -1,0 +1,147 @@
+//! Draws whose vertices stay on the device, and the elements that they are drawn with.
+//!
+//! A program's own indices never serve as they are: wgpu has no quads, fans or loops, and takes flat colours from the
+//! other end of a triangle.
+
+use glam::Vec4;
+use parking_lot::Mutex;
+use relicgl_compiler::slot::{Mask, attribute};
+use rustc_hash::FxHashMap;
+use smallvec::SmallVec;
+
+use super::assemble::Class;
+use super::elements::Elements;
+use super::{PIECE, Topology};
+use crate::gl::geometry::render_mode::RenderMode;
+use crate::gl::immediate::Primitive;
+use crate::gl::{Context, Result};
+use crate::gpu::{Buffer, Recorder, StoredElements, StoredVertices};
+use crate::shader::{Figure, MAX_ATTRIBUTES, Raster, VertexStage, slots};
+
+/// All that elements depend on beside the topology: what is drawn, and whether as an outline.
+type Kind = (Figure, bool);
+
+fn kind(raster: &Raster) -> Kind {
+    (raster.figure, raster.outline)
+}
+
+/// The elements of one topology that is drawn again and again, each kind with its number of words.
+#[derive(Default)]
+pub(in crate::gl) struct KeptElements(Mutex<SmallVec<[(Kind, Buffer, usize); 1]>>);
+
+impl KeptElements {
+    fn get(&self, kind: Kind) -> Option<(Buffer, usize)> {
+        self.0.lock().iter().find(|kept| kept.0 == kind).map(|(_, buffer, words)| (buffer.clone(), *words))
+    }
+}
+
+/// Elements that are not one topology's own.
+#[derive(Default)]
+pub(super) struct Patterns {
+    /// For consecutive vertices: those of fewer are the start of those of more. Each has its number of vertices, and
+    /// the words of one primitive.
+    consecutive: FxHashMap<(Primitive, Kind), (Buffer, u32, usize)>,
+    /// The last that were assembled.
+    words: Vec<u32>,
+}
+
+impl Patterns {
+    fn assemble(&mut self, topology: &Topology, raster: &Raster) -> &[u32] {
+        self.words.clear();
+        Elements { topology, edge_flag: &|_| true, stipple: None }.append(raster, 0, &mut self.words);
+        &self.words
+    }
+
+    /// `None` if the device has no room.
+    fn upload(&mut self, recorder: &mut Recorder, topology: &Topology, raster: &Raster) -> Option<(Buffer, usize)> {
+        let words = self.assemble(topology, raster);
+        let buffer = recorder.gpu().allocate_buffer(size_of_val(words)).ok()?;
+        recorder.write(&buffer, 0, bytemuck::cast_slice(words)).ok()?;
+        Some((buffer, words.len()))
+    }
+
+    fn consecutive(
+        &mut self,
+        recorder: &mut Recorder,
+        topology: &Topology,
+        raster: &Raster,
+    ) -> Option<(Buffer, usize)> {
+        let (primitive, count) = topology.as_one_run()?;
+        if count > PIECE + 1 || matches!(primitive, Primitive::LineLoop | Primitive::Polygon) {
+            return None;
+        }
+        let key = (primitive, kind(raster));
+        if self.consecutive.get(&key).is_none_or(|&(_, most, _)| most < count) {
+            let (mut longer, most) = (Topology::default(), (4 * count).clamp(1024, PIECE + 1));
+            longer.add_run(primitive, 0..most);
+            let (buffer, words) = self.upload(recorder, &longer, raster)?;
+            self.consecutive.insert(key, (buffer, most, words / primitive.how_many(most) as usize));
+        }
+        let (buffer, _, words) = &self.consecutive[&key];
+        Some((buffer.clone(), words * primitive.how_many(count) as usize))
+    }
+}
+
+impl Context {
+    /// The attributes that a prepared draw reads, if it can take vertices with those of `held` from the device.
+    /// Stipples, edge flags and the bounds of single primitives are worked out on the CPU.
+    #[inline]
+    pub(in crate::gl) fn stored_inputs(&self, class: Class, held: Mask) -> Option<Mask> {
+        let plan = (self.render_mode == RenderMode::Render).then(|| self.cache.plan(class))?;
+        let has_all_edges =
+            || held >> attribute::EDGE_FLAG & 1 == 0 && self.immediate.current[attribute::EDGE_FLAG][0] != 0.0;
+        let suits = |raster: &Raster| !raster.line_stipple && (!raster.outline || has_all_edges());
+        let fits = plan.inputs.count_ones() as usize <= MAX_ATTRIBUTES;
+        (fits && !plan.one_by_one && plan.rasters().all(suits)).then_some(plan.inputs & held)
+    }
+
+    /// Whether a prepared draw would find all the elements that it needs.
+    pub(in crate::gl) fn has_elements(&self, class: Class, kept: &KeptElements) -> bool {
+        self.cache.plan(class).rasters().all(|raster| kept.get(kind(raster)).is_some())
+    }
+
+    /// Draws what [`Context::stored_inputs`] allows. Returns false, and draws nothing, if the vertices do not suit.
+    /// `extent` is the least and the greatest of each coordinate, where they are known.
+    pub(in crate::gl) fn draw_stored(
+        &mut self,
+        class: Class,
+        vertices: &StoredVertices,
+        topology: &Topology,
+        kept: Option<&KeptElements>,
+        extent: Option<[Vec4; 2]>,
+    ) -> Result<bool> {
+        if self.cache.plan(class).rasters().any(Raster::is_expanded) && !vertices.can_be_pulled(self.gpu()) {
+            return Ok(false);
+        }
+        for index in 0..self.cache.plan(class).passes.len() {
+            self.recorder.make_room();
+            let object = self.current_object(self.cache.plan(class).passes[index].state.pipeline.fixed_object_size);
+            let (pass, patterns) = (&self.cache.plans[class as usize].passes[index], &mut self.cache.patterns);
+            let (recorder, shader) = (&mut self.recorder, &pass.state.pipeline.shader);
+            let bounds = match (extent, &shader.vertex) {
+                (Some(extent), VertexStage::Fixed(_)) => pass.bounds_of_box(extent, self.cache.object.transform()),
+                _ => pass.state.scissor(),
+            };
+            if bounds.is_empty() {
+                continue;
+            }
+
+            let raster = &shader.raster;
+            let stored = patterns.consecutive(recorder, topology, raster).or_else(|| {
+                kept?.get(kind(raster)).or_else(|| {
+                    let (buffer, words) = patterns.upload(recorder, topology, raster)?;
+                    kept?.0.lock().push((kind(raster), buffer.clone(), words));
+                    Some((buffer, words))
+                })
+            });
+            let elements = match &stored {
+                Some((buffer, words)) => StoredElements::Kept(buffer, *words),
+                None => StoredElements::Streamed(patterns.assemble(topology, raster)),
+            };
+            let constants = slots(pass.state.pipeline.inputs & !vertices.layout.mask);
+            let constants = constants.map(|slot| self.immediate.current[slot]);
+            recorder.draw_stored(&pass.state, bounds, object, vertices, elements, constants)?;
+        }
+        Ok(true)
+    }
+}

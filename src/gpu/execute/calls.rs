@@ -1,0 +1,224 @@
+//! Encodes the draw calls of a pass. Each sets only what differs from the call before it.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::encode::{Encoding, color};
+use super::layout::{Call, Vertices};
+use crate::gpu::pipeline::Pipeline;
+use crate::gpu::record::state::{Dynamic, address};
+use crate::gpu::record::stored::{Slice, StoredDraw};
+use crate::gpu::resource::common::QUADS;
+use crate::gpu::{Sampled, Statistics};
+use crate::shader::{Feed, STREAMS};
+
+/// What a frame has looked up, by the addresses of its states' parts.
+#[derive(Default)]
+pub(super) struct Caller {
+    pipelines: FxHashMap<(usize, FeedId), Option<Arc<Pipeline>>>,
+    texture_groups: FxHashMap<(usize, u64), wgpu::BindGroup>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum FeedId {
+    Streamed { many_objects: bool },
+    Stored(u32),
+}
+
+/// What a pass has been told so far.
+#[derive(Default)]
+struct Bound {
+    pipeline: Option<(usize, FeedId)>,
+    textures: Option<(usize, u64)>,
+    dynamic: Option<Dynamic>,
+    uniforms: Option<([usize; 2], [u32; 2])>,
+    /// The group of the table, by whether fragments read it; `None` for any other.
+    table: Option<bool>,
+    indices: Option<Indices>,
+    streams: [Option<Stream>; STREAMS],
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Indices {
+    Quads,
+    Geometry,
+    Block(u32),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Stream {
+    /// From this word on.
+    Geometry(u32),
+    Stored(Slice),
+}
+
+/// Stores `value`, and returns whether that changed anything.
+#[inline]
+fn changes<T: PartialEq + Copy>(bound: &mut Option<T>, value: T) -> bool {
+    bound.replace(value) != Some(value)
+}
+
+impl Encoding<'_> {
+    /// `copies` has one entry for each colour attachment if some draw reads any.
+    pub(super) fn encode_calls(
+        &mut self,
+        render: &mut wgpu::RenderPass<'_>,
+        calls: &[Call<'_>],
+        copies: &[Sampled],
+        statistics: &mut Statistics,
+    ) {
+        let (mut bound, mut pipeline) = (Bound::default(), None);
+        for call in calls {
+            let id = match call.vertices {
+                Vertices::Streamed { many_objects } => FeedId::Streamed { many_objects },
+                Vertices::Stored(draw) => FeedId::Stored(draw.feed),
+            };
+            if changes(&mut bound.pipeline, (address(&call.state.pipeline), id)) {
+                pipeline = self.pipeline(call, id, statistics);
+                pipeline.iter().for_each(|built| render.set_pipeline(&built.pipeline));
+            }
+            let Some(pipeline) = &pipeline else { continue };
+            self.bind_textures(render, &mut bound, pipeline, call, copies);
+            set_dynamic(render, &mut bound.dynamic, call.state.values.dynamic);
+            let sizes = self.bindings.uniform_sizes(call.state);
+            if changes(&mut bound.uniforms, (sizes, call.uniforms)) {
+                render.set_bind_group(0, self.bindings.uniforms(self.gpu, &self.buffers, sizes), &call.uniforms);
+            }
+            match call.vertices {
+                Vertices::Streamed { many_objects } => self.bind_streamed(render, &mut bound, call, many_objects),
+                Vertices::Stored(draw) => self.bind_stored(render, &mut bound, call, draw),
+            }
+            statistics.draws += draw(render, call);
+        }
+    }
+
+    fn pipeline(&mut self, call: &Call<'_>, id: FeedId, statistics: &mut Statistics) -> Option<Arc<Pipeline>> {
+        let look_up = || {
+            let feed = match id {
+                FeedId::Streamed { many_objects } => &Feed::Stream { many_objects },
+                FeedId::Stored(feed) => &self.frame.data.stored.feeds[feed as usize],
+            };
+            self.gpu.pipeline(&call.state.pipeline, feed, &mut statistics.pipelines_built)
+        };
+        self.caller.pipelines.entry((address(&call.state.pipeline), id)).or_insert_with(look_up).clone()
+    }
+
+    fn bind_textures(
+        &mut self,
+        render: &mut wgpu::RenderPass<'_>,
+        bound: &mut Bound,
+        pipeline: &Pipeline,
+        call: &Call<'_>,
+        copies: &[Sampled],
+    ) {
+        let Some(layout) = &pipeline.textures else { return };
+        let key = (address(&call.state.textures), layout.id);
+        if changes(&mut bound.textures, key) {
+            let mut look_up = || self.bindings.textures(self.gpu, layout, call.state, copies);
+            match call.state.pipeline.reads_destination {
+                // The copies are those of this pass.
+                true => render.set_bind_group(1, &look_up(), &[]),
+                false => render.set_bind_group(1, &*self.caller.texture_groups.entry(key).or_insert_with(look_up), &[]),
+            }
+        }
+    }
+
+    fn bind_streamed(&self, render: &mut wgpu::RenderPass<'_>, bound: &mut Bound, call: &Call<'_>, many_objects: bool) {
+        let shader = &call.state.pipeline.shader;
+        if let Some((table, for_fragments)) = self.buffers.table.as_ref().zip(shader.table_use(many_objects))
+            && changes(&mut bound.table, for_fragments)
+        {
+            render.set_bind_group(2, table.group(self.gpu, for_fragments), &[]);
+        }
+        if shader.raster.is_expanded() {
+            return self.bind_indices(render, bound, Indices::Quads);
+        }
+        self.bind_indices(render, bound, Indices::Geometry);
+        self.bind_stream(render, bound, 0, Stream::Geometry(0));
+    }
+
+    /// Vertex buffer 0 has the constants, and the streams follow it.
+    fn bind_stored(
+        &mut self,
+        render: &mut wgpu::RenderPass<'_>,
+        bound: &mut Bound,
+        call: &Call<'_>,
+        draw: &StoredDraw,
+    ) {
+        let (stored, recipe) = (&self.frame.data.stored, &call.state.pipeline);
+        let slices = &stored.slices[draw.streams.start as usize..draw.streams.end as usize];
+        let pulls = recipe.shader.raster.is_expanded();
+        if pulls || recipe.inputs & !stored.feeds[draw.feed as usize].held(&recipe.shader) != 0 {
+            self.bind_stream(render, bound, 0, Stream::Geometry(draw.constants));
+        }
+        if pulls {
+            let records = draw.element_block.map_or(&self.buffers.geometry, |block| &stored.blocks[block as usize]);
+            let streams = slices.iter().map(|slice| (&stored.blocks[slice.block as usize], slice.start as usize));
+            render.set_bind_group(2, &self.bindings.pulled(self.gpu, [(records, 0)].into_iter().chain(streams)), &[]);
+            bound.table = None;
+            return self.bind_indices(render, bound, Indices::Quads);
+        }
+        self.bind_indices(render, bound, draw.element_block.map_or(Indices::Geometry, Indices::Block));
+        for (slot, &slice) in (1..).zip(slices) {
+            self.bind_stream(render, bound, slot, Stream::Stored(slice));
+        }
+    }
+
+    fn bind_indices(&self, render: &mut wgpu::RenderPass<'_>, bound: &mut Bound, indices: Indices) {
+        if changes(&mut bound.indices, indices) {
+            let (buffer, format) = match indices {
+                Indices::Quads => (self.gpu.quad_indices(), wgpu::IndexFormat::Uint16),
+                Indices::Geometry => (&self.buffers.geometry.buffer, wgpu::IndexFormat::Uint32),
+                Indices::Block(block) => {
+                    (&self.frame.data.stored.blocks[block as usize].buffer, wgpu::IndexFormat::Uint32)
+                }
+            };
+            render.set_index_buffer(buffer.slice(..), format);
+        }
+    }
+
+    fn bind_stream(&self, render: &mut wgpu::RenderPass<'_>, bound: &mut Bound, slot: usize, stream: Stream) {
+        if changes(&mut bound.streams[slot], stream) {
+            let slice = match stream {
+                Stream::Geometry(word) => self.buffers.geometry.buffer.slice(4 * u64::from(word)..),
+                Stream::Stored(Slice { block, start }) => {
+                    self.frame.data.stored.blocks[block as usize].buffer.slice(u64::from(start)..)
+                }
+            };
+            render.set_vertex_buffer(slot as u32, slice);
+        }
+    }
+}
+
+fn set_dynamic(render: &mut wgpu::RenderPass<'_>, bound: &mut Option<Dynamic>, new: Dynamic) {
+    let old = bound.replace(new);
+    let Dynamic { viewport, depth_range: [near, far], scissor, stencil_reference, blend_constant } = new;
+    if old.is_none_or(|old| (old.viewport, old.depth_range) != (viewport, [near, far])) {
+        let [x, y, width, height] = [viewport.x, viewport.y, viewport.width, viewport.height].map(|it| it as f32);
+        render.set_viewport(x, y, width, height, near.0, far.0);
+    }
+    if old.is_none_or(|old| old.scissor != scissor) {
+        render.set_scissor_rect(scissor.x as u32, scissor.y as u32, scissor.width as u32, scissor.height as u32);
+    }
+    if old.is_none_or(|old| old.stencil_reference != stencil_reference) {
+        render.set_stencil_reference(stencil_reference.into());
+    }
+    if old.is_none_or(|old| old.blend_constant != blend_constant) {
+        render.set_blend_constant(color(blend_constant.map(|channel| channel.0)));
+    }
+}
+
+/// Returns how many draws it took.
+fn draw(render: &mut wgpu::RenderPass<'_>, call: &Call<'_>) -> u64 {
+    let (start, end) = (call.elements.start, call.elements.end);
+    let Some(size) = call.state.pipeline.shader.raster.record_size() else {
+        render.draw_indexed(start as u32..end as u32, 0, 0..1);
+        return 1;
+    };
+    let (start, end) = (start / size, end / size);
+    for first in (start..end).step_by(QUADS) {
+        render.draw_indexed(0..6 * (end - first).min(QUADS) as u32, 4 * first as i32, 0..1);
+    }
+    (end - start).div_ceil(QUADS) as u64
+}

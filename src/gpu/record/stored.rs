@@ -1,0 +1,163 @@
+//! Draws whose vertices stay on the device: those of buffer objects and of large display lists.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use arrayvec::ArrayVec;
+use rustc_hash::FxHashMap;
+
+use super::state::DrawState;
+use super::step::Content;
+use crate::Rect;
+use crate::gpu::resource::buffer::{ALIGNMENT, Block};
+use crate::gpu::{Buffer, DeviceError, Recorder};
+use crate::shader::{Feed, MAX_PULLED_STREAMS, MAX_STREAMS, VertexLayout};
+
+/// Vertices on the device.
+#[derive(Default)]
+pub(crate) struct StoredVertices {
+    pub layout: VertexLayout,
+    /// For each of the layout's streams, the bytes from vertex 0 to the last that is drawn.
+    pub streams: ArrayVec<(Buffer, Range<usize>), MAX_STREAMS>,
+}
+
+/// Indices of triangles, or records of quads.
+#[derive(Clone, Copy)]
+pub(crate) enum StoredElements<'a> {
+    /// The first so many words of a buffer.
+    Kept(&'a Buffer, usize),
+    Streamed(&'a [u32]),
+}
+
+/// One of the frame's blocks, from a byte on.
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::gpu) struct Slice {
+    pub block: u32,
+    pub start: u32,
+}
+
+/// The numbers are places in the frame's [`StoredDraws`].
+pub(in crate::gpu) struct StoredDraw {
+    pub feed: u32,
+    pub streams: Range<u32>,
+    /// The block that holds the elements; `None` for the frame's geometry.
+    pub element_block: Option<u32>,
+    /// In words.
+    pub elements: Range<u32>,
+    /// Where the values that are the same for all vertices stand in the frame's geometry, in words.
+    pub constants: u32,
+    pub object: u32,
+}
+
+/// What a frame's stored draws refer to.
+#[derive(Default)]
+pub(in crate::gpu) struct StoredDraws {
+    pub feeds: Vec<Feed>,
+    pub slices: Vec<Slice>,
+    pub blocks: Vec<Block>,
+    feed_places: FxHashMap<VertexLayout, u32>,
+    block_places: FxHashMap<u64, u32>,
+    /// Their parts of the blocks must not be given to others yet.
+    buffers: Vec<Buffer>,
+}
+
+impl StoredDraws {
+    pub(super) fn clear(&mut self) {
+        self.feeds.clear();
+        self.slices.clear();
+        self.blocks.clear();
+        self.feed_places.clear();
+        self.block_places.clear();
+        self.buffers.clear();
+    }
+
+    fn feed(&mut self, layout: &VertexLayout) -> u32 {
+        if let Some(&place) = self.feed_places.get(layout) {
+            return place;
+        }
+        self.feed_places.insert(layout.clone(), self.feeds.len() as u32);
+        self.feeds.push(Feed::Stored(layout.clone()));
+        self.feeds.len() as u32 - 1
+    }
+}
+
+impl StoredVertices {
+    /// Whether the vertex stage can fetch them itself, as it must to make quads of points and lines.
+    pub fn can_be_pulled(&self, gpu: &crate::Gpu) -> bool {
+        let fits = |(buffer, bytes): &(Buffer, Range<usize>)| {
+            let bytes = buffer.in_block(bytes.clone());
+            bytes.end <= buffer.block().window(gpu, bytes.start).end
+        };
+        self.streams.len() <= MAX_PULLED_STREAMS
+            && self.streams.len() < gpu.0.limits.max_storage_buffers_in_vertex_stage as usize
+            && self.layout.is_in_words()
+            && self.streams.iter().all(fits)
+    }
+}
+
+impl Recorder {
+    fn slice(&mut self, buffer: &Buffer, bytes: Range<usize>) -> Slice {
+        let stored = &mut self.data.stored;
+        if self.schedule.note_read(buffer, bytes.clone()) {
+            stored.buffers.push(buffer.clone());
+        }
+        let block = *stored.block_places.entry(buffer.block().id).or_insert_with(|| {
+            stored.blocks.push(buffer.block().clone());
+            stored.blocks.len() as u32 - 1
+        });
+        Slice { block, start: buffer.in_block(bytes).start as u32 }
+    }
+
+    /// As [`Recorder::draw`]. `constants` are the attributes that are read and that the vertices lack.
+    pub fn draw_stored(
+        &mut self,
+        state: &Arc<DrawState>,
+        bounds: Rect,
+        object: u32,
+        vertices: &StoredVertices,
+        elements: StoredElements<'_>,
+        constants: impl Iterator<Item = [f32; 4]>,
+    ) -> Result<(), DeviceError> {
+        let (element_block, elements) = match elements {
+            StoredElements::Kept(_, 0) | StoredElements::Streamed([]) => return Ok(()),
+            StoredElements::Kept(buffer, words) => {
+                let Slice { block, start } = self.slice(buffer, 0..4 * words);
+                (Some(block), start / 4..start / 4 + words as u32)
+            }
+            StoredElements::Streamed(words) => {
+                let start = self.data.geometry.len().next_multiple_of(ALIGNMENT / 4);
+                self.gpu.check_geometry_size(4 * (start + words.len()))?;
+                let room = self.data.geometry.place(start, words.len());
+                room.ok_or_else(|| DeviceError::no_memory(4 * words.len()))?.copy_from_slice(words);
+                (None, start as u32..(start + words.len()) as u32)
+            }
+        };
+
+        let first = self.data.stored.slices.len();
+        let mut starts = [0; MAX_PULLED_STREAMS];
+        let pulls = state.pipeline.shader.raster.is_expanded();
+        for (index, (buffer, bytes)) in vertices.streams.iter().enumerate() {
+            let slice = self.slice(buffer, bytes.clone());
+            if pulls {
+                starts[index] = (slice.start - buffer.block().window(&self.gpu, slice.start as usize).start as u32) / 4;
+            }
+            self.data.stored.slices.push(slice);
+        }
+        let draw = StoredDraw {
+            feed: self.data.stored.feed(&vertices.layout),
+            streams: first as u32..self.data.stored.slices.len() as u32,
+            element_block,
+            elements,
+            constants: self.data.geometry.len() as u32,
+            object,
+        };
+        constants.for_each(|value| _ = self.data.geometry.append(1, &value.map(f32::to_bits)));
+        if pulls {
+            self.data.geometry.append(1, &starts);
+        }
+        self.note_counted(state, bounds);
+        self.pending_bytes += super::CALL_COST;
+        self.schedule.add(state, bounds, Content::Stored(draw));
+        Ok(())
+    }
+}
