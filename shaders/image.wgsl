@@ -1,5 +1,7 @@
 // The image of a pixel rectangle, bitmap or blit. `load_image` is written from the key.
 
+var<private> image_sample: i32;
+
 fn image_texel(texel: vec2i) -> vec4f {
     return load_image(clamp(texel, environment.image_limits.xy, environment.image_limits.zw));
 }
@@ -14,6 +16,25 @@ fn filtered_texel() -> vec4f {
     let below = mix(image_texel(first), image_texel(first + vec2i(1, 0)), weight.x);
     let above = mix(image_texel(first + vec2i(0, 1)), image_texel(first + 1), weight.x);
     return mix(below, above, weight.y);
+}
+
+// Along an axis of odd length, a texel of the next level covers parts of three.
+fn shares(at: f32, length: i32) -> vec3f {
+    let halved = f32(length / 2);
+    return select(vec3f(0.5, 0.5, 0), vec3f(halved - at, halved, at + 1) / f32(length), length % 2 == 1);
+}
+
+fn mean_texel() -> vec4f {
+    let at = floor(varyings[POSITION].xy);
+    let across = shares(at.x, environment.image_limits.z + 1);
+    let up = shares(at.y, environment.image_limits.w + 1);
+    var sum = vec4f();
+    for (var y = 0; y < 3; y++) {
+        let first = 2 * vec2i(at) + vec2i(0, y);
+        let row = mat3x4f(image_texel(first), image_texel(first + vec2i(1, 0)), image_texel(first + vec2i(2, 0)));
+        sum += row * across * up[y];
+    }
+    return sum;
 }
 
 fn keep_set_bits() {

@@ -5,6 +5,7 @@ use super::geometry::render_mode::RenderMode;
 use super::{Context, Result};
 use crate::gpu::{Aspect, Channels, Filter, Rectangle, Sampled, Setup, Subimage};
 use crate::shader::{Environment, ImageKey, ImageRole, Output, Treatment};
+use crate::types::Swizzle;
 
 gl_enum! {
     /// What `glAccum` does with its value.
@@ -26,8 +27,9 @@ gl_enum! {
 fn take_colors(setup: &mut Setup, source: Option<&Surface>, treatment: Treatment) {
     let shader = &mut setup.pipeline.shader;
     shader.epilogue.outputs.fill(Output::Color { slot: 0, treatment });
-    shader.image =
-        source.map(|it| ImageKey::new(ImageRole::Color(it.channels, Filter::Nearest), &it.subimage, Aspect::Color));
+    shader.image = source.map(|it| {
+        ImageKey::new(ImageRole::Color(Swizzle::read(it.channels), Filter::Nearest), &it.subimage, Aspect::Color)
+    });
     setup.image = source.map(|it| Sampled::texels(&it.subimage, Aspect::Color));
 }
 

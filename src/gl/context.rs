@@ -14,8 +14,8 @@ use super::debug::DebugOutput;
 use super::draw::DrawCache;
 use super::drawable::Config;
 use super::evaluator::Evaluators;
-use super::framebuffer::Framebuffers;
 use super::framebuffer::renderbuffer::Renderbuffer;
+use super::framebuffer::{FramebufferObject, Framebuffers};
 use super::geometry::feedback::Feedback;
 use super::geometry::render_mode::RenderMode;
 use super::geometry::selection::Selection;
@@ -65,6 +65,7 @@ pub(super) struct Shared {
     pub buffers: Mutex<Names<SharedBuffer>>,
     pub textures: Mutex<Names<TextureRef>>,
     pub renderbuffers: Mutex<Names<Renderbuffer>>,
+    pub framebuffers: Mutex<Names<FramebufferObject>>,
     pub syncs: Mutex<Names<Fence>>,
     pub lists: SharedLists,
     pub programs: SharedPrograms,
@@ -121,6 +122,7 @@ impl Context {
             buffers: Default::default(),
             lists: Default::default(),
             renderbuffers: Default::default(),
+            framebuffers: Default::default(),
             syncs: Default::default(),
             programs: Default::default(),
             textures: Default::default(),
@@ -209,9 +211,15 @@ impl Context {
     /// another context may have made the change first.
     #[inline]
     pub(super) fn touch_shared(&mut self, changed: bool, what: Dirty) {
-        if changed || self.shared.contexts_made.load(Ordering::Relaxed) > 1 {
+        if changed || self.is_sharing() {
             self.touch(what);
         }
+    }
+
+    /// Whether another context has had the same objects.
+    #[inline]
+    pub(super) fn is_sharing(&self) -> bool {
+        self.shared.contexts_made.load(Ordering::Relaxed) > 1
     }
 
     /// Refuses a command between `glBegin` and `glEnd`.
@@ -231,6 +239,7 @@ impl std::fmt::Debug for Context {
 impl Drop for Context {
     fn drop(&mut self) {
         // Other contexts may share what the last commands draw to.
+        _ = self.reclaim_shared();
         self.recorder.submit(crate::gpu::PassEnd::Flush);
         self.recorder.wait_for_queue();
         self.recorder.print_statistics();

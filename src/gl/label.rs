@@ -38,7 +38,7 @@ impl Context {
             ObjectKind::Texture => shared.textures.lock().label(name).map(visit),
             ObjectKind::Query => self.queries.objects.label(name).map(visit),
             ObjectKind::Renderbuffer => shared.renderbuffers.lock().label(name).map(visit),
-            ObjectKind::Framebuffer => self.framebuffers.objects.label(name).map(visit),
+            ObjectKind::Framebuffer => self.with_framebuffer_label(name, visit),
             ObjectKind::DisplayList => shared.lists.lock().label(name).map(visit),
         };
         visited.ok_or_else(|| invalid_value!("no {kind} has the name {name}"))

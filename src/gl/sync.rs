@@ -23,6 +23,7 @@ impl Context {
 
     pub(super) fn flush_commands(&mut self) -> Result {
         self.expire_snapshots();
+        self.reclaim_shared()?;
         match self.framebuffers.drawable_to_show() {
             Some(drawable) => drawable.flush(&mut self.recorder)?,
             None => self.recorder.submit(PassEnd::Flush),

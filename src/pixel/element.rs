@@ -61,6 +61,12 @@ pub(super) fn to_unsigned(value: f32, bits: u32) -> u32 {
     (f64::from(saturate(value)) * f64::from(largest(bits)) + 0.5) as u32
 }
 
+/// Adding 2²³ leaves the rounded number in the low bits. A cast would not vectorise.
+#[inline]
+pub(super) fn to_byte(value: f32) -> u8 {
+    (saturate(value) * 255.0 + 8_388_608.0).to_bits() as u8
+}
+
 #[inline]
 fn to_signed(value: f32, bits: u32) -> i32 {
     (f64::from(saturate(value)) * f64::from(largest(bits)) / 2.0) as i32

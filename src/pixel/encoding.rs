@@ -103,7 +103,7 @@ impl PixelType {
     }
 
     /// Where a packed type keeps each element, first to last. Empty for the other types.
-    pub(super) fn fields(self) -> &'static [Field] {
+    pub(super) const fn fields(self) -> &'static [Field] {
         match self {
             Self::UnsignedByte332 => &[(5, 3), (2, 3), (0, 2)],
             Self::UnsignedByte233Rev => &[(0, 3), (3, 3), (6, 2)],

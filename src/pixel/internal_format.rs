@@ -133,38 +133,38 @@ macro_rules! internal_formats {
 }
 
 internal_formats! {
-    OneComponent = 1, Luminance, Rgba8;
-    TwoComponents = 2, LuminanceAlpha, Rgba8;
+    OneComponent = 1, Luminance, R8;
+    TwoComponents = 2, LuminanceAlpha, La8;
     ThreeComponents = 3, Rgb, Rgba8;
     FourComponents = 4, Rgba, Rgba8;
 
-    Alpha = GL_ALPHA, Alpha, Rgba8;
-    Alpha4 = GL_ALPHA4, Alpha, Rgba8;
-    Alpha8 = GL_ALPHA8, Alpha, Rgba8;
+    Alpha = GL_ALPHA, Alpha, A8;
+    Alpha4 = GL_ALPHA4, Alpha, A8;
+    Alpha8 = GL_ALPHA8, Alpha, A8;
     Alpha12 = GL_ALPHA12, Alpha, Rgba16;
     Alpha16 = GL_ALPHA16, Alpha, Rgba16;
-    Luminance = GL_LUMINANCE, Luminance, Rgba8;
-    Luminance4 = GL_LUMINANCE4, Luminance, Rgba8;
-    Luminance8 = GL_LUMINANCE8, Luminance, Rgba8;
-    Luminance12 = GL_LUMINANCE12, Luminance, Rgba16;
-    Luminance16 = GL_LUMINANCE16, Luminance, Rgba16;
-    LuminanceAlpha = GL_LUMINANCE_ALPHA, LuminanceAlpha, Rgba8;
-    Luminance4Alpha4 = GL_LUMINANCE4_ALPHA4, LuminanceAlpha, Rgba8;
-    Luminance6Alpha2 = GL_LUMINANCE6_ALPHA2, LuminanceAlpha, Rgba8;
-    Luminance8Alpha8 = GL_LUMINANCE8_ALPHA8, LuminanceAlpha, Rgba8;
+    Luminance = GL_LUMINANCE, Luminance, R8;
+    Luminance4 = GL_LUMINANCE4, Luminance, R8;
+    Luminance8 = GL_LUMINANCE8, Luminance, R8;
+    Luminance12 = GL_LUMINANCE12, Luminance, R16;
+    Luminance16 = GL_LUMINANCE16, Luminance, R16;
+    LuminanceAlpha = GL_LUMINANCE_ALPHA, LuminanceAlpha, La8;
+    Luminance4Alpha4 = GL_LUMINANCE4_ALPHA4, LuminanceAlpha, La8;
+    Luminance6Alpha2 = GL_LUMINANCE6_ALPHA2, LuminanceAlpha, La8;
+    Luminance8Alpha8 = GL_LUMINANCE8_ALPHA8, LuminanceAlpha, La8;
     Luminance12Alpha4 = GL_LUMINANCE12_ALPHA4, LuminanceAlpha, Rgba16;
     Luminance12Alpha12 = GL_LUMINANCE12_ALPHA12, LuminanceAlpha, Rgba16;
     Luminance16Alpha16 = GL_LUMINANCE16_ALPHA16, LuminanceAlpha, Rgba16;
-    Intensity = GL_INTENSITY, Intensity, Rgba8;
-    Intensity4 = GL_INTENSITY4, Intensity, Rgba8;
-    Intensity8 = GL_INTENSITY8, Intensity, Rgba8;
-    Intensity12 = GL_INTENSITY12, Intensity, Rgba16;
-    Intensity16 = GL_INTENSITY16, Intensity, Rgba16;
-    Red = GL_RED, Red, Rgba8;
-    R8 = GL_R8, Red, Rgba8;
-    R16 = GL_R16, Red, Rgba16;
-    Rg = GL_RG, Rg, Rgba8;
-    Rg8 = GL_RG8, Rg, Rgba8;
+    Intensity = GL_INTENSITY, Intensity, R8;
+    Intensity4 = GL_INTENSITY4, Intensity, R8;
+    Intensity8 = GL_INTENSITY8, Intensity, R8;
+    Intensity12 = GL_INTENSITY12, Intensity, R16;
+    Intensity16 = GL_INTENSITY16, Intensity, R16;
+    Red = GL_RED, Red, R8;
+    R8 = GL_R8, Red, R8;
+    R16 = GL_R16, Red, R16;
+    Rg = GL_RG, Rg, Rg8;
+    Rg8 = GL_RG8, Rg, Rg8;
     Rg16 = GL_RG16, Rg, Rgba16;
     Rgb = GL_RGB, Rgb, Rgba8;
     R3G3B2 = GL_R3_G3_B2, Rgb, Rgba8;
@@ -194,14 +194,14 @@ internal_formats! {
 
     Alpha16F = GL_ALPHA16F_ARB, Alpha, Rgba16Float;
     Alpha32F = GL_ALPHA32F_ARB, Alpha, Rgba32Float;
-    Luminance16F = GL_LUMINANCE16F_ARB, Luminance, Rgba16Float;
-    Luminance32F = GL_LUMINANCE32F_ARB, Luminance, Rgba32Float;
+    Luminance16F = GL_LUMINANCE16F_ARB, Luminance, R16Float;
+    Luminance32F = GL_LUMINANCE32F_ARB, Luminance, R32Float;
     LuminanceAlpha16F = GL_LUMINANCE_ALPHA16F_ARB, LuminanceAlpha, Rgba16Float;
     LuminanceAlpha32F = GL_LUMINANCE_ALPHA32F_ARB, LuminanceAlpha, Rgba32Float;
-    Intensity16F = GL_INTENSITY16F_ARB, Intensity, Rgba16Float;
-    Intensity32F = GL_INTENSITY32F_ARB, Intensity, Rgba32Float;
-    R16F = GL_R16F, Red, Rgba16Float;
-    R32F = GL_R32F, Red, Rgba32Float;
+    Intensity16F = GL_INTENSITY16F_ARB, Intensity, R16Float;
+    Intensity32F = GL_INTENSITY32F_ARB, Intensity, R32Float;
+    R16F = GL_R16F, Red, R16Float;
+    R32F = GL_R32F, Red, R32Float;
     Rg16F = GL_RG16F, Rg, Rgba16Float;
     Rg32F = GL_RG32F, Rg, Rgba32Float;
     Rgb16F = GL_RGB16F_ARB, Rgb, Rgba16Float;
@@ -221,12 +221,12 @@ internal_formats! {
     StencilIndex8 = GL_STENCIL_INDEX8, Stencil, DepthStencil;
     StencilIndex16 = GL_STENCIL_INDEX16, Stencil, DepthStencil;
 
-    CompressedAlpha = GL_COMPRESSED_ALPHA, Alpha, Rgba8, Generic;
-    CompressedLuminance = GL_COMPRESSED_LUMINANCE, Luminance, Rgba8, Generic;
-    CompressedLuminanceAlpha = GL_COMPRESSED_LUMINANCE_ALPHA, LuminanceAlpha, Rgba8, Generic;
-    CompressedIntensity = GL_COMPRESSED_INTENSITY, Intensity, Rgba8, Generic;
-    CompressedRed = GL_COMPRESSED_RED, Red, Rgba8, Generic;
-    CompressedRg = GL_COMPRESSED_RG, Rg, Rgba8, Generic;
+    CompressedAlpha = GL_COMPRESSED_ALPHA, Alpha, A8, Generic;
+    CompressedLuminance = GL_COMPRESSED_LUMINANCE, Luminance, R8, Generic;
+    CompressedLuminanceAlpha = GL_COMPRESSED_LUMINANCE_ALPHA, LuminanceAlpha, La8, Generic;
+    CompressedIntensity = GL_COMPRESSED_INTENSITY, Intensity, R8, Generic;
+    CompressedRed = GL_COMPRESSED_RED, Red, R8, Generic;
+    CompressedRg = GL_COMPRESSED_RG, Rg, Rg8, Generic;
     CompressedRgb = GL_COMPRESSED_RGB, Rgb, Rgba8, Generic;
     CompressedRgba = GL_COMPRESSED_RGBA, Rgba, Rgba8, Generic;
     CompressedSluminance = GL_COMPRESSED_SLUMINANCE, Luminance, Srgba8, Generic;
@@ -234,14 +234,14 @@ internal_formats! {
     CompressedSrgb = GL_COMPRESSED_SRGB, Rgb, Srgba8, Generic;
     CompressedSrgbAlpha = GL_COMPRESSED_SRGB_ALPHA, Rgba, Srgba8, Generic;
 
-    RgbDxt1 = GL_COMPRESSED_RGB_S3TC_DXT1_EXT, Rgb, Rgba8, Dxt1;
-    RgbaDxt1 = GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, Rgba, Rgba8, Dxt1;
-    RgbaDxt3 = GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, Rgba, Rgba8, Dxt3;
-    RgbaDxt5 = GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, Rgba, Rgba8, Dxt5;
-    SrgbDxt1 = GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, Rgb, Srgba8, Dxt1;
-    SrgbAlphaDxt1 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, Rgba, Srgba8, Dxt1;
-    SrgbAlphaDxt3 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, Rgba, Srgba8, Dxt3;
-    SrgbAlphaDxt5 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, Rgba, Srgba8, Dxt5;
+    RgbDxt1 = GL_COMPRESSED_RGB_S3TC_DXT1_EXT, Rgb, Bc1, Dxt1;
+    RgbaDxt1 = GL_COMPRESSED_RGBA_S3TC_DXT1_EXT, Rgba, Bc1, Dxt1;
+    RgbaDxt3 = GL_COMPRESSED_RGBA_S3TC_DXT3_EXT, Rgba, Bc2, Dxt3;
+    RgbaDxt5 = GL_COMPRESSED_RGBA_S3TC_DXT5_EXT, Rgba, Bc3, Dxt5;
+    SrgbDxt1 = GL_COMPRESSED_SRGB_S3TC_DXT1_EXT, Rgb, Bc1Srgb, Dxt1;
+    SrgbAlphaDxt1 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, Rgba, Bc1Srgb, Dxt1;
+    SrgbAlphaDxt3 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, Rgba, Bc2Srgb, Dxt3;
+    SrgbAlphaDxt5 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, Rgba, Bc3Srgb, Dxt5;
 }
 
 impl InternalFormat {
@@ -284,7 +284,7 @@ impl InternalFormat {
     }
 
     pub(crate) fn is_srgb(self) -> bool {
-        self.wanted_storage() == Format::Srgba8
+        self.wanted_storage().widened() == Format::Srgba8
     }
 
     pub(crate) fn is_s3tc(self) -> bool {
@@ -297,10 +297,21 @@ impl InternalFormat {
     }
 
     pub(crate) fn is_color_renderable(self) -> bool {
-        self.base().is_color() && self.base() != BaseFormat::Intensity && self.compression().is_none()
+        self.base().is_color() && self.compression().is_none()
     }
 
-    /// The format to report: the base format if this one asks for generic compression, which is never applied.
+    /// The format of an image that can be compressed: the specific one that serves a generic one, if there is any.
+    pub(crate) fn specific(self) -> Self {
+        match self {
+            Self::CompressedRgb => Self::RgbDxt1,
+            Self::CompressedRgba => Self::RgbaDxt5,
+            Self::CompressedSrgb => Self::SrgbDxt1,
+            Self::CompressedSrgbAlpha => Self::SrgbAlphaDxt5,
+            other => other,
+        }
+    }
+
+    /// The format to report: the base format if this one asks for generic compression, and none was applied.
     pub(crate) fn reported(self) -> Self {
         match self {
             Self::CompressedAlpha => Self::Alpha,
@@ -317,6 +328,7 @@ impl InternalFormat {
 
     /// The resolutions to report for an image of this format that is kept in `storage`.
     pub(crate) fn bits(self, storage: Format) -> Bits {
+        let storage = storage.widened();
         let n = match storage {
             // Between 0 and 1, a half float is good for 11 bits and a float for more than was asked.
             Format::Rgba16Float if !self.is_float() => 11,

@@ -135,11 +135,6 @@ impl Layout {
         start..start + self.row_bytes()
     }
 
-    /// The bytes of the first slice, if its rows follow each other directly.
-    pub(super) fn contiguous(&self) -> Option<Range<usize>> {
-        (self.row_stride == self.row_bytes()).then(|| self.start..self.row(self.size[1] - 1, 0).end)
-    }
-
     /// Whether each element is one byte, and they lie in the order that the format names.
     pub(super) fn is_plain_bytes(&self) -> bool {
         let low_byte_first = cfg!(target_endian = "little") != self.swap_bytes;
@@ -149,6 +144,12 @@ impl Layout {
             PixelType::UnsignedInt8888 => !low_byte_first,
             _ => false,
         }
+    }
+
+    /// Whether each pixel is four bytes, in the opposite order to the one that the format names.
+    pub(super) fn is_reversed_bytes(&self) -> bool {
+        matches!(self.encoding.ty(), PixelType::UnsignedInt8888 | PixelType::UnsignedInt8888Rev)
+            && !self.is_plain_bytes()
     }
 
     /// The byte of a bitmap's row that holds pixel `x`, and the mask of its bit.

@@ -1,15 +1,15 @@
 //! Pixel formats, and packing and unpacking between them. Knows nothing of contexts or of wgpu.
 //!
 //! A program's image is bytes with a [`Layout`]; the device's is texels with a [`Content`]. Conversions go a row at a
-//! time through floats or indices, where the [`Transfer`] operations apply. Plain bytes take a shortcut.
+//! time through floats or indices, where the [`Transfer`] operations apply. Common types take shortcuts.
 
 mod element;
 mod encoding;
 mod internal_format;
 mod layout;
 mod pack;
+mod packed;
 mod reduce;
-pub(crate) use swizzle::to_opaque_bgra;
 pub(crate) mod s3tc;
 mod swizzle;
 #[cfg(test)]
@@ -17,6 +17,7 @@ mod tests;
 mod texel;
 mod transfer;
 mod unpack;
+mod unpacker;
 
 pub(crate) use encoding::Encoding;
 pub use encoding::{PixelFormat, PixelType};
@@ -24,7 +25,8 @@ pub(crate) use internal_format::BaseFormat;
 pub use internal_format::{Bits, InternalFormat};
 pub(crate) use layout::{Layout, StoreModes, zeroed};
 pub(crate) use pack::{ClientImageMut, Luminance, Texels};
-pub(crate) use reduce::reduce_volume;
+pub(crate) use reduce::reduce;
+pub(crate) use swizzle::to_opaque_bgra;
 pub(crate) use texel::Content;
 pub use transfer::PixelMap;
 pub(crate) use transfer::Transfer;

@@ -1,8 +1,8 @@
 //! From texels to a program's memory. Bytes and bits that hold no pixel are left alone.
 
 use super::element::{self, Index, saturate};
-use super::{Content, Layout, PixelFormat, Transfer, swizzle, texel};
-use crate::types::Format;
+use super::{Content, Layout, PixelFormat, PixelType, Transfer, packed, swizzle, texel};
+use crate::types::Channels;
 
 /// How a colour becomes a luminance.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,9 +63,11 @@ impl<'a> ClientImageMut<'a> {
         let width = layout.width();
         match texels.content {
             Content::Color { storage, channels, .. }
-                if storage.linear() == Format::Rgba8 && layout.is_plain_bytes() && !transfer.changes_colors() =>
+                if texel::element_type(storage) == PixelType::UnsignedByte
+                    && (layout.is_plain_bytes() || layout.is_reversed_bytes() || packed::has_shortcut(&layout))
+                    && !transfer.changes_colors() =>
             {
-                self.each_row(texels, |from, row| swizzle::contract(format, channels, luminance, from, row));
+                self.pack_bytes(texels, channels, luminance);
             }
             Content::Color { storage, channels, clamped } => {
                 let present = texel::present(channels);
@@ -104,6 +106,29 @@ impl<'a> ClientImageMut<'a> {
                 });
             }
         }
+    }
+
+    /// The shortcut from texels of one byte a channel.
+    fn pack_bytes(&mut self, texels: Texels<'_>, channels: Channels, luminance: Luminance) {
+        let (layout, storage) = (self.layout, texels.content.storage());
+        let (format, is_narrow) = (layout.encoding.format(), storage.texel_bytes() < 4);
+        let room = |needed: bool| vec![0; if needed { 4 * layout.width() } else { 0 }];
+        let (mut wide, mut between) = (room(is_narrow), room(!layout.is_plain_bytes()));
+        self.each_row(texels, |from, row| {
+            if is_narrow {
+                swizzle::widen(storage, from, &mut wide);
+            }
+            let from = if is_narrow { &wide } else { from };
+            if layout.is_plain_bytes() {
+                swizzle::contract(format, channels, luminance, from, row);
+            } else if layout.is_reversed_bytes() {
+                swizzle::contract(format, channels, luminance, from, &mut between);
+                swizzle::reverse_words(&between, row);
+            } else {
+                swizzle::contract(PixelFormat::Rgba, channels, luminance, from, &mut between);
+                packed::contract(&layout, &between, row);
+            }
+        });
     }
 
     fn pack_colors(

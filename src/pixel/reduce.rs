@@ -1,37 +1,60 @@
-//! The box filter that makes the next mipmap level of a volume.
+//! The box filter that makes the next mipmap level, for the images that the device cannot reduce by drawing.
 
-use super::{texel, zeroed};
-use crate::types::Format;
-use crate::types::Result;
+use arrayvec::ArrayVec;
 
-/// Halves tightly packed texels of this size along each axis, down to 1. sRGB colours are averaged as light.
-pub(crate) fn reduce_volume(storage: Format, texels: &[u8], size: [u32; 3]) -> Result<Vec<u8>> {
-    let [width, height, depth] = size.map(|count| count as usize);
-    let [new_width, new_height, new_depth] = [width, height, depth].map(|count| (count / 2).max(1));
-    let (row_bytes, new_row_bytes) = (width * storage.texel_bytes(), new_width * storage.texel_bytes());
-    // The texels that one new texel covers: two, but one or three where the count is odd.
-    let covered = |at: usize, old: usize, new: usize| at * old / new..((at + 1) * old).div_ceil(new);
+use super::{Content, texel, zeroed};
+use crate::types::{Format, Result};
+
+/// The texels along an axis that one texel of the next level covers, each with its share.
+type Covered = ArrayVec<(usize, f32), 3>;
+
+/// For each texel of the next level. `length` is without the border, whose texels are kept apart.
+fn covered(length: u32, border: u32) -> Vec<Covered> {
+    let (old, new, border) = (length as usize, (length as usize / 2).max(1), border as usize);
+    // In units of which an old texel has `new`, and a new one `old`.
+    let inner = (0..new).map(|at| {
+        let (start, end) = (at * old, (at + 1) * old);
+        let share = |texel: usize| (end.min((texel + 1) * new) - start.max(texel * new)) as f32 / old as f32;
+        (start / new..end.div_ceil(new)).map(|texel| (border + texel, share(texel))).collect()
+    });
+    let edge = |texel| (border > 0).then(|| Covered::from_iter([(texel, 1.0)]));
+    edge(0).into_iter().chain(inner).chain(edge(old + 1)).collect()
+}
+
+/// Halves tightly packed texels along each axis, down to 1. `size` is without the `borders`, which the texels include.
+///
+/// sRGB colours are averaged as light. Stencil values have no mean, so the first of each box is taken.
+pub(crate) fn reduce(content: Content, texels: &[u8], size: [u32; 3], borders: [u32; 3]) -> Result<Vec<u8>> {
+    let storage = content.storage();
+    let [mut columns, mut rows, slices] = [0, 1, 2].map(|axis| covered(size[axis], borders[axis]));
+    let [width, height] = [0, 1].map(|axis| (size[axis] + 2 * borders[axis]) as usize);
+    let (row_bytes, new_row_bytes) = (width * storage.texel_bytes(), columns.len() * storage.texel_bytes());
+    let mut reduced = zeroed(new_row_bytes, rows.len() * slices.len())?;
+    if storage == Format::Rgba8 && borders == [0; 3] && size[2] == 1 && (width | height) % 2 == 0 {
+        halve_bytes(texels, row_bytes, &mut reduced);
+        return Ok(reduced);
+    }
+    if content == Content::Stencil {
+        columns.iter_mut().chain(&mut rows).for_each(|all| *all = Covered::from_iter([(all[0].0, 1.0)]));
+    }
     let convert = |colors: &mut [[f32; 4]], curve: fn(f32) -> f32| {
         if storage == Format::Srgba8 {
             colors.iter_mut().flat_map(|color| &mut color[..3]).for_each(|value| *value = curve(*value));
         }
     };
 
-    let mut reduced = zeroed(new_row_bytes, new_height * new_depth)?;
     let mut row = vec![[0.0; 4]; width];
-    let mut means = vec![[0.0; 4]; new_width];
+    let mut means = vec![[0.0; 4]; columns.len()];
     for (index, out) in reduced.chunks_exact_mut(new_row_bytes).enumerate() {
-        let slices = covered(index / new_height, depth, new_depth);
-        let rows = covered(index % new_height, height, new_height);
         means.fill([0.0; 4]);
-        for source in slices.clone().flat_map(|z| rows.clone().map(move |y| z * height + y)) {
-            texel::decode(storage, &texels[source * row_bytes..][..row_bytes], &mut row);
-            convert(&mut row, srgb_to_linear);
-            for (x, mean) in means.iter_mut().enumerate() {
-                let colors = &row[covered(x, width, new_width)];
-                let weight = 1.0 / (colors.len() * rows.len() * slices.len()) as f32;
-                for color in colors {
-                    *mean = std::array::from_fn(|i| mean[i] + color[i] * weight);
+        for &(z, deep) in &slices[index / rows.len()] {
+            for &(y, high) in &rows[index % rows.len()] {
+                texel::decode(storage, &texels[(z * height + y) * row_bytes..][..row_bytes], &mut row);
+                convert(&mut row, srgb_to_linear);
+                for (mean, covered) in means.iter_mut().zip(&columns) {
+                    for &(x, wide) in covered {
+                        *mean = std::array::from_fn(|i| mean[i] + row[x][i] * (deep * high * wide));
+                    }
                 }
             }
         }
@@ -39,6 +62,18 @@ pub(crate) fn reduce_volume(storage: Format, texels: &[u8], size: [u32; 3]) -> R
         texel::encode(storage, &means, out);
     }
     Ok(reduced)
+}
+
+/// The usual case: boxes of two by two texels of four bytes.
+fn halve_bytes(texels: &[u8], row_bytes: usize, reduced: &mut [u8]) {
+    for (two, out) in texels.chunks_exact(2 * row_bytes).zip(reduced.chunks_exact_mut(row_bytes / 2)) {
+        let (below, above) = two.split_at(row_bytes);
+        let boxes = below.as_chunks::<8>().0.iter().zip(above.as_chunks::<8>().0);
+        for (out, (below, above)) in out.as_chunks_mut::<4>().0.iter_mut().zip(boxes) {
+            let sum = |row: &[u8; 8], i: usize| u16::from(row[i]) + u16::from(row[i + 4]);
+            *out = std::array::from_fn(|i| ((sum(below, i) + sum(above, i) + 2) / 4) as u8);
+        }
+    }
 }
 
 fn srgb_to_linear(value: f32) -> f32 {

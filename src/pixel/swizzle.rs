@@ -2,10 +2,16 @@
 
 use super::texel::present;
 use super::{Luminance, PixelFormat};
-use crate::types::Channels;
+use crate::types::{Channels, Format};
+
+const OPAQUE: u32 = 0xff00_0000;
 
 #[inline]
-fn each<const FROM: usize, const TO: usize>(from: &[u8], to: &mut [u8], convert: impl Fn([u8; FROM]) -> [u8; TO]) {
+pub(super) fn each<const FROM: usize, const TO: usize>(
+    from: &[u8],
+    to: &mut [u8],
+    convert: impl Fn([u8; FROM]) -> [u8; TO],
+) {
     for (out, &pixel) in to.as_chunks_mut().0.iter_mut().zip(from.as_chunks().0) {
         *out = convert(pixel);
     }
@@ -30,17 +36,58 @@ fn without_alpha(texels: &[u8], row: &mut [u8], color: impl Fn([u8; 4]) -> [u8; 
     each(&texels[16 * done..], &mut row[12 * done..], |texel| pick(color(texel), [0, 1, 2]));
 }
 
+/// The reverse of [`without_alpha`], from overlapping words.
+#[inline]
+fn with_alpha(row: &[u8], texels: &mut [u8], color: impl Fn([u8; 4]) -> [u8; 4]) {
+    each::<24, 32>(row, texels, |eight| {
+        let word = |at: usize| u32::from_le_bytes([eight[at], eight[at + 1], eight[at + 2], eight[at + 3]]);
+        let words = [word(0), word(3), word(6), word(9), word(12), word(15), word(18), word(20) >> 8];
+        bytemuck::cast(words.map(|word| color((word | OPAQUE).to_le_bytes())))
+    });
+    let done = row.len() / 24;
+    each(&row[24 * done..], &mut texels[32 * done..], |[a, b, c]| color([a, b, c, 255]));
+}
+
+pub(super) fn reverse_words(from: &[u8], to: &mut [u8]) {
+    each(from, to, |word| u32::from_le_bytes(word).to_be_bytes());
+}
+
+/// Keeps the channels of `Rgba8` texels that a narrower format has.
+pub(super) fn narrow(storage: Format, wide: &[u8], texels: &mut [u8]) {
+    let word = u32::from_le_bytes;
+    match storage {
+        Format::R8 => each(wide, texels, |texel| [word(texel) as u8]),
+        Format::A8 => each(wide, texels, |texel| [(word(texel) >> 24) as u8]),
+        Format::Rg8 => each(wide, texels, |texel| (word(texel) as u16).to_le_bytes()),
+        _ => each(wide, texels, |texel| ((word(texel) & 255 | word(texel) >> 24 << 8) as u16).to_le_bytes()),
+    }
+}
+
+/// The reverse of [`narrow`].
+pub(super) fn widen(storage: Format, texels: &[u8], wide: &mut [u8]) {
+    let format = match storage {
+        Format::R8 => PixelFormat::Luminance,
+        Format::A8 => PixelFormat::Alpha,
+        Format::Rg8 => PixelFormat::Rg,
+        _ => PixelFormat::LuminanceAlpha,
+    };
+    expand(format, texels, wide);
+}
+
 /// Turns a row of colour pixels into `Rgba8` texels.
 pub(super) fn expand(format: PixelFormat, row: &[u8], texels: &mut [u8]) {
     match format {
         PixelFormat::Rgba => texels.copy_from_slice(row),
         PixelFormat::Bgra => each(row, texels, swap_red_and_blue),
-        PixelFormat::Abgr => each(row, texels, |[a, b, g, r]| [r, g, b, a]),
-        PixelFormat::Rgb => each(row, texels, |[r, g, b]| [r, g, b, 255]),
-        PixelFormat::Bgr => each(row, texels, |[b, g, r]| [r, g, b, 255]),
-        PixelFormat::Rg => each(row, texels, |[r, g]| [r, g, 0, 255]),
-        PixelFormat::LuminanceAlpha => each(row, texels, |[l, a]| [l, l, l, a]),
-        PixelFormat::Luminance => each(row, texels, |[l]| ((u32::from(l) * 0x01_0101) | 0xff00_0000).to_le_bytes()),
+        PixelFormat::Abgr => reverse_words(row, texels),
+        PixelFormat::Rgb => with_alpha(row, texels, |pixel| pixel),
+        PixelFormat::Bgr => with_alpha(row, texels, swap_red_and_blue),
+        PixelFormat::Rg => each(row, texels, |rg| (u32::from(u16::from_le_bytes(rg)) | OPAQUE).to_le_bytes()),
+        PixelFormat::LuminanceAlpha => each(row, texels, |pixel| {
+            let both = u32::from(u16::from_le_bytes(pixel));
+            (((both & 255) * 0x0101) | both << 16).to_le_bytes()
+        }),
+        PixelFormat::Luminance => each(row, texels, |[l]| ((u32::from(l) * 0x01_0101) | OPAQUE).to_le_bytes()),
         PixelFormat::Alpha => each(row, texels, |[a]| (u32::from(a) << 24).to_le_bytes()),
         PixelFormat::Green => each(row, texels, |[g]| [0, g, 0, 255]),
         PixelFormat::Blue => each(row, texels, |[b]| [0, 0, b, 255]),
@@ -51,7 +98,7 @@ pub(super) fn expand(format: PixelFormat, row: &[u8], texels: &mut [u8]) {
 /// Turns a row of `Rgba8` texels into colour pixels.
 pub(super) fn contract(format: PixelFormat, channels: Channels, luminance: Luminance, texels: &[u8], row: &mut [u8]) {
     let keep = u32::from_le_bytes(present(channels).map(|present| if present { 255 } else { 0 }));
-    let opaque = !keep & 0xff00_0000;
+    let opaque = !keep & OPAQUE;
     let color = |texel: [u8; 4]| (u32::from_le_bytes(texel) & keep | opaque).to_le_bytes();
     let grey = |texel| match (luminance, color(texel)) {
         (Luminance::Red, [r, _, _, a]) => [r, a],

@@ -20,7 +20,7 @@ fn row(format: PixelFormat, ty: PixelType, width: u32) -> Layout {
 }
 
 fn unpack(layout: Layout, bytes: &[u8], content: Content, transfer: &Transfer) -> Vec<u8> {
-    ClientImage::new(layout, bytes).unwrap().unpack(content, transfer).unwrap().into_owned()
+    ClientImage::new(layout, bytes).unwrap().unpack(content, transfer).unwrap()
 }
 
 fn color_of(format: PixelFormat, ty: PixelType, bytes: &[u8]) -> [f32; 4] {
@@ -185,7 +185,77 @@ fn a_kept_image_has_the_same_pixels() {
 fn a_volume_reduces_to_the_means_of_its_boxes() {
     let texels: Vec<u8> = (0..16).flat_map(|i| [i * 8; 4]).collect();
     // Of 4x2x2 texels, the left box holds 0, 1, 4, 5, 8, 9, 12 and 13.
-    assert_eq!(reduce_volume(Format::Rgba8, &texels, [4, 2, 2]).unwrap(), [[52; 4], [68; 4]].concat());
+    assert_eq!(reduce(BYTES, &texels, [4, 2, 2], [0; 3]).unwrap(), [[52; 4], [68; 4]].concat());
     // Half of the light is 188 in sRGB; alpha is linear.
-    assert_eq!(reduce_volume(Format::Srgba8, &[[0; 4], [255; 4]].concat(), [1, 1, 2]).unwrap(), [188, 188, 188, 128]);
+    let srgb = Content::of_texture(InternalFormat::Srgb8Alpha8, Format::Srgba8);
+    assert_eq!(reduce(srgb, &[[0; 4], [255; 4]].concat(), [1, 1, 2], [0; 3]).unwrap(), [188, 188, 188, 128]);
+}
+
+/// Every type that has a shortcut, with each format that it goes with.
+fn shortcut_encodings() -> impl Iterator<Item = Encoding> {
+    let shorts = [UnsignedShort565, UnsignedShort565Rev, UnsignedShort4444, UnsignedShort4444Rev, UnsignedShort5551];
+    let types = shorts.into_iter().chain([UnsignedShort1555Rev, UnsignedByte, UnsignedInt8888, UnsignedInt8888Rev]);
+    types.flat_map(|ty| COLOR_FORMATS.into_iter().filter_map(move |format| Encoding::new(format, ty).ok()))
+}
+
+#[test]
+fn every_shortcut_into_and_out_of_every_storage_agrees_with_the_way_through_floats() {
+    const WIDTH: usize = 1003;
+    let bytes: Vec<u8> = std::iter::repeat_with({
+        let mut rng = fastrand::Rng::with_seed(1);
+        move || rng.u8(..)
+    })
+    .take(4 * WIDTH)
+    .collect();
+    let mut scaled = Transfer::default();
+    (scaled.modes.scale, scaled.modes.bias) = ([0.7, 1.3, -1.0, 0.2], [0.1, 0.0, 1.0, 0.3]);
+    let storages = [
+        (Format::Rgba8, Channels::Rgba),
+        (Format::Rgba8, Channels::Rgb),
+        (Format::R8, Channels::Intensity),
+        (Format::A8, Channels::Alpha),
+        (Format::La8, Channels::LuminanceAlpha),
+        (Format::Rg8, Channels::Rg),
+    ];
+    for (encoding, (storage, channels)) in shortcut_encodings().flat_map(|it| storages.map(|storage| (it, storage))) {
+        let layout = Layout::new(encoding, [WIDTH as u32, 1, 1], StoreModes::TIGHT).unwrap();
+        let content = Content::Color { storage, channels, clamped: true };
+        let (mut colors, mut texels) = (vec![[0.0; 4]; WIDTH], vec![0; WIDTH * storage.texel_bytes()]);
+        for transfer in [&scaled, &Transfer::default()] {
+            bytemuck::cast_slice_mut(&mut colors).copy_from_slice(&unpack(layout, &bytes, FLOATS, transfer));
+            texel::encode(storage, &colors, &mut texels);
+            assert!(unpack(layout, &bytes, content, transfer) == texels, "{encoding:?} to {storage:?}");
+        }
+        texel::decode(storage, &bytes[..texels.len()], &mut colors);
+        let floats = Content::Color { storage: Format::Rgba32Float, channels, clamped: true };
+        let long = pack(layout, bytemuck::cast_slice(&colors), floats);
+        assert!(pack(layout, &bytes[..texels.len()], content) == long, "{encoding:?} from {storage:?}");
+    }
+}
+
+#[test]
+fn a_large_image_of_indices_takes_the_colours_of_the_maps() {
+    let mut transfer = Transfer::default();
+    transfer.set_map(PixelMap::IndexToBlue, &[0.0, 0.2, 0.4, 0.6]);
+    let indices: Vec<u8> = (0..=255).collect();
+    let expected: Vec<u8> = indices.iter().flat_map(|index| [0, 0, index % 4 * 51, 0]).collect();
+    assert_eq!(unpack(row(ColorIndex, UnsignedByte, 256), &indices, BYTES, &transfer), expected);
+}
+
+#[test]
+fn encoded_blocks_stay_near_their_texels() {
+    // Ramps of which one falls as the others rise, beside a plain part; in a size that fills no block.
+    let texel = |i: u32| {
+        if i % 22 < 16 { [i % 22 * 12, 250 - i % 22 * 9, 60 + i / 22, i % 22 * 16] } else { [77, 130, 201, 255] }
+    };
+    let texels: Vec<u8> = (0..22 * 7).flat_map(texel).map(|it| it as u8).collect();
+    for (format, alpha_error) in
+        [(InternalFormat::RgbDxt1, 255), (InternalFormat::RgbaDxt3, 8), (InternalFormat::RgbaDxt5, 4)]
+    {
+        let decoded = s3tc::decode(format, &s3tc::encode(format, &texels, 22, 7).unwrap(), 22, 7).unwrap();
+        for (i, (got, given)) in decoded.iter().zip(&texels).enumerate() {
+            let allowed = if i % 4 == 3 { alpha_error } else { 6 };
+            assert!(got.abs_diff(*given) <= allowed, "{format}: byte {i} is {got}, not {given}");
+        }
+    }
 }

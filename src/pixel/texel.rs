@@ -2,8 +2,8 @@
 
 use half::f16;
 
-use super::InternalFormat;
-use super::element::{saturate, to_unsigned};
+use super::element::{to_byte, to_unsigned};
+use super::{InternalFormat, PixelType};
 use crate::types::{Aspect, Channels, Format};
 
 /// What the texels of an upload or a read hold.
@@ -24,8 +24,9 @@ pub(crate) enum Content {
 }
 
 impl Content {
-    /// The colours of an image of this internal format.
+    /// The colours of an image of this internal format. Those of blocks are decoded.
     pub fn of_texture(format: InternalFormat, storage: Format) -> Self {
+        let storage = if storage.is_compressed() { storage.widened() } else { storage };
         Self::Color { storage, channels: format.channels(), clamped: !format.is_float() }
     }
 
@@ -59,36 +60,82 @@ pub(super) fn present(channels: Channels) -> [bool; 4] {
     }
 }
 
+/// For each stored channel, its place in red, green, blue and alpha.
+pub(super) fn places(storage: Format) -> &'static [usize] {
+    match storage {
+        Format::R8 | Format::R16 | Format::R16Float | Format::R32Float => &[0],
+        Format::A8 => &[3],
+        Format::Rg8 => &[0, 1],
+        Format::La8 => &[0, 3],
+        _ => &[0, 1, 2, 3],
+    }
+}
+
+/// The type in a program's memory whose elements are a colour format's channels, bit for bit.
+pub(super) fn element_type(storage: Format) -> PixelType {
+    match storage.widened() {
+        Format::Rgb10A2 => PixelType::UnsignedInt2101010Rev,
+        Format::Rgba16 => PixelType::UnsignedShort,
+        Format::Rgba16Float => PixelType::HalfFloat,
+        Format::Rgba32Float => PixelType::Float,
+        _ => PixelType::UnsignedByte,
+    }
+}
+
 /// Reads colour texels as they are stored, with no sRGB conversion.
 pub(super) fn decode(storage: Format, texels: &[u8], colors: &mut [[f32; 4]]) {
-    fn each<const N: usize>(texels: &[u8], colors: &mut [[f32; 4]], convert: impl Fn([u8; N]) -> f32) {
-        colors.as_flattened_mut().iter_mut().zip(texels.as_chunks().0).for_each(|(out, &bytes)| *out = convert(bytes));
+    fn each<const N: usize>(
+        texels: &[u8],
+        places: &[usize],
+        colors: &mut [[f32; 4]],
+        convert: impl Fn([u8; N]) -> f32,
+    ) {
+        let channels = texels.as_chunks().0;
+        if places.len() == 4 {
+            return colors.as_flattened_mut().iter_mut().zip(channels).for_each(|(out, &bytes)| *out = convert(bytes));
+        }
+        for (color, texel) in colors.iter_mut().zip(channels.chunks_exact(places.len())) {
+            places.iter().zip(texel).for_each(|(&place, &bytes)| color[place] = convert(bytes));
+        }
     }
-    match storage {
+    let places = places(storage);
+    match storage.widened() {
         Format::Rgb10A2 => colors.iter_mut().zip(texels.as_chunks().0).for_each(|(color, &bytes)| {
             let [r, g, b, a] = [0, 10, 20, 30].map(|shift| (u32::from_ne_bytes(bytes) >> shift & 1023) as f32);
             *color = [r / 1023.0, g / 1023.0, b / 1023.0, a / 3.0];
         }),
-        Format::Rgba16 => each(texels, colors, |bytes| f32::from(u16::from_ne_bytes(bytes)) / 65535.0),
-        Format::Rgba16Float => each(texels, colors, |bytes| f16::from_ne_bytes(bytes).to_f32()),
-        Format::Rgba32Float => each(texels, colors, f32::from_ne_bytes),
-        _ => each(texels, colors, |[byte]| f32::from(byte) / 255.0),
+        Format::Rgba16 => each(texels, places, colors, |bytes| f32::from(u16::from_ne_bytes(bytes)) / 65535.0),
+        Format::Rgba16Float => each(texels, places, colors, |bytes| f16::from_ne_bytes(bytes).to_f32()),
+        Format::Rgba32Float => each(texels, places, colors, f32::from_ne_bytes),
+        _ => each(texels, places, colors, |[byte]| f32::from(byte) / 255.0),
     }
 }
 
 /// The reverse of [`decode`].
 pub(super) fn encode(storage: Format, colors: &[[f32; 4]], texels: &mut [u8]) {
-    fn each<const N: usize>(colors: &[[f32; 4]], texels: &mut [u8], convert: impl Fn(f32) -> [u8; N]) {
-        texels.as_chunks_mut().0.iter_mut().zip(colors.as_flattened()).for_each(|(out, &value)| *out = convert(value));
+    fn each<const N: usize>(
+        colors: &[[f32; 4]],
+        places: &[usize],
+        texels: &mut [u8],
+        convert: impl Fn(f32) -> [u8; N],
+    ) {
+        let channels = texels.as_chunks_mut().0;
+        if places.len() == 4 {
+            return channels.iter_mut().zip(colors.as_flattened()).for_each(|(out, &value)| *out = convert(value));
+        }
+        for (texel, color) in channels.chunks_exact_mut(places.len()).zip(colors) {
+            texel.iter_mut().zip(places).for_each(|(out, &place)| *out = convert(color[place]));
+        }
     }
-    match storage {
+    let places = places(storage);
+    match storage.widened() {
         Format::Rgb10A2 => texels.as_chunks_mut().0.iter_mut().zip(colors).for_each(|(out, &[r, g, b, a])| {
             let [r, g, b] = [r, g, b].map(|value| to_unsigned(value, 10));
             *out = (r | g << 10 | b << 20 | to_unsigned(a, 2) << 30).to_ne_bytes();
         }),
-        Format::Rgba16 => each(colors, texels, |value| (to_unsigned(value, 16) as u16).to_ne_bytes()),
-        Format::Rgba16Float => each(colors, texels, |value| f16::from_f32(value).to_ne_bytes()),
-        Format::Rgba32Float => each(colors, texels, f32::to_ne_bytes),
-        _ => each(colors, texels, |value| [(saturate(value) * 255.0 + 0.5) as u8]),
+        Format::Rgba16 => each(colors, places, texels, |value| (to_unsigned(value, 16) as u16).to_ne_bytes()),
+        Format::Rgba16Float => each(colors, places, texels, |value| f16::from_f32(value).to_ne_bytes()),
+        Format::Rgba32Float => each(colors, places, texels, f32::to_ne_bytes),
+        _ => each(colors, places, texels, |value| [to_byte(value)]),
     }
 }

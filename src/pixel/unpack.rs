@@ -1,10 +1,8 @@
-//! From a program's memory to texels.
+//! Images in a program's memory, as commands take them.
 
-use std::borrow::Cow;
-
-use super::element::{self, Index, saturate};
-use super::{Content, Layout, PixelFormat, Transfer, swizzle, texel, zeroed};
-use crate::types::Format;
+use super::element::{self, Index};
+use super::unpacker::unpacker;
+use super::{Content, Layout, PixelFormat, Transfer, zeroed};
 use crate::types::Result;
 
 /// An image in a program's memory or in a pixel buffer.
@@ -92,66 +90,14 @@ impl<'a> ClientImage<'a> {
     }
 
     /// The first slice as tightly packed texels. The image must not be empty, and its format must supply `content`.
-    pub fn unpack(&self, content: Content, transfer: &Transfer) -> Result<Cow<'a, [u8]>> {
-        let layout = &self.layout;
-        let texels = match content {
-            Content::Color { storage, clamped, .. } => return self.unpack_colors(storage, clamped, transfer),
-            Content::Depth => {
-                let mut depths = vec![0.0; layout.width()];
-                self.convert_rows(4, |row, out| {
-                    element::read_components(layout, row, &mut depths);
-                    transfer.apply_to_depths(&mut depths);
-                    out.copy_from_slice(bytemuck::cast_slice(&depths));
-                })
-            }
-            Content::Index => self.unpack_indices(|row| transfer.apply_to_indices(row), |index| [index, 0, 0, 255]),
-            Content::Stencil => {
-                self.unpack_indices(|row| transfer.apply_to_stencils(row), |index| f32::from(index).to_ne_bytes())
-            }
-        };
-        texels.map(Cow::Owned)
+    pub fn unpack(&self, content: Content, transfer: &Transfer) -> Result<Vec<u8>> {
+        self.convert_rows(content.storage().texel_bytes(), unpacker(self.layout, content, transfer))
     }
 
-    fn unpack_indices(&self, transfer: impl Fn(&mut [Index]), texel: impl Fn(u8) -> [u8; 4]) -> Result<Vec<u8>> {
-        let mut indices = vec![Index::default(); self.layout.width()];
-        self.convert_rows(4, |row, out| {
-            element::read_indices(&self.layout, row, &mut indices);
-            transfer(&mut indices);
-            for (out, index) in out.as_chunks_mut().0.iter_mut().zip(&indices) {
-                *out = texel(index.whole() as u8);
-            }
-        })
-    }
-
-    fn unpack_colors(&self, storage: Format, clamped: bool, transfer: &Transfer) -> Result<Cow<'a, [u8]>> {
-        let layout = &self.layout;
-        let format = layout.encoding.format();
-        let indexed = format == PixelFormat::ColorIndex;
-        if storage.linear() == Format::Rgba8 && layout.is_plain_bytes() && !indexed && !transfer.changes_colors() {
-            return match layout.contiguous() {
-                Some(range) if format == PixelFormat::Rgba => Ok(Cow::Borrowed(&self.bytes[range])),
-                _ => self.convert_rows(4, |row, out| swizzle::expand(format, row, out)).map(Cow::Owned),
-            };
-        }
-
-        let mut colors = vec![[0.0; 4]; layout.width()];
-        let mut indices = vec![Index::default(); if indexed { layout.width() } else { 0 }];
-        let mut components = vec![0.0; layout.width() * format.places().len()];
-        let texels = self.convert_rows(storage.texel_bytes(), |row, out| {
-            if indexed {
-                element::read_indices(layout, row, &mut indices);
-                transfer.look_up_colors(&indices, &mut colors);
-            } else {
-                element::read_components(layout, row, &mut components);
-                spread(format, &components, &mut colors);
-                transfer.apply_to_colors(&mut colors);
-            }
-            if clamped && storage.is_float() {
-                colors.as_flattened_mut().iter_mut().for_each(|value| *value = saturate(*value));
-            }
-            texel::encode(storage, &colors, out);
-        });
-        texels.map(Cow::Owned)
+    /// As [`ClientImage::unpack`], as a function that fills in any one row.
+    pub fn rows(&self, content: Content, transfer: &Transfer) -> impl FnMut(usize, &mut [u8]) {
+        let mut convert = unpacker(self.layout, content, transfer);
+        move |y, texels| convert(&self.bytes[self.layout.row(y as u32, 0)], texels)
     }
 
     fn convert_rows(&self, texel_bytes: usize, mut convert: impl FnMut(&[u8], &mut [u8])) -> Result<Vec<u8>> {
@@ -164,19 +110,5 @@ impl<'a> ClientImage<'a> {
             convert(&self.bytes[self.layout.row(y, 0)], out);
         }
         Ok(texels)
-    }
-}
-
-/// Makes a colour of each pixel's components.
-fn spread(format: PixelFormat, components: &[f32], colors: &mut [[f32; 4]]) {
-    let places = format.places();
-    for (color, pixel) in colors.iter_mut().zip(components.chunks_exact(places.len())) {
-        *color = [0.0, 0.0, 0.0, 1.0];
-        for (&place, &component) in places.iter().zip(pixel) {
-            color[place] = component;
-        }
-        if format.is_luminance() {
-            *color = [color[0], color[0], color[0], color[3]];
-        }
     }
 }

@@ -3,21 +3,10 @@
 use relicgl_compiler::slot::result;
 
 use super::interface::bit;
+use super::sampling::swizzled;
 use super::source::emit;
 use super::{Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
-use crate::types::{Channels, Compare, Filter};
-
-/// A texel as reads and copies see it.
-fn read_swizzle(channels: Channels) -> &'static str {
-    match channels {
-        Channels::Rgba => "texel",
-        Channels::Rgb => "vec4f(texel.rgb, 1)",
-        Channels::Rg => "vec4f(texel.rg, 0, 1)",
-        Channels::Red | Channels::Luminance | Channels::Intensity => "vec4f(texel.r, 0, 0, 1)",
-        Channels::Alpha => "vec4f(0, 0, 0, texel.a)",
-        Channels::LuminanceAlpha => "vec4f(texel.r, 0, 0, texel.a)",
-    }
-}
+use crate::types::{Compare, Filter, Swizzle};
 
 fn texture_type(multisampled: bool, integer: bool) -> String {
     let kind = if multisampled { "texture_multisampled_2d" } else { "texture_2d" };
@@ -63,10 +52,10 @@ impl Source {
 
     fn declare_image(&mut self, image: ImageKey) {
         let kind = texture_type(image.multisampled, image.integer);
-        let channels = if let ImageRole::Color(channels, _) = image.role { channels } else { Channels::Rgba };
+        let swizzle = if let ImageRole::Color(swizzle, _) = image.role { swizzle } else { Swizzle::IDENTITY };
         emit!(self, "@group(1) @binding({}) var image: {kind};", binding::IMAGE);
         emit!(self, "fn load_image(at: vec2i) -> vec4f {{");
-        emit!(self, "let texel = vec4f(textureLoad(image, at, 0));\nreturn {};\n}}", read_swizzle(channels));
+        emit!(self, "let texel = vec4f(textureLoad(image, at, image_sample));\nreturn {};\n}}", swizzled(swizzle));
         self.include(include_str!("../../shaders/image.wgsl"));
     }
 
@@ -84,9 +73,13 @@ impl Source {
         links.iter().for_each(|link| emit!(self, "{} = input.{};", link.register, link.field));
         emit!(self, "begin_fragment(input.position, front);");
         slots(key.replaced_by_sprite()).for_each(|slot| emit!(self, "varyings[{slot}] = varyings[POINT_COORD];"));
+        if key.epilogue.per_sample && key.image.is_some_and(|image| image.multisampled) {
+            emit!(self, "image_sample = i32(sample);");
+        }
         let (before, after) = match key.image.map(|image| image.role) {
             Some(ImageRole::Color(_, Filter::Nearest)) => ("varyings[COLOR] = nearest_texel();", ""),
             Some(ImageRole::Color(_, Filter::Linear)) => ("varyings[COLOR] = filtered_texel();", ""),
+            Some(ImageRole::Mean) => ("varyings[COLOR] = mean_texel();", ""),
             Some(ImageRole::Depth) => {
                 ("varyings[POSITION].z = nearest_texel().r;\nresults[8].x = varyings[POSITION].z;", "")
             }

@@ -7,7 +7,7 @@ use arrayvec::ArrayVec;
 use relicgl_compiler::{Interface, Stage};
 
 use super::{FixedFragment, FixedVertex, SamplerKey};
-use crate::types::{Channels, Compare, Filter};
+use crate::types::{Compare, Filter, Swizzle};
 
 /// The most colour attachments of a pass.
 pub(crate) const MAX_OUTPUTS: usize = 8;
@@ -141,14 +141,16 @@ pub(crate) struct ImageKey {
     pub role: ImageRole,
     /// It is a stencil aspect, which holds integers.
     pub integer: bool,
-    /// The first sample is read.
+    /// The first sample is read, or with [`Epilogue::per_sample`] the fragment's own.
     pub multisampled: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum ImageRole {
     /// It replaces the primary colour.
-    Color(Channels, Filter),
+    Color(Swizzle, Filter),
+    /// The primary colour is the mean of what the fragment covers, as a texel of the image's next mipmap level.
+    Mean,
     /// It replaces the depth.
     Depth,
     /// Fragments exist where it is not zero.
@@ -169,7 +171,7 @@ pub(crate) struct Epilogue {
     pub eight_bits: bool,
     /// The truth table of a logic op.
     pub logic_op: Option<u8>,
-    /// Logic ops read each sample of a multisampled destination.
+    /// The stage runs for each sample, and reads that sample of a multisampled destination or image.
     pub per_sample: bool,
     pub sample_mask: bool,
     /// The sample mask is also cut down by the alpha of output 0, to its share of this many samples.

@@ -118,8 +118,8 @@ fn key(rng: &mut Rng) -> ShaderKey {
     let (vertex, fragment) = (vertex_stage(rng, &mut samplers), fragment_stage(rng, &mut samplers));
     let mut key = ShaderKey { vertex, fragment, samplers, color_index: rng.u8(..8) == 0, ..ShaderKey::default() };
     if key.vertex == VertexStage::Window {
-        let color = ImageRole::Color(channels(rng), pick(rng, &[Filter::Nearest, Filter::Linear]));
-        let role = pick(rng, &[color, ImageRole::Depth, ImageRole::Bitmap, ImageRole::StencilBit]);
+        let color = ImageRole::Color(Swizzle::read(channels(rng)), pick(rng, &[Filter::Nearest, Filter::Linear]));
+        let role = pick(rng, &[color, ImageRole::Mean, ImageRole::Depth, ImageRole::Bitmap, ImageRole::StencilBit]);
         key.image = rng.bool().then(|| ImageKey { role, integer: rng.bool(), multisampled: rng.bool() });
     } else {
         let figure = pick(rng, &[Figure::Triangles, Figure::Lines, Figure::Points]);

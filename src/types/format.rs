@@ -2,7 +2,7 @@
 
 use super::Component;
 
-/// How texels are stored. Colour formats hold red, green, blue and alpha in that order.
+/// How texels are stored. Colour formats hold red, green, blue and alpha in that order, as far as they go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Format {
     Rgba8,
@@ -15,12 +15,25 @@ pub(crate) enum Format {
     Rgba16Float,
     /// Optional as a texture: see [`crate::Gpu::storage_for`].
     Rgba32Float,
-    /// Bitmaps.
     R8,
-    /// Counts of fragments.
+    Rg8,
+    /// Alpha, in the only channel.
+    A8,
+    /// Luminance, and alpha in the second channel.
+    La8,
+    /// Optional, as `Rgba16` is.
+    R16,
+    /// Also counts of fragments.
     R16Float,
-    /// Depths and stencil values on their way to and from the CPU.
+    /// Also depths and stencil values on their way to and from the CPU. Optional as a texture.
     R32Float,
+    /// S3TC blocks, which can be sampled and copied but not drawn to. Optional: see [`crate::Gpu::storage_for`].
+    Bc1,
+    Bc2,
+    Bc3,
+    Bc1Srgb,
+    Bc2Srgb,
+    Bc3Srgb,
     Depth16,
     /// 24 bits of depth and 8 of stencil. Some devices keep these depths as floats.
     DepthStencil,
@@ -31,15 +44,46 @@ pub(crate) enum Format {
 }
 
 impl Format {
-    /// The size of a texel in uploads and reads, where depth and stencil are an `f32` each.
+    /// The size of a texel or a block in uploads and reads, where depth and stencil are an `f32` each.
     pub fn texel_bytes(self) -> usize {
         match self {
-            Self::R8 => 1,
-            Self::R16Float => 2,
+            Self::R8 | Self::A8 => 1,
+            Self::Rg8 | Self::La8 | Self::R16 | Self::R16Float => 2,
             Self::Rgba8 | Self::Srgba8 | Self::Rgb10A2 | Self::R32Float => 4,
             Self::Depth16 | Self::DepthStencil | Self::Depth32 | Self::Depth32Stencil => 4,
-            Self::Rgba16 | Self::Rgba16Float => 8,
-            Self::Rgba32Float => 16,
+            Self::Rgba16 | Self::Rgba16Float | Self::Bc1 | Self::Bc1Srgb => 8,
+            Self::Rgba32Float | Self::Bc2 | Self::Bc2Srgb | Self::Bc3 | Self::Bc3Srgb => 16,
+        }
+    }
+
+    pub fn is_compressed(self) -> bool {
+        matches!(self, Self::Bc1 | Self::Bc2 | Self::Bc3 | Self::Bc1Srgb | Self::Bc2Srgb | Self::Bc3Srgb)
+    }
+
+    /// The width and height of the squares that are uploaded, copied and read as a whole.
+    pub fn block_side(self) -> u32 {
+        if self.is_compressed() { 4 } else { 1 }
+    }
+
+    /// The bytes in one row of texels or blocks.
+    pub fn row_bytes(self, width: u32) -> usize {
+        width.div_ceil(self.block_side()) as usize * self.texel_bytes()
+    }
+
+    /// The number of rows of texels or blocks.
+    pub fn rows(self, height: u32) -> usize {
+        height.div_ceil(self.block_side()) as usize
+    }
+
+    /// The format of four plain channels that holds the same colours. Only such formats are drawn to by programs.
+    pub fn widened(self) -> Self {
+        match self {
+            Self::R8 | Self::Rg8 | Self::A8 | Self::La8 | Self::Bc1 | Self::Bc2 | Self::Bc3 => Self::Rgba8,
+            Self::Bc1Srgb | Self::Bc2Srgb | Self::Bc3Srgb => Self::Srgba8,
+            Self::R16 => Self::Rgba16,
+            Self::R16Float => Self::Rgba16Float,
+            Self::R32Float => Self::Rgba32Float,
+            other => other,
         }
     }
 
@@ -49,7 +93,11 @@ impl Format {
 
     /// The channel that holds alpha.
     pub fn alpha_channel(self) -> Component {
-        Component::Alpha
+        match self {
+            Self::A8 => Component::Red,
+            Self::La8 => Component::Green,
+            _ => Component::Alpha,
+        }
     }
 
     /// 0 for a colour format.

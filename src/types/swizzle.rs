@@ -36,6 +36,24 @@ impl Swizzle {
         })
     }
 
+    /// A texel of four channels as reads and copies see it: luminance and intensity are red alone (table 6.1).
+    pub fn read(channels: Channels) -> Self {
+        let mut swizzle = Self::sampled(channels, Format::Rgba8);
+        if matches!(channels, Channels::Luminance | Channels::LuminanceAlpha | Channels::Intensity) {
+            swizzle.0[1..3].fill(Component::Zero);
+        }
+        if channels == Channels::Intensity {
+            swizzle.0[3] = Component::One;
+        }
+        swizzle
+    }
+
+    /// The same, with alpha also where `format` keeps it.
+    pub fn stored_in(mut self, format: Format) -> Self {
+        self.0[format.alpha_channel() as usize] = self.0[3];
+        self
+    }
+
     pub fn apply(self, [red, green, blue, alpha]: [f32; 4]) -> [f32; 4] {
         self.0.map(|component| [red, green, blue, alpha, 0.0, 1.0][component as usize])
     }

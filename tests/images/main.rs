@@ -3,6 +3,10 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod compression;
 mod model;
 mod pixels;
+mod sampling;
+mod storage;
+mod targets;
 mod textures;

@@ -59,12 +59,13 @@ fn an_image_keeps_the_components_of_its_internal_format() -> Result {
         (Rg16F, [10, 20, 0, 255]),
         (Srgb8, [10, 20, 30, 255]),
         (RgbaDxt1, [0; 4]),
-        (CompressedSrgbAlpha, [10, 20, 30, 40]),
+        (Luminance16F, [10, 0, 0, 255]),
+        (CompressedLuminanceAlpha, [10, 0, 0, 40]),
     ] {
         define(&mut gl, Texture2D, ImageDefinition::new(format, 1, 1), &[[10, 20, 30, 40]])?;
         assert_eq!(texels(&mut gl, Texture2D, 0), [expected], "{format}");
     }
-    assert_eq!(gl.get_tex_level_parameters(Texture2D, 0)?.internal_format, Some(Rgba));
+    assert_eq!(gl.get_tex_level_parameters(Texture2D, 0)?.internal_format, Some(LuminanceAlpha));
     Ok(())
 }
 
@@ -153,7 +154,7 @@ fn a_border_is_reported_and_offsets_count_from_inside_it() -> Result {
     };
     replace(-1)?;
     assert_eq!([-2, 2].map(|x| refusal(replace(x))), [ErrorCode::InvalidValue; 2]);
-    assert_eq!(texels(&mut gl, row, 0)[1..3], [BLUE, GREEN]);
+    assert_eq!(texels(&mut gl, row, 0), [WHITE, BLUE, GREEN, WHITE]);
     Ok(())
 }
 

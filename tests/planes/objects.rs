@@ -120,7 +120,7 @@ fn an_incomplete_framebuffer_says_why_and_refuses_work() {
     scene.attach(Attachment::DepthStencil, InternalFormat::Depth24Stencil8, 8, 0);
     assert_eq!(status(&scene), FramebufferStatus::Complete);
     scene.attach(Attachment::Stencil, InternalFormat::StencilIndex8, 8, 0);
-    assert_eq!(status(&scene), FramebufferStatus::Unsupported);
+    assert_eq!(status(&scene), FramebufferStatus::Complete);
     scene.attach(Attachment::Color(Buffer::Attachment0), InternalFormat::Rgba8, 8, 4);
     assert_eq!(status(&scene), FramebufferStatus::IncompleteMultisample);
     scene.make_current(None, None).unwrap();

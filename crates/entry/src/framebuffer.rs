@@ -11,7 +11,7 @@ commands! {
     direct glDeleteFramebuffers(n: GLsizei, names: *const GLuint) => gl.delete_framebuffers(&slice(names, n)?);
     direct glIsFramebuffer(name: GLuint) -> GLboolean => gl.is_framebuffer(name);
     direct glBindFramebuffer(target: GLenum, name: GLuint) => gl.bind_framebuffer(target.try_into()?, name);
-    direct glBindFramebufferEXT(target: GLenum, name: GLuint) => gl.bind_framebuffer(target.try_into()?, name);
+    direct glBindFramebufferEXT(target: GLenum, name: GLuint) => gl.bind_framebuffer_ext(target.try_into()?, name);
     direct glCheckFramebufferStatus(target: GLenum) -> GLenum => gl.check_framebuffer_status(target.try_into()?);
 
     direct glFramebufferRenderbuffer(target: GLenum, at: GLenum, kind: GLenum, name: GLuint) =>

@@ -46,6 +46,11 @@ impl<T: Number> Values<T> {
         Ok(self.take()?.map(T::normalized))
     }
 
+    /// One value from 0 to 1, which an integer gives as a colour's component.
+    pub fn fraction(self) -> Result<f32> {
+        Ok(self.take::<1>()?[0].normalized())
+    }
+
     pub fn float(self) -> Result<f32> {
         Ok(self.floats::<1>()?[0])
     }

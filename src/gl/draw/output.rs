@@ -74,7 +74,20 @@ impl Context {
         use BlendFactor::{ConstantAlpha, ConstantColor, OneMinusConstantAlpha, OneMinusConstantColor};
         let (blend, given) = (self.state.color.blend[slot], self.state.color.blend_color);
         let has_alpha = matches!(surface.channels, Channels::Rgba | Channels::Alpha | Channels::LuminanceAlpha);
-        color.blending = [blending(blend.rgb, has_alpha, false), blending(blend.alpha, has_alpha, true)];
+        let is_intensity = surface.channels == Channels::Intensity;
+        color.blending =
+            [blending(blend.rgb, has_alpha || is_intensity, false), blending(blend.alpha, has_alpha, true)];
+        if is_intensity {
+            // An intensity is its own alpha.
+            let [Blending { source, destination, .. }, _] = &mut color.blending;
+            for factor in [source, destination] {
+                *factor = match *factor {
+                    Factor::DstAlpha => Factor::Dst,
+                    Factor::OneMinusDstAlpha => Factor::OneMinusDst,
+                    other => other,
+                };
+            }
+        }
         let factors = color.blending.iter().flat_map(|blending| [blending.source, blending.destination]);
         if !factors.into_iter().any(|factor| matches!(factor, Factor::Constant | Factor::OneMinusConstant)) {
             return Treatment::Plain;

@@ -9,6 +9,7 @@ use crate::gl::framebuffer::Surface;
 use crate::gl::{Context, Result};
 use crate::gpu::{Aspect, Blit, Filter, Glyph, Rectangle, Sampled, Side, Subimage};
 use crate::shader::{ImageKey, ImageRole};
+use crate::types::Swizzle;
 
 impl Context {
     fn plan_rectangle(&mut self, image: &Subimage, aspect: Aspect, role: ImageRole, limits: Rect) -> Result<Plan> {
@@ -61,7 +62,7 @@ impl Context {
         origin: [f32; 2],
     ) -> Result {
         let role = match aspect {
-            Aspect::Color => ImageRole::Color(image.channels, Filter::Nearest),
+            Aspect::Color => ImageRole::Color(Swizzle::read(image.channels), Filter::Nearest),
             Aspect::Depth => ImageRole::Depth,
             Aspect::Stencil => return self.write_image(image, aspect, area, origin),
         };

@@ -103,6 +103,11 @@ impl Buffers {
         Ok(self.layer(plane))
     }
 
+    /// As [`Buffers::read_from`], with all its samples.
+    pub fn samples_of(&self, plane: Planes) -> Subimage {
+        self.attachment(if self.stale.contains(plane) { plane.exchanged() } else { plane })
+    }
+
     /// As [`Buffers::read_from`], in the plane's own layer even if it is stale.
     pub fn read_in_place(&mut self, recorder: &mut Recorder, plane: Planes) -> Result<Subimage, DeviceError> {
         self.restore(recorder, plane);

@@ -3,8 +3,9 @@
 use std::fmt;
 use std::ops::Range;
 
+use super::draw_buffer::ColorBuffer;
 use super::renderbuffer::Renderbuffer;
-use super::{ColorBuffer, FramebufferTarget, Surface};
+use super::{FramebufferTarget, Surface};
 use crate::gl::state::SLOTS;
 use crate::gl::texture::{ImageTarget, TextureRef};
 use crate::gl::{Context, Dirty, Error, Result};
@@ -137,11 +138,14 @@ impl AttachmentParameters {
 impl Context {
     fn attach(&mut self, target: FramebufferTarget, attachment: Attachment, what: Result<Option<Attached>>) -> Result {
         self.outside_begin_end()?;
-        let object = self.framebuffers.objects.get_mut(self.framebuffers.binding(target));
+        let object = self.framebuffers.object(target);
         let object = object.ok_or_else(|| invalid_operation!("{target}: no framebuffer object is bound"))?;
-        let places = attachment.places()?;
-        object.attachments[places].fill(what?);
+        let (object, places, what) = (object.clone(), attachment.places()?, what?);
         self.touch(Dirty::STATE);
+        if let Some(Attached::Texture { texture, .. }) = &what {
+            texture.allow_drawing(&self.shared.gpu, &mut self.recorder)?;
+        }
+        object.lock().attachments[places].fill(what);
         Ok(())
     }
 
@@ -181,16 +185,19 @@ impl Context {
     }
 
     fn detach(&mut self, is_gone: impl Fn(&Attached) -> bool) {
-        for name in self.framebuffers.bindings {
-            let attachments = self.framebuffers.objects.get_mut(name).into_iter().flat_map(|it| &mut it.attachments);
-            attachments.for_each(|attached| drop(attached.take_if(|attached| is_gone(attached))));
+        for object in self.framebuffers.bindings.iter().flatten() {
+            object
+                .lock()
+                .attachments
+                .iter_mut()
+                .for_each(|attached| drop(attached.take_if(|attached| is_gone(attached))));
         }
         self.touch(Dirty::STATE);
     }
 
     /// Detaches a texture that is being deleted from the bound framebuffers.
-    pub(in crate::gl) fn detach_texture(&mut self, name: u32) {
-        self.detach(|attached| matches!(attached, Attached::Texture { texture, .. } if texture.name() == name));
+    pub(in crate::gl) fn detach_texture(&mut self, deleted: &TextureRef) {
+        self.detach(|attached| matches!(attached, Attached::Texture { texture, .. } if texture == deleted));
     }
 
     pub(super) fn detach_renderbuffer(&mut self, deleted: &Renderbuffer) {
@@ -207,7 +214,7 @@ impl Context {
         let Some(object) = self.framebuffers.object(target) else {
             return self.get_drawable_buffer(target, attachment);
         };
-        let attached = &object.attachments[attachment.places()?];
+        let attached = &object.lock().attachments[attachment.places()?];
         if attached.first() != attached.last() {
             return Err(invalid_operation!("{attachment}: the depth and stencil attachments differ"));
         }

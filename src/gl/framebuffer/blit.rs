@@ -6,6 +6,7 @@ use crate::gl::state::enable::Capability;
 use crate::gl::texture::parameters::TextureFilter;
 use crate::gl::{Context, Result};
 use crate::gpu::{Aspect, Blit, Filter, Subimage};
+use crate::types::Swizzle;
 
 impl Context {
     /// `glBlitFramebuffer`: from the read buffer to every draw buffer, through the scissor test alone.
@@ -27,14 +28,16 @@ impl Context {
             _ => return Err(invalid_enum!("{filter}: a blit has no mipmaps")),
         };
         let extent = |[x0, y0, x1, y1]: [i32; 4]| [x0.abs_diff(x1), y0.abs_diff(y1)];
-        let multisampled =
-            [FramebufferTarget::Read, FramebufferTarget::Draw].iter().any(|&it| self.visual(it).samples > 0);
+        let samples = [FramebufferTarget::Read, FramebufferTarget::Draw].map(|it| self.visual(it).samples);
+        let (multisampled, keeps_samples) = (samples != [0; 2], !samples.contains(&0));
         if !(BufferMask::COLOR | BufferMask::DEPTH | BufferMask::STENCIL).contains(mask) {
             return Err(invalid_value!("{:#x}: only colour, depth and stencil can be blitted", mask.bits()));
         } else if filter == Filter::Linear && mask.intersects(BufferMask::DEPTH | BufferMask::STENCIL) {
             return Err(invalid_operation!("GL_LINEAR: depth and stencil values cannot be filtered"));
         } else if multisampled && extent(from) != extent(to) {
             return Err(invalid_operation!("the rectangles differ in size, and a multisampled blit cannot stretch"));
+        } else if keeps_samples && samples[0] != samples[1] {
+            return Err(invalid_operation!("the framebuffers have {} and {} samples", samples[0], samples[1]));
         }
 
         for (bit, aspect) in [
@@ -43,7 +46,9 @@ impl Context {
             (BufferMask::STENCIL, Aspect::Stencil),
         ] {
             // A buffer that either framebuffer lacks is passed over.
-            let Some(source) = mask.contains(bit).then(|| self.source_surface(aspect)).transpose()?.flatten() else {
+            let Some(source) =
+                mask.contains(bit).then(|| self.source_surface(aspect, keeps_samples)).transpose()?.flatten()
+            else {
                 continue;
             };
             let surfaces = self.draw_surfaces(|_| false)?;
@@ -54,9 +59,9 @@ impl Context {
             };
             // Where the read buffer is a draw buffer too, the others must get what it held before.
             targets.sort_by_key(|target| *target == source.subimage);
-            let (clip, channels) = (self.scissored(surfaces.bounds), source.channels);
+            let (clip, swizzle) = (self.scissored(surfaces.bounds), Swizzle::read(source.channels));
             let linear_light = self.state.enables.has(Capability::FramebufferSrgb);
-            let source = if aspect == Aspect::Color && source.subimage.samples() > 1 {
+            let source = if aspect == Aspect::Color && source.subimage.samples() > 1 && !keeps_samples {
                 self.recorder.resolved(&source.subimage)?
             } else {
                 source.subimage
@@ -66,7 +71,7 @@ impl Context {
             for target in targets {
                 self.recorder.blit(&Blit {
                     source: source.clone(),
-                    channels,
+                    swizzle,
                     from,
                     target,
                     to,

@@ -69,11 +69,6 @@ impl Complete {
         let (most_colors, budget) = gpu.attachment_budget();
         if subimages().any(|subimage| subimage.samples() != samples) {
             Err(Incomplete(IncompleteMultisample, "the attachments differ in their numbers of samples"))
-        } else if matches!(&images[DEPTH..], [Some((depth, _)), Some((stencil, _))] if depth.subimage != stencil.subimage)
-        {
-            Err(Incomplete(Unsupported, "depth and stencil are two images; attach one of GL_DEPTH24_STENCIL8 for both"))
-        } else if samples > 1 && subimages().any(|subimage| subimage.bounds() != size) {
-            Err(Incomplete(Unsupported, "multisampled attachments differ in size"))
         } else if colors().count() > most_colors
             || colors().map(|format| format.attachment_cost()).sum::<u32>() > budget
         {
@@ -88,7 +83,7 @@ impl Complete {
 impl Context {
     pub(super) fn completeness(&self, target: FramebufferTarget) -> std::result::Result<(), Incomplete> {
         match self.framebuffers.object(target) {
-            Some(object) => Complete::check(self.gpu(), &object.attachments).map(drop),
+            Some(object) => Complete::check(self.gpu(), &object.lock().attachments).map(drop),
             None => self.framebuffers.drawable(target).map(drop).ok_or(Incomplete::NO_DRAWABLE),
         }
     }

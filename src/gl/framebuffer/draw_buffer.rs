@@ -193,10 +193,7 @@ impl Context {
             .iter()
             .all(|&buffer| self.check_exists(framebuffer, FramebufferTarget::Draw, buffer, buffer.planes()).is_ok())
         {
-            self.select(
-                framebuffer,
-                Selection { draw: saved, ..*self.framebuffers.selection(FramebufferTarget::Draw) },
-            );
+            self.select(framebuffer, Selection { draw: saved, ..self.framebuffers.selection(FramebufferTarget::Draw) });
         }
     }
 
@@ -207,18 +204,21 @@ impl Context {
 
     fn selection_to_change(&mut self, framebuffer: u32) -> Result<Selection> {
         self.outside_begin_end()?;
-        let selection = self.framebuffers.selection_mut(framebuffer).copied();
+        let selection = match framebuffer {
+            0 => Some(self.framebuffers.selection),
+            name => self.framebuffer_named(name).map(|object| object.lock().selection),
+        };
         selection.ok_or_else(|| invalid_operation!("{framebuffer} is not the name of a framebuffer object"))
     }
 
     fn select(&mut self, framebuffer: u32, new: Selection) {
-        if self.framebuffers.selection_mut(framebuffer).is_some_and(|old| std::mem::replace(old, new).draw != new.draw)
-        {
-            self.touch(Dirty::STATE);
-        }
+        let old = match self.framebuffer_named(framebuffer) {
+            Some(object) => std::mem::replace(&mut object.lock().selection, new),
+            None => std::mem::replace(&mut self.framebuffers.selection, new),
+        };
+        self.touch_shared(old.draw != new.draw, Dirty::STATE);
     }
 
-    /// Checks that a framebuffer has some of what `buffer` names, which on a drawable is `planes`.
     fn check_exists(&self, framebuffer: u32, target: FramebufferTarget, buffer: ColorBuffer, planes: Planes) -> Result {
         let config = self.framebuffers.drawable(target).map_or(self.config, |drawable| drawable.config());
         match (framebuffer, buffer.attachment()) {

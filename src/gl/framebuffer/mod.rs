@@ -5,13 +5,16 @@ mod blit;
 pub(super) mod completeness;
 pub(super) mod draw_buffer;
 mod lending;
+mod object;
 pub(super) mod renderbuffer;
 mod resolve;
+mod stand_in;
 
-use self::attachment::Attachments;
-use self::draw_buffer::{ColorBuffer, Selection};
+use self::draw_buffer::Selection;
+pub(super) use self::object::FramebufferObject;
 use self::renderbuffer::Renderbuffer;
 pub(super) use self::resolve::{DrawSurfaces, Surface};
+use self::stand_in::StandIns;
 use super::drawable::{Config, Drawable, Planes};
 use super::names::Names;
 use super::{Context, Dirty, Result};
@@ -34,16 +37,12 @@ impl FramebufferTarget {
     }
 }
 
-pub(super) struct FramebufferObject {
-    attachments: Attachments,
-    selection: Selection,
-}
-
-/// Framebuffer objects belong to one context, as `ARB_framebuffer_object` has it.
 pub(super) struct Framebuffers {
-    pub objects: Names<FramebufferObject>,
-    /// For drawing and for reading. 0 is the drawable.
-    bindings: [u32; 2],
+    /// Those that are not shared.
+    objects: Names<FramebufferObject>,
+    /// For drawing and for reading. `None` is the drawable.
+    bindings: [Option<FramebufferObject>; 2],
+    pub stand_ins: StandIns,
     drawables: [Option<Drawable>; 2],
     /// The drawables' draw and read buffers, and the configuration that they were last checked against.
     selection: Selection,
@@ -56,7 +55,8 @@ impl Framebuffers {
     pub fn new(config: Config) -> Self {
         Self {
             objects: Names::default(),
-            bindings: [0; 2],
+            bindings: [None, None],
+            stand_ins: StandIns::default(),
             drawables: [None, None],
             selection: Selection::initial(config),
             selection_config: config,
@@ -66,7 +66,7 @@ impl Framebuffers {
     }
 
     pub fn binding(&self, target: FramebufferTarget) -> u32 {
-        self.bindings[target.index()]
+        self.object(target).map_or(0, |object| object.name)
     }
 
     #[inline]
@@ -84,15 +84,11 @@ impl Framebuffers {
 
     /// `None` while the drawable is bound.
     fn object(&self, target: FramebufferTarget) -> Option<&FramebufferObject> {
-        self.objects.get(self.binding(target))
+        self.bindings[target.index()].as_ref()
     }
 
-    pub fn selection(&self, target: FramebufferTarget) -> &Selection {
-        self.object(target).map_or(&self.selection, |object| &object.selection)
-    }
-
-    fn selection_mut(&mut self, name: u32) -> Option<&mut Selection> {
-        if name == 0 { Some(&mut self.selection) } else { Some(&mut self.objects.get_mut(name)?.selection) }
+    pub fn selection(&self, target: FramebufferTarget) -> Selection {
+        self.object(target).map_or(self.selection, |object| object.lock().selection)
     }
 }
 
@@ -124,46 +120,6 @@ impl Context {
                 self.state.scissor = Rect::sized(width, height);
                 self.state.viewport.rect = self.state.scissor;
             }
-        }
-        self.touch(Dirty::STATE);
-        Ok(())
-    }
-
-    /// `glGenFramebuffers`, for one name.
-    pub fn gen_framebuffer(&mut self) -> Result<u32> {
-        self.outside_begin_end()?;
-        Ok(self.framebuffers.objects.reserve())
-    }
-
-    /// `glIsFramebuffer`
-    pub fn is_framebuffer(&self, name: u32) -> Result<bool> {
-        self.outside_begin_end()?;
-        Ok(self.framebuffers.objects.get(name).is_some())
-    }
-
-    /// `glBindFramebuffer`. 0 is the drawable; any other name becomes an object if it is not one yet.
-    pub fn bind_framebuffer(&mut self, target: FramebufferTarget, name: u32) -> Result {
-        self.outside_begin_end()?;
-        if name != 0 {
-            let selection = Selection::of(ColorBuffer::Attachment0);
-            self.framebuffers
-                .objects
-                .get_or_create(name, || FramebufferObject { attachments: Attachments::default(), selection });
-        }
-        match target {
-            FramebufferTarget::Both => self.framebuffers.bindings = [name; 2],
-            _ => self.framebuffers.bindings[target.index()] = name,
-        }
-        self.touch(Dirty::STATE);
-        Ok(())
-    }
-
-    /// `glDeleteFramebuffers`
-    pub fn delete_framebuffers(&mut self, names: &[u32]) -> Result {
-        self.outside_begin_end()?;
-        for &name in names {
-            self.framebuffers.objects.remove(name);
-            self.framebuffers.bindings.iter_mut().filter(|bound| **bound == name).for_each(|bound| *bound = 0);
         }
         self.touch(Dirty::STATE);
         Ok(())

@@ -86,8 +86,15 @@ impl Context {
             let Some(deleted) = self.shared.renderbuffers.lock().remove(name) else { continue };
             self.framebuffers.renderbuffer.take_if(|bound| *bound == deleted);
             self.detach_renderbuffer(&deleted);
+            self.release_storage(&deleted)?;
         }
         Ok(())
+    }
+
+    /// Lets go of what stands in for its image.
+    fn release_storage(&mut self, renderbuffer: &Renderbuffer) -> Result {
+        let Some((surface, _)) = renderbuffer.attachment() else { return Ok(()) };
+        self.reclaim(|image| *image == surface.subimage.image)
     }
 
     fn bound_renderbuffer(&self) -> Result<&Renderbuffer> {
@@ -118,12 +125,13 @@ impl Context {
         if samples > limits.samples {
             return Err(invalid_value!("{samples} samples: GL_MAX_SAMPLES is {}", limits.samples));
         }
-        let renderbuffer = self.bound_renderbuffer()?;
+        let renderbuffer = self.bound_renderbuffer()?.clone();
         let enough = self.gpu().sample_counts().iter().find(|&&count| samples > 0 && count >= samples);
         let samples = enough.copied().unwrap_or(0);
-        let stored = self.gpu().storage_for(format.wanted_storage(), samples);
+        let stored = self.gpu().storage_for(format.wanted_storage().widened(), samples);
         let description = ImageDescription { samples: samples.max(1), ..ImageDescription::flat(stored, width, height) };
         let image = (width > 0 && height > 0).then(|| self.gpu().create_image(description)).transpose()?;
+        self.release_storage(&renderbuffer)?;
         *renderbuffer.storage.lock() = (
             RenderbufferParameters { width, height, format, samples, bits: format.bits(stored) },
             image.map(|it| it.subimage(0, 0)),

@@ -86,7 +86,7 @@ impl From<Complete> for Visual {
         let bits = images.map(|image| image.map(|(surface, format)| format.bits(surface.subimage.format())));
         let color = bits[..SLOTS].iter().flatten().next().copied().unwrap_or_default();
         Self {
-            color_bits: [color.red.max(color.luminance), color.green, color.blue, color.alpha],
+            color_bits: [color.red.max(color.luminance).max(color.intensity), color.green, color.blue, color.alpha],
             depth_bits: bits[DEPTH].map_or(0, |bits| bits.depth),
             stencil_bits: bits[STENCIL].map_or(0, |bits| bits.stencil),
             samples: if samples > 1 { samples as u8 } else { 0 },
@@ -103,7 +103,9 @@ fn channels(config: Config) -> Channels {
 impl Context {
     pub(super) fn visual(&self, target: FramebufferTarget) -> Visual {
         match self.framebuffers.object(target) {
-            Some(object) => Complete::check(self.gpu(), &object.attachments).map(Visual::from).unwrap_or_default(),
+            Some(object) => {
+                Complete::check(self.gpu(), &object.lock().attachments).map(Visual::from).unwrap_or_default()
+            }
             None => match self.framebuffers.drawable(target) {
                 Some(drawable) => Visual::of_drawable(drawable.config(), drawable.precision()),
                 None => Visual::of_drawable(self.config, Precision::default()),
@@ -120,8 +122,9 @@ impl Context {
     pub(in crate::gl) fn draw_surfaces(&mut self, overwrites: impl FnOnce(Rect) -> bool) -> Result<DrawSurfaces> {
         let slots = self.framebuffers.selection(Draw).draw.into_iter().enumerate();
         let srgb = self.state.enables.has(Capability::FramebufferSrgb);
+        self.framebuffers.stand_ins.leave();
         if let Some(object) = self.framebuffers.object(Draw) {
-            let Complete { images, bounds, samples } = Complete::check(self.gpu(), &object.attachments)?;
+            let Complete { images, bounds, samples } = Complete::check(self.gpu(), &object.lock().attachments)?;
             let mut colors = ArrayVec::<(usize, Surface), SLOTS>::new();
             for (slot, (surface, _)) in
                 slots.filter_map(|(slot, buffer)| Some((slot, images[buffer.attachment()?].as_ref()?)))
@@ -130,7 +133,13 @@ impl Context {
                 colors.retain(|(_, earlier)| earlier.subimage != surface.subimage);
                 colors.push((slot, surface.clone()));
             }
-            let depth_stencil = images[DEPTH..].iter().flatten().next().map(|(surface, _)| surface.subimage.clone());
+            for (_, surface) in &mut colors {
+                surface.subimage = self.image_to_draw(&[(&surface.subimage, Aspect::Color)], bounds)?;
+            }
+            let parts = [(DEPTH, Aspect::Depth), (STENCIL, Aspect::Stencil)].into_iter();
+            let parts: ArrayVec<_, 2> =
+                parts.filter_map(|(at, aspect)| Some((&images[at].as_ref()?.0.subimage, aspect))).collect();
+            let depth_stencil = (!parts.is_empty()).then(|| self.image_to_draw(&parts, bounds)).transpose()?;
             let (has_depth, has_stencil) = (images[DEPTH].is_some(), images[STENCIL].is_some());
             let srgb = srgb && colors.iter().any(|(_, surface)| surface.subimage.format() == Format::Srgba8);
             return Ok(DrawSurfaces { colors, depth_stencil, has_depth, has_stencil, bounds, samples, srgb });
@@ -157,24 +166,29 @@ impl Context {
         })
     }
 
-    /// The image that holds an aspect of the read framebuffer, if there is one. A drawable's colours come resolved.
-    pub(super) fn source_surface(&mut self, aspect: Aspect) -> Result<Option<Surface>> {
+    /// The image that holds an aspect of the read framebuffer, if there is one. A drawable's colours come resolved,
+    /// unless its `samples` are asked for.
+    pub(super) fn source_surface(&mut self, aspect: Aspect, samples: bool) -> Result<Option<Surface>> {
         self.expire_snapshots();
         let buffer = self.framebuffers.selection(Read).read;
         if let Some(object) = self.framebuffers.object(Read) {
-            let mut images = Complete::check(self.gpu(), &object.attachments)?.images;
+            let mut images = Complete::check(self.gpu(), &object.lock().attachments)?.images;
             let place = match aspect {
                 Aspect::Color => buffer.attachment(),
                 Aspect::Depth => Some(DEPTH),
                 Aspect::Stencil => Some(STENCIL),
             };
-            return Ok(place.and_then(|place| images[place].take()).map(|(surface, _)| surface));
+            let Some((surface, _)) = place.and_then(|place| images[place].take()) else { return Ok(None) };
+            self.settle(|attached| *attached == surface.subimage, Some(aspect))?;
+            return Ok(Some(surface));
         }
 
         let drawable = self.framebuffers.drawable(Read).ok_or(Incomplete::NO_DRAWABLE)?;
         let (config, plane) = (drawable.config(), buffer.read_plane());
         let subimage = drawable.with_buffers(&mut self.recorder, |buffers, recorder| match aspect {
-            Aspect::Color => config.planes().intersects(plane).then(|| buffers.read_from(recorder, plane)).transpose(),
+            Aspect::Color if !config.planes().intersects(plane) => Ok(None),
+            Aspect::Color if samples => Ok(Some(buffers.samples_of(plane))),
+            Aspect::Color => buffers.read_from(recorder, plane).map(Some),
             Aspect::Depth => Ok(buffers.depth_stencil().filter(|_| config.depth)),
             Aspect::Stencil => Ok(buffers.depth_stencil().filter(|_| config.stencil)),
         })??;
@@ -185,7 +199,7 @@ impl Context {
     ///
     /// Fails as `glReadPixels` must: incomplete or multisampled framebuffer object, no such buffer.
     pub(in crate::gl) fn read_surface(&mut self, aspect: Aspect) -> Result<Surface> {
-        let surface = self.source_surface(aspect)?.ok_or_else(|| match aspect {
+        let surface = self.source_surface(aspect, false)?.ok_or_else(|| match aspect {
             Aspect::Color => {
                 invalid_operation!("the read buffer is {}, which has no image", self.framebuffers.selection(Read).read)
             }

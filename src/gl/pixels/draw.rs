@@ -142,10 +142,15 @@ impl Context {
         for y in (0..height).step_by(TILE as usize) {
             for x in (0..width).step_by(TILE as usize) {
                 let (width, height) = (TILE.min(width - x), TILE.min(height - y));
-                let texels = image.crop([x, y, 0], [width, height, 1]).unpack(content, &self.pixels.transfer)?;
+                let tile = image.crop([x, y, 0], [width, height, 1]);
                 let subimage = self.recorder.scratch(content.storage(), width, height)?;
                 let area = Rect::sized(width, height);
-                self.recorder.upload(&subimage, Aspect::Color, area, &texels)?;
+                self.recorder.upload_rows(
+                    &subimage,
+                    Aspect::Color,
+                    area,
+                    &mut tile.rows(content, &self.pixels.transfer),
+                )?;
                 let surface = Surface { subimage, channels: Channels::Rgba };
                 self.draw_surface(&surface, content, paired, area, self.zoomed(origin, [x, y]))?;
             }

@@ -1,12 +1,11 @@
 //! Texture images that a program gives or takes as S3TC blocks.
 
-use super::image::{ImageDefinition, Interior, Region};
+use super::image::{ImageDefinition, KnownTexels, Region};
 use super::storage::TextureImage;
 use super::{ImageTarget, TextureTarget};
 use crate::gl::pixels::memory::{Pixels, PixelsMut, opaque_layout};
 use crate::gl::{Context, Result};
-use crate::gpu::Aspect;
-use crate::pixel::{InternalFormat, Layout, s3tc};
+use crate::pixel::{ClientImage, InternalFormat, Layout, s3tc};
 
 /// `GL_COMPRESSED_TEXTURE_FORMATS`: those fit for any picture, which leaves out sRGB and one-bit alpha.
 pub(in crate::gl) const GENERAL_FORMATS: [InternalFormat; 3] =
@@ -29,7 +28,7 @@ impl Context {
             gl.change_image(target, definition.level, |gl, texture| {
                 let image = gl.define_image(texture, target, definition)?;
                 let region = definition.region(target.texture());
-                blocks.map_or(Ok(()), |blocks| gl.upload_blocks(image, region, blocks.bytes()))
+                gl.upload_blocks(image, region, blocks)
             })
         })
     }
@@ -49,10 +48,11 @@ impl Context {
         self.image_command(layout, blocks.into(), move |gl, blocks| {
             gl.change_image(target, level, |gl, texture| {
                 let image = gl.image_holding(texture, target, level, region)?;
-                if image.format != format {
-                    return Err(invalid_operation!("the image is in {}, not in {format}", image.format));
+                if image.form.format != format {
+                    return Err(invalid_operation!("the image is in {}, not in {format}", image.form.format));
                 }
-                blocks.map_or(Ok(()), |blocks| gl.upload_blocks(image, region, blocks.bytes()))
+                image.check_whole_blocks(region)?;
+                gl.upload_blocks(image, region, blocks)
             })
         })
     }
@@ -67,18 +67,18 @@ impl Context {
         self.outside_begin_end()?;
         self.check_level(target.texture(), level)?;
         let object = self.current_texture(target.texture()).clone();
-        let mut texture = object.lock();
-        let image = texture.images.get_mut(target.face(), level).filter(|image| image.format.is_s3tc());
+        let texture = object.lock();
+        let image = texture.images.get(target.face(), level).filter(|image| image.form.format.is_s3tc());
         let image = image.ok_or_else(|| invalid_operation!("level {level} of {target} is not compressed"))?;
-        let [width, height, _] = image.size;
-        self.with_destination(opaque_layout(s3tc::size(image.format, width, height))?, blocks.into(), |gl, mut out| {
-            let blocks = match image.blocks.take() {
-                Some(blocks) => blocks,
-                None => s3tc::encode(image.format, gl.read_texels(image)?, width, height)?,
-            };
-            out.bytes().copy_from_slice(image.blocks.insert(blocks));
-            Ok(())
-        })
+        let [width, height, _] = image.form.size;
+        self.with_destination(
+            opaque_layout(s3tc::size(image.form.format, width, height))?,
+            blocks.into(),
+            |gl, mut out| {
+                out.bytes().copy_from_slice(&image.read_blocks(&mut gl.recorder)?);
+                Ok(())
+            },
+        )
     }
 
     pub(super) fn check_compressed_definition(&self, target: TextureTarget, definition: ImageDefinition) -> Result {
@@ -86,17 +86,33 @@ impl Context {
         self.check_definition(target, definition)
     }
 
-    fn upload_blocks(&mut self, image: &mut TextureImage, region: Region, blocks: &[u8]) -> Result {
-        let (Some(interior), Some(slice)) = (Interior::of(region, image), image.slice(0)) else { return Ok(()) };
-        let ([x, y, _], [width, height, _]) = (interior.offset, interior.size);
-        let texels = s3tc::decode(image.format, blocks, width, height)?;
-        self.recorder.upload(&slice, Aspect::Color, interior.area(), &texels)?;
-        if interior.size == image.size {
-            image.blocks = Some(blocks.to_vec());
-        } else if let Some(kept) = &mut image.blocks {
-            s3tc::replace(image.format, kept, image.size[0], [x, y], blocks, width);
+    fn upload_blocks(
+        &mut self,
+        image: &mut TextureImage,
+        region: Region,
+        blocks: Option<ClientImage<'_>>,
+    ) -> Result<KnownTexels> {
+        if let Some(blocks) = blocks.filter(|_| region.size[2] > 0) {
+            image.write_blocks(&mut self.recorder, region.place_in(image).0, blocks.bytes())?;
         }
-        Ok(())
+        Ok(None)
+    }
+}
+
+impl TextureImage {
+    /// Refuses a region that lies inside the image and cuts through a block.
+    pub(super) fn check_whole_blocks(&self, region: Region) -> Result {
+        let splits = |axis: usize| {
+            let start = region.offset[axis] as u32;
+            let end = start + region.size[axis];
+            !start.is_multiple_of(s3tc::BLOCK) || !end.is_multiple_of(s3tc::BLOCK) && end != self.form.size[axis]
+        };
+        match (0..3).any(splits) {
+            true => {
+                Err(invalid_operation!("an image in {} is replaced in whole blocks of 4x4 texels", self.form.format))
+            }
+            false => Ok(()),
+        }
     }
 }
 

@@ -1,13 +1,14 @@
 //! `glCopyTexImage` and `glCopyTexSubImage`: from the read buffer into a texture.
 
 use super::ImageTarget;
-use super::image::{ImageDefinition, Interior, Region};
+use super::image::{ImageDefinition, KnownTexels, Region};
 use super::storage::TextureImage;
 use crate::Rect;
 use crate::gl::pixels::read::{ReadSource, ReadSources, clip, rect_size};
 use crate::gl::{Context, Result};
 use crate::gpu::Blit;
-use crate::pixel::{BaseFormat, Content, InternalFormat, PixelFormat, s3tc};
+use crate::pixel::{BaseFormat, Content, InternalFormat, PixelFormat};
+use crate::types::Swizzle;
 
 impl Context {
     /// `glCopyTexImage1D` and `glCopyTexImage2D`, from the pixels whose lower left one is (`x`, `y`).
@@ -35,7 +36,7 @@ impl Context {
         let region = Region { offset, size: [width, height, 1] };
         // The texture may be attached to the read framebuffer, so it must not be locked while that is looked at.
         let object = self.current_texture(target.texture());
-        let format = self.image_holding(&mut object.lock(), target, level, region)?.format;
+        let format = self.image_holding(&mut object.lock(), target, level, region)?.form.format;
         let sources = self.copy_sources(format)?;
         self.change_image(target, level, |gl, texture| {
             let image = gl.image_holding(texture, target, level, region)?;
@@ -58,25 +59,24 @@ impl Context {
         region: Region,
         sources: &[ReadSource],
         at: [i32; 2],
-    ) -> Result {
-        let Some(interior) = Interior::of(region, image) else { return Ok(()) };
-        let Some(target) = image.slice(interior.offset[2]) else { return Ok(()) };
-        let [x, y] = [0, 1].map(|axis| at[axis].saturating_add_unsigned(interior.skipped[axis]));
-        let whole = interior.area();
-        let Some((from, [right, up])) = clip(Rect { x, y, ..whole }, sources) else { return Ok(()) };
+    ) -> Result<KnownTexels> {
+        let (whole, z) = region.place_in(image);
+        let Some(target) = image.slice(z) else { return Ok(None) };
+        let Some((from, [right, up])) = clip(Rect { x: at[0], y: at[1], ..whole }, sources) else { return Ok(None) };
         let to = Rect { x: whole.x + right as i32, y: whole.y + up as i32, ..from };
-        image.blocks = None;
         for source in sources {
-            let converts = source.content == Content::Index || s3tc::is_punched(image.format);
+            let converts = source.content == Content::Index || image.form.format.is_s3tc();
             if converts || self.pixels.transfer.changes(source.content) {
                 let pixels = self.read_unchanged(source, from)?;
-                let region = Region { offset: [to.x, to.y, region.offset[2]], ..to.into() };
+                let [x, y, z] = region.offset;
+                let region = Region { offset: [x + right as i32, y + up as i32, z], ..to.into() };
                 self.upload_region(image, region, pixels.view())?;
             } else {
                 let blit = Blit::exact(&source.surface.subimage, from, &target, to, source.content.aspect());
-                self.recorder.blit(&Blit { channels: source.surface.channels, ..blit })?;
+                let swizzle = Swizzle::read(source.surface.channels).stored_in(image.storage);
+                self.recorder.blit(&Blit { swizzle, ..blit })?;
             }
         }
-        Ok(())
+        Ok(None)
     }
 }

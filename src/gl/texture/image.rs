@@ -1,11 +1,11 @@
 //! `glTexImage` and `glTexSubImage`, and the rules that every way of giving a texture an image shares.
 
-use super::storage::TextureImage;
+use super::storage::{Form, TextureImage};
 use super::{ImageTarget, Texture, TextureTarget};
 use crate::Rect;
 use crate::gl::pixels::memory::{Pixels, layout};
 use crate::gl::{Context, Dirty, Result};
-use crate::pixel::{BaseFormat, ClientImage, Content, Encoding, InternalFormat, PixelFormat, PixelType, s3tc};
+use crate::pixel::{BaseFormat, ClientImage, Encoding, InternalFormat, PixelFormat, PixelType};
 
 /// The most memory that one level may take. Devices hand out more, and then fail in ways that cannot be reported.
 const MAX_LEVEL_BYTES: u64 = 1 << 30;
@@ -19,7 +19,7 @@ pub struct ImageDefinition {
     pub internal_format: InternalFormat,
     /// Width, height and depth, with the border. Those that the texture does not have are 1.
     pub size: [u32; 3],
-    /// The thickness of the border: 0 or 1. Its texels are dropped, and the border colour takes their place.
+    /// The thickness of the border: 0 or 1.
     pub border: u32,
 }
 
@@ -29,9 +29,15 @@ impl ImageDefinition {
         Self { level: 0, internal_format, size: [width, height, 1], border: 0 }
     }
 
-    pub(super) fn inner_size(&self, target: TextureTarget) -> [u32; 3] {
+    /// It must have been checked.
+    pub(super) fn form(&self, target: TextureTarget) -> Form {
         let borders = target.borders(self.border);
-        std::array::from_fn(|axis| self.size[axis] - 2 * borders[axis])
+        let can_compress = matches!(target, TextureTarget::Texture2D | TextureTarget::CubeMap) && self.border == 0;
+        Form {
+            format: if can_compress { self.internal_format.specific() } else { self.internal_format },
+            size: std::array::from_fn(|axis| self.size[axis] - 2 * borders[axis]),
+            border: self.border,
+        }
     }
 
     /// All of the image, border included.
@@ -56,41 +62,16 @@ impl From<Rect> for Region {
     }
 }
 
-/// The part of a [`Region`] that is not border.
-pub(super) struct Interior {
-    /// Where it starts within the region.
-    pub skipped: [u32; 3],
-    /// Where it starts within the image.
-    pub offset: [u32; 3],
-    pub size: [u32; 3],
-}
-
-impl Interior {
-    /// `None` if there is no such part. The region must have been checked against the image.
-    pub fn of(region: Region, image: &TextureImage) -> Option<Self> {
-        let offset = region.offset.map(|offset| offset.max(0) as u32);
-        let end = |axis: usize| region.size[axis].saturating_add_signed(region.offset[axis]).min(image.size[axis]);
-        let size = std::array::from_fn(|axis| end(axis).saturating_sub(offset[axis]));
-        let skipped = region.offset.map(|offset| offset.min(0).unsigned_abs());
-        (!size.contains(&0)).then_some(Self { skipped, offset, size })
-    }
-
-    pub fn area(&self) -> Rect {
-        Rect::new(self.offset[0] as i32, self.offset[1] as i32, self.size[0] as i32, self.size[1] as i32)
+impl Region {
+    /// Its place in each slice of `image`, and its first slice. It must have been checked against the image.
+    pub(super) fn place_in(self, image: &TextureImage) -> (Rect, u32) {
+        let [x, y, z] = [0, 1, 2].map(|axis| self.offset[axis] + image.borders[axis] as i32);
+        (Rect::new(x, y, self.size[0] as i32, self.size[1] as i32), z as u32)
     }
 }
 
-impl TextureImage {
-    /// What pixels of this format fill, or are taken from.
-    pub(super) fn contents(&self, format: PixelFormat) -> Vec<Content> {
-        match (self.format.base(), format) {
-            (BaseFormat::DepthStencil, PixelFormat::DepthStencil) => vec![Content::Depth, Content::Stencil],
-            (BaseFormat::DepthStencil, PixelFormat::StencilIndex) => vec![Content::Stencil],
-            (BaseFormat::DepthStencil | BaseFormat::Depth, _) => vec![Content::Depth],
-            _ => vec![Content::of_texture(self.format, self.storage)],
-        }
-    }
-}
+/// All colours of an image that has just been given. They spare mipmap generation a read from the device.
+pub(super) type KnownTexels = Option<Vec<u8>>;
 
 impl Context {
     /// `glTexImage1D`, `glTexImage2D` and `glTexImage3D`
@@ -110,7 +91,7 @@ impl Context {
         self.image_command(layout, pixels.into(), move |gl, pixels| {
             gl.change_image(target, definition.level, |gl, texture| {
                 let image = gl.define_image(texture, target, definition)?;
-                pixels.map_or(Ok(()), |pixels| gl.upload_region(image, definition.region(target.texture()), pixels))
+                pixels.map_or(Ok(None), |pixels| gl.upload_region(image, definition.region(target.texture()), pixels))
             })
         })
     }
@@ -129,8 +110,8 @@ impl Context {
         self.image_command(layout, pixels.into(), move |gl, pixels| {
             gl.change_image(target, level, |gl, texture| {
                 let image = gl.image_holding(texture, target, level, region)?;
-                check_formats_agree(image.format, format)?;
-                pixels.map_or(Ok(()), |pixels| gl.upload_region(image, region, pixels))
+                check_formats_agree(image.form.format, format)?;
+                pixels.map_or(Ok(None), |pixels| gl.upload_region(image, region, pixels))
             })
         })
     }
@@ -140,31 +121,38 @@ impl Context {
         &mut self,
         target: ImageTarget,
         level: u32,
-        change: impl FnOnce(&mut Self, &mut Texture) -> Result,
+        change: impl FnOnce(&mut Self, &mut Texture) -> Result<KnownTexels>,
     ) -> Result {
         let object = self.current_texture(target.texture()).clone();
         let mut texture = object.lock();
-        self.touch(Dirty::STATE);
-        change(self, &mut texture)?;
-        if texture.parameters.generate_mipmap && level == texture.parameters.base_level {
-            self.generate_face(&mut texture, target.face())?;
+        self.reclaim(|image| texture.images.use_image(image))?;
+        let outcome = change(self, &mut texture).and_then(|known| {
+            let generates = texture.parameters.generate_mipmap && level == texture.parameters.base_level;
+            if generates { self.generate_face(&mut texture, target.face(), known) } else { Ok(()) }
+        });
+        if texture.sheet.is_some() {
+            texture.sampled = None;
         }
-        Ok(())
+        // New texels alone change nothing that draws have worked out, unless those sample a copy.
+        self.touch_shared(texture.sampled.is_none(), Dirty::STATE);
+        self.expire_snapshots();
+        outcome
     }
 
     /// Replaces an image by one with any texels. The definition must have been checked.
     pub(super) fn define_image<'t>(
-        &self,
+        &mut self,
         texture: &'t mut Texture,
         target: ImageTarget,
         definition: ImageDefinition,
     ) -> Result<&'t mut TextureImage> {
-        let ImageDefinition { level, internal_format, border, .. } = definition;
-        let parameters = &texture.parameters;
+        let (level, form, parameters) = (definition.level, definition.form(target.texture()), &texture.parameters);
         let mipmapped = level > 0 || parameters.min_filter.uses_mipmaps() || parameters.generate_mipmap;
-        let size = definition.inner_size(target.texture());
         texture.sampled = None;
-        texture.images.define(self.gpu(), (target.face(), level), internal_format, size, border, mipmapped)
+        let device = (&self.shared.gpu, &mut self.recorder);
+        let image = texture.images.define(device, (target.face(), level), form, mipmapped)?;
+        image.is_generic = form.format != definition.internal_format;
+        Ok(image)
     }
 
     /// Converts `pixels`, which have the size of `region`, and stores them there.
@@ -173,21 +161,21 @@ impl Context {
         image: &mut TextureImage,
         region: Region,
         pixels: ClientImage<'_>,
-    ) -> Result {
-        let Some(interior) = Interior::of(region, image) else { return Ok(()) };
-        let ([x, y, first], [width, height, depth]) = (interior.skipped, interior.size);
-        image.blocks = None;
-        for content in image.contents(pixels.layout().encoding().format()) {
-            for (z, slice) in (0..depth).filter_map(|z| Some((z, image.slice(interior.offset[2] + z)?))) {
-                let mut texels =
-                    pixels.crop([x, y, first + z], [width, height, 1]).unpack(content, &self.pixels.transfer)?;
-                if s3tc::is_punched(image.format) {
-                    s3tc::punch(texels.to_mut());
-                }
-                self.recorder.upload(&slice, content.aspect(), interior.area(), &texels)?;
+    ) -> Result<KnownTexels> {
+        let ((area, first), [width, height, depth]) = (region.place_in(image), region.size);
+        let (recorder, transfer) = (&mut self.recorder, &self.pixels.transfer);
+        for content in image.contents(pixels.layout().encoding().format()).filter(|_| !area.is_empty()) {
+            if image.form.format.is_s3tc() && depth > 0 {
+                let texels = pixels.unpack(content, transfer)?;
+                image.write(recorder, content, first, area, &texels)?;
+                return Ok((area == image.area()).then_some(texels));
+            }
+            for (z, slice) in (0..depth).filter_map(|z| Some((z, image.slice(first + z)?))) {
+                let pixels = pixels.crop([0, 0, z], [width, height, 1]);
+                recorder.upload_rows(&slice, content.aspect(), area, &mut pixels.rows(content, transfer))?;
             }
         }
-        Ok(())
+        Ok(None)
     }
 
     /// The image of which `region` is to be replaced.
@@ -201,20 +189,24 @@ impl Context {
         self.check_level(target.texture(), level)?;
         let image = texture.images.get_mut(target.face(), level);
         let image = image.ok_or_else(|| invalid_operation!("level {level} of {target} has not been defined"))?;
-        let borders = target.texture().borders(image.border);
         let extents = [0, 1, 2].map(|axis| {
             let start = i64::from(region.offset[axis]);
-            (start, start + i64::from(region.size[axis]), i64::from(image.size[axis]), i64::from(borders[axis]))
+            (
+                start,
+                start + i64::from(region.size[axis]),
+                i64::from(image.form.size[axis]),
+                i64::from(image.borders[axis]),
+            )
         });
         if extents.iter().any(|&(start, end, size, border)| start < -border || end > size + border) {
             let Region { offset, size } = region;
-            return Err(invalid_value!("{size:?} texels at {offset:?} do not fit in an image of {:?}", image.size));
+            return Err(invalid_value!(
+                "{size:?} texels at {offset:?} do not fit in an image of {:?}",
+                image.form.size
+            ));
         }
-        let block = i64::from(s3tc::BLOCK);
-        let splits =
-            |&(start, end, size, _): &(i64, i64, i64, i64)| start % block != 0 || (end % block != 0 && end != size);
-        if image.format.is_s3tc() && extents.iter().any(splits) {
-            return Err(invalid_operation!("an image in {} is replaced in whole blocks of 4x4 texels", image.format));
+        if image.form.format.is_s3tc() && !image.is_generic {
+            image.check_whole_blocks(region)?;
         }
         Ok(image)
     }
@@ -264,12 +256,16 @@ impl Context {
 
     /// Refuses a checked definition that is too large here. This is the question that a proxy answers.
     pub(super) fn check_capacity(&self, target: TextureTarget, definition: ImageDefinition) -> Result {
-        let (level, size) = (definition.level, definition.inner_size(target));
-        let largest = target.max_size(&self.gpu().info().limits) >> level;
+        let (level, size, limits) = (definition.level, definition.form(target).size, &self.gpu().info().limits);
+        let largest = target.max_size(limits) >> level;
         if size.iter().any(|&length| length > largest) {
             return Err(invalid_value!("level {level} of {target} is at most {largest} texels across, not {size:?}"));
         }
-        let storage = self.gpu().storage_for(definition.internal_format.wanted_storage(), 1);
+        if definition.size.iter().any(|&length| length > target.max_size(limits)) {
+            return Err(gl_error!(OutOfMemory, "this device has no room for a border around its largest {target}"));
+        }
+        // Attaching the texture or decoding it may widen it.
+        let storage = self.gpu().storage_for(definition.internal_format.wanted_storage().widened(), 1);
         let texels = size.map(u64::from).iter().product::<u64>() * u64::from(target.faces());
         match texels * storage.texel_bytes() as u64 {
             ..=MAX_LEVEL_BYTES => Ok(()),

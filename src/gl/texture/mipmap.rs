@@ -1,10 +1,9 @@
 //! Mipmap generation, asked for or automatic.
 
-use super::storage::{TextureImage, level_size};
+use super::storage::{Form, level_size};
 use super::{Texture, TextureTarget};
 use crate::gl::{Context, Dirty, Result};
-use crate::gpu::{Aspect, Blit, Filter, Format, Subimage};
-use crate::pixel::{PixelFormat, reduce_volume};
+use crate::pixel::{PixelFormat, reduce};
 
 impl Context {
     /// `glGenerateMipmap`
@@ -20,55 +19,44 @@ impl Context {
             return Err(invalid_operation!("the six faces of the cube map's base level are not all alike"));
         }
         self.touch(Dirty::STATE);
-        (0..target.faces()).try_for_each(|face| self.generate_face(&mut texture, face))
+        self.reclaim(|image| texture.images.use_image(image))?;
+        (0..target.faces()).try_for_each(|face| self.generate_face(&mut texture, face, None))
     }
 
-    /// Replaces the levels below the base level of one face, each by a reduction of the one above.
-    pub(super) fn generate_face(&mut self, texture: &mut Texture, face: u32) -> Result {
-        let (gpu, target, first) = (self.gpu().clone(), texture.images.target, texture.parameters.base_level);
+    /// Replaces the levels below the base level of one face, each by a reduction of the one above. `known` are all of the
+    /// base level's colours, if they are at hand.
+    pub(super) fn generate_face(&mut self, texture: &mut Texture, face: u32, mut known: Option<Vec<u8>>) -> Result {
+        let (gpu, recorder, first) = (&self.shared.gpu, &mut self.recorder, texture.parameters.base_level);
         let Some(base) = texture.images.get(face, first).filter(|base| !base.is_empty()) else { return Ok(()) };
-        let TextureImage { format, storage, size, border, .. } = *base;
-        let levels = texture.mipmap_levels(size);
+        let (form, borders, is_generic) = (base.form, base.borders, base.is_generic);
+        let levels = texture.mipmap_levels(form.size);
         if levels < 2 {
             return Ok(());
         }
-        let mut volume = if target == TextureTarget::Texture3D { Some(self.read_texels(base)?) } else { None };
+        // The device reduces by drawing from one flat level to the next. The others are reduced here.
+        let is_drawn = texture.images.target != TextureTarget::Texture3D && form.border == 0 && !form.format.is_s3tc();
+        let mut parts = Vec::new();
+        for content in base.contents(PixelFormat::DepthStencil) {
+            let texels = (!is_drawn).then(|| known.take().map_or_else(|| base.read(recorder, content), Ok));
+            parts.push((content, texels.transpose()?));
+        }
         texture.sampled = None;
-        texture.images.gather(&gpu, &mut self.recorder, (face, first), levels)?;
+        texture.images.gather(gpu, recorder, (face, first), levels)?;
         for step in 1..levels {
             let above = texture.images.get(face, first + step - 1).and_then(|image| image.slice(0));
-            let image =
-                texture.images.define(&gpu, (face, first + step), format, level_size(size, step), border, true)?;
-            if let Some(texels) = &mut volume {
-                *texels = reduce_volume(storage, texels, level_size(size, step - 1))?;
-                for (slice, texels) in image.slices().iter().zip(texels.chunks(texels.len() / image.size[2] as usize)) {
-                    self.recorder.upload(slice, Aspect::Color, slice.bounds(), texels)?;
+            let reduced = Form { size: level_size(form.size, step), ..form };
+            let image = texture.images.define((gpu, recorder), (face, first + step), reduced, true)?;
+            image.is_generic = is_generic;
+            for (content, texels) in &mut parts {
+                if let Some(texels) = texels {
+                    *texels = reduce(*content, texels, level_size(form.size, step - 1), borders)?;
+                    for (z, slice) in (0..).zip(texels.chunks(texels.len() / image.outer_size()[2] as usize)) {
+                        image.write(recorder, *content, z, image.area(), slice)?;
+                    }
+                } else if let (Some(source), Some(target)) = (&above, image.slice(0)) {
+                    recorder.reduce(source, &target, content.aspect())?;
                 }
-            } else if let (Some(source), Some(target)) = (above, image.slice(0)) {
-                for aspect in image.contents(PixelFormat::DepthStencil).into_iter().map(|content| content.aspect()) {
-                    self.reduce_flat(&source, &target, aspect)?;
-                }
             }
-        }
-        Ok(())
-    }
-
-    /// Averages colours and depths. Stencil values have no mean, so one of each four is taken.
-    fn reduce_flat(&mut self, source: &Subimage, target: &Subimage, aspect: Aspect) -> Result {
-        let area = target.bounds();
-        let blit = Blit::exact(source, source.bounds(), target, area, aspect);
-        match aspect {
-            Aspect::Color => {
-                let linear_light = source.format() == Format::Srgba8;
-                self.recorder.blit(&Blit { filter: Filter::Linear, linear_light, ..blit })?;
-            }
-            Aspect::Depth => {
-                // Only a blit into a colour image can filter.
-                let means = self.recorder.scratch(Format::R32Float, area.width as u32, area.height as u32)?;
-                self.recorder.blit(&Blit { target: means.clone(), filter: Filter::Linear, ..blit })?;
-                self.recorder.blit(&Blit::exact(&means, area, target, area, aspect))?;
-            }
-            Aspect::Stencil => self.recorder.blit(&blit)?,
         }
         Ok(())
     }

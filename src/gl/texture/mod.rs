@@ -3,6 +3,7 @@
 //! OpenGL defines a texture one image at a time, in any order and of any sizes. [`storage`] finds each a place on the
 //! device, and [`sampling`] brings those of a complete texture together.
 
+mod border;
 pub(super) mod compressed;
 mod copy;
 mod feedback;
@@ -13,6 +14,7 @@ pub(super) mod query;
 mod sampling;
 mod storage;
 pub(super) mod target;
+mod texels;
 
 use std::sync::Arc;
 
@@ -24,7 +26,7 @@ pub(super) use self::target::{ImageTarget, TextureTarget};
 use super::framebuffer::Surface;
 use super::state::{IMAGE_UNITS, saturate};
 use super::{Context, Dirty, Result};
-use crate::gpu::{BoundTexture, Dimension};
+use crate::gpu::{BoundTexture, Dimension, Gpu, Image, Recorder};
 use crate::pixel::InternalFormat;
 
 /// A texture object.
@@ -33,6 +35,8 @@ struct Texture {
     images: Images,
     /// What a draw samples, or `Some(None)` if the texture is incomplete. Any change but to texels forgets it.
     sampled: Option<Option<BoundTexture>>,
+    /// The copy that is sampled in place of images with borders. A change to texels then forgets `sampled` too.
+    sheet: Option<Image>,
 }
 
 /// A handle to a texture object. Handles are equal if the object is the same.
@@ -47,8 +51,12 @@ struct Object {
 
 impl TextureRef {
     fn new(name: u32, target: TextureTarget) -> Self {
-        let texture =
-            Texture { parameters: TextureParameters::initial(target), images: Images::new(target), sampled: None };
+        let texture = Texture {
+            parameters: TextureParameters::initial(target),
+            images: Images::new(target),
+            sampled: None,
+            sheet: None,
+        };
         Self(Arc::new(Object { name, target, texture: Mutex::new(texture) }))
     }
 
@@ -67,7 +75,20 @@ impl TextureRef {
     pub fn attachment(&self, face: u32, level: u32, slice: u32) -> Option<(Surface, InternalFormat)> {
         let texture = self.lock();
         let image = texture.images.get(face, level)?;
-        Some((Surface { subimage: image.slice(slice)?, channels: image.format.channels() }, image.format.reported()))
+        Some((
+            Surface { subimage: image.slice(slice)?, channels: image.form.format.channels() },
+            image.form.format.reported(),
+        ))
+    }
+
+    /// Readies its images to be attached to a framebuffer.
+    pub fn allow_drawing(&self, gpu: &Gpu, recorder: &mut Recorder) -> Result {
+        let mut texture = self.lock();
+        if texture.images.is_drawn_to {
+            return Ok(());
+        }
+        texture.sampled = None;
+        texture.images.allow_drawing(gpu, recorder)
     }
 
     fn lock(&self) -> MutexGuard<'_, Texture> {
@@ -135,7 +156,8 @@ impl Context {
             for unit in self.textures.units.iter_mut().filter(|unit| unit[target] == texture) {
                 unit[target] = self.textures.defaults[target].clone();
             }
-            self.detach_texture(name);
+            self.reclaim(|image| texture.lock().images.use_image(image))?;
+            self.detach_texture(&texture);
             self.touch(Dirty::STATE);
         }
         Ok(())

@@ -7,11 +7,8 @@ use super::storage::TextureImage;
 use super::{ImageTarget, TextureTarget};
 use crate::gl::pixels::memory::{PixelsMut, layout};
 use crate::gl::{Context, Result};
-use crate::gpu::{Aspect, Format, Subimage};
-use crate::pixel::{
-    BaseFormat, Bits, ClientImageMut, Content, InternalFormat, Luminance, PixelFormat, PixelType, Texels, Transfer,
-    s3tc, zeroed,
-};
+use crate::gpu::Format;
+use crate::pixel::{BaseFormat, Bits, InternalFormat, Luminance, PixelFormat, PixelType, Texels, Transfer, s3tc};
 
 /// What `glGetTexLevelParameter` tells of an image. The default is that of an undefined one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -21,7 +18,7 @@ pub struct LevelParameters {
     pub size: [u32; 3],
     /// The thickness of the border.
     pub border: u32,
-    /// The format that was asked for. A generic compressed one has become its base format.
+    /// The format that was asked for. A generic compressed one has become a specific one, or else its base format.
     pub internal_format: Option<InternalFormat>,
     /// The resolution of each component as it is stored.
     pub bits: Bits,
@@ -54,7 +51,7 @@ impl Context {
         self.check_level(target.texture(), level)?;
         let texture = self.current_texture(target.texture()).lock();
         Ok(texture.images.get(target.face(), level).map_or_else(LevelParameters::default, |image| {
-            LevelParameters::new(image.format, image.storage, outer_size(target, image), image.border)
+            LevelParameters::new(image.form.format, image.storage, image.outer_size(), image.form.border)
         }))
     }
 
@@ -88,7 +85,7 @@ impl Context {
     }
 
     fn try_proxy(&mut self, target: TextureTarget, definition: ImageDefinition) {
-        let format = definition.internal_format;
+        let format = definition.form(target).format;
         let storage = self.gpu().storage_for(format.wanted_storage(), 1);
         let answer = match self.check_capacity(target, definition) {
             Ok(()) => LevelParameters::new(format, storage, definition.size, definition.border),
@@ -97,7 +94,7 @@ impl Context {
         self.textures.proxies.insert((target, definition.level), answer);
     }
 
-    /// `glGetTexImage`. A border comes back as a copy of the texels next to it.
+    /// `glGetTexImage`.
     pub fn get_tex_image<'a>(
         &mut self,
         target: ImageTarget,
@@ -114,75 +111,28 @@ impl Context {
         let object = self.current_texture(target.texture()).clone();
         let texture = object.lock();
         let image = texture.images.get(target.face(), level);
-        let size = image.map_or([0; 3], |image| outer_size(target, image));
+        let size = image.map_or([0; 3], TextureImage::outer_size);
         let layout = layout(self.pixels.pack, &size[..target.texture().axes()], format, ty)?;
         let Some(image) = image else { return Ok(()) };
-        let base = image.format.base();
+        let base = image.form.format.base();
         if base.has_depth() != format.has_depth() || (format.has_stencil() && base != BaseFormat::DepthStencil) {
-            return Err(invalid_operation!("an image in {} has no {format}", image.format));
+            return Err(invalid_operation!("an image in {} has no {format}", image.form.format));
         }
         self.with_destination(layout, pixels.into(), |gl, mut out| {
-            let borders = target.texture().borders(image.border);
-            for z in 0..size[2] {
-                let Some(slice) = image.slice(inner(z, borders[2], image.size[2])) else { break };
+            gl.settle(|it| texture.images.use_image(&it.image), None)?;
+            for (z, slice) in (0..).zip(image.slices()) {
                 for content in image.contents(format) {
-                    gl.pack_slice(&slice, content, borders, out.crop([0, 0, z], [size[0], size[1], 1]))?;
+                    let mut pack = |bytes: &[u8], stride| {
+                        let mut out = out.crop([0, 0, z], [size[0], size[1], 1]);
+                        out.pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
+                    };
+                    match image.storage.is_compressed() {
+                        true => pack(&image.read(&mut gl.recorder, content)?, content.storage().row_bytes(size[0])),
+                        false => gl.recorder.read(&slice, content.aspect(), image.area(), pack)?,
+                    }
                 }
             }
             Ok(())
         })
     }
-
-    fn pack_slice(
-        &mut self,
-        slice: &Subimage,
-        content: Content,
-        borders: [u32; 3],
-        mut out: ClientImageMut<'_>,
-    ) -> Result {
-        let area = slice.bounds();
-        let mut pack =
-            |bytes: &[u8], stride| out.pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
-        if borders[0] == 0 {
-            return Ok(self.recorder.read(slice, content.aspect(), area, pack)?);
-        }
-        let (width, height, texel) = (area.width as u32, area.height as u32, content.storage().texel_bytes());
-        let row_bytes = (width + 2 * borders[0]) as usize * texel;
-        let mut framed = zeroed(row_bytes, (height + 2 * borders[1]) as usize)?;
-        self.recorder.read(slice, content.aspect(), area, |bytes, stride| {
-            for (y, row) in (0..).zip(framed.chunks_exact_mut(row_bytes)) {
-                let from = &bytes[inner(y, borders[1], height) as usize * stride..];
-                for (x, out) in (0..).zip(row.chunks_exact_mut(texel)) {
-                    out.copy_from_slice(&from[inner(x, borders[0], width) as usize * texel..][..texel]);
-                }
-            }
-        })?;
-        pack(&framed, row_bytes);
-        Ok(())
-    }
-
-    /// All texels of a colour image that is not empty, as they are stored and tightly packed.
-    pub(super) fn read_texels(&mut self, image: &TextureImage) -> Result<Vec<u8>> {
-        let [width, height, depth] = image.size.map(|length| length as usize);
-        let row_bytes = width * image.storage.texel_bytes();
-        let mut texels = zeroed(row_bytes, height * depth)?;
-        for (slice, out) in image.slices().iter().zip(texels.chunks_exact_mut(row_bytes * height)) {
-            self.recorder.read(slice, Aspect::Color, slice.bounds(), |bytes, stride| {
-                for (y, row) in out.chunks_exact_mut(row_bytes).enumerate() {
-                    row.copy_from_slice(&bytes[y * stride..][..row_bytes]);
-                }
-            })?;
-        }
-        Ok(texels)
-    }
-}
-
-fn outer_size(target: ImageTarget, image: &TextureImage) -> [u32; 3] {
-    let borders = target.texture().borders(image.border);
-    std::array::from_fn(|axis| image.size[axis] + 2 * borders[axis])
-}
-
-/// The stored texel nearest to position `at` of an image with a border.
-fn inner(at: u32, border: u32, length: u32) -> u32 {
-    at.saturating_sub(border).min(length.saturating_sub(1))
 }

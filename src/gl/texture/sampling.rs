@@ -1,19 +1,27 @@
 //! Completeness (OpenGL 2.1, section 3.8.10), and a complete texture as a draw samples it.
 
 use super::parameters::{CompareMode, DepthTextureMode, MAX_LOD_BIAS, TextureFilter, WrapMode};
-use super::storage::{TextureImage, full_levels, level_size};
+use super::storage::{Form, TextureImage, full_levels, level_size};
 use super::{Texture, TextureTarget};
 use crate::gl::state::enable::Capability;
 use crate::gl::state::saturate;
 use crate::gl::{Context, Result};
-use crate::gpu::{BoundTexture, Channels, Dimension, Filter, Gpu, Recorder, Wrap};
+use crate::gpu::{Aspect, BoundTexture, Channels, Dimension, Filter, Gpu, Recorder, Subimage, Wrap};
 
 impl Context {
     /// The texture of this dimension that is bound to `unit` (0 to 15), ready to sample; `None` if it is incomplete.
     pub(in crate::gl) fn bound_texture(&mut self, unit: usize, dimension: Dimension) -> Option<BoundTexture> {
         let object = &self.textures.units[unit][TextureTarget::of(dimension) as usize];
         let mut texture = object.lock();
-        if texture.sampled.is_none() {
+        let stand_ins = &mut self.framebuffers.stand_ins;
+        let is_part = |part: &Subimage| texture.images.use_image(&part.image);
+        if let Err(error) = stand_ins.settle(&mut self.recorder, is_part, Some(Aspect::Depth)) {
+            log::error!("{object:?} lacks what was last drawn to it: {error}");
+        }
+        // Nothing tells a sheet of draws to the images that it was copied from.
+        let may_be_stale = texture.images.is_drawn_to && texture.sheet.is_some();
+        self.textures.has_snapshot |= may_be_stale;
+        if texture.sampled.is_none() || may_be_stale {
             let sampled = texture.prepare(&self.shared.gpu, &mut self.recorder);
             texture.sampled = sampled.inspect_err(|error| log::error!("{object:?} cannot be sampled: {error}")).ok();
         }
@@ -34,9 +42,9 @@ impl Texture {
     /// Whether the first `levels` levels of every face continue `base`.
     pub(super) fn is_consistent(&self, base: &TextureImage, levels: u32) -> bool {
         let continues = |face, step| {
-            self.images.get(face, self.parameters.base_level + step).is_some_and(|image| {
-                (image.format, image.border, image.size) == (base.format, base.border, level_size(base.size, step))
-            })
+            self.images
+                .get(face, self.parameters.base_level + step)
+                .is_some_and(|image| image.form == Form { size: level_size(base.form.size, step), ..base.form })
         };
         (0..levels).all(|step| (0..self.images.target.faces()).all(|face| continues(face, step)))
     }
@@ -44,24 +52,29 @@ impl Texture {
     fn prepare(&mut self, gpu: &Gpu, recorder: &mut Recorder) -> Result<Option<BoundTexture>> {
         let parameters = self.parameters;
         let Some(base) = self.images.get(0, parameters.base_level) else { return Ok(None) };
-        let levels = if parameters.min_filter.uses_mipmaps() { self.mipmap_levels(base.size) } else { 1 };
+        let levels = if parameters.min_filter.uses_mipmaps() { self.mipmap_levels(base.form.size) } else { 1 };
         if levels == 0 || !self.is_consistent(base, levels) {
             return Ok(None);
         }
-        let format = base.format;
-        let Some(chain) = self.images.gather(gpu, recorder, (0, parameters.base_level), levels)? else {
-            return Ok(None);
+        let Form { format, size, border } = base.form;
+        let place = if border > 0 {
+            self.sheet(gpu, recorder, levels)?.map(|sheet| (sheet, 0))
+        } else {
+            self.sheet = None;
+            let chain = self.images.gather(gpu, recorder, (0, parameters.base_level), levels)?;
+            chain.map(|chain| (chain.image, parameters.base_level - chain.first_level))
         };
+        let (Some((image, first_level)), framed) = (place, (border > 0).then_some(size)) else { return Ok(None) };
 
         let depth = format.base().has_depth();
         let modes = [parameters.wrap_s, parameters.wrap_t, parameters.wrap_r];
         let border = if depth { [parameters.border_color[0]; 4] } else { parameters.border_color };
         let (min_filter, mip_filter) = filters(parameters.min_filter);
         Ok(Some(BoundTexture {
-            first_level: parameters.base_level - chain.first_level,
-            image: chain.image,
+            first_level,
+            image,
             levels,
-            framed: None,
+            framed,
             seamless: false,
             channels: if depth { depth_channels(parameters.depth_mode) } else { format.channels() },
             wrap: [0, 1, 2].map(|axis| match axis < self.images.target.axes() {

@@ -2,13 +2,15 @@
 //!
 //! A sampler needs all levels and faces in one [`Image`], whose shape is only known once they are all there. So each
 //! new image joins a [`Chain`] that has a place of its size, or starts one, and [`Images::gather`] mends wrong guesses.
+//! An image with a border fits no mipmap, and has a chain to itself.
 
 use std::collections::BTreeMap;
 
 use super::TextureTarget;
 use crate::gl::Result;
-use crate::gpu::{Format, Gpu, Image, ImageDescription, Recorder, Shape, Subimage};
-use crate::pixel::InternalFormat;
+use crate::gpu::{Aspect, Blit, Format, Gpu, Image, ImageDescription, Recorder, Shape, Subimage};
+use crate::pixel::{InternalFormat, s3tc, zeroed};
+use crate::types::Swizzle;
 
 /// The size of the level that lies `steps` below one of this size.
 pub(super) fn level_size(size: [u32; 3], steps: u32) -> [u32; 3] {
@@ -29,23 +31,42 @@ pub(super) struct Chain {
 }
 
 impl Chain {
-    fn has_place(&self, level: u32, storage: Format, size: [u32; 3]) -> bool {
-        let ImageDescription { format, shape, width, height, layers, levels, .. } = *self.image.description();
+    fn format(&self) -> Format {
+        self.image.description().format
+    }
+
+    /// Whether `level` would have this size if the chain went on for long enough.
+    fn leads_to(&self, level: u32, size: [u32; 3]) -> bool {
+        let ImageDescription { shape, width, height, layers, .. } = *self.image.description();
         let whole = [width, height, if shape == Shape::Volume { layers } else { 1 }];
         let steps = level.wrapping_sub(self.first_level);
-        format == storage && steps < levels && level_size(whole, steps) == size
+        steps < full_levels(whole) && level_size(whole, steps) == size
     }
+
+    fn has_place(&self, level: u32, size: [u32; 3]) -> bool {
+        self.leads_to(level, size) && level - self.first_level < self.image.description().levels
+    }
+}
+
+/// What a program defines an image as.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Form {
+    pub format: InternalFormat,
+    /// Without the border.
+    pub size: [u32; 3],
+    pub border: u32,
 }
 
 /// One level of one face.
 pub(super) struct TextureImage {
-    pub format: InternalFormat,
+    pub form: Form,
     pub storage: Format,
-    /// Without the border, whose texels are not kept.
-    pub size: [u32; 3],
-    pub border: u32,
-    /// The S3TC blocks that the texels were decoded from, unless they have been changed since.
+    /// A generic compressed format was asked for, so the program need not know of blocks.
+    pub is_generic: bool,
+    /// The blocks of a compressed image, if the device holds them decoded.
     pub blocks: Option<Vec<u8>>,
+    /// The thickness of the border along each axis.
+    pub borders: [u32; 3],
     face: u32,
     level: u32,
     /// `None` if the image has no texels.
@@ -57,26 +78,63 @@ impl TextureImage {
         self.chain.is_none()
     }
 
+    /// With the border. Slices and their texels are numbered from its first.
+    pub fn outer_size(&self) -> [u32; 3] {
+        std::array::from_fn(|axis| self.form.size[axis] + 2 * self.borders[axis])
+    }
+
     pub fn slice(&self, z: u32) -> Option<Subimage> {
-        let chain = self.chain.as_ref().filter(|_| z < self.size[2])?;
-        Some(chain.image.subimage(self.level - chain.first_level, self.face + z))
+        let chain = self.chain.as_ref().filter(|_| z < self.outer_size()[2])?;
+        Some(chain.image.subimage(self.level - chain.first_level, if self.form.border > 0 { z } else { self.face + z }))
     }
 
     /// One for a flat image, and none for an empty one.
     pub fn slices(&self) -> Vec<Subimage> {
         (0..).map_while(|z| self.slice(z)).collect()
     }
+
+    /// Gives it a place, with any texels.
+    fn place_in(&mut self, chain: Chain) -> Result {
+        let Form { format, size: [width, height, _], .. } = self.form;
+        let is_decoded = format.is_s3tc() && !chain.format().is_compressed();
+        self.blocks = is_decoded.then(|| zeroed(s3tc::size(format, width, height), 1)).transpose()?;
+        (self.storage, self.chain) = (chain.format(), Some(chain));
+        Ok(())
+    }
+
+    /// Takes it, with its texels, to its place in another chain.
+    fn move_to(&mut self, recorder: &mut Recorder, chain: Chain) -> Result {
+        let (old, storage) = (self.slices(), self.storage);
+        if storage == chain.format() {
+            self.chain = Some(chain);
+            old.iter().zip(self.slices()).for_each(|(old, new)| recorder.copy(old, &new));
+        } else if self.form.format.is_s3tc() {
+            let blocks = self.read_blocks(recorder)?;
+            self.place_in(chain)?;
+            self.write_blocks(recorder, self.area(), &blocks)?;
+        } else {
+            self.place_in(chain)?;
+            let swizzle = Swizzle::sampled(self.form.format.channels(), storage);
+            for (old, new) in old.iter().zip(self.slices()) {
+                recorder
+                    .blit(&Blit { swizzle, ..Blit::exact(old, old.bounds(), &new, old.bounds(), Aspect::Color) })?;
+            }
+        }
+        Ok(())
+    }
 }
 
 /// The images of one texture.
 pub(super) struct Images {
     pub target: TextureTarget,
+    /// The texture has been attached to a framebuffer.
+    pub is_drawn_to: bool,
     by_level_and_face: BTreeMap<(u32, u32), TextureImage>,
 }
 
 impl Images {
     pub fn new(target: TextureTarget) -> Self {
-        Self { target, by_level_and_face: BTreeMap::new() }
+        Self { target, is_drawn_to: false, by_level_and_face: BTreeMap::new() }
     }
 
     pub fn get(&self, face: u32, level: u32) -> Option<&TextureImage> {
@@ -87,30 +145,57 @@ impl Images {
         self.by_level_and_face.get_mut(&(level, face))
     }
 
+    /// Whether some of them live in `image`.
+    pub fn use_image(&self, image: &Image) -> bool {
+        self.by_level_and_face.values().any(|it| it.chain.as_ref().is_some_and(|chain| chain.image == *image))
+    }
+
+    fn storage_for(&self, gpu: &Gpu, format: InternalFormat) -> Format {
+        let wanted = format.wanted_storage();
+        gpu.storage_for(if self.is_drawn_to && !wanted.is_compressed() { wanted.widened() } else { wanted }, 1)
+    }
+
+    /// A chain that an image of this form could join, for which `is_fit` holds.
+    fn find_chain(&self, gpu: &Gpu, form: Form, is_fit: impl Fn(&Chain) -> bool) -> Option<(Chain, u32)> {
+        let storage = self.storage_for(gpu, form.format);
+        // Blocks may have had to be decoded: see `new_chain`.
+        let holds =
+            |chain: &Chain| chain.format() == storage || storage.is_compressed() && chain.format() == storage.widened();
+        let plain = self.by_level_and_face.values().filter(|image| image.form.border == 0 && form.border == 0);
+        let mut chains = plain.filter_map(|image| Some((image.chain.as_ref()?, image.face)));
+        chains.find(|(chain, _)| holds(chain) && is_fit(chain)).map(|(chain, face)| (chain.clone(), face))
+    }
+
     /// Replaces an image by one with any texels. `mipmapped` says whether to leave room for the levels below it.
     pub fn define(
         &mut self,
-        gpu: &Gpu,
+        (gpu, recorder): (&Gpu, &mut Recorder),
         (face, level): (u32, u32),
-        format: InternalFormat,
-        size: [u32; 3],
-        border: u32,
+        form: Form,
         mipmapped: bool,
     ) -> Result<&mut TextureImage> {
-        let storage = gpu.storage_for(format.wanted_storage(), 1);
-        let mut chains = self.by_level_and_face.values().filter_map(|image| image.chain.as_ref());
-        let chain = match chains.find(|chain| chain.has_place(level, storage, size)) {
-            _ if size.contains(&0) => None,
-            Some(chain) => Some(chain.clone()),
-            None => Some(self.new_chain(gpu, storage, size, level, if mipmapped { full_levels(size) } else { 1 })?),
-        };
-        let image = TextureImage { format, storage, size, border, blocks: None, face, level, chain };
+        let Form { format, size, border } = form;
+        let (storage, borders) = (self.storage_for(gpu, format), self.target.borders(border));
+        let mut image =
+            TextureImage { form, storage, is_generic: false, blocks: None, borders, face, level, chain: None };
+        if !size.contains(&0) {
+            let mut chain = self.find_chain(gpu, form, |chain| chain.has_place(level, size)).map(|(chain, _)| chain);
+            if chain.is_none()
+                && let Some((short, face)) = self.find_chain(gpu, form, |chain| chain.leads_to(level, size))
+            {
+                // A mipmap was not expected. Making room now moves the first level only.
+                chain = self.gather(gpu, recorder, (face, short.first_level), level - short.first_level + 1)?;
+                chain.take_if(|it| it.format() != short.format() || !it.has_place(level, size));
+            }
+            let levels = if mipmapped { full_levels(size) } else { 1 };
+            image.place_in(chain.map_or_else(|| self.new_chain(gpu, &image, levels), Ok)?)?;
+        }
         self.by_level_and_face.remove(&(level, face));
         Ok(self.by_level_and_face.entry((level, face)).or_insert(image))
     }
 
     /// Gives the image at `face` and `base` a chain with room for `levels`, and moves there every image of those levels
-    /// that fits. `None` if that image is undefined or empty.
+    /// that fits. `None` if that image is undefined, empty or has a border.
     pub fn gather(
         &mut self,
         gpu: &Gpu,
@@ -118,31 +203,56 @@ impl Images {
         (face, base): (u32, u32),
         levels: u32,
     ) -> Result<Option<Chain>> {
-        let Some(TextureImage { chain: Some(chain), storage, size, .. }) = self.get(face, base) else {
+        let Some(first @ TextureImage { chain: Some(chain), form: Form { border: 0, .. }, .. }) = self.get(face, base)
+        else {
             return Ok(None);
         };
+        let storage = self.storage_for(gpu, first.form.format);
         let chain = match base + levels <= chain.first_level + chain.image.description().levels {
             true => chain.clone(),
-            false => self.new_chain(gpu, *storage, *size, base, full_levels(*size))?,
+            false => self.new_chain(gpu, first, full_levels(first.form.size))?,
         };
+        let wanted = first.form.format.wanted_storage();
         for (_, image) in self.by_level_and_face.range_mut((base, 0)..(base + levels, 0)) {
-            if image.chain.as_ref() != Some(&chain) && chain.has_place(image.level, image.storage, image.size) {
-                let old = image.slices();
-                image.chain = Some(chain.clone());
-                old.iter().zip(image.slices()).for_each(|(old, new)| recorder.copy(old, &new));
+            let Form { format, size, border } = image.form;
+            let is_alike = if format.is_s3tc() { format.wanted_storage() == wanted } else { image.storage == storage };
+            if is_alike && border == 0 && chain.has_place(image.level, size) && image.chain.as_ref() != Some(&chain) {
+                image.move_to(recorder, chain.clone())?;
             }
         }
         Ok(Some(chain))
     }
 
-    fn new_chain(&self, gpu: &Gpu, format: Format, size: [u32; 3], first_level: u32, levels: u32) -> Result<Chain> {
-        let [width, height, depth] = size;
+    /// Gives all images, now and from now on, storage that can be drawn to.
+    pub fn allow_drawing(&mut self, gpu: &Gpu, recorder: &mut Recorder) -> Result {
+        self.is_drawn_to = true;
+        let is_narrow = |it: &TextureImage| !it.form.format.is_s3tc() && it.storage != it.storage.widened();
+        let mut replaced: Vec<(Image, Image)> = Vec::new();
+        for image in self.by_level_and_face.values_mut().filter(|image| is_narrow(image)) {
+            let Some(Chain { image: narrow, first_level }) = image.chain.clone() else { continue };
+            let format = gpu.storage_for(image.form.format.wanted_storage().widened(), 1);
+            let known = replaced.iter().find(|(old, wide)| *old == narrow && wide.description().format == format);
+            let create = || gpu.create_image(ImageDescription { format, ..*narrow.description() });
+            let wide = known.map_or_else(create, |(_, wide)| Ok(wide.clone()))?;
+            replaced.push((narrow, wide.clone()));
+            image.move_to(recorder, Chain { image: wide, first_level })?;
+        }
+        Ok(())
+    }
+
+    /// A chain that starts with `first`.
+    fn new_chain(&self, gpu: &Gpu, first: &TextureImage, levels: u32) -> Result<Chain> {
+        let ([width, height, depth], is_framed) = (first.outer_size(), first.form.border > 0);
         let (shape, layers) = match self.target {
             TextureTarget::Texture3D => (Shape::Volume, depth),
-            TextureTarget::CubeMap => (Shape::Cube, 6),
+            TextureTarget::CubeMap if !is_framed => (Shape::Cube, 6),
             _ => (Shape::Flat, 1),
         };
+        // wgpu takes blocks only if they fill the first level.
+        let storage = self.storage_for(gpu, first.form.format);
+        let format = if (width | height) % storage.block_side() == 0 { storage } else { storage.widened() };
+        let levels = if is_framed { 1 } else { levels };
         let image = gpu.create_image(ImageDescription { format, shape, width, height, layers, levels, samples: 1 })?;
-        Ok(Chain { image, first_level })
+        Ok(Chain { image, first_level: first.level })
     }
 }

@@ -2,17 +2,17 @@
 
 use crate::Rect;
 use crate::gpu::{
-    Aspect, Channels, Depth, DeviceError, Filter, Format, Recorder, Rectangle, Sampled, Setup, Stencil, Subimage,
-    Target,
+    Aspect, Depth, DeviceError, Filter, Format, Recorder, Rectangle, Sampled, Setup, Stencil, Subimage, Target,
 };
 use crate::shader::{Environment, ImageKey, ImageRole};
+use crate::types::Swizzle;
 
 /// A stretching copy that converts formats, and passes no test but `clip`.
 #[derive(Clone)]
 pub(crate) struct Blit {
     pub source: Subimage,
-    /// What the source's channels mean. It is read as `glReadPixels` would: luminance stays in red, absent alpha is 1.
-    pub channels: Channels,
+    /// From the source's channels to the target's.
+    pub swizzle: Swizzle,
     /// Left, bottom, right, top; mirrored if the wrong way round. What lies outside the source is not written.
     pub from: [f32; 4],
     pub target: Subimage,
@@ -29,7 +29,7 @@ impl Blit {
     pub fn exact(source: &Subimage, from: Rect, target: &Subimage, to: Rect, aspect: Aspect) -> Self {
         Self {
             source: source.clone(),
-            channels: Channels::Rgba,
+            swizzle: Swizzle::IDENTITY,
             from: from.edges(),
             target: target.clone(),
             to: to.edges(),
@@ -64,13 +64,38 @@ impl ImageKey {
 }
 
 impl Recorder {
-    /// Source and target may be the same. Of a multisampled source, the first sample is taken.
+    /// Source and target may be the same. A multisampled source gives each sample to a target that has as many, and
+    /// otherwise its first.
     pub fn blit(&mut self, blit: &Blit) -> Result<(), DeviceError> {
         self.blit_masked(blit, u8::MAX)
     }
 
     /// As [`Recorder::blit`], changing only these bits of stencil values.
     pub fn blit_masked(&mut self, blit: &Blit, stencil_mask: u8) -> Result<(), DeviceError> {
+        self.draw_blit(blit, ImageRole::Color(blit.swizzle, blit.filter), stencil_mask)
+    }
+
+    /// Makes `target` the next mipmap level of `source`, by a box filter. sRGB colours are averaged as light. Stencil
+    /// values have no mean, so one of each box is taken.
+    pub fn reduce(&mut self, source: &Subimage, target: &Subimage, aspect: Aspect) -> Result<(), DeviceError> {
+        let (whole, area) = (source.bounds(), target.bounds());
+        let is_odd = [whole.width, whole.height].iter().any(|&length| length > 1 && length % 2 == 1);
+        let mean = if is_odd { ImageRole::Mean } else { ImageRole::Color(Swizzle::IDENTITY, Filter::Linear) };
+        let blit = Blit::exact(source, whole, target, area, aspect);
+        match aspect {
+            Aspect::Color => self.draw_blit(&Blit { linear_light: true, ..blit }, mean, 0),
+            Aspect::Depth => {
+                // Only a blit into a colour image can filter.
+                let means = self.scratch(Format::R32Float, area.width as u32, area.height as u32)?;
+                self.draw_blit(&Blit { target: means.clone(), ..blit }, mean, 0)?;
+                self.blit(&Blit::exact(&means, area, target, area, aspect))
+            }
+            Aspect::Stencil => self.blit(&blit),
+        }
+    }
+
+    /// `color` says how a colour target gets its colours.
+    fn draw_blit(&mut self, blit: &Blit, color: ImageRole, stencil_mask: u8) -> Result<(), DeviceError> {
         let rectangle = blit.rectangle();
         if rectangle.pixels().intersection(blit.clip).intersection(blit.target.bounds()).is_empty() {
             return Ok(());
@@ -83,12 +108,14 @@ impl Recorder {
             environment.values.stencil_bit = stencil_bit;
             let mut setup = Setup::window(&blit.target, blit.clip, environment);
             setup.pipeline.shader.image = Some(ImageKey::new(role, &source, blit.aspect));
+            setup.pipeline.shader.epilogue.per_sample =
+                source.samples() > 1 && source.samples() == blit.target.samples();
             setup.image = Some(Sampled::texels(&source, blit.aspect));
             setup
         };
 
         if !blit.target.format().is_depth() {
-            let mut setup = setup(ImageRole::Color(blit.channels, blit.filter), 0);
+            let mut setup = setup(color, 0);
             setup.pipeline.shader.epilogue.encodes_srgb = blit.linear_light && blit.target.format() == Format::Srgba8;
             if let Some(image) = setup.image.as_mut().filter(|_| blit.linear_light) {
                 image.view.format = source.format();

@@ -84,10 +84,10 @@ impl Recorder {
             self.blit(&Blit::exact(source, area, &values, held, aspect))?;
             return self.start_read(&values, Aspect::Color, held);
         }
-        let length = area.width as usize * source.format().texel_bytes();
+        let length = source.format().row_bytes(area.width as u32);
         let stride = length.next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT as usize);
         let image = Source::Image { subimage: source.clone(), area, stride: stride as u32 };
-        self.submit_read(image, stride * area.height as usize, stride)
+        self.submit_read(image, stride * source.format().rows(area.height as u32), stride)
     }
 
     fn submit_read(&mut self, source: Source, bytes: usize, stride: usize) -> Result<Read, DeviceError> {

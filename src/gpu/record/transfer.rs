@@ -7,7 +7,7 @@ use crate::gpu::{DeviceError, Image, ImageDescription, PassEnd, Recorder, Shape,
 impl Recorder {
     /// Copies all aspects of a subimage to another of the same size and format.
     pub fn copy(&mut self, source: &Subimage, target: &Subimage) {
-        self.copy_area(source, target, source.bounds().intersection(target.bounds()));
+        self.copy_area(source, target, source.padded_bounds().intersection(target.padded_bounds()));
     }
 
     /// Copies an area to the same place in another subimage. Depth and multisampled images are only copied whole.

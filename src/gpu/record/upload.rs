@@ -47,9 +47,10 @@ fn stage(staged: &mut Arena<u8>, alignment: usize, bytes: usize) -> Result<(usiz
 }
 
 impl Recorder {
-    /// Replaces `area`, which lies inside `target`, by tightly packed texels. Depth (0 to 1) and stencil (0 to 255) are `f32`s.
+    /// Replaces `area`, which lies inside `target`, by tightly packed texels or whole blocks. Depth (0 to 1)
+    /// and stencil (0 to 255) are `f32`s.
     pub fn upload(&mut self, target: &Subimage, aspect: Aspect, area: Rect, texels: &[u8]) -> Result<(), DeviceError> {
-        let length = area.width as usize * target.format().texel_bytes();
+        let length = target.format().row_bytes(area.width as u32);
         self.upload_rows(target, aspect, area, &mut |y, row| row.copy_from_slice(&texels[y * length..][..length]))
     }
 
@@ -92,15 +93,16 @@ impl Recorder {
         is_unused: bool,
         write: &mut dyn FnMut(usize, &mut [u8]),
     ) -> Result<(), DeviceError> {
-        let length = area.width as usize * target.format().texel_bytes();
+        let length = target.format().row_bytes(area.width as u32);
         let stride = length.next_multiple_of(ROW_ALIGNMENT).max(ROW_ALIGNMENT);
         let band = (LARGEST_UPLOAD / stride).max(1);
-        for first in (0..area.height as usize).step_by(band) {
-            let rows = band.min(area.height as usize - first);
+        let (count, side) = (target.format().rows(area.height as u32), target.format().block_side() as i32);
+        for first in (0..count).step_by(band) {
+            let rows = band.min(count - first);
             let mut fill = |staged: &mut Arena<u8>| {
                 let (offset, room) = stage(staged, IMAGE_ALIGNMENT, rows * stride)?;
                 room.chunks_exact_mut(stride).enumerate().for_each(|(y, row)| write(first + y, &mut row[..length]));
-                let area = Rect { y: area.y + first as i32, height: rows as i32, ..area };
+                let area = Rect { y: area.y + first as i32 * side, height: rows as i32 * side, ..area };
                 Ok(Texels { target: target.clone(), area, offset, stride: stride as u32 })
             };
             self.make_room();

@@ -26,7 +26,15 @@ impl Format {
             Self::Rgba16 => Wgpu::Rgba16Unorm,
             Self::Rgba16Float => Wgpu::Rgba16Float,
             Self::Rgba32Float => Wgpu::Rgba32Float,
-            Self::R8 => Wgpu::R8Unorm,
+            Self::R8 | Self::A8 => Wgpu::R8Unorm,
+            Self::Rg8 | Self::La8 => Wgpu::Rg8Unorm,
+            Self::R16 => Wgpu::R16Unorm,
+            Self::Bc1 => Wgpu::Bc1RgbaUnorm,
+            Self::Bc2 => Wgpu::Bc2RgbaUnorm,
+            Self::Bc3 => Wgpu::Bc3RgbaUnorm,
+            Self::Bc1Srgb => Wgpu::Bc1RgbaUnormSrgb,
+            Self::Bc2Srgb => Wgpu::Bc2RgbaUnormSrgb,
+            Self::Bc3Srgb => Wgpu::Bc3RgbaUnormSrgb,
             Self::R16Float => Wgpu::R16Float,
             Self::R32Float => Wgpu::R32Float,
             Self::Depth16 => Wgpu::Depth16Unorm,
@@ -68,9 +76,7 @@ impl ImageDescription {
 
     /// The memory that the first level takes.
     pub(in crate::gpu) fn bytes(&self) -> usize {
-        [self.width, self.height, self.layers, self.samples]
-            .iter()
-            .fold(self.format.texel_bytes(), |a, &b| a * b as usize)
+        self.format.row_bytes(self.width) * self.format.rows(self.height) * (self.layers * self.samples) as usize
     }
 }
 
@@ -136,6 +142,7 @@ impl Gpu {
     pub(crate) fn create_image(&self, description: ImageDescription) -> Result<Image, DeviceError> {
         use wgpu::TextureUsages as Usages;
         let ImageDescription { format, shape, width, height, layers, levels, samples } = description;
+        let drawing = if format.is_compressed() { Usages::empty() } else { Usages::RENDER_ATTACHMENT };
         let srgb = [wgpu::TextureFormat::Rgba8UnormSrgb];
         let texture = self.attempt(|device| {
             device.create_texture(&wgpu::TextureDescriptor {
@@ -145,7 +152,7 @@ impl Gpu {
                 sample_count: samples,
                 dimension: if shape == Shape::Volume { wgpu::TextureDimension::D3 } else { wgpu::TextureDimension::D2 },
                 format: format.linear().to_wgpu(),
-                usage: Usages::COPY_SRC | Usages::COPY_DST | Usages::TEXTURE_BINDING | Usages::RENDER_ATTACHMENT,
+                usage: Usages::COPY_SRC | Usages::COPY_DST | Usages::TEXTURE_BINDING | drawing,
                 view_formats: if format == Format::Srgba8 { &srgb } else { &[] },
                 texture_binding_view_dimension: None,
             })
@@ -171,6 +178,11 @@ impl Image {
     /// Whether no other handle exists, in a recorded command or anywhere else.
     pub(in crate::gpu) fn is_unique(&self) -> bool {
         Arc::strong_count(&self.0) == 1
+    }
+
+    /// Whether the host program has handles to it.
+    pub fn is_shared(&self) -> bool {
+        self.0.is_shared.load(Ordering::Relaxed)
     }
 
     /// A number that no other image ever has.
@@ -249,6 +261,12 @@ impl Subimage {
     pub fn bounds(&self) -> Rect {
         let description = self.image.description();
         Rect::sized((description.width >> self.level).max(1), (description.height >> self.level).max(1))
+    }
+
+    /// Its pixels, and those that fill up its last blocks.
+    pub fn padded_bounds(&self) -> Rect {
+        let (Rect { width, height, .. }, side) = (self.bounds(), self.format().block_side());
+        Rect::sized((width as u32).next_multiple_of(side), (height as u32).next_multiple_of(side))
     }
 
     pub fn format(&self) -> Format {

@@ -11,11 +11,14 @@ pub(in crate::gpu) const IMAGE_FEATURES: Features = Features::TEXTURE_FORMAT_16B
     .union(Features::FLOAT32_BLENDABLE)
     .union(Features::ADDRESS_MODE_CLAMP_TO_BORDER)
     .union(Features::TEXTURE_COMPONENT_SWIZZLE)
+    .union(Features::TEXTURE_COMPRESSION_BC)
     .union(Features::DEPTH32FLOAT_STENCIL8)
     .union(Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES);
 
 /// Formats that a device may lack, each with the nearest that every device has.
-const OPTIONAL: [(Format, Format); 3] = [
+const OPTIONAL: [(Format, Format); 5] = [
+    (Format::R16, Format::R8),
+    (Format::R32Float, Format::R16Float),
     (Format::Rgba16, Format::Rgba8),
     (Format::Rgba32Float, Format::Rgba16Float),
     (Format::Depth32Stencil, Format::DepthStencil),
@@ -28,6 +31,7 @@ pub(in crate::gpu) struct ImageSupport {
     pub sample_counts: Vec<u32>,
     /// Samplers can have a black or white border.
     pub has_borders: bool,
+    has_blocks: bool,
     /// Views can rearrange channels.
     pub swizzles: bool,
     has_fixed_24_bits: bool,
@@ -42,7 +46,7 @@ impl ImageSupport {
         };
         let works = |&format: &Format| {
             features.contains(format.to_wgpu().required_features())
-                && (format != Format::Rgba32Float || features.contains(Features::FLOAT32_FILTERABLE))
+                && (format.widened() != Format::Rgba32Float || features.contains(Features::FLOAT32_FILTERABLE))
                 && support(format).allowed_usages.contains(wgpu::TextureUsages::RENDER_ATTACHMENT)
                 && (format.is_depth() || support(format).flags.contains(Flags::FILTERABLE | Flags::BLENDABLE))
         };
@@ -56,6 +60,7 @@ impl ImageSupport {
             formats: OPTIONAL.iter().map(|it| it.0).filter(works).map(|it| (it, support(it).flags)).collect(),
             sample_counts: [2, 4, 8, 16].into_iter().filter(is_common).collect(),
             has_borders: features.contains(Features::ADDRESS_MODE_CLAMP_TO_BORDER),
+            has_blocks: features.contains(Features::TEXTURE_COMPRESSION_BC),
             swizzles: features.contains(Features::TEXTURE_COMPONENT_SWIZZLE),
             has_fixed_24_bits: has_fixed_24_bits(&adapter.get_info()),
         }
@@ -77,6 +82,9 @@ fn has_fixed_24_bits(adapter: &wgpu::AdapterInfo) -> bool {
 impl Gpu {
     /// `wanted`, if this device can filter and blend it with so many samples; otherwise the nearest that it can.
     pub(crate) fn storage_for(&self, wanted: Format, samples: u32) -> Format {
+        if wanted.is_compressed() && !self.0.images.has_blocks {
+            return wanted.widened();
+        }
         let Some(&(_, fallback)) = OPTIONAL.iter().find(|it| it.0 == wanted) else { return wanted };
         let works = |&(format, flags): &(Format, Flags)| {
             let resolves = format.is_depth() || flags.contains(Flags::MULTISAMPLE_RESOLVE);
