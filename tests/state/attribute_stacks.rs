@@ -47,7 +47,7 @@ fn group_of(capability: Capability) -> AttribMask {
         (G::DEPTH_BUFFER, &["DEPTH"]),
         (G::STENCIL_BUFFER, &["STENCIL"]),
         (G::TRANSFORM, &["CLIP", "NORMALIZE", "RESCALE"]),
-        (G::COLOR_BUFFER, &["ALPHA", "BLEND", "DITHER", "COLOR_LOGIC", "INDEX_LOGIC"]),
+        (G::COLOR_BUFFER, &["ALPHA", "BLEND", "DITHER", "COLOR_LOGIC", "INDEX_LOGIC", "FRAMEBUFFER_SRGB"]),
         (G::EVAL, &["MAP", "AUTO"]),
         (G::TEXTURE, &["TEXTURE"]),
         (G::SCISSOR, &["SCISSOR"]),
