@@ -23,7 +23,10 @@ var<private> clip_near: vec4f;
 var<private> clip_far: vec4f;
 // Where a fragment lies, in pixels. Points: from the centre in x and y, the radius, the fade.
 // Lines: across, along, the length, the stipple counter. Images: the texel in x and y.
+// Smooth triangles: the distance inside each edge, and 1, all times w.
 var<private> place: vec4f;
+// The clip position on a wide line's axis.
+var<private> line_center: vec4f;
 
 // The structures below mirror src/shader/environment.rs.
 struct Light {
@@ -78,6 +81,9 @@ struct Environment {
     source_factor: vec4f,
     accumulation: vec4f,
     image_limits: vec4i,
+    sample_offset: vec2f,
+    overhang: f32,
+    query_slot: u32,
     // An array cannot be empty, so each has one spare element.
     clip_planes: array<vec4f, CLIP_PLANES + 1>,
     lights: array<Light, LIGHTS + 1>,

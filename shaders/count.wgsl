@@ -4,10 +4,11 @@
 struct Job {
     first: vec2u,
     end: vec2u,
+    slot: u32,
 }
 
 @group(0) @binding(1) var<uniform> job: Job;
-@group(0) @binding(2) var<storage, read_write> total: atomic<u32>;
+@group(0) @binding(2) var<storage, read_write> totals: array<atomic<u32>>;
 
 // Each invocation takes a run of 32 pixels.
 @compute @workgroup_size(8, 8)
@@ -23,6 +24,6 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
         }
     }
     if sum > 0 {
-        atomicAdd(&total, sum);
+        atomicAdd(&totals[job.slot], sum);
     }
 }

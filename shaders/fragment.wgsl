@@ -1,5 +1,10 @@
 // What every fragment goes through, before and after the fixed-function or programmable stage.
 
+// The viewport was moved by the sample's offset, and so were the values across it.
+fn at_own_sample(value: vec4f) -> vec4f {
+    return value + dpdx(value) * environment.sample_offset.x + dpdy(value) * environment.sample_offset.y;
+}
+
 fn begin_fragment(window: vec4f, front_facing: bool) {
     varyings[POSITION] = window;
     if TWO_SIDED && !front_facing {
@@ -21,8 +26,11 @@ fn nudged(distances: vec4f) -> vec4f {
 
 fn is_clipped_or_stippled() -> bool {
     var gone = false;
-    if CLIP_PLANES > 0 {
+    if CLIPS_BY_DISCARD {
         gone = any(min(nudged(clip_near), nudged(clip_far)) < vec4f());
+    }
+    if CLIPS_TO_VIEWPORT {
+        gone |= any(abs(line_center.xy) > vec2f(line_center.w));
     }
     if LINE_STIPPLE {
         let bit = u32(max(place.w, 0) / environment.stipple_factor) % 16;
@@ -35,13 +43,17 @@ fn is_clipped_or_stippled() -> bool {
     return gone;
 }
 
-// How much of the pixel a smooth point or line covers.
+// How much of the pixel a smooth point, line or triangle covers.
 fn coverage() -> f32 {
     if !SMOOTH {
         return 1;
     }
     if POINTS {
         return saturate(place.z + 0.5 - length(place.xy)) * min(2 * place.z, 1);
+    }
+    if !LINES {
+        let inside = saturate(0.5 + place.xyz / place.w);
+        return inside.x * inside.y * inside.z;
     }
     let half_width = 0.5 * environment.line_width;
     let across = min(place.x + 0.5, half_width) - max(place.x - 0.5, -half_width);
@@ -51,7 +63,9 @@ fn coverage() -> f32 {
 
 fn final_color(shaded: vec4f) -> vec4f {
     if COLOR_INDEX {
-        return vec4f(f32(i32(floor(shaded.r * 255 + 0.5)) & 255) / 255);
+        let index = i32(floor(shaded.r * 255 + 0.5)) & 255;
+        // Coverage takes the place of the low four bits (section 3.12).
+        return vec4f(f32(select(index, (index & 240) | i32(15 * coverage() + 0.5), SMOOTH)) / 255);
     }
     let color = select(shaded, saturate(shaded), FIXED_POINT);
     return vec4f(color.rgb, color.a * coverage() * select(1.0, place.w, POINTS && MULTISAMPLED));

@@ -51,13 +51,38 @@ fn measure_clip_distances() {
     clip_far = vec4f(clip_distance(4), clip_distance(5), 0, 0);
 }
 
+// Far below the rasteriser's precision; settles positions that lie on a pixel's edge but for rounding.
+const NUDGE = 1.0 / 512;
+// A position that is clipped away.
+const NOWHERE = vec4f(2, 2, 2, 1);
+
+fn window_position(clip: vec4f) -> vec2f {
+    return environment.viewport_center + clip.xy / clip.w * environment.viewport_half_size;
+}
+
+// A point is clipped by its centre alone.
+fn is_outside(clip: vec4f) -> bool {
+    return any(abs(clip.xyz) > vec3f(clip.w));
+}
+
+// A point of size 1, moved to the centre of its pixel, where every device draws it alike.
+fn single_pixel(clip: vec4f) -> vec4f {
+    let window = window_position(clip);
+    let snap = (floor(window + NUDGE) + 0.5 - window) / environment.viewport_half_size;
+    return select(clip + vec4f(snap * clip.w, 0, 0), NOWHERE, is_outside(clip));
+}
+
 // From OpenGL's clip space to wgpu's, which has z from 0 to w and puts +y at row 0.
 fn device_position(clip: vec4f) -> vec4f {
     if IN_WINDOW_SPACE {
         return vec4f(clip.x, -clip.y, clip.zw);
     }
     let z = 0.5 * (clip.w + environment.depth_direction * clip.z);
-    return vec4f(clip.x, -clip.y, select(offset_in_float(z, clip.w), z, POINTS || LINES), clip.w);
+    var xy = clip.xy;
+    if LARGER_VIEWPORT {
+        xy *= environment.viewport_half_size / (environment.viewport_half_size + environment.overhang);
+    }
+    return vec4f(xy.x, -xy.y, select(offset_in_float(z, clip.w), z, POINTS || LINES), clip.w);
 }
 
 // In a float depth buffer the device's unit of polygon offset shrinks towards depth 0. This makes up the rest, and

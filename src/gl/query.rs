@@ -43,7 +43,7 @@ impl Context {
         self.outside_begin_end()?;
         for &name in names {
             if self.queries.active == Some(name) {
-                self.close_query(name)?;
+                self.close_query(name);
             }
             self.queries.objects.remove(name);
         }
@@ -58,7 +58,7 @@ impl Context {
             (_, Some(active)) => return Err(invalid_operation!("query {active} is still active")),
             _ => self.queries.active = Some(name),
         }
-        self.queries.objects.insert(name, Query { count: Count::Known(0), turn: 0 });
+        self.queries.objects.insert(name, Query { count: Count::default(), turn: 0 });
         self.touch(Dirty::PIPELINE);
         Ok(())
     }
@@ -66,15 +66,15 @@ impl Context {
     /// `glEndQuery`
     pub fn end_query(&mut self) -> Result {
         command!(self.end_query());
-        self.close_query(self.queries.active.ok_or_else(|| invalid_operation!("no query is active"))?)
+        self.close_query(self.queries.active.ok_or_else(|| invalid_operation!("no query is active"))?);
+        Ok(())
     }
 
-    fn close_query(&mut self, name: u32) -> Result {
+    fn close_query(&mut self, name: u32) {
         self.queries.active = None;
         self.touch(Dirty::PIPELINE);
         self.queries.ended += 1;
-        self.queries.objects.insert(name, Query { count: self.recorder.take_count()?, turn: self.queries.ended });
-        Ok(())
+        self.queries.objects.insert(name, Query { count: self.recorder.take_count(), turn: self.queries.ended });
     }
 
     /// `GL_CURRENT_QUERY`: the name of the active query, or 0.
@@ -99,9 +99,9 @@ impl Context {
             return Err(invalid_operation!("query {name} is still active"));
         }
         let Queries { objects, seen, .. } = &mut self.queries;
-        let query = objects.get_mut(name).ok_or_else(|| invalid_operation!("{name} is not the name of a query"))?;
+        let query = objects.get(name).ok_or_else(|| invalid_operation!("{name} is not the name of a query"))?;
         // Results become available in order (section 6.1.12), though an empty query's is known at once.
-        let result = self.recorder.poll_count(&mut query.count, wait || query.turn < *seen);
+        let result = self.recorder.poll_count(&query.count, wait || query.turn < *seen);
         Ok(result.inspect(|_| *seen = query.turn.max(*seen)))
     }
 }

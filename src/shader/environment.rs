@@ -38,6 +38,11 @@ pub(crate) struct Values {
     pub accumulation: [f32; 4],
     /// The first and the last texel that may be read.
     pub image_limits: [i32; 4],
+    /// From a pixel's centre to the one sample that is drawn.
+    pub sample_offset: [f32; 2],
+    /// How many pixels the device's viewport has on each side beyond OpenGL's.
+    pub overhang: f32,
+    pub query_slot: u32,
 }
 
 impl Values {

@@ -2,10 +2,9 @@
 
 use relicgl_compiler::slot::result;
 
-use super::interface::bit;
 use super::sampling::swizzled;
 use super::source::emit;
-use super::{Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
+use super::{Counting, Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
 use crate::types::{Compare, Filter, Swizzle};
 
 fn texture_type(multisampled: bool, integer: bool) -> String {
@@ -23,6 +22,8 @@ impl Source {
         source.flags(&[
             ("FIXED_POINT", !epilogue.float),
             ("EIGHT_BITS", epilogue.eight_bits),
+            ("CLIPS_BY_DISCARD", key.raster.clip_planes > 0 && key.raster.clipping != super::Clipping::Device),
+            ("CLIPS_TO_VIEWPORT", key.clips_to_viewport()),
             ("LINE_STIPPLE", key.raster.line_stipple),
             ("SPRITE_ORIGIN_BELOW", key.raster.sprite.is_some_and(|sprite| sprite.origin_below)),
         ]);
@@ -60,7 +61,7 @@ impl Source {
     }
 
     fn fragment_main(&mut self, key: &ShaderKey, feed: &Feed) {
-        let links = self.declare_links(key, feed);
+        let links = self.declare_links(key, feed, "");
         let outputs = Self::outputs(key);
         if !outputs.is_empty() {
             emit!(self, "struct Outputs {{");
@@ -69,8 +70,15 @@ impl Source {
         }
         let sample = if key.epilogue.per_sample { ", @builtin(sample_index) sample: u32" } else { "" };
         let returns = if outputs.is_empty() { "" } else { "-> Outputs" };
+        if let Some(counting) = key.epilogue.counting {
+            emit!(self, "@group(3) @binding(0) var<storage, read_write> counts: array<atomic<u32>>;");
+            self.include(if counting == Counting::AfterEarlyTests { "@early_depth_test(force)\n" } else { "" });
+        }
         emit!(self, "@fragment fn main(input: Between, @builtin(front_facing) front: bool{sample}) {returns} {{");
-        links.iter().for_each(|link| emit!(self, "{} = input.{};", link.register, link.field));
+        for link in &links {
+            let taken = if key.raster.aliased && !link.is_flat() { "at_own_sample" } else { "" };
+            emit!(self, "{} = {taken}(input.{});", link.register, link.field);
+        }
         emit!(self, "begin_fragment(input.position, front);");
         slots(key.replaced_by_sprite()).for_each(|slot| emit!(self, "varyings[{slot}] = varyings[POINT_COORD];"));
         if key.epilogue.per_sample && key.image.is_some_and(|image| image.multisampled) {
@@ -89,10 +97,11 @@ impl Source {
         };
         emit!(self, "{before}\nrun_stage();\n{after}");
         // A shader that never discards lets the device test depth early.
-        let raster = &key.raster;
-        let stippled = raster.line_stipple || raster.polygon_stipple;
-        if stippled || raster.smooth || raster.clip_planes > 0 || key.epilogue.alpha_test.is_some() {
+        if key.epilogue_discards() {
             emit!(self, "end_fragment();");
+        }
+        if key.epilogue.counting.is_some() {
+            emit!(self, "atomicAdd(&counts[environment.query_slot], 1);");
         }
         if !outputs.is_empty() {
             emit!(self, "return Outputs(");
@@ -139,9 +148,7 @@ impl Source {
             };
             outputs.push((format!("@location({index}) color{index}: vec4f"), value));
         }
-        let draws_depths = key.image.is_some_and(|image| image.role == ImageRole::Depth);
-        let writes_depth = draws_depths || program.is_some_and(|stage| stage.outputs & bit(result::DEPTH) != 0);
-        if writes_depth && !epilogue.ignores_depth {
+        if key.writes_depth() {
             let depth = format!("saturate(results[{}].x)", result::DEPTH);
             outputs.push(("@builtin(frag_depth) depth: f32".to_owned(), depth));
         }

@@ -1,9 +1,9 @@
 //! What follows from a key: which attributes are read, which varyings pass between the stages, and what an object holds.
 
 use relicgl_compiler::Interface;
-use relicgl_compiler::slot::{Mask, attribute, varying};
+use relicgl_compiler::slot::{Mask, attribute, result, varying};
 
-use super::{Figure, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
+use super::{Clipping, Figure, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
 
 pub(super) const fn bit(slot: usize) -> Mask {
     1 << slot
@@ -46,7 +46,10 @@ impl ShaderKey {
     /// Whether fragments need to know where they lie in their point, line or image.
     pub(super) fn has_place(&self) -> bool {
         let raster = &self.raster;
-        self.image.is_some() || raster.figure == Figure::Points || raster.smooth || raster.line_stipple
+        self.image.is_some()
+            || raster.figure == Figure::Points && !raster.native
+            || raster.smooth
+            || raster.line_stipple
     }
 
     /// The attribute slots that the vertex stage reads.
@@ -101,6 +104,29 @@ impl ShaderKey {
     /// Whether the fragment stage reads the table too, if a streamed draw's vertex stage does.
     pub fn table_use(&self, many_objects: bool) -> Option<bool> {
         (many_objects || self.raster.is_expanded()).then(|| many_objects && self.fragments_read_object())
+    }
+
+    /// Whether what comes before and after the fragment stage can discard a fragment.
+    pub(super) fn epilogue_discards(&self) -> bool {
+        let raster = &self.raster;
+        let clips = raster.clip_planes > 0 && raster.clipping != Clipping::Device || self.clips_to_viewport();
+        clips || raster.line_stipple || raster.polygon_stipple || raster.smooth || self.epilogue.alpha_test.is_some()
+    }
+
+    pub(super) fn clips_to_viewport(&self) -> bool {
+        self.raster.overhangs && self.raster.figure == Figure::Lines
+    }
+
+    pub fn discards(&self) -> bool {
+        self.epilogue_discards()
+            || self.image.is_some_and(|image| matches!(image.role, ImageRole::Bitmap | ImageRole::StencilBit))
+            || self.fragment_program().is_some_and(|stage| stage.discards)
+    }
+
+    pub fn writes_depth(&self) -> bool {
+        let draws_depths = self.image.is_some_and(|image| image.role == ImageRole::Depth);
+        let computes_depth = self.fragment_program().is_some_and(|stage| stage.outputs & bit(result::DEPTH) != 0);
+        (draws_depths || computes_depth) && !self.epilogue.ignores_depth
     }
 
     pub fn vertex_samplers(&self) -> usize {

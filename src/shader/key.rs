@@ -78,7 +78,7 @@ impl Hash for Program {
     }
 }
 
-/// What is rasterised. Points and lines become quads in `expand.wgsl`.
+/// What is rasterised. Lines, wide points and smooth triangles become quads in `expand.wgsl`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Figure {
     #[default]
@@ -92,6 +92,17 @@ pub(crate) struct Raster {
     pub figure: Figure,
     /// The points or lines are the corners or edges of polygons.
     pub outline: bool,
+    /// Such an outline depends on its polygon's side, slope or colour, so its records name the polygon's corners.
+    pub faced: bool,
+    /// It draws only the edges that clipping gives to such an outline.
+    pub cuts: bool,
+    /// The points are single pixels, which the device draws by itself.
+    pub native: bool,
+    /// Wide points and lines may reach past the viewport's edge, so the device is given a larger one.
+    pub overhangs: bool,
+    /// It draws one sample of a multisampled buffer, with the viewport moved so that the sample gets what the pixel's centre would.
+    pub aliased: bool,
+    pub clipping: Clipping,
     pub flat: bool,
     pub two_sided: bool,
     pub clip_planes: u8,
@@ -105,23 +116,35 @@ pub(crate) struct Raster {
     pub sprite: Option<Sprite>,
 }
 
+/// How the user's planes clip.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Clipping {
+    /// The fragment stage discards pixels, or samples.
+    #[default]
+    Pixels,
+    Samples,
+    Device,
+}
+
 impl Raster {
     /// Whether the vertex stage makes quads from the entries of a table.
     #[inline]
     pub fn is_expanded(&self) -> bool {
-        self.figure != Figure::Triangles
+        self.record_size().is_some()
     }
 
     /// How many words of elements make one primitive.
     pub fn element_size(&self) -> usize {
-        self.record_size().unwrap_or(3)
+        self.record_size().unwrap_or(if self.native { 1 } else { 3 })
     }
 
-    /// How many words describe one quad of `expand.wgsl`; `None` for triangles.
+    /// How many words describe one quad of `expand.wgsl`; `None` where the device draws by itself.
+    #[inline]
     pub fn record_size(&self) -> Option<usize> {
         match self.figure {
-            Figure::Triangles => None,
-            _ if self.outline => Some(8),
+            Figure::Triangles => self.smooth.then_some(4),
+            _ if self.native => None,
+            _ if self.faced => Some(8),
             Figure::Lines => Some(4),
             Figure::Points => Some(1),
         }
@@ -179,8 +202,18 @@ pub(crate) struct Epilogue {
     pub alpha_to_one: bool,
     /// There is no depth test, so a depth that the stage writes goes nowhere.
     pub ignores_depth: bool,
+    /// Each fragment adds one to a query's count, after the device has tested it.
+    pub counting: Option<Counting>,
     /// Colours are linear light, and are stored as sRGB.
     pub encodes_srgb: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Counting {
+    /// There is no depth or stencil test.
+    Untested,
+    /// The tests are made to come before the stage.
+    AfterEarlyTests,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

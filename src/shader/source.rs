@@ -5,7 +5,7 @@ use std::fmt::{self, Write};
 use relicgl_compiler::slot::Mask;
 
 use super::interface::{BACK_COLORS, COLORS, bit};
-use super::{Feed, Figure, FragmentStage, Program, ShaderKey, VertexStage, slots};
+use super::{Clipping, Feed, Figure, FragmentStage, Program, ShaderKey, VertexStage, slots};
 
 /// Appends a line to a [`Source`].
 macro_rules! emit {
@@ -27,6 +27,14 @@ pub(super) struct Link {
     pub register: String,
     pub interpolation: &'static str,
     pub value_type: &'static str,
+}
+
+const FLAT: &str = "@interpolate(flat)";
+
+impl Link {
+    pub fn is_flat(&self) -> bool {
+        self.interpolation == FLAT
+    }
 }
 
 impl Source {
@@ -53,7 +61,7 @@ impl Source {
         source.flags(&[
             ("MANY_OBJECTS", feed.many_objects()),
             ("COLOR_INDEX", key.color_index),
-            ("POINTS", raster.figure == Figure::Points),
+            ("POINTS", raster.figure == Figure::Points && !raster.native),
             ("LINES", raster.figure == Figure::Lines),
             ("TWO_SIDED", raster.two_sided),
             ("SMOOTH", raster.smooth),
@@ -66,6 +74,10 @@ impl Source {
 
     pub(super) fn line(&mut self, line: fmt::Arguments<'_>) {
         writeln!(self.text, "{line}").expect("a string takes any text");
+    }
+
+    pub(super) fn enable(&mut self, extension: &str) {
+        self.text.insert_str(0, &format!("enable {extension};\n"));
     }
 
     pub(super) fn include(&mut self, text: &str) {
@@ -85,8 +97,8 @@ impl Source {
     }
 
     /// Declares `Between`, the vertex stage's output and the fragment stage's input, and returns its fields.
-    pub(super) fn declare_links(&mut self, key: &ShaderKey, feed: &Feed) -> Vec<Link> {
-        const FLAT: &str = "@interpolate(flat)";
+    /// `last` is any more that only this stage has.
+    pub(super) fn declare_links(&mut self, key: &ShaderKey, feed: &Feed, last: &str) -> Vec<Link> {
         // In window space all but the place is the same at each corner, and must stay exact.
         let flat: Mask = match key.vertex {
             VertexStage::Window => Mask::MAX,
@@ -106,9 +118,18 @@ impl Source {
             )
         };
         let mut links: Vec<Link> = slots(key.varyings()).map(varying).collect();
-        links.extend((key.raster.clip_planes > 0).then(|| global("clip_near", "")));
-        links.extend((key.raster.clip_planes > 4).then(|| global("clip_far", "")));
-        links.extend(key.has_place().then(|| global("place", "@interpolate(linear)")));
+        let raster = &key.raster;
+        let (planes, clipped) = match raster.clipping {
+            Clipping::Pixels => (raster.clip_planes, ""),
+            Clipping::Samples => (raster.clip_planes, "@interpolate(perspective, sample)"),
+            Clipping::Device => (0, ""),
+        };
+        links.extend((planes > 0).then(|| global("clip_near", clipped)));
+        links.extend((planes > 4).then(|| global("clip_far", clipped)));
+        links.extend(key.clips_to_viewport().then(|| global("line_center", "")));
+        let is_homogeneous = raster.smooth && raster.figure == Figure::Triangles;
+        links
+            .extend(key.has_place().then(|| global("place", if is_homogeneous { "" } else { "@interpolate(linear)" })));
         let passes_object = feed.many_objects() && key.fragments_read_object();
         links.extend(passes_object.then(|| Link { value_type: "u32", ..global("object", FLAT) }));
 
@@ -116,7 +137,7 @@ impl Source {
         for (location, Link { field, interpolation, value_type, .. }) in links.iter().enumerate() {
             emit!(self, "@location({location}) {interpolation} {field}: {value_type},");
         }
-        emit!(self, "}}");
+        emit!(self, "{last}}}");
         links
     }
 

@@ -123,13 +123,20 @@ fn key(rng: &mut Rng) -> ShaderKey {
         key.image = rng.bool().then(|| ImageKey { role, integer: rng.bool(), multisampled: rng.bool() });
     } else {
         let figure = pick(rng, &[Figure::Triangles, Figure::Lines, Figure::Points]);
+        let outline = figure != Figure::Triangles && rng.bool();
         key.raster = Raster {
             figure,
-            outline: figure != Figure::Triangles && rng.bool(),
+            outline,
+            faced: outline && rng.bool(),
+            cuts: outline && figure == Figure::Lines && rng.bool(),
+            native: figure == Figure::Points && rng.u8(..4) == 0,
+            overhangs: figure != Figure::Triangles && rng.bool(),
+            aliased: rng.bool(),
+            clipping: pick(rng, &[Clipping::Pixels, Clipping::Samples, Clipping::Device]),
             flat: rng.bool(),
             two_sided: rng.bool(),
             clip_planes: rng.u8(..7),
-            smooth: figure != Figure::Triangles && rng.bool(),
+            smooth: rng.bool(),
             multisampled: figure != Figure::Triangles && rng.bool(),
             line_stipple: figure == Figure::Lines && rng.bool(),
             polygon_stipple: figure == Figure::Triangles && rng.bool(),
@@ -151,6 +158,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
         mask_from_alpha: rng.bool().then(|| 2 << rng.u8(..4)),
         alpha_to_one: rng.bool(),
         ignores_depth: rng.bool(),
+        counting: pick(rng, &[None, None, Some(Counting::Untested)]),
         encodes_srgb: rng.bool(),
     };
     key.epilogue.outputs.extend(rng.bool().then_some(Output::Count));
@@ -159,9 +167,12 @@ fn key(rng: &mut Rng) -> ShaderKey {
 
 fn translate(module: &naga::Module) -> Result<(), Box<dyn std::error::Error>> {
     use naga::back::{hlsl, msl, wgsl};
-    let info = Validator::new(ValidationFlags::all(), Capabilities::default() | Capabilities::LINEAR_INTERPOLATION)
-        .validate(module)
-        .map_err(|error| format!("{error:?}"))?;
+    let info = Validator::new(
+        ValidationFlags::all(),
+        Capabilities::default() | Capabilities::LINEAR_INTERPOLATION | Capabilities::CLIP_DISTANCES,
+    )
+    .validate(module)
+    .map_err(|error| format!("{error:?}"))?;
     let text = wgsl::write_string(module, &info, wgsl::WriterFlags::empty())?;
     naga::front::wgsl::parse_str(&text).map_err(|error| error.emit_to_string(&text))?;
 

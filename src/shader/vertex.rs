@@ -4,18 +4,28 @@ use relicgl_compiler::slot::varying;
 
 use super::interface::{BACK_COLORS, TEX_COORDS, bit};
 use super::source::emit;
-use super::{Feed, Figure, Program, ShaderKey, Source, VertexLayout, VertexStage, slots};
+use super::{Clipping, Feed, Figure, Program, ShaderKey, Source, VertexLayout, VertexStage, slots};
 
 impl Source {
     /// The vertex stage of `key`.
     pub fn vertex(key: &ShaderKey, feed: &Feed) -> Self {
         let program = if let VertexStage::Program(program) = &key.vertex { Some(program) } else { None };
         let mut source = Self::new(key, feed, program, key.fixed_object_size());
-        source.flags(&[("IN_WINDOW_SPACE", key.vertex == VertexStage::Window)]);
+        let raster = &key.raster;
+        source.flags(&[
+            ("IN_WINDOW_SPACE", key.vertex == VertexStage::Window),
+            ("LARGER_VIEWPORT", raster.aliased || raster.overhangs),
+        ]);
         source.include(include_str!("../../shaders/vertex.wgsl"));
         source.samplers(key, 0..key.vertex_samplers());
         source.shade_vertex(key);
-        let links = source.declare_links(key, feed);
+        let device_planes = if raster.clipping == Clipping::Device { raster.clip_planes } else { 0 };
+        let mut distances = String::new();
+        if device_planes > 0 {
+            source.enable("clip_distances");
+            distances = format!("@builtin(clip_distances) distances: array<f32, {device_planes}>,");
+        }
+        let links = source.declare_links(key, feed, &distances);
 
         let inputs = key.inputs();
         let expanded = key.raster.is_expanded();
@@ -55,12 +65,21 @@ impl Source {
             emit!(source, "{variable} = last;");
         }
         source.include(match key.raster.figure {
+            Figure::Triangles if expanded => "let clip = expand_triangle(index);\n",
+            Figure::Points if !expanded => "shade();\nlet clip = single_pixel(varyings[POSITION]);\n",
             Figure::Triangles => "shade();\nlet clip = varyings[POSITION];\n",
             Figure::Lines => "let clip = expand_line(index);\n",
             Figure::Points => "let clip = expand_point(index);\n",
         });
         emit!(source, "return Between(device_position(clip),");
         links.iter().for_each(|link| emit!(source, "{},", link.register));
+        if device_planes > 0 {
+            emit!(
+                source,
+                "array({})",
+                (0..device_planes).map(|plane| format!("clip_distance({plane}),")).collect::<String>()
+            );
+        }
         emit!(source, ");\n}}");
         source
     }
@@ -106,16 +125,30 @@ impl Source {
     fn expansion(&mut self, key: &ShaderKey, feed: &Feed) {
         let raster = &key.raster;
         self.flags(&[
-            ("OUTLINE", raster.outline),
+            ("FACED", raster.faced),
+            ("CUTS", raster.cuts),
             ("FLAT", raster.flat),
             ("SPRITE", raster.sprite.is_some()),
             ("SIZE_FROM_VERTEX", raster.size_from_vertex),
         ]);
         self.include(include_str!("../../shaders/expand.wgsl"));
+        self.mixing(key);
         match feed {
             Feed::Stream { many_objects } => self.fetch_streamed(key, *many_objects),
             Feed::Stored(layout) => self.fetch_stored(key, layout),
         }
+    }
+
+    /// Writes `remember`, and `mix_remembered`, which makes a vertex between the one that was remembered and this one.
+    fn mixing(&mut self, key: &ShaderKey) {
+        let varyings = slots(key.varyings() | bit(varying::POSITION)).map(|slot| format!("varyings[{slot}]"));
+        let registers = varyings.chain(["clip_near", "clip_far"].map(str::to_owned));
+        let registers: Vec<_> = registers.filter(|_| key.raster.cuts).enumerate().collect();
+        emit!(self, "var<private> remembered: array<vec4f, {}>;\nfn remember() {{", registers.len() + 1);
+        registers.iter().for_each(|(index, register)| emit!(self, "remembered[{index}] = {register};"));
+        emit!(self, "}}\nfn mix_remembered(share: f32) {{");
+        registers.iter().for_each(|(index, it)| emit!(self, "{it} = mix(remembered[{index}], {it}, share);"));
+        emit!(self, "}}");
     }
 
     fn fetch_streamed(&mut self, key: &ShaderKey, many_objects: bool) {

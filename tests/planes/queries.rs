@@ -62,3 +62,38 @@ fn results_become_available_in_order() {
     assert_eq!(scene.query_result(2), Ok(0));
     assert_eq!(scene.query_result_available(1), Ok(true));
 }
+
+#[test]
+fn many_queries_each_keep_their_own_count_and_share_a_pass() {
+    let mut scene = Scene::in_pixels(PLAIN, 64, 64);
+    // More than a frame has slots for.
+    let names = 1..2500;
+    for name in names.clone() {
+        scene.begin_query(name).unwrap();
+        scene.quad(Rect::new(0, 0, name as i32 % 7, 2), 0.0);
+        scene.end_query().unwrap();
+    }
+    names.for_each(|name| assert_eq!(scene.query_result(name), Ok(name % 7 * 2)));
+    // A software device cuts its passes after 64 calls.
+    assert!(scene.statistics().passes < 50, "{}", scene.statistics());
+}
+
+#[test]
+fn a_discarded_fragment_is_not_counted_and_writes_no_depth() {
+    for writes in [true, false] {
+        let mut scene = Scene::in_pixels(PLAIN, 8, 8);
+        scene.clear(BufferMask::DEPTH).unwrap();
+        scene.enable(Capability::DepthTest).unwrap();
+        scene.quad(Rect::new(0, 0, 8, 2), 0.5);
+        scene.depth_mask(writes).unwrap();
+        scene.enable(Capability::AlphaTest).unwrap();
+        scene.alpha_func(CompareFunction::Greater, 0.5).unwrap();
+        scene.begin_query(1).unwrap();
+        for (alpha, x) in [(0, 0), (255, 5)] {
+            scene.set_color([0, 0, 0, alpha]);
+            scene.quad(Rect::new(x, 0, 3, 8), 0.0);
+        }
+        scene.end_query().unwrap();
+        assert_eq!((scene.query_result(1), scene.depth_at(1, 5)), (Ok(18), 1.0));
+    }
+}

@@ -6,6 +6,7 @@ mod common;
 mod attribute_stacks;
 mod changes;
 mod debug;
+mod edges;
 mod evaluators;
 mod feedback;
 mod gets;

@@ -41,6 +41,11 @@ impl Polygon {
         self.listed.get(corner as usize).copied().unwrap_or(corner)
     }
 
+    /// A fan from the provoking vertex.
+    pub fn triangles(self) -> impl Iterator<Item = [u32; 3]> {
+        (1..self.len - 1).map(move |step| [0, step, step + 1].map(|step| self.corner(self.provoking + step)))
+    }
+
     pub fn vertices(self) -> impl Iterator<Item = u32> + Clone {
         (0..self.len).map(move |corner| self.corner(corner))
     }

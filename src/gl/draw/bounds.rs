@@ -5,11 +5,44 @@ use glam::{BVec4A, Mat4, Vec2, Vec4, Vec4Swizzles};
 use super::plan::Pass;
 use crate::Rect;
 
+#[derive(Clone, Copy)]
+pub(super) struct Reach {
+    pub viewport: Rect,
+    /// How far fragments can lie from their vertices, in pixels.
+    pub margin: f32,
+}
+
+/// The corners of the box between the least and the greatest of each coordinate.
+#[inline]
+fn corners([least, most]: [Vec4; 2]) -> impl Iterator<Item = Vec4> {
+    let count = if least.w != most.w {
+        16
+    } else if least.z != most.z {
+        8
+    } else {
+        4
+    };
+    (0..count).map(move |corner| Vec4::select(BVec4A::from([1, 2, 4, 8].map(|axis| corner & axis != 0)), most, least))
+}
+
+/// A bit each for lying before the near plane and beyond the far one.
+#[inline]
+pub(super) fn depth_code(clip: Vec4) -> u8 {
+    u8::from(clip.z < -clip.w) | u8::from(clip.z > clip.w) << 1
+}
+
+/// Whether the near or the far plane may cut something in this box.
+pub(super) fn crosses_depth_range(extent: [Vec4; 2], transform: Mat4) -> bool {
+    let codes = corners(extent).map(|corner| depth_code(transform * corner));
+    let (any, all) = codes.fold((0, 3), |(any, all), code| (any | code, all & code));
+    any != all
+}
+
 impl Pass {
     /// The window position of a clip position; `None` at or behind the eye.
     #[inline]
     pub fn window_position(&self, clip: Vec4) -> Option<Vec2> {
-        let viewport = self.state.values.dynamic.viewport;
+        let viewport = self.reach.viewport;
         let half = Vec2::new(viewport.width as f32, viewport.height as f32) * 0.5;
         let window = (clip.xy() / clip.w + 1.0) * half + Vec2::new(viewport.x as f32, viewport.y as f32);
         (clip.w > 0.0 && window.is_finite()).then_some(window)
@@ -17,16 +50,8 @@ impl Pass {
 
     /// As [`Pass::bounds`], for positions between these least and greatest coordinates.
     #[inline]
-    pub fn bounds_of_box(&self, [least, most]: [Vec4; 2], transform: Mat4) -> Rect {
-        let count = if least.w != most.w {
-            16
-        } else if least.z != most.z {
-            8
-        } else {
-            4
-        };
-        let corner = |corner| Vec4::select(BVec4A::from([1, 2, 4, 8].map(|axis| corner & axis != 0)), most, least);
-        self.bounds((0..count).map(|index| transform * corner(index)))
+    pub fn bounds_of_box(&self, extent: [Vec4; 2], transform: Mat4) -> Rect {
+        self.bounds(corners(extent).map(|corner| transform * corner))
     }
 
     /// The pixels that primitives within the hull of these clip positions can reach.
@@ -40,7 +65,7 @@ impl Pass {
             (least, most) = (least.min(window), most.max(window));
         }
         // Truncating rounds down for all that is inside the scissor box.
-        let (least, most) = ((least - self.margin).as_ivec2(), (most + self.margin + 0.99).as_ivec2());
+        let (least, most) = ((least - self.reach.margin).as_ivec2(), (most + self.reach.margin + 0.99).as_ivec2());
         Rect::between(least.x, least.y, most.x, most.y).intersection(self.state.scissor())
     }
 }

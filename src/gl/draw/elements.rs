@@ -4,7 +4,7 @@ use glam::Vec2;
 
 use super::assemble::Polygon;
 use super::topology::{Sequence, Topology};
-use crate::shader::{Figure, Raster};
+use crate::shader::{Figure, Raster, slots};
 
 /// Counts fragments along a strip or a polygon's outline, for the line stipple.
 pub(super) struct Stipple {
@@ -31,6 +31,8 @@ pub(super) struct Elements<'a> {
     pub topology: &'a Topology,
     /// Of a vertex.
     pub edge_flag: &'a dyn Fn(u32) -> bool,
+    /// See [`super::bounds::depth_code`]; 0 where it is not known.
+    pub depth_code: &'a dyn Fn(u32) -> u8,
     pub stipple: Option<&'a mut Stipple>,
 }
 
@@ -42,10 +44,13 @@ impl Elements<'_> {
             let numbered = |nth| first + sequence.vertex(nth);
             let (primitive, count) = (sequence.primitive, sequence.count);
             match raster.figure {
-                Figure::Triangles => sequence.append_triangles(first, words),
-                _ if raster.outline => {
-                    primitive.polygons(count).for_each(|polygon| self.outline(sequence, polygon, numbered, words))
+                Figure::Triangles if raster.smooth => {
+                    primitive.polygons(count).for_each(|polygon| smooth(polygon, numbered, words))
                 }
+                Figure::Triangles => sequence.append_triangles(first, words),
+                _ if raster.outline => primitive
+                    .polygons(count)
+                    .for_each(|polygon| self.outline(raster, sequence, polygon, numbered, words)),
                 Figure::Points => words.extend((0..count).map(numbered)),
                 Figure::Lines => {
                     for segment in sequence.segments() {
@@ -63,25 +68,51 @@ impl Elements<'_> {
         self.stipple.as_deref_mut().map_or(0.0, advance).to_bits()
     }
 
-    /// One record for each boundary edge. Drawn as points, it stands for the edge's start.
+    /// One record for each boundary edge, or for each cut. Drawn as points, it stands for the edge's start.
     fn outline(
         &mut self,
+        raster: &Raster,
         sequence: Sequence<'_>,
         polygon: Polygon,
         numbered: impl Fn(u32) -> u32,
         words: &mut Vec<u32>,
     ) {
         // Corners far apart tell the facing best. A triangle repeats one.
-        let spread = [0, 1, 2, 3].map(|quarter| (quarter * u64::from(polygon.len())).div_ceil(4) as u32);
-        let corners = spread.map(|step| numbered(polygon.corner(polygon.provoking + step)));
+        let spread = |quarter: u64| (quarter * u64::from(polygon.len())).div_ceil(4) as u32;
+        let corners =
+            raster.faced.then(|| [0, 1, 2, 3].map(|it| numbered(polygon.corner(polygon.provoking + spread(it)))));
+        let mut add = |record: [u32; 4]| match corners {
+            Some(corners) => words.extend_from_slice([record, corners].as_flattened()),
+            None if raster.figure == Figure::Points => words.push(record[0]),
+            None => words.extend_from_slice(&record),
+        };
+        if raster.cuts {
+            for triangle in polygon.triangles() {
+                let [a, b, c] = triangle.map(|nth| (self.depth_code)(sequence.vertex(nth)));
+                let planes = u64::from((a | b | c) ^ (a & b & c)) | ((1 << raster.clip_planes) - 1) << 2;
+                let [a, b, c] = triangle.map(&numbered);
+                slots(planes).for_each(|plane| add([a, b, c, plane as u32]));
+            }
+            return;
+        }
         let mut restarts = true;
         for corner in 0..polygon.len() {
             let (start, end) = (polygon.corner(corner), polygon.corner(corner + 1));
             if !sequence.primitive.has_edge_flags() || (self.edge_flag)(sequence.vertex(start)) {
                 let counter = self.counter(sequence, start, end, std::mem::take(&mut restarts));
-                words.extend_from_slice(&[numbered(start), numbered(end), counter, 0]);
-                words.extend_from_slice(&corners);
+                add([numbered(start), numbered(end), counter, 0]);
             }
+        }
+    }
+}
+
+/// Each triangle of a smooth polygon, and a fringe for each of the polygon's own edges. The others get no seam.
+fn smooth(polygon: Polygon, numbered: impl Fn(u32) -> u32, words: &mut Vec<u32>) {
+    for (index, triangle) in (0..).zip(polygon.triangles()) {
+        let [a, b, c] = triangle.map(&numbered);
+        let edges = u32::from(index == 0) | 2 | u32::from(index + 3 == polygon.len()) << 2;
+        for part in slots((edges << 1 | 1).into()) {
+            words.extend_from_slice(&[a, b, c, edges | (part as u32) << 3]);
         }
     }
 }

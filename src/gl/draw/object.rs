@@ -56,7 +56,7 @@ impl Context {
             }
             _ => {
                 self.dirty.set(Dirty::OBJECT, self.parameters_follow_color(&self.cache.stages));
-                self.make_object(fixed_size, None)
+                self.make_object(fixed_size)
             }
         }
     }
@@ -64,13 +64,16 @@ impl Context {
     /// The place of an object for the present state, but for these materials.
     pub(super) fn object_with(&mut self, fixed_size: usize, materials: &[Material; 2]) -> u32 {
         self.touch(Dirty::OBJECT);
-        self.make_object(fixed_size, Some(materials))
+        let current = std::mem::replace(&mut self.state.lighting.materials, *materials);
+        let place = self.make_object(fixed_size);
+        self.state.lighting.materials = current;
+        place
     }
 
-    fn make_object(&mut self, fixed_size: usize, materials: Option<&[Material; 2]>) -> u32 {
+    fn make_object(&mut self, fixed_size: usize) -> u32 {
         let mut values = std::mem::take(&mut self.cache.object.spare);
         values.clear();
-        self.append_fixed(&mut values, fixed_size, materials.unwrap_or(&self.state.lighting.materials));
+        self.append_fixed(&mut values, fixed_size, &self.state.lighting.materials);
         match &self.cache.stages {
             ActiveStages { vertex: None, fragment: None } => {}
             // Rectangles skip the vertex stage.

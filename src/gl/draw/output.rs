@@ -122,7 +122,7 @@ impl Context {
     fn add_coverage(&self, Draft { pipeline, values, .. }: &mut Draft, samples: u32) {
         let enables = &self.state.enables;
         if !enables.has(Capability::Multisample) {
-            return warn_once!("GL_MULTISAMPLE is off, but polygons in a multisampled buffer are always multisampled");
+            return;
         }
         let epilogue = &mut pipeline.shader.epilogue;
         epilogue.alpha_to_one = enables.has(Capability::SampleAlphaToOne);

@@ -7,8 +7,11 @@ use relicgl_compiler::slot::{Mask, attribute};
 use smallvec::SmallVec;
 
 use super::assemble::Class;
+use super::bounds::Reach;
+use super::rasterization::{OVERHANG, sample_offsets};
 use super::refresh::Attachments;
 use super::texturing::Texturing;
+use crate::Rect;
 use crate::gl::framebuffer::DrawSurfaces;
 use crate::gl::state::Face;
 use crate::gl::state::enable::Capability;
@@ -20,15 +23,15 @@ use crate::shader::{Environment, Figure, Output, Raster, Scalars, ShaderKey, Ver
 /// One drawing of all the primitives.
 pub(super) struct Pass {
     pub state: Arc<DrawState>,
-    /// How far fragments can lie from their vertices, in pixels.
-    pub margin: f32,
+    pub reach: Reach,
     /// What its draft had, which the rest of its values are added to.
-    drafted: (Dynamic, Scalars),
+    pub drafted: (Dynamic, Scalars),
 }
 
 #[derive(Default)]
 pub(super) struct Plan {
-    /// Mostly one; none if nothing would be drawn. Front and back faces may each need their own, and so may counting.
+    /// Mostly one; none if nothing would be drawn. Each side of polygons may need its own, and so may the edges that
+    /// clipping makes, each sample, and counting.
     pub passes: SmallVec<[Pass; 1]>,
     /// The attributes that any pass reads.
     pub inputs: Mask,
@@ -101,6 +104,30 @@ impl Context {
             let blends = pipeline.colors.iter().any(|color| color.blending != [Blending::REPLACE; 2]);
             let order_shows = blends || pipeline.stencil.is_some() || pipeline.depth.is_none_or(|depth| !depth.write);
             plan.one_by_one |= groups.len() > 1 && order_shows;
+            self.add_samples(plan, attachments, texturing, draft)?;
+            if figure == Figure::Lines && class == Class::Polygons {
+                draft.pipeline.shader.raster.cuts = true;
+                self.add_samples(plan, attachments, texturing, draft)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// wgpu cannot turn multisampling off, so then each sample is drawn by itself, as if it were the pixel's centre.
+    fn add_samples(
+        &mut self,
+        plan: &mut Plan,
+        attachments: &Attachments,
+        texturing: &Texturing,
+        draft: &mut Draft,
+    ) -> Result {
+        if !draft.pipeline.shader.raster.aliased {
+            return self.add_to_plan(plan, attachments, texturing, draft);
+        }
+        draft.pipeline.shader.epilogue.sample_mask = true;
+        for (sample, offset) in sample_offsets(draft.pipeline.samples).enumerate() {
+            (draft.values.sample_mask, draft.values.sample_offset) = (1 << sample, offset);
+            draft.dynamic.viewport_shift = offset.map(Exact);
             self.add_to_plan(plan, attachments, texturing, draft)?;
         }
         Ok(())
@@ -139,8 +166,15 @@ impl Context {
             self.add_pass(plan, target, texturing, draft);
             return Ok(());
         }
-        let size = if target.attachments().next().is_none() { surfaces.bounds } else { target.extent() };
-        let counter = self.recorder.counter(size, draft.pipeline.samples)?;
+        let has_attachments = target.attachments().next().is_some();
+        if let Some(counting) = self.gpu().counting_for(&draft.pipeline).filter(|_| has_attachments) {
+            draft.pipeline.shader.epilogue.counting = Some(counting);
+            draft.values.query_slot = self.recorder.query_slot();
+            self.add_pass(plan, target, texturing, draft);
+            return Ok(());
+        }
+        let size = if has_attachments { target.extent() } else { surfaces.bounds };
+        let counter = self.recorder.counter_image(size, draft.pipeline.samples)?;
         let (most, budget) = self.gpu().attachment_budget();
         let formats = draft.pipeline.colors.iter().map(|color| color.format).chain([counter.format()]);
         let has_room = target.colors.len() < most && formats.map(|it| it.attachment_cost()).sum::<u32>() <= budget;
@@ -167,45 +201,52 @@ impl Context {
         plan.one_by_one |= pipeline.reads_destination;
         plan.inputs |= pipeline.inputs | Mask::from(pipeline.shader.raster.outline) << attribute::EDGE_FLAG;
         let drafted = (draft.dynamic, draft.values);
-        let (values, margin) = self.pass_values(&pipeline.shader, &drafted, texturing);
+        let (values, reach) = self.pass_values(&pipeline.shader, &drafted, texturing);
         let textures = self.recorder.share_textures(&texturing.textures);
         let state = self.recorder.share_state(target, &pipeline, &textures, &values);
-        plan.passes.push(Pass { state, margin, drafted });
+        plan.passes.push(Pass { state, reach, drafted });
     }
 
     /// Replaces the parts of a pass's state that are `stale`. Its pipeline is not among them.
     pub(super) fn update_pass(&mut self, class: Class, index: usize, stale: Dirty, texturing: &Texturing) {
         let pass = &self.cache.plan(class).passes[index];
-        let (old, mut margin, mut values) = (Arc::clone(&pass.state), pass.margin, None);
+        let (old, mut reach, mut values) = (Arc::clone(&pass.state), pass.reach, None);
         if stale.contains(Dirty::VALUES) {
-            let (new, new_margin) = self.pass_values(&old.pipeline.shader, &pass.drafted.clone(), texturing);
-            (values, margin) = (Some(new), new_margin);
+            let (new, new_reach) = self.pass_values(&old.pipeline.shader, &pass.drafted.clone(), texturing);
+            (values, reach) = (Some(new), new_reach);
         }
         let textures = stale.contains(Dirty::BINDINGS).then(|| self.recorder.share_textures(&texturing.textures));
         let (textures, values) = (textures.as_ref().unwrap_or(&old.textures), values.as_ref().unwrap_or(&old.values));
         let pass = &mut self.cache.plans[class as usize].passes[index];
-        (pass.state, pass.margin) = (self.recorder.share_state(&old.target, &old.pipeline, textures, values), margin);
+        (pass.state, pass.reach) = (self.recorder.share_state(&old.target, &old.pipeline, textures, values), reach);
     }
 
-    /// What [`Dirty::VALUES`] stands for: all the numbers that a key's code reads. The second is the pass's margin.
+    /// What [`Dirty::VALUES`] stands for: all the numbers that a key's code reads.
     fn pass_values(
         &mut self,
         shader: &ShaderKey,
         &(mut dynamic, values): &(Dynamic, Scalars),
         texturing: &Texturing,
-    ) -> (Arc<DrawValues>, f32) {
+    ) -> (Arc<DrawValues>, Reach) {
         let mut environment = Environment { values, ..Environment::default() };
         if !matches!(shader.vertex, VertexStage::Window) {
             dynamic.viewport = self.state.viewport.rect;
         }
-        dynamic.scissor = self.scissored(dynamic.scissor).intersection(dynamic.viewport);
         environment.values.set_viewport(dynamic.viewport);
-        let margin = self.raster_values(&shader.raster, &mut environment);
+        let reach = Reach { viewport: dynamic.viewport, margin: self.raster_values(&shader.raster, &mut environment) };
+        let viewport @ Rect { x, y, width, height } = dynamic.viewport;
+        // A viewport that is moved to a sample needs a pixel to spare.
+        let is_largest = width.max(height) + 2 > self.gpu().info().limits.texture_size as i32;
+        let more = if shader.raster.overhangs { OVERHANG } else { (shader.raster.aliased && !is_largest).into() };
+        environment.values.overhang = more as f32;
+        dynamic.viewport = Rect::new(x - more, y - more, width + 2 * more, height + 2 * more);
+        let reachable = if shader.raster.overhangs { dynamic.viewport } else { viewport };
+        dynamic.scissor = self.scissored(dynamic.scissor).intersection(reachable);
         self.vertex_values(shader, &mut environment);
         self.fragment_values(shader, texturing, &mut environment);
         self.cache.values.dynamic = dynamic;
         environment.write(&mut self.cache.values.environment);
-        (self.recorder.share_values(&self.cache.values), margin)
+        (self.recorder.share_values(&self.cache.values), reach)
     }
 }
 

@@ -1,13 +1,34 @@
 //! How a draft's points, lines and polygons become fragments (OpenGL 2.1, sections 3.3 to 3.5).
 
+use relicgl_compiler::slot::varying;
+
 use super::assemble::Class;
 use super::plan::Draft;
+use crate::Rect;
 use crate::gl::Context;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::lighting::ShadeModel;
 use crate::gl::state::rasterization::{MAX_WIDTH, SpriteOrigin, Winding};
 use crate::gpu::{Exact, Side};
-use crate::shader::{Environment, Figure, Raster, Sprite};
+use crate::shader::{Clipping, Environment, Figure, Raster, Sprite};
+
+/// How far the widest point or line can reach past the viewport, in pixels.
+pub(super) const OVERHANG: i32 = MAX_WIDTH as i32 / 2 + 1;
+
+/// From a pixel's centre to each sample. These are the standard places, which Vulkan, Direct3D, Metal and WebGPU share.
+pub(super) fn sample_offsets(samples: u32) -> impl Iterator<Item = [f32; 2]> {
+    #[rustfmt::skip]
+    let sixteenths: &[[i8; 2]] = match samples {
+        2 => &[[4, 4], [-4, -4]],
+        4 => &[[-2, -6], [6, -2], [-6, 2], [2, 6]],
+        8 => &[[1, -3], [-1, 3], [5, 1], [-3, -5], [-5, 5], [-7, -1], [3, 7], [7, -7]],
+        _ => &[
+            [1, 1], [-1, -3], [-3, 2], [4, -1], [-5, -2], [2, 5], [5, 3], [3, -5],
+            [-2, 6], [0, -7], [-4, -6], [-6, 4], [-8, 0], [7, -4], [6, 7], [-7, -8],
+        ],
+    };
+    sixteenths.iter().map(|offset| offset.map(|it| f32::from(it) / 16.0))
+}
 
 impl Context {
     /// Tells the sides of polygons apart, and keeps `only` one if asked.
@@ -31,7 +52,9 @@ impl Context {
         raster.figure = figure;
         raster.outline = class == Class::Polygons && figure != Figure::Triangles;
         raster.flat = self.state.lighting.shade_model == ShadeModel::Flat;
-        raster.multisampled = figure != Figure::Triangles && samples > 1 && enables.has(Capability::Multisample);
+        raster.aliased = samples > 1 && !enables.has(Capability::Multisample);
+        let is_multisampled = samples > 1 && !raster.aliased;
+        raster.multisampled = figure != Figure::Triangles && is_multisampled;
         let offset = match figure {
             Figure::Points => {
                 self.add_points(raster);
@@ -42,22 +65,59 @@ impl Context {
                 Capability::PolygonOffsetLine
             }
             Figure::Triangles => {
-                self.add_filling(raster, samples);
+                self.add_filling(raster, is_multisampled);
                 Capability::PolygonOffsetFill
             }
         };
-        if class == Class::Polygons && enables.has(offset) {
+        let is_offset = class == Class::Polygons && enables.has(offset);
+        if is_offset {
             self.add_offset(draft, figure);
         }
+
+        let pipeline = &mut draft.pipeline;
+        let raster = &mut pipeline.shader.raster;
+        raster.faced = raster.outline && {
+            let fragment = self.cache.stages.fragment.as_ref().map(|active| active.stage.interface());
+            let tells_sides_apart = pipeline.cull.is_some()
+                || raster.two_sided
+                || pipeline.stencil.is_some_and(|stencil| stencil.sides[0] != stencil.sides[1])
+                || fragment.is_some_and(|stage| stage.inputs >> varying::FRONT_FACING & 1 != 0);
+            tells_sides_apart || is_offset || raster.flat
+        };
+        raster.clip_planes = enables.clip_planes().count_ones() as u8;
+        raster.clipping = match figure {
+            _ if raster.clip_planes == 0 => Clipping::Pixels,
+            Figure::Triangles if self.gpu().has_clip_distances() => Clipping::Device,
+            Figure::Triangles | Figure::Lines if is_multisampled => Clipping::Samples,
+            _ => Clipping::Pixels,
+        };
+        self.add_size(raster, draft.dynamic.scissor);
     }
 
-    /// Whether smoothing is asked for and applies. Colour-index drawables would need it in the low bits of the index.
-    fn smooths(&self, capability: Capability, multisampled: bool) -> bool {
-        let wanted = self.state.enables.has(capability) && !multisampled;
-        if wanted && self.config.color_index {
-            warn_once!("points and lines are not smoothed in colour-index mode");
-        }
-        wanted && !self.config.color_index
+    /// The parts of a key that follow from [`Dirty::VALUES`](crate::gl::Dirty::VALUES). `bounds` are the framebuffer's.
+    fn add_size(&self, raster: &mut Raster, bounds: Rect) {
+        let (point, viewport) = (&self.state.point, self.state.viewport.rect);
+        let is_thin = match raster.figure {
+            Figure::Points if raster.size_from_vertex => false,
+            Figure::Points => point.size.max(point.size_min).min(point.size_max) < 1.5,
+            Figure::Lines => self.state.line.width < 1.5,
+            Figure::Triangles => return,
+        };
+        let is_plain = !(raster.smooth || raster.multisampled || raster.faced || raster.sprite.is_some());
+        raster.native = raster.figure == Figure::Points && is_thin && is_plain;
+        let (reachable, most) = (self.scissored(bounds), self.gpu().info().limits.texture_size as i32 - 2 * OVERHANG);
+        let shown = reachable.intersection(viewport);
+        raster.overhangs =
+            !is_thin && !shown.is_empty() && shown != reachable && viewport.width.max(viewport.height) <= most;
+    }
+
+    /// Whether a new size, viewport or scissor box has changed the keys of a plan.
+    pub(super) fn sizes_change_code(&self, class: Class) -> bool {
+        self.cache.plan(class).passes.iter().any(|pass| {
+            let mut raster = pass.state.pipeline.shader.raster;
+            self.add_size(&mut raster, pass.drafted.0.scissor);
+            raster != pass.state.pipeline.shader.raster
+        })
     }
 
     fn add_points(&self, raster: &mut Raster) {
@@ -66,11 +126,10 @@ impl Context {
             replaced: point.coord_replace.iter().rev().fold(0, |units, &replaced| units << 1 | u8::from(replaced)),
             origin_below: point.sprite_origin == SpriteOrigin::LowerLeft,
         });
-        raster.smooth = raster.sprite.is_none() && self.smooths(Capability::PointSmooth, raster.multisampled);
+        raster.smooth = raster.sprite.is_none() && enables.has(Capability::PointSmooth) && !raster.multisampled;
         raster.size_from_vertex = match &self.cache.stages.vertex {
             Some(active) => {
-                let writes_size =
-                    active.stage.interface().outputs >> relicgl_compiler::slot::varying::POINT_SIZE & 1 != 0;
+                let writes_size = active.stage.interface().outputs >> varying::POINT_SIZE & 1 != 0;
                 writes_size && enables.has(Capability::VertexProgramPointSize)
             }
             None => point.attenuation != [1.0, 0.0, 0.0],
@@ -78,16 +137,14 @@ impl Context {
     }
 
     fn add_lines(&self, raster: &mut Raster) {
-        raster.smooth = self.smooths(Capability::LineSmooth, raster.multisampled);
+        raster.smooth = self.state.enables.has(Capability::LineSmooth) && !raster.multisampled;
         raster.line_stipple =
             self.state.enables.has(Capability::LineStipple) && self.state.line.stipple_pattern != u16::MAX;
     }
 
-    fn add_filling(&self, raster: &mut Raster, samples: u32) {
+    fn add_filling(&self, raster: &mut Raster, is_multisampled: bool) {
         raster.polygon_stipple = self.state.enables.has(Capability::PolygonStipple);
-        if self.state.enables.has(Capability::PolygonSmooth) && samples == 1 {
-            warn_once!("GL_POLYGON_SMOOTH has no effect; use a multisampled drawable");
-        }
+        raster.smooth = self.state.enables.has(Capability::PolygonSmooth) && !is_multisampled;
     }
 
     /// Returns how far fragments can lie from their vertices, in pixels.
@@ -117,7 +174,7 @@ impl Context {
                 if raster.polygon_stipple {
                     environment.polygon_stipple.extend(self.state.polygon_stipple.0.as_chunks().0.iter().copied());
                 }
-                0.0
+                f32::from(raster.smooth)
             }
         }
     }

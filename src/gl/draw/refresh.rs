@@ -114,7 +114,7 @@ impl Context {
         let mut texturing = self.cache.texturing.take().unwrap_or_default();
         let outcome = self.update_textures(&attachments, &mut texturing).and_then(|()| {
             let (stale, mut plan) = (self.cache.stale[class as usize], Plan::default());
-            if stale.contains(Dirty::PIPELINE) {
+            if stale.contains(Dirty::PIPELINE) || stale.contains(Dirty::VALUES) && self.sizes_change_code(class) {
                 self.plan_primitives(&mut plan, class, &attachments, &texturing[0])?;
                 self.cache.plans[class as usize] = plan;
             } else {

@@ -18,11 +18,16 @@ use crate::gl::{Context, Result};
 use crate::gpu::{Buffer, Recorder, StoredElements, StoredVertices};
 use crate::shader::{Figure, MAX_ATTRIBUTES, Raster, VertexStage, slots};
 
-/// All that elements depend on beside the topology: what is drawn, and whether as an outline.
-type Kind = (Figure, bool);
+/// All that elements depend on beside the topology.
+type Kind = (Figure, bool, usize, u8);
 
 fn kind(raster: &Raster) -> Kind {
-    (raster.figure, raster.outline)
+    (raster.figure, raster.outline, raster.element_size(), if raster.cuts { raster.clip_planes } else { 0 })
+}
+
+/// Only the user's planes are known to cut what the CPU does not see.
+fn is_idle(raster: &Raster) -> bool {
+    raster.cuts && raster.clip_planes == 0
 }
 
 /// The elements of one topology that is drawn again and again, each kind with its number of words.
@@ -48,7 +53,11 @@ pub(super) struct Patterns {
 impl Patterns {
     fn assemble(&mut self, topology: &Topology, raster: &Raster) -> &[u32] {
         self.words.clear();
-        Elements { topology, edge_flag: &|_| true, stipple: None }.append(raster, 0, &mut self.words);
+        Elements { topology, edge_flag: &|_| true, depth_code: &|_| 0, stipple: None }.append(
+            raster,
+            0,
+            &mut self.words,
+        );
         &self.words
     }
 
@@ -97,7 +106,7 @@ impl Context {
 
     /// Whether a prepared draw would find all the elements that it needs.
     pub(in crate::gl) fn has_elements(&self, class: Class, kept: &KeptElements) -> bool {
-        self.cache.plan(class).rasters().all(|raster| kept.get(kind(raster)).is_some())
+        self.cache.plan(class).rasters().all(|raster| is_idle(raster) || kept.get(kind(raster)).is_some())
     }
 
     /// Draws what [`Context::stored_inputs`] allows. Returns false, and draws nothing, if the vertices do not suit.
@@ -113,7 +122,17 @@ impl Context {
         if self.cache.plan(class).rasters().any(Raster::is_expanded) && !vertices.can_be_pulled(self.gpu()) {
             return Ok(false);
         }
+        let cuts = self.cache.plan(class).rasters().position(|raster| raster.cuts);
+        if let Some((cuts, extent)) = cuts.zip(extent) {
+            self.current_object(self.cache.plan(class).passes[cuts].state.pipeline.fixed_object_size);
+            if self.is_cut_by_depth(&self.cache.plan(class).passes[cuts], extent) {
+                return Ok(false);
+            }
+        }
         for index in 0..self.cache.plan(class).passes.len() {
+            if is_idle(&self.cache.plan(class).passes[index].state.pipeline.shader.raster) {
+                continue;
+            }
             self.recorder.make_room();
             let object = self.current_object(self.cache.plan(class).passes[index].state.pipeline.fixed_object_size);
             let (pass, patterns) = (&self.cache.plans[class as usize].passes[index], &mut self.cache.patterns);

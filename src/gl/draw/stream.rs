@@ -4,6 +4,7 @@ use glam::Vec4;
 use relicgl_compiler::slot::{Mask, attribute};
 
 use super::assemble::Class;
+use super::bounds::{crosses_depth_range, depth_code};
 use super::elements::{Elements, Stipple};
 use super::plan::Pass;
 use super::{MaterialSpan, Mesh};
@@ -34,9 +35,13 @@ impl Context {
 
             let plan = self.cache.plan(class);
             let pass = &plan.passes[index];
-            let bounds = self.mesh_bounds(pass, mesh, plan.one_by_one);
             let raster = &pass.state.pipeline.shader.raster;
-            let mut stipple = raster.line_stipple.then(|| self.stipple(pass, mesh, counter));
+            let is_cut_by_depth = raster.cuts && self.is_cut_by_depth(pass, mesh.extent());
+            if raster.cuts && raster.clip_planes == 0 && !is_cut_by_depth {
+                continue;
+            }
+            let bounds = self.mesh_bounds(pass, mesh, plan.one_by_one);
+            let mut stipple = (raster.line_stipple && !raster.cuts).then(|| self.stipple(pass, mesh, counter));
             if bounds.is_empty() && stipple.is_none() {
                 continue;
             }
@@ -51,7 +56,10 @@ impl Context {
             }
 
             let edge_flag = |vertex| mesh.attribute(vertex, attribute::EDGE_FLAG, &self.immediate.current)[0] != 0.0;
-            let mut elements = Elements { topology: &mesh.topology, edge_flag: &edge_flag, stipple: stipple.as_mut() };
+            let object_code = |vertex| depth_code(self.cache.object.transform() * Vec4::from(mesh.vertex(vertex)[0]));
+            let depth_code: &dyn Fn(u32) -> u8 = if is_cut_by_depth { &object_code } else { &|_| 0 };
+            let mut elements =
+                Elements { topology: &mesh.topology, edge_flag: &edge_flag, depth_code, stipple: stipple.as_mut() };
             let object = Some(object).filter(|_| earlier.is_empty());
             if bounds.is_empty() || plan.one_by_one && raster.outline {
                 // The edges of one polygon can overlap each other too.
@@ -68,6 +76,12 @@ impl Context {
             }
         }
         Ok(())
+    }
+
+    /// Whether the near or the far plane is known to cut this box, after [`Context::current_object`].
+    pub(super) fn is_cut_by_depth(&self, pass: &Pass, extent: [Vec4; 2]) -> bool {
+        matches!(pass.state.pipeline.shader.vertex, VertexStage::Fixed(_))
+            && crosses_depth_range(extent, self.cache.object.transform())
     }
 
     /// The clip position of a vertex, after [`Context::current_object`].

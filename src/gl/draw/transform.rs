@@ -19,7 +19,6 @@ impl Context {
     /// Comes after the fragment stage, since only what that reads is worked out.
     pub(super) fn add_vertex_stage(&self, Draft { pipeline, .. }: &mut Draft) {
         let (state, shader) = (&self.state, &mut pipeline.shader);
-        shader.raster.clip_planes = state.enables.clip_planes().count_ones() as u8;
         if let Some(active) = &self.cache.stages.vertex {
             shader.vertex = VertexStage::Program(Program(active.stage.clone()));
             return;

@@ -4,8 +4,8 @@ pub(super) mod host;
 mod software;
 mod waiting;
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
@@ -14,6 +14,7 @@ use parking_lot::Mutex;
 use self::host::{Host, Sharing};
 pub(crate) use self::waiting::Fence;
 pub(in crate::gpu) use self::waiting::{IN_BROWSER, Signal};
+use crate::gpu::emulate::count::Counts;
 use crate::gpu::execute::Executor;
 use crate::gpu::execute::worker::Worker;
 use crate::gpu::pipeline::Pipelines;
@@ -151,6 +152,8 @@ pub(in crate::gpu) struct Device {
     pub device: wgpu::Device,
     pub queue: wgpu::Queue,
     pub limits: wgpu::Limits,
+    pub features: wgpu::Features,
+    pub counts: OnceLock<Counts>,
     pub common: Common,
     pub pipelines: Mutex<Pipelines>,
     pub blocks: Mutex<Blocks>,
@@ -198,7 +201,7 @@ impl Gpu {
 
     /// What relicgl asks of an adapter. It works on any device, and on one made from this it has all its features.
     pub fn device_descriptor(adapter: &wgpu::Adapter) -> wgpu::DeviceDescriptor<'static> {
-        let optional = IMAGE_FEATURES;
+        let optional = IMAGE_FEATURES | wgpu::Features::CLIP_DISTANCES | wgpu::Features::SHADER_EARLY_DEPTH_TEST;
         let (features, limits) = match is_set("RELICGL_BASELINE") {
             true => (wgpu::Features::empty(), wgpu::Limits::defaults()),
             false => (adapter.features() & optional, adapter.limits()),
@@ -262,6 +265,8 @@ impl Gpu {
         };
         let (common, pipelines) = (Common::new(&device), Mutex::default());
         Self(Arc::new(Device {
+            features: device.features(),
+            counts: OnceLock::new(),
             instance,
             adapter,
             device,
@@ -285,6 +290,10 @@ impl Gpu {
     /// What the device is.
     pub fn info(&self) -> &GpuInfo {
         &self.0.info
+    }
+
+    pub(crate) fn has_clip_distances(&self) -> bool {
+        self.0.features.contains(wgpu::Features::CLIP_DISTANCES)
     }
 
     /// Whether a thread can wait for the device. In a browser it mostly cannot.

@@ -77,6 +77,9 @@ impl Encoding<'_> {
             if changes(&mut bound.pipeline, (address(&call.state.pipeline), id)) {
                 pipeline = self.pipeline(call, id, statistics);
                 pipeline.iter().for_each(|built| render.set_pipeline(&built.pipeline));
+                if call.state.pipeline.shader.epilogue.counting.is_some() {
+                    render.set_bind_group(3, &self.gpu.counts().group, &[]);
+                }
             }
             let Some(pipeline) = &pipeline else { continue };
             self.bind_textures(render, &mut bound, pipeline, call, copies);
@@ -193,10 +196,17 @@ impl Encoding<'_> {
 
 fn set_dynamic(render: &mut wgpu::RenderPass<'_>, bound: &mut Option<Dynamic>, new: Dynamic) {
     let old = bound.replace(new);
-    let Dynamic { viewport, depth_range: [near, far], scissor, stencil_reference, blend_constant } = new;
-    if old.is_none_or(|old| (old.viewport, old.depth_range) != (viewport, [near, far])) {
+    let Dynamic {
+        viewport,
+        viewport_shift: shift,
+        depth_range: [near, far],
+        scissor,
+        stencil_reference,
+        blend_constant,
+    } = new;
+    if old.is_none_or(|old| (old.viewport, old.viewport_shift, old.depth_range) != (viewport, shift, [near, far])) {
         let [x, y, width, height] = [viewport.x, viewport.y, viewport.width, viewport.height].map(|it| it as f32);
-        render.set_viewport(x, y, width, height, near.0, far.0);
+        render.set_viewport(x + shift[0].0, y + shift[1].0, width, height, near.0, far.0);
     }
     if old.is_none_or(|old| old.scissor != scissor) {
         render.set_scissor_rect(scissor.x as u32, scissor.y as u32, scissor.width as u32, scissor.height as u32);

@@ -4,6 +4,7 @@ use super::bindings::{Bindings, Buffers};
 use super::calls::Caller;
 use super::layout::{Call, Layout};
 use crate::Rect;
+use crate::gpu::emulate::count::encode_sum;
 use crate::gpu::record::frame::Frame;
 use crate::gpu::record::read::{Readback, Source};
 use crate::gpu::record::step::{Pass, Step, Texels};
@@ -29,7 +30,7 @@ impl Part {
                 Step::Pass(_) => "a pass",
                 Step::Copy { .. } | Step::Resolve { .. } => "a copy",
                 Step::Upload(_) => "an upload",
-                Step::Sum { .. } => "a query's count",
+                Step::Sum { .. } | Step::Collect(_) => "a query's count",
                 Step::Read(_) => "a read",
             },
         }
@@ -85,7 +86,8 @@ impl Encoding<'_> {
             Step::Copy { source, target, area } => copy(encoder, source, target, *area),
             Step::Upload(texels) => upload_texels(encoder, texels, &staged.buffer, staged.steps),
             Step::Resolve { source, target } => resolve(encoder, source, target),
-            Step::Sum { counters, tally } => tally.encode(self.gpu, encoder, counters),
+            Step::Sum { counters, slot } => encode_sum(self.gpu, encoder, counters, *slot),
+            Step::Collect(collection) => collection.encode(self.gpu, encoder),
             Step::Read(readback) => {
                 statistics.reads += 1;
                 read(encoder, readback);

@@ -119,7 +119,8 @@ impl Parts {
                     key.shader.raster.is_expanded().then(|| gpu.pulled_layout(layout.strides.len()))
                 }
             };
-            let groups = [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), table];
+            let counts = key.shader.epilogue.counting.map(|_| &gpu.counts().layout);
+            let groups = [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), table, counts];
             let used = groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
             let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups[..used], ..Default::default() };
             let pipeline = device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {

@@ -188,8 +188,10 @@ impl PipelineKey {
     }
 
     pub(in crate::gpu) fn primitive(&self) -> wgpu::PrimitiveState {
+        use wgpu::PrimitiveTopology::{PointList, TriangleList};
         // Vertex stages negate y, which reverses the winding.
         let front_face = if self.front_is_clockwise { wgpu::FrontFace::Ccw } else { wgpu::FrontFace::Cw };
-        wgpu::PrimitiveState { front_face, cull_mode: self.cull.map(Into::into), ..Default::default() }
+        let topology = if self.shader.raster.native { PointList } else { TriangleList };
+        wgpu::PrimitiveState { topology, front_face, cull_mode: self.cull.map(Into::into), ..Default::default() }
     }
 }

@@ -22,10 +22,11 @@ use self::state::{DrawState, Shared};
 use self::statistics::is_set;
 use self::step::Step;
 use crate::Rect;
+use crate::gpu::emulate::count::Counter;
 use crate::gpu::emulate::glyph::Atlas;
 use crate::gpu::execute::worker::Receipt;
 use crate::gpu::resource::scratch::Scratch;
-use crate::gpu::{Clear, DeviceError, Fence, Gpu, PassEnd, Statistics, Subimage, Target};
+use crate::gpu::{Clear, DeviceError, Fence, Gpu, PassEnd, Statistics, Target};
 
 /// What a step and a draw call are reckoned to take, in wgpu and the driver too.
 const STEP_COST: usize = 8 << 10;
@@ -40,8 +41,7 @@ pub(crate) struct Recorder {
     pub(in crate::gpu) schedule: Schedule,
     pub(in crate::gpu) scratch: Scratch,
     pub(in crate::gpu) atlas: Option<Atlas>,
-    /// The images that the open occlusion query counts into, and where it has drawn in each.
-    pub(in crate::gpu) counters: Vec<(Subimage, Rect)>,
+    pub(in crate::gpu) counter: Counter,
     /// Memory that waits for the next submit, beside `data` and the steps.
     pub(in crate::gpu) pending_bytes: usize,
     data: FrameData,
@@ -66,7 +66,7 @@ impl Recorder {
             schedule: Schedule::new(!is_set("RELICGL_IN_ORDER")),
             scratch: Scratch::default(),
             atlas: None,
-            counters: Vec::new(),
+            counter: Counter::default(),
             pending_bytes: 0,
             data: FrameData::default(),
             shared: Shared::default(),
@@ -185,6 +185,7 @@ impl Recorder {
         if bytes == 0 && !self.has_uploads {
             return;
         }
+        let collecting = self.collect_counts(why);
         let (steps, data) = (self.schedule.take_steps(), std::mem::take(&mut self.data));
         self.shared.clear();
         self.scratch.age();
@@ -192,6 +193,9 @@ impl Recorder {
         self.epoch += 1;
         self.hand_over(steps, data, bytes, why);
         self.data = self.ledger.spare_data();
+        if let Some(collecting) = collecting {
+            collecting(Fence::after(&self.gpu, self.receipt.clone()));
+        }
     }
 
     fn hand_over(&mut self, steps: Vec<Step>, data: FrameData, bytes: usize, end: PassEnd) {

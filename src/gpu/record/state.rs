@@ -60,7 +60,7 @@ impl Recipe {
             fixed_object_size: shader.fixed_object_size(),
             object_size: shader.object_size(),
             reads_destination,
-            counts: shader.epilogue.outputs.last() == Some(&Output::Count),
+            counts: shader.epilogue.outputs.last() == Some(&Output::Count) || shader.epilogue.counting.is_some(),
             key,
         }
     }
@@ -100,6 +100,8 @@ pub(crate) struct Values {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Dynamic {
     pub viewport: Rect,
+    /// Less than a pixel.
+    pub viewport_shift: [Exact; 2],
     /// In ascending order.
     pub depth_range: [Exact; 2],
     pub scissor: Rect,

@@ -10,7 +10,7 @@ use super::read::Readback;
 use super::state::{DrawState, Textures, address};
 use super::stored::StoredDraw;
 use crate::Rect;
-use crate::gpu::emulate::count::Tally;
+use crate::gpu::emulate::count::Collection;
 use crate::gpu::{PassEnd, Subimage, Target};
 
 /// Up to this many separate copies of a destination cost less than one of the area around them all.
@@ -29,11 +29,13 @@ pub(in crate::gpu) enum Step {
         source: Subimage,
         target: Subimage,
     },
-    /// A compute step: adds the counts in these areas to a tally, and hands it to the CPU.
+    /// A compute step: adds the counts in these areas to a query's slot.
     Sum {
         counters: Vec<(Subimage, Rect)>,
-        tally: Tally,
+        slot: u32,
     },
+    /// Hands all slots to the CPU. It is the last step of its frame.
+    Collect(Collection),
     Read(Readback),
 }
 
@@ -52,7 +54,7 @@ impl Step {
             Self::Copy { target, .. } | Self::Upload(Texels { target, .. }) | Self::Resolve { target, .. } => {
                 wanted(target)
             }
-            Self::Sum { .. } | Self::Read(_) => false,
+            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) => false,
         }
     }
 
@@ -60,7 +62,7 @@ impl Step {
         match self {
             Self::Pass(pass) => pass.textures.values().flat_map(|it| it.sampled()).any(|it| it.includes(subimage)),
             Self::Copy { source, .. } | Self::Resolve { source, .. } => source == subimage,
-            Self::Upload(_) => false,
+            Self::Upload(_) | Self::Collect(_) => false,
             Self::Sum { counters, .. } => counters.iter().any(|(counter, _)| counter == subimage),
             Self::Read(read) => read.image() == Some(subimage),
         }
@@ -82,7 +84,7 @@ impl Step {
                 [source, target].into_iter().for_each(each)
             }
             Self::Upload(texels) => each(&texels.target),
-            Self::Sum { .. } => {}
+            Self::Sum { .. } | Self::Collect(_) => {}
             Self::Read(read) => read.image().into_iter().for_each(each),
         }
     }
