@@ -144,7 +144,9 @@ impl Context {
     pub fn report(&mut self, command: &str, error: Error) {
         let code = error.code();
         self.debug.error.get_or_insert(code);
-        log::warn!("{code} in {command}: {error}");
+        // Asking for state that may not exist is how programs find out what a driver has.
+        let is_probe = code == ErrorCode::InvalidEnum && command.starts_with("glGet");
+        log::log!(if is_probe { log::Level::Info } else { log::Level::Warn }, "{code} in {command}: {error}");
         if self.state.enables.has(Capability::DebugOutput) {
             let mut text = format!("{code} in {command}: {error}");
             while text.len() >= MAX_MESSAGE_LENGTH {

@@ -32,6 +32,8 @@ pub struct Expectations {
     pub name: String,
     pub stereo: bool,
     pub reports: bool,
+    /// The program is setuid or setgid.
+    pub privileged: bool,
 }
 
 #[derive(Default)]
@@ -142,6 +144,7 @@ impl Progress {
             (None, Some(crash)) => format!("{name} crashed with {crash} before it asked for an OpenGL context."),
             _ if status.signal().is_some() || self.loaded && status.success() => return None,
             _ if self.loaded => format!("{name} failed before it asked for an OpenGL context.{more}"),
+            _ if self.expected.privileged => return None,
             _ => format!(
                 "{name} never made an OpenGL context on relicgl, nor loaded it. If it draws with OpenGL, it may be built \
                  for another architecture, or bring its own libGL."

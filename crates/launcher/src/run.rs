@@ -2,6 +2,7 @@
 
 use std::fs::{File, OpenOptions};
 use std::io::{ErrorKind, Write};
+use std::os::unix::fs::MetadataExt;
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
@@ -27,9 +28,17 @@ pub fn run(options: &Run) -> Result<ExitCode> {
         .stereo
         .as_ref()
         .is_some_and(|mode| !mode.is_empty() && std::env::var(environment::STEREO).as_ref() != Ok(mode));
+    let privileged = gains_privileges(Path::new(&options.program[0]));
+    if privileged {
+        say(format_args!(
+            "{name} is setuid or setgid, so the loader will give it the system's OpenGL. Run a copy of it."
+        ));
+    }
     let relay = Relay::prepare(&mut command);
-    let listener =
-        Listener::start(&mut command, Expectations { name: name.clone(), stereo, reports: report.is_some() })?;
+    let listener = Listener::start(
+        &mut command,
+        Expectations { name: name.clone(), stereo, reports: report.is_some(), privileged },
+    )?;
     let mut conclude = |topic: &str, text: &str| {
         let _ = report.as_mut().map(|report| writeln!(report, "{topic}: {text}"));
     };
@@ -57,6 +66,20 @@ pub fn run(options: &Run) -> Result<ExitCode> {
         }
     }
     Ok(status.signal().map_or_else(|| ExitCode::from(status.code().unwrap_or(1) as u8), signals::die_of))
+}
+
+/// Whether the program will run as another user or group. The loader then ignores the variables that select relicgl.
+fn gains_privileges(program: &Path) -> bool {
+    let path = std::env::var_os("PATH").unwrap_or_default();
+    let folders =
+        if program.components().count() > 1 { vec![PathBuf::new()] } else { std::env::split_paths(&path).collect() };
+    let mut files = folders.iter().filter_map(|folder| folder.join(program).metadata().ok());
+    // SAFETY: the calls have no preconditions.
+    let (user, group) = unsafe { (libc::getuid(), libc::getgid()) };
+    files.find(|file| file.is_file() && file.mode() & 0o111 != 0).is_some_and(|file| {
+        file.mode() & libc::S_ISUID != 0 && file.uid() != user
+            || file.mode() & libc::S_ISGID != 0 && file.gid() != group
+    })
 }
 
 /// The program with the user's options in its environment. Mistakes in them are reported now, before it starts.

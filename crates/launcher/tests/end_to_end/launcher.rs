@@ -99,6 +99,13 @@ fn a_broken_stderr_does_not_change_the_status() {
     assert_eq!(launcher(&["run", "sh", "-c", "exit 3"]).stderr(broken).status().unwrap().code(), Some(3));
 }
 
+/// `chage` is setgid `shadow` on Debian, where these tests run.
+#[test]
+fn a_setgid_program_is_named_as_one() {
+    let output = run(&mut launcher(&["run", "chage", "--help"])).unwrap().output;
+    assert!(output.starts_with("relicgl: chage is setuid or setgid") && !output.contains("own libGL"), "{output}");
+}
+
 #[test]
 fn strictness_reaches_the_program() {
     assert!(shell(&["--strict"], "echo [$RELICGL_STRICT]").output.starts_with("[1]"));

@@ -9,6 +9,7 @@ mod guests;
 mod headsets;
 mod launcher;
 mod programs;
+mod released;
 #[path = "../../../xr/tests/runtime/mod.rs"]
 mod runtime;
 mod screens;

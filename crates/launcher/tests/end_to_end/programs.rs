@@ -42,9 +42,14 @@ pub fn build(source: &str, folder: &Path, flags: &[&str]) -> PathBuf {
 
 /// Builds a program with the C library, which is taken from where the launcher unpacks it.
 pub fn build_with_library(source: &str, folder: &Path) -> Command {
+    build_with_header(source, "crates/driver/include", folder)
+}
+
+/// The same, with the `relicgl.h` in `include`.
+pub fn build_with_header(source: &str, include: &str, folder: &Path) -> Command {
     let copy = r#"cp "${LD_LIBRARY_PATH%%:*}/libGLX_relicgl.so.0" librelicgl.so.0"#;
     succeed(launch(&[]).args(["sh", "-c", copy]).current_dir(folder));
-    let (include, library) = (in_checkout("crates/driver/include"), folder.join("librelicgl.so.0"));
+    let (include, library) = (in_checkout(include), folder.join("librelicgl.so.0"));
     let program = build(
         source,
         folder,

@@ -15,6 +15,7 @@ static void falls_back(void) {
     CHECK(!ask_for_version(4) && ask_for_version(2));
     works();
     CHECK(!ask_for_version(4));
+    EQUAL(integer(GL_MAX_COMPUTE_UNIFORM_BLOCKS), -1);
     glFinish();
 }
 
