@@ -118,13 +118,13 @@ fn lists_record_the_use_of_a_program_and_its_uniforms() -> Result {
 }
 
 #[test]
-fn elements_past_the_last_that_is_used_are_inactive_and_harmless_to_set() -> Result {
+fn elements_past_the_last_that_is_used_are_inactive() -> Result {
     let gl = &mut context();
     let program = use_glsl(gl, "", "uniform float a[4], b; void main() { gl_FragColor = vec4(a[1], b, 0, 1); }")?;
     assert_eq!((gl.get_active_uniform(program, 0)?.size, gl.get_uniform_location(program, "a[2]")?), (2, -1));
     let first = gl.get_uniform_location(program, "a")?;
     gl.uniform_array(first, &[0.0, 0.2, 1.0, 1.0])?;
-    gl.uniform(first + 2, 1.0)?;
+    assert!(gl.uniform(first + 2, 1.0).is_err());
     assert_eq!(drawn(gl)?, fifths([1, 0, 0, 5]));
     Ok(())
 }

@@ -13,9 +13,9 @@ use crate::gl::state::IMAGE_UNITS;
 pub(super) struct Executable {
     pub program: glsl::Program,
     pub storage: Storage,
-    /// Indexed by location. An array's elements have consecutive locations, which programs take for granted, so
-    /// those past the last active one have theirs too.
-    elements: Vec<Element>,
+    /// Indexed by location. An array's elements have consecutive locations, which programs take for granted. Those
+    /// past the last active one are left vacant, so that counting on to them cannot reach another uniform.
+    elements: Vec<Option<Element>>,
     /// The first location of each uniform, by its name without any final `[0]`.
     locations: HashMap<String, usize>,
 }
@@ -27,21 +27,24 @@ pub(super) struct Element {
     pub uniform: usize,
     pub ty: DataType,
     pub slot: usize,
-    /// For an array, how many elements there are from this one on.
+    /// For an array, how many active elements there are from this one on.
     pub remaining: Option<usize>,
 }
 
 impl Executable {
     pub fn new(mut program: glsl::Program) -> Self {
         let (mut elements, mut locations) = (Vec::new(), HashMap::new());
-        for (uniform, glsl::Uniform { name, ty, array_size, slot, .. }) in program.uniforms.iter().enumerate() {
+        for (uniform, glsl::Uniform { name, ty, array_size, active_size, slot }) in program.uniforms.iter().enumerate()
+        {
             let Some(first) = slot else { continue };
             locations.insert(name.strip_suffix("[0]").unwrap_or(name).to_owned(), elements.len());
-            elements.extend((0..array_size.unwrap_or(1)).map(|index| Element {
-                uniform,
-                ty: *ty,
-                slot: (first + index * ty.slots()) as usize,
-                remaining: array_size.map(|size| (size - index) as usize),
+            elements.extend((0..array_size.unwrap_or(1)).map(|index| {
+                (index < *active_size).then(|| Element {
+                    uniform,
+                    ty: *ty,
+                    slot: (first + index * ty.slots()) as usize,
+                    remaining: array_size.map(|_| (active_size - index) as usize),
+                })
             }));
         }
         let storage = Arc::new(Mutex::new(std::mem::take(&mut program.storage)));
@@ -55,14 +58,16 @@ impl Executable {
         };
         let index = digits.parse::<usize>().ok().filter(|index| index.to_string() == digits)?;
         let first = *self.locations.get(array)?;
-        let uniform = &self.program.uniforms[self.elements[first].uniform];
-        (uniform.array_size.is_some() && index < uniform.active_size as usize).then(|| first + index)
+        (index < self.elements[first]?.remaining?).then(|| first + index)
     }
 
     #[inline]
     pub fn element(&self, location: i32) -> Result<Element> {
         let element = usize::try_from(location).ok().and_then(|location| self.elements.get(location));
-        element.copied().ok_or_else(|| invalid_operation!("the program has no uniform at location {location}"))
+        element
+            .copied()
+            .flatten()
+            .ok_or_else(|| invalid_operation!("the program has no uniform at location {location}"))
     }
 
     pub fn name_of(&self, element: Element) -> &str {
