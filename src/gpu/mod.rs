@@ -26,6 +26,7 @@ pub use present::stereo::{StereoMode, UnknownStereoMode};
 pub(crate) use present::window::{Occasion, Window};
 pub(crate) use present::{Presenter, View};
 pub(crate) use record::Recorder;
+pub(crate) use record::read::Read;
 pub(crate) use record::rectangle::Rectangle;
 pub(crate) use record::setup::{Exact, Setup, Target};
 pub(crate) use record::state::{DrawState, Dynamic, Recipe, Textures, Values as DrawValues};

@@ -251,3 +251,43 @@ fn an_async_read_gives_the_pixels_of_its_call_and_zero_outside() -> Result {
     assert_eq!(pollster::block_on(read)?, [0, 0, 0, 255, 0, 0]);
     Ok(())
 }
+
+#[test]
+fn reads_into_a_pixel_buffer_land_in_their_order_before_anything_uses_it() -> Result {
+    let (mut gl, pack) = (Scene::new(PLAIN, 2, 1), BufferTarget::PixelPack);
+    let (format, ty) = (PixelFormat::Rgba, PixelType::UnsignedByte);
+    gl.bind_buffer(pack, 1)?;
+    gl.bind_buffer(BufferTarget::PixelUnpack, 1)?;
+    let read = |gl: &mut Scene, color, x, offset| {
+        gl.fill(color);
+        gl.read_pixels(Rect::new(x, 0, 2, 1), format, ty, PixelsMut::Buffer(offset))
+    };
+    let contents = |gl: &mut Scene| {
+        let mut pixels = [[0; 4]; 4];
+        gl.get_buffer_sub_data(pack, 0, pixels.as_flattened_mut()).map(|()| pixels)
+    };
+    gl.buffer_data(pack, &[7; 16], BufferUsage::StreamRead)?;
+    read(&mut gl, RED, 0, 0)?;
+    read(&mut gl, GREEN, 0, 4)?;
+    // Its second pixel is outside the framebuffer.
+    read(&mut gl, BLUE, 1, 8)?;
+    assert_eq!(refusal(read(&mut gl, WHITE, 0, 12)), ErrorCode::InvalidOperation);
+    assert_eq!(contents(&mut gl)?, [RED, GREEN, BLUE, [7; 4]]);
+
+    read(&mut gl, WHITE, 0, 0)?;
+    gl.buffer_sub_data(pack, 4, &BLACK)?;
+    read(&mut gl, RED, 0, 8)?;
+    gl.map_buffer(pack, BufferAccess::ReadOnly)?;
+    assert_eq!(gl.with_mapped_buffer(pack, |bytes| bytes.to_vec())?, [WHITE, BLACK, RED, RED].concat());
+    assert_eq!(refusal(read(&mut gl, BLUE, 0, 0)), ErrorCode::InvalidOperation);
+    gl.unmap_buffer(pack)?;
+
+    read(&mut gl, GREEN, 0, 0)?;
+    gl.fill(BLACK);
+    gl.draw_pixels(1, 1, format, ty, Pixels::Buffer(4))?;
+    assert_eq!(gl.pixels(), [GREEN, BLACK]);
+    read(&mut gl, BLUE, 0, 0)?;
+    gl.buffer_data(pack, &[9; 16], BufferUsage::StreamRead)?;
+    assert_eq!(contents(&mut gl)?, [[9; 4]; 4]);
+    Ok(())
+}

@@ -242,3 +242,29 @@ fn only_framebuffers_of_the_ext_kind_are_shared() -> Result {
     assert!(gl.is_framebuffer(1)?);
     Ok(())
 }
+
+#[test]
+fn each_draw_buffer_blends_with_its_own_form_of_the_constant() -> Result {
+    let mut gl = context()?;
+    let buffers = [ColorBuffer::Attachment0, ColorBuffer::Attachment1];
+    renderbuffer(&mut gl, Attachment::Depth, DepthComponent24, 0, 4)?;
+    for (slot, factor) in [BlendFactor::ConstantColor, BlendFactor::OneMinusConstantAlpha].into_iter().enumerate() {
+        renderbuffer(&mut gl, Attachment::Color(buffers[slot]), Rgba8, 0, 4)?;
+        gl.blend_func_indexed(slot as u32, BlendFactor::Zero, factor)?;
+    }
+    gl.draw_buffers(&buffers)?;
+    gl.fill([200; 4]);
+    gl.clear(BufferMask::DEPTH)?;
+    gl.blend_color([0.1, 0.2, 0.3, 0.4])?;
+    gl.enable(Capability::Blend)?;
+    gl.enable(Capability::DepthTest)?;
+    // The second fails the depth test, for both buffers.
+    gl.begin(Primitive::Quads)?;
+    [0.5, 0.0].into_iter().for_each(|z| gl.corners(WHOLE, z));
+    gl.end()?;
+    for (buffer, expected) in buffers.into_iter().zip([[20, 40, 60, 80], [120; 4]]) {
+        gl.read_buffer(buffer)?;
+        assert_near(gl.pixel(0, 0), expected);
+    }
+    Ok(())
+}

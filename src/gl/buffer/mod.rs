@@ -1,5 +1,6 @@
 //! Buffer objects: their names, bindings and mappings.
 
+mod arrivals;
 mod store;
 
 use std::ops::Range;
@@ -7,6 +8,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use self::arrivals::Arrivals;
 use self::store::Store;
 use super::array::IndexSpans;
 use super::{Context, Result};
@@ -93,6 +95,7 @@ pub(super) struct Buffer {
     usage: BufferUsage,
     store: Store,
     mapping: Option<Mapping>,
+    arrivals: Arrivals,
     /// What draws have learnt of it as indices.
     pub spans: IndexSpans,
 }
@@ -102,7 +105,7 @@ pub(super) type SharedBuffer = Arc<Mutex<Buffer>>;
 impl Buffer {
     fn new(name: u32, store: Store) -> SharedBuffer {
         let (usage, spans) = (BufferUsage::StaticDraw, IndexSpans::default());
-        Arc::new(Mutex::new(Self { name, usage, store, mapping: None, spans }))
+        Arc::new(Mutex::new(Self { name, usage, store, mapping: None, arrivals: Arrivals::new(), spans }))
     }
 
     /// A buffer with no name, for a display list's vertices.
@@ -122,18 +125,21 @@ impl Buffer {
     /// The contents, unless the buffer is mapped.
     pub fn bytes(&mut self) -> Result<&[u8]> {
         self.check_unmapped()?;
+        self.receive()?;
         self.store.bytes()
     }
 
     /// The contents for writing, unless the buffer is mapped.
     pub fn bytes_mut(&mut self) -> Result<&mut [u8]> {
         self.check_unmapped()?;
+        self.receive()?;
         self.spans.forget(0..self.size());
         self.store.bytes_mut(0..self.size())
     }
 
     /// See [`Store::on_device`].
     pub fn on_device(&mut self, recorder: &mut Recorder, bytes: Range<usize>) -> Option<gpu::Buffer> {
+        self.receive().ok()?;
         self.store.on_device(recorder, bytes)
     }
 
@@ -155,6 +161,7 @@ impl Buffer {
 
     fn map(&mut self, range: Range<usize>, access: MapAccess) -> Result {
         self.check_unmapped()?;
+        self.receive()?;
         if access.contains(MapAccess::INVALIDATE_BUFFER) && self.is_only_on_device() {
             self.store = Store::new(self.size(), false)?;
         }
@@ -247,6 +254,7 @@ impl Context {
                 data.map_or_else(|| Store::new(size, may_move), |it| Store::holding(recorder, it, may_move))?;
         }
         buffer.spans.forget(0..usize::MAX);
+        buffer.arrivals.clear();
         buffer.usage = usage;
         buffer.mapping = None;
         Ok(())
@@ -258,15 +266,17 @@ impl Context {
         let buffer = &mut *buffer.lock();
         let range = buffer.range(offset, data.len())?;
         buffer.check_unmapped()?;
+        buffer.receive()?;
         buffer.spans.forget(range);
         buffer.store.write(recorder, offset, data)
     }
 
     /// `glGetBufferSubData`
     pub fn get_buffer_sub_data(&self, target: BufferTarget, offset: usize, data: &mut [u8]) -> Result {
-        let buffer = self.target_buffer(target)?.lock();
+        let mut buffer = self.target_buffer(target)?.lock();
         buffer.range(offset, data.len())?;
         buffer.check_unmapped()?;
+        buffer.receive()?;
         buffer.store.read(offset, data)
     }
 

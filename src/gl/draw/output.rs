@@ -28,8 +28,7 @@ impl Context {
     pub(super) fn add_outputs(&self, draft: &mut Draft, surfaces: &DrawSurfaces) {
         let (enables, indexed) = (&self.state.enables, self.config.color_index);
         let has_logic_op = enables.has(if indexed { Capability::IndexLogicOp } else { Capability::ColorLogicOp });
-        let blended = if has_logic_op || indexed { 0 } else { enables.blend };
-        self.add_colors(draft, surfaces, has_logic_op.then_some(self.state.color.logic_op), blended);
+        self.add_colors(draft, surfaces, has_logic_op.then_some(self.state.color.logic_op), self.blended_slots());
 
         let formats = || surfaces.colors.iter().map(|(_, surface)| surface.subimage.format().linear());
         let shader = &mut draft.pipeline.shader;
@@ -57,7 +56,7 @@ impl Context {
                 .sum();
             let mut color = ColorState::replacing(surfaces.drawn_format(surface), mask);
             let treatment = if blended >> slot & 1 != 0 {
-                self.add_blending(draft, &mut color, *slot, surface)
+                self.add_blending(draft, &mut color, *slot, surface, blended)
             } else if color.format.is_float() || color.format == Format::Srgba8 || mask == 0 {
                 Treatment::Plain
             } else {
@@ -68,9 +67,51 @@ impl Context {
         }
     }
 
+    /// One constant cannot serve destination factors of both the constant colour and the constant alpha. If the draft has
+    /// both, this takes the buffers of the second kind out of it, into a draft that must be drawn first.
+    pub(super) fn split_by_constant(&self, draft: &mut Draft, surfaces: &DrawSurfaces) -> Option<Draft> {
+        use BlendFactor::{ConstantAlpha, ConstantColor, OneMinusConstantAlpha, OneMinusConstantColor};
+        if self.state.color.blend_color == [0.0; 4] {
+            return None;
+        }
+        let slots_with = |factors: [BlendFactor; 2]| {
+            let slots =
+                self.state.color.blend.iter().enumerate().filter(|(_, it)| factors.contains(&it.rgb.destination));
+            slots.fold(0, |slots, (slot, _)| slots | 1 << slot) & self.blended_slots()
+        };
+        let by_alpha: u8 = slots_with([ConstantAlpha, OneMinusConstantAlpha]);
+        if by_alpha == 0 || slots_with([ConstantColor, OneMinusConstantColor]) == 0 {
+            return None;
+        }
+        let mut first = draft.clone();
+        first.pipeline.depth.iter_mut().for_each(|depth| depth.write = false);
+        first.pipeline.stencil.iter_mut().for_each(|stencil| stencil.write_mask = 0);
+        for (draft, kept) in [(&mut first, by_alpha), (draft, !by_alpha)] {
+            draft.pipeline.colors.clear();
+            draft.pipeline.shader.epilogue.outputs.clear();
+            self.add_colors(draft, surfaces, None, self.blended_slots() & kept);
+            let colors = draft.pipeline.colors.iter_mut().zip(&surfaces.colors);
+            colors.filter(|(_, (slot, _))| kept >> slot & 1 == 0).for_each(|(color, _)| color.mask = 0);
+        }
+        Some(first)
+    }
+
+    /// A bit for each slot that is blended.
+    fn blended_slots(&self) -> u8 {
+        let enables = &self.state.enables;
+        if self.config.color_index || enables.has(Capability::ColorLogicOp) { 0 } else { enables.blend }
+    }
+
     /// wgpu has one constant for a pass and no factor for its alpha. So the constant holds what the destination factors
     /// need, and a source factor that wants the other form is applied in the shader.
-    fn add_blending(&self, draft: &mut Draft, color: &mut ColorState, slot: usize, surface: &Surface) -> Treatment {
+    fn add_blending(
+        &self,
+        draft: &mut Draft,
+        color: &mut ColorState,
+        slot: usize,
+        surface: &Surface,
+        blended: u8,
+    ) -> Treatment {
         use BlendFactor::{ConstantAlpha, ConstantColor, OneMinusConstantAlpha, OneMinusConstantColor};
         let (blend, given) = (self.state.color.blend[slot], self.state.color.blend_color);
         let has_alpha = matches!(surface.channels, Channels::Rgba | Channels::Alpha | Channels::LuminanceAlpha);
@@ -98,15 +139,9 @@ impl Context {
             ConstantAlpha | OneMinusConstantAlpha => Some([given[3]; 4]),
             _ => None,
         };
-        let enabled =
-            self.state.color.blend.iter().enumerate().filter(|(slot, _)| self.state.enables.blend >> slot & 1 != 0);
+        let enabled = self.state.color.blend.iter().enumerate().filter(|(slot, _)| blended >> slot & 1 != 0);
         let constant = enabled.filter_map(|(_, blend)| constant_for(blend.rgb.destination)).next();
         let constant = constant.or(constant_for(blend.rgb.source)).unwrap_or(given);
-        if constant_for(blend.rgb.destination).is_some_and(|own| own != constant) {
-            warn_once!(
-                "draw buffers that blend with both the constant colour and the constant alpha all get the first"
-            );
-        }
         draft.dynamic.blend_constant = constant.map(Exact);
         let Some(own) =
             constant_for(blend.rgb.source).filter(|&own| own != constant && color.blending[0].source != Factor::One)

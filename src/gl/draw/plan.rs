@@ -162,6 +162,10 @@ impl Context {
         texturing: &Texturing,
         draft: &mut Draft,
     ) -> Result {
+        if let Some(first) = self.split_by_constant(draft, surfaces) {
+            plan.one_by_one |= draft.pipeline.uses_depth_stencil();
+            self.add_pass(plan, target, texturing, &first);
+        }
         if !self.queries.is_counting() {
             self.add_pass(plan, target, texturing, draft);
             return Ok(());

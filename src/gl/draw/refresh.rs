@@ -132,7 +132,7 @@ impl Context {
     fn update_textures(&mut self, attachments: &Attachments, [current, spare]: &mut [Texturing; 2]) -> Result {
         if !self.cache.has_textures {
             self.find_textures(spare, &attachments.target, true)?;
-            let changes = spare.changes_from(current);
+            let changes = spare.changes_from(current, &self.state.tex_env);
             self.cache.stale.iter_mut().for_each(|stale| *stale |= changes);
             std::mem::swap(current, spare);
             spare.textures.samplers.clear();

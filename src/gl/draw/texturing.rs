@@ -30,9 +30,12 @@ pub(super) struct Texturing {
 
 impl Texturing {
     /// What else must be worked out again when these replace `old`.
-    pub fn changes_from(&self, old: &Self) -> Dirty {
+    pub fn changes_from(&self, old: &Self, environments: &[TexEnv]) -> Dirty {
+        let seen =
+            |&(unit, channels): &(u8, Channels)| (unit, as_combined(channels, environments[usize::from(unit)].mode));
+        let same_units = self.units.iter().map(seen).eq(old.units.iter().map(seen));
         let mut changes = Dirty::empty();
-        changes.set(Dirty::PIPELINE, self.units != old.units || self.keys != old.keys);
+        changes.set(Dirty::PIPELINE, !same_units || self.keys != old.keys);
         changes.set(Dirty::VALUES, self.samplings != old.samplings);
         changes
     }
@@ -146,12 +149,24 @@ const PASSING: Combiner = {
     Combiner { color: kept, alpha: kept }
 };
 
+/// One of the few formats that stand for all in a texture function, so that they share pipelines. An absent alpha is
+/// sampled as 1, which only `GL_REPLACE` would show.
+fn as_combined(channels: Channels, mode: TexEnvMode) -> Channels {
+    match (channels, mode) {
+        (_, TexEnvMode::Combine) => Channels::Rgba,
+        (Channels::Alpha, _) | (Channels::Intensity, TexEnvMode::Blend | TexEnvMode::Add) => channels,
+        (Channels::Rgb | Channels::Rg | Channels::Red | Channels::Luminance, TexEnvMode::Replace) => Channels::Rgb,
+        _ => Channels::Rgba,
+    }
+}
+
 /// A unit's texture function (tables 3.22 to 3.24). `None` if it uses a unit that is not among the `enabled`.
 fn combiner(environment: &TexEnv, unit: u8, channels: Channels, enabled: &[u8]) -> Option<Combiner> {
     let whole = |argument| Operand { argument, alpha: false, one_minus: false };
     let [texel, previous, constant] = [Argument::Texture(unit), Argument::Previous, Argument::Constant].map(whole);
     let (kept, product) = (Function::Replace(previous), Function::Modulate(previous, texel));
     let (blend, sum) = (Function::Interpolate(constant, previous, texel), Function::Add(previous, texel));
+    let channels = as_combined(channels, environment.mode);
     let is_intensity = channels == Channels::Intensity;
     let (color, alpha) = match environment.mode {
         TexEnvMode::Replace => (Function::Replace(texel), Function::Replace(texel)),
@@ -170,8 +185,7 @@ fn combiner(environment: &TexEnv, unit: u8, channels: Channels, enabled: &[u8]) 
         }
     };
     // What a texture lacks passes through.
-    let has_alpha =
-        matches!(channels, Channels::Rgba | Channels::Alpha | Channels::LuminanceAlpha | Channels::Intensity);
+    let has_alpha = channels != Channels::Rgb;
     let unscaled = |function, applies| Combine { function: if applies { function } else { kept }, scale: 1 };
     Some(Combiner { color: unscaled(color, channels != Channels::Alpha), alpha: unscaled(alpha, has_alpha) })
 }

@@ -141,7 +141,7 @@ impl Context {
         let object = self.framebuffers.object(target);
         let object = object.ok_or_else(|| invalid_operation!("{target}: no framebuffer object is bound"))?;
         let (object, places, what) = (object.clone(), attachment.places()?, what?);
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::ATTACHMENTS);
         if let Some(Attached::Texture { texture, .. }) = &what {
             texture.allow_drawing(&self.shared.gpu, &mut self.recorder)?;
         }
@@ -186,13 +186,12 @@ impl Context {
 
     fn detach(&mut self, is_gone: impl Fn(&Attached) -> bool) {
         for object in self.framebuffers.bindings.iter().flatten() {
-            object
-                .lock()
-                .attachments
-                .iter_mut()
-                .for_each(|attached| drop(attached.take_if(|attached| is_gone(attached))));
+            for attached in &mut object.lock().attachments {
+                if attached.take_if(|attached| is_gone(attached)).is_some() {
+                    self.dirty |= Dirty::ATTACHMENTS;
+                }
+            }
         }
-        self.touch(Dirty::STATE);
     }
 
     /// Detaches a texture that is being deleted from the bound framebuffers.

@@ -216,7 +216,7 @@ impl Context {
             Some(object) => std::mem::replace(&mut object.lock().selection, new),
             None => std::mem::replace(&mut self.framebuffers.selection, new),
         };
-        self.touch_shared(old.draw != new.draw, Dirty::STATE);
+        self.touch_shared(old.draw != new.draw, Dirty::ATTACHMENTS);
     }
 
     fn check_exists(&self, framebuffer: u32, target: FramebufferTarget, buffer: ColorBuffer, planes: Planes) -> Result {

@@ -42,7 +42,7 @@ impl Context {
         })?;
         let image = image.ok_or_else(|| invalid_operation!("{buffer}: this drawable has neither depth nor stencil"))?;
         self.recorder.submit(PassEnd::Flush);
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::ATTACHMENTS);
         Ok(image)
     }
 

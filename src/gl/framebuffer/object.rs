@@ -98,11 +98,15 @@ impl Context {
     ) -> Result {
         self.outside_begin_end()?;
         let object = (name != 0).then(|| self.listed_framebuffer(name).unwrap_or_else(|| create(self)));
+        // Programs bind the drawable again and again.
+        let is_same = object.is_none() && self.framebuffers.bindings[0].is_none();
+        if target != FramebufferTarget::Read && !is_same {
+            self.touch(Dirty::ATTACHMENTS);
+        }
         match target {
             FramebufferTarget::Both => self.framebuffers.bindings = [object.clone(), object],
             _ => self.framebuffers.bindings[target.index()] = object,
         }
-        self.touch(Dirty::STATE);
         Ok(())
     }
 
@@ -118,7 +122,7 @@ impl Context {
             self.framebuffers.bindings.iter_mut().for_each(|bound| drop(bound.take_if(|object| object.name == name)));
         }
         drop(shared);
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::ATTACHMENTS);
         Ok(())
     }
 }

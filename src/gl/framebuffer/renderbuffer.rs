@@ -136,7 +136,7 @@ impl Context {
             RenderbufferParameters { width, height, format, samples, bits: format.bits(stored) },
             image.map(|it| it.subimage(0, 0)),
         );
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::ATTACHMENTS);
         Ok(())
     }
 
@@ -148,7 +148,7 @@ impl Context {
         let (width, height, bits) = (size.width as u32, size.height as u32, format.bits(image.format()));
         *self.bound_renderbuffer()?.storage.lock() =
             (RenderbufferParameters { width, height, format, samples, bits }, Some(image));
-        self.touch(Dirty::STATE);
+        self.touch(Dirty::ATTACHMENTS);
         Ok(())
     }
 

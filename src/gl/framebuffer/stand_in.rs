@@ -43,6 +43,10 @@ impl StandIn {
 pub(in crate::gl) struct StandIns(Vec<StandIn>);
 
 impl StandIns {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// To be called before the images of a framebuffer are looked up for drawing.
     pub(super) fn leave(&mut self) {
         self.0.iter_mut().for_each(|stand_in| stand_in.is_current = false);
@@ -122,7 +126,7 @@ impl Context {
     /// Brings images up to date that are about to be changed by something other than a draw, or let go of.
     pub(in crate::gl) fn reclaim(&mut self, is_written: impl Fn(&Image) -> bool) -> Result {
         if self.framebuffers.stand_ins.reclaim(&mut self.recorder, |attached| is_written(&attached.image))? {
-            self.touch(Dirty::STATE);
+            self.touch(Dirty::ATTACHMENTS);
         }
         Ok(())
     }

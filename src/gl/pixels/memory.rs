@@ -1,8 +1,13 @@
 //! The image arguments of commands: a program's own memory, or a place in a pixel buffer object.
 
+use crate::Rect;
 use crate::gl::buffer::{BufferTarget, SharedBuffer};
 use crate::gl::{Context, Error, Result};
-use crate::pixel::{ClientImage, ClientImageMut, Encoding, KeptImage, Layout, PixelFormat, PixelType, StoreModes};
+use crate::gpu::Subimage;
+use crate::pixel::{
+    ClientImage, ClientImageMut, Content, Encoding, KeptImage, Layout, Luminance, PixelFormat, PixelType, StoreModes,
+    Texels, Transfer,
+};
 
 /// Where a command takes an image from. A reference to bytes converts to this.
 #[derive(Clone, Copy, Debug)]
@@ -35,6 +40,20 @@ impl<'a, T: AsRef<[u8]> + ?Sized> From<&'a T> for Pixels<'a> {
 impl<'a, T: AsMut<[u8]> + ?Sized> From<&'a mut T> for PixelsMut<'a> {
     fn from(bytes: &'a mut T) -> Self {
         Self::Bytes(bytes.as_mut())
+    }
+}
+
+/// An area of a device image, which is not empty, and where it goes in the image that a read fills.
+pub(in crate::gl) struct Part {
+    pub source: Subimage,
+    pub content: Content,
+    pub area: Rect,
+    pub offset: [u32; 3],
+}
+
+impl Part {
+    fn size(&self) -> [u32; 3] {
+        [self.area.width as u32, self.area.height as u32, 1]
     }
 }
 
@@ -115,6 +134,45 @@ impl Context {
                 fill(self, buffer.lock().bytes_mut()?.get_mut(offset..).unwrap_or_default())
             }
         }
+    }
+
+    /// Fills the image at `pixels` from the device. Into a pixel buffer, that does not wait.
+    pub(in crate::gl) fn read_parts(
+        &mut self,
+        layout: Layout,
+        pixels: PixelsMut<'_>,
+        parts: impl IntoIterator<Item = Part>,
+        (transfer, luminance): (Transfer, Luminance),
+    ) -> Result {
+        let PixelsMut::Buffer(offset) = pixels else {
+            return self.with_destination(layout, pixels, |gl, mut image| {
+                parts.into_iter().try_for_each(|part| {
+                    let (mut image, content) = (image.crop(part.offset, part.size()), part.content);
+                    let pack =
+                        |bytes: &[u8], stride| image.pack(Texels { content, bytes, stride }, &transfer, luminance);
+                    Ok(gl.recorder.read(&part.source, part.content.aspect(), part.area, pack)?)
+                })
+            });
+        };
+        let buffer = self.pixel_buffer(BufferTarget::PixelPack)?;
+        check_offset(&layout, offset)?;
+        let mut buffer = buffer.lock();
+        buffer.check_unmapped()?;
+        let available = buffer.size().saturating_sub(offset);
+        if available < layout.span() {
+            return Err(too_short(&layout, available));
+        }
+        for part in parts {
+            let read = self.recorder.start_read(&part.source, part.content.aspect(), part.area)?;
+            let (transfer, content, layout) = (transfer.clone(), part.content, layout.crop(part.offset, part.size()));
+            let pack = move |texels: &[u8], stride, bytes: &mut [u8]| {
+                if let Some(mut image) = ClientImageMut::new(layout, bytes) {
+                    image.pack(Texels { content, bytes: texels, stride }, &transfer, luminance);
+                }
+            };
+            buffer.expect(read, offset..offset + layout.span(), Box::new(pack))?;
+        }
+        Ok(())
     }
 
     /// What `command!` is to other commands, for one that takes an image.

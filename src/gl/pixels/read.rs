@@ -2,14 +2,12 @@
 
 use arrayvec::ArrayVec;
 
-use super::memory::{PixelsMut, layout};
+use super::memory::{Part, PixelsMut, layout};
 use crate::Rect;
 use crate::gl::framebuffer::{FramebufferTarget, Surface};
 use crate::gl::{Context, Result};
-use crate::gpu::{Aspect, Recorder, Subimage};
-use crate::pixel::{
-    ClientImageMut, Content, KeptImage, Luminance, PixelFormat, PixelType, StoreModes, Texels, Transfer,
-};
+use crate::gpu::Aspect;
+use crate::pixel::{Content, KeptImage, Luminance, PixelFormat, PixelType, StoreModes, Texels, Transfer};
 
 /// One of the buffers that a read takes pixels from.
 pub(in crate::gl) struct ReadSource {
@@ -23,7 +21,8 @@ pub(in crate::gl) type ReadSources = ArrayVec<ReadSource, 2>;
 impl Context {
     /// `glReadPixels`. Pixels outside the framebuffer leave their bytes as they were.
     ///
-    /// Colours come from the [read buffer](Context::read_buffer), the bottom row first. This waits for the device.
+    /// Colours come from the [read buffer](Context::read_buffer), the bottom row first. This waits for the device,
+    /// unless the pixels go to a pixel buffer.
     ///
     /// ```
     /// # use relicgl::*;
@@ -50,14 +49,11 @@ impl Context {
         self.outside_begin_end()?;
         let layout = layout(self.pixels.pack, &rect_size(area)?, format, ty)?;
         let sources = self.read_sources(format)?;
-        self.with_destination(layout, pixels.into(), |gl, mut image| {
-            let Some((inside, [x, y])) = clip(area, &sources) else { return Ok(()) };
-            let mut image = image.crop([x, y, 0], [inside.width as u32, inside.height as u32, 1]);
-            sources.iter().try_for_each(|ReadSource { surface, content }| {
-                let conversion = (*content, &gl.pixels.transfer, Luminance::Sum);
-                read_into(&mut gl.recorder, &surface.subimage, inside, conversion, &mut image)
-            })
-        })
+        let inside = clip(area, &sources);
+        let parts = sources.into_iter().filter_map(|ReadSource { surface, content }| {
+            inside.map(|(area, [x, y])| Part { source: surface.subimage, content, area, offset: [x, y, 0] })
+        });
+        self.read_parts(layout, pixels.into(), parts, (self.pixels.transfer.clone(), Luminance::Sum))
     }
 
     /// The buffers that pixels of this format are read from.
@@ -94,22 +90,12 @@ impl Context {
             Content::Stencil => (PixelFormat::StencilIndex, PixelType::UnsignedByte),
         };
         let mut image = KeptImage::new(layout(StoreModes::TIGHT, &rect_size(area)?, format, ty)?)?;
-        let conversion = (source.content, &Transfer::default(), Luminance::Red);
-        read_into(&mut self.recorder, &source.surface.subimage, area, conversion, &mut image.view_mut())?;
+        let content = source.content;
+        self.recorder.read(&source.surface.subimage, content.aspect(), area, |bytes, stride| {
+            image.view_mut().pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
+        })?;
         Ok(image)
     }
-}
-
-/// Waits for `area` of `source` and packs it into `image`, which has its size.
-pub(in crate::gl) fn read_into(
-    recorder: &mut Recorder,
-    source: &Subimage,
-    area: Rect,
-    (content, transfer, luminance): (Content, &Transfer, Luminance),
-    image: &mut ClientImageMut<'_>,
-) -> Result {
-    let pack = |bytes: &[u8], stride| image.pack(Texels { content, bytes, stride }, transfer, luminance);
-    Ok(recorder.read(source, content.aspect(), area, pack)?)
 }
 
 /// The width and height of a rectangle that a program gave.

@@ -4,7 +4,7 @@ use super::storage::{Form, TextureImage};
 use super::{ImageTarget, Texture, TextureTarget};
 use crate::Rect;
 use crate::gl::pixels::memory::{Pixels, layout};
-use crate::gl::{Context, Dirty, Result};
+use crate::gl::{Context, Result};
 use crate::pixel::{BaseFormat, ClientImage, Encoding, InternalFormat, PixelFormat, PixelType};
 
 /// The most memory that one level may take. Devices hand out more, and then fail in ways that cannot be reported.
@@ -134,7 +134,7 @@ impl Context {
             texture.sampled = None;
         }
         // New texels alone change nothing that draws have worked out, unless those sample a copy.
-        self.touch_shared(texture.sampled.is_none(), Dirty::STATE);
+        self.touch_shared(texture.sampled.is_none(), texture.uses());
         self.expire_snapshots();
         outcome
     }

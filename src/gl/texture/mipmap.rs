@@ -2,7 +2,7 @@
 
 use super::storage::{Form, level_size};
 use super::{Texture, TextureTarget};
-use crate::gl::{Context, Dirty, Result};
+use crate::gl::{Context, Result};
 use crate::pixel::{PixelFormat, reduce};
 
 impl Context {
@@ -18,7 +18,7 @@ impl Context {
         if target == TextureTarget::CubeMap && !base.is_some_and(|base| texture.is_consistent(base, 1)) {
             return Err(invalid_operation!("the six faces of the cube map's base level are not all alike"));
         }
-        self.touch(Dirty::STATE);
+        self.touch(texture.uses());
         self.reclaim(|image| texture.images.use_image(image))?;
         (0..target.faces()).try_for_each(|face| self.generate_face(&mut texture, face, None))
     }

@@ -39,6 +39,13 @@ struct Texture {
     sheet: Option<Image>,
 }
 
+impl Texture {
+    /// What draws must look up again when its images may have moved.
+    fn uses(&self) -> Dirty {
+        if self.images.is_drawn_to { Dirty::BINDINGS | Dirty::ATTACHMENTS } else { Dirty::BINDINGS }
+    }
+}
+
 /// A handle to a texture object. Handles are equal if the object is the same.
 #[derive(Clone)]
 pub(super) struct TextureRef(Arc<Object>);
@@ -71,7 +78,7 @@ impl TextureRef {
 
     /// One image, or one slice of it, to draw to or read from. `None` if it is undefined or empty, or lacks the slice.
     ///
-    /// Images move when a texture is completed or redefined, so ask again after [`Dirty::STATE`].
+    /// Images move when a texture is completed or redefined, so ask again after [`Dirty::ATTACHMENTS`].
     pub fn attachment(&self, face: u32, level: u32, slice: u32) -> Option<(Surface, InternalFormat)> {
         let texture = self.lock();
         let image = texture.images.get(face, level)?;
@@ -158,7 +165,7 @@ impl Context {
             }
             self.reclaim(|image| texture.lock().images.use_image(image))?;
             self.detach_texture(&texture);
-            self.touch(Dirty::STATE);
+            self.touch(Dirty::BINDINGS);
         }
         Ok(())
     }

@@ -5,10 +5,12 @@ use rustc_hash::FxHashMap;
 use super::image::ImageDefinition;
 use super::storage::TextureImage;
 use super::{ImageTarget, TextureTarget};
-use crate::gl::pixels::memory::{PixelsMut, layout};
+use crate::gl::pixels::memory::{Part, PixelsMut, layout};
 use crate::gl::{Context, Result};
 use crate::gpu::Format;
-use crate::pixel::{BaseFormat, Bits, InternalFormat, Luminance, PixelFormat, PixelType, Texels, Transfer, s3tc};
+use crate::pixel::{
+    BaseFormat, Bits, Content, InternalFormat, Luminance, PixelFormat, PixelType, Texels, Transfer, s3tc,
+};
 
 /// What `glGetTexLevelParameter` tells of an image. The default is that of an undefined one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -118,21 +120,23 @@ impl Context {
         if base.has_depth() != format.has_depth() || (format.has_stencil() && base != BaseFormat::DepthStencil) {
             return Err(invalid_operation!("an image in {} has no {format}", image.form.format));
         }
-        self.with_destination(layout, pixels.into(), |gl, mut out| {
-            gl.settle(|it| texture.images.use_image(&it.image), None)?;
-            for (z, slice) in (0..).zip(image.slices()) {
-                for content in image.contents(format) {
-                    let mut pack = |bytes: &[u8], stride| {
-                        let mut out = out.crop([0, 0, z], [size[0], size[1], 1]);
-                        out.pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
-                    };
-                    match image.storage.is_compressed() {
-                        true => pack(&image.read(&mut gl.recorder, content)?, content.storage().row_bytes(size[0])),
-                        false => gl.recorder.read(&slice, content.aspect(), image.area(), pack)?,
-                    }
-                }
-            }
-            Ok(())
-        })
+        self.settle(|it| texture.images.use_image(&it.image), None)?;
+        if image.storage.is_compressed() {
+            return self.with_destination(layout, pixels.into(), |gl, mut out| {
+                let content = Content::of_texture(image.form.format, image.storage);
+                let (bytes, stride) = (&image.read(&mut gl.recorder, content)?, content.storage().row_bytes(size[0]));
+                out.pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
+                Ok(())
+            });
+        }
+        let parts = (0..).zip(image.slices()).flat_map(|(z, slice)| {
+            image.contents(format).map(move |content| Part {
+                source: slice.clone(),
+                content,
+                area: slice.bounds(),
+                offset: [0, 0, z],
+            })
+        });
+        self.read_parts(layout, pixels.into(), parts, (Transfer::default(), Luminance::Red))
     }
 }

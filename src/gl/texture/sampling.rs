@@ -5,7 +5,7 @@ use super::storage::{Form, TextureImage, full_levels, level_size};
 use super::{Texture, TextureTarget};
 use crate::gl::state::enable::Capability;
 use crate::gl::state::saturate;
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 use crate::gpu::{Aspect, BoundTexture, Channels, Dimension, Filter, Gpu, Recorder, Subimage, Wrap};
 
 impl Context {
@@ -20,7 +20,11 @@ impl Context {
         }
         // Nothing tells a sheet of draws to the images that it was copied from.
         let may_be_stale = texture.images.is_drawn_to && texture.sheet.is_some();
-        self.textures.has_snapshot |= may_be_stale;
+        self.textures.has_snapshot |= may_be_stale || texture.images.is_drawn_to && !stand_ins.is_empty();
+        if texture.sampled.is_none() && texture.images.is_drawn_to && texture.images.is_scattered() {
+            // Completing it may move an image that is attached.
+            self.dirty |= Dirty::ATTACHMENTS;
+        }
         if texture.sampled.is_none() || may_be_stale {
             let sampled = texture.prepare(&self.shared.gpu, &mut self.recorder);
             texture.sampled = sampled.inspect_err(|error| log::error!("{object:?} cannot be sampled: {error}")).ok();

@@ -150,6 +150,12 @@ impl Images {
         self.by_level_and_face.values().any(|it| it.chain.as_ref().is_some_and(|chain| chain.image == *image))
     }
 
+    /// Whether completing the texture could move some of them.
+    pub fn is_scattered(&self) -> bool {
+        let mut chains = self.by_level_and_face.values().filter_map(|image| image.chain.as_ref());
+        chains.next().is_some_and(|first| chains.any(|other| other != first))
+    }
+
     fn storage_for(&self, gpu: &Gpu, format: InternalFormat) -> Format {
         let wanted = format.wanted_storage();
         gpu.storage_for(if self.is_drawn_to && !wanted.is_compressed() { wanted.widened() } else { wanted }, 1)

@@ -62,12 +62,11 @@ impl MemoryWindow {
         let read = self.shared.lock().0.start_read(&source, Aspect::Color, area)?;
         let shared = Arc::clone(&self.shared);
         gpu.0.courier.run(move || {
-            let (recorder, show) = &mut *shared.lock();
+            let (_, show) = &mut *shared.lock();
             let (width, height) = (area.width as u32, area.height as u32);
             // Only a lost device fails here, and that has been reported.
-            _ = recorder.finish_read(read, |texels, stride| {
-                show(&Frame { width, height, texels, stride, starts_at_top: is_combined })
-            });
+            _ = read
+                .finish(|texels, stride| show(&Frame { width, height, texels, stride, starts_at_top: is_combined }));
         });
         Ok(())
     }

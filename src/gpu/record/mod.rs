@@ -48,7 +48,7 @@ pub(crate) struct Recorder {
     shared: Shared,
     /// Some of the device's waiting uploads may be this recorder's.
     has_uploads: bool,
-    readback: Option<wgpu::Buffer>,
+    readback: read::SpareBuffers,
     ledger: Arc<Ledger>,
     /// Of the last frame that was handed over.
     receipt: Option<Receipt>,
@@ -71,7 +71,7 @@ impl Recorder {
             data: FrameData::default(),
             shared: Shared::default(),
             has_uploads: false,
-            readback: None,
+            readback: Default::default(),
             ledger: Arc::default(),
             receipt: None,
             epoch: 0,

@@ -1,6 +1,9 @@
 //! Texels and bytes on their way to the CPU.
 
 use std::ops::Range;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
 
 use super::step::Step;
 use super::upload::LARGEST_UPLOAD;
@@ -62,17 +65,7 @@ impl Recorder {
         if area.is_empty() {
             return Ok(take(&[], 0));
         }
-        let read = self.start_read(source, aspect, area)?;
-        self.finish_read(read, take)
-    }
-
-    /// Waits for a read, and keeps its buffer for the next.
-    pub fn finish_read<T>(&mut self, read: Read, take: impl FnOnce(&[u8], usize) -> T) -> Result<T, DeviceError> {
-        read.wait()?;
-        let taken = read.take(take)?;
-        const LARGEST_KEPT: usize = 64 << 20;
-        self.readback = Some(read.buffer).filter(|_| read.bytes <= LARGEST_KEPT);
-        Ok(taken)
+        self.start_read(source, aspect, area)?.finish(take)
     }
 
     /// Submits a copy of `area`, which is not empty and lies inside `source`, to where the CPU can read it.
@@ -92,13 +85,21 @@ impl Recorder {
 
     fn submit_read(&mut self, source: Source, bytes: usize, stride: usize) -> Result<Read, DeviceError> {
         let usage = wgpu::BufferUsages::MAP_READ | wgpu::BufferUsages::COPY_DST;
-        let kept = self.readback.take().filter(|buffer| buffer.size() >= bytes as u64);
+        let kept = self.readback.take(bytes);
         let buffer = kept.map_or_else(|| self.gpu.create_buffer(bytes, usage), Ok)?;
         let mapped = Signal::default();
         let step = Readback { source, target: buffer.clone(), bytes: bytes as u64, mapped: Some(mapped.clone()) };
         self.schedule.push(Step::Read(step), PassEnd::Read);
         self.submit(PassEnd::Read);
-        Ok(Read { buffer, bytes, stride, mapped, fence: self.fence(), gpu: self.gpu.clone() })
+        Ok(Read {
+            buffer,
+            bytes,
+            stride,
+            mapped,
+            fence: self.fence(),
+            gpu: self.gpu.clone(),
+            spares: self.readback.clone(),
+        })
     }
 }
 
@@ -110,9 +111,31 @@ impl Gpu {
             let words: Range<usize> = start & !3..(start + piece.len()).next_multiple_of(4);
             let source = Source::Buffer { buffer: buffer.clone(), offset: words.start };
             let read = recorder.submit_read(source, words.len(), 0)?;
-            recorder.finish_read(read, |bytes, _| piece.copy_from_slice(&bytes[start % 4..][..piece.len()]))?;
+            read.finish(|bytes, _| piece.copy_from_slice(&bytes[start % 4..][..piece.len()]))?;
         }
         Ok(())
+    }
+}
+
+/// The buffers of a recorder's latest finished reads.
+#[derive(Clone, Default)]
+pub(super) struct SpareBuffers(Arc<Mutex<Vec<wgpu::Buffer>>>);
+
+impl SpareBuffers {
+    fn take(&self, bytes: usize) -> Option<wgpu::Buffer> {
+        let mut buffers = self.0.lock();
+        let fitting = buffers.iter().enumerate().filter(|(_, buffer)| buffer.size() >= bytes as u64);
+        fitting.min_by_key(|(_, buffer)| buffer.size()).map(|(index, _)| index).map(|index| buffers.remove(index))
+    }
+
+    fn keep(&self, buffer: wgpu::Buffer) {
+        const MOST_BYTES: u64 = 64 << 20;
+        const MOST_BUFFERS: usize = 3;
+        let mut buffers = self.0.lock();
+        buffers.push(buffer);
+        while buffers.len() > MOST_BUFFERS || buffers.iter().map(wgpu::Buffer::size).sum::<u64>() > MOST_BYTES {
+            buffers.remove(0);
+        }
     }
 }
 
@@ -124,9 +147,23 @@ pub(crate) struct Read {
     stride: usize,
     mapped: Signal,
     fence: Fence,
+    spares: SpareBuffers,
 }
 
 impl Read {
+    /// Waits for the texels and [takes](Read::take) them. The buffer then serves another read.
+    pub fn finish<T>(self, take: impl FnOnce(&[u8], usize) -> T) -> Result<T, DeviceError> {
+        self.wait()?;
+        let taken = self.take(take)?;
+        self.spares.keep(self.buffer);
+        Ok(taken)
+    }
+
+    /// The memory that it holds.
+    pub fn bytes(&self) -> usize {
+        self.buffer.size() as usize
+    }
+
     fn wait(&self) -> Result<(), DeviceError> {
         if IN_BROWSER {
             return self.mapped.suspend_for(None);
