@@ -22,11 +22,11 @@ use desktop::Desktop;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Group {
-    /// Games and tools, which are recorded, played and timed
+    /// Games and tools, which are also timed
     Games,
-    /// Programs of many toolkits, which are played
+    /// Programs of many toolkits
     Toolkits,
-    /// xscreensaver's programs, which are recorded
+    /// xscreensaver's programs, which are only compared
     Screensavers,
 }
 
@@ -93,7 +93,7 @@ pub fn run(options: &Options) -> Result<()> {
     let suitable: &[_] = match (options.live, options.time) {
         (true, _) => &[Group::Games, Group::Toolkits],
         (_, true) => &[Group::Games],
-        _ => &[Group::Games, Group::Screensavers],
+        _ => &[Group::Games, Group::Toolkits, Group::Screensavers],
     };
     let groups = if options.groups.is_empty() { suitable } else { &options.groups };
     ensure!(
@@ -154,10 +154,12 @@ fn try_group(options: &Options, stage: &Stage, group: Group, title: &str, lines:
     debian::require(&[&packages])?;
     if options.time {
         timing::report(options, stage, &programs, title)
-    } else if options.live {
-        tally(options, title, lines, |index| live::play(stage, &programs[index], options.play))
     } else {
-        tally(options, title, lines, |index| pictures::compare(stage, &programs[index]))
+        // A still picture is compared on the screen, which needs no recording and checks presenting too.
+        tally(options, title, lines, |index| match &programs[index] {
+            program if options.live || program.still => live::play(stage, program, options.play),
+            program => pictures::compare(stage, program),
+        })
     }
 }
 

@@ -28,7 +28,9 @@ struct Session {
 
 pub fn play(stage: &Stage, program: &Program, seconds: u32) -> Result<String> {
     let ours = session(stage, program, &stage.driver, seconds)?;
-    let mut remarks = vec![format!("runs in {:.0}, {:.0}, {:.0} MiB", ours.memory[0], ours.memory[1], ours.memory[2])];
+    let mut memory = ours.memory.map(|mebibytes| format!("{mebibytes:.0}")).to_vec();
+    memory.dedup();
+    let mut remarks = vec![format!("runs in {} MiB", memory.join(", then "))];
     if program.still || !ours.faults.is_empty() {
         let theirs = session(stage, program, &stage.reference, if ours.faults.is_empty() { 0 } else { seconds })?;
         for fault in &ours.faults {

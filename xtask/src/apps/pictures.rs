@@ -1,16 +1,20 @@
 //! Three frames of a game's recording, compared with llvmpipe's. At most 2% of a frame's pixels may be off.
 
+use std::fs;
+use std::path::Path;
+
 use anyhow::{Context, Result, ensure};
+use relicgl_harness::Picture;
 
 use super::list::Program;
 use super::{Stage, recording};
+use crate::drivers;
 use crate::likeness::share_of_all_wrong;
 
 pub fn compare(stage: &Stage, program: &Program) -> Result<String> {
     let trace = recording::find_or_make(stage, program)?;
-    let step = (recording::count_frames(&trace)?.saturating_sub(1) / 3).max(1);
-    let replay = |driver| recording::frames(&trace, step, driver, &stage.desktop.server);
-    let (theirs, ours) = (replay(&stage.reference)?, replay(&stage.driver)?);
+    let (step, theirs) = reference_frames(stage, &program.name, &trace)?;
+    let ours = recording::frames(&trace, step, &stage.driver, &stage.desktop.server)?;
     ensure!(ours.len() == theirs.len(), "{} frames were replayed, and {} on llvmpipe", ours.len(), theirs.len());
 
     // The first frame races with the replayer's sizing of its window.
@@ -24,4 +28,23 @@ pub fn compare(stage: &Stage, program: &Program) -> Result<String> {
     stage.keep_picture(&program.name, &stage.reference, theirs)?;
     ensure!(wrong <= 0.02, "{:.1}% off", 100.0 * wrong);
     Ok(format!("{:.1}% off", 100.0 * wrong))
+}
+
+/// llvmpipe's frames, and how many lie from each to the next. They are kept for as long as the recording is the same.
+fn reference_frames(stage: &Stage, name: &str, trace: &Path) -> Result<(usize, Vec<Picture>)> {
+    let folder = drivers::cache()?.join(format!("frames/{name}-{}", trace.metadata()?.len()));
+    let file = |index: usize| folder.join(format!("{index}.png"));
+    let kept = || -> Result<_> {
+        let step = fs::read_to_string(folder.join("step"))?.parse()?;
+        let files = (0..).map(file).take_while(|path| path.exists());
+        Ok((step, files.map(|path| Picture::load(&path)).collect::<Result<_>>()?))
+    };
+    kept().or_else(|_| {
+        let step = (recording::count_frames(trace)?.saturating_sub(1) / 3).max(1);
+        let frames = recording::frames(trace, step, &stage.reference, &stage.desktop.server)?;
+        fs::create_dir_all(&folder)?;
+        frames.iter().enumerate().try_for_each(|(index, frame)| frame.save(&file(index)))?;
+        fs::write(folder.join("step"), step.to_string())?;
+        Ok((step, frames))
+    })
 }
