@@ -83,7 +83,7 @@ struct Environment {
     image_limits: vec4i,
     sample_offset: vec2f,
     overhang: f32,
-    query_slot: u32,
+    atomic_index: u32,
     // An array cannot be empty, so each has one spare element.
     clip_planes: array<vec4f, CLIP_PLANES + 1>,
     lights: array<Light, LIGHTS + 1>,

@@ -3,7 +3,7 @@
 use arrayvec::ArrayVec;
 use relicgl_compiler::slot::attribute as slot;
 
-use super::draw::{MaterialSpan, Mesh, PIECE};
+use super::draw::{MaterialSpan, Mesh, PIECE, stream_plainly};
 use super::list::Node;
 use super::{Context, Error, Result};
 use crate::shader::slots;
@@ -173,10 +173,16 @@ impl Context {
             return Err(failure);
         }
         self.immediate.mesh.add_last_piece(primitive);
-        self.draw_given_vertices()
+        let class = primitive.class();
+        match if self.immediate.materials.is_empty() { self.prepare_plain(class)? } else { None } {
+            Some(object) => {
+                let Immediate { mesh, current, .. } = &self.immediate;
+                stream_plainly(&mut self.recorder, &self.cache, (class, object), mesh, current)
+            }
+            None => self.draw_given_vertices(),
+        }
     }
 
-    #[inline]
     fn draw_given_vertices(&mut self) -> Result {
         let mesh = std::mem::take(&mut self.immediate.mesh);
         let materials = std::mem::take(&mut self.immediate.materials);

@@ -33,7 +33,7 @@ pub(crate) use record::state::{DrawState, Dynamic, Recipe, Textures, Values as D
 pub(crate) use record::statistics::PassEnd;
 pub use record::statistics::Statistics;
 pub(crate) use record::step::Clear;
-pub(crate) use record::stored::{StoredElements, StoredVertices};
+pub(crate) use record::stored::{StoredElements, StoredStream, StoredVertices};
 pub(crate) use record::upload::LARGEST_UPLOAD;
 pub(crate) use resource::buffer::Buffer;
 pub(crate) use resource::buffer::LONGEST_STRIDE;

@@ -42,7 +42,8 @@ pub(crate) struct Values {
     pub sample_offset: [f32; 2],
     /// How many pixels the device's viewport has on each side beyond OpenGL's.
     pub overhang: f32,
-    pub query_slot: u32,
+    /// A query's slot, or the length of a row of pixels' words.
+    pub atomic_index: u32,
 }
 
 impl Values {

@@ -4,7 +4,7 @@ use relicgl_compiler::slot::result;
 
 use super::sampling::swizzled;
 use super::source::emit;
-use super::{Counting, Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
+use super::{AtomicOp, Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
 use crate::types::{Compare, Filter, Swizzle};
 
 fn texture_type(multisampled: bool, integer: bool) -> String {
@@ -70,9 +70,9 @@ impl Source {
         }
         let sample = if key.epilogue.per_sample { ", @builtin(sample_index) sample: u32" } else { "" };
         let returns = if outputs.is_empty() { "" } else { "-> Outputs" };
-        if let Some(counting) = key.epilogue.counting {
-            emit!(self, "@group(3) @binding(0) var<storage, read_write> counts: array<atomic<u32>>;");
-            self.include(if counting == Counting::AfterEarlyTests { "@early_depth_test(force)\n" } else { "" });
+        if let Some(atomics) = key.epilogue.atomics {
+            self.include(include_str!("../../shaders/atomics.wgsl"));
+            self.include(if atomics.early_tests { "@early_depth_test(force)\n" } else { "" });
         }
         emit!(self, "@fragment fn main(input: Between, @builtin(front_facing) front: bool{sample}) {returns} {{");
         for link in &links {
@@ -100,9 +100,12 @@ impl Source {
         if key.epilogue_discards() {
             emit!(self, "end_fragment();");
         }
-        if key.epilogue.counting.is_some() {
-            emit!(self, "atomicAdd(&counts[environment.query_slot], 1);");
-        }
+        self.include(match key.epilogue.atomics.map(|atomics| atomics.op) {
+            Some(AtomicOp::Count) => "count();\n",
+            Some(AtomicOp::Flip) => "flip();\n",
+            Some(AtomicOp::TakeFlips) => "take_flips();\n",
+            None => "",
+        });
         if !outputs.is_empty() {
             emit!(self, "return Outputs(");
             outputs.iter().for_each(|(_, value)| emit!(self, "{value},"));

@@ -202,18 +202,27 @@ pub(crate) struct Epilogue {
     pub alpha_to_one: bool,
     /// There is no depth test, so a depth that the stage writes goes nowhere.
     pub ignores_depth: bool,
-    /// Each fragment adds one to a query's count, after the device has tested it.
-    pub counting: Option<Counting>,
+    pub atomics: Option<Atomics>,
     /// Colours are linear light, and are stored as sRGB.
     pub encodes_srgb: bool,
 }
 
+/// What a fragment that passes all tests does to a word of the buffer in group 3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) enum Counting {
-    /// There is no depth or stencil test.
-    Untested,
-    /// The tests are made to come before the stage.
-    AfterEarlyTests,
+pub(crate) struct Atomics {
+    pub op: AtomicOp,
+    /// There is a depth or stencil test, which is made to come before the stage.
+    pub early_tests: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum AtomicOp {
+    /// Adds one to its query's count.
+    Count,
+    /// Flips the bits of its pixel's word that its colour has.
+    Flip,
+    /// Takes its pixel's word for its colour, and leaves zero.
+    TakeFlips,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -158,7 +158,10 @@ fn key(rng: &mut Rng) -> ShaderKey {
         mask_from_alpha: rng.bool().then(|| 2 << rng.u8(..4)),
         alpha_to_one: rng.bool(),
         ignores_depth: rng.bool(),
-        counting: pick(rng, &[None, None, Some(Counting::Untested)]),
+        atomics: rng.bool().then(|| Atomics {
+            op: pick(rng, &[AtomicOp::Count, AtomicOp::Flip, AtomicOp::TakeFlips]),
+            early_tests: false,
+        }),
         encodes_srgb: rng.bool(),
     };
     key.epilogue.outputs.extend(rng.bool().then_some(Output::Count));

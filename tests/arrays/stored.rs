@@ -1,4 +1,4 @@
-//! Vertices that stay on the device. What client arrays draw is the reference: the CPU converts those.
+//! Vertices that stay on the device. What small client arrays draw is the reference: the CPU converts those.
 
 use fastrand::Rng;
 use relicgl::BufferTarget::{Array, ElementArray};
@@ -94,6 +94,24 @@ fn every_primitive_is_drawn_as_from_client_arrays() {
         }
     }
     assert!(stored.statistics().uploaded_bytes > 0 && client.statistics().uploaded_bytes == 0);
+}
+
+#[test]
+fn large_client_arrays_draw_as_their_vertices_do() {
+    let mut rng = Rng::with_seed(4);
+    let vertices = scattered(&mut rng, 900);
+    let indices: Vec<u16> = (0..600).map(|_| rng.u16(300..900)).collect();
+    let mut scene = scene_with_arrays();
+    point_at(&mut scene, vertices[..].into());
+    for primitive in [Primitive::Points, Primitive::LineStrip, Primitive::Triangles] {
+        let expected = picture(&mut scene, |scene| {
+            scene.begin(primitive).unwrap();
+            indices.iter().for_each(|&index| scene.array_element(index.into()).unwrap());
+            scene.end().unwrap();
+        });
+        let got = picture(&mut scene, |scene| scene.draw_elements(primitive, indices[..].into()).unwrap());
+        assert_alike(&got, &expected, primitive);
+    }
 }
 
 #[test]

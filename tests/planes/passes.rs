@@ -95,11 +95,31 @@ fn draws_that_do_not_meet_are_sorted_by_state() {
 fn logic_ops_take_one_pass_for_each_layer_of_overlap() {
     let mut scene = Scene::in_pixels(PLAIN, 256, 256);
     scene.enable(Capability::ColorLogicOp).unwrap();
-    scene.logic_op(LogicOp::Xor).unwrap();
+    scene.logic_op(LogicOp::Nand).unwrap();
     let thrice = |scene: &mut Scene| (0..3 * 64).for_each(|index| scene.quad(cell(index / 3), 0.0));
     assert_eq!(counted(&mut scene, thrice), [3, 3, 3]);
     scene.logic_op(LogicOp::Invert).unwrap();
     assert_eq!(counted(&mut scene, thrice), [1, 1, 1]);
+}
+
+#[test]
+fn any_number_of_layers_of_xor_take_two_passes() {
+    let mut scene = Scene::in_pixels(PLAIN, 8, 8);
+    scene.fill([1, 2, 3, 4]);
+    scene.enable(Capability::ColorLogicOp).unwrap();
+    scene.color_mask([true, true, false, true]).unwrap();
+    let mut expected = [1, 2, 3, 4];
+    let [passes, ..] = counted(&mut scene, |scene| {
+        for layer in 0..25u8 {
+            let inverts = layer % 8 == 7;
+            let color = [layer * 7, layer * 9 + 1, 255, layer];
+            scene.logic_op(if inverts { LogicOp::Invert } else { LogicOp::Xor }).unwrap();
+            scene.set_color(color);
+            scene.quad(Rect::new(layer as i32 % 3, 0, 4, 8), 0.0);
+            [0, 1, 3].into_iter().for_each(|at| expected[at] ^= if inverts { 255 } else { color[at] });
+        }
+    });
+    assert_eq!((passes, scene.pixel(3, 4), scene.pixel(7, 4)), (2, expected, [1, 2, 3, 4]));
 }
 
 #[test]

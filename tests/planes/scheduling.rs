@@ -19,6 +19,7 @@ fn change_state(scene: &mut Scene, rng: &mut Rng) {
     match rng.u8(..8) {
         0 | 1 => scene.draw_buffer(rng.choice(buffers).unwrap()),
         2 => scene.read_buffer(rng.choice(&buffers[..4]).copied().unwrap()),
+        5 if rng.bool() => scene.logic_op(rng.choice([LogicOp::Xor, LogicOp::Invert, LogicOp::OrReverse]).unwrap()),
         3 => scene.bind_texture(TEXTURE, rng.u32(1..4)),
         4 => scene.stencil_func(CompareFunction::NotEqual, rng.i32(0..3), 3),
         _ => scene.set_enabled(

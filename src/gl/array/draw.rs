@@ -6,7 +6,7 @@ use relicgl_compiler::slot::{Mask, attribute as slot};
 
 use super::convert::convert;
 use super::fetch::ABSENT;
-use super::indices::{IndexType, Indices, SpanKey, span_of};
+use super::indices::{IndexType, Indices, SpanKey};
 use super::locate::locate;
 use super::memory::within;
 use super::object::VertexArray;
@@ -34,6 +34,8 @@ enum Run<'a> {
 
 /// Below this many elements, joining the frame's batch is cheaper than a draw call of their own.
 const FEWEST_STORED: usize = 96;
+/// From this many on, client arrays are copied as they are. That spares converting them, but takes a pipeline of its own.
+const FEWEST_COPIED: usize = 512;
 
 /// With no array to end it, a draw of more vertices than this is `GL_OUT_OF_MEMORY`.
 const MOST_WITHOUT_ARRAYS: u32 = 1 << 24;
@@ -150,7 +152,7 @@ impl Context {
     fn draw_array_piece(&mut self, slots: Mask, run: Run, piece: &Piece, mesh: &mut Mesh) -> Result {
         let has_positions = slots & 1 << slot::POSITION != 0;
         mesh.clear(slots);
-        if has_positions && self.draw_from_buffers(slots, run, piece, &mut mesh.topology)? {
+        if has_positions && self.draw_unconverted(slots, run, piece, &mut mesh.topology)? {
             return Ok(());
         }
         let span = self.arrays.bound.list(run, piece, &mut mesh.topology)?;
@@ -162,12 +164,13 @@ impl Context {
         self.draw_mesh(mesh)
     }
 
-    /// Draws a piece from where its vertices lie on the device, if that is possible and worth it.
-    fn draw_from_buffers(&mut self, slots: Mask, run: Run, piece: &Piece, topology: &mut Topology) -> Result<bool> {
+    /// Draws a piece in the formats of its arrays, if that is possible and worth it.
+    fn draw_unconverted(&mut self, slots: Mask, run: Run, piece: &Piece, topology: &mut Topology) -> Result<bool> {
         let (arrays, class) = (&self.arrays.bound, piece.primitive.class());
         let buffers = || arrays.feeds(slots).map(|(_, array)| array.pointer.source.buffer());
-        let is_worth_it = buffers().all(|buffer| buffer.is_some())
-            && (piece.vertices.len() >= FEWEST_STORED || buffers().flatten().any(|it| it.lock().is_only_on_device()));
+        let (count, copies) = (piece.vertices.len(), buffers().any(|buffer| buffer.is_none()));
+        let is_worth_it = count >= if copies { FEWEST_COPIED } else { FEWEST_STORED }
+            || buffers().flatten().any(|buffer| buffer.lock().is_only_on_device());
         if !is_worth_it || piece.vertices.is_empty() || self.stored_inputs(class, slots).is_none() {
             return Ok(false);
         }
@@ -183,6 +186,9 @@ impl Context {
             Some((span, kept)) if self.has_elements(class, kept) => span.clone(),
             _ => arrays.list(run, piece, topology)?,
         };
+        if span.is_empty() || copies && span.len() > 2 * count {
+            return Ok(false);
+        }
         let Some(vertices) = locate(arrays.feeds(slots), span.clone(), &mut self.recorder) else { return Ok(false) };
         if let Some((buffer, key)) = remembered.filter(|_| known.is_none()) {
             let buffer = &mut *buffer.lock();
@@ -251,17 +257,22 @@ impl VertexArray {
         let no_memory = |_| gl_error!(OutOfMemory, "there is no memory for {} indices", end - start);
         indices.try_reserve(piece.vertices.len().saturating_add(1)).map_err(no_memory)?;
         let parts = [0..piece.has_hub.into(), start..end, 0..piece.closes.into()];
+        let [mut low, mut high] = [u32::MAX, 0];
         for part in parts.into_iter().filter(|part| !part.is_empty()) {
-            match (run, &self.elements) {
-                (Run::From(first), _) => indices.extend(part.map(|nth| first + nth)),
+            let [least, most] = match (run, &self.elements) {
+                (Run::From(first), _) => {
+                    indices.extend(part.clone().map(|nth| first + nth));
+                    [first + part.start, first + part.end - 1]
+                }
                 (Run::Client(ty, bytes), _) => ty.widen(&bytes[bytes_of(ty, 0, &part)], indices),
                 (Run::Buffer(ty, offset), Some(buffer)) => {
-                    ty.widen(within(buffer.lock().bytes()?, bytes_of(ty, offset, &part)), indices);
+                    ty.widen(within(buffer.lock().bytes()?, bytes_of(ty, offset, &part)), indices)
                 }
-                (Run::Buffer(..), None) => {}
-            }
+                (Run::Buffer(..), None) => continue,
+            };
+            [low, high] = [low.min(least), high.max(most)];
         }
-        let span = span_of(indices);
+        let span = if indices.is_empty() { 0..0 } else { low as usize..(high as usize).saturating_add(1) };
         topology.base = span.start as u32;
         topology.add_indexed_run(piece.primitive, 0);
         Ok(span)

@@ -57,22 +57,27 @@ macro_rules! indices_from_slices {
 indices_from_slices!(u8 => UnsignedByte, u16 => UnsignedShort, u32 => UnsignedInt);
 
 impl IndexType {
-    /// Appends the indices in `bytes`.
-    pub(super) fn widen(self, bytes: &[u8], indices: &mut Vec<u32>) {
+    /// Appends the indices in `bytes`, and returns the least and the greatest.
+    pub(super) fn widen(self, bytes: &[u8], indices: &mut Vec<u32>) -> [u32; 2] {
+        // Narrow numbers are compared more at a time.
+        fn widen<T: Copy + Ord + Into<u32>>(
+            all: impl Iterator<Item = T> + Clone,
+            ends: [T; 2],
+            out: &mut Vec<u32>,
+        ) -> [u32; 2] {
+            out.extend(all.clone().map(T::into));
+            all.fold(ends, |[least, most], index| [least.min(index), most.max(index)]).map(T::into)
+        }
         match self {
-            Self::UnsignedByte => indices.extend(bytes.iter().map(|&index| u32::from(index))),
+            Self::UnsignedByte => widen(bytes.iter().copied(), [u8::MAX, 0], indices),
             Self::UnsignedShort => {
-                indices.extend(bytes.as_chunks().0.iter().map(|&index| u32::from(u16::from_ne_bytes(index))));
+                widen(bytes.as_chunks().0.iter().copied().map(u16::from_ne_bytes), [u16::MAX, 0], indices)
             }
-            Self::UnsignedInt => indices.extend(bytes.as_chunks().0.iter().copied().map(u32::from_ne_bytes)),
+            Self::UnsignedInt => {
+                widen(bytes.as_chunks().0.iter().copied().map(u32::from_ne_bytes), [u32::MAX, 0], indices)
+            }
         }
     }
-}
-
-/// The elements from the least of some indices to the greatest. It is empty if they are.
-pub(super) fn span_of(indices: &[u32]) -> Range<usize> {
-    let (low, high) = indices.iter().fold((u32::MAX, 0), |(low, high), &index| (low.min(index), high.max(index)));
-    if indices.is_empty() { 0..0 } else { low as usize..(high as usize).saturating_add(1) }
 }
 
 /// Some indices of a buffer, and what they are drawn as.

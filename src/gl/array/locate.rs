@@ -1,18 +1,17 @@
-//! Finds the elements of arrays on the device, in the formats that the program gave them.
+//! Brings the elements of arrays to the device, in the formats that the program gave them.
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use arrayvec::ArrayVec;
 
 use super::fetch::Array;
-use crate::gl::buffer::SharedBuffer;
-use crate::gpu::{LONGEST_STRIDE, Recorder, StoredVertices};
+use super::memory::{Bytes, Source};
+use crate::gpu::{LONGEST_STRIDE, Recorder, StoredStream, StoredVertices};
 use crate::shader::{MAX_ATTRIBUTES, MAX_STREAMS, StoredAttribute};
 
-/// Arrays that are interleaved in one buffer.
+/// Arrays that are interleaved in one piece of memory.
 struct Stream<'a> {
-    buffer: &'a SharedBuffer,
+    source: &'a Source,
     stride: usize,
     /// What the device fetches of element 0.
     fetched: Range<usize>,
@@ -20,8 +19,14 @@ struct Stream<'a> {
     end: usize,
 }
 
-/// The elements of `span`, which is not empty. `None` if some array is not in a buffer, is too short, or has a format or
-/// an alignment that wgpu lacks; or if a buffer had better be read on the CPU this time.
+impl Stream<'_> {
+    fn bytes(&self, span: &Range<usize>) -> Range<usize> {
+        self.fetched.start.saturating_add(span.start.saturating_mul(self.stride))..self.end
+    }
+}
+
+/// The elements of `span`, which is not empty. `None` if some array is too short, or has a format or an alignment that
+/// wgpu lacks; or if a buffer had better be read on the CPU this time.
 pub(super) fn locate<'a>(
     feeds: impl Iterator<Item = (usize, &'a Array)>,
     span: Range<usize>,
@@ -31,18 +36,20 @@ pub(super) fn locate<'a>(
     let mut starts = ArrayVec::<usize, MAX_ATTRIBUTES>::new();
     let mut vertices = StoredVertices::default();
     for (slot, array) in feeds {
-        let (buffer, format) = (array.pointer.source.buffer()?, array.format.stored()?);
+        let (source, format) = (&array.pointer.source, array.format.stored()?);
         let (start, size, stride) = (array.pointer.offset, format.fetched_bytes(), array.pitch());
         let (fetched, end) = (start & !3..start.checked_add(size)?, array.extent(span.clone()).end);
         if stride % 4 != 0 || stride > LONGEST_STRIDE || start % size.min(4) != 0 || fetched.len() > stride {
             return None;
         }
+        // Not a byte before a client's array may be read.
+        (source.buffer().is_some() || start % 4 == 0).then_some(())?;
         let with = |stream: &Stream| stream.fetched.start.min(fetched.start)..stream.fetched.end.max(fetched.end);
-        let takes = |it: &Stream| Arc::ptr_eq(it.buffer, buffer) && it.stride == stride && with(it).len() <= stride;
+        let takes = |it: &Stream| it.source.is(source) && it.stride == stride && with(it).len() <= stride;
         let index = streams.iter().position(takes).unwrap_or(streams.len());
         match streams.get_mut(index) {
             Some(stream) => (stream.fetched, stream.end) = (with(stream), stream.end.max(end)),
-            None => streams.try_push(Stream { buffer, stride, fetched, end }).ok()?,
+            None => streams.try_push(Stream { source, stride, fetched, end }).ok()?,
         }
         starts.try_push(start).ok()?;
         vertices.layout.attributes.push(StoredAttribute { slot: slot as u8, stream: index as u8, offset: 0, format });
@@ -51,11 +58,25 @@ pub(super) fn locate<'a>(
     for (attribute, start) in vertices.layout.attributes.iter_mut().zip(starts) {
         attribute.offset = (start - streams[usize::from(attribute.stream)].fetched.start) as u16;
     }
-    for Stream { buffer, stride, fetched, end } in streams {
-        let mut buffer = buffer.lock();
-        let bytes = (end <= buffer.size()).then(|| fetched.start + span.start * stride..end)?;
-        vertices.streams.push((buffer.on_device(recorder, bytes.clone())?, bytes));
-        vertices.layout.strides.push(stride as u16);
+
+    // An update of a buffer can end the frame, so nothing is copied into that before all are done.
+    recorder.make_room();
+    for stream in &streams {
+        vertices.layout.strides.push(stream.stride as u16);
+        let Some(buffer) = stream.source.buffer() else {
+            vertices.streams.push(StoredStream::Frame(0));
+            continue;
+        };
+        let (mut buffer, bytes) = (buffer.lock(), stream.bytes(&span));
+        let on_device = (bytes.end <= buffer.size()).then(|| buffer.on_device(recorder, bytes.clone()))??;
+        vertices.streams.push(StoredStream::Buffer(on_device, bytes));
+    }
+    for (stream, stored) in streams.iter().zip(&mut vertices.streams).filter(|(it, _)| it.source.buffer().is_none()) {
+        let bytes = stream.bytes(&span);
+        let copy = |all: Bytes| {
+            Some(all.get(bytes.clone())).filter(|it| it.len() == bytes.len()).map(|it| recorder.add_stream(it))
+        };
+        *stored = stream.source.read(copy).ok()???;
     }
     Some(vertices)
 }

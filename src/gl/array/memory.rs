@@ -103,6 +103,16 @@ impl<'a> Bytes<'a> {
 }
 
 impl Source {
+    pub fn is(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Buffer(one), Self::Buffer(other)) => Arc::ptr_eq(one, other),
+            (Self::Shared(one), Self::Shared(other)) => Arc::ptr_eq(one, other),
+            // Values without a size can share an address, so their types must match too.
+            (Self::Static(one), Self::Static(other)) => std::ptr::eq(*one, *other),
+            _ => false,
+        }
+    }
+
     pub fn buffer(&self) -> Option<&SharedBuffer> {
         if let Self::Buffer(buffer) = self { Some(buffer) } else { None }
     }

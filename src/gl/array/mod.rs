@@ -1,7 +1,7 @@
 //! Vertex arrays: their state, and the commands that draw from them.
 //!
-//! A draw goes in pieces of bounded size. A large piece from buffer objects is drawn from where they lie on the device;
-//! any other is converted to a mesh of floats, which can share a batch.
+//! A draw goes in pieces of bounded size. A large piece is drawn in the program's own formats, from buffer objects where
+//! they lie on the device. A small one is converted to a mesh of floats, which can share a batch.
 
 pub(super) mod component;
 mod convert;

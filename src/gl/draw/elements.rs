@@ -36,7 +36,12 @@ pub(super) struct Elements<'a> {
     pub stipple: Option<&'a mut Stipple>,
 }
 
-impl Elements<'_> {
+impl<'a> Elements<'a> {
+    /// With every edge a boundary, no stipple, and nothing known of depths.
+    pub fn plain(topology: &'a Topology) -> Self {
+        Self { topology, edge_flag: &|_| true, depth_code: &|_| 0, stipple: None }
+    }
+
     /// `first` is the device's number for vertex 0.
     #[inline]
     pub fn append(&mut self, raster: &Raster, first: u32, words: &mut Vec<u32>) {

@@ -94,10 +94,15 @@ impl Mesh {
         all
     }
 
+    #[inline]
+    pub fn positions(&self) -> impl Iterator<Item = Vec4> {
+        self.vertices.iter().step_by(self.stride).map(|&position| Vec4::from(position))
+    }
+
     /// The least and the greatest of each coordinate of the positions.
     #[inline]
     pub fn extent(&self) -> [Vec4; 2] {
-        let positions = self.vertices.iter().step_by(self.stride).map(|&position| Vec4::from(position));
-        positions.fold([Vec4::MAX, Vec4::MIN], |[least, most], position| [position.min(least), position.max(most)])
+        self.positions()
+            .fold([Vec4::MAX, Vec4::MIN], |[least, most], position| [position.min(least), position.max(most)])
     }
 }

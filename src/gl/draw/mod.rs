@@ -29,6 +29,7 @@ pub(super) use self::object::MaterialSpan;
 pub(super) use self::pieces::{PIECE, Piece};
 pub(super) use self::refresh::DrawCache;
 pub(super) use self::stored::KeptElements;
+pub(super) use self::stream::stream_plainly;
 pub(super) use self::topology::{Sequence, Topology};
 use super::geometry::render_mode::RenderMode;
 use super::immediate::Primitive;
@@ -56,11 +57,16 @@ impl Context {
     /// Draws a mesh by copying it. Attributes that it lacks take their current values.
     #[inline]
     pub(super) fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
-        self.draw_with_materials(mesh, &[])
+        let Some(class) = mesh.topology.class() else { return Ok(()) };
+        match self.prepare_plain(class)? {
+            Some(object) => {
+                stream_plainly(&mut self.recorder, &self.cache, (class, object), mesh, &self.immediate.current)
+            }
+            None => self.draw_with_materials(mesh, &[]),
+        }
     }
 
     /// As [`Context::draw_mesh`], where the first vertices have other materials than the current ones.
-    #[inline]
     pub(super) fn draw_with_materials(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) -> Result {
         let Some(class) = mesh.topology.class() else { return Ok(()) };
         if self.render_mode != RenderMode::Render {

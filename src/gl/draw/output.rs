@@ -231,7 +231,7 @@ fn add_logic_op(draft: &mut Draft, color: &mut ColorState, op: LogicOp, written_
         LogicOp::Copy => return Treatment::Plain,
         LogicOp::Clear | LogicOp::Set | LogicOp::CopyInverted => (op, Treatment::Logic { bits }),
         LogicOp::Invert => {
-            color.blending = [Blending::sum(Factor::OneMinusDst, Factor::Zero); 2];
+            color.blending = [Blending::INVERT; 2];
             (LogicOp::Set, Treatment::Logic { bits })
         }
         _ => (op, Treatment::LogicWithDestination { bits }),

@@ -18,7 +18,7 @@ use crate::gl::state::enable::Capability;
 use crate::gl::state::rasterization::PolygonMode;
 use crate::gl::{Context, Dirty, Result};
 use crate::gpu::{Blending, ColorState, DrawState, DrawValues, Dynamic, Exact, Factor, PipelineKey, Side, Target};
-use crate::shader::{Environment, Figure, Output, Raster, Scalars, ShaderKey, VertexStage};
+use crate::shader::{AtomicOp, Environment, Figure, Output, Raster, Scalars, ShaderKey, VertexStage};
 
 /// One drawing of all the primitives.
 pub(super) struct Pass {
@@ -40,6 +40,14 @@ pub(super) struct Plan {
 }
 
 impl Plan {
+    /// The only pass, if it needs nothing of a mesh but a copy of its vertices and their elements.
+    #[inline]
+    pub fn plain_pass(&self) -> Option<&Pass> {
+        let [pass] = &self.passes[..] else { return None };
+        let raster = &pass.state.pipeline.shader.raster;
+        (!self.one_by_one && !raster.line_stipple && !raster.outline).then_some(pass)
+    }
+
     pub fn rasters(&self) -> impl Iterator<Item = &Raster> {
         self.passes.iter().map(|pass| &pass.state.pipeline.shader.raster)
     }
@@ -167,13 +175,14 @@ impl Context {
             self.add_pass(plan, target, texturing, &first);
         }
         if !self.queries.is_counting() {
+            self.gpu().gather_flips(&mut draft.pipeline, &mut draft.values, target);
             self.add_pass(plan, target, texturing, draft);
             return Ok(());
         }
         let has_attachments = target.attachments().next().is_some();
-        if let Some(counting) = self.gpu().counting_for(&draft.pipeline).filter(|_| has_attachments) {
-            draft.pipeline.shader.epilogue.counting = Some(counting);
-            draft.values.query_slot = self.recorder.query_slot();
+        if let Some(atomics) = self.gpu().atomics_for(&draft.pipeline, AtomicOp::Count).filter(|_| has_attachments) {
+            draft.pipeline.shader.epilogue.atomics = Some(atomics);
+            draft.values.atomic_index = self.recorder.query_slot();
             self.add_pass(plan, target, texturing, draft);
             return Ok(());
         }

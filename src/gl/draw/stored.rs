@@ -53,11 +53,7 @@ pub(super) struct Patterns {
 impl Patterns {
     fn assemble(&mut self, topology: &Topology, raster: &Raster) -> &[u32] {
         self.words.clear();
-        Elements { topology, edge_flag: &|_| true, depth_code: &|_| 0, stipple: None }.append(
-            raster,
-            0,
-            &mut self.words,
-        );
+        Elements::plain(topology).append(raster, 0, &mut self.words);
         &self.words
     }
 
@@ -110,7 +106,7 @@ impl Context {
     }
 
     /// Draws what [`Context::stored_inputs`] allows. Returns false, and draws nothing, if the vertices do not suit.
-    /// `extent` is the least and the greatest of each coordinate, where they are known.
+    /// There must have been no submit since they were located, and there is none here. `extent` is the least and the greatest of each coordinate, where they are known.
     pub(in crate::gl) fn draw_stored(
         &mut self,
         class: Class,
@@ -133,7 +129,6 @@ impl Context {
             if is_idle(&self.cache.plan(class).passes[index].state.pipeline.shader.raster) {
                 continue;
             }
-            self.recorder.make_room();
             let object = self.current_object(self.cache.plan(class).passes[index].state.pipeline.fixed_object_size);
             let (pass, patterns) = (&self.cache.plans[class as usize].passes[index], &mut self.cache.patterns);
             let (recorder, shader) = (&mut self.recorder, &pass.state.pipeline.shader);

@@ -7,11 +7,12 @@ use super::assemble::Class;
 use super::bounds::{crosses_depth_range, depth_code};
 use super::elements::{Elements, Stipple};
 use super::plan::Pass;
-use super::{MaterialSpan, Mesh};
+use super::{DrawCache, MaterialSpan, Mesh};
 use crate::Rect;
+use crate::gl::geometry::render_mode::RenderMode;
 use crate::gl::immediate::{Attributes, Primitive};
 use crate::gl::{Context, Result};
-use crate::gpu::Recipe;
+use crate::gpu::{Recipe, Recorder};
 use crate::shader::{Figure, VertexStage, slots};
 
 /// Bounds are worked out for draws of up to this many vertices. Larger ones gain little from being merged.
@@ -20,8 +21,19 @@ const MOST_BOUNDED: u32 = 192;
 const FEWEST_BOXED: u32 = 12;
 
 impl Context {
-    /// Draws a prepared mesh through each pass in turn.
+    /// Readies a draw for [`stream_plainly`], and returns its object. `None` if it needs more than that does.
     #[inline]
+    pub(in crate::gl) fn prepare_plain(&mut self, class: Class) -> Result<Option<u32>> {
+        if self.render_mode != RenderMode::Render {
+            return Ok(None);
+        }
+        let Some(pass) = self.prepare(class)?.plain_pass() else { return Ok(None) };
+        let size = pass.state.pipeline.fixed_object_size;
+        self.recorder.make_room();
+        Ok(Some(self.current_object(size)))
+    }
+
+    /// Draws a prepared mesh through each pass in turn.
     pub(super) fn stream(&mut self, mesh: &Mesh, class: Class, materials: &[MaterialSpan]) -> Result {
         let counter = self.cache.stipple_counter;
         for index in 0..self.cache.plan(class).passes.len() {
@@ -97,17 +109,12 @@ impl Context {
     #[inline]
     fn mesh_bounds(&self, pass: &Pass, mesh: &Mesh, one_by_one: bool) -> Rect {
         let shader = &pass.state.pipeline.shader;
-        let is_worth_it = match shader.vertex {
-            VertexStage::Program(_) => one_by_one && shader.vertex_samplers() == 0,
-            _ => self.recorder.wants_bounds(&pass.state) && (one_by_one || mesh.vertex_count() <= MOST_BOUNDED),
-        };
-        if !is_worth_it {
-            return pass.state.scissor();
+        match shader.vertex {
+            VertexStage::Program(_) if one_by_one && shader.vertex_samplers() == 0 => {
+                pass.bounds((0..mesh.vertex_count()).map(|vertex| self.position(pass, mesh, vertex)))
+            }
+            _ => fixed_bounds(&self.recorder, &self.cache, pass, mesh, one_by_one),
         }
-        if mesh.vertex_count() > FEWEST_BOXED && !matches!(shader.vertex, VertexStage::Program(_)) {
-            return pass.bounds_of_box(mesh.extent(), self.cache.object.transform());
-        }
-        pass.bounds((0..mesh.vertex_count()).map(|vertex| self.position(pass, mesh, vertex)))
     }
 
     fn stipple(&self, pass: &Pass, mesh: &Mesh, counter: f32) -> Stipple {
@@ -168,6 +175,48 @@ impl Context {
         }
         Ok(())
     }
+}
+
+/// The scissor box, unless fixed function makes tighter bounds cheap and they can be of use.
+#[inline]
+fn fixed_bounds(recorder: &Recorder, cache: &DrawCache, pass: &Pass, mesh: &Mesh, one_by_one: bool) -> Rect {
+    let is_fixed = matches!(pass.state.pipeline.shader.vertex, VertexStage::Fixed(_));
+    if !is_fixed || !recorder.wants_bounds(&pass.state) {
+        return pass.state.scissor();
+    }
+    let transform = cache.object.transform();
+    match mesh.vertex_count() {
+        ..FEWEST_BOXED => pass.bounds(mesh.positions().map(|position| transform * position)),
+        count if one_by_one || count <= MOST_BOUNDED => pass.bounds_of_box(mesh.extent(), transform),
+        _ => pass.state.scissor(),
+    }
+}
+
+/// What [`Context::stream`] comes to for most draws. It borrows so little of the context that the mesh can be a part of it.
+#[inline]
+pub(in crate::gl) fn stream_plainly(
+    recorder: &mut Recorder,
+    cache: &DrawCache,
+    (class, object): (Class, u32),
+    mesh: &Mesh,
+    current: &Attributes,
+) -> Result {
+    let pass = &cache.plan(class).passes[0];
+    let (state, bounds) = (&pass.state, fixed_bounds(recorder, cache, pass, mesh, false));
+    if bounds.is_empty() {
+        return Ok(());
+    }
+    let (first, words) = recorder.add_vertices(state, mesh.vertex_count() as usize)?;
+    copy_vertices(mesh, &state.pipeline, current, object, words);
+    let raster = &state.pipeline.shader.raster;
+    recorder.draw(state, bounds, Some(object), |words| match mesh.topology.as_one_run() {
+        // By far the commonest small draw.
+        Some((Primitive::Quads, 4)) if !raster.smooth => {
+            words.extend_from_slice(&[3, 0, 1, 3, 1, 2].map(|it| first + it))
+        }
+        _ => Elements::plain(&mesh.topology).append(raster, first, words),
+    });
+    Ok(())
 }
 
 /// Writes the attributes that the pass reads, then the object, for each vertex.

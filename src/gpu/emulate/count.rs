@@ -18,7 +18,7 @@ use crate::gpu::{
     Clear, DeviceError, DrawState, Fence, Format, Gpu, ImageDescription, PassEnd, PipelineKey, Recorder, Subimage,
     Target,
 };
-use crate::shader::Counting;
+use crate::shader::{AtomicOp, Atomics};
 
 const SLOTS: u32 = 2048;
 const BYTES: u64 = 4 * SLOTS as u64;
@@ -26,7 +26,6 @@ const BYTES: u64 = 4 * SLOTS as u64;
 /// The slots of a device, and their bind group.
 pub(in crate::gpu) struct Counts {
     buffer: wgpu::Buffer,
-    pub layout: wgpu::BindGroupLayout,
     pub group: wgpu::BindGroup,
 }
 
@@ -62,35 +61,24 @@ pub(in crate::gpu) struct Counter {
 }
 
 impl Gpu {
-    /// How the fragment stage of a draw can count, if it can. Tests that come early would write depth and stencil for
-    /// fragments that are then discarded, and do not tell which samples passed.
-    pub(crate) fn counting_for(&self, key: &PipelineKey) -> Option<Counting> {
+    /// How a fragment stage can do `op` for just the fragments that pass, if it can. Tests that come early would write
+    /// depth and stencil for fragments that are then discarded, and do not tell which samples passed.
+    pub(crate) fn atomics_for(&self, key: &PipelineKey, op: AtomicOp) -> Option<Atomics> {
         let writes = key.depth.is_some_and(|depth| depth.write) || key.stencil.is_some_and(|it| it.write_mask != 0);
         let can_test_early = self.0.features.contains(wgpu::Features::SHADER_EARLY_DEPTH_TEST)
             && !key.shader.writes_depth()
             && !(writes && key.shader.discards());
-        match key.uses_depth_stencil() {
-            _ if key.samples > 1 || self.0.limits.max_storage_buffers_in_fragment_stage == 0 => None,
-            false => Some(Counting::Untested),
-            true => can_test_early.then_some(Counting::AfterEarlyTests),
-        }
+        let (early_tests, can_store) =
+            (key.uses_depth_stencil(), self.0.limits.max_storage_buffers_in_fragment_stage > 0);
+        (can_store && key.samples == 1 && (can_test_early || !early_tests)).then_some(Atomics { op, early_tests })
     }
 
     pub(in crate::gpu) fn counts(&self) -> &Counts {
         self.0.counts.get_or_init(|| {
-            let (device, usage) = (&self.0.device, Usages::STORAGE | Usages::COPY_SRC | Usages::COPY_DST);
-            let buffer = device.create_buffer(&wgpu::BufferDescriptor {
-                label: None,
-                size: BYTES,
-                usage,
-                mapped_at_creation: false,
-            });
-            let ty = wgpu::BufferBindingType::Storage { read_only: false };
-            let ty = wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None };
-            let entries =
-                &[wgpu::BindGroupLayoutEntry { binding: 0, visibility: wgpu::ShaderStages::FRAGMENT, ty, count: None }];
-            let layout = device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries });
-            Counts { group: self.bind(&layout, [buffer.as_entire_binding()]), buffer, layout }
+            let usage = Usages::STORAGE | Usages::COPY_SRC | Usages::COPY_DST;
+            let descriptor = wgpu::BufferDescriptor { label: None, size: BYTES, usage, mapped_at_creation: false };
+            let buffer = self.0.device.create_buffer(&descriptor);
+            Counts { group: self.bind(self.atomics_layout(), [buffer.as_entire_binding()]), buffer }
         })
     }
 }
@@ -130,7 +118,7 @@ impl Recorder {
         let counters: Vec<_> = drawn.filter(|(_, drawn)| !drawn.is_empty()).collect();
         if !counters.is_empty() {
             self.counter.join_frame();
-            self.schedule.push(Step::Sum { counters: counters.clone(), slot: self.query_slot() }, PassEnd::Query);
+            self.push(Step::Sum { counters: counters.clone(), slot: self.query_slot() }, PassEnd::Query);
             for (counter, _) in &counters {
                 self.clear(&Target::of(counter), Clear { color: Some([0.0; 4]), ..Clear::default() });
             }
@@ -147,7 +135,7 @@ impl Recorder {
         let (tally, _) = self.counter.tally.take()?;
         let readback = self.gpu.create_buffer(BYTES as usize, Usages::MAP_READ | Usages::COPY_DST).ok()?;
         let (sender, mapped) = channel();
-        self.schedule.push(Step::Collect(Collection { readback: readback.clone(), mapped: sender }), why);
+        self.push(Step::Collect(Collection { readback: readback.clone(), mapped: sender }), why);
         Some(move |fence| *tally.reading.lock() = Some((readback, mapped, fence)))
     }
 
@@ -166,7 +154,7 @@ impl Recorder {
 
 impl Counter {
     fn note(&mut self, state: &DrawState, bounds: Rect) {
-        let image = state.target.colors.last().filter(|_| state.pipeline.shader.epilogue.counting.is_none());
+        let image = state.target.colors.last().filter(|_| state.pipeline.atomic_op.is_none());
         let Some(image) = image else { return self.join_frame() };
         match self.images.iter_mut().find(|(known, _)| known == image) {
             Some((_, drawn)) => *drawn = drawn.union(bounds),

@@ -2,4 +2,5 @@
 
 pub(super) mod blit;
 pub(super) mod count;
+pub(super) mod flips;
 pub(super) mod glyph;

@@ -1,6 +1,7 @@
 //! The buffers that a frame's data goes to, and the bind groups of its draws.
 //!
 //! Group 0 has the environment and the only object, group 1 the textures, and group 2 a table or stored vertices.
+//! Group 3 has the words that atomics work on.
 
 use std::num::NonZeroU64;
 use std::sync::Arc;
@@ -10,9 +11,10 @@ use rustc_hash::FxHashMap;
 use wgpu::BufferUsages as Usages;
 
 use crate::gpu::device::next_id;
+use crate::gpu::emulate::flips::Words;
 use crate::gpu::pipeline::TextureLayout;
 use crate::gpu::record::frame::FrameData;
-use crate::gpu::resource::buffer::Block;
+use crate::gpu::resource::buffer::{Block, LONGEST_STRIDE};
 use crate::gpu::resource::cache::Cache;
 use crate::gpu::resource::image::ViewKey;
 use crate::gpu::resource::sampling::{SamplerState, create_sampler};
@@ -45,6 +47,7 @@ pub(super) struct Bindings {
     /// By the number of each block, and the start of what is bound of it.
     pulled_groups: Cache<ArrayVec<(u64, usize), { MAX_PULLED_STREAMS + 1 }>, wgpu::BindGroup>,
     samplers: Cache<SamplerState, wgpu::Sampler>,
+    pub words: Words,
 }
 
 /// The block that is kept, or a larger one in its place.
@@ -69,7 +72,7 @@ impl Bindings {
         reads_table: bool,
     ) -> Result<Buffers, DeviceError> {
         let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE;
-        let geometry = with_room(gpu, &mut self.geometry, 4 * data.geometry.len(), usage)?;
+        let geometry = with_room(gpu, &mut self.geometry, 4 * data.geometry.len() + LONGEST_STRIDE, usage)?;
         let before = self.uniforms.as_ref().map(|block| block.id);
         // A binding has one size for all offsets, so the last block needs room after it.
         let uniforms = with_room(gpu, &mut self.uniforms, uniform_bytes + LARGEST_OBJECT, Usages::UNIFORM)?;

@@ -4,14 +4,17 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::bindings::Buffers;
 use super::encode::{Encoding, color};
 use super::layout::{Call, Vertices};
 use crate::gpu::pipeline::Pipeline;
+use crate::gpu::record::frame::Frame;
 use crate::gpu::record::state::{Dynamic, address};
 use crate::gpu::record::stored::{Slice, StoredDraw};
+use crate::gpu::resource::buffer::Block;
 use crate::gpu::resource::common::QUADS;
-use crate::gpu::{Sampled, Statistics};
-use crate::shader::{Feed, STREAMS};
+use crate::gpu::{DeviceError, Sampled, Statistics};
+use crate::shader::{AtomicOp, Feed, STREAMS};
 
 /// What a frame has looked up, by the addresses of its states' parts.
 #[derive(Default)]
@@ -36,21 +39,14 @@ struct Bound {
     /// The group of the table, by whether fragments read it; `None` for any other.
     table: Option<bool>,
     indices: Option<Indices>,
-    streams: [Option<Stream>; STREAMS],
+    streams: [Option<Slice>; STREAMS],
 }
 
 #[derive(Clone, Copy, PartialEq)]
 enum Indices {
     Quads,
-    Geometry,
-    Block(u32),
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Stream {
-    /// From this word on.
-    Geometry(u32),
-    Stored(Slice),
+    /// See [`Slice::block`].
+    Block(Option<u32>),
 }
 
 /// Stores `value`, and returns whether that changed anything.
@@ -67,7 +63,7 @@ impl Encoding<'_> {
         calls: &[Call<'_>],
         copies: &[Sampled],
         statistics: &mut Statistics,
-    ) {
+    ) -> Result<(), DeviceError> {
         let (mut bound, mut pipeline) = (Bound::default(), None);
         for call in calls {
             let id = match call.vertices {
@@ -77,8 +73,12 @@ impl Encoding<'_> {
             if changes(&mut bound.pipeline, (address(&call.state.pipeline), id)) {
                 pipeline = self.pipeline(call, id, statistics);
                 pipeline.iter().for_each(|built| render.set_pipeline(&built.pipeline));
-                if call.state.pipeline.shader.epilogue.counting.is_some() {
-                    render.set_bind_group(3, &self.gpu.counts().group, &[]);
+                match call.state.pipeline.atomic_op {
+                    Some(AtomicOp::Count) => render.set_bind_group(3, &self.gpu.counts().group, &[]),
+                    Some(AtomicOp::Flip | AtomicOp::TakeFlips) => {
+                        render.set_bind_group(3, self.bindings.words.group(self.gpu, call.state.target.extent())?, &[]);
+                    }
+                    None => {}
                 }
             }
             let Some(pipeline) = &pipeline else { continue };
@@ -94,6 +94,7 @@ impl Encoding<'_> {
             }
             statistics.draws += draw(render, call);
         }
+        Ok(())
     }
 
     fn pipeline(&mut self, call: &Call<'_>, id: FeedId, statistics: &mut Statistics) -> Option<Arc<Pipeline>> {
@@ -137,8 +138,8 @@ impl Encoding<'_> {
         if shader.raster.is_expanded() {
             return self.bind_indices(render, bound, Indices::Quads);
         }
-        self.bind_indices(render, bound, Indices::Geometry);
-        self.bind_stream(render, bound, 0, Stream::Geometry(0));
+        self.bind_indices(render, bound, Indices::Block(None));
+        self.bind_stream(render, bound, 0, Slice { block: None, start: 0 });
     }
 
     /// Vertex buffer 0 has the constants, and the streams follow it.
@@ -153,18 +154,19 @@ impl Encoding<'_> {
         let slices = &stored.slices[draw.streams.start as usize..draw.streams.end as usize];
         let pulls = recipe.shader.raster.is_expanded();
         if pulls || recipe.inputs & !stored.feeds[draw.feed as usize].held(&recipe.shader) != 0 {
-            self.bind_stream(render, bound, 0, Stream::Geometry(draw.constants));
+            self.bind_stream(render, bound, 0, Slice { block: None, start: 4 * draw.constants });
         }
         if pulls {
-            let records = draw.element_block.map_or(&self.buffers.geometry, |block| &stored.blocks[block as usize]);
-            let streams = slices.iter().map(|slice| (&stored.blocks[slice.block as usize], slice.start as usize));
+            let block = |place| block_at(self.frame, &self.buffers, place);
+            let (records, streams) =
+                (block(draw.element_block), slices.iter().map(|it| (block(it.block), it.start as usize)));
             render.set_bind_group(2, &self.bindings.pulled(self.gpu, [(records, 0)].into_iter().chain(streams)), &[]);
             bound.table = None;
             return self.bind_indices(render, bound, Indices::Quads);
         }
-        self.bind_indices(render, bound, draw.element_block.map_or(Indices::Geometry, Indices::Block));
+        self.bind_indices(render, bound, Indices::Block(draw.element_block));
         for (slot, &slice) in (1..).zip(slices) {
-            self.bind_stream(render, bound, slot, Stream::Stored(slice));
+            self.bind_stream(render, bound, slot, slice);
         }
     }
 
@@ -172,26 +174,24 @@ impl Encoding<'_> {
         if changes(&mut bound.indices, indices) {
             let (buffer, format) = match indices {
                 Indices::Quads => (self.gpu.quad_indices(), wgpu::IndexFormat::Uint16),
-                Indices::Geometry => (&self.buffers.geometry.buffer, wgpu::IndexFormat::Uint32),
                 Indices::Block(block) => {
-                    (&self.frame.data.stored.blocks[block as usize].buffer, wgpu::IndexFormat::Uint32)
+                    (&block_at(self.frame, &self.buffers, block).buffer, wgpu::IndexFormat::Uint32)
                 }
             };
             render.set_index_buffer(buffer.slice(..), format);
         }
     }
 
-    fn bind_stream(&self, render: &mut wgpu::RenderPass<'_>, bound: &mut Bound, slot: usize, stream: Stream) {
-        if changes(&mut bound.streams[slot], stream) {
-            let slice = match stream {
-                Stream::Geometry(word) => self.buffers.geometry.buffer.slice(4 * u64::from(word)..),
-                Stream::Stored(Slice { block, start }) => {
-                    self.frame.data.stored.blocks[block as usize].buffer.slice(u64::from(start)..)
-                }
-            };
-            render.set_vertex_buffer(slot as u32, slice);
+    fn bind_stream(&self, render: &mut wgpu::RenderPass<'_>, bound: &mut Bound, slot: usize, slice: Slice) {
+        if changes(&mut bound.streams[slot], slice) {
+            let buffer = &block_at(self.frame, &self.buffers, slice.block).buffer;
+            render.set_vertex_buffer(slot as u32, buffer.slice(u64::from(slice.start)..));
         }
     }
+}
+
+fn block_at<'a>(frame: &'a Frame, buffers: &'a Buffers, place: Option<u32>) -> &'a Block {
+    place.map_or(&buffers.geometry, |place| &frame.data.stored.blocks[place as usize])
 }
 
 fn set_dynamic(render: &mut wgpu::RenderPass<'_>, bound: &mut Option<Dynamic>, new: Dynamic) {

@@ -82,7 +82,9 @@ impl Encoding<'_> {
     ) -> Result<(), DeviceError> {
         let (frame, staged) = (self.frame, self.staged);
         match &frame.steps[index] {
-            Step::Pass(pass) => self.encode_pass(encoder, pass, &self.layout.calls[index], statistics)?,
+            Step::Pass(pass) => {
+                self.encode_pass(encoder, pass, &self.layout.calls[index], &frame.steps[index + 1..], statistics)?
+            }
             Step::Copy { source, target, area } => copy(encoder, source, target, *area),
             Step::Upload(texels) => upload_texels(encoder, texels, &staged.buffer, staged.steps),
             Step::Resolve { source, target } => resolve(encoder, source, target),
@@ -118,6 +120,7 @@ impl Encoding<'_> {
         encoder: &mut wgpu::CommandEncoder,
         pass: &Pass,
         calls: &[Call<'_>],
+        later: &[Step],
         statistics: &mut Statistics,
     ) -> Result<(), DeviceError> {
         let (size, shared) = (pass.target.extent(), pass.target.bounds());
@@ -146,13 +149,27 @@ impl Encoding<'_> {
             let clear = if index == 0 { pass.clear } else { Clear::default() };
             let end = if index + 1 == slices.len() { pass.end.unwrap_or(self.frame.end) } else { PassEnd::Full };
             statistics.count_pass(colors.len(), end);
-            self.encode_calls(&mut begin(encoder, &pass.target, clear, &colors), slice, &copies, statistics);
+            let drops_depth = index + 1 == slices.len() && depth_is_cleared_next(pass, later);
+            self.encode_calls(
+                &mut begin(encoder, &pass.target, clear, &colors, drops_depth),
+                slice,
+                &copies,
+                statistics,
+            )?;
         }
         for (drawn, color) in colors.iter().zip(&pass.target.colors).filter(|(drawn, color)| drawn != color) {
             copy(encoder, drawn, color, shared);
         }
         Ok(())
     }
+}
+
+/// Whether nothing sees the depths that a pass leaves. A tiling GPU then need not write them to memory.
+fn depth_is_cleared_next(pass: &Pass, later: &[Step]) -> bool {
+    const STEPS_SEARCHED: usize = 16;
+    let Some(depth) = &pass.target.depth_stencil else { return false };
+    let next = later.iter().take(STEPS_SEARCHED).find(|step| step.uses(depth));
+    matches!(next, Some(Step::Pass(next)) if next.target.depth_stencil.as_ref() == Some(depth) && next.clear.depth.is_some())
 }
 
 fn upload(encoder: &mut wgpu::CommandEncoder, upload: &Upload, from: &Staged) {
@@ -197,6 +214,7 @@ fn begin<'a>(
     target: &Target,
     clear: Clear,
     colors: &[Subimage],
+    drops_depth: bool,
 ) -> wgpu::RenderPass<'a> {
     let views: Vec<_> = colors.iter().map(|color| color.attachment_for(target.srgb)).collect();
     let attach = |(subimage, view): (&Subimage, _)| {
@@ -205,12 +223,13 @@ fn begin<'a>(
     };
     let color_attachments: Vec<_> = colors.iter().zip(&views).map(attach).collect();
     let depth_stencil = target.depth_stencil.as_ref().map(Subimage::attachment);
+    let store = if drops_depth { wgpu::StoreOp::Discard } else { wgpu::StoreOp::Store };
     let has_stencil = target.depth_stencil.as_ref().is_some_and(|it| it.format().has_stencil());
     encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
         color_attachments: &color_attachments,
         depth_stencil_attachment: depth_stencil.as_ref().map(|view| wgpu::RenderPassDepthStencilAttachment {
             view,
-            depth_ops: Some(operations(clear.depth)),
+            depth_ops: Some(wgpu::Operations { store, ..operations(clear.depth) }),
             stencil_ops: has_stencil.then(|| operations(clear.stencil.map(u32::from))),
         }),
         ..Default::default()

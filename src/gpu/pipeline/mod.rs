@@ -119,7 +119,7 @@ impl Parts {
                     key.shader.raster.is_expanded().then(|| gpu.pulled_layout(layout.strides.len()))
                 }
             };
-            let counts = key.shader.epilogue.counting.map(|_| &gpu.counts().layout);
+            let counts = key.shader.epilogue.atomics.map(|_| gpu.atomics_layout());
             let groups = [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), table, counts];
             let used = groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
             let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups[..used], ..Default::default() };

@@ -3,7 +3,7 @@
 use arrayvec::ArrayVec;
 
 use crate::gpu::{Compare, Exact, Format, Subimage, Target};
-use crate::shader::{MAX_OUTPUTS, ShaderKey};
+use crate::shader::{MAX_OUTPUTS, Output, ShaderKey, Treatment};
 
 /// Declares an enumeration whose variants wgpu has under the same names.
 macro_rules! mirrored {
@@ -53,6 +53,8 @@ pub(crate) struct Blending {
 
 impl Blending {
     pub const REPLACE: Self = Self::sum(Factor::One, Factor::Zero);
+    /// With a source of ones.
+    pub const INVERT: Self = Self::sum(Factor::OneMinusDst, Factor::Zero);
 
     pub const fn sum(source: Factor, destination: Factor) -> Self {
         Self { source, destination, equation: Equation::Add }
@@ -170,6 +172,13 @@ impl PipelineKey {
             cull: None,
             alpha_to_coverage: false,
         }
+    }
+
+    /// Whether all that it does to colours is `GL_INVERT`.
+    pub fn inverts(&self) -> bool {
+        let is_logic = |output: &Output| matches!(output, Output::Color { treatment: Treatment::Logic { .. }, .. });
+        self.shader.epilogue.outputs.iter().all(is_logic)
+            && self.colors.iter().all(|color| color.blending == [Blending::INVERT; 2])
     }
 
     pub fn uses_depth_stencil(&self) -> bool {

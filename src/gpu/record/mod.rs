@@ -42,6 +42,8 @@ pub(crate) struct Recorder {
     pub(in crate::gpu) scratch: Scratch,
     pub(in crate::gpu) atlas: Option<Atlas>,
     pub(in crate::gpu) counter: Counter,
+    /// The target of the open run of `GL_XOR` draws, and where it has drawn.
+    pub(in crate::gpu) flips: Option<(Arc<Target>, Rect)>,
     /// Memory that waits for the next submit, beside `data` and the steps.
     pub(in crate::gpu) pending_bytes: usize,
     data: FrameData,
@@ -67,6 +69,7 @@ impl Recorder {
             scratch: Scratch::default(),
             atlas: None,
             counter: Counter::default(),
+            flips: None,
             pending_bytes: 0,
             data: FrameData::default(),
             shared: Shared::default(),
@@ -157,6 +160,7 @@ impl Recorder {
         object: Option<u32>,
         write: impl FnOnce(&mut Vec<u32>),
     ) {
+        self.note_flips(state, bounds);
         self.note_counted(state, bounds);
         let stream = self.schedule.stream(state, bounds, &mut self.data.spare_elements);
         let first = stream.elements.len();
@@ -175,8 +179,15 @@ impl Recorder {
     /// Clears all of the target's attachments.
     pub fn clear(&mut self, target: &Target, clear: Clear) {
         self.make_room();
+        self.end_flips();
         let target = self.share_target(target);
         self.schedule.clear(&target, clear);
+    }
+
+    /// Adds a step that is no pass.
+    pub(in crate::gpu) fn push(&mut self, step: Step, why: PassEnd) {
+        self.end_flips();
+        self.schedule.push(step, why);
     }
 
     /// Hands over everything recorded so far. It reaches the device before anything that is handed over later.
@@ -185,6 +196,7 @@ impl Recorder {
         if bytes == 0 && !self.has_uploads {
             return;
         }
+        self.end_flips();
         let collecting = self.collect_counts(why);
         let (steps, data) = (self.schedule.take_steps(), std::mem::take(&mut self.data));
         self.shared.clear();

@@ -89,7 +89,7 @@ impl Recorder {
         let buffer = kept.map_or_else(|| self.gpu.create_buffer(bytes, usage), Ok)?;
         let mapped = Signal::default();
         let step = Readback { source, target: buffer.clone(), bytes: bytes as u64, mapped: Some(mapped.clone()) };
-        self.schedule.push(Step::Read(step), PassEnd::Read);
+        self.push(Step::Read(step), PassEnd::Read);
         self.submit(PassEnd::Read);
         Ok(Read {
             buffer,

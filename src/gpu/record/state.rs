@@ -11,7 +11,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Rect;
 use crate::gpu::{Exact, PipelineKey, Recorder, Sampled, Setup, Subimage, Target};
-use crate::shader::{Feed, Output};
+use crate::shader::{AtomicOp, Feed, Output};
 
 /// All that a draw needs beside its vertices and objects. Draws with the same state can share a batch.
 #[derive(Clone)]
@@ -48,11 +48,13 @@ pub(crate) struct Recipe {
     pub reads_destination: bool,
     /// Its fragments are counted for a query.
     pub counts: bool,
+    pub atomic_op: Option<AtomicOp>,
 }
 
 impl Recipe {
     fn new(key: PipelineKey) -> Self {
         let shader = &key.shader;
+        let atomic_op = shader.epilogue.atomics.map(|atomics| atomics.op);
         let reads_destination = shader.epilogue.destinations().next().is_some();
         Self {
             inputs: shader.inputs(),
@@ -60,7 +62,8 @@ impl Recipe {
             fixed_object_size: shader.fixed_object_size(),
             object_size: shader.object_size(),
             reads_destination,
-            counts: shader.epilogue.outputs.last() == Some(&Output::Count) || shader.epilogue.counting.is_some(),
+            counts: shader.epilogue.outputs.last() == Some(&Output::Count) || atomic_op == Some(AtomicOp::Count),
+            atomic_op,
             key,
         }
     }

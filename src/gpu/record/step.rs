@@ -12,6 +12,7 @@ use super::stored::StoredDraw;
 use crate::Rect;
 use crate::gpu::emulate::count::Collection;
 use crate::gpu::{PassEnd, Subimage, Target};
+use crate::shader::AtomicOp;
 
 /// Up to this many separate copies of a destination cost less than one of the area around them all.
 const MOST_COPIES: usize = 48;
@@ -68,10 +69,17 @@ impl Step {
         }
     }
 
+    pub fn uses(&self, subimage: &Subimage) -> bool {
+        let mut is_named = false;
+        self.images(|named| is_named |= named == subimage);
+        is_named || self.reads(subimage)
+    }
+
     /// Whether a draw must stay after this step.
     pub(super) fn holds_back(&self, state: &DrawState, bounds: Rect) -> bool {
         let shares_attachment = self.writes(|written| state.touched().any(|touched| touched == written));
-        shares_attachment && !matches!(self, Self::Pass(pass) if pass.leaves_alone(bounds))
+        matches!(self, Self::Pass(pass) if pass.clashes_in_words(state))
+            || shares_attachment && !matches!(self, Self::Pass(pass) if pass.leaves_alone(bounds))
             || self.writes(|written| state.textures.sampled().any(|sampled| sampled.includes(written)))
             || state.touched().any(|touched| self.reads(touched))
     }
@@ -117,6 +125,8 @@ pub(in crate::gpu) struct Pass {
     pub end: Option<PassEnd>,
     coverage: Coverage,
     uses_depth_stencil: bool,
+    /// Whether its draws flip the pixels' words, or take them.
+    words: Option<AtomicOp>,
     /// By address.
     textures: FxHashMap<usize, Arc<Textures>>,
     /// The streamed batches of each state, by its address.
@@ -156,6 +166,7 @@ impl Pass {
             end: None,
             coverage: Coverage::new(target.extent()),
             uses_depth_stencil: false,
+            words: None,
             textures: FxHashMap::default(),
             streams: FxHashMap::default(),
         }
@@ -163,6 +174,11 @@ impl Pass {
 
     fn touched(&self) -> impl Iterator<Item = &Subimage> {
         self.target.colors.iter().chain(self.target.depth_stencil.as_ref().filter(|_| self.uses_depth_stencil))
+    }
+
+    /// Flips and their taking are not ordered within a pass, and all targets use the same words.
+    fn clashes_in_words(&self, state: &DrawState) -> bool {
+        self.words.zip(state.pipeline.atomic_op).is_some_and(|(own, other)| own != other && other != AtomicOp::Count)
     }
 
     fn leaves_alone(&self, area: Rect) -> bool {
@@ -180,6 +196,7 @@ impl Pass {
     pub(super) fn can_take(&self, state: &DrawState, bounds: Rect) -> bool {
         let sees_true_destination = || self.clear.color.is_none() && self.coverage.latest(bounds) == 0;
         self.target == state.target
+            && !self.clashes_in_words(state)
             && self.batches.len() < usize::from(u16::MAX)
             && (!state.pipeline.reads_destination || sees_true_destination())
     }
@@ -200,6 +217,7 @@ impl Pass {
         each_new: impl FnOnce(&Textures),
     ) -> usize {
         self.uses_depth_stencil |= state.pipeline.uses_depth_stencil();
+        self.words = state.pipeline.atomic_op.filter(|&op| op != AtomicOp::Count).or(self.words);
         self.textures.entry(address(&state.textures)).or_insert_with(|| {
             each_new(&state.textures);
             Arc::clone(&state.textures)

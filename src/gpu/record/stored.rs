@@ -1,4 +1,5 @@
-//! Draws whose vertices stay on the device: those of buffer objects and of large display lists.
+//! Draws whose vertices keep the program's own formats: those of buffer objects and of large display lists, which stay on
+//! the device, and those of large client arrays.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -6,6 +7,7 @@ use std::sync::Arc;
 use arrayvec::ArrayVec;
 use rustc_hash::FxHashMap;
 
+use super::frame::BUDGET;
 use super::state::DrawState;
 use super::step::Content;
 use crate::Rect;
@@ -13,12 +15,18 @@ use crate::gpu::resource::buffer::{ALIGNMENT, Block};
 use crate::gpu::{Buffer, DeviceError, Recorder};
 use crate::shader::{Feed, MAX_PULLED_STREAMS, MAX_STREAMS, VertexLayout};
 
-/// Vertices on the device.
+/// Vertices in the formats that the program gave them.
 #[derive(Default)]
 pub(crate) struct StoredVertices {
     pub layout: VertexLayout,
-    /// For each of the layout's streams, the bytes from vertex 0 to the last that is drawn.
-    pub streams: ArrayVec<(Buffer, Range<usize>), MAX_STREAMS>,
+    pub streams: ArrayVec<StoredStream, MAX_STREAMS>,
+}
+
+pub(crate) enum StoredStream {
+    /// The bytes from vertex 0 to the last that is drawn.
+    Buffer(Buffer, Range<usize>),
+    /// From [`Recorder::add_stream`]. It holds for one epoch.
+    Frame(u32),
 }
 
 /// Indices of triangles, or records of quads.
@@ -32,7 +40,8 @@ pub(crate) enum StoredElements<'a> {
 /// One of the frame's blocks, from a byte on.
 #[derive(Clone, Copy, PartialEq)]
 pub(in crate::gpu) struct Slice {
-    pub block: u32,
+    /// `None` for the frame's geometry.
+    pub block: Option<u32>,
     pub start: u32,
 }
 
@@ -40,7 +49,7 @@ pub(in crate::gpu) struct Slice {
 pub(in crate::gpu) struct StoredDraw {
     pub feed: u32,
     pub streams: Range<u32>,
-    /// The block that holds the elements; `None` for the frame's geometry.
+    /// The block that holds the elements.
     pub element_block: Option<u32>,
     /// In words.
     pub elements: Range<u32>,
@@ -84,7 +93,8 @@ impl StoredDraws {
 impl StoredVertices {
     /// Whether the vertex stage can fetch them itself, as it must to make quads of points and lines.
     pub fn can_be_pulled(&self, gpu: &crate::Gpu) -> bool {
-        let fits = |(buffer, bytes): &(Buffer, Range<usize>)| {
+        let fits = |stream: &StoredStream| {
+            let StoredStream::Buffer(buffer, bytes) = stream else { return true };
             let bytes = buffer.in_block(bytes.clone());
             bytes.end <= buffer.block().window(gpu, bytes.start).end
         };
@@ -105,7 +115,15 @@ impl Recorder {
             stored.blocks.push(buffer.block().clone());
             stored.blocks.len() as u32 - 1
         });
-        Slice { block, start: buffer.in_block(bytes).start as u32 }
+        Slice { block: Some(block), start: buffer.in_block(bytes).start as u32 }
+    }
+
+    /// Copies some vertices into the frame as they are. `None` if they are too many.
+    pub fn add_stream(&mut self, bytes: &[u8]) -> Option<StoredStream> {
+        let start = (bytes.len() <= 2 * BUDGET).then_some(self.data.geometry.len())?;
+        let room = self.data.geometry.place(start, bytes.len().div_ceil(4))?;
+        bytemuck::cast_slice_mut(room)[..bytes.len()].copy_from_slice(bytes);
+        Some(StoredStream::Frame(4 * start as u32))
     }
 
     /// As [`Recorder::draw`]. `constants` are the attributes that are read and that the vertices lack.
@@ -122,7 +140,7 @@ impl Recorder {
             StoredElements::Kept(_, 0) | StoredElements::Streamed([]) => return Ok(()),
             StoredElements::Kept(buffer, words) => {
                 let Slice { block, start } = self.slice(buffer, 0..4 * words);
-                (Some(block), start / 4..start / 4 + words as u32)
+                (block, start / 4..start / 4 + words as u32)
             }
             StoredElements::Streamed(words) => {
                 let start = self.data.geometry.len().next_multiple_of(ALIGNMENT / 4);
@@ -136,10 +154,16 @@ impl Recorder {
         let first = self.data.stored.slices.len();
         let mut starts = [0; MAX_PULLED_STREAMS];
         let pulls = state.pipeline.shader.raster.is_expanded();
-        for (index, (buffer, bytes)) in vertices.streams.iter().enumerate() {
-            let slice = self.slice(buffer, bytes.clone());
+        for (index, stream) in vertices.streams.iter().enumerate() {
+            let (slice, window) = match stream {
+                StoredStream::Frame(start) => (Slice { block: None, start: *start }, 0),
+                StoredStream::Buffer(buffer, bytes) => {
+                    let slice = self.slice(buffer, bytes.clone());
+                    (slice, if pulls { buffer.block().window(&self.gpu, slice.start as usize).start } else { 0 })
+                }
+            };
             if pulls {
-                starts[index] = (slice.start - buffer.block().window(&self.gpu, slice.start as usize).start as u32) / 4;
+                starts[index] = (slice.start - window as u32) / 4;
             }
             self.data.stored.slices.push(slice);
         }
@@ -155,6 +179,7 @@ impl Recorder {
         if pulls {
             self.data.geometry.append(1, &starts);
         }
+        self.note_flips(state, bounds);
         self.note_counted(state, bounds);
         self.pending_bytes += super::CALL_COST;
         self.schedule.add(state, bounds, Content::Stored(draw));

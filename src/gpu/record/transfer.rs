@@ -13,14 +13,14 @@ impl Recorder {
     /// Copies an area to the same place in another subimage. Depth and multisampled images are only copied whole.
     pub fn copy_area(&mut self, source: &Subimage, target: &Subimage, area: Rect) {
         self.make_room();
-        self.schedule.push(Step::Copy { source: source.clone(), target: target.clone(), area }, PassEnd::Transfer);
+        self.push(Step::Copy { source: source.clone(), target: target.clone(), area }, PassEnd::Transfer);
     }
 
     /// Averages the samples of a colour image into a scratch image. It does not go straight to where it is wanted, since
     /// some drivers (lavapipe 22.3) resolve into layer 0 whichever layer is named.
     pub fn resolved(&mut self, source: &Subimage) -> Result<Subimage, DeviceError> {
         let target = self.scratch_like(ImageDescription { samples: 1, ..*source.image.description() })?.subimage(0, 0);
-        self.schedule.push(Step::Resolve { source: source.clone(), target: target.clone() }, PassEnd::Transfer);
+        self.push(Step::Resolve { source: source.clone(), target: target.clone() }, PassEnd::Transfer);
         Ok(target)
     }
 

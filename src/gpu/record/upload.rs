@@ -111,7 +111,7 @@ impl Recorder {
                 self.upload_ahead(|staged| fill(staged).map(Upload::Texels))?;
             } else {
                 let texels = fill(&mut self.data.staged)?;
-                self.schedule.push(Step::Upload(texels), PassEnd::Transfer);
+                self.push(Step::Upload(texels), PassEnd::Transfer);
             }
         }
         Ok(())

@@ -16,6 +16,7 @@ pub(in crate::gpu) struct Common {
     pub table: [wgpu::BindGroupLayout; 2],
     /// By the number of streams.
     pulled: [OnceLock<wgpu::BindGroupLayout>; MAX_PULLED_STREAMS + 1],
+    atomics: OnceLock<wgpu::BindGroupLayout>,
     quad_indices: OnceLock<wgpu::Buffer>,
 }
 
@@ -38,6 +39,7 @@ impl Common {
             uniforms: layout(&[0, 1].map(|binding| entry(binding, Stages::VERTEX_FRAGMENT, block))),
             table: [Stages::VERTEX, Stages::VERTEX_FRAGMENT].map(|stages| layout(&[entry(0, stages, table)])),
             pulled: Default::default(),
+            atomics: OnceLock::new(),
             quad_indices: OnceLock::new(),
         }
     }
@@ -52,6 +54,16 @@ impl Gpu {
             let entry = |binding| wgpu::BindGroupLayoutEntry { binding, visibility: Stages::VERTEX, ty, count: None };
             let entries: Vec<_> = (1..).take(1 + streams).map(entry).collect();
             self.0.device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries })
+        })
+    }
+
+    /// Of group 3.
+    pub(in crate::gpu) fn atomics_layout(&self) -> &wgpu::BindGroupLayout {
+        self.0.common.atomics.get_or_init(|| {
+            let ty = wgpu::BufferBindingType::Storage { read_only: false };
+            let ty = wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None };
+            let entries = &[wgpu::BindGroupLayoutEntry { binding: 0, visibility: Stages::FRAGMENT, ty, count: None }];
+            self.0.device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries })
         })
     }
 
