@@ -6,7 +6,7 @@
 //! `relicgl.h` and what these pages show follow semantic versioning. Hidden items may change in any release.
 
 // Surfaces and bindings have parts that only GLX and EGL use.
-#![cfg_attr(not(target_os = "linux"), allow(dead_code))]
+#![cfg_attr(not(target_os = "linux"), allow(dead_code, unused_imports))]
 
 mod attribute_names;
 #[cfg(target_os = "linux")]

@@ -4,7 +4,7 @@ use std::env;
 use std::fmt::Display;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{OnceLock, mpsc};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use relicgl::{Gpu, GpuOptions};
 
@@ -48,8 +48,8 @@ pub(crate) fn setting(name: &str) -> Option<String> {
 
 /// How long an ending thread or process waits for the device.
 pub(crate) const PATIENCE: Duration = Duration::from_secs(10);
-/// The same from a signal handler, where the wait may be for a lock that is never given up.
-const PATIENCE_WHEN_INTERRUPTED: Duration = Duration::from_secs(1);
+/// How long a signal handler waits while nothing happens.
+const STALL: Duration = Duration::from_secs(1);
 
 static GPU: PerProcess<OnceLock<Result<Gpu, String>>> = PerProcess::new();
 
@@ -71,8 +71,17 @@ pub(crate) fn settle_device(patience: Duration) {
     }
     // The interrupted call may hold a lock that waiting needs, so another thread waits, and may be left behind.
     let (done, waiter) = mpsc::sync_channel(1);
-    if spawn("relicgl exit", move || done.send(gpu.wait_idle(patience))).is_ok() {
-        let _ = waiter.recv_timeout(PATIENCE_WHEN_INTERRUPTED);
+    if spawn("relicgl exit", move || done.send(gpu.wait_idle(patience))).is_err() {
+        return;
+    }
+    // It has met such a lock if nothing is being computed. While something is, that may be a shader.
+    let start = Instant::now();
+    loop {
+        let before = guest::processor_time();
+        let ended = waiter.recv_timeout(STALL) != Err(mpsc::RecvTimeoutError::Timeout);
+        if ended || guest::processor_time() < before + STALL / 50 || start.elapsed() > patience {
+            return;
+        }
     }
 }
 

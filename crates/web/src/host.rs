@@ -1,9 +1,11 @@
 //! What the runtime asks of the page (`page/host.js`): a console, and a way to wait.
 
 use std::pin::Pin;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 use std::task::{Context, Poll, Wake, Waker};
 use std::time::Duration;
+
+use relicgl_entry::Repeats;
 
 // SAFETY: these are the signatures of `page/host.js`, which only reads the text that it is given.
 #[cfg_attr(target_family = "wasm", link(wasm_import_module = "./host.js"))]
@@ -31,6 +33,10 @@ impl log::Log for Page {
     fn log(&self, record: &log::Record<'_>) {
         if self.enabled(record.metadata()) {
             let text = record.args().to_string();
+            static REPEATS: Mutex<Repeats> = Mutex::new(Repeats::new());
+            if REPEATS.try_lock().is_ok_and(|mut repeats| !repeats.is_first(&text)) {
+                return;
+            }
             // SAFETY: the text outlives the call.
             unsafe { writeLog(record.level() == log::Level::Error, text.as_ptr(), text.len()) }
         }

@@ -2,6 +2,7 @@
 
 use std::io::Write;
 use std::ops::Range;
+use std::time::Duration;
 
 use relicgl_entry::Effort;
 
@@ -22,6 +23,14 @@ pub(super) fn generation() -> u32 {
 }
 
 pub(crate) fn give_way() {}
+
+pub(crate) fn holding_signals<T>(round_trip: impl FnOnce() -> T) -> T {
+    round_trip()
+}
+
+pub(crate) fn processor_time() -> Duration {
+    Duration::ZERO
+}
 
 pub(crate) fn is_forked() -> bool {
     false

@@ -11,7 +11,9 @@ use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::thread::{self, JoinHandle};
 
-pub(crate) use linux::{give_way, is_forked, roomy_stack, shelter, starting_threads, write_to_stderr};
+pub(crate) use linux::{
+    give_way, holding_signals, is_forked, processor_time, roomy_stack, shelter, starting_threads, write_to_stderr,
+};
 pub(crate) use per_process::{Birthplace, Latest, PerProcess};
 use relicgl_entry::{Effort, current, with_usual_floats};
 

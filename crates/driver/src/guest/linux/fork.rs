@@ -82,10 +82,7 @@ impl Drop for Work {
 
 /// A time in milliseconds.
 fn after(delay: Duration) -> u64 {
-    let mut now = libc::timespec { tv_sec: 0, tv_nsec: 0 };
-    // SAFETY: the call only fills `now`.
-    unsafe { libc::clock_gettime(libc::CLOCK_MONOTONIC, &mut now) };
-    (Duration::new(now.tv_sec as u64, now.tv_nsec as u32) + delay).as_millis() as u64
+    (super::clock(libc::CLOCK_MONOTONIC) + delay).as_millis() as u64
 }
 
 fn nap() {

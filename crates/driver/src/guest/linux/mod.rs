@@ -5,6 +5,8 @@ mod signals;
 mod stack;
 mod stdio;
 
+use std::time::Duration;
+
 pub(super) use fork::generation;
 pub(crate) use fork::{give_way, is_forked};
 use relicgl_entry::Effort;
@@ -24,4 +26,23 @@ pub(crate) fn starting_threads<T>(body: impl FnOnce() -> T) -> T {
     let _blocked = signals::Blocked::all();
     // Vulkan drivers and layers print as they start.
     stdio::without_signals_for_writes(|| stack::with_roomy_default(body))
+}
+
+/// Runs a round trip on the program's own connection. A handler that interrupted it and used Xlib would surely wait for
+/// ever, so the signal had better go even to another thread.
+pub(crate) fn holding_signals<T>(round_trip: impl FnOnce() -> T) -> T {
+    let _held = signals::hold_handled_endings();
+    round_trip()
+}
+
+/// What all of the process's threads have used.
+pub(crate) fn processor_time() -> Duration {
+    clock(libc::CLOCK_PROCESS_CPUTIME_ID)
+}
+
+fn clock(which: libc::clockid_t) -> Duration {
+    let mut now = libc::timespec { tv_sec: 0, tv_nsec: 0 };
+    // SAFETY: the call only fills `now`.
+    unsafe { libc::clock_gettime(which, &mut now) };
+    Duration::new(now.tv_sec as u64, now.tv_nsec as u32)
 }

@@ -76,6 +76,19 @@ thread_local! {
 }
 
 pub(super) fn hold_endings() -> Option<Blocked> {
+    hold(survey().held)
+}
+
+/// The same, even if other threads would take them.
+pub(super) fn hold_handled_endings() -> Option<Blocked> {
+    hold(survey().handled)
+}
+
+fn hold(signals: Bits) -> Option<Blocked> {
+    (signals != 0).then(|| Blocked::these(&set_of(signals)))
+}
+
+fn survey() -> Survey {
     let last = SURVEY.get();
     let survey = last.filter(|last| last.taken.elapsed() < TRUSTED_FOR).unwrap_or_else(|| {
         let handled = bits(ENDINGS.into_iter().filter(|&signal| has_handler(signal)));
@@ -85,7 +98,7 @@ pub(super) fn hold_endings() -> Option<Blocked> {
         Survey { taken: Instant::now(), handled, threads, held }
     });
     SURVEY.set(Some(survey));
-    (survey.held != 0).then(|| Blocked::these(&set_of(survey.held)))
+    survey
 }
 
 fn has_handler(signal: c_int) -> bool {
