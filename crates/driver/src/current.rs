@@ -196,6 +196,7 @@ pub(crate) fn draws_to(surface: &Surface) -> bool {
 
 /// Makes `new` current in this thread. On failure the old binding stays.
 pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
+    guest::must_return();
     let stays = new.context.is_current_here();
     if !stays && !new.context.claim() {
         return Err(BindError::Busy);
@@ -227,6 +228,7 @@ pub(crate) fn bind(new: Binding) -> Result<(), BindError> {
 
 /// Flushes the current context and leaves the thread without one.
 pub(crate) fn release() {
+    guest::must_return();
     if THREAD_END.try_with(|_| ()).is_err() {
         // This is an `atexit` handler, and the device's driver may be half torn down: it must get no more work.
         thread_context::clear();

@@ -162,8 +162,15 @@ mod shortcut {
 
     #[inline(always)]
     pub(super) fn get() -> Option<&'static Thread> {
+        if HOLDER.load(Relaxed) != this_thread() {
+            return None;
+        }
+        let state = STATE.load(Relaxed);
         // SAFETY: a thread becomes the holder only after it has stored its own state's address.
-        (HOLDER.load(Relaxed) == this_thread()).then(|| unsafe { &*STATE.load(Relaxed) })
+        unsafe {
+            std::hint::assert_unchecked(!state.is_null());
+            Some(&*state)
+        }
     }
 
     pub(super) fn set(state: Option<&'static Thread>) {

@@ -24,6 +24,8 @@ pub(super) fn generation() -> u32 {
 
 pub(crate) fn give_way() {}
 
+pub(crate) fn must_return() {}
+
 pub(crate) fn holding_signals<T>(round_trip: impl FnOnce() -> T) -> T {
     round_trip()
 }

@@ -12,7 +12,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::thread::{self, JoinHandle};
 
 pub(crate) use linux::{
-    give_way, holding_signals, is_forked, processor_time, roomy_stack, shelter, starting_threads, write_to_stderr,
+    give_way, holding_signals, is_forked, must_return, processor_time, roomy_stack, shelter, starting_threads,
+    write_to_stderr,
 };
 pub(crate) use per_process::{Birthplace, Latest, PerProcess};
 use relicgl_entry::{Effort, current, with_usual_floats};
@@ -31,7 +32,14 @@ pub(crate) fn guard<T>(failure: T, body: impl FnOnce() -> T) -> T {
 
 /// [`guard`], for what GLVND asks as it loads a vendor. A Vulkan driver that uses EGL makes it ask in the middle of a call.
 pub(crate) fn guard_loading<T>(failure: T, body: impl FnOnce() -> T) -> T {
-    if is_interrupting() { catch_unwind(AssertUnwindSafe(body)).unwrap_or(failure) } else { guard(failure, body) }
+    if is_interrupting() {
+        catch_unwind(AssertUnwindSafe(body)).unwrap_or(failure)
+    } else {
+        guard(failure, || {
+            must_return();
+            body()
+        })
+    }
 }
 
 /// Whether the driver is already at work on this thread: the caller is a signal handler or a callback. The work may hold

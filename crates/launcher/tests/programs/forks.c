@@ -53,19 +53,12 @@ static void a_daemon_keeps_its_display_and_its_grandchild_draws_too(void) {
     EQUAL(status_of(child), 0);
 }
 
-static _Atomic int stopping;
+static _Atomic int drawing, stopping;
 
+/* GLVND takes a lock to make a context current, and a fork would leave it taken. So each thread does that once. */
 static void *keep_busy(void *own) {
-    while (!stopping) {
-        struct view view = open_view_on(own);
-        for (int frame = 0; frame < 3; frame++) {
-            use_new_program("");
-            draw_frame(view);
-        }
-        glXMakeCurrent(view.display, None, NULL);
-        glXDestroyContext(view.display, view.context);
-        XDestroyWindow(own, view.window);
-    }
+    struct view view = open_view_on(own);
+    for (drawing++; !stopping; draw_frame(view)) use_new_program("");
     return NULL;
 }
 
@@ -75,6 +68,8 @@ static void *fork_often(void *unused) {
         if (!child && round % 2) exit(0);
         if (!child) draw_afresh_and_exit();
         EQUAL(status_of(child), 0);
+        /* The first fork comes while the device is being opened. */
+        while (drawing < 2) usleep(1000);
     }
     return unused;
 }

@@ -27,6 +27,7 @@ static PAUSED_UNTIL: AtomicU64 = AtomicU64::new(0);
 
 thread_local! {
     static WORKING: Cell<bool> = const { Cell::new(false) };
+    static MUST_RETURN: Cell<bool> = const { Cell::new(false) };
 }
 
 /// How many forks lie between the process that loaded the driver and this one.
@@ -57,8 +58,12 @@ impl Work {
     }
 }
 
-/// Lets another thread's fork go first. Not for the calls that make a context current: GLVND holds a lock round those,
-/// which it does not reset in a child.
+/// Says that this call must return before a fork. GLVND holds a lock round it, which it does not reset in a child.
+pub(crate) fn must_return() {
+    MUST_RETURN.set(true);
+}
+
+/// Lets another thread's fork go first. Not for a call that [must return](must_return).
 pub(crate) fn give_way() {
     let paused = || Some(PAUSED_UNTIL.load(SeqCst)).is_some_and(|until| until != 0 && until > after(Duration::ZERO));
     let counted = u32::from(WORKING.get());
@@ -74,6 +79,10 @@ pub(crate) fn give_way() {
 impl Drop for Work {
     fn drop(&mut self) {
         if self.0 == Some(generation()) {
+            // The thread's next call may be one that GLVND takes a lock for.
+            if !MUST_RETURN.take() {
+                give_way();
+            }
             AT_WORK.fetch_sub(1, SeqCst);
             WORKING.set(false);
         }
@@ -110,7 +119,7 @@ extern "C" fn prepare() {
         wait_for_threads();
         let starts = STARTS.load(SeqCst);
         nap();
-        if STARTS.load(SeqCst) == starts {
+        if AT_WORK.load(SeqCst) == 0 && STARTS.load(SeqCst) == starts {
             break;
         }
     }
