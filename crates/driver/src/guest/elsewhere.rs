@@ -26,10 +26,6 @@ pub(crate) fn give_way() {}
 
 pub(crate) fn must_return() {}
 
-pub(crate) fn holding_signals<T>(round_trip: impl FnOnce() -> T) -> T {
-    round_trip()
-}
-
 pub(crate) fn processor_time() -> Duration {
     Duration::ZERO
 }

@@ -15,8 +15,12 @@ pub(crate) use stdio::write_to_stderr;
 pub(super) use stdio::{sparing_stdio, using_stderr};
 
 /// Runs `body` with stack enough. Heavy work is also not cut in two by a fork, nor by a handler that may end the program.
+///
+/// Within a call, this is for a round trip on the program's own connection. A handler that interrupted one and used Xlib
+/// would surely wait for ever, so there a signal had better go even to another thread.
 pub(crate) fn shelter(effort: Effort, body: &mut dyn FnMut()) {
-    let _held = (effort == Effort::Heavy).then(signals::hold_endings).flatten();
+    let hold = if relicgl_entry::current::is_busy() { signals::hold_handled_endings } else { signals::hold_endings };
+    let _held = (effort == Effort::Heavy).then(hold).flatten();
     let _counted = (effort == Effort::Heavy).then(fork::Work::start);
     stack::with_room(body);
 }
@@ -26,13 +30,6 @@ pub(crate) fn starting_threads<T>(body: impl FnOnce() -> T) -> T {
     let _blocked = signals::Blocked::all();
     // Vulkan drivers and layers print as they start.
     stdio::without_signals_for_writes(|| stack::with_roomy_default(body))
-}
-
-/// Runs a round trip on the program's own connection. A handler that interrupted it and used Xlib would surely wait for
-/// ever, so the signal had better go even to another thread.
-pub(crate) fn holding_signals<T>(round_trip: impl FnOnce() -> T) -> T {
-    let _held = signals::hold_handled_endings();
-    round_trip()
 }
 
 /// What all of the process's threads have used.
