@@ -15,6 +15,8 @@ struct View {
     origin: vec2i,
     // Of the target.
     size: vec2i,
+    // No colour is below this, which is how a picture is made opaque.
+    least: vec4f,
     palette: array<vec4f, 256>,
 }
 
@@ -24,15 +26,15 @@ struct View {
 // A nearest sample costs a software device half of what `textureLoad` does.
 @group(0) @binding(3) var nearest: sampler;
 
-fn color_at(plane: texture_2d<f32>, at: vec2f) -> vec3f {
+fn color_at(plane: texture_2d<f32>, at: vec2f) -> vec4f {
     let texel = textureSample(plane, nearest, at);
     if INDEXED {
-        return view.palette[u32(texel.r * 255 + 0.5)].rgb;
+        return view.palette[u32(texel.r * 255 + 0.5)];
     }
-    return texel.rgb;
+    return texel;
 }
 
-fn eye_at(right: bool, at: vec2f) -> vec3f {
+fn eye_at(right: bool, at: vec2f) -> vec4f {
     return select(color_at(left_plane, at), color_at(right_plane, at), right);
 }
 
@@ -42,16 +44,17 @@ fn center_of(pixel: vec2i) -> vec2f {
 }
 
 // Eric Dubois's least-squares projection for red and cyan glasses. Each triple makes one output channel.
-fn anaglyph(at: vec2f) -> vec3f {
+fn anaglyph(at: vec2f) -> vec4f {
     let from_left = mat3x3f(0.437, 0.449, 0.164, -0.062, -0.062, -0.024, -0.048, -0.050, -0.017);
     let from_right = mat3x3f(-0.011, -0.032, -0.007, 0.377, 0.761, 0.009, -0.026, -0.093, 1.234);
-    let left = to_linear(color_at(left_plane, at)) * from_left;
-    let right = to_linear(color_at(right_plane, at)) * from_right;
-    return to_srgb(saturate(left + right));
+    let left = color_at(left_plane, at);
+    let right = color_at(right_plane, at);
+    let light = to_linear(left.rgb) * from_left + to_linear(right.rgb) * from_right;
+    return vec4f(to_srgb(saturate(light)), max(left.a, right.a));
 }
 
 // Each eye is squeezed into its half along `axis`, two pixels into one. The left eye gets the odd pixel.
-fn halves(pixel: vec2i, axis: vec2i) -> vec3f {
+fn halves(pixel: vec2i, axis: vec2i) -> vec4f {
     let extent = dot(view.size, axis);
     let half = (extent + 1) / 2;
     let right = dot(pixel, axis) >= half;
@@ -60,7 +63,7 @@ fn halves(pixel: vec2i, axis: vec2i) -> vec3f {
     return 0.5 * (eye_at(right, center_of(start)) + eye_at(right, center_of(start + axis)));
 }
 
-fn shown(pixel: vec2i, at: vec2f) -> vec3f {
+fn shown(pixel: vec2i, at: vec2f) -> vec4f {
     let odd = ((pixel + view.origin) & vec2i(1)) == vec2i(1);
     switch MODE {
         case RIGHT: { return color_at(right_plane, at); }
@@ -88,6 +91,6 @@ fn cover(@builtin(vertex_index) index: u32) -> Between {
 
 @fragment
 fn main(input: Between) -> @location(0) vec4f {
-    let color = shown(vec2i(input.window.xy), input.at);
-    return vec4f(select(color, to_linear(color), TARGET_TAKES_LIGHT), 1);
+    let color = max(shown(vec2i(input.window.xy), input.at), view.least);
+    return vec4f(select(color.rgb, to_linear(color.rgb), TARGET_TAKES_LIGHT), color.a);
 }

@@ -64,7 +64,7 @@ mod shader;
 
 pub use gl::api::*;
 #[doc(hidden)]
-pub use gpu::Frame;
+pub use gpu::{Frame, Handles, Outlet, Showing};
 pub use gpu::{
     Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode, UnknownStereoMode,
 };

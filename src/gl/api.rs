@@ -56,3 +56,5 @@ pub use super::texture::parameters::{
 };
 pub use super::texture::query::LevelParameters;
 pub use super::texture::target::{ImageTarget, TextureTarget};
+#[doc(hidden)]
+pub use super::window_system::SyncPoint;

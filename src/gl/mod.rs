@@ -29,6 +29,7 @@ mod query;
 mod state;
 mod sync;
 mod texture;
+mod window_system;
 
 pub(crate) use crate::types::{Error, ErrorCode, Result};
 pub(crate) use context::{Context, Dirty};

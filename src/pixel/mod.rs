@@ -26,7 +26,7 @@ pub use internal_format::{Bits, InternalFormat};
 pub(crate) use layout::{Layout, StoreModes, zeroed};
 pub(crate) use pack::{ClientImageMut, Luminance, Texels};
 pub(crate) use reduce::reduce;
-pub(crate) use swizzle::to_opaque_bgra;
+pub(crate) use swizzle::to_bgra;
 pub(crate) use texel::Content;
 pub use transfer::PixelMap;
 pub(crate) use transfer::Transfer;

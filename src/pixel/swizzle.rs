@@ -122,8 +122,8 @@ pub(super) fn contract(format: PixelFormat, channels: Channels, luminance: Lumin
 }
 
 /// Turns a row of `Rgba8` texels into the pixels of a window.
-pub(crate) fn to_opaque_bgra(texels: &[u8], row: &mut [u8]) {
-    contract(PixelFormat::Bgra, Channels::Rgb, Luminance::Red, texels, row);
+pub(crate) fn to_bgra(texels: &[u8], has_alpha: bool, row: &mut [u8]) {
+    contract(PixelFormat::Bgra, if has_alpha { Channels::Rgba } else { Channels::Rgb }, Luminance::Red, texels, row);
 }
 
 #[inline]

@@ -6,11 +6,12 @@ use crate::debian::{self, Packages};
 use crate::workspace::{self, cargo, command, execute};
 use crate::{conformance, generate, web};
 
-const LINTERS: Packages = &["clang-format", "python3-flake8", "khronos-api"];
+const LINTERS: Packages = &["clang-format", "python3-flake8", "khronos-api", "python3-glad"];
 /// The toolkits, servers and fonts of the end-to-end tests.
 const END_TO_END: Packages = &[
     "libegl-dev",
     "libopengl-dev",
+    "libxcb1-dev",
     "libglut-dev",
     "libglfw3-dev",
     "libsdl2-dev",

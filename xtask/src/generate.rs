@@ -2,6 +2,7 @@
 
 mod attributes;
 mod registry;
+mod window_systems;
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -39,6 +40,8 @@ fn files() -> Result<Vec<(&'static str, String)>> {
         ("crates/entry/src/generated/attributes.rs", attributes::attributes(&registry)),
         ("crates/entry/src/generated/positions.rs", attributes::positions(&registry)),
         ("crates/entry/src/generated/catalogue.rs", catalogue(&registry, &extensions)),
+        ("crates/driver/src/egl/names.rs", window_systems::egl()?),
+        ("crates/driver/src/glx/names.rs", window_systems::glx()?),
     ])
 }
 

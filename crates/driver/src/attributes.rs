@@ -54,17 +54,28 @@ impl Criteria {
         self.0.retain(|criterion| criterion.0 != name);
     }
 
-    pub(crate) fn accept(&self, attribute: impl Fn(i32) -> i32) -> bool {
-        self.0.iter().filter(|criterion| criterion.2 != DONT_CARE).all(|&(name, rule, wanted)| match rule {
-            Rule::Exact => attribute(name) == wanted,
-            Rule::AtLeast => attribute(name) >= wanted,
-            Rule::Mask => attribute(name) & wanted == wanted,
-            Rule::Ignored => true,
-        })
+    /// A test of configurations, by their attributes. It looks only at those that the wishes restrict.
+    pub(crate) fn test<A: Fn(i32) -> i32>(&self) -> impl Fn(A) -> bool + use<A> {
+        let restricts = |&(_, rule, wanted): &Criterion| match rule {
+            _ if wanted == DONT_CARE => false,
+            Rule::Exact => true,
+            Rule::AtLeast | Rule::Mask => wanted != 0,
+            Rule::Ignored => false,
+        };
+        let restricting: Vec<_> = self.0.iter().copied().filter(restricts).collect();
+        move |attribute| {
+            restricting.iter().all(|&(name, rule, wanted)| match rule {
+                Rule::Exact => attribute(name) == wanted,
+                Rule::AtLeast => attribute(name) >= wanted,
+                Rule::Mask => attribute(name) & wanted == wanted,
+                Rule::Ignored => true,
+            })
+        }
     }
 
-    /// The total of those `components` that were asked for. Sorting prefers more of them and ignores the others.
-    pub(crate) fn wanted_bits(&self, components: [i32; 4], attribute: impl Fn(i32) -> i32) -> i32 {
-        components.into_iter().filter(|&name| self.wanted(name) > 0).map(attribute).sum()
+    /// Gives the total of those `components` that were asked for. Sorting prefers more of them and ignores the others.
+    pub(crate) fn wanted_bits<A: Fn(i32) -> i32>(&self, components: [i32; 4]) -> impl Fn(A) -> i32 + use<A> {
+        let wanted: Vec<_> = components.into_iter().filter(|&name| self.wanted(name) > 0).collect();
+        move |attribute| wanted.iter().copied().map(attribute).sum()
     }
 }

@@ -47,6 +47,11 @@ impl SharedContext {
         }))
     }
 
+    /// A new context that shares its objects, for looking at them from any thread.
+    pub(crate) fn spare(&self) -> Context {
+        Context::in_group(&self.group, Config::default())
+    }
+
     /// Whether it is current in some thread.
     pub(crate) fn is_current(&self) -> bool {
         self.claimed.load(Ordering::Acquire)
@@ -272,17 +277,17 @@ pub(crate) fn finish() {
 
 /// Takes in what the window system has done to the current drawables.
 pub(crate) fn wait_native() {
-    if let Some(draw) = draw_surface() {
-        process::log_failure("a flush", with_context(Context::flush).transpose());
-        draw.take_in_native();
+    if let Some(binding) = binding() {
+        flush();
+        binding.draw.iter().for_each(|draw| draw.take_in_native());
+        binding.refresh();
     }
-    refresh_drawables();
 }
 
-/// Asks the window system for the sizes of the current drawables. Call it with no borrow of the context alive.
-pub(crate) fn refresh_drawables() {
-    if let Some(binding) = binding() {
-        binding.refresh();
+/// Lets the drawable follow its window's size. Call it with no borrow of the context alive.
+pub(crate) fn after_viewport() {
+    if let Some((draw, viewport)) = draw_surface().zip(with_context(|context| context.viewport_rect())) {
+        draw.viewport_changed(viewport);
     }
 }
 

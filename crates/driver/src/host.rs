@@ -16,7 +16,7 @@ impl Host for Driver {
     }
 
     fn viewport_changed(&self) {
-        current::refresh_drawables();
+        current::after_viewport();
     }
 
     fn shelter(&self, effort: Effort, command: &mut dyn FnMut()) {

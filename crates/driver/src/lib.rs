@@ -32,6 +32,7 @@ mod position;
 mod process;
 mod report;
 mod screenshot;
+mod size;
 mod surface;
 #[cfg(target_os = "linux")]
 mod version;

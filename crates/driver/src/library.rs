@@ -66,7 +66,7 @@ fn on_drawable(surface: Option<&Handle<Surface>>, body: impl FnOnce(&Surface) ->
 
 fn config_of(flags: u32) -> Result<Config, String> {
     let config = configs::from_bits(flags as u8, u8::try_from(flags >> 8).unwrap_or(u8::MAX));
-    if configs::ALL.contains(&config) { Ok(config) } else { Err(format!("{flags:#x} is not a possible configuration")) }
+    if configs::is_possible(config) { Ok(config) } else { Err(format!("{flags:#x} is not a possible configuration")) }
 }
 
 fn handles(
@@ -101,7 +101,7 @@ extern "C" fn relicgl_last_error() -> *const c_char {
 #[unsafe(no_mangle)]
 extern "C" fn relicgl_create_headless_drawable(config: u32, width: u32, height: u32) -> Option<Box<Handle<Surface>>> {
     call(|| {
-        let surface = Surface::headless(config_of(config)?, Role::Window, (width, height), None)?;
+        let surface = Surface::headless(config_of(config)?.into(), Role::Window, (width, height))?;
         Ok(Handle::give(Arc::new(surface)))
     })
 }
@@ -118,9 +118,15 @@ unsafe extern "C" fn relicgl_create_window_drawable(
     call(|| {
         let (display, window) =
             handles(platform, display, window).ok_or("the platform is unknown, or a handle is null")?;
+        let (mode, size) = (config_of(config)?.into(), (width, height));
+        #[cfg(target_os = "linux")]
         // SAFETY: the header demands that both outlive the drawable.
+        if let Some(surface) = unsafe { crate::x11::foreign_window_surface(display, window, mode, size) } {
+            return Ok(Handle::give(Arc::new(surface?)));
+        }
+        // SAFETY: as above.
         let window = unsafe { ForeignWindow::new(display, window) };
-        Ok(Handle::give(Arc::new(Surface::on_window(config_of(config)?, window, (width, height), None)?)))
+        Ok(Handle::give(Arc::new(Surface::on_window(mode, window, size, None)?)))
     })
 }
 

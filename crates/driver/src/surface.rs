@@ -6,17 +6,23 @@ use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 use raw_window_handle::{
     DisplayHandle, HandleError, HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle, WindowHandle,
 };
-use relicgl::{ColorBuffer, Config, Context, Drawable, PixelDirection, PixelFormat, PixelStoreParameter, PixelType};
+use relicgl::{ColorBuffer, Context, Drawable, PixelFormat, PixelType, Rect, Showing};
 
+use crate::configs::{self, Mode};
 use crate::position::Follower;
-use crate::{configs, current, environment, process, screenshot};
+use crate::size::SizeWatch;
+use crate::{current, environment, process, screenshot};
 
 /// What a surface needs from a window system.
 pub(crate) trait Native: Send + Sync {
-    /// The size that the drawable should have, or `None` once the native object is gone.
+    /// The size that the drawable should have, or `None` once the native object is gone. It may cost a round trip.
     fn size(&self) -> Option<(u32, u32)>;
 
-    /// Where a window's top left pixel is on the screen, if that can be known.
+    /// A cheap number that changes when the calling thread may have changed the size, or heard of a change.
+    /// `None` where that cannot be told.
+    fn news(&self) -> Option<u64>;
+
+    /// Where a window's top left pixel is on the screen, if that can be known. Any thread may ask.
     fn position(&self) -> Option<(i32, i32)> {
         None
     }
@@ -24,13 +30,10 @@ pub(crate) trait Native: Send + Sync {
     /// Follows the presentation of a frame.
     fn presented(&self, _drawable: &Drawable) {}
 
-    /// What a pixmap holds now, as RGBA bytes from the bottom row up, with any index in red.
-    fn contents(&self) -> Option<Vec<u8>> {
+    /// What a pixmap holds now, from the bottom row up and with any index in red, and whether that includes alpha.
+    fn contents(&self) -> Option<(Vec<[u16; 4]>, bool)> {
         None
     }
-
-    /// Waits until other clients of the window system can see what was presented.
-    fn settle(&self) {}
 }
 
 /// Who sees a surface's front buffer.
@@ -48,49 +51,60 @@ pub(crate) struct Surface {
     pub(crate) drawable: Drawable,
     pub(crate) role: Role,
     native: Option<Arc<dyn Native>>,
+    watch: Option<Arc<SizeWatch>>,
     follower: Option<Follower>,
     swap_interval: AtomicU32,
-    /// The drawable's frame count when the window system last caught up with it.
-    settled_frames: AtomicU64,
-    /// The count when a frame was last passed on, to the native object or a headset.
+    /// The drawable's frame count when a frame was last passed on, to the native object or a headset.
     passed_frames: AtomicU64,
 }
 
 impl Surface {
     /// A surface that wgpu presents to `window`.
     pub(crate) fn on_window(
-        config: Config,
-        window: impl HasWindowHandle + HasDisplayHandle + Send + Sync + 'static,
-        (width, height): (u32, u32),
-        native: Option<Box<dyn Native>>,
+        mode: Mode,
+        window: ForeignWindow,
+        size: (u32, u32),
+        native: Option<Arc<dyn Native>>,
     ) -> Result<Self, String> {
-        let drawable = Drawable::for_window(process::gpu()?, config, window, width, height);
-        Ok(Self::new(drawable.map_err(|error| error.to_string())?, Role::Window, native))
+        let (drawable, mut showing) = (mode.drawable(size)?, Showing::default());
+        (showing.window, showing.has_alpha) = (Some(Arc::new(window) as _), mode.translucent);
+        drawable.show_in(showing).map_err(|error| error.to_string())?;
+        Ok(match native {
+            Some(native) => Self::following(drawable, native),
+            None => Self::new(drawable, Role::Window, None),
+        })
     }
 
-    /// A surface that wgpu does not present. If anyone shows it, `native` does.
-    pub(crate) fn headless(
-        config: Config,
-        role: Role,
-        (width, height): (u32, u32),
-        native: Option<Box<dyn Native>>,
-    ) -> Result<Self, String> {
-        let drawable = Drawable::headless(process::gpu()?, config, width.max(1), height.max(1));
-        Ok(Self::new(drawable.map_err(|error| error.to_string())?, role, native))
+    /// A surface that no window system shows.
+    pub(crate) fn headless(mode: Mode, role: Role, size: (u32, u32)) -> Result<Self, String> {
+        Ok(Self::new(mode.drawable(size)?, role, None))
     }
 
-    pub(crate) fn new(drawable: Drawable, role: Role, native: Option<Box<dyn Native>>) -> Self {
-        let (native, mut follower) = (native.map(Arc::from), None);
+    /// A window's surface, which follows its size and its place.
+    pub(crate) fn following(drawable: Drawable, native: Arc<dyn Native>) -> Self {
+        let mut surface = Self::new(drawable, Role::Window, Some(Arc::clone(&native)));
+        if surface.drawable.config().stereo && environment::stereo_mode().is_interleaved() {
+            surface.follower = Follower::start(&surface.drawable, &native);
+        }
+        if let Some(watch) = surface.watch.clone() {
+            surface.drawable.follow_size(move || watch.look());
+        }
+        surface
+    }
+
+    pub(crate) fn new(drawable: Drawable, role: Role, native: Option<Arc<dyn Native>>) -> Self {
+        let mut watch = None;
         if role == Role::Window {
-            let mode = environment::stereo_mode();
-            drawable.set_stereo_mode(mode);
+            drawable.set_stereo_mode(environment::stereo_mode());
+            if process::setting(environment::STEREO).is_none() {
+                drawable.await_stereo();
+            }
             drawable.set_planes_shown(environment::shows_planes());
             drawable.set_eyes_swapped(environment::is_on(environment::SWAP_EYES));
-            let interleaved = native.as_ref().filter(|_| drawable.config().stereo && mode.is_interleaved());
-            follower = interleaved.and_then(|native| Follower::start(&drawable, native));
+            watch = native.clone().map(|native| Arc::new(SizeWatch::new(native)));
         }
-        let (settled_frames, passed_frames) = Default::default();
-        Self { drawable, role, native, follower, swap_interval: AtomicU32::new(1), settled_frames, passed_frames }
+        let (swap_interval, passed_frames) = (AtomicU32::new(1), AtomicU64::new(0));
+        Self { drawable, role, native, watch, follower: None, swap_interval, passed_frames }
     }
 
     pub(crate) fn swap_interval(&self) -> u32 {
@@ -103,48 +117,45 @@ impl Surface {
         self.drawable.set_swap_interval(interval);
     }
 
-    /// Follows the size of the native window. A driver gets no events, so it has to ask.
+    /// Follows the size of the native window, which is asked for only if it may have changed.
     pub(crate) fn refresh(&self) {
-        if let Some(size) = self.native_size() {
-            self.follow(size);
+        self.drawable.take_size();
+    }
+
+    /// Follows a `glViewport`, which is how a program answers a resize.
+    pub(crate) fn viewport_changed(&self, viewport: Rect) {
+        if let Some(watch) = &self.watch {
+            watch.note_viewport(viewport);
+            self.refresh();
         }
     }
 
-    /// The size to draw at, or `None` if the window is gone.
+    /// The size that the window system gives now, or `None` if the window is gone.
     pub(crate) fn native_size(&self) -> Option<(u32, u32)> {
-        match &self.native {
-            Some(native) if self.role == Role::Window => native.size(),
-            _ => Some(self.drawable.size()),
-        }
-    }
-
-    fn follow(&self, (width, height): (u32, u32)) {
-        if self.drawable.size() != (width, height) {
-            process::log_failure("resizing a drawable", self.drawable.resize(width, height));
-        }
+        self.watch.as_ref().map_or(Some(self.drawable.size()), |watch| watch.ask())
     }
 
     /// Swaps the buffers, after a flush if the surface is current. False if the window is gone.
     pub(crate) fn swap_buffers(&self) -> bool {
         crate::guest::give_way();
-        let Some(size) = self.native_size() else { return false };
+        if self.watch.as_ref().is_some_and(|watch| !watch.catch_up()) {
+            return false;
+        }
         #[cfg(target_os = "linux")]
         process::stay_ahead_at_exit();
-        let swaps = self.role != Role::Pixmap && self.drawable.config().double_buffered;
-        if let Some(follower) = self.follower.as_ref().filter(|_| swaps) {
+        if self.role == Role::Pixmap || !self.drawable.config().double_buffered {
+            current::flush();
+            return true;
+        }
+        if let Some(follower) = &self.follower {
             follower.locate();
         }
-        if !swaps {
-            current::flush();
-        } else if current::draws_to(self) {
+        if current::draws_to(self) {
             process::log_failure("a swap", current::with_context(Context::swap_buffers).transpose());
         } else {
             process::log_failure("a swap", self.drawable.swap_buffers());
         }
-        if swaps {
-            self.presented();
-        }
-        self.follow(size);
+        self.presented();
         true
     }
 
@@ -152,46 +163,49 @@ impl Surface {
     pub(crate) fn flushed(&self) {
         #[cfg(target_os = "linux")]
         process::stay_ahead_at_exit();
-        let frames = self.drawable.presented_frames();
-        if self.settled_frames.swap(frames, Relaxed) != frames || self.role == Role::Pixmap {
+        if self.passed_frames.load(Relaxed) != self.drawable.presented_frames() {
             if let Some(follower) = &self.follower {
                 follower.catch_up();
             }
             self.presented();
-            if let Some(native) = &self.native {
-                native.settle();
-            }
         }
     }
 
-    /// Copies into the front buffer what the window system has drawn in a pixmap.
+    /// Takes in what the window system has done: a window's size, or what it has drawn in a pixmap.
     pub(crate) fn take_in_native(&self) {
-        let native = self.native.as_ref().filter(|_| self.role == Role::Pixmap);
-        if let Some(Err(error)) = native.and_then(|native| native.contents()).map(|rgba| self.load_front(rgba)) {
-            log::warn!("cannot read a pixmap into its drawable: {error}");
+        if self.role != Role::Pixmap {
+            self.native_size();
+            return;
+        }
+        // What GL has drawn must not be lost under the pixmap's older contents.
+        self.presented();
+        if let Some((pixels, has_alpha)) = self.native.as_ref().and_then(|native| native.contents()) {
+            process::log_failure("reading a pixmap into its drawable", self.load_front(&pixels, has_alpha));
+            self.passed_frames.store(self.drawable.presented_frames(), Relaxed);
         }
     }
 
-    fn load_front(&self, mut pixels: Vec<u8>) -> Result<(), Box<dyn std::error::Error>> {
+    fn load_front(&self, pixels: &[[u16; 4]], has_alpha: bool) -> Result<(), Box<dyn std::error::Error>> {
         let (config, (width, height)) = (self.drawable.config(), self.drawable.size());
         // A context of our own has no state of the program's in the way.
         let mut gl = Context::new(process::gpu()?, config);
         gl.make_current(Some(&self.drawable), Some(&self.drawable))?;
         gl.draw_buffer(ColorBuffer::FrontLeft)?;
-        // X knows nothing of alpha.
-        gl.color_mask([true, true, true, false])?;
-        gl.pixel_store(PixelDirection::Unpack, PixelStoreParameter::Alignment(1))?;
-        if config.color_index {
-            pixels = pixels.into_iter().step_by(4).collect();
-        }
-        let format = if config.color_index { PixelFormat::ColorIndex } else { PixelFormat::Rgba };
-        gl.draw_pixels(width, height, format, PixelType::UnsignedByte, &pixels)?;
+        gl.color_mask([true, true, true, has_alpha])?;
+        let (format, ty, bytes): (_, _, Vec<u8>) = if config.color_index {
+            let indices = pixels.iter().flat_map(|pixel| u32::from(pixel[0]).to_ne_bytes());
+            (PixelFormat::ColorIndex, PixelType::UnsignedInt, indices.collect())
+        } else {
+            let components = pixels.as_flattened().iter().flat_map(|component| component.to_ne_bytes());
+            (PixelFormat::Rgba, PixelType::UnsignedShort, components.collect())
+        };
+        gl.draw_pixels(width, height, format, ty, &bytes)?;
         Ok(gl.flush()?)
     }
 
     fn presented(&self) {
         let frames = self.drawable.presented_frames();
-        if self.passed_frames.swap(frames, Relaxed) == frames && self.role != Role::Pixmap {
+        if self.passed_frames.swap(frames, Relaxed) == frames {
             return;
         }
         if let Some(native) = &self.native {
@@ -202,6 +216,9 @@ impl Surface {
             crate::headset::presented(&self.drawable);
             crate::diagnosis::presented(&self.drawable);
             screenshot::take_if_due(&self.drawable);
+        }
+        if let Some(watch) = &self.watch {
+            watch.end_frame();
         }
     }
 }

@@ -2,11 +2,13 @@
 
 #![forbid(unsafe_code)]
 
+mod hardware;
 mod picture;
 mod process;
 mod scratch;
 mod xvfb;
 
+pub use hardware::Hardware;
 pub use picture::Picture;
 pub use process::{Daemon, Outcome, compile_c, limited, run};
 pub use scratch::Scratch;

@@ -90,7 +90,9 @@ const CALLS = {
   poll_oneoff: blocking(sleep, refusing("sleeps")),
   sched_yield: () => OK,
   random_get(address, length) {
-    crypto.getRandomValues(bytes(address, length));
+    const MOST_AT_ONCE = 65536;
+    const all = bytes(address, length);
+    for (let at = 0; at < all.length; at += MOST_AT_ONCE) crypto.getRandomValues(all.subarray(at, at + MOST_AT_ONCE));
     return OK;
   },
   proc_exit(status) {

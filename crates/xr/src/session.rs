@@ -112,25 +112,30 @@ impl Session {
     /// Follows the runtime's events, and waits until it is time to draw. A frame that is not to be drawn is ended here.
     pub fn next_turn(&mut self) -> Result<Turn> {
         let (session, mut buffer) = (self.handle.get(), openxr::EventDataBuffer::new());
-        while let Some(event) = session.instance().poll_event(&mut buffer).map_err(of("xrPollEvent"))? {
-            let state = match event {
-                Event::SessionStateChanged(change) => change.state(),
-                Event::InstanceLossPending(_) => return Err(Error::Lost),
-                _ => continue,
-            };
-            log::debug!("the headset's session is {state:?}");
-            match state {
-                SessionState::READY => {
+        // A state that has been left needs no answer, and one would be refused. So only the latest counts.
+        loop {
+            let mut latest = None;
+            while let Some(event) = session.instance().poll_event(&mut buffer).map_err(of("xrPollEvent"))? {
+                match event {
+                    Event::SessionStateChanged(change) => latest = Some(change.state()),
+                    Event::InstanceLossPending(_) => return Err(Error::Lost),
+                    _ => {}
+                }
+                if latest == Some(SessionState::LOSS_PENDING) {
+                    return Err(Error::Lost);
+                }
+            }
+            match latest.inspect(|state| log::debug!("the headset's session is {state:?}")) {
+                Some(SessionState::READY) => {
                     session.begin(STEREO).map_err(of("xrBeginSession"))?;
                     self.is_running = true;
                 }
-                SessionState::STOPPING => {
+                Some(SessionState::STOPPING) => {
                     self.is_running = false;
                     session.end().map_err(of("xrEndSession"))?;
                 }
-                SessionState::EXITING => return Ok(Turn::Exit),
-                SessionState::LOSS_PENDING => return Err(Error::Lost),
-                _ => {}
+                Some(SessionState::EXITING) => return Ok(Turn::Exit),
+                _ => break,
             }
         }
         if !self.is_running {

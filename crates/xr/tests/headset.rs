@@ -12,7 +12,7 @@ use std::time::{Duration, Instant};
 
 use glam::{Quat, Vec3};
 use relicgl::*;
-use relicgl_harness::{Daemon, Xvfb, limited, run};
+use relicgl_harness::{Daemon, Hardware, Xvfb, limited, run};
 use relicgl_xr::{Headset, Next, Screen};
 use room::scene::{POSTER, POSTER_COLOR};
 use runtime::{Runtime, Sight};
@@ -137,7 +137,7 @@ fn a_lost_runtime_is_an_error_from_then_on_and_the_device_lives() {
         drawable.set_stereo_mode(StereoMode::Right);
         assert_eq!(drawable.snapshot().unwrap().rgba[0], 20);
     });
-    for script in ["vl", "vL", "vi"] {
+    for script in ["vl", "vL", "vi", "vS"] {
         assert_eq!(play(&mut command, script).0.story(), "begun projection destroyed", "{script}");
     }
 }
@@ -254,7 +254,17 @@ fn the_runtime_catches_calls_out_of_order() {
 
 #[test]
 fn without_a_runtime_the_room_is_in_a_window_and_the_mouse_turns_the_head() {
-    let mut command = process(the_room);
+    turn_the_head_in_a_window(process(the_room));
+}
+
+#[test]
+fn the_room_has_its_window_on_a_gpu_that_cannot_present_to_the_server() {
+    let (mut command, hardware) = (process(the_room), Hardware::build().unwrap());
+    hardware.serve(&mut command).env("HARDWARE_NEEDS_DRI3", "1");
+    turn_the_head_in_a_window(command);
+}
+
+fn turn_the_head_in_a_window(mut command: Command) {
     let server = Xvfb::start("800x600x24").unwrap();
     server.serve(&mut command).env("XR_RUNTIME_JSON", "/none.json").stdout(Stdio::null()).stderr(Stdio::null());
     let _room = Daemon::start(&mut command).unwrap();

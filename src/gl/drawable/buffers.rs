@@ -5,7 +5,7 @@
 
 use super::{Config, Planes, Precision};
 use crate::Rect;
-use crate::gpu::{Aspect, Blit, DeviceError, Format, Gpu, Image, ImageDescription, Recorder, Subimage};
+use crate::gpu::{Aspect, Blit, Clear, DeviceError, Format, Gpu, Image, ImageDescription, Recorder, Subimage, Target};
 
 pub(in crate::gl) struct Buffers {
     existing: Planes,
@@ -24,6 +24,8 @@ pub(in crate::gl) struct Buffers {
     pub front_changed: bool,
     /// Any buffer has been drawn to since this was last cleared.
     pub(super) any_changed: bool,
+    /// Something has been drawn for one eye alone.
+    pub eyes_differ: bool,
     /// Set when what [`Buffers::draw_to`] last gave must be asked for again.
     pub(super) moved: bool,
 }
@@ -52,6 +54,7 @@ impl Buffers {
             unresolved: Planes::empty(),
             front_changed: false,
             any_changed: false,
+            eyes_differ: false,
             moved: true,
         })
     }
@@ -134,8 +137,13 @@ impl Buffers {
         self.moved = true;
     }
 
-    /// Takes over the colours of the buffers that these replace, from the lower left corner.
-    pub(super) fn inherit(&mut self, recorder: &mut Recorder, old: &mut Self) -> Result<(), DeviceError> {
+    /// Takes over the contents of the buffers that these replace, from the lower left corner.
+    pub(super) fn inherit(
+        &mut self,
+        recorder: &mut Recorder,
+        config: Config,
+        old: &mut Self,
+    ) -> Result<(), DeviceError> {
         let shared = self.bounds().intersection(old.bounds());
         self.draw_to(recorder, self.existing, true);
         for plane in self.existing {
@@ -146,8 +154,19 @@ impl Buffers {
                 recorder.blit(&Blit::exact(&source, shared, &target, shared, Aspect::Color))?;
             }
         }
+        if let Some((source, target)) = old.depth_stencil().zip(self.depth_stencil()) {
+            recorder.clear(&Target::of(&target), Clear { color: None, depth: Some(1.0), stencil: Some(0) });
+            // Between frames these copies would be wasted.
+            let is_mid_frame = old.any_changed && old.stale != old.existing & Planes::BACK || !config.double_buffered;
+            for (exists, aspect) in [(config.depth, Aspect::Depth), (config.stencil, Aspect::Stencil)] {
+                if exists && is_mid_frame {
+                    recorder.blit(&Blit::exact(&source, shared, &target, shared, aspect))?;
+                }
+            }
+        }
         self.front_changed = old.front_changed;
         self.any_changed = old.any_changed;
+        self.eyes_differ = old.eyes_differ;
         Ok(())
     }
 }

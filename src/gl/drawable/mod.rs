@@ -5,8 +5,8 @@ mod config;
 mod precision;
 mod screen;
 
-use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
+use std::sync::{Arc, OnceLock};
 
 use parking_lot::Mutex;
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
@@ -17,7 +17,7 @@ pub(super) use self::config::Planes;
 pub use self::precision::Precision;
 use self::screen::Screen;
 use super::Result;
-use crate::gpu::{Frame, Gpu, Recorder, SetupError, Window};
+use crate::gpu::{Gpu, Recorder, SetupError, Showing};
 
 /// A window, or an image in memory, with the buffers of a [`Config`]. Clones are handles to the same drawable.
 ///
@@ -46,12 +46,21 @@ struct Inner {
     size: Mutex<(u32, u32)>,
     buffers: Mutex<Buffers>,
     screen: Mutex<Screen>,
+    size_source: OnceLock<Box<SizeSource>>,
 }
+
+type SizeSource = dyn Fn() -> Option<(u32, u32)> + Send + Sync;
 
 impl Drawable {
     /// A drawable with no window.
     pub fn headless(gpu: &Gpu, config: Config, width: u32, height: u32) -> std::result::Result<Self, SetupError> {
-        Self::new(gpu, config, None, width, height)
+        config.check().map_err(SetupError::Drawable)?;
+        let size = checked_size(gpu, width, height)?;
+        let buffers = Buffers::new(gpu, config, Precision::default(), size)
+            .map_err(|error| SetupError::Drawable(error.to_string()))?;
+        let (size, buffers, screen) = (size.into(), buffers.into(), Screen::new().into());
+        let (generation, size_source) = Default::default();
+        Ok(Self(Arc::new(Inner { gpu: gpu.clone(), config, generation, size, buffers, screen, size_source })))
     }
 
     /// A drawable that is shown in `window`, whose size in pixels is given. Report later sizes to [`Drawable::resize`].
@@ -64,34 +73,9 @@ impl Drawable {
         width: u32,
         height: u32,
     ) -> std::result::Result<Self, SetupError> {
-        Self::new(gpu, config, Some(Window::new(gpu, window)?), width, height)
-    }
-
-    /// A drawable whose frames go to `show` as pixels, perhaps on another thread. This is for software devices.
-    #[doc(hidden)]
-    pub fn for_frames(
-        gpu: &Gpu,
-        config: Config,
-        show: impl FnMut(&Frame<'_>) + Send + 'static,
-        width: u32,
-        height: u32,
-    ) -> std::result::Result<Self, SetupError> {
-        Self::new(gpu, config, Some(Window::in_memory(gpu, show)), width, height)
-    }
-
-    fn new(
-        gpu: &Gpu,
-        config: Config,
-        window: Option<Window>,
-        width: u32,
-        height: u32,
-    ) -> std::result::Result<Self, SetupError> {
-        config.check().map_err(SetupError::Drawable)?;
-        let size = checked_size(gpu, width, height)?;
-        let buffers = Buffers::new(gpu, config, Precision::default(), size)
-            .map_err(|error| SetupError::Drawable(error.to_string()))?;
-        let (size, buffers, screen) = (size.into(), buffers.into(), Screen::new(window).into());
-        Ok(Self(Arc::new(Inner { gpu: gpu.clone(), config, generation: AtomicU64::new(0), size, buffers, screen })))
+        let drawable = Self::headless(gpu, config, width, height)?;
+        drawable.show_in(Showing { window: Some(Arc::new(window)), ..Showing::default() })?;
+        Ok(drawable)
     }
 
     /// The buffers that it has.
@@ -121,14 +105,29 @@ impl Drawable {
         *self.0.size.lock()
     }
 
-    /// Changes the size; 0 counts as 1. Colour buffers keep what still fits, from their lower left corner. Depth,
-    /// stencil and accumulation values are lost. As in OpenGL, the viewport stays as it is.
+    /// Changes the size; 0 counts as 1. Colour buffers keep what still fits, from their lower left corner, and so do depth
+    /// and stencil in the middle of a frame. Accumulated values are lost. As in OpenGL, the viewport stays as it is.
     pub fn resize(&self, width: u32, height: u32) -> std::result::Result<(), SetupError> {
         let size = checked_size(&self.0.gpu, width, height)?;
         if std::mem::replace(&mut *self.0.size.lock(), size) != size {
             self.0.generation.fetch_add(1, Ordering::Relaxed);
         }
         Ok(())
+    }
+
+    /// Has `source` asked for the size whenever the buffers are about to be used, so it must mostly answer at once.
+    #[doc(hidden)]
+    pub fn follow_size(&self, source: impl Fn() -> Option<(u32, u32)> + Send + Sync + 'static) {
+        self.0.size_source.get_or_init(|| Box::new(source));
+    }
+
+    /// Takes the size from what was given to [`Drawable::follow_size`], as far as the device allows.
+    #[doc(hidden)]
+    pub fn take_size(&self) {
+        if let Some((width, height)) = self.0.size_source.get().and_then(|source| source()) {
+            let most = self.0.gpu.info().limits.texture_size;
+            _ = self.resize(width.min(most), height.min(most));
+        }
     }
 
     pub(crate) fn gpu(&self) -> &Gpu {
@@ -146,11 +145,12 @@ impl Drawable {
         recorder: &mut Recorder,
         work: impl FnOnce(&mut Buffers, &mut Recorder) -> T,
     ) -> Result<T> {
+        self.take_size();
         let mut buffers = self.0.buffers.lock();
         let (width, height) = self.size();
         if buffers.bounds() != crate::Rect::sized(width, height) {
             let mut resized = Buffers::new(&self.0.gpu, self.0.config, buffers.precision, (width, height))?;
-            resized.inherit(recorder, &mut buffers)?;
+            resized.inherit(recorder, self.0.config, &mut buffers)?;
             *buffers = resized;
         }
         let outcome = work(&mut buffers, recorder);
@@ -158,14 +158,6 @@ impl Drawable {
             self.0.generation.fetch_add(1, Ordering::Relaxed);
         }
         Ok(outcome)
-    }
-}
-
-impl Drop for Inner {
-    fn drop(&mut self) {
-        // Dropping a surface waits on the queue.
-        let _queue = self.gpu.use_queue();
-        self.screen.get_mut().window = None;
     }
 }
 

@@ -1,25 +1,33 @@
 //! Showing a drawable: swaps, flushes, and what its window gets.
 
+use std::sync::Arc;
+
 use super::{Drawable, Planes};
+use crate::ColorBuffer;
 use crate::gl::Result;
 use crate::gpu::{
-    Aspect, Cell, Grid, Occasion, PassEnd, Picture, Presenter, Recorder, StereoMode, Subimage, Values, View, Window,
+    Aspect, Cell, Frame, FrameReader, Grid, Occasion, PassEnd, Picture, Presenter, Recorder, SetupError, Showing,
+    StereoMode, Subimage, Values, View, Window,
 };
 
 const PLANE_NAMES: [&str; 8] = ["FRONT LEFT", "FRONT RIGHT", "BACK LEFT", "BACK RIGHT", "AUX0", "AUX1", "AUX2", "AUX3"];
 
 /// How the buffers are shown.
 pub(super) struct Screen {
-    pub window: Option<Window>,
+    window: Option<Window>,
+    /// These two serve those who ask for a picture. The window has its own.
     presenter: Presenter,
+    reader: Option<FrameReader>,
     mode: StereoMode,
+    /// `mode` holds only once the eyes differ.
+    awaits_stereo: bool,
     eyes_swapped: bool,
     origin: [i32; 2],
     interval: u32,
-    palette: Box<[[u8; 3]; 256]>,
+    palette: Arc<[[u8; 3]; 256]>,
     frames: u64,
     has_swapped: bool,
-    latest: Option<(Shown, Occasion)>,
+    latest: Option<Shown>,
     /// Present while all planes are shown.
     grid: Option<Grid>,
     /// What the last context to flush was drawing to and reading from.
@@ -29,19 +37,22 @@ pub(super) struct Screen {
 #[derive(Clone)]
 enum Shown {
     Eyes([Subimage; 2]),
-    Grid(Subimage),
+    /// The grid, or one plane, with no stereo and no palette.
+    Image(Subimage),
 }
 
 impl Screen {
-    pub fn new(window: Option<Window>) -> Self {
+    pub fn new() -> Self {
         Self {
-            window,
+            window: None,
             presenter: Presenter::default(),
+            reader: None,
             mode: StereoMode::default(),
+            awaits_stereo: false,
             eyes_swapped: false,
             origin: [0; 2],
             interval: 1,
-            palette: Box::new(std::array::from_fn(|index| [index as u8; 3])),
+            palette: Arc::new(std::array::from_fn(|index| [index as u8; 3])),
             frames: 0,
             has_swapped: false,
             latest: None,
@@ -52,9 +63,25 @@ impl Screen {
 }
 
 impl Drawable {
+    /// Gives the drawable a window.
+    #[doc(hidden)]
+    pub fn show_in(&self, mut showing: Showing) -> std::result::Result<(), SetupError> {
+        showing.has_alpha &= self.0.config.alpha;
+        self.0.screen.lock().window = Some(Window::new(&self.0.gpu, showing)?);
+        Ok(())
+    }
+
     /// Chooses how the two eyes of a stereo drawable are shown, from the next frame on.
     pub fn set_stereo_mode(&self, mode: StereoMode) {
-        self.0.screen.lock().mode = mode;
+        let screen = &mut *self.0.screen.lock();
+        (screen.mode, screen.awaits_stereo) = (mode, false);
+    }
+
+    /// Shows the left eye until something is drawn for one eye alone, or a mode is chosen. Some programs take a stereo
+    /// visual whenever there is one and draw mono, and an anaglyph of that would only have wrong colours.
+    #[doc(hidden)]
+    pub fn await_stereo(&self) {
+        self.0.screen.lock().awaits_stereo = true;
     }
 
     /// Shows the left planes to the right eye and the right planes to the left eye, or stops doing so.
@@ -74,7 +101,10 @@ impl Drawable {
 
     /// Sets the colours that a colour-index drawable shows, from index 0 on. There are 256, which start as greys.
     pub fn set_palette(&self, colors: &[[u8; 3]]) {
-        self.0.screen.lock().palette.iter_mut().zip(colors).for_each(|(entry, color)| *entry = *color);
+        Arc::make_mut(&mut self.0.screen.lock().palette)
+            .iter_mut()
+            .zip(colors)
+            .for_each(|(entry, color)| *entry = *color);
         self.0.buffers.lock().front_changed = true;
     }
 
@@ -102,32 +132,61 @@ impl Drawable {
     /// Shows the latest frame again, with the present stereo mode and screen position. It does not count as a frame,
     /// and any thread may call it while another draws.
     pub fn redisplay(&self) {
-        self.show_latest(&mut self.0.screen.lock());
+        self.show_latest(&self.0.screen.lock(), Occasion::Flush);
     }
 
     /// The front buffers as a window would show them, with all that has been flushed or swapped.
     pub fn snapshot(&self) -> Result<Picture> {
-        let (recorder, screen) = (&mut Recorder::new(&self.0.gpu), &mut *self.0.screen.lock());
+        let screen = &mut *self.0.screen.lock();
+        let view = self.as_shown(screen)?;
+        Ok(screen.presenter.picture(&self.0.gpu, &view)?)
+    }
+
+    /// Hands one buffer as it is, or else what a window would show, to `take`. Only flushed commands are in it.
+    #[doc(hidden)]
+    pub fn read_frame<T>(
+        &self,
+        buffer: Option<ColorBuffer>,
+        keeps_alpha: bool,
+        take: impl FnOnce(&Frame<'_>) -> T,
+    ) -> Result<T> {
+        let (gpu, screen) = (&self.0.gpu, &mut *self.0.screen.lock());
+        let mut view = match buffer.map(ColorBuffer::read_plane) {
+            Some(plane) if !self.0.config.planes().contains(plane) => {
+                return Err(invalid_operation!("this drawable {}", self.0.config.why_absent(plane)));
+            }
+            Some(plane) => {
+                let recorder = &mut Recorder::new(gpu);
+                let image = self.with_buffers(recorder, |buffers, recorder| buffers.read_from(recorder, plane))??;
+                recorder.submit(PassEnd::Read);
+                self.view(screen, Shown::Image(image), None)
+            }
+            None => self.as_shown(screen)?,
+        };
+        view.has_alpha = keeps_alpha && self.0.config.alpha;
+        let reader = screen.reader.get_or_insert_with(|| FrameReader::new(gpu));
+        Ok(reader.read(gpu, &mut screen.presenter, &view, &|| {}, take)?)
+    }
+
+    fn as_shown(&self, screen: &mut Screen) -> Result<View> {
+        let recorder = &mut Recorder::new(&self.0.gpu);
         let shown = match &screen.latest {
             // The buffers have been swapped since.
-            Some((grid @ Shown::Grid(_), _)) if screen.grid.is_some() => grid.clone(),
+            Some(grid @ Shown::Image(_)) if screen.grid.is_some() => grid.clone(),
             _ => match self.draw_grid(screen, recorder)? {
                 Some(grid) => grid,
                 None => self.front(recorder, PassEnd::Read)?,
             },
         };
-        Ok(self.with_view(screen, shown, None, |_, presenter, view| presenter.picture(&self.0.gpu, view))?)
+        Ok(self.view(screen, shown, None))
     }
 
     /// Hands on what the front buffers show in `mode`, with all that has been flushed or swapped.
-    pub(crate) fn with_front<T>(
-        &self,
-        mode: StereoMode,
-        show: impl FnOnce(&mut Presenter, &View<'_>) -> T,
-    ) -> Result<T> {
+    pub(crate) fn with_front<T>(&self, mode: StereoMode, show: impl FnOnce(&mut Presenter, &View) -> T) -> Result<T> {
         let screen = &mut *self.0.screen.lock();
         let shown = self.front(&mut Recorder::new(&self.0.gpu), PassEnd::Read)?;
-        Ok(self.with_view(screen, shown, Some(mode), |_, presenter, view| show(presenter, view)))
+        let view = self.view(screen, shown, Some(mode));
+        Ok(show(&mut screen.presenter, &view))
     }
 
     /// Tells the grid which planes to mark as drawn to and as read.
@@ -140,13 +199,12 @@ impl Drawable {
         let screen = &mut *self.0.screen.lock();
         // A program that forgets to swap is one of those that the grid is for.
         let any_counts = screen.grid.is_some() && !screen.has_swapped;
-        let changed = self.with_buffers(recorder, |buffers, _| {
-            let changed = std::mem::take(&mut buffers.front_changed) | (any_counts && buffers.any_changed);
-            // The next draw must be noticed too.
-            buffers.any_changed &= !changed;
-            buffers.moved |= changed;
-            changed
-        })?;
+        let mut buffers = self.0.buffers.lock();
+        let changed = std::mem::take(&mut buffers.front_changed) | (any_counts && buffers.any_changed);
+        // The next draw must be noticed too.
+        buffers.moved |= changed;
+        buffers.any_changed &= !(changed && any_counts);
+        drop(buffers);
         if !changed {
             recorder.submit(PassEnd::Flush);
             return Ok(());
@@ -168,7 +226,7 @@ impl Drawable {
         })?;
         let front = self.front(recorder, PassEnd::Swap)?;
         screen.has_swapped = true;
-        self.present(screen, grid.unwrap_or(front), Occasion::Swap { interval: screen.interval });
+        self.present(screen, grid.unwrap_or(front), Occasion::Swap);
         Ok(())
     }
 
@@ -209,43 +267,39 @@ impl Drawable {
             }
             Ok((cells, buffers.bounds()))
         })??;
-        Ok(Some(Shown::Grid(grid.draw(recorder, &cells, size, config.stereo, &screen.palette)?)))
+        Ok(Some(Shown::Image(grid.draw(recorder, &cells, size, config.stereo, &screen.palette)?)))
     }
 
     fn present(&self, screen: &mut Screen, shown: Shown, occasion: Occasion) {
         screen.frames += 1;
-        screen.latest = Some((shown, occasion));
-        self.show_latest(screen);
+        screen.latest = Some(shown);
+        self.show_latest(screen, occasion);
     }
 
-    fn show_latest(&self, screen: &mut Screen) {
-        let Some((shown, occasion)) = screen.latest.clone() else { return };
-        self.with_view(screen, shown, None, |window, presenter, view| {
-            if let Some(window) = window {
-                let _queue = self.0.gpu.use_queue();
-                window.present(presenter, view, occasion);
+    fn show_latest(&self, screen: &Screen, occasion: Occasion) {
+        if let Some((window, shown)) = screen.window.as_ref().zip(screen.latest.clone()) {
+            let has_alpha = window.has_alpha && matches!(shown, Shown::Eyes(_));
+            let interval = if self.0.config.double_buffered { screen.interval } else { 0 };
+            window.present(View { has_alpha, ..self.view(screen, shown, None) }, occasion, interval);
+        }
+    }
+
+    /// An opaque view. `mode` overrides the drawable's own.
+    fn view(&self, screen: &Screen, shown: Shown, mode: Option<StereoMode>) -> View {
+        let (config, origin, has_alpha, turn) = (self.0.config, screen.origin, false, self.0.gpu.turn());
+        let is_stereo = config.stereo && (!screen.awaits_stereo || self.0.buffers.lock().eyes_differ);
+        match shown {
+            Shown::Image(it) => {
+                View { eyes: [it.clone(), it], mode: StereoMode::Left, origin, palette: None, has_alpha, turn }
             }
-        });
-    }
-
-    /// `mode` overrides the drawable's own.
-    fn with_view<T>(
-        &self,
-        screen: &mut Screen,
-        shown: Shown,
-        mode: Option<StereoMode>,
-        show: impl FnOnce(Option<&mut Window>, &mut Presenter, &View<'_>) -> T,
-    ) -> T {
-        let (config, origin) = (self.0.config, screen.origin);
-        let view = match shown {
-            Shown::Grid(grid) => View { eyes: [grid.clone(), grid], mode: StereoMode::Left, origin, palette: None },
             Shown::Eyes([left, right]) => View {
                 eyes: if screen.eyes_swapped { [right, left] } else { [left, right] },
-                mode: if config.stereo { mode.unwrap_or(screen.mode) } else { StereoMode::Left },
+                mode: if is_stereo { mode.unwrap_or(screen.mode) } else { StereoMode::Left },
                 origin,
-                palette: config.color_index.then_some(&screen.palette[..]),
+                palette: config.color_index.then(|| Arc::clone(&screen.palette)),
+                has_alpha,
+                turn,
             },
-        };
-        show(screen.window.as_mut(), &mut screen.presenter, &view)
+        }
     }
 }

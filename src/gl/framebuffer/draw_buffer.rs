@@ -63,7 +63,7 @@ impl ColorBuffer {
     }
 
     /// The one plane that it names for reading: front before back, and left before right.
-    pub(super) fn read_plane(self) -> Planes {
+    pub(in crate::gl) fn read_plane(self) -> Planes {
         self.planes().iter().next().unwrap_or_default()
     }
 

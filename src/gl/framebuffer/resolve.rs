@@ -151,6 +151,8 @@ impl Context {
         drawable.with_buffers(&mut self.recorder, |buffers, recorder| {
             let all = slots.clone().fold(Planes::empty(), |all, (_, planes)| all | planes);
             buffers.draw_to(recorder, all, overwrites(buffers.bounds()));
+            buffers.eyes_differ |=
+                slots.clone().any(|(_, it)| it.intersects(Planes::LEFT) != it.intersects(Planes::RIGHT));
             let surface = |plane| Surface { subimage: buffers.attachment(plane), channels: channels(config) };
             DrawSurfaces {
                 colors: slots

@@ -75,6 +75,14 @@ impl Context {
         self.lists.recording
     }
 
+    /// Runs commands that no open list records.
+    pub(super) fn outside_list<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
+        let was_recording = std::mem::take(&mut self.lists.recording);
+        let outcome = work(self);
+        self.lists.recording = was_recording;
+        outcome
+    }
+
     /// Keeps a node in the open list, and runs it too under `GL_COMPILE_AND_EXECUTE`.
     #[inline(never)]
     pub(super) fn compile_node(&mut self, node: Node) -> Result {

@@ -97,7 +97,6 @@ impl Gpu {
     pub fn with_queue_held<T>(&self, work: impl FnOnce() -> T) -> T {
         self.0.worker.go_inline();
         let _held = self.0.host.queue.write();
-        self.wait_for_windows();
         work()
     }
 

@@ -253,7 +253,7 @@ impl Gpu {
         if is_software {
             software::prepare_process();
         }
-        let courier = Courier::new(is_software && !IN_BROWSER);
+        let courier = Courier::new();
         let images = ImageSupport::of(&adapter, &device);
         let info = GpuInfo {
             // Browsers keep the name to themselves.
@@ -376,7 +376,8 @@ impl std::fmt::Debug for Gpu {
 
 async fn choose_adapter(instance: &wgpu::Instance, options: &GpuOptions) -> Result<wgpu::Adapter, SetupError> {
     let Some(asked) = options.adapter.clone().or_else(|| std::env::var("WGPU_ADAPTER_NAME").ok()) else {
-        let power_preference = wgpu::PowerPreference::from_env().unwrap_or_default();
+        // Without a preference wgpu takes the first adapter, whatever it is.
+        let power_preference = wgpu::PowerPreference::from_env().unwrap_or(wgpu::PowerPreference::HighPerformance);
         let request = wgpu::RequestAdapterOptions { power_preference, ..Default::default() };
         return instance.request_adapter(&request).await.map_err(|_| SetupError::NoAdapter);
     };

@@ -24,6 +24,10 @@ pub(in crate::gpu) struct Receipt {
     pub submission: Arc<OnceLock<wgpu::SubmissionIndex>>,
 }
 
+/// A point in the order of a device's frames.
+#[derive(Clone, Copy)]
+pub(crate) struct Turn(u64);
+
 struct Job {
     work: Box<dyn FnOnce() + Send>,
     weight: usize,
@@ -160,13 +164,13 @@ impl Gpu {
         Receipt { turn, submission }
     }
 
-    /// Runs `task` after all that has been handed over is on the queue, and before anything later is. It may submit,
-    /// with wgpu or with a recorder that uploads nothing. While it waits, so do all contexts' frames.
-    #[expect(dead_code, reason = "presenting is about to use it")]
-    pub(crate) fn in_order(&self, task: impl FnOnce(&Gpu) + Send + 'static) {
-        if !self.shuts_out_this_thread() {
-            let gpu = self.clone();
-            self.0.worker.add(0, move || task(&gpu));
-        }
+    /// The point after all that has been handed over so far.
+    pub(crate) fn turn(&self) -> Turn {
+        Turn(self.0.worker.channel.backlog.lock().added)
+    }
+
+    /// Waits until all that came before `turn` is on the queue.
+    pub(in crate::gpu) fn wait_for_turn(&self, turn: Turn) {
+        self.0.worker.wait_while(None, |backlog| backlog.done < turn.0);
     }
 }

@@ -1,61 +1,190 @@
-//! Hands finished frames to the window system.
+//! The threads that hand frames to window systems, so that a program records its next frame meanwhile.
 //!
-//! On a software device that ends only when the frame has been drawn and copied to the window. There a thread does it,
-//! so that the program can record its next frame meanwhile. Other devices return at once.
+//! Each window has a *lane*: a thread, and room for one errand. Waiting for one window's display holds up no other.
 
-use std::sync::Arc;
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{Sender, channel};
+use std::sync::{Arc, Weak};
 use std::time::Duration;
 
 use parking_lot::{Condvar, Mutex};
 
+use super::Outlet;
+use crate::gpu::device::IN_BROWSER;
+
 /// Long enough for any frame. A window system that takes longer is not waited for.
-pub(in crate::gpu) const PATIENCE: Duration = Duration::from_secs(60);
+pub(super) const PATIENCE: Duration = Duration::from_secs(60);
 
-/// How many frames are on their way.
+/// Is given a function to call once it no longer needs the images that it shows.
+type Errand = Box<dyn FnOnce(&dyn Fn()) + Send>;
+
+/// How far an errand has come.
+#[derive(Clone, Copy)]
+pub(super) enum Stage {
+    Begun,
+    /// Its commands are submitted, so later ones may overwrite its images.
+    Released,
+    Done,
+}
+
 #[derive(Default)]
-struct Pending(Mutex<usize>, Condvar);
+struct State {
+    /// With whether a later one may take its place.
+    waiting: Option<(Errand, bool)>,
+    posted: u64,
+    /// How many errands have reached each [`Stage`].
+    reached: [u64; 3],
+    /// Without one, errands run in the thread that posts them.
+    has_thread: bool,
+}
 
-/// Counts as pending until it is dropped, however that comes about.
-struct Ticket(Arc<Pending>);
+pub(super) struct Lane {
+    state: Mutex<State>,
+    /// The thread sleeps on the first, and those who wait for a stage on the second.
+    work: Condvar,
+    progress: Condvar,
+    outlet: Option<Weak<dyn Outlet>>,
+}
 
-impl Drop for Ticket {
-    fn drop(&mut self) {
-        *self.0.0.lock() -= 1;
-        self.0.1.notify_all();
+impl Lane {
+    /// Runs `errand` after the earlier ones. One that `may_be_skipped` gives way to the next such, if it has not begun.
+    pub fn post(&self, may_be_skipped: bool, errand: impl FnOnce(&dyn Fn()) + Send + 'static) {
+        let mut state = self.state.lock();
+        if !(may_be_skipped && matches!(state.waiting, Some((_, true)))) {
+            drop(state);
+            self.wait(if may_be_skipped { Stage::Begun } else { Stage::Released }, PATIENCE);
+            state = self.state.lock();
+        }
+        state.posted += 1;
+        let _skipped = state.waiting.replace((Box::new(errand), may_be_skipped));
+        let has_thread = state.has_thread;
+        drop(state);
+        if has_thread { _ = self.work.notify_one() } else { self.run_waiting() }
+    }
+
+    /// Waits until all that has been posted so far has reached `stage`.
+    pub fn wait(&self, stage: Stage, timeout: Duration) {
+        let mut state = self.state.lock();
+        let posted = state.posted;
+        if state.has_thread {
+            self.progress.wait_while_for(&mut state, |state| state.reached[stage as usize] < posted, timeout);
+        }
+    }
+
+    /// Ends the thread, after what has been posted.
+    pub fn close(&self) {
+        self.wait(Stage::Done, PATIENCE);
+        self.state.lock().has_thread = false;
+        self.work.notify_one();
+    }
+
+    fn run_waiting(&self) {
+        let mut state = self.state.lock();
+        let (Some((errand, _)), number) = (state.waiting.take(), state.posted) else { return };
+        drop(state);
+        let reach = |stage: Stage| {
+            self.state.lock().reached[..=stage as usize].fill(number);
+            self.progress.notify_all();
+        };
+        reach(Stage::Begun);
+        // The panic hook tells of a failure, and nobody must be left waiting.
+        _ = catch_unwind(AssertUnwindSafe(|| errand(&|| reach(Stage::Released))));
+        reach(Stage::Done);
+    }
+
+    fn serve(&self) {
+        loop {
+            let mut state = self.state.lock();
+            self.work.wait_while(&mut state, |state| state.has_thread && state.waiting.is_none());
+            if !state.has_thread {
+                return;
+            }
+            drop(state);
+            self.run_waiting();
+        }
     }
 }
 
-type Errand = Box<dyn FnOnce() + Send>;
+/// A lane to start, and where to say whether that worked.
+type Start = (Arc<Lane>, Sender<bool>);
 
+/// A device's lanes.
 pub(in crate::gpu) struct Courier {
-    /// The thread ends when this is dropped.
-    thread: Option<Sender<(Errand, Ticket)>>,
-    pending: Arc<Pending>,
+    /// A thread takes its signal mask and floating-point state from the one that starts it. So lanes are started by one
+    /// that began with the device, and which ends when this is dropped.
+    starter: Option<Sender<Start>>,
+    lanes: Mutex<Vec<Weak<Lane>>>,
 }
 
 impl Courier {
-    pub fn new(presenting_blocks: bool) -> Self {
+    pub fn new() -> Self {
+        let thread = |name: &str| std::thread::Builder::new().name(name.to_owned());
         let start = || {
-            let (sender, errands) = channel::<(Errand, Ticket)>();
-            let work = move || errands.into_iter().for_each(|(errand, _ticket)| errand());
-            std::thread::Builder::new().name("relicgl present".to_owned()).spawn(work).ok().map(|_| sender)
+            let (starter, requests) = channel::<Start>();
+            let work = move || {
+                for (lane, answer) in requests {
+                    _ = answer.send(thread("relicgl present").spawn(move || lane.serve()).is_ok());
+                }
+            };
+            thread("relicgl courier").spawn(work).ok().map(|_| starter)
         };
-        Self { thread: presenting_blocks.then(start).flatten(), pending: Arc::default() }
+        Self { starter: (!IN_BROWSER).then(start).flatten(), lanes: Mutex::default() }
     }
 
-    pub fn run(&self, errand: impl FnOnce() + Send + 'static) {
-        let Some(thread) = &self.thread else { return errand() };
-        *self.pending.0.lock() += 1;
-        if let Err(returned) = thread.send((Box::new(errand), Ticket(Arc::clone(&self.pending)))) {
-            returned.0.0();
-        }
+    pub(super) fn open_lane(&self, outlet: Option<&Arc<dyn Outlet>>) -> Arc<Lane> {
+        let state = Mutex::new(State { has_thread: true, ..State::default() });
+        let (work, progress, outlet) = (Condvar::new(), Condvar::new(), outlet.map(Arc::downgrade));
+        let lane = Arc::new(Lane { state, work, progress, outlet });
+        let is_started = self.starter.as_ref().is_some_and(|starter| {
+            let (answer, answered) = channel();
+            starter.send((Arc::clone(&lane), answer)).is_ok() && answered.recv() == Ok(true)
+        });
+        lane.state.lock().has_thread = is_started;
+        let mut lanes = self.lanes.lock();
+        lanes.retain(|lane| lane.strong_count() > 0);
+        lanes.push(Arc::downgrade(&lane));
+        lane
     }
 
-    /// Waits until every frame has been handed over.
+    fn lanes(&self) -> Vec<Arc<Lane>> {
+        self.lanes.lock().iter().filter_map(Weak::upgrade).collect()
+    }
+
+    /// Waits until every frame so far has been handed over.
     pub fn wait(&self, timeout: Duration) {
-        if self.thread.is_some() {
-            self.pending.1.wait_while_for(&mut self.pending.0.lock(), |pending| *pending > 0, timeout);
+        self.lanes().iter().for_each(|lane| lane.wait(Stage::Done, timeout));
+    }
+
+    /// Waits until every frame so far is in its window, as far as that can be known.
+    pub(super) fn drain(&self) {
+        for lane in self.lanes() {
+            lane.wait(Stage::Done, PATIENCE);
+            if let Some(outlet) = lane.outlet.as_ref().and_then(Weak::upgrade) {
+                outlet.drain();
+            }
         }
     }
+}
+
+#[test]
+fn errands_run_in_order_and_only_those_that_may_be_are_skipped() {
+    let lane = Courier::new().open_lane(None);
+    let ((done, record), (open, gate)) = (channel(), channel::<()>());
+    let errand = |name: &'static str| {
+        let done = done.clone();
+        move |_: &dyn Fn()| done.send(name).unwrap()
+    };
+    lane.post(false, move |release| {
+        release();
+        gate.recv().unwrap();
+    });
+    for name in ["early flush", "late flush"] {
+        lane.post(true, errand(name));
+    }
+    open.send(()).unwrap();
+    for name in ["swap", "next swap"] {
+        lane.post(false, errand(name));
+    }
+    lane.close();
+    assert_eq!(record.try_iter().collect::<Vec<_>>(), ["late flush", "swap", "next swap"]);
 }

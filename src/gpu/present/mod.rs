@@ -7,8 +7,15 @@ pub(super) mod memory;
 pub(super) mod stereo;
 mod swapchain;
 pub(super) mod window;
+#[cfg(target_os = "linux")]
+mod x11;
 
+use std::sync::Arc;
+
+pub use self::memory::Frame;
+pub use self::window::{Handles, Outlet, Showing};
 use crate::gpu::execute::encode::operations;
+use crate::gpu::execute::worker::Turn;
 use crate::gpu::{Aspect, DeviceError, Format, Gpu, Recorder, StereoMode, Subimage};
 
 /// A picture as a window would show it.
@@ -24,14 +31,26 @@ pub struct Picture {
 }
 
 /// What is shown.
-pub(crate) struct View<'a> {
+#[derive(Clone)]
+pub(crate) struct View {
     /// Left and right; the same plane twice without stereo.
     pub eyes: [Subimage; 2],
     pub mode: StereoMode,
     /// Of the window's top left pixel on the screen.
     pub origin: [i32; 2],
     /// 256 colours, if the planes hold indices.
-    pub palette: Option<&'a [[u8; 3]]>,
+    pub palette: Option<Arc<[[u8; 3]; 256]>>,
+    /// Otherwise the picture is opaque.
+    pub has_alpha: bool,
+    /// The planes are drawn by then.
+    pub turn: Turn,
+}
+
+impl View {
+    fn size(&self) -> (u32, u32) {
+        let area = self.eyes[0].bounds();
+        (area.width as u32, area.height as u32)
+    }
 }
 
 /// Keeps the uniform block of `shaders/present.wgsl`.
@@ -42,10 +61,11 @@ pub(crate) struct Presenter {
 }
 
 impl Presenter {
-    fn block(&mut self, gpu: &Gpu, view: &View<'_>, size: wgpu::Extent3d) -> Result<wgpu::Buffer, DeviceError> {
-        const BYTES: usize = 16 + 256 * 16;
+    fn block(&mut self, gpu: &Gpu, view: &View, size: wgpu::Extent3d) -> Result<wgpu::Buffer, DeviceError> {
+        const BYTES: usize = 32 + 256 * 16;
         let mut words = vec![view.origin[0] as u32, view.origin[1] as u32, size.width, size.height];
-        let colors = view.palette.into_iter().flatten();
+        words.extend([0.0, 0.0, 0.0, if view.has_alpha { 0.0 } else { 1.0 }].map(f32::to_bits));
+        let colors = view.palette.as_deref().into_iter().flatten();
         words.extend(colors.flat_map(|&[r, g, b]| [r, g, b, 255]).map(|it| (f32::from(it) / 255.0).to_bits()));
 
         let (buffer, held) = match self.block.take() {
@@ -59,7 +79,7 @@ impl Presenter {
     }
 
     /// Submits a pass that draws `view` to `target`, stretched to its size.
-    pub fn draw(&mut self, gpu: &Gpu, view: &View<'_>, target: &wgpu::Texture) -> Result<(), DeviceError> {
+    pub fn draw(&mut self, gpu: &Gpu, view: &View, target: &wgpu::Texture) -> Result<(), DeviceError> {
         let pipeline = gpu.presenting_pipeline(view.mode, view.palette.is_some(), target.format());
         let block = self.block(gpu, view, target.size())?;
         let planes = view.eyes.each_ref().map(Subimage::attachment);
@@ -80,12 +100,14 @@ impl Presenter {
         pass.set_bind_group(0, &group, &[]);
         pass.draw(0..3, 0..1);
         drop(pass);
-        gpu.submit(encoder.finish());
+        let commands = encoder.finish();
+        gpu.wait_for_turn(view.turn);
+        gpu.submit_now(commands);
         Ok(())
     }
 
     /// The picture of what has been submitted so far.
-    pub fn picture(&mut self, gpu: &Gpu, view: &View<'_>) -> Result<Picture, DeviceError> {
+    pub fn picture(&mut self, gpu: &Gpu, view: &View) -> Result<Picture, DeviceError> {
         let area = view.eyes[0].bounds();
         let (width, height) = (area.width as u32, area.height as u32);
         let image = gpu.create_image(crate::gpu::ImageDescription::flat(Format::Rgba8, width, height))?;

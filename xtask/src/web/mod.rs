@@ -87,6 +87,7 @@ fn test(only: Option<&str>) -> Result<()> {
     let launcher = launcher()?;
     gallery::build(&launcher)?;
     kit::build_rust_example()?;
+    execute(node(&launcher)?.arg("--test-reporter=spec").arg(web_crate().join("tests/runtime.js")))?;
     let mut node = node(&launcher)?;
     node.args(only.map(|text| format!("--test-name-pattern={text}")));
     execute(node.arg("--test-reporter=spec").arg(web_crate().join("tests/all.js")))

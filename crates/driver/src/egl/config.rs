@@ -1,17 +1,19 @@
-//! EGL configurations: their attributes, and choosing among them (section 3.4.1 of EGL 1.4).
+//! EGL configurations: their attributes, and choosing among them (section 3.4.1 of EGL 1.5).
 //!
-//! EGL cannot name stereo, auxiliary, accumulation or index buffers, so it offers none.
+//! EGL cannot name stereo, auxiliary, accumulation or index buffers, so it offers none. Any configuration of 8
+//! bits a component can be sRGB, which is a matter of the surface.
 
 use std::ffi::c_int;
 
-use relicgl::Config;
+use relicgl::Gpu;
 
 use super::display::{self, Display, Platform};
 use super::names::*;
 use super::{Boolean, Handle, Result, attempt, bad_attribute, error, store};
 use crate::attributes::Rule::{AtLeast, Exact, Ignored, Mask};
 use crate::attributes::{self, Criteria, Criterion, DONT_CARE, Pairs};
-use crate::configs::{self, MAX_SIDE, Sizes};
+use crate::configs::{self, MAX_SIDE, Mode, Sizes};
+use crate::x11::{self, Layout, Visual};
 
 /// Table 3.4 of the specification.
 const CRITERIA: &[Criterion] = &[
@@ -50,25 +52,54 @@ const CRITERIA: &[Criterion] = &[
     (MATCH_NATIVE_PIXMAP, Ignored, NONE),
 ];
 
-/// The handle of each configuration, which is also its ID.
-fn handles() -> impl Iterator<Item = Handle> {
-    (1..=configs::ALL.len()).filter(|&handle| find(handle).is_ok())
+/// A configuration, as one display offers it.
+#[derive(Clone, Copy)]
+pub(super) struct EglConfig {
+    /// This is also its ID.
+    pub(super) handle: Handle,
+    pub(super) mode: Mode,
+    visual: Option<Visual>,
+    /// The kinds of surface that it has beside pbuffers.
+    pub(super) native_surfaces: c_int,
 }
 
-pub(super) fn find(handle: Handle) -> Result<Config> {
-    let nameable = |c: &&Config| c.double_buffered && !(c.stereo || c.accum || c.color_index) && c.aux_buffers == 0;
-    let config = configs::ALL.get(handle.wrapping_sub(1)).filter(nameable);
-    config.copied().ok_or_else(|| error(BAD_CONFIG, format!("{handle:#x} is not a configuration")))
-}
-
-fn attribute(display: &Display, handle: Handle, name: c_int) -> Result<c_int> {
-    let config = find(handle)?;
-    let sizes = Sizes::of(config);
-    let (visual, native_surfaces) = match display.platform {
-        Platform::X11 { visual, .. } => (Some(visual), WINDOW_BIT | PIXMAP_BIT),
-        Platform::Wayland(_) => (None, WINDOW_BIT),
-        Platform::Surfaceless => (None, 0),
+pub(super) fn offered(platform: &Platform, gpu: &'static Gpu) -> Vec<EglConfig> {
+    let can_be_named = |&(_, &Mode { config: c, precision, .. }): &(Handle, &Mode)| {
+        c.double_buffered && !(c.stereo || c.accum || c.color_index || precision.srgb) && c.aux_buffers == 0
     };
+    let offer = |(handle, &mode): (Handle, &Mode)| {
+        let (visual, native_surfaces) = match platform {
+            Platform::X11 { connection, screen, .. } => {
+                let visual = connection.server.visuals.suiting(*screen, mode).first().copied();
+                (visual, visual.map_or(0, |_| WINDOW_BIT | PIXMAP_BIT))
+            }
+            Platform::Wayland(_) if mode.precision.color_bits == 8 => (None, WINDOW_BIT),
+            Platform::Wayland(_) | Platform::Surfaceless => (None, 0),
+        };
+        let exists = mode.is_offered(|| Ok(gpu)) && (visual.is_some() || !mode.translucent);
+        exists.then_some(EglConfig { handle, mode, visual, native_surfaces })
+    };
+    (1..).zip(configs::ALL.iter()).filter(can_be_named).filter_map(offer).collect()
+}
+
+impl Display {
+    pub(super) fn config(&self, handle: Handle) -> Result<EglConfig> {
+        let found = self.configs.iter().copied().find(|config| config.handle == handle);
+        found.ok_or_else(|| error(BAD_CONFIG, format!("{handle:#x} is not a configuration")))
+    }
+
+    /// How a pixmap holds the colours of `config`.
+    pub(super) fn pixmap_layout(&self, config: EglConfig, pixmap: usize) -> Result<Layout> {
+        let no_pixmap = || error(BAD_NATIVE_PIXMAP, format!("{pixmap:#x} is not a pixmap of this display"));
+        let Platform::X11 { connection, .. } = &self.platform else { return Err(no_pixmap()) };
+        let depth = connection.ask(|link| link.pixmap_geometry(x11::id(pixmap))).ok_or_else(no_pixmap)?.depth;
+        let layout = config.visual.and_then(|visual| connection.server.visuals.pixmap_layout(visual, depth));
+        layout.ok_or_else(|| error(BAD_MATCH, format!("the configuration does not fit a pixmap of depth {depth}")))
+    }
+}
+
+fn attribute(EglConfig { handle, mode, visual, native_surfaces }: EglConfig, name: c_int) -> Result<c_int> {
+    let (config, sizes) = (mode.config, Sizes::of(mode));
     Ok(match name {
         CONFIG_ID => handle as c_int,
         BUFFER_SIZE => sizes.buffer,
@@ -86,6 +117,7 @@ fn attribute(display: &Display, handle: Handle, name: c_int) -> Result<c_int> {
         MAX_SWAP_INTERVAL => configs::MAX_SWAP_INTERVAL as c_int,
         MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => MAX_SIDE,
         MAX_PBUFFER_PIXELS => MAX_SIDE * MAX_SIDE,
+        CONFIG_CAVEAT if mode.is_slow(visual.is_some()) => SLOW_CONFIG,
         CONFIG_CAVEAT | TRANSPARENT_TYPE => NONE,
         LUMINANCE_SIZE | ALPHA_MASK_SIZE | LEVEL | MIN_SWAP_INTERVAL | NATIVE_RENDERABLE => 0,
         BIND_TO_TEXTURE_RGB | BIND_TO_TEXTURE_RGBA | TRANSPARENT_BLUE_VALUE..=TRANSPARENT_RED_VALUE => 0,
@@ -96,7 +128,7 @@ fn attribute(display: &Display, handle: Handle, name: c_int) -> Result<c_int> {
 fn choose(display: &Display, wishes: impl Pairs) -> Result<Vec<Handle>> {
     let mut criteria = Criteria::new(CRITERIA, wishes).map_err(bad_attribute)?;
     if criteria.wanted(CONFIG_ID) != DONT_CARE {
-        return Ok(handles().filter(|&handle| handle as c_int == criteria.wanted(CONFIG_ID)).collect());
+        return Ok(display.config(criteria.wanted(CONFIG_ID) as Handle).iter().map(|it| it.handle).collect());
     }
     // Other drivers' configurations serve every API, so desktop programs get away with asking for the default one.
     if criteria.wanted(RENDERABLE_TYPE).max(0) & !(OPENGL_BIT | OPENGL_ES_BIT) == 0 {
@@ -104,14 +136,23 @@ fn choose(display: &Display, wishes: impl Pairs) -> Result<Vec<Handle>> {
     } else {
         log::info!("eglChooseConfig: relicgl has desktop OpenGL only");
     }
-    let attribute = |handle| move |name| attribute(display, handle, name).unwrap_or(0);
-    let mut chosen: Vec<_> = handles().filter(|&handle| criteria.accept(attribute(handle))).collect();
-    chosen.sort_by_cached_key(|&handle| {
-        let of = attribute(handle);
-        let color = criteria.wanted_bits([RED_SIZE, GREEN_SIZE, BLUE_SIZE, ALPHA_SIZE], of);
-        [-color, of(BUFFER_SIZE), of(SAMPLES), of(DEPTH_SIZE), of(STENCIL_SIZE)]
+    if criteria.wanted(SURFACE_TYPE) & WINDOW_BIT == 0 || !matches!(display.platform, Platform::X11 { .. }) {
+        criteria.ignore(NATIVE_VISUAL_TYPE);
+    }
+    let attribute = |config| move |name| attribute(config, name).unwrap_or(0);
+    let (accepts, color_bits) = (criteria.test(), criteria.wanted_bits([RED_SIZE, GREEN_SIZE, BLUE_SIZE, ALPHA_SIZE]));
+    let mut chosen: Vec<_> = display.configs.iter().copied().filter(|&config| accepts(attribute(config))).collect();
+    if let pixmap @ 0.. = criteria.wanted(MATCH_NATIVE_PIXMAP)
+        && pixmap != NONE
+    {
+        chosen.retain(|&config| display.pixmap_layout(config, pixmap as usize).is_ok());
+    }
+    // Ties stay in the order of IDs.
+    chosen.sort_by_cached_key(|&config| {
+        let of = attribute(config);
+        [of(CONFIG_CAVEAT), -color_bits(of), of(BUFFER_SIZE), of(SAMPLES), of(DEPTH_SIZE), of(STENCIL_SIZE)]
     });
-    Ok(chosen)
+    Ok(chosen.iter().map(|config| config.handle).collect())
 }
 
 /// Stores as many of `handles` as there is `room` for, or only counts them if `list` is null.
@@ -134,9 +175,9 @@ pub(super) unsafe extern "C" fn get_configs(
     count: *mut c_int,
 ) -> Boolean {
     attempt("GetConfigs", || {
-        display::find(display)?;
+        let handles: Vec<_> = display::find(display)?.configs.iter().map(|config| config.handle).collect();
         // SAFETY: EGL's contract.
-        unsafe { hand_over(&handles().collect::<Vec<_>>(), list, room, count) }
+        unsafe { hand_over(&handles, list, room, count) }
     })
 }
 
@@ -152,7 +193,7 @@ pub(super) unsafe extern "C" fn choose_config(
         // SAFETY: EGL's contract.
         unsafe {
             let chosen = choose(&display, attributes::pairs(wishes, NONE))?;
-            let best = chosen.first().and_then(|&best| find(best).ok());
+            let best = chosen.first().and_then(|&best| display.config(best).ok()).map(|best| best.mode.config);
             crate::report::configs("eglChooseConfig", attributes::pairs(wishes, NONE), best, chosen.len());
             hand_over(&chosen, list, room, count)
         }
@@ -166,7 +207,7 @@ pub(super) unsafe extern "C" fn get_config_attrib(
     value: *mut c_int,
 ) -> Boolean {
     attempt("GetConfigAttrib", || {
-        let answer = attribute(&*display::find(display)?, config, name)?;
+        let answer = attribute(display::find(display)?.config(config)?, name)?;
         // SAFETY: EGL's contract.
         unsafe { store(value, answer) }
     })

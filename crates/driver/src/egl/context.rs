@@ -1,32 +1,38 @@
 //! EGL contexts: making, binding, querying and destroying them, and waiting.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::ffi::c_int;
 use std::sync::Arc;
 
 use super::display::{self, Display};
 use super::names::*;
-use super::{
-    Boolean, GLVND, Handle, Result, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store,
-};
+use super::surface::Claim;
+use super::{Boolean, GLVND, Handle, Result, attempt, attributes_of, bad_attribute, call, error, new_handle, store};
 use crate::attributes::Pairs;
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::{configs, version};
 
 #[derive(Clone)]
 pub(super) struct EglContext {
-    shared: Arc<SharedContext>,
+    pub(super) shared: Arc<SharedContext>,
     /// Zero for a context made without a configuration.
     config: Handle,
 }
 
 thread_local! {
-    /// Whether this thread's current context is EGL's. One of GLX's is none of our business.
-    static IS_CURRENT: Cell<bool> = const { Cell::new(false) };
+    /// The display of this thread's current context, or zero. A context of GLX's is none of our business.
+    static DISPLAY: Cell<Handle> = const { Cell::new(0) };
+    /// On the current surfaces. They end with the thread.
+    static CLAIMS: RefCell<Vec<Claim>> = const { RefCell::new(Vec::new()) };
 }
 
 impl Display {
-    fn context(&self, handle: Handle) -> Result<EglContext> {
+    /// Whether the thread's current context is one of this display's.
+    pub(super) fn is_current(&self) -> bool {
+        DISPLAY.get() == self.handle
+    }
+
+    pub(super) fn context(&self, handle: Handle) -> Result<EglContext> {
         self.contexts
             .lock()
             .get(&handle)
@@ -77,7 +83,7 @@ pub(super) unsafe extern "C" fn create_context(
 ) -> Handle {
     call("CreateContext", || {
         let display = display::find(display)?;
-        let buffers = if config == 0 { configs::ALL[0] } else { config::find(config)? };
+        let buffers = if config == 0 { configs::ALL[0].config } else { display.config(config)?.mode.config };
         if GLVND.get().is_none_or(|(glvnd, _)| (glvnd.get_current_api)() != OPENGL_API) {
             return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
         }
@@ -101,8 +107,9 @@ pub(super) extern "C" fn destroy_context(display: Handle, handle: Handle) -> Boo
 }
 
 fn release() {
-    if IS_CURRENT.replace(false) {
+    if DISPLAY.replace(0) != 0 {
         current::release();
+        _ = CLAIMS.try_with(RefCell::take);
     }
 }
 
@@ -118,13 +125,16 @@ pub(super) extern "C" fn make_current(display: Handle, draw: Handle, read: Handl
         }
         let context = display.context(context)?.shared;
         let surface = |handle| (handle != 0).then(|| display.live_surface(handle)).transpose();
-        current::bind(Binding { context, draw: surface(draw)?, read: surface(read)? }).map_err(
-            |failure| match failure {
-                BindError::Busy => error(BAD_ACCESS, "the context is current in another thread"),
-                BindError::Mismatch(cause) => error(BAD_MATCH, cause),
-            },
-        )?;
-        IS_CURRENT.set(true);
+        let drawn = surface(draw)?;
+        let surfaces = [drawn.clone(), if read == draw { drawn } else { surface(read)? }];
+        let claims = surfaces.iter().flatten().map(|surface| surface.claim()).collect::<Result<_>>()?;
+        let [draw, read] = surfaces.map(|surface| surface.map(|it| it.surface.clone()));
+        current::bind(Binding { context, draw, read }).map_err(|failure| match failure {
+            BindError::Busy => error(BAD_ACCESS, "the context is current in another thread"),
+            BindError::Mismatch(cause) => error(BAD_MATCH, cause),
+        })?;
+        DISPLAY.set(display.handle);
+        _ = CLAIMS.try_with(|held| held.replace(claims));
         Ok(())
     })
 }

@@ -1,4 +1,4 @@
-//! EGL 1.4 for desktop OpenGL, as a vendor library of GLVND. This file holds the vendor interface, the table of
+//! EGL 1.5 for desktop OpenGL, as a vendor library of GLVND. This file holds the vendor interface, the table of
 //! functions and the thread's error.
 //!
 //! The functions are reached only through that table. Each trusts its pointers as far as EGL says it may.
@@ -8,8 +8,12 @@ mod context;
 mod device;
 mod dispatch;
 mod display;
+mod extensions;
+mod image;
 mod names;
+mod native;
 mod surface;
+mod sync;
 mod wayland;
 
 use std::cell::Cell;
@@ -22,9 +26,6 @@ use names::*;
 use crate::attributes::Pairs;
 use crate::process::{self, Latest};
 use crate::{diagnosis, missing};
-
-const PLATFORM_EXTENSIONS: &CStr = c"EGL_EXT_platform_device EGL_EXT_platform_wayland EGL_EXT_platform_x11 \
-    EGL_KHR_platform_wayland EGL_KHR_platform_x11 EGL_MESA_platform_surfaceless";
 
 /// A display, configuration, context or surface. Ours are numbers that are looked up, never pointers.
 type Handle = usize;
@@ -163,7 +164,7 @@ extern "C" fn get_supports_api(api: c_int) -> Boolean {
 
 /// GLVND asks for one string so far, the platform extensions, which is number 0.
 extern "C" fn get_vendor_string(name: c_int) -> *const c_char {
-    if name == 0 { PLATFORM_EXTENSIONS.as_ptr() } else { ptr::null() }
+    if name == 0 { extensions::OF_PLATFORMS.as_ptr() } else { ptr::null() }
 }
 
 unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
@@ -180,8 +181,10 @@ unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
     table! {
         "BindTexImage" | "ReleaseTexImage" => surface::bind_tex_image,
         "ChooseConfig" => config::choose_config,
+        "ClientWaitSync" | "ClientWaitSyncKHR" => sync::client_wait_sync,
         "CopyBuffers" => surface::copy_buffers,
         "CreateContext" => context::create_context,
+        "CreateImage" => image::create_image,
         "CreatePbufferFromClientBuffer" => surface::create_pbuffer_from_client_buffer,
         "CreatePbufferSurface" => surface::create_pbuffer_surface,
         "CreatePixmapSurface" => surface::create_pixmap_surface,
@@ -189,12 +192,18 @@ unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
         "CreatePlatformPixmapSurfaceEXT" => surface::create_platform_pixmap_surface::<c_int>,
         "CreatePlatformWindowSurface" => surface::create_platform_window_surface::<isize>,
         "CreatePlatformWindowSurfaceEXT" => surface::create_platform_window_surface::<c_int>,
+        "CreateSync" => sync::create_sync,
+        "CreateSyncKHR" => sync::create_sync_khr,
         "CreateWindowSurface" => surface::create_window_surface,
         "DestroyContext" => context::destroy_context,
+        "DestroyImage" => image::destroy_image,
         "DestroySurface" => surface::destroy_surface,
+        "DestroySync" | "DestroySyncKHR" => sync::destroy_sync,
         "GetConfigAttrib" => config::get_config_attrib,
         "GetConfigs" => config::get_configs,
         "GetError" => get_error,
+        "GetSyncAttrib" => sync::get_sync_attrib::<isize>,
+        "GetSyncAttribKHR" => sync::get_sync_attrib::<c_int>,
         "Initialize" => display::initialize,
         "MakeCurrent" => context::make_current,
         "QueryContext" => context::query_context,
@@ -211,6 +220,7 @@ unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
         "Terminate" => display::terminate,
         "WaitClient" | "WaitGL" => context::wait_client,
         "WaitNative" => context::wait_native,
+        "WaitSync" | "WaitSyncKHR" => sync::wait_sync,
     }
 }
 

@@ -4,14 +4,14 @@ use std::ffi::{c_int, c_void};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 
-use relicgl::Config;
-use x11_dl::xlib::XID;
+use parking_lot::Mutex;
+use relicgl::ColorBuffer;
 
+use super::config::EglConfig;
 use super::display::{self, Display, Platform};
 use super::names::*;
 use super::{
-    Boolean, Handle, Result, Word, attempt, attributes_of, bad_attribute, call, config, error, new_handle, store,
-    wayland,
+    Boolean, Handle, Result, Word, attempt, attributes_of, bad_attribute, call, error, native, new_handle, store,
 };
 use crate::attributes::Pairs;
 use crate::configs::MAX_SIDE;
@@ -19,13 +19,36 @@ use crate::surface::{Role, Surface};
 use crate::{current, x11};
 
 pub(super) struct EglSurface {
-    surface: Arc<Surface>,
-    config: Handle,
+    pub(super) surface: Arc<Surface>,
+    config: EglConfig,
     /// The window or pixmap, or zero.
     native: usize,
     options: Options,
     /// What the program has asked for. The back buffer is preserved either way.
     swap_behavior: AtomicI32,
+    /// The thread where it is current, and how many claims that holds.
+    user: Arc<Mutex<(libc::pthread_t, usize)>>,
+}
+
+/// Keeps other threads from making a surface current, until it is dropped.
+pub(super) struct Claim(Arc<Mutex<(libc::pthread_t, usize)>>);
+
+impl Drop for Claim {
+    fn drop(&mut self) {
+        self.0.lock().1 -= 1;
+    }
+}
+
+impl EglSurface {
+    pub(super) fn claim(&self) -> Result<Claim> {
+        // SAFETY: it has no preconditions.
+        let (thread, (user, claims)) = (unsafe { libc::pthread_self() }, &mut *self.user.lock());
+        if *claims > 0 && *user != thread {
+            return Err(error(BAD_ACCESS, "the surface is current in another thread"));
+        }
+        (*user, *claims) = (thread, *claims + 1);
+        Ok(Claim(Arc::clone(&self.user)))
+    }
 }
 
 /// What an attribute list says about a new surface.
@@ -34,6 +57,8 @@ struct Options {
     single_buffered: bool,
     largest: bool,
     size: [c_int; 2],
+    srgb: bool,
+    opaque: bool,
 }
 
 impl Options {
@@ -48,9 +73,12 @@ impl Options {
                 (Role::Pbuffer, WIDTH, _) => options.size[0] = value,
                 (Role::Pbuffer, HEIGHT, _) => options.size[1] = value,
                 (Role::Pbuffer, LARGEST_PBUFFER, _) => options.largest = value != 0,
+                (Role::Window, PRESENT_OPAQUE_EXT, TRUE | FALSE) => options.opaque = value == TRUE,
+                (_, GL_COLORSPACE, GL_COLORSPACE_SRGB | GL_COLORSPACE_LINEAR) => {
+                    options.srgb = value == GL_COLORSPACE_SRGB
+                }
                 (Role::Pbuffer, TEXTURE_FORMAT | TEXTURE_TARGET, NO_TEXTURE)
                 | (Role::Pbuffer, MIPMAP_TEXTURE, 0)
-                | (_, GL_COLORSPACE, GL_COLORSPACE_LINEAR)
                 | (_, VG_COLORSPACE, VG_COLORSPACE_SRGB)
                 | (_, VG_ALPHA_FORMAT, VG_ALPHA_FORMAT_NONPRE) => {}
                 _ => return Err(bad_attribute(name)),
@@ -67,10 +95,6 @@ pub(super) fn render_buffer(surface: &Surface) -> c_int {
     if surface.drawable.config().double_buffered { BACK_BUFFER } else { SINGLE_BUFFER }
 }
 
-fn no_native(role: Role) -> super::Error {
-    error(if role == Role::Window { BAD_NATIVE_WINDOW } else { BAD_NATIVE_PIXMAP }, "this display has no such object")
-}
-
 impl Display {
     fn surface(&self, handle: Handle) -> Result<Arc<EglSurface>> {
         self.surfaces
@@ -81,42 +105,15 @@ impl Display {
     }
 
     /// A surface whose native window is still there.
-    pub(super) fn live_surface(&self, handle: Handle) -> Result<Arc<Surface>> {
-        let surface = self.surface(handle)?.surface.clone();
-        surface.native_size().map(|_| surface).ok_or_else(|| error(BAD_NATIVE_WINDOW, "the window has been destroyed"))
+    pub(super) fn live_surface(&self, handle: Handle) -> Result<Arc<EglSurface>> {
+        let it = self.surface(handle)?;
+        it.surface.native_size().map(|_| it).ok_or_else(|| error(BAD_NATIVE_WINDOW, "the window has been destroyed"))
     }
 
-    /// # Safety
-    /// On Wayland, `native` is null or a `wl_egl_window`.
-    unsafe fn open(&self, role: Role, config: Config, native: usize, options: &Options) -> Result<Surface> {
-        let made = match (role, &self.platform) {
-            (Role::Pbuffer, _) if options.size.iter().any(|&side| side > MAX_SIDE) => {
-                Err(format!("a pbuffer's side is at most {MAX_SIDE}"))
-            }
-            (Role::Pbuffer, _) => Surface::headless(config, role, options.size.map(|side| side as u32).into(), None),
-            (Role::Window, Platform::X11 { server, .. }) => {
-                let visual =
-                    server.window_visual(native as XID).ok_or_else(|| error(BAD_NATIVE_WINDOW, "no such window"))?;
-                if !visual.is_rgb() {
-                    return Err(error(BAD_MATCH, "the window is colour-mapped"));
-                }
-                x11::window_surface(server, native as XID, visual, config)
-            }
-            (Role::Pixmap, Platform::X11 { server, visual }) => {
-                let geometry =
-                    server.geometry(native as XID).ok_or_else(|| error(BAD_NATIVE_PIXMAP, "no such pixmap"))?;
-                if geometry.depth != visual.depth {
-                    return Err(error(BAD_MATCH, format!("the pixmap's depth is not {}", visual.depth)));
-                }
-                x11::pixmap_surface(server, native as XID, *visual, config)
-            }
-            // SAFETY: the caller's promise.
-            (Role::Window, &Platform::Wayland(display)) if native != 0 => unsafe {
-                wayland::surface(display, native, config)
-            },
-            _ => return Err(no_native(role)),
-        };
-        made.map_err(|cause| error(BAD_ALLOC, cause))
+    /// A surface that this thread draws to.
+    fn current_surface(&self, handle: Handle) -> Result<Arc<EglSurface>> {
+        let it = Some(self.surface(handle)?).filter(|it| current::draws_to(&it.surface));
+        it.ok_or_else(|| error(BAD_SURFACE, "the surface is not current in this thread"))
     }
 }
 
@@ -124,34 +121,38 @@ unsafe fn create<T: Word>(display: Handle, config: Handle, role: Role, native: u
     call("CreateSurface", || {
         let display = display::find(display)?;
         if role != Role::Pbuffer && matches!(display.platform, Platform::Surfaceless) {
-            return Err(no_native(role));
+            return Err(native::absent(role));
         }
-        let mut buffers = config::find(config)?;
+        let config = display.config(config)?;
         // SAFETY: EGL's contract.
         let options = Options::parse(role, unsafe { attributes_of(list) })?;
         if native != 0 && display.surfaces.lock().values().any(|known| known.native == native) {
             return Err(error(BAD_ALLOC, "that window or pixmap already has a surface"));
         }
-        buffers.double_buffered = !options.single_buffered && role != Role::Pixmap;
-        // SAFETY: EGL's contract.
-        let surface = Arc::new(unsafe { display.open(role, buffers, native, &options) }?);
-        let (handle, swap_behavior) = (new_handle(), AtomicI32::new(BUFFER_PRESERVED));
-        display
-            .surfaces
-            .lock()
-            .insert(handle, Arc::new(EglSurface { surface, config, native, options, swap_behavior }));
+        let mut mode = config.mode;
+        if options.srgb && mode.precision.color_bits != 8 {
+            return Err(error(BAD_MATCH, "only colours of 8 bits can be sRGB"));
+        }
+        mode.precision.srgb = options.srgb;
+        mode.config.double_buffered = !options.single_buffered && role != Role::Pixmap;
+        let surface = match role {
+            Role::Window if config.native_surfaces & WINDOW_BIT == 0 => {
+                return Err(error(BAD_MATCH, "the configuration has no windows"));
+            }
+            // SAFETY: EGL's contract.
+            Role::Window => unsafe { native::window(&display, mode, native, options.opaque) },
+            Role::Pixmap => native::pixmap(&display, mode, display.pixmap_layout(config, native)?, native),
+            Role::Pbuffer if options.size.iter().any(|&side| side > MAX_SIDE) => {
+                Err(error(BAD_ALLOC, format!("a pbuffer's side is at most {MAX_SIDE}")))
+            }
+            Role::Pbuffer => Surface::headless(mode, role, options.size.map(|side| side as u32).into())
+                .map_err(|cause| error(BAD_ALLOC, cause)),
+        };
+        let (surface, handle, swap_behavior) = (Arc::new(surface?), new_handle(), AtomicI32::new(BUFFER_PRESERVED));
+        let made = EglSurface { surface, config, native, options, swap_behavior, user: Arc::default() };
+        display.surfaces.lock().insert(handle, Arc::new(made));
         Ok(handle)
     })
-}
-
-/// The platform functions take a pointer to an X11 ID, where the older ones take the ID.
-unsafe fn platform_native(display: Handle, native: *mut c_void) -> usize {
-    if display::find(display).is_ok_and(|display| matches!(display.platform, Platform::X11 { .. })) {
-        // SAFETY: EGL's contract.
-        unsafe { native.cast::<XID>().as_ref() }.map_or(0, |&id| id as usize)
-    } else {
-        native.expose_provenance()
-    }
 }
 
 pub(super) unsafe extern "C" fn create_window_surface(
@@ -171,7 +172,7 @@ pub(super) unsafe extern "C" fn create_platform_window_surface<T: Word>(
     list: *const T,
 ) -> Handle {
     // SAFETY: EGL's contract.
-    unsafe { create(display, config, Role::Window, platform_native(display, window), list) }
+    unsafe { create(display, config, Role::Window, native::of_platform(display, window), list) }
 }
 
 pub(super) unsafe extern "C" fn create_pixmap_surface(
@@ -191,7 +192,7 @@ pub(super) unsafe extern "C" fn create_platform_pixmap_surface<T: Word>(
     list: *const T,
 ) -> Handle {
     // SAFETY: EGL's contract.
-    unsafe { create(display, config, Role::Pixmap, platform_native(display, pixmap), list) }
+    unsafe { create(display, config, Role::Pixmap, native::of_platform(display, pixmap), list) }
 }
 
 pub(super) unsafe extern "C" fn create_pbuffer_surface(display: Handle, config: Handle, list: *const c_int) -> Handle {
@@ -230,11 +231,13 @@ pub(super) unsafe extern "C" fn query_surface(
                     if is_pbuffer { it.options.size } else { <[u32; 2]>::from(size()).map(|side| side as c_int) };
                 if name == WIDTH { width } else { height }
             }
-            CONFIG_ID => it.config as c_int,
+            CONFIG_ID => it.config.handle as c_int,
             RENDER_BUFFER => render_buffer(&it.surface),
             SWAP_BEHAVIOR => it.swap_behavior.load(Relaxed),
             MULTISAMPLE_RESOLVE => MULTISAMPLE_RESOLVE_DEFAULT,
+            GL_COLORSPACE if it.options.srgb => GL_COLORSPACE_SRGB,
             GL_COLORSPACE => GL_COLORSPACE_LINEAR,
+            PRESENT_OPAQUE_EXT => it.options.opaque.into(),
             VG_COLORSPACE => VG_COLORSPACE_SRGB,
             VG_ALPHA_FORMAT => VG_ALPHA_FORMAT_NONPRE,
             // `EGL_UNKNOWN`
@@ -270,10 +273,7 @@ pub(super) extern "C" fn surface_attrib(display: Handle, handle: Handle, name: c
 
 pub(super) extern "C" fn swap_buffers(display: Handle, handle: Handle) -> Boolean {
     attempt("SwapBuffers", || {
-        let surface = &display::find(display)?.surface(handle)?.surface;
-        if !current::draws_to(surface) {
-            return Err(error(BAD_SURFACE, "the surface is not current in this thread"));
-        }
+        let surface = &display::find(display)?.current_surface(handle)?.surface;
         if surface.role == Role::Window && !surface.swap_buffers() {
             return Err(error(BAD_NATIVE_WINDOW, "the window has been destroyed"));
         }
@@ -301,10 +301,18 @@ pub(super) extern "C" fn bind_tex_image(display: Handle, handle: Handle, _buffer
     })
 }
 
-pub(super) extern "C" fn copy_buffers(display: Handle, handle: Handle, _pixmap: usize) -> Boolean {
+pub(super) extern "C" fn copy_buffers(display: Handle, handle: Handle, pixmap: usize) -> Boolean {
     attempt("CopyBuffers", || {
-        display::find(display)?.surface(handle)?;
-        log::warn!("eglCopyBuffers is not supported: draw to a pixmap surface instead");
-        Err(error(BAD_NATIVE_PIXMAP, "not supported"))
+        let display = display::find(display)?;
+        let it = display.current_surface(handle)?;
+        let layout = display.pixmap_layout(it.config, pixmap)?;
+        let Platform::X11 { connection, .. } = &display.platform else { return Err(native::absent(Role::Pixmap)) };
+        current::flush();
+        let has_back = render_buffer(&it.surface) == BACK_BUFFER;
+        let buffer = if has_back { ColorBuffer::BackLeft } else { ColorBuffer::FrontLeft };
+        let put = it.surface.drawable.read_frame(Some(buffer), layout.has_alpha(), |frame| {
+            connection.ask(|link| link.put_in_pixmap(x11::id(pixmap), layout, frame))
+        });
+        put.map_err(|cause| error(BAD_ALLOC, cause.to_string()))?.ok_or_else(|| native::absent(Role::Pixmap))
     })
 }

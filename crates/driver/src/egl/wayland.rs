@@ -6,8 +6,8 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 use raw_window_handle::{WaylandDisplayHandle, WaylandWindowHandle};
-use relicgl::Config;
 
+use crate::configs::Mode;
 use crate::surface::{ForeignWindow, Native, Surface};
 
 /// `struct wl_egl_window` of `wayland-egl-backend.h`, from version 3 on.
@@ -46,6 +46,10 @@ impl Native for Window {
         self.0.with_window(|window| window.size.map(|side| side.max(1) as u32).into())
     }
 
+    fn news(&self) -> Option<u64> {
+        self.size().map(|(width, height)| u64::from(width) << 32 | u64::from(height))
+    }
+
     fn presented(&self, drawable: &relicgl::Drawable) {
         self.0.with_window(|window| window.attached_size = <[u32; 2]>::from(drawable.size()).map(|side| side as c_int));
     }
@@ -63,7 +67,7 @@ impl Drop for Window {
 
 /// # Safety
 /// The addresses are those of a `wl_display` and one of its `wl_egl_window`s.
-pub(super) unsafe fn surface(display: usize, window: usize, config: Config) -> Result<Surface, String> {
+pub(super) unsafe fn surface(display: usize, window: usize, mode: Mode) -> Result<Surface, String> {
     let link = Arc::new(Link(Mutex::new(window)));
     let surface = link.with_window(|window| {
         // Before there was a version, this field was a pointer.
@@ -84,5 +88,5 @@ pub(super) unsafe fn surface(display: usize, window: usize, config: Config) -> R
     let handles = unsafe {
         ForeignWindow::new(WaylandDisplayHandle::new(display).into(), WaylandWindowHandle::new(surface).into())
     };
-    Surface::on_window(config, handles, size, Some(Box::new(window)))
+    Surface::on_window(mode, handles, size, Some(Arc::new(window)))
 }

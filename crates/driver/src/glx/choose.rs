@@ -2,19 +2,18 @@
 
 use std::ffi::c_int;
 
-use x11_dl::glx::*;
 use x11_dl::xlib::{Display, False, True, XVisualInfo};
 
 use super::Handle;
 use super::config::{self, FbConfig};
 use super::display::{GlxDisplay, call};
 use super::error::Request;
+use super::names::*;
 use crate::attributes::Rule::{AtLeast, Exact, Ignored, Mask};
 use crate::attributes::{self, Criteria, Criterion, DONT_CARE, Pairs};
 
 const COLOR: [c_int; 4] = [GLX_RED_SIZE, GLX_GREEN_SIZE, GLX_BLUE_SIZE, GLX_ALPHA_SIZE];
 const ACCUM: [c_int; 4] = [GLX_ACCUM_RED_SIZE, GLX_ACCUM_GREEN_SIZE, GLX_ACCUM_BLUE_SIZE, GLX_ACCUM_ALPHA_SIZE];
-const GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB: c_int = 0x20B2;
 
 /// Table 3.4 of the specification.
 const CRITERIA: &[Criterion] = &[
@@ -56,12 +55,18 @@ const CRITERIA: &[Criterion] = &[
     (GLX_USE_GL, Ignored, 0),
     (GLX_RGBA, Ignored, 0),
     (GLX_SCREEN, Ignored, 0),
+    // Those of extensions.
     (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, Exact, DONT_CARE),
+    (GLX_BIND_TO_TEXTURE_RGB_EXT, Exact, DONT_CARE),
+    (GLX_BIND_TO_TEXTURE_RGBA_EXT, Exact, DONT_CARE),
+    (GLX_BIND_TO_MIPMAP_TEXTURE_EXT, Exact, DONT_CARE),
+    (GLX_BIND_TO_TEXTURE_TARGETS_EXT, Mask, 0),
+    (GLX_Y_INVERTED_EXT, Exact, DONT_CARE),
 ];
 
-/// The configurations of a screen that meet `wishes`, best first.
+/// The configurations of a screen that meet `wishes`, best first. The device may lack some of them.
 fn choose(display: &GlxDisplay, screen: c_int, wishes: impl Pairs) -> Vec<FbConfig> {
-    let offered = display.screen(screen).map_or(&[][..], |screen| &screen.configs).iter().copied();
+    let offered = display.screen(screen).into_iter().flat_map(|screen| screen.configs());
     let mut criteria = match Criteria::new(CRITERIA, wishes) {
         Ok(criteria) => criteria,
         Err(name) => {
@@ -76,21 +81,26 @@ fn choose(display: &GlxDisplay, screen: c_int, wishes: impl Pairs) -> Vec<FbConf
         criteria.ignore(GLX_X_VISUAL_TYPE);
     }
     let attribute = |config: FbConfig| move |name| config.attribute(name).unwrap_or(0);
-    let mut chosen: Vec<_> = offered.filter(|&config| criteria.accept(attribute(config))).collect();
+    let (accepts, color_bits, accum_bits) = (criteria.test(), criteria.wanted_bits(COLOR), criteria.wanted_bits(ACCUM));
+    let wants_depth = criteria.wanted(GLX_DEPTH_SIZE) > 0;
+    let mut chosen: Vec<_> = offered.filter(|&config| accepts(attribute(config))).collect();
     chosen.sort_by_cached_key(|&config| {
         let of = attribute(config);
         [
-            -criteria.wanted_bits(COLOR, of),
-            // An RGBA configuration comes before a colour-index one, whose buffer is the smaller.
+            of(GLX_CONFIG_CAVEAT),
+            -color_bits(of),
+            // A program that leaves the render type open expects RGBA, though an index buffer is the smaller.
             of(GLX_RENDER_TYPE),
             of(GLX_BUFFER_SIZE),
             of(GLX_DOUBLEBUFFER),
             of(GLX_AUX_BUFFERS),
             of(GLX_SAMPLES),
-            // Where none was asked for, no depth buffer is preferred. Otherwise all that remain have the same.
-            of(GLX_DEPTH_SIZE),
+            // The reference page prefers no depth buffer where none was asked for, and otherwise the deepest.
+            (!wants_depth && of(GLX_DEPTH_SIZE) > 0).into(),
+            -of(GLX_DEPTH_SIZE),
             of(GLX_STENCIL_SIZE),
-            -criteria.wanted_bits(ACCUM, of),
+            -accum_bits(of),
+            // The specification leaves the rest open. Ties stay in the order of IDs: opaque and linear first.
             of(GLX_ACCUM_RED_SIZE),
             of(GLX_STEREO),
         ]
@@ -104,14 +114,11 @@ pub(super) unsafe extern "C" fn choose_fb_config(
     list: *const c_int,
     count: *mut c_int,
 ) -> *mut Handle {
-    if list.is_null() {
-        // SAFETY: GLX's contract.
-        return unsafe { config::get_fb_configs(display, screen, count) };
-    }
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::GetFbConfigs, |display| {
-            let chosen = choose(display, screen, attributes::pairs(list, 0));
+            let mut chosen = choose(display, screen, attributes::pairs(list, 0));
+            chosen.retain(|&config| display.offers(config));
             let best = chosen.first().map(|best| best.config());
             crate::report::configs("glXChooseFBConfig", attributes::pairs(list, 0), best, chosen.len());
             Ok(config::hand_over(&chosen, count))
@@ -137,6 +144,7 @@ unsafe fn visual_wishes(mut list: *const c_int) -> Vec<(c_int, c_int)> {
             _ => (name, next().unwrap_or(0)),
         });
     }
+    wishes.retain(|&(name, _)| name != GLX_FBCONFIG_ID);
     // Each kind of visual ignores the sizes that describe the other kind.
     if wishes.contains(&(GLX_RENDER_TYPE, GLX_RGBA_BIT)) {
         wishes.retain(|&(name, _)| name != GLX_BUFFER_SIZE);
@@ -155,7 +163,7 @@ pub(super) unsafe extern "C" fn choose_visual(
     unsafe {
         call(display, Request::GetVisualConfigs, |display| {
             let chosen = choose(display, screen, visual_wishes(list));
-            let best = chosen.first().copied();
+            let best = chosen.iter().copied().find(|&it| display.offers(it));
             crate::report::configs(
                 "glXChooseVisual",
                 visual_wishes(list).into_iter(),

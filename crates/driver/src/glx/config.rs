@@ -4,17 +4,14 @@ use std::ffi::c_int;
 use std::ptr;
 
 use relicgl::Config;
-use x11_dl::glx::*;
 use x11_dl::xlib::{self, Display};
 
 use super::display::{GlxDisplay, call};
 use super::error::{Code, Request, Result};
+use super::names::*;
 use super::{Handle, store};
-use crate::configs::{self, MAX_SIDE, Sizes};
+use crate::configs::{self, MAX_SIDE, Mode, Sizes};
 use crate::x11::Visual;
-
-pub(super) const GLX_OPTIMAL_PBUFFER_WIDTH_SGIX: c_int = 0x8019;
-pub(super) const GLX_OPTIMAL_PBUFFER_HEIGHT_SGIX: c_int = 0x801A;
 
 /// A configuration, as one screen offers it.
 #[derive(Clone, Copy)]
@@ -27,8 +24,12 @@ pub(super) struct FbConfig {
 }
 
 impl FbConfig {
-    pub(super) fn config(self) -> Config {
+    pub(super) fn mode(self) -> Mode {
         configs::ALL[self.index]
+    }
+
+    pub(super) fn config(self) -> Config {
+        self.mode().config
     }
 
     pub(super) fn handle(self) -> Handle {
@@ -37,7 +38,7 @@ impl FbConfig {
 
     pub(super) fn from_handle(display: &GlxDisplay, handle: Handle) -> Result<Self> {
         let screen = c_int::try_from(handle >> 16).ok().and_then(|number| display.screen(number - 1));
-        let found = screen.and_then(|screen| screen.configs.get(handle & 0xffff).copied());
+        let found = screen.and_then(|screen| screen.config(handle & 0xffff));
         found.ok_or_else(|| Code::GlxFbConfig.because(format!("{handle:#x} is not an FBConfig")))
     }
 
@@ -47,7 +48,8 @@ impl FbConfig {
 
     /// `None` if GLX has no such attribute.
     pub(super) fn attribute(self, name: c_int) -> Option<c_int> {
-        let (config, sizes) = (self.config(), Sizes::of(self.config()));
+        let (mode, config) = (self.mode(), self.config());
+        let (sizes, binds) = (Sizes::of(mode), self.visual.is_some() && !config.color_index);
         Some(match name {
             GLX_FBCONFIG_ID => self.id(),
             GLX_SCREEN => self.screen,
@@ -79,6 +81,14 @@ impl FbConfig {
                 Some(xlib::StaticGray) => GLX_STATIC_GRAY,
                 _ => GLX_NONE,
             },
+            GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => mode.precision.srgb.into(),
+            GLX_BIND_TO_TEXTURE_RGB_EXT | GLX_BIND_TO_TEXTURE_RGBA_EXT | GLX_BIND_TO_MIPMAP_TEXTURE_EXT => binds.into(),
+            GLX_BIND_TO_TEXTURE_TARGETS_EXT if binds => {
+                GLX_TEXTURE_1D_BIT_EXT | GLX_TEXTURE_2D_BIT_EXT | GLX_TEXTURE_RECTANGLE_BIT_EXT
+            }
+            GLX_BIND_TO_TEXTURE_TARGETS_EXT => 0,
+            GLX_Y_INVERTED_EXT => xlib::True,
+            GLX_CONFIG_CAVEAT if mode.is_slow(self.visual.is_some()) => GLX_SLOW_CONFIG,
             GLX_CONFIG_CAVEAT | GLX_TRANSPARENT_TYPE => GLX_NONE,
             GLX_LEVEL | GLX_TRANSPARENT_INDEX_VALUE..=GLX_TRANSPARENT_ALPHA_VALUE => 0,
             GLX_MAX_PBUFFER_WIDTH | GLX_MAX_PBUFFER_HEIGHT => MAX_SIDE,
@@ -122,7 +132,8 @@ pub(super) unsafe extern "C" fn get_fb_configs(display: *mut Display, screen: c_
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::GetFbConfigs, |display| {
-            Ok(hand_over(display.screen(screen).map_or(&[], |screen| &screen.configs), count))
+            let all = display.screen(screen).into_iter().flat_map(|screen| screen.configs());
+            Ok(hand_over(&all.filter(|&config| display.offers(config)).collect::<Vec<_>>(), count))
         })
     }
 }

@@ -1,24 +1,25 @@
 //! GLX contexts: making, binding, querying and destroying them.
 
-use std::cell::Cell;
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::ffi::{c_int, c_ulong};
+use std::mem::ManuallyDrop;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use parking_lot::Mutex;
-use x11_dl::glx::arb::*;
-use x11_dl::glx::*;
 use x11_dl::xlib::{self, Bool, Display, True, XID, XVisualInfo};
 
 use super::config::FbConfig;
 use super::display::{GlxDisplay, call};
 use super::error::{Code, Request, Result};
+use super::names::*;
 use super::{Handle, store};
 use crate::attributes::{self, Pairs};
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::process::{self, PerProcess};
 use crate::version::{self, Refusal};
+use crate::x11::{self, Connection};
 
 #[derive(Clone)]
 struct GlxContext {
@@ -33,12 +34,23 @@ struct GlxContext {
 static CONTEXTS: PerProcess<Mutex<BTreeMap<Handle, GlxContext>>> = PerProcess::new();
 
 thread_local! {
-    static CURRENT_DISPLAY: Cell<*mut Display> = const { Cell::new(std::ptr::null_mut()) };
+    // It has no destructor, since exit handlers call GLX after those have run.
+    static CURRENT: ManuallyDrop<RefCell<Option<Arc<Connection>>>> = const { ManuallyDrop::new(RefCell::new(None)) };
+}
+
+/// The connection over which the thread's GLX context was made current.
+pub(super) fn current_connection() -> Option<Arc<Connection>> {
+    CURRENT.with(|current| current.borrow().clone())
+}
+
+fn set_current_connection(connection: Option<Arc<Connection>>) {
+    Connection::use_in_this_thread(connection.clone());
+    CURRENT.with(|current| current.replace(connection));
 }
 
 /// The display of the thread's current GLX context, or null.
 pub(super) fn current_display() -> *mut Display {
-    CURRENT_DISPLAY.get()
+    current_connection().and_then(|it| it.with_display(|display| display)).unwrap_or(std::ptr::null_mut())
 }
 
 fn find(handle: Handle) -> Result<GlxContext> {
@@ -61,11 +73,11 @@ fn free_destroyed() {
 
 fn release() {
     current::release();
-    CURRENT_DISPLAY.set(std::ptr::null_mut());
+    set_current_connection(None);
 }
 
 pub(super) fn display_closing(display: &Arc<GlxDisplay>) {
-    if display.server.with_program(|closing| closing == current_display()) == Some(true) {
+    if current_connection().is_some_and(|current| Arc::ptr_eq(&current, &display.connection)) {
         release();
     }
     for context in CONTEXTS.lock().values_mut().filter(|context| Arc::ptr_eq(&context.display, display)) {
@@ -80,6 +92,7 @@ fn create(display: &Arc<GlxDisplay>, config: FbConfig, share: Handle, debug: boo
     if share.as_ref().is_some_and(|share| share.config.screen != config.screen) {
         return Err(Code::Match.because("the context to share with is on another screen"));
     }
+    display.connection.gpu().map_err(|cause| Code::Alloc.because(cause))?;
     let shared = SharedContext::new(config.config(), share.as_ref().map(|share| &*share.shared), debug);
     let shared = shared.map_err(|cause| Code::Alloc.because(cause))?;
     let handle = NEXT.fetch_add(1, Relaxed);
@@ -191,13 +204,14 @@ fn bind(display: &GlxDisplay, draw: XID, read: XID, handle: Handle) -> Result<Bo
         if draw == 0 || read == 0 {
             return Err(Code::Match.because("a context of OpenGL 2.1 needs drawables to be current"));
         }
-        let draw = Some(display.surface_for(draw, context.config)?);
-        let read = Some(display.surface_for(read, context.config)?);
+        let drawn = display.surface_for(x11::id(draw), context.config)?;
+        let read = if read == draw { drawn.clone() } else { display.surface_for(x11::id(read), context.config)? };
+        let (draw, read) = (Some(drawn), Some(read));
         current::bind(Binding { context: context.shared, draw, read }).map_err(|error| match error {
             BindError::Busy => Code::Access.because("the context is current in another thread"),
             BindError::Mismatch(cause) => Code::Match.because(cause),
         })?;
-        display.server.with_program(|display| CURRENT_DISPLAY.set(display));
+        set_current_connection(Some(display.connection.clone()));
     }
     free_destroyed();
     Ok(True)

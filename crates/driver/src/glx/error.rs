@@ -66,11 +66,11 @@ pub(super) type Result<T> = std::result::Result<T, Error>;
 
 impl Code {
     pub(super) fn because(self, cause: impl Into<String>) -> Error {
-        self.on(0, cause)
+        self.on(0_u32, cause)
     }
 
-    pub(super) fn on(self, resource: XID, cause: impl Into<String>) -> Error {
-        Error { code: self, resource, cause: cause.into() }
+    pub(super) fn on(self, resource: impl Into<XID>, cause: impl Into<String>) -> Error {
+        Error { code: self, resource: resource.into(), cause: cause.into() }
     }
 
     fn number(self, first_glx_error: u8) -> u8 {

@@ -10,14 +10,17 @@ use x11_dl::xlib::XID;
 use super::context::current_display;
 use super::display::{GlxDisplay, call};
 use super::error::{Code, Request};
-use crate::current;
 use crate::x11::font::{Font, Glyph};
+use crate::{current, x11};
 
 pub(super) extern "C" fn use_x_font(font: XID, first: c_int, count: c_int, list_base: c_int) {
     let body = |display: &Arc<GlxDisplay>| {
-        let font = Font::query(&display.server, font).ok_or_else(|| Code::Font.on(font, "there is no such font"))?;
-        // X has no character beyond 16 bits, so there is no use in more lists than that.
-        let glyphs: Vec<_> = (0..count.min(1 << 16)).map(|index| font.glyph(first.saturating_add(index))).collect();
+        let glyphs = display.connection.ask(|link| {
+            let font = Font::query(link, x11::id(font))?;
+            // X has no character beyond 16 bits, so there is no use in more lists than that.
+            Some((0..count.min(1 << 16)).map(|index| font.glyph(first.saturating_add(index))).collect::<Vec<_>>())
+        });
+        let glyphs = glyphs.ok_or_else(|| Code::Font.on(font, "there is no such font"))?;
         let made = current::with_context(|gl| compile(gl, list_base as u32, &glyphs)).unwrap_or(Ok(()));
         made.map_err(|error| Code::GlxContextState.because(error.to_string()))
     };

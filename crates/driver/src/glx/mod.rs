@@ -9,6 +9,8 @@ mod display;
 mod drawable;
 mod error;
 mod font;
+mod names;
+mod pixmap;
 mod sgix;
 mod swap;
 mod visuals;
@@ -16,16 +18,15 @@ mod visuals;
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::ptr;
 
-use x11_dl::glx::{GLX_EXTENSIONS, GLX_VENDOR, GLX_VERSION};
+use names::{GLX_EXTENSIONS, GLX_VENDOR, GLX_VERSION};
 use x11_dl::xlib::{Bool, Display, False, True, XID};
-
-pub(crate) use display::display_closing;
 
 use crate::process::{self, Latest};
 use crate::{missing, report};
 
 const EXTENSIONS: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address \
-    GLX_ARB_multisample GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
+    GLX_ARB_framebuffer_sRGB GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control \
+    GLX_EXT_texture_from_pixmap GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
     GLX_SGIS_multisample GLX_SGIX_fbconfig GLX_SGIX_pbuffer GLX_SGI_make_current_read GLX_SGI_swap_control";
 
 /// A `GLXContext` or `GLXFBConfig`. Ours are numbers that are looked up, so a stale one is an error and no crash.
@@ -112,6 +113,7 @@ fn function(name: &CStr) -> Option<*mut c_void> {
         };
     }
     table! {
+        "BindTexImageEXT" => pixmap::bind_tex_image,
         "ChooseFBConfig" => choose::choose_fb_config,
         "ChooseFBConfigSGIX" => sgix::choose_fb_config,
         "ChooseVisual" => choose::choose_visual,
@@ -120,15 +122,15 @@ fn function(name: &CStr) -> Option<*mut c_void> {
         "CreateContextAttribsARB" => context::create_context_attribs,
         "CreateContextWithConfigSGIX" => sgix::create_context,
         "CreateGLXPbufferSGIX" => sgix::create_pbuffer,
-        "CreateGLXPixmap" => drawable::create_glx_pixmap,
+        "CreateGLXPixmap" => pixmap::create_glx_pixmap,
         "CreateGLXPixmapWithConfigSGIX" => sgix::create_pixmap,
         "CreateNewContext" => context::create_new_context,
         "CreatePbuffer" => drawable::create_pbuffer,
-        "CreatePixmap" => drawable::create_pixmap,
+        "CreatePixmap" => pixmap::create_pixmap,
         "CreateWindow" => drawable::create_window,
         "DestroyContext" => context::destroy_context,
         "DestroyGLXPbufferSGIX" => sgix::destroy_pbuffer,
-        "DestroyGLXPixmap" | "DestroyPixmap" => drawable::destroy_pixmap,
+        "DestroyGLXPixmap" | "DestroyPixmap" => pixmap::destroy_pixmap,
         "DestroyPbuffer" => drawable::destroy_pbuffer,
         "DestroyWindow" => drawable::destroy_window,
         "GetClientString" => get_client_string,
@@ -148,6 +150,7 @@ fn function(name: &CStr) -> Option<*mut c_void> {
         "QueryDrawable" | "QueryGLXPbufferSGIX" => drawable::query_drawable,
         "QueryExtensionsString" => query_extensions_string,
         "QueryServerString" => query_server_string,
+        "ReleaseTexImageEXT" => pixmap::release_tex_image,
         "SelectEvent" | "SelectEventSGIX" => drawable::select_event,
         "SwapBuffers" => swap::swap_buffers,
         "SwapIntervalEXT" => swap::swap_interval_ext,
@@ -173,9 +176,10 @@ extern "C" fn query_server_string(display: *mut Display, _screen: c_int, name: c
     get_client_string(display, name)
 }
 
-extern "C" fn query_extensions_string(_: *mut Display, _screen: c_int) -> *const c_char {
+unsafe extern "C" fn query_extensions_string(display: *mut Display, _screen: c_int) -> *const c_char {
     // Mesa opens its device here too, so programs that time themselves from here on measure the same thing on both.
-    crate::process::guard((), || _ = crate::process::gpu());
+    // SAFETY: GLX's contract.
+    unsafe { display::call(display, error::Request::GetFbConfigs, |it| Ok(_ = it.connection.gpu())) };
     EXTENSIONS.as_ptr()
 }
 

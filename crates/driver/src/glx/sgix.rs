@@ -4,12 +4,12 @@
 
 use std::ffi::{CStr, c_int, c_uint, c_void};
 
-use x11_dl::glx::{GLX_PBUFFER_HEIGHT, GLX_PBUFFER_WIDTH};
 use x11_dl::xlib::{Bool, Display, False, XID, XVisualInfo};
 
 use super::config::FbConfig;
 use super::display::call;
 use super::error::Request;
+use super::names::{GLX_PBUFFER_HEIGHT, GLX_PBUFFER_WIDTH};
 use super::{GLVND, Handle, choose, context, store};
 use crate::attributes;
 
@@ -70,7 +70,9 @@ pub(super) unsafe extern "C" fn create_pixmap(display: *mut Display, config: Han
     // SAFETY: GLX's contract.
     unsafe {
         call(display, Request::VendorPrivate, |display| {
-            display.create_pixmap(FbConfig::from_handle(display, config)?, pixmap).inspect(|&id| display.announce(id))
+            display
+                .create_pixmap(FbConfig::from_handle(display, config)?, pixmap, [])
+                .inspect(|&id| display.announce(id))
         })
     }
 }

@@ -3,21 +3,22 @@
 use std::ffi::{c_int, c_uint};
 use std::sync::Arc;
 
-use x11_dl::glx::{GLX_BAD_CONTEXT, GLX_BAD_VALUE};
 use x11_dl::xlib::{Display, XID};
 
 use super::context::current_display;
 use super::display::{GlxDisplay, call};
 use super::error::{Code, Request};
-use crate::surface::Role;
+use super::names::{GLX_BAD_CONTEXT, GLX_BAD_VALUE};
+use crate::x11::{self, Link};
 use crate::{current, process};
 
 pub(super) unsafe extern "C" fn swap_buffers(display: *mut Display, id: XID) {
     let body = |display: &Arc<GlxDisplay>| {
+        let id = x11::id(id);
         match display.drawable(id) {
             // A window may vanish at any time, and other drivers let that last swap pass.
-            Some(drawable) => _ = drawable.surface.swap_buffers(),
-            None if display.server.window_visual(id).is_some() => {}
+            Some(drawable) => _ = drawable.surface().map(|surface| surface.swap_buffers()),
+            None if display.connection.window_visual(id).is_some() => {}
             None => return Err(Code::GlxDrawable.on(id, format!("{id:#x} is neither a window nor a GLX drawable"))),
         }
         Ok(())
@@ -32,7 +33,7 @@ pub(super) extern "C" fn wait_gl() {
 
 pub(super) extern "C" fn wait_x() {
     let body = |display: &Arc<GlxDisplay>| {
-        display.server.catch_up();
+        display.connection.ask(Link::sync);
         current::wait_native();
         Ok(())
     };
@@ -43,11 +44,9 @@ pub(super) extern "C" fn wait_x() {
 pub(super) unsafe extern "C" fn swap_interval_ext(display: *mut Display, id: XID, interval: c_int) {
     let body = |display: &Arc<GlxDisplay>| {
         let interval = u32::try_from(interval).map_err(|_| Code::Value.because("the swap interval is negative"))?;
-        let window = display.drawable_or_window(id, None).ok().filter(|it| it.surface.role == Role::Window);
-        window
-            .ok_or_else(|| Code::Window.on(id, "only windows have a swap interval"))?
-            .surface
-            .set_swap_interval(interval);
+        let window = display.drawable_or_window(x11::id(id), None).ok().filter(|it| it.is_window());
+        let surface = window.as_ref().and_then(|window| window.surface());
+        surface.ok_or_else(|| Code::Window.on(id, "only windows have a swap interval"))?.set_swap_interval(interval);
         Ok(())
     };
     // SAFETY: GLX's contract.

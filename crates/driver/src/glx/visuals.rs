@@ -8,50 +8,65 @@ use std::collections::HashMap;
 use std::ffi::c_int;
 
 use parking_lot::Mutex;
-use x11_dl::glx::{GLX_BAD_VISUAL, GLX_USE_GL};
-use x11_dl::xlib::{self, Display, VisualID, XVisualInfo};
+use x11_dl::xlib::{self, Display, XVisualInfo};
 
 use super::config::FbConfig;
 use super::display::{GlxDisplay, call};
 use super::error::{Code, Request, Result};
+use super::names::{GLX_BAD_VISUAL, GLX_USE_GL};
 use super::{Handle, store};
 use crate::configs;
-use crate::x11::{self, Visual};
+use crate::x11::{self, Id, Visual, Visuals};
 
 pub(super) struct Screen {
-    pub(super) configs: Vec<FbConfig>,
+    /// By their places in [`configs::ALL`].
+    configs: Vec<Option<FbConfig>>,
     meanings: Mutex<Meanings>,
 }
 
 #[derive(Default)]
 struct Meanings {
-    by_visual: HashMap<VisualID, FbConfig>,
+    by_visual: HashMap<Id, FbConfig>,
     by_address: HashMap<usize, FbConfig>,
 }
 
 impl Screen {
-    pub(super) fn new(visuals: &[Visual], screen: c_int) -> Self {
-        let visuals: Vec<_> = visuals.iter().filter(|visual| visual.screen == screen).copied().collect();
-        let rgb = x11::true_color_visuals(&visuals, screen);
-        let mapped: Vec<_> = visuals.iter().filter(|v| v.class == xlib::PseudoColor && v.depth == 8).copied().collect();
-        let first_mapped = configs::ALL.partition_point(|config| !config.color_index);
-        let configs: Vec<_> = (0..configs::ALL.len())
-            .map(|index| match index.checked_sub(first_mapped) {
-                None => FbConfig { screen, index, visual: deal(&rgb, index) },
-                Some(rank) => FbConfig { screen, index, visual: deal(&mapped, rank) },
-            })
-            .collect();
+    pub(super) fn new(visuals: &Visuals, screen: c_int) -> Self {
+        let (mut suiting, mut ranks) = (HashMap::new(), HashMap::new());
+        let mut offer = |(index, &mode): (usize, &configs::Mode)| {
+            let kind = (mode.config.color_index, mode.translucent, mode.precision.color_bits);
+            let suiting: &Vec<_> = suiting.entry(kind).or_insert_with(|| visuals.suiting(screen, mode));
+            let rank = ranks.entry(suiting.first().map(|visual| visual.id)).or_insert(0);
+            *rank += 1;
+            let visual = deal(suiting, *rank - 1);
+            (visual.is_some() || !mode.translucent).then_some(FbConfig { screen, index, visual })
+        };
+        let configs: Vec<_> = configs::ALL.iter().enumerate().map(&mut offer).collect();
 
         let mut meanings = Meanings::default();
-        for (config, visual) in configs.iter().filter_map(|config| Some((config, config.visual?))) {
+        // What depends on the device is never the meaning of a visual that the program has not asked about.
+        let usual = configs.iter().flatten().filter(|config| config.mode().precision == Default::default());
+        for (config, visual) in usual.filter_map(|config| Some((config, config.visual?))) {
             meanings.by_visual.entry(visual.id).or_insert(*config);
         }
         // A program may bring a visual that it found by itself, such as its parent window's.
-        for visual in visuals.into_iter().filter(|visual| visual.is_rgb() || visual.depth == 8) {
-            let index = if visual.is_rgb() { 0 } else { first_mapped };
+        for visual in visuals.on(screen).filter(|visual| visual.is_rgb() || visual.depth == 8) {
+            let fits = |mode: &configs::Mode| {
+                mode.config.color_index != visual.is_rgb() && mode.translucent == (visual.depth == 32)
+            };
+            let index = configs::ALL.iter().position(fits).unwrap_or(0);
             meanings.by_visual.entry(visual.id).or_insert(FbConfig { screen, index, visual: Some(visual) });
         }
         Self { configs, meanings: Mutex::new(meanings) }
+    }
+
+    pub(super) fn config(&self, index: usize) -> Option<FbConfig> {
+        *self.configs.get(index)?
+    }
+
+    /// With those that the device may lack.
+    pub(super) fn configs(&self) -> impl Iterator<Item = FbConfig> {
+        self.configs.iter().flatten().copied()
     }
 }
 
@@ -62,12 +77,16 @@ fn deal<T: Copy>(visuals: &[T], rank: usize) -> Option<T> {
 }
 
 impl GlxDisplay {
+    pub(super) fn offers(&self, config: FbConfig) -> bool {
+        config.mode().is_offered(|| self.connection.gpu())
+    }
+
     /// Describes the visual of `config` to the program, and remembers what it stands for. Null if there is none.
     pub(super) fn hand_out_visual(&self, config: FbConfig) -> *mut XVisualInfo {
         let (Some(visual), Some(screen)) = (config.visual, self.screen(config.screen)) else {
             return std::ptr::null_mut();
         };
-        let info = self.server.allocate_visual_info(visual);
+        let info = self.connection.allocate_visual_info(visual);
         let mut meanings = screen.meanings.lock();
         meanings.by_visual.insert(visual.id, config);
         meanings.by_address.insert(info.addr(), config);
@@ -82,9 +101,10 @@ impl GlxDisplay {
         let info = info.ok_or_else(|| Code::Value.because("the visual is null"))?;
         let handed_out = self.screen(info.screen).and_then(|screen| {
             let config = *screen.meanings.lock().by_address.get(&std::ptr::from_ref(info).addr())?;
-            (config.visual?.id == info.visualid).then_some(config)
+            (config.visual?.id == x11::id(info.visualid)).then_some(config)
         });
-        let config = handed_out.or_else(|| self.config_of_visual(info.into()));
+        let config =
+            handed_out.or_else(|| self.config_of_visual(self.connection.server.visuals.find(x11::id(info.visualid))?));
         config.ok_or_else(|| Code::Value.on(info.visualid, "the visual does not support OpenGL"))
     }
 }

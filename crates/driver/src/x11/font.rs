@@ -1,11 +1,12 @@
 //! The glyphs of an X font, as bitmaps.
 
-use std::ffi::{c_int, c_uint};
-use std::ptr;
+use std::ffi::c_int;
 
-use x11_dl::xlib::{self, Display, XChar2b, XCharStruct, XFontStruct, XID, Xlib};
+use x11rb::connection::Connection as _;
+use x11rb::image::Image;
+use x11rb::protocol::xproto::{self, Charinfo, ConnectionExt as _, QueryFontReply};
 
-use super::Server;
+use super::{Id, Link};
 
 /// A glyph, in the terms of `glBitmap`.
 #[derive(Default)]
@@ -19,74 +20,77 @@ pub(crate) struct Glyph {
 }
 
 pub(crate) struct Font<'a> {
-    xlib: &'a Xlib,
-    display: *mut Display,
-    id: XID,
-    info: ptr::NonNull<XFontStruct>,
+    link: &'a Link,
+    /// Glyphs are drawn here one by one, with this graphics context.
+    pixmap: Id,
+    context: Id,
+    info: QueryFontReply,
 }
 
 impl<'a> Font<'a> {
     /// `None` if `id` names no font.
-    pub(crate) fn query(server: &'a Server, id: XID) -> Option<Self> {
-        server.catch_up();
-        let display = server.own()?;
-        // SAFETY: the connection is open.
-        let info = ptr::NonNull::new(unsafe { (server.xlib.XQueryFont)(display, id) })?;
-        Some(Self { xlib: server.xlib, display, id, info })
+    pub(crate) fn query(link: &'a Link, id: Id) -> Option<Self> {
+        let xcb = &link.xcb;
+        let info = xcb.query_font(id).ok()?.reply().ok()?;
+        let (least, most) = (info.min_bounds, info.max_bounds);
+        let [width, height] =
+            [most.right_side_bearing.saturating_sub(least.left_side_bearing), most.ascent.saturating_add(most.descent)]
+                .map(|side| side.max(1) as u16);
+        let font = Self { link, pixmap: xcb.generate_id().ok()?, context: xcb.generate_id().ok()?, info };
+        xcb.create_pixmap(1, font.pixmap, xcb.setup().roots.first()?.root, width, height).ok()?.ignore_error();
+        xcb.create_gc(font.context, font.pixmap, &xproto::CreateGCAux::new().font(id)).ok()?.check().ok()?;
+        Some(font)
     }
 
-    fn metrics(&self, [row, column]: [c_uint; 2]) -> Option<XCharStruct> {
-        // SAFETY: the description lives until `self` is dropped.
-        let info = unsafe { self.info.as_ref() };
+    fn metrics(&self, [row, column]: [u8; 2]) -> Option<Charinfo> {
+        let info = &self.info;
         let columns = info.min_char_or_byte2..=info.max_char_or_byte2;
-        if !(info.min_byte1..=info.max_byte1).contains(&row) || !columns.contains(&column) {
+        if !(info.min_byte1..=info.max_byte1).contains(&row) || !columns.contains(&column.into()) {
             return None;
         }
-        if info.per_char.is_null() {
+        if info.char_infos.is_empty() {
             return Some(info.max_bounds);
         }
-        let index = (row - info.min_byte1) * (columns.end() - columns.start() + 1) + column - columns.start();
-        // SAFETY: `per_char` has an entry for each row and column in range.
-        let found = unsafe { *info.per_char.add(index as usize) };
-        ([found.width, found.lbearing, found.rbearing, found.ascent, found.descent] != [0; 5]).then_some(found)
+        let index =
+            usize::from(row - info.min_byte1) * columns.len() + usize::from(u16::from(column) - columns.start());
+        let found = *info.char_infos.get(index)?;
+        let sizes =
+            [found.character_width, found.left_side_bearing, found.right_side_bearing, found.ascent, found.descent];
+        (sizes != [0; 5]).then_some(found)
     }
 
     /// `None` if the font does not define `code`.
     pub(crate) fn glyph(&self, code: c_int) -> Option<Glyph> {
-        let [byte1, byte2] = u16::try_from(code).ok()?.to_be_bytes();
-        let metrics = self.metrics([byte1.into(), byte2.into()])?;
+        let character = u16::try_from(code).ok()?.to_be_bytes();
+        let metrics = self.metrics(character)?;
         let [left, right, ascent, descent] =
-            [metrics.lbearing, metrics.rbearing, metrics.ascent, metrics.descent].map(c_int::from);
-        let (width, height, advance) = (right - left, ascent + descent, metrics.width.into());
+            [metrics.left_side_bearing, metrics.right_side_bearing, metrics.ascent, metrics.descent].map(c_int::from);
+        let (width, height, advance) = (right - left, ascent + descent, metrics.character_width.into());
         if width <= 0 || height <= 0 {
             return Some(Glyph { advance, ..Glyph::default() });
         }
-        let bits = self.draw(XChar2b { byte1, byte2 }, [-left, ascent], [width, height])?;
+        let bits = self.draw(character, [-left as i16, ascent as i16], [width as u16, height as u16])?;
         Some(Glyph { width, height, origin: [-left as f32, descent as f32], advance, bits })
     }
 
-    fn draw(&self, character: XChar2b, pen: [c_int; 2], [width, height]: [c_int; 2]) -> Option<Vec<u8>> {
-        let (xlib, display, w, h) = (self.xlib, self.display, width as c_uint, height as c_uint);
-        let stride = w.div_ceil(8) as usize;
-        let mut bits = vec![0; stride * h as usize];
-        // SAFETY: the connection is open, each resource is used before it is freed, and reads lie inside the image.
-        unsafe {
-            let pixmap = (xlib.XCreatePixmap)(display, (xlib.XDefaultRootWindow)(display), w, h, 1);
-            let gc = (xlib.XCreateGC)(display, pixmap, 0, ptr::null_mut());
-            (xlib.XFillRectangle)(display, pixmap, gc, 0, 0, w, h);
-            (xlib.XSetForeground)(display, gc, 1);
-            (xlib.XSetFont)(display, gc, self.id);
-            (xlib.XDrawString16)(display, pixmap, gc, pen[0], pen[1], &character, 1);
-            let image = (xlib.XGetImage)(display, pixmap, 0, 0, w, h, 1, xlib::XYPixmap);
-            (xlib.XFreeGC)(display, gc);
-            (xlib.XFreePixmap)(display, pixmap);
-            image.as_ref()?;
-            for (row, y) in bits.chunks_exact_mut(stride).zip((0..height).rev()) {
-                for x in (0..width).filter(|&x| (xlib.XGetPixel)(image, x, y) != 0) {
-                    row[x as usize / 8] |= 0x80 >> (x % 8);
-                }
+    fn draw(&self, [row, column]: [u8; 2], pen: [i16; 2], [width, height]: [u16; 2]) -> Option<Vec<u8>> {
+        let (xcb, pixmap, context) = (&self.link.xcb, self.pixmap, self.context);
+        let ink = |pixel: u32| xcb.change_gc(context, &xproto::ChangeGCAux::new().foreground(pixel)).ok();
+        ink(0)?.ignore_error();
+        xcb.poly_fill_rectangle(pixmap, context, &[xproto::Rectangle { x: 0, y: 0, width, height }])
+            .ok()?
+            .ignore_error();
+        ink(1)?.ignore_error();
+        // One character, with no move before it.
+        xcb.poly_text16(pixmap, context, pen[0], pen[1], &[1, 0, row, column]).ok()?.ignore_error();
+        let (image, _) = Image::get(xcb, pixmap, 0, 0, width, height).ok()?;
+
+        let stride = usize::from(width.div_ceil(8));
+        let mut bits = vec![0; stride * usize::from(height)];
+        for (row, y) in bits.chunks_exact_mut(stride).zip((0..height).rev()) {
+            for x in (0..width).filter(|&x| image.get_pixel(x, y) != 0) {
+                row[usize::from(x / 8)] |= 0x80 >> (x % 8);
             }
-            (xlib.XDestroyImage)(image);
         }
         Some(bits)
     }
@@ -94,7 +98,10 @@ impl<'a> Font<'a> {
 
 impl Drop for Font<'_> {
     fn drop(&mut self) {
-        // SAFETY: this frees the description and leaves the font, which is the program's.
-        unsafe { (self.xlib.XFreeFontInfo)(ptr::null_mut(), self.info.as_ptr(), 1) };
+        let xcb = &self.link.xcb;
+        [xcb.free_gc(self.context), xcb.free_pixmap(self.pixmap)]
+            .into_iter()
+            .flatten()
+            .for_each(|it| it.ignore_error());
     }
 }

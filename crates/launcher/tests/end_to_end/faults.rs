@@ -23,6 +23,8 @@ fn run_case(case: &str, swapchain: bool) -> Outcome {
     let program = build("crates/launcher/tests/programs/faults.c", &scratch, &flags);
     let mut command = launch(&[]);
     server.serve(&mut command).env("RELICGL_SWAPCHAIN", if swapchain { "1" } else { "0" });
+    // A GPU may have no swapchain for this server.
+    command.env("RELICGL_ADAPTER", "llvmpipe");
     // Shaders from a cache would leave the driver's compiler idle at exit.
     let outcome = run(command.env("MESA_SHADER_CACHE_DISABLE", "true").arg(program).arg(case)).unwrap();
     assert!(outcome.status.success() && outcome.output.contains("passed"), "{}:\n{}", outcome.status, outcome.output);

@@ -1,35 +1,5 @@
 /* EGL on X11 and without a display. */
-#include "window.h"
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
-
-#define LIST(...) ((EGLint[]){__VA_ARGS__, EGL_NONE})
-#define FAILS(call, error) (CHECK(!(call)), EQUAL(eglGetError(), error))
-
-static EGLDisplay egl;
-static EGLConfig config;
-static EGLContext context;
-
-static void start(EGLDisplay chosen, EGLint surface_type) {
-    EGLint count;
-    CHECK(eglInitialize(egl = chosen, NULL, NULL) && eglBindAPI(EGL_OPENGL_API));
-    CHECK(eglChooseConfig(egl,
-                          LIST(EGL_SURFACE_TYPE, surface_type, EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_DEPTH_SIZE, 1),
-                          &config, 1, &count));
-    EQUAL(count, 1);
-    CHECK(context = eglCreateContext(egl, config, EGL_NO_CONTEXT, NULL));
-}
-
-static void make_current(EGLSurface surface) {
-    CHECK(eglMakeCurrent(egl, surface, surface, context));
-    check_renderer();
-}
-
-static EGLint query(EGLSurface surface, EGLint name) {
-    EGLint value;
-    CHECK(eglQuerySurface(egl, surface, name, &value));
-    return value;
-}
+#include "egl.h"
 
 static void draw_in_a_pbuffer(EGLDisplay chosen) {
     start(chosen, EGL_PBUFFER_BIT);
@@ -73,7 +43,9 @@ static void a_desktop_program_may_ask_for_the_default_api(void) {
     EGLint count;
     start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), 0);
     CHECK(eglChooseConfig(egl, LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES_BIT), NULL, 0, &count));
-    EQUAL(count, 16);
+    EGLint all;
+    CHECK(eglGetConfigs(egl, NULL, 0, &all) && all > 0);
+    EQUAL(count, all);
     CHECK(eglChooseConfig(egl, LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT), NULL, 0, &count));
     EQUAL(count, 0);
 }

@@ -1,47 +1,6 @@
 /* GLX 1.4 and its extensions, as programs use and misuse them. */
-#include "window.h"
-#include <GL/glx.h>
+#include "glx.h"
 #include <pthread.h>
-
-enum { RED = 0xff0000, GREEN = 0x00ff00, BLUE = 0x0000ff, GREY = 0x808080 };
-enum { BAD_DRAWABLE = 2, BAD_FB_CONFIG = 9, BAD_PBUFFER = 10 };
-
-#define LIST(...) ((int[]){__VA_ARGS__, None})
-#define VISUAL(...) glXChooseVisual(display, 0, LIST(__VA_ARGS__))
-#define CONFIG(...) best_config(LIST(__VA_ARGS__))
-#define EXTENSION(type, name) ((type)glXGetProcAddress((const GLubyte *)name))
-
-static int glx_error(int number) {
-    int first;
-    glXQueryExtension(display, &first, &(int){0});
-    return first + number;
-}
-
-static GLXFBConfig best_config(const int *wishes) {
-    int count;
-    GLXFBConfig *configs = glXChooseFBConfig(display, 0, wishes, &count), best = count ? configs[0] : NULL;
-    XFree(configs);
-    return best;
-}
-
-static int attribute(GLXFBConfig config, int name) {
-    int value;
-    EQUAL(glXGetFBConfigAttrib(display, config, name, &value), Success);
-    return value;
-}
-
-static unsigned query(GLXDrawable drawable, int name) {
-    unsigned value = -1;
-    glXQueryDrawable(display, drawable, name, &value);
-    return value;
-}
-
-static Window current_window(XVisualInfo *visual) {
-    Window window = open_window(visual, 0, 40, 30);
-    CHECK(glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True)));
-    check_renderer();
-    return window;
-}
 
 static GLXContext new_context(GLXContext share) {
     return glXCreateNewContext(display, CONFIG(GLX_RED_SIZE, 8), GLX_RGBA_TYPE, share, True);
@@ -97,7 +56,7 @@ static void configs_sort_as_specified(void) {
         for (int j = 0; j < COUNT(absent); j++) EQUAL(attribute(config, absent[j]) > 0, i == j);
         EQUAL(CONFIG(GLX_FBCONFIG_ID, attribute(config, GLX_FBCONFIG_ID), GLX_LEVEL, 5), config);
     }
-    CHECK(!CONFIG(GLX_AUX_BUFFERS, 5) && !CONFIG(GLX_LEVEL, 1) && !CONFIG(GLX_SAMPLES, 8) && !CONFIG(0x7777, 1));
+    CHECK(!CONFIG(GLX_AUX_BUFFERS, 5) && !CONFIG(GLX_LEVEL, 1) && !CONFIG(GLX_SAMPLES, 32) && !CONFIG(0x7777, 1));
 }
 
 static void a_visual_alone_finds_its_buffers(void) {

@@ -37,10 +37,19 @@ static inline Window open_window(const XVisualInfo *visual, int x, int width, in
 }
 
 /* A pixel as the X server has it, counting rows from the top. */
-static inline long x_pixel(Drawable drawable, int x, int y) {
+static inline long x_value(Drawable drawable, int x, int y) {
     XImage *image = XGetImage(display, drawable, x, y, 1, 1, AllPlanes, ZPixmap);
     CHECK(image);
-    long pixel = XGetPixel(image, 0, 0) & 0xffffff;
+    long pixel = XGetPixel(image, 0, 0);
     XDestroyImage(image);
     return pixel;
+}
+
+/* The same, without alpha. */
+static inline long x_pixel(Drawable drawable, int x, int y) { return x_value(drawable, x, y) & 0xffffff; }
+
+static inline void x_fill(Drawable drawable, long pixel, int x, int y, int width, int height) {
+    GC gc = XCreateGC(display, drawable, GCForeground, &(XGCValues){.foreground = pixel});
+    XFillRectangle(display, drawable, gc, x, y, width, height);
+    XFreeGC(display, gc);
 }

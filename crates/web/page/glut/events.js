@@ -19,7 +19,8 @@ const [WHEEL_UP, WHEEL_DOWN] = [3, 4];
 /** The bits of `PointerEvent.buttons`, by GLUT's number for the button. */
 const BUTTON_BITS = [1, 4, 2];
 
-export const keyboard = { ignoresRepeats: false };
+/** GLUT keeps the window's setting apart from the keyboard's, and either can stop repeats. */
+export const keyboard = { ignoresRepeats: false, repeats: true };
 /** The pointer's last place in the window. */
 let pointer = [0, 0];
 let modifiers = 0;
@@ -55,7 +56,7 @@ function onKey(event) {
   const [name, key] = code === undefined ? ["Special", SPECIAL[event.key] ?? SPECIAL[event.code]] : ["Keyboard", code];
   if (key === undefined) return;
   if (callbacks[name] && !event.ctrlKey && !BROWSER_KEYS.includes(event.key)) event.preventDefault();
-  if (!(event.repeat && keyboard.ignoresRepeats)) send(event, name + suffix, key, ...pointer);
+  if (!event.repeat || (keyboard.repeats && !keyboard.ignoresRepeats)) send(event, name + suffix, key, ...pointer);
 }
 
 /** A second button's press or release comes as a move, so each event is compared with what is held. @param {PointerEvent} event */
@@ -91,7 +92,7 @@ function onWheel(event) {
 export const functions = {
   glutGetModifiers: () => modifiers,
   glutIgnoreKeyRepeat: (ignore) => void (keyboard.ignoresRepeats = ignore !== 0),
-  glutSetKeyRepeat: (mode) => void (keyboard.ignoresRepeats = mode === 0),
+  glutSetKeyRepeat: (mode) => void (keyboard.repeats = mode !== 0),
 };
 
 for (const type of ["keydown", "keyup"]) addEventListener(type, onKey);

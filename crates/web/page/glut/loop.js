@@ -30,12 +30,23 @@ export function post(work) {
   alarm.ring();
 }
 
+/** A hidden page gets no animation frames, but its program must still hear of that, and its timers must run. */
+function nextPainting() {
+  const HIDDEN_FRAME_MILLISECONDS = 100;
+  return new Promise((resolve) => {
+    if (document.hidden) return void setTimeout(resolve, HIDDEN_FRAME_MILLISECONDS);
+    const done = () => resolve(document.removeEventListener("visibilitychange", done));
+    document.addEventListener("visibilitychange", done);
+    requestAnimationFrame(done);
+  });
+}
+
 /** Gives the promise of the next painting, if a frame is waiting for it. */
 function noteFrames() {
   const frames = runtime.relicgl_presented_frames();
   if (frames > framesSeen) {
     if (!performance.getEntriesByName("first-frame").length) performance.mark("first-frame");
-    painting ??= new Promise(requestAnimationFrame).then(() => void (painting = null));
+    painting ??= nextPainting().then(() => void (painting = null));
   }
   framesSeen = frames;
   return painting;

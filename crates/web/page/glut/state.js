@@ -62,7 +62,13 @@ const QUERIES = {
 };
 
 /** There is a keyboard and a mouse with three buttons. Every other device is absent. */
-const DEVICES = { 600: () => 1, 601: () => 1, 605: () => 3, 610: () => Number(keyboard.ignoresRepeats) };
+const DEVICES = {
+  600: () => 1,
+  601: () => 1,
+  605: () => 3,
+  610: () => Number(keyboard.ignoresRepeats),
+  611: () => Number(keyboard.repeats),
+};
 /** There are no overlays. */
 const LAYERS = { 800: 0, 801: 0, 802: 0, 803: -1, 804: 0, 805: -1 };
 

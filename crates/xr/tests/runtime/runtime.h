@@ -10,6 +10,7 @@
  *   e  visible, until a frame has no layers        l  announce the loss of the session
  *   h  one hidden frame, which is not to be drawn  L  lose the session in the middle of a frame
  *   u  one frame in which the head is not tracked  i  announce the loss of the instance
+ *                                                  S  stop, and announce the loss before the program can answer
  *
  * Without a script, no headset is plugged in. TEST_RUNTIME_FORMAT is the one useful VkFormat that is offered. */
 #define XR_USE_GRAPHICS_API_VULKAN

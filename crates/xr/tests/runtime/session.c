@@ -27,6 +27,10 @@ static void prepare_step(void) {
     if (*script == 's' || *script == 'x') {
         move_to(XR_SESSION_STATE_SYNCHRONIZED);
         enter(XR_SESSION_STATE_STOPPING);
+    } else if (*script == 'S') {
+        move_to(XR_SESSION_STATE_SYNCHRONIZED);
+        enter(XR_SESSION_STATE_STOPPING);
+        enter(XR_SESSION_STATE_LOSS_PENDING);
     } else if (*script == 'l') {
         enter(XR_SESSION_STATE_LOSS_PENDING);
     } else {
@@ -97,7 +101,7 @@ static XrResult xrBeginSession(XrSession handle, const XrSessionBeginInfo *info)
 static XrResult xrEndSession(XrSession handle) {
     REQUIRE_SESSION(handle);
     REQUIRE(session.is_running, SESSION_NOT_RUNNING);
-    REQUIRE(session.state == XR_SESSION_STATE_STOPPING, SESSION_NOT_STOPPING);
+    REQUIRE(session.state == XR_SESSION_STATE_STOPPING && state == session.state, SESSION_NOT_STOPPING);
     session.is_running = false;
     script += *script == 's';
     enter(XR_SESSION_STATE_IDLE);

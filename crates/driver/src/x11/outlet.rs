@@ -1,0 +1,172 @@
+//! An X window as the presenting thread reaches it, over the driver's own connection.
+//!
+//! A Vulkan driver may hand a presented frame to a thread of its own, and wgpu cannot say when the server has it. But
+//! however a frame gets into a window, the server reports the damage, so frames are counted as they arrive.
+
+use std::num::NonZeroU32;
+use std::ptr::NonNull;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, OnceLock};
+use std::time::{Duration, Instant};
+
+use parking_lot::Mutex;
+use raw_window_handle::{
+    DisplayHandle, HandleError, HasDisplayHandle, HasWindowHandle, WindowHandle, XcbDisplayHandle, XcbWindowHandle,
+};
+use relicgl::{Frame, Outlet};
+use x11rb::connection::Connection as _;
+use x11rb::protocol::Event;
+use x11rb::protocol::damage::{ConnectionExt as _, ReportLevel};
+use x11rb::protocol::shm::ConnectionExt as _;
+use x11rb::protocol::xproto::ImageFormat;
+
+use super::shared_memory::Segment;
+use super::{Id, Link, Server, Visual};
+
+/// How long a queued frame is waited for. One in a hidden window never arrives.
+const PATIENCE: Duration = Duration::from_millis(500);
+/// No swapchain holds more frames than this, so any that seem to be missing beyond it were dropped.
+const MOST_QUEUED: u64 = 4;
+
+pub(super) struct WindowOutlet {
+    server: Arc<Server>,
+    window: Id,
+    root: Id,
+    visual: Visual,
+    segment: Mutex<Option<Segment>>,
+    shares_memory: AtomicBool,
+    damage: OnceLock<Option<Id>>,
+    /// The count of arrivals at which a wait last ran out. Until it moves on, the window is taken to be hidden.
+    hidden_at: Mutex<Option<u64>>,
+}
+
+impl WindowOutlet {
+    /// `None` if the driver has no connection of its own.
+    pub(super) fn new(server: &Arc<Server>, window: Id, root: Id, visual: Visual) -> Option<Self> {
+        let shares_memory = AtomicBool::new(server.own()?.takes_words(visual.depth) && server.is_local());
+        let (segment, damage, hidden_at) = Default::default();
+        Some(Self { server: Arc::clone(server), window, root, visual, segment, shares_memory, damage, hidden_at })
+    }
+
+    /// `None` if there is no shared memory, and the frame must go through the socket.
+    fn share(&self, link: &Link, frame: &Frame<'_>) -> Option<()> {
+        let length = 4 * frame.width as usize * frame.height as usize;
+        let mut kept = self.segment.lock();
+        if let Some(unfit) = kept.take_if(|segment| !(length..=2 * length).contains(&segment.len())) {
+            unfit.detach(link);
+        }
+        if kept.is_none() && self.shares_memory.load(Relaxed) {
+            // The room to spare saves a new segment at each step of a resize.
+            *kept = Segment::new(link, length + length / 4);
+            self.shares_memory.store(kept.is_some(), Relaxed);
+        }
+        let segment = kept.as_mut()?;
+        self.visual.layout().write_words(frame, &mut segment.bytes()[..length]);
+        let (w, h, depth, format) = (frame.width as u16, frame.height as u16, self.visual.depth, ImageFormat::Z_PIXMAP);
+        let (to, gc) = (self.window, link.graphics_context(self.window, self.root, depth)?);
+        let put = link.xcb.shm_put_image(to, gc, w, h, 0, 0, w, h, 0, 0, depth, format.into(), false, segment.id, 0);
+        // The server has read the memory once this returns. It fails if the window is gone, which is no error.
+        _ = put.ok()?.check();
+        Some(())
+    }
+
+    fn watch(&self, link: &Link) -> Option<Id> {
+        let id = link.xcb.generate_id().ok()?;
+        link.xcb.damage_query_version(1, 1).ok()?.reply().ok()?;
+        link.xcb.damage_create(id, self.window, ReportLevel::RAW_RECTANGLES).ok()?.check().ok()?;
+        self.server.arrivals.lock().insert(id, [0; 2]);
+        Some(id)
+    }
+
+    /// Takes in the server's reports, and lets `change` see how many frames were queued and how many have arrived.
+    fn counts<T>(&self, link: &Link, change: impl FnOnce(&mut [u64; 2]) -> T) -> Option<T> {
+        const MORE_FOLLOW: u8 = 0x80;
+        let damage = (*self.damage.get()?)?;
+        let mut arrivals = self.server.arrivals.lock();
+        while let Ok(Some(event)) = link.xcb.poll_for_event() {
+            if let Event::DamageNotify(report) = event
+                && u8::from(report.level) & MORE_FOLLOW == 0
+                && let Some([queued, arrived]) = arrivals.get_mut(&report.damage)
+            {
+                // X's own drawing is reported too.
+                *arrived += 1;
+                *queued = (*queued).max(*arrived);
+            }
+        }
+        arrivals.get_mut(&damage).map(change)
+    }
+}
+
+impl Outlet for WindowOutlet {
+    fn show(&self, frame: &Frame<'_>) {
+        if let Some(link) = self.server.own() {
+            self.share(link, frame).or_else(|| link.put(self.window, self.root, self.visual.layout(), frame));
+        }
+    }
+
+    fn size(&self) -> Option<(u32, u32)> {
+        Some(self.server.own()?.geometry(self.window)?.size)
+    }
+
+    fn expect_frame(&self) {
+        if let Some(link) = self.server.own() {
+            self.damage.get_or_init(|| self.watch(link));
+            self.counts(link, |[queued, arrived]| *queued = (*queued + 1).min(*arrived + MOST_QUEUED));
+        }
+    }
+
+    fn sync(&self) {
+        self.server.own().and_then(Link::sync);
+    }
+
+    fn drain(&self) {
+        let Some(link) = self.server.own() else { return };
+        let Some([queued, mut arrived]) = self.counts(link, |counts| *counts) else { return };
+        let mut since = Instant::now();
+        while arrived < queued {
+            // A window that is gone has no size.
+            let now = link.geometry(self.window).and_then(|_| self.counts(link, |counts| counts[1]));
+            let Some(now) = now.filter(|&now| now < queued) else { return };
+            if std::mem::replace(&mut arrived, now) != now {
+                since = Instant::now();
+            }
+            let mut hidden_at = self.hidden_at.lock();
+            if *hidden_at == Some(arrived) || since.elapsed() > PATIENCE {
+                *hidden_at = Some(arrived);
+                self.counts(link, |[queued, arrived]| *queued = *arrived);
+                return;
+            }
+            drop(hidden_at);
+            std::thread::sleep(Duration::from_micros(500));
+        }
+    }
+}
+
+impl Drop for WindowOutlet {
+    fn drop(&mut self) {
+        let Some(link) = self.server.own() else { return };
+        if let Some(&Some(damage)) = self.damage.get() {
+            self.server.arrivals.lock().remove(&damage);
+            _ = link.xcb.damage_destroy(damage).map(|request| request.check());
+        }
+        if let Some(segment) = self.segment.get_mut().take() {
+            segment.detach(link);
+        }
+    }
+}
+
+impl HasDisplayHandle for WindowOutlet {
+    fn display_handle(&self) -> Result<DisplayHandle<'_>, HandleError> {
+        let xcb = self.server.own().ok_or(HandleError::Unavailable)?.xcb.get_raw_xcb_connection();
+        // SAFETY: the connection is open as long as `self` holds the server.
+        Ok(unsafe { DisplayHandle::borrow_raw(XcbDisplayHandle::new(NonNull::new(xcb), self.visual.screen).into()) })
+    }
+}
+
+impl HasWindowHandle for WindowOutlet {
+    fn window_handle(&self) -> Result<WindowHandle<'_>, HandleError> {
+        let window = NonZeroU32::new(self.window).ok_or(HandleError::Unavailable)?;
+        // SAFETY: the handle is a number. If the window is destroyed, the server refuses it.
+        Ok(unsafe { WindowHandle::borrow_raw(XcbWindowHandle::new(window).into()) })
+    }
+}
