@@ -36,16 +36,15 @@ fn without_alpha(texels: &[u8], row: &mut [u8], color: impl Fn([u8; 4]) -> [u8; 
     each(&texels[16 * done..], &mut row[12 * done..], |texel| pick(color(texel), [0, 1, 2]));
 }
 
-/// The reverse of [`without_alpha`], from overlapping words.
+/// The reverse of [`without_alpha`]. Each pixel is loaded as a word, whose last byte is the next pixel's first.
 #[inline]
-fn with_alpha(row: &[u8], texels: &mut [u8], color: impl Fn([u8; 4]) -> [u8; 4]) {
-    each::<24, 32>(row, texels, |eight| {
-        let word = |at: usize| u32::from_le_bytes([eight[at], eight[at + 1], eight[at + 2], eight[at + 3]]);
-        let words = [word(0), word(3), word(6), word(9), word(12), word(15), word(18), word(20) >> 8];
-        bytemuck::cast(words.map(|word| color((word | OPAQUE).to_le_bytes())))
-    });
-    let done = row.len() / 24;
-    each(&row[24 * done..], &mut texels[32 * done..], |[a, b, c]| color([a, b, c, 255]));
+fn with_alpha(row: &[u8], texels: &mut [u8], color: impl Fn(u32) -> u32) {
+    let texel = |bytes| (color(u32::from_le_bytes(bytes)) | OPAQUE).to_le_bytes();
+    let (Some((last, others)), &[.., a, b, c]) = (texels.as_chunks_mut().0.split_last_mut(), row) else { return };
+    for (out, bytes) in others.iter_mut().zip(row.windows(4).step_by(3)) {
+        *out = texel([bytes[0], bytes[1], bytes[2], bytes[3]]);
+    }
+    *last = texel([a, b, c, 0]);
 }
 
 pub(super) fn reverse_words(from: &[u8], to: &mut [u8]) {
@@ -80,8 +79,8 @@ pub(super) fn expand(format: PixelFormat, row: &[u8], texels: &mut [u8]) {
         PixelFormat::Rgba => texels.copy_from_slice(row),
         PixelFormat::Bgra => each(row, texels, swap_red_and_blue),
         PixelFormat::Abgr => reverse_words(row, texels),
-        PixelFormat::Rgb => with_alpha(row, texels, |pixel| pixel),
-        PixelFormat::Bgr => with_alpha(row, texels, swap_red_and_blue),
+        PixelFormat::Rgb => with_alpha(row, texels, |word| word),
+        PixelFormat::Bgr => with_alpha(row, texels, |word| word.swap_bytes() >> 8),
         PixelFormat::Rg => each(row, texels, |rg| (u32::from(u16::from_le_bytes(rg)) | OPAQUE).to_le_bytes()),
         PixelFormat::LuminanceAlpha => each(row, texels, |pixel| {
             let both = u32::from(u16::from_le_bytes(pixel));
