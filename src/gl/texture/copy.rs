@@ -70,7 +70,7 @@ impl Context {
                 let pixels = self.read_unchanged(source, from)?;
                 let [x, y, z] = region.offset;
                 let region = Region { offset: [x + right as i32, y + up as i32, z], ..to.into() };
-                self.upload_region(image, region, pixels.view())?;
+                self.upload_region(image, region, pixels.view(), false)?;
             } else {
                 let blit = Blit::exact(&source.surface.subimage, from, &target, to, source.content.aspect());
                 let swizzle = Swizzle::read(source.surface.channels).stored_in(image.storage);

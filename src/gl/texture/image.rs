@@ -90,8 +90,11 @@ impl Context {
         });
         self.image_command(layout, pixels.into(), move |gl, pixels| {
             gl.change_image(target, definition.level, |gl, texture| {
+                let generates = texture.parameters.generate_mipmap;
                 let image = gl.define_image(texture, target, definition)?;
-                pixels.map_or(Ok(None), |pixels| gl.upload_region(image, definition.region(target.texture()), pixels))
+                let (Some(pixels), region) = (pixels, definition.region(target.texture())) else { return Ok(None) };
+                let keeps = generates && image.is_quickly_reduced();
+                gl.upload_region(image, region, pixels, keeps)
             })
         })
     }
@@ -111,7 +114,7 @@ impl Context {
             gl.change_image(target, level, |gl, texture| {
                 let image = gl.image_holding(texture, target, level, region)?;
                 check_formats_agree(image.form.format, format)?;
-                pixels.map_or(Ok(None), |pixels| gl.upload_region(image, region, pixels))
+                pixels.map_or(Ok(None), |pixels| gl.upload_region(image, region, pixels, false))
             })
         })
     }
@@ -155,17 +158,19 @@ impl Context {
         Ok(image)
     }
 
-    /// Converts `pixels`, which have the size of `region`, and stores them there.
+    /// Converts `pixels`, which have the size of `region`, and stores them there. `keeps` asks for the texels of a flat
+    /// colour image back; those of a compressed one always come.
     pub(super) fn upload_region(
         &mut self,
         image: &mut TextureImage,
         region: Region,
         pixels: ClientImage<'_>,
+        keeps: bool,
     ) -> Result<KnownTexels> {
         let ((area, first), [width, height, depth]) = (region.place_in(image), region.size);
         let (recorder, transfer) = (&mut self.recorder, &self.pixels.transfer);
         for content in image.contents(pixels.layout().encoding().format()).filter(|_| !area.is_empty()) {
-            if image.form.format.is_s3tc() && depth > 0 {
+            if (keeps || image.form.format.is_s3tc()) && depth > 0 {
                 let texels = pixels.unpack(content, transfer)?;
                 image.write(recorder, content, first, area, &texels)?;
                 return Ok((area == image.area()).then_some(texels));

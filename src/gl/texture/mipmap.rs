@@ -1,9 +1,19 @@
 //! Mipmap generation, asked for or automatic.
 
-use super::storage::{Form, level_size};
+use super::storage::{Form, TextureImage, level_size};
 use super::{Texture, TextureTarget};
 use crate::gl::{Context, Result};
+use crate::gpu::Format;
 use crate::pixel::{PixelFormat, reduce};
+
+impl TextureImage {
+    /// Whether reducing its texels on the CPU costs less than a pass for each level does.
+    pub(super) fn is_quickly_reduced(&self) -> bool {
+        let [width, height, depth] = self.outer_size();
+        let is_small = depth == 1 && width * height <= 256 * 256;
+        is_small && self.storage == Format::Rgba8 && width.is_power_of_two() && height.is_power_of_two()
+    }
+}
 
 impl Context {
     /// `glGenerateMipmap`
@@ -35,6 +45,7 @@ impl Context {
         }
         // The device reduces by drawing from one flat level to the next. The others are reduced here.
         let is_drawn = texture.images.target != TextureTarget::Texture3D && form.border == 0 && !form.format.is_s3tc();
+        let is_drawn = is_drawn && known.is_none();
         let mut parts = Vec::new();
         for content in base.contents(PixelFormat::DepthStencil) {
             let texels = (!is_drawn).then(|| known.take().map_or_else(|| base.read(recorder, content), Ok));
