@@ -328,6 +328,13 @@ impl InternalFormat {
 
     /// The resolutions to report for an image of this format that is kept in `storage`.
     pub(crate) fn bits(self, storage: Format) -> Bits {
+        let block = |alpha| Bits { red: 5, green: 6, blue: 5, alpha, ..Bits::default() };
+        match self.compression() {
+            Some(Compression::Dxt1) => return block(u8::from(self.base() == BaseFormat::Rgba)),
+            Some(Compression::Dxt3) => return block(4),
+            Some(Compression::Dxt5) => return block(8),
+            Some(Compression::Generic) | None => {}
+        }
         let storage = storage.widened();
         let n = match storage {
             // Between 0 and 1, a half float is good for 11 bits and a float for more than was asked.

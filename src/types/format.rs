@@ -91,10 +91,11 @@ impl Format {
         matches!(self, Self::Rgba16Float | Self::Rgba32Float | Self::R16Float | Self::R32Float)
     }
 
-    /// The channel that holds alpha.
+    /// The channel that holds alpha, or a depth that is taken as alpha.
     pub fn alpha_channel(self) -> Component {
         match self {
             Self::A8 => Component::Red,
+            depth if depth.is_depth() => Component::Red,
             Self::La8 => Component::Green,
             _ => Component::Alpha,
         }

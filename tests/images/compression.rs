@@ -40,6 +40,7 @@ fn a_generic_format_gives_blocks_that_load_as_the_same_texture() -> Result {
         define(&mut gl, 0, asked, 8, |_| rng.u32(..).to_le_bytes())?;
         let (level, first) = (gl.get_tex_level_parameters(Texture2D, 0)?, seen(&mut gl));
         assert_eq!(level.compressed_size, Some(size), "{asked}");
+        assert_eq!([level.bits.red, level.bits.green, level.bits.alpha], [5, 6, if size == 64 { 8 } else { 0 }]);
         let mut blocks = vec![0; size];
         gl.get_compressed_tex_image(Texture2D, 0, &mut blocks)?;
 

@@ -314,3 +314,20 @@ fn formats_and_clamped_textures_share_their_pipelines() -> Result {
     assert_eq!(built, [built[0]; 3]);
     Ok(())
 }
+
+#[test]
+fn a_depth_appears_in_the_components_that_its_mode_names() -> Result {
+    use DepthTextureMode::*;
+    let (mut gl, flat) = (Scene::new(PLAIN, 1, 1), TextureTarget::Texture2D);
+    let definition = ImageDefinition::new(InternalFormat::DepthComponent24, 1, 1);
+    gl.tex_image(ImageTarget::Texture2D, definition, PixelFormat::DepthComponent, PixelType::UnsignedByte, &[51])?;
+    enable(&mut gl, flat)?;
+    for (mode, expected) in
+        [(Luminance, [51, 51, 51, 255]), (Intensity, [51; 4]), (Alpha, [255, 255, 255, 51]), (Red, [51, 0, 0, 255])]
+    {
+        gl.tex_parameter(flat, DepthMode(mode))?;
+        gl.rect(-1.0, -1.0, 1.0, 1.0)?;
+        assert_eq!(gl.pixel(0, 0), expected, "{mode}");
+    }
+    Ok(())
+}
