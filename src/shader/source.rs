@@ -141,6 +141,14 @@ impl Source {
         links
     }
 
+    pub fn parts(&self) -> (&str, Option<&Program>) {
+        (&self.text, self.program.as_ref())
+    }
+
+    pub fn from_parts(text: String, program: Option<Program>) -> Self {
+        Self { text, program }
+    }
+
     /// Parses the text, and adds the program's code to it.
     pub fn to_module(&self) -> Result<naga::Module, String> {
         let mut module = naga::front::wgsl::parse_str(&self.text).map_err(|error| error.emit_to_string(&self.text))?;

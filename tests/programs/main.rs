@@ -9,5 +9,6 @@ mod draw_buffers;
 mod mixed_stages;
 mod objects;
 mod old_shaders;
+mod pipelines;
 mod setup;
 mod uniforms;

@@ -30,6 +30,8 @@ pub const DELAY: &str = "RELICGL_DELAY";
 pub const REPORT: &str = "RELICGL_REPORT";
 /// Anything but `0` holds shaders to the specification. The library reads it.
 pub const STRICT: &str = "RELICGL_STRICT";
+/// Anything but `0` neither reads nor writes the cache of pipelines.
+pub const NO_CACHE: &str = "RELICGL_NO_CACHE";
 /// An `env_logger` filter.
 pub const LOG: &str = "RELICGL_LOG";
 /// The abstract Unix datagram socket on which the launcher listens for [`Milestone`]s.

@@ -28,6 +28,7 @@ mod library;
 mod logging;
 #[cfg(target_os = "linux")]
 mod missing;
+mod pipeline_cache;
 mod position;
 mod process;
 mod report;

@@ -133,5 +133,9 @@ fn open() -> Result<Gpu, String> {
     let mut options = GpuOptions::default();
     options.backend = setting(environment::BACKEND);
     options.adapter = setting(environment::ADAPTER);
-    Gpu::new(&options).map_err(|error| error.to_string())
+    options.pipeline_cache = crate::pipeline_cache::file();
+    let opened = Gpu::new(&options).map_err(|error| error.to_string());
+    // The cached pipelines are being built already.
+    stay_ahead_at_exit();
+    opened
 }

@@ -41,6 +41,8 @@ impl Xvfb {
 
     /// Points `command` at this server and no other.
     pub fn serve<'a>(&self, command: &'a mut Command) -> &'a mut Command {
+        // Each run is a first run, and leaves nothing in the user's cache.
+        command.env("RELICGL_NO_CACHE", "1");
         command.env("DISPLAY", &self.display).env("XDG_RUNTIME_DIR", &*self.folder).env_remove("WAYLAND_DISPLAY")
     }
 

@@ -49,6 +49,9 @@ pub struct Run {
     /// Hold shaders to the specification, and refuse what only some old compilers accepted
     #[arg(long)]
     pub strict: bool,
+    /// Do not build ahead the pipelines that earlier runs used, nor note down those of this one
+    #[arg(long)]
+    pub no_cache: bool,
     /// Write what the program asked for and what went wrong to this file
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub report: Option<PathBuf>,

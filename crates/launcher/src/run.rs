@@ -92,6 +92,7 @@ fn command(options: &Run) -> Result<Command> {
     }
     command.envs(options.swap_eyes.then_some((environment::SWAP_EYES, "1")));
     command.envs(options.strict.then_some((environment::STRICT, "1")));
+    command.envs(options.no_cache.then_some((environment::NO_CACHE, "1")));
     for (name, value) in [
         (environment::SHOW, &options.show),
         (environment::BACKEND, &options.device.backend),

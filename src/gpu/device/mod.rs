@@ -38,6 +38,9 @@ pub struct GpuOptions {
     pub adapter: Option<String>,
     /// Encodes and submits on the thread that flushes, and not on a worker. `RELICGL_INLINE=1` does so too.
     pub inline: bool,
+    /// A file in which the pipelines that are used are noted, so that the program's next run builds them before any
+    /// frame needs them. It is at most 8 MiB, may be shared between processes, and may be deleted at any time.
+    pub pipeline_cache: Option<std::path::PathBuf>,
 }
 
 /// Why a device or a drawable could not be made.
@@ -155,7 +158,7 @@ pub(in crate::gpu) struct Device {
     pub features: wgpu::Features,
     pub counts: OnceLock<Counts>,
     pub common: Common,
-    pub pipelines: Mutex<Pipelines>,
+    pub pipelines: Pipelines,
     pub blocks: Mutex<Blocks>,
     /// They go ahead of the next frame.
     pub uploads: Mutex<Uploads>,
@@ -196,7 +199,10 @@ impl Gpu {
         let (device, queue) =
             adapter.request_device(&descriptor).await.map_err(|error| SetupError::Device(error.to_string()))?;
         let inline = options.inline || is_set("RELICGL_INLINE");
-        Ok(Self::with_device(instance, adapter, device, queue, if inline { Sharing::Queue } else { Sharing::Nothing }))
+        let gpu =
+            Self::with_device(instance, adapter, device, queue, if inline { Sharing::Queue } else { Sharing::Nothing });
+        options.pipeline_cache.iter().for_each(|file| gpu.remember_pipelines_in(file));
+        Ok(gpu)
     }
 
     /// What relicgl asks of an adapter. It works on any device, and on one made from this it has all its features.
@@ -263,7 +269,7 @@ impl Gpu {
             is_software,
             limits: Limits::of(&limits, &images),
         };
-        let (common, pipelines) = (Common::new(&device), Mutex::default());
+        let (common, pipelines) = (Common::new(&device), Pipelines::new());
         Self(Arc::new(Device {
             features: device.features(),
             counts: OnceLock::new(),
@@ -339,7 +345,7 @@ impl Gpu {
         if IN_BROWSER {
             return Fence::after(self, None).wait(Some(timeout));
         }
-        if !self.0.worker.drain(Some(timeout)) {
+        if !(self.0.worker.drain(Some(timeout)) & self.0.pipelines.come_to_rest(timeout)) {
             return false;
         }
         self.0.courier.wait(timeout);

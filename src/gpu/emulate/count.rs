@@ -238,6 +238,6 @@ impl Gpu {
                 cache: None,
             })
         };
-        self.0.pipelines.lock().summing.entry(samples).or_insert_with(create).clone()
+        self.0.pipelines.summing.lock().entry(samples).or_insert_with(create).clone()
     }
 }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 use super::bindings::Buffers;
 use super::encode::{Encoding, color};
 use super::layout::{Call, Vertices};
-use crate::gpu::pipeline::Pipeline;
+use crate::gpu::pipeline::{Pipeline, Slot};
 use crate::gpu::record::frame::Frame;
 use crate::gpu::record::state::{Dynamic, address};
 use crate::gpu::record::stored::{Slice, StoredDraw};
@@ -19,7 +19,7 @@ use crate::shader::{AtomicOp, Feed, STREAMS};
 /// What a frame has looked up, by the addresses of its states' parts.
 #[derive(Default)]
 pub(super) struct Caller {
-    pipelines: FxHashMap<(usize, FeedId), Option<Arc<Pipeline>>>,
+    pipelines: FxHashMap<(usize, FeedId), Arc<Slot>>,
     texture_groups: FxHashMap<(usize, u64), wgpu::BindGroup>,
 }
 
@@ -27,6 +27,15 @@ pub(super) struct Caller {
 enum FeedId {
     Streamed { many_objects: bool },
     Stored(u32),
+}
+
+impl FeedId {
+    fn of(call: &Call<'_>) -> Self {
+        match call.vertices {
+            Vertices::Streamed { many_objects } => Self::Streamed { many_objects },
+            Vertices::Stored(draw) => Self::Stored(draw.feed),
+        }
+    }
 }
 
 /// What a pass has been told so far.
@@ -66,12 +75,9 @@ impl Encoding<'_> {
     ) -> Result<(), DeviceError> {
         let (mut bound, mut pipeline) = (Bound::default(), None);
         for call in calls {
-            let id = match call.vertices {
-                Vertices::Streamed { many_objects } => FeedId::Streamed { many_objects },
-                Vertices::Stored(draw) => FeedId::Stored(draw.feed),
-            };
+            let id = FeedId::of(call);
             if changes(&mut bound.pipeline, (address(&call.state.pipeline), id)) {
-                pipeline = self.pipeline(call, id, statistics);
+                pipeline = self.pipeline(call, id, statistics).wait();
                 pipeline.iter().for_each(|built| render.set_pipeline(&built.pipeline));
                 match call.state.pipeline.atomic_op {
                     Some(AtomicOp::Count) => render.set_bind_group(3, &self.gpu.counts().group, &[]),
@@ -97,15 +103,26 @@ impl Encoding<'_> {
         Ok(())
     }
 
-    fn pipeline(&mut self, call: &Call<'_>, id: FeedId, statistics: &mut Statistics) -> Option<Arc<Pipeline>> {
+    /// Asks for all of the frame's pipelines, so that those that are missing are built side by side.
+    pub(super) fn request_pipelines(&mut self, statistics: &mut Statistics) {
+        self.gpu.age_pipelines();
+        let mut last = None;
+        for call in self.layout.calls.iter().flatten() {
+            if changes(&mut last, (address(&call.state.pipeline), FeedId::of(call))) {
+                self.pipeline(call, FeedId::of(call), statistics);
+            }
+        }
+    }
+
+    fn pipeline(&mut self, call: &Call<'_>, id: FeedId, statistics: &mut Statistics) -> &Slot {
         let look_up = || {
             let feed = match id {
                 FeedId::Streamed { many_objects } => &Feed::Stream { many_objects },
                 FeedId::Stored(feed) => &self.frame.data.stored.feeds[feed as usize],
             };
-            self.gpu.pipeline(&call.state.pipeline, feed, &mut statistics.pipelines_built)
+            self.gpu.request_pipeline(&call.state.pipeline, feed, &mut statistics.pipelines_built)
         };
-        self.caller.pipelines.entry((address(&call.state.pipeline), id)).or_insert_with(look_up).clone()
+        self.caller.pipelines.entry((address(&call.state.pipeline), id)).or_insert_with(look_up)
     }
 
     fn bind_textures(

@@ -95,6 +95,7 @@ impl Executor {
             caller: Default::default(),
         };
 
+        encoding.request_pipelines(statistics);
         let uploads = (0..frame.uploads.list.len()).map(Part::Upload);
         let parts: Vec<_> =
             [Part::Data].into_iter().chain(uploads).chain((0..frame.steps.len()).map(Part::Step)).collect();

@@ -1,44 +1,184 @@
-//! Builds pipelines when they are first needed, and keeps them.
+//! Pipelines: asked for by key, built side by side on a few threads, kept, and noted down for the program's next run.
 
+mod blueprint;
+mod build;
+mod journal;
+mod kept;
+mod plain;
 pub(super) mod state;
 mod vertex;
 
-use std::borrow::Cow;
-use std::sync::Arc;
+use std::collections::VecDeque;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::path::Path;
+use std::sync::atomic::Ordering;
+use std::sync::{Arc, Weak};
+use std::thread;
+use std::time::{Duration, Instant};
 
+use parking_lot::{Condvar, Mutex, MutexGuard};
 use rustc_hash::FxHashMap;
 
-use self::vertex::{VertexBuffer, vertex_buffers};
-use crate::gpu::device::{IN_BROWSER, next_id};
-use crate::gpu::resource::cache::Cache;
+use self::blueprint::{Blueprint, name_of};
+use self::build::Parts;
+pub(in crate::gpu) use self::build::{Pipeline, TextureLayout};
+use self::journal::{Journal, Record};
+use self::kept::Kept;
+pub(in crate::gpu) use self::kept::Slot;
+use crate::gpu::device::{Device, IN_BROWSER};
 use crate::gpu::{DeviceError, Gpu, PipelineKey, StereoMode};
-use crate::shader::{Feed, ShaderKey, Source, binding};
+use crate::shader::Feed;
 
-pub(in crate::gpu) struct Pipeline {
-    pub pipeline: wgpu::RenderPipeline,
-    pub textures: Option<Arc<TextureLayout>>,
-}
+/// naga and the drivers' compilers recurse on a shader's nesting, which our compiler bounds.
+const STACK: usize = 16 << 20;
+const MOST_BUILDERS: usize = if cfg!(target_pointer_width = "64") { 4 } else { 2 };
+/// New pipelines come in bursts, and the journal is written once for each.
+const SAVE_DELAY: Duration = Duration::from_secs(2);
 
-pub(in crate::gpu) struct TextureLayout {
-    pub id: u64,
-    pub layout: wgpu::BindGroupLayout,
-}
-
-#[derive(Default)]
 pub(in crate::gpu) struct Pipelines {
-    /// `None` for one that could not be built, so that it is reported once.
-    draws: Cache<(PipelineKey, Feed), Option<Arc<Pipeline>>>,
-    parts: Parts,
+    shop: Arc<Shop>,
+    /// Without any, pipelines are built by whoever asks.
+    builders: usize,
     /// By the number of samples.
-    pub summing: FxHashMap<u32, wgpu::ComputePipeline>,
+    pub summing: Mutex<FxHashMap<u32, wgpu::ComputePipeline>>,
     /// By mode, whether the planes hold indices, and the window's format.
-    pub presenting: FxHashMap<(StereoMode, bool, wgpu::TextureFormat), wgpu::RenderPipeline>,
+    pub presenting: Mutex<FxHashMap<(StereoMode, bool, wgpu::TextureFormat), wgpu::RenderPipeline>>,
+}
+
+/// What the builders share with the device. No lock is held while building.
+#[derive(Default)]
+struct Shop {
+    orders: Mutex<Orders>,
+    has_job: Condvar,
+    job_done: Condvar,
+    parts: Parts,
 }
 
 #[derive(Default)]
-struct Parts {
-    modules: Cache<Source, Result<wgpu::ShaderModule, DeviceError>>,
-    layouts: Cache<Vec<wgpu::BindGroupLayoutEntry>, Arc<TextureLayout>>,
+struct Orders {
+    device: Weak<Device>,
+    kept: Kept,
+    /// A frame waits for these.
+    urgent: VecDeque<(Blueprint, Arc<Slot>)>,
+    /// Earlier runs used these. One builder at a time takes them, when none is urgent.
+    expected: VecDeque<Record>,
+    /// The device was asked to come to rest, so those wait for the next frame.
+    is_resting: bool,
+    journal: Option<Journal>,
+    save_at: Option<Instant>,
+    running: usize,
+    is_closed: bool,
+}
+
+impl Pipelines {
+    pub fn new() -> Self {
+        let shop = Arc::<Shop>::default();
+        let wanted =
+            if IN_BROWSER { 0 } else { thread::available_parallelism().map_or(1, usize::from).min(MOST_BUILDERS) };
+        let start = |&index: &usize| {
+            let (served, thread) = (Arc::clone(&shop), thread::Builder::new().name("relicgl builder".to_owned()));
+            thread.stack_size(STACK).spawn(move || served.serve(index == 0)).is_ok()
+        };
+        let builders = (0..wanted).take_while(start).count();
+        Self { shop, builders, summing: Mutex::default(), presenting: Mutex::default() }
+    }
+
+    /// Lets the builders finish what they have begun and what frames wait for, and saves the journal. Returns false if
+    /// the time ran out.
+    pub fn come_to_rest(&self, timeout: Duration) -> bool {
+        let deadline = Instant::now() + timeout.min(Duration::from_secs(1 << 24));
+        // A signal handler may have interrupted the holder of the lock.
+        let Some(mut orders) = self.shop.orders.try_lock_until(deadline) else { return false };
+        orders.is_resting = true;
+        let is_busy = |orders: &mut Orders| orders.running > 0 || !orders.urgent.is_empty();
+        self.shop.job_done.wait_while_until(&mut orders, is_busy, deadline);
+        save(&mut orders);
+        !is_busy(&mut orders)
+    }
+}
+
+impl Drop for Pipelines {
+    fn drop(&mut self) {
+        let mut orders = self.shop.orders.lock();
+        orders.is_closed = true;
+        let kept = std::mem::take(&mut orders.kept);
+        save(&mut orders);
+        drop((orders, kept));
+        self.shop.has_job.notify_all();
+    }
+}
+
+/// Writes the journal if it has changed.
+fn save(orders: &mut MutexGuard<'_, Orders>) {
+    if let Some(journal) = orders.save_at.take().and_then(|_| orders.journal.clone())
+        && let Err(error) = MutexGuard::unlocked(orders, || journal.save())
+    {
+        log::info!("the pipelines cannot be noted down for the next run: {error}");
+        orders.journal = None;
+    }
+}
+
+impl Shop {
+    /// The `first` builder also does what can wait.
+    fn serve(&self, first: bool) {
+        let mut orders = self.orders.lock();
+        while !orders.is_closed {
+            let save_at = orders.save_at.filter(|_| first);
+            orders.running += 1;
+            let has_worked = if let Some((blueprint, slot)) = orders.urgent.pop_front() {
+                self.fill(&mut orders, &slot, &blueprint);
+                true
+            } else if save_at.is_some_and(|at| at <= Instant::now()) {
+                save(&mut orders);
+                true
+            } else {
+                first && !orders.is_resting && self.build_expected(&mut orders)
+            };
+            orders.running -= 1;
+            self.job_done.notify_all();
+            match save_at {
+                _ if has_worked => {}
+                Some(at) => _ = self.has_job.wait_until(&mut orders, at),
+                None => self.has_job.wait(&mut orders),
+            }
+        }
+    }
+
+    /// Returns whether there was any left.
+    fn build_expected(&self, orders: &mut MutexGuard<'_, Orders>) -> bool {
+        let Some(record) = orders.expected.pop_front() else { return false };
+        let read = || {
+            let blueprint = Blueprint::from_parts(record.each_ref().map(|(_, bytes)| &**bytes))?;
+            Some((blueprint.name()?, blueprint))
+        };
+        if let Some((name, blueprint)) = MutexGuard::unlocked(orders, read)
+            && let Some(slot) = orders.kept.reserve(name)
+        {
+            self.fill(orders, &slot, &blueprint);
+        }
+        true
+    }
+
+    fn fill(&self, orders: &mut MutexGuard<'_, Orders>, slot: &Slot, blueprint: &Blueprint) {
+        let device = orders.device.clone();
+        MutexGuard::unlocked(orders, || {
+            let build = || self.parts.build(&Gpu(device.upgrade().ok_or_else(DeviceError::refused)?), blueprint);
+            let panicked = |_| Err(DeviceError("the shader compiler panicked".to_owned()));
+            _ = slot.outcome.set(catch_unwind(AssertUnwindSafe(build)).unwrap_or_else(panicked).map(Arc::new));
+        });
+    }
+}
+
+impl Slot {
+    /// Waits for the pipeline. One that could not be built is reported once.
+    pub fn wait(&self) -> Option<Arc<Pipeline>> {
+        let report = |error: &&DeviceError| {
+            if !self.is_reported.swap(true, Ordering::Relaxed) {
+                log::error!("draws are left out, as their pipeline failed: {error}");
+            }
+        };
+        self.outcome.wait().as_ref().inspect_err(report).ok().cloned()
+    }
 }
 
 impl Gpu {
@@ -47,142 +187,70 @@ impl Gpu {
         self.0.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source })
     }
 
-    /// The pipeline for a draw. `built` counts those that were not there yet.
-    pub(in crate::gpu) fn pipeline(&self, key: &PipelineKey, feed: &Feed, built: &mut u64) -> Option<Arc<Pipeline>> {
-        let Pipelines { draws, parts, .. } = &mut *self.0.pipelines.lock();
-        draws.get_or_make(&(key.clone(), feed.clone()), self.pipelines_kept(), || {
-            *built += 1;
-            let report = |error: &DeviceError| log::error!("draws are left out, as their pipeline failed: {error}");
-            with_deep_stack(|| parts.build(self, key, feed)).inspect_err(report).ok().map(Arc::new)
-        })
-    }
-}
-
-/// naga and the drivers' compilers recurse on a shader's nesting, and the program's own thread may have little stack.
-fn with_deep_stack<T: Send>(work: impl FnOnce() -> Result<T, DeviceError> + Send) -> Result<T, DeviceError> {
-    const STACK: usize = 64 << 20;
-    if IN_BROWSER {
-        return work();
-    }
-    std::thread::scope(|scope| {
-        let thread = std::thread::Builder::new().name("relicgl pipeline".to_owned()).stack_size(STACK);
-        let running = thread.spawn_scoped(scope, work).map_err(|error| DeviceError(error.to_string()))?;
-        running.join().unwrap_or_else(|_| Err(DeviceError("the shader compiler panicked".to_owned())))
-    })
-}
-
-/// A browser takes text. wgpu would write it without the directive that lets GLSL sample inside a branch.
-fn browser_text(module: &naga::Module) -> Result<String, DeviceError> {
-    use naga::valid::{Capabilities, ValidationFlags, Validator};
-    let info = Validator::new(ValidationFlags::empty(), Capabilities::all()).validate(module);
-    let info = info.map_err(|error| DeviceError(error.to_string()))?;
-    let text = naga::back::wgsl::write_string(module, &info, naga::back::wgsl::WriterFlags::empty());
-    // The shortest decimal for the largest float lies just above it, which browsers refuse.
-    let text =
-        text.map_err(|error| DeviceError(error.to_string()))?.replace(&format!("{}f", f32::MAX), "0x1.fffffep127f");
-    Ok(format!("diagnostic(off, derivative_uniformity);\n{text}"))
-}
-
-impl Parts {
-    fn module(&mut self, gpu: &Gpu, source: &Source) -> Result<wgpu::ShaderModule, DeviceError> {
-        self.modules.get_or_make(source, gpu.pipelines_kept(), || {
-            let module = source.to_module().map_err(DeviceError)?;
-            let source = match IN_BROWSER {
-                true => wgpu::ShaderSource::Wgsl(browser_text(&module)?.into()),
-                false => wgpu::ShaderSource::Naga(Cow::Owned(module)),
-            };
-            gpu.attempt(|device| device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source }))
-        })
-    }
-
-    fn build(&mut self, gpu: &Gpu, key: &PipelineKey, feed: &Feed) -> Result<Pipeline, DeviceError> {
-        let vertex = self.module(gpu, &Source::vertex(&key.shader, feed))?;
-        let fragment = self.module(gpu, &Source::fragment(&key.shader, feed))?;
-        let buffers = vertex_buffers(&key.shader, feed);
-        let buffers: Vec<_> = buffers.iter().map(VertexBuffer::to_wgpu).collect();
-        let targets: Vec<_> = key.colors.iter().map(|color| Some(color.to_wgpu())).collect();
-        let entries = texture_entries(&key.shader);
-
-        gpu.attempt(|device| {
-            let textures = (!entries.is_empty()).then(|| {
-                self.layouts.get_or_make(&entries, gpu.pipelines_kept(), || {
-                    let descriptor = wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries };
-                    Arc::new(TextureLayout { id: next_id(), layout: device.create_bind_group_layout(&descriptor) })
-                })
-            });
-            let common = &gpu.0.common;
-            let table = match feed {
-                Feed::Stream { many_objects } => {
-                    key.shader.table_use(*many_objects).map(|for_fragments| &common.table[usize::from(for_fragments)])
-                }
-                Feed::Stored(layout) => {
-                    key.shader.raster.is_expanded().then(|| gpu.pulled_layout(layout.strides.len()))
-                }
-            };
-            let counts = key.shader.epilogue.atomics.map(|_| gpu.atomics_layout());
-            let groups = [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), table, counts];
-            let used = groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
-            let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups[..used], ..Default::default() };
-            let pipeline = device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-                label: None,
-                layout: Some(&device.create_pipeline_layout(&layout)),
-                vertex: wgpu::VertexState {
-                    module: &vertex,
-                    entry_point: None,
-                    compilation_options: Default::default(),
-                    buffers: &buffers,
-                },
-                primitive: key.primitive(),
-                depth_stencil: key.depth_stencil(),
-                multisample: wgpu::MultisampleState {
-                    count: key.samples,
-                    mask: !0,
-                    alpha_to_coverage_enabled: key.alpha_to_coverage,
-                },
-                fragment: Some(wgpu::FragmentState {
-                    module: &fragment,
-                    entry_point: None,
-                    compilation_options: Default::default(),
-                    targets: &targets,
-                }),
-                multiview_mask: None,
-                cache: None,
-            });
-            Pipeline { pipeline, textures }
-        })
-    }
-}
-
-/// The texture group, in the order of [`binding`].
-fn texture_entries(shader: &ShaderKey) -> Vec<wgpu::BindGroupLayoutEntry> {
-    use wgpu::{ShaderStages as Stages, TextureSampleType as Type, TextureViewDimension as View};
-    const LOADED: Type = Type::Float { filterable: false };
-    let mut entries = Vec::new();
-    let mut add =
-        |binding, visibility, ty| entries.push(wgpu::BindGroupLayoutEntry { binding, visibility, ty, count: None });
-    let texture = |sample_type, view_dimension, multisampled| wgpu::BindingType::Texture {
-        sample_type,
-        view_dimension,
-        multisampled,
-    };
-
-    if let Some(image) = shader.image {
-        let sample_type = if image.integer { Type::Uint } else { LOADED };
-        add(binding::IMAGE, Stages::FRAGMENT, texture(sample_type, View::D2, image.multisampled));
-    }
-    for index in shader.epilogue.destinations() {
-        add(
-            binding::DESTINATIONS + index as u32,
-            Stages::FRAGMENT,
-            texture(LOADED, View::D2, shader.epilogue.per_sample),
-        );
-    }
-    for (index, sampler) in shader.samplers.iter().enumerate() {
-        let Some(sampler) = sampler else { continue };
-        let stage = if index < shader.vertex_samplers() { Stages::VERTEX } else { Stages::FRAGMENT };
-        for (binding, ty) in (binding::SAMPLERS + 2 * index as u32..).zip(sampler.binding_types()) {
-            add(binding, stage, ty);
+    /// Starts to build what `file` tells of, and from now on notes there what is used.
+    pub(in crate::gpu) fn remember_pipelines_in(&self, file: &Path) {
+        let Pipelines { shop, builders, .. } = &self.0.pipelines;
+        if *builders > 0 {
+            let (journal, orders) = (Journal::open(file, self.pipelines_kept() / 2), &mut *shop.orders.lock());
+            (orders.device, orders.expected) = (Arc::downgrade(&self.0), journal.earlier().collect());
+            orders.journal = Some(journal);
+            shop.has_job.notify_all();
         }
     }
-    entries
+
+    /// Comes before each frame's requests.
+    pub(in crate::gpu) fn age_pipelines(&self) {
+        let shop = &self.0.pipelines.shop;
+        let mut orders = shop.orders.lock();
+        if std::mem::take(&mut orders.is_resting) && !orders.expected.is_empty() {
+            shop.has_job.notify_all();
+        }
+        let over = orders.kept.next_frame(self.pipelines_kept());
+        drop((orders, over));
+    }
+
+    /// Has a draw's pipeline built, unless it is there. `built` counts those that the frame will have to wait for.
+    pub(in crate::gpu) fn request_pipeline(&self, key: &PipelineKey, feed: &Feed, built: &mut u64) -> Arc<Slot> {
+        let (Pipelines { shop, builders, .. }, key_name) = (&self.0.pipelines, name_of(&(key, feed)));
+        let mut orders = shop.orders.lock();
+        if let Some(slot) =
+            orders.kept.blueprints.get(&key_name).copied().and_then(|name| orders.kept.get(name, &key.shader))
+        {
+            return slot;
+        }
+        let is_noted = orders.journal.is_some();
+        let (name, parts, blueprint) = MutexGuard::unlocked(&mut orders, || {
+            let blueprint = Blueprint::new(key, feed);
+            (blueprint.name().unwrap_or(key_name), is_noted.then(|| blueprint.to_parts()).flatten(), blueprint)
+        });
+        if orders.journal.as_mut().zip(parts).is_some_and(|(journal, parts)| journal.note(parts)) {
+            orders.save_at.get_or_insert_with(|| Instant::now() + SAVE_DELAY);
+        }
+        orders.device = Arc::downgrade(&self.0);
+        orders.kept.blueprints.insert(key_name, name);
+        let is_new = orders.kept.reserve(name).is_some();
+        let slot = orders.kept.get(name, &key.shader).expect("it has just been reserved");
+        *built += u64::from(slot.outcome.get().is_none());
+        match builders {
+            _ if !is_new => {}
+            0 => shop.fill(&mut orders, &slot, &blueprint),
+            _ => orders.urgent.push_back((blueprint, Arc::clone(&slot))),
+        }
+        shop.has_job.notify_all();
+        slot
+    }
+
+    /// Waits until the pipelines that [`GpuOptions::pipeline_cache`](crate::GpuOptions::pipeline_cache) tells of are
+    /// built, as a loading screen might. Returns false if `timeout` ran out first.
+    pub fn wait_for_cached_pipelines(&self, timeout: Duration) -> bool {
+        let shop = &self.0.pipelines.shop;
+        let mut orders = shop.orders.lock();
+        let is_busy = |orders: &mut Orders| orders.running > 0 || !orders.expected.is_empty();
+        if is_busy(&mut orders) {
+            orders.is_resting = false;
+            shop.has_job.notify_all();
+            shop.job_done.wait_while_for(&mut orders, is_busy, timeout);
+        }
+        !is_busy(&mut orders)
+    }
 }

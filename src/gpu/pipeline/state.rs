@@ -85,7 +85,8 @@ impl ColorState {
         let [color, alpha] = self.blending.map(Blending::to_wgpu);
         wgpu::ColorTargetState {
             format: self.format.to_wgpu(),
-            blend: (self.blending != [Blending::REPLACE; 2]).then_some(wgpu::BlendState { color, alpha }),
+            blend: (self.mask != 0 && self.blending != [Blending::REPLACE; 2])
+                .then_some(wgpu::BlendState { color, alpha }),
             write_mask: wgpu::ColorWrites::from_bits_truncate(self.mask.into()),
         }
     }
@@ -123,6 +124,9 @@ impl Stencil {
             depth_fail_op: side.on_depth_fail.into(),
             pass_op: side.on_pass.into(),
         });
+        if [front, back] == [wgpu::StencilFaceState::IGNORE; 2] {
+            return wgpu::StencilState::default();
+        }
         wgpu::StencilState { front, back, read_mask: self.read_mask.into(), write_mask: self.write_mask.into() }
     }
 }

@@ -1,6 +1,7 @@
 //! The vertex buffers of a pipeline. Locations are the attributes that are read, in ascending order, and then one more:
 //! the object's place for streamed vertices, and where the streams start for those that the stage fetches itself.
 
+use super::plain::{Plain, fields};
 use crate::shader::{Feed, Scalar, ShaderKey, VertexFormat, slots};
 
 pub(super) struct VertexBuffer {
@@ -8,6 +9,8 @@ pub(super) struct VertexBuffer {
     step_mode: wgpu::VertexStepMode,
     attributes: Vec<wgpu::VertexAttribute>,
 }
+
+fields! { VertexBuffer { stride, step_mode, attributes } }
 
 impl VertexBuffer {
     pub fn to_wgpu(&self) -> Option<wgpu::VertexBufferLayout<'_>> {

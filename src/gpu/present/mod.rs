@@ -136,7 +136,7 @@ impl Gpu {
             ));
             self.covering_pipeline(module, format)
         };
-        self.0.pipelines.lock().presenting.entry((mode, indexed, format)).or_insert_with(create).clone()
+        self.0.pipelines.presenting.lock().entry((mode, indexed, format)).or_insert_with(create).clone()
     }
 
     /// A pipeline with no vertex buffers, for a module that has one entry point of each stage.

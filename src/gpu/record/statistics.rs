@@ -44,7 +44,7 @@ pub struct Statistics {
     pub color_attachments: u64,
     /// Draw calls.
     pub draws: u64,
-    /// Render pipelines that had to be built.
+    /// Render pipelines that a frame had to wait for, as they were not built yet.
     pub pipelines_built: u64,
     /// Copies from a texture to a buffer.
     pub reads: u64,
