@@ -6,9 +6,10 @@ mod expression;
 mod function;
 mod order;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
 use naga::{Handle, Span};
+use rustc_hash::FxHashMap;
 
 use crate::ir::{self, Scalar, Type, VariableId};
 use crate::{LowerError, Stage};
@@ -20,7 +21,7 @@ struct Lowering<'a> {
     stage: &'a Stage,
     host: &'a mut naga::Module,
     layouter: naga::proc::Layouter,
-    types: HashMap<Type, Handle<naga::Type>>,
+    types: FxHashMap<Type, Handle<naga::Type>>,
     globals: BTreeMap<VariableId, Handle<naga::GlobalVariable>>,
     /// Indexed by [`ir::FunctionId`].
     functions: Vec<Handle<naga::Function>>,
@@ -31,7 +32,7 @@ pub(crate) fn lower(stage: &Stage, host: &mut naga::Module) -> Result<()> {
         stage,
         host,
         layouter: Default::default(),
-        types: HashMap::new(),
+        types: FxHashMap::default(),
         globals: Default::default(),
         functions: Vec::new(),
     };

@@ -16,8 +16,9 @@ mod overload;
 mod statement;
 mod types;
 
-use std::collections::HashMap;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use super::bounds;
 use super::builtin::variables;
@@ -57,12 +58,12 @@ struct Checker<'a> {
     ir: Builder,
     unit: Unit,
     /// The meanings of each name with the depth of their scopes, innermost last.
-    symbols: HashMap<Rc<str>, Vec<(usize, Symbol)>>,
+    symbols: FxHashMap<Rc<str>, Vec<(usize, Symbol)>>,
     /// Each open scope but the global one.
     scopes: Vec<Scope>,
-    overloads: HashMap<Rc<str>, Vec<FunctionId>>,
+    overloads: FxHashMap<Rc<str>, Vec<FunctionId>>,
     /// Variables that hold constants, so that they can be indexed dynamically.
-    tables: HashMap<Temp, VariableId>,
+    tables: FxHashMap<Temp, VariableId>,
     function: Option<FunctionId>,
     returns: bool,
     /// What `break` would leave, innermost last.
@@ -84,10 +85,10 @@ pub fn check(items: &[Item], kind: ShaderKind, version: Version, limits: &Limits
         at: Location::default(),
         ir: Builder::default(),
         unit: Unit::default(),
-        symbols: HashMap::new(),
+        symbols: FxHashMap::default(),
         scopes: Vec::new(),
-        overloads: HashMap::new(),
-        tables: HashMap::new(),
+        overloads: FxHashMap::default(),
+        tables: FxHashMap::default(),
         function: None,
         returns: false,
         enclosures: Vec::new(),

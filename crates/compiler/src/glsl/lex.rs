@@ -2,6 +2,8 @@
 
 use std::rc::Rc;
 
+use rustc_hash::FxHashSet;
+
 use super::bounds;
 use super::log::{Error, Location, Log, Result, bail, tolerate};
 use crate::encoding::without_mark;
@@ -51,6 +53,8 @@ pub struct Lexer<'a> {
     starts: Vec<usize>,
     position: usize,
     tokens: usize,
+    /// Most tokens repeat, and share their text.
+    spellings: FxHashSet<Rc<str>>,
     pub at: Location,
 }
 
@@ -75,7 +79,7 @@ impl<'a> Lexer<'a> {
         }
         starts.reverse();
         starts.pop();
-        Ok(Lexer { log, text, starts, position: 0, tokens: 0, at })
+        Ok(Lexer { log, text, starts, position: 0, tokens: 0, spellings: FxHashSet::default(), at })
     }
 
     fn rest(&self) -> &[u8] {
@@ -115,24 +119,47 @@ impl<'a> Lexer<'a> {
         Ok(())
     }
 
-    /// The tokens of the next line, or nothing at the end of the source.
-    pub fn line(&mut self) -> Result<Option<Vec<Token>>> {
+    /// Passes over what cannot end the line, start a comment or continue the line.
+    fn skip_plain_text(&mut self) {
+        self.position +=
+            1 + self.rest()[1..].iter().take_while(|byte| !matches!(byte, b'\r' | b'\n' | b'/' | b'\\')).count();
+    }
+
+    fn spelling(&mut self, length: usize) -> Rc<str> {
+        let text = str::from_utf8(&self.text[self.position..][..length]).unwrap_or_default();
+        self.spellings.get(text).cloned().unwrap_or_else(|| {
+            let new = Rc::from(text);
+            self.spellings.insert(Rc::clone(&new));
+            new
+        })
+    }
+
+    /// The tokens of the next line, or nothing at the end of the source. While `skipping`, a line that is no directive
+    /// gives only its first.
+    pub fn line(&mut self, skipping: bool) -> Result<Option<Vec<Token>>> {
         if self.rest().is_empty() {
             return Ok(None);
         }
-        let (mut tokens, mut spaced) = (Vec::new(), true);
+        let (mut tokens, mut spaced) = (Vec::<Token>::new(), true);
         while !self.take_line_end() {
             self.enter_strings();
             match self.rest() {
                 [] => break,
-                [b' ' | b'\t' | 0x0B | 0x0C, ..] => self.position += 1,
+                [b' ' | b'\t' | 0x0B | 0x0C, rest @ ..] => {
+                    self.position += 1 + rest.iter().take_while(|byte| matches!(byte, b' ' | b'\t')).count();
+                }
                 [b'/', b'*', ..] => self.skip_block_comment()?,
-                [b'/', b'/', ..] => self.position += self.rest().iter().take_while(|b| !b"\r\n".contains(b)).count(),
+                [b'/', b'/', ..] => {
+                    self.position += self.rest().iter().take_while(|b| !matches!(b, b'\r' | b'\n')).count()
+                }
                 // Continued lines came with later versions, but every driver takes them and programs rely on it.
                 [b'\\', b'\r' | b'\n', ..] => {
                     self.position += 1;
                     self.take_line_end();
                     continue;
+                }
+                _ if skipping && tokens.first().is_some_and(|first| first.kind != Kind::Stray && !first.is("#")) => {
+                    self.skip_plain_text();
                 }
                 rest => {
                     let (kind, length) = scan(rest);
@@ -141,7 +168,7 @@ impl<'a> Lexer<'a> {
                     }
                     let text = match kind {
                         Kind::Stray => format!("\\x{:02X}", rest[0]).into(),
-                        _ => str::from_utf8(&rest[..length]).unwrap_or_default().into(),
+                        _ => self.spelling(length),
                     };
                     tokens.push(Token { kind, text, at: self.at, spaced, frozen: false });
                     self.position += length;

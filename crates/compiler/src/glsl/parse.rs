@@ -4,8 +4,9 @@ mod expression;
 mod qualifier;
 mod statement;
 
-use std::collections::HashSet;
 use std::rc::Rc;
+
+use rustc_hash::FxHashSet;
 
 use super::bounds;
 use super::dialect::Version;
@@ -26,9 +27,9 @@ struct Parser<'a> {
     version: Version,
     embedded: bool,
     /// The structs declared so far, in any scope. Their names are never taken for other languages' qualifiers.
-    structs: HashSet<Rc<str>>,
+    structs: FxHashSet<Rc<str>>,
     /// The names of Cg's types that the shader has used for things of its own. They start no cast.
-    claimed: HashSet<Rc<str>>,
+    claimed: FxHashSet<Rc<str>>,
     depth: usize,
     log: &'a Log,
 }
@@ -40,8 +41,8 @@ pub fn parse(source: &Preprocessed, kind: ShaderKind, log: &Log) -> Result<Vec<I
         kind,
         version: source.version,
         embedded: source.embedded,
-        structs: HashSet::new(),
-        claimed: HashSet::new(),
+        structs: FxHashSet::default(),
+        claimed: FxHashSet::default(),
         depth: 0,
         log,
     };

@@ -68,7 +68,7 @@ pub fn preprocess(sources: &[&[u8]], log: &Log) -> Result<Preprocessed> {
 impl Preprocessor<'_> {
     fn run(mut self) -> Result<Preprocessed> {
         let mut first = true;
-        while let Some(mut line) = self.lexer.line()? {
+        while let Some(mut line) = self.lexer.line(!self.active())? {
             self.drop_stray_bytes(&mut line)?;
             match &line[..] {
                 [] => continue,

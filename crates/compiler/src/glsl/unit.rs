@@ -1,6 +1,8 @@
 //! A compiled shader before linking: IR in which uniforms, attributes and varyings are still ordinary variables.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
 
 use super::syntax::{Direction, Qualifiers};
 use crate::StateVar;
@@ -18,7 +20,7 @@ pub struct Unit {
     /// The functions that initializers call.
     pub setup_calls: Vec<FunctionId>,
     /// How long each array without a size must be for the indices used on it.
-    pub reach: HashMap<VariableId, u32>,
+    pub reach: FxHashMap<VariableId, u32>,
     pub all_invariant: bool,
 }
 

@@ -1,8 +1,7 @@
 //! Writes one naga function: its statements, its variables and its constants.
 
-use std::collections::HashMap;
-
 use naga::{Block, Expression, Handle, Literal, MathFunction, Span, Statement};
+use rustc_hash::FxHashMap;
 
 use super::{Lowering, Result};
 use crate::ShaderKind;
@@ -16,8 +15,8 @@ pub struct FunctionWriter<'l, 'a> {
     /// Runs before the body. Constants are made here, so that every block sees them.
     preamble: Block,
     block: Block,
-    temps: HashMap<Temp, Computed>,
-    variables: HashMap<VariableId, Computed>,
+    temps: FxHashMap<Temp, Computed>,
+    variables: FxHashMap<VariableId, Computed>,
 }
 
 impl<'l, 'a> FunctionWriter<'l, 'a> {
@@ -25,7 +24,14 @@ impl<'l, 'a> FunctionWriter<'l, 'a> {
         let function =
             naga::Function { diagnostic_filter_leaf: lowering.host.diagnostic_filter_leaf, ..Default::default() };
         let (preamble, block) = (Block::new(), Block::new());
-        FunctionWriter { lowering, function, preamble, block, temps: HashMap::new(), variables: HashMap::new() }
+        FunctionWriter {
+            lowering,
+            function,
+            preamble,
+            block,
+            temps: FxHashMap::default(),
+            variables: FxHashMap::default(),
+        }
     }
 
     pub fn finish(mut self, body: Block) -> naga::Function {

@@ -1,13 +1,13 @@
 //! Sorts a module's functions so that callees precede their callers, as naga demands.
 
-use std::collections::HashMap;
 use std::collections::hash_map::Entry;
 
 use naga::{Block, Expression, Function, Handle, Module, Statement};
+use rustc_hash::FxHashMap;
 
 pub fn put_callees_first(module: &mut Module) {
     let mut old = module.functions.take();
-    let mut moved = HashMap::new();
+    let mut moved = FxHashMap::default();
     // Popping starts from the first function, so an order that is already right is kept.
     let mut work: Vec<_> = old.iter().rev().map(|(handle, _)| (handle, false)).collect();
     while let Some((handle, callees_moved)) = work.pop() {

@@ -1,8 +1,9 @@
 //! A stage's types as a table, in which each stands once and has no name.
 
-use std::collections::HashMap;
 use std::io;
 use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
 
 use crate::ir::{Field, SamplerKind, Scalar, Struct, Type};
 
@@ -19,7 +20,7 @@ pub enum Entry {
 #[derive(Default)]
 pub struct TypeTable<'a> {
     entries: Vec<Entry>,
-    indices: HashMap<&'a Type, u32>,
+    indices: FxHashMap<&'a Type, u32>,
 }
 
 impl<'a> TypeTable<'a> {

@@ -56,6 +56,7 @@ fn conditions_are_integer_expressions() {
     {
         check(&format!("#define A defined(A)\n#if {condition}\n#define R 1\n#else\n#define R 0\n#endif"), "R", 1.0);
     }
+    check("#if 0\na / b /* c\n#endif */ d \\\n#endif\ne // /*\n/**/ #else\n#define R 3\n#endif", "R", 3.0);
     check("#if 0\n#if garbage (\n#else\n'@\n#endif\n#elif 1\n#define R 2\n#elif 1 / 0\n#endif", "R", 2.0);
 }
 

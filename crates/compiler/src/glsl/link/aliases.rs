@@ -1,6 +1,6 @@
 //! Makes a variable stand for another, for shaders that write what they should not.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::Draft;
 use crate::glsl::syntax::Storage;
@@ -23,7 +23,7 @@ pub fn make_first_element(draft: &mut Draft, variable: VariableId, array: Variab
 
 /// Each run of the stage starts with its own copy of a uniform that it writes.
 pub fn copy_written_uniforms(draft: &mut Draft) {
-    let mut copies = HashMap::new();
+    let mut copies = FxHashMap::default();
     for shared in &draft.globals {
         if shared.global.written && shared.global.qualifiers.storage == Storage::Uniform {
             let (copy, value) = (draft.ir.variable(shared.ty.clone(), false), draft.ir.load(shared.variable));

@@ -1,6 +1,6 @@
 //! Unifies the global variables that several shaders declare under one name.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::Shared;
 use crate::glsl::log::{Result, bail};
@@ -10,8 +10,8 @@ use crate::ir::{Builder, Type, VariableId};
 /// Creates the stage's variables. Returns its globals, and for each unit what its variables have become.
 pub fn unify(ir: &mut Builder, units: &[&Unit]) -> Result<(Vec<Shared>, Vec<Vec<VariableId>>)> {
     let mut globals: Vec<Shared> = Vec::new();
-    let mut by_name = HashMap::new();
-    let mut reach: HashMap<VariableId, u32> = HashMap::new();
+    let mut by_name = FxHashMap::default();
+    let mut reach: FxHashMap<VariableId, u32> = FxHashMap::default();
     let mut renamed = Vec::new();
     for unit in units {
         let mut ids = Vec::new();

@@ -1,6 +1,6 @@
 //! Merges the shaders of a stage into one module: resolves calls, refuses recursion, and keeps what `main` reaches.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{Draft, globals, prune};
 use crate::glsl::log::{Result, bail};
@@ -14,12 +14,12 @@ type Key = (usize, FunctionId);
 
 struct Functions<'a> {
     units: &'a [&'a Unit],
-    definitions: HashMap<(&'a str, Vec<&'a Type>), Key>,
+    definitions: FxHashMap<(&'a str, Vec<&'a Type>), Key>,
 }
 
 impl<'a> Functions<'a> {
     fn new(units: &'a [&'a Unit]) -> Result<Self> {
-        let mut functions = Functions { units, definitions: HashMap::new() };
+        let mut functions = Functions { units, definitions: FxHashMap::default() };
         for key in functions.all() {
             let function = functions.get(key);
             if function.defined && functions.definitions.insert(function.signature(), key).is_some() {
@@ -49,7 +49,7 @@ impl<'a> Functions<'a> {
 
     /// The functions that `roots` reach, callees first.
     fn order(&self, roots: impl IntoIterator<Item = Key>) -> Result<Vec<Key>> {
-        let mut finished = HashMap::new();
+        let mut finished = FxHashMap::default();
         let mut order = Vec::new();
         let mut work: Vec<_> = roots.into_iter().map(|key| (key, false)).collect();
         while let Some((key, leaving)) = work.pop() {
@@ -104,7 +104,7 @@ pub fn merge(kind: ShaderKind, units: &[&Unit]) -> Result<Draft> {
     let setup_calls =
         units.iter().enumerate().flat_map(|(index, unit)| unit.setup_calls.iter().map(move |&id| (index, id)));
     let order = functions.order(setup_calls.chain([main]))?;
-    let ids: HashMap<Key, FunctionId> = order.iter().copied().zip((0..).map(FunctionId)).collect();
+    let ids: FxHashMap<Key, FunctionId> = order.iter().copied().zip((0..).map(FunctionId)).collect();
 
     let mut first_temps = Vec::new();
     for unit in units {

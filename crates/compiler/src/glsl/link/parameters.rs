@@ -1,6 +1,6 @@
 //! Turns a stage's reads of uniform variables into reads of parameters and samplers, and lists those.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::uniforms::Layout;
 use super::{Draft, Shared, tables};
@@ -44,9 +44,9 @@ struct Address<'a> {
 struct Binder<'a> {
     ir: &'a mut Builder,
     interface: &'a mut Interface,
-    indices: HashMap<Parameter, u32>,
+    indices: FxHashMap<Parameter, u32>,
     /// The first parameter of each variable that is there whole, as dynamic indices need.
-    runs: HashMap<VariableId, u32>,
+    runs: FxHashMap<VariableId, u32>,
     image_units: usize,
 }
 
@@ -54,7 +54,7 @@ pub fn bind(draft: &mut Draft, layout: &Layout, limits: &Limits) -> Result<()> {
     let is_uniform = |shared: &&Shared| shared.active && shared.global.qualifiers.storage == Storage::Uniform;
     let taken = draft.globals.iter().filter(is_uniform).map(|shared| slots(&shared.ty) as usize).sum();
     let tables = tables::take(draft, taken);
-    let sources: HashMap<_, _> = draft
+    let sources: FxHashMap<_, _> = draft
         .globals
         .iter()
         .filter(is_uniform)
@@ -69,8 +69,8 @@ pub fn bind(draft: &mut Draft, layout: &Layout, limits: &Limits) -> Result<()> {
     let mut binder = Binder {
         ir: &mut draft.ir,
         interface: &mut draft.interface,
-        indices: HashMap::new(),
-        runs: HashMap::new(),
+        indices: FxHashMap::default(),
+        runs: FxHashMap::default(),
         image_units: limits.image_units as usize,
     };
     // Runs come first, so that single reads can share their parameters.
@@ -84,7 +84,7 @@ pub fn bind(draft: &mut Draft, layout: &Layout, limits: &Limits) -> Result<()> {
         });
     }
     let most_temporaries = binder.ir.module.temporaries.len() + bounds::INLINED_STATEMENTS as usize;
-    let mut replaced = HashMap::new();
+    let mut replaced = FxHashMap::default();
     for function in &mut functions {
         ir::rewrite(function, &mut |block| {
             for statement in std::mem::take(block) {

@@ -1,6 +1,6 @@
 //! Builds a stage's entry point: it fills the input variables from registers, runs the shader, and writes the outputs.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::Draft;
 use super::varyings::Packing;
@@ -78,7 +78,7 @@ fn convert(ir: &mut Builder, value: Temp, to: Option<Scalar>) -> Temp {
 
 /// The built-in inputs that the stage reads, and the outputs that it writes.
 fn builtins(draft: &Draft) -> (Vec<Register>, Vec<Register>) {
-    let (mut loaded, mut stored) = (HashMap::<VariableId, Mask>::new(), HashMap::new());
+    let (mut loaded, mut stored) = (FxHashMap::<VariableId, Mask>::default(), FxHashMap::default());
     draft.walk(|statement| {
         let (elements, place) = match statement {
             Statement::Let(_, Expression::Load(place)) => (&mut loaded, place),

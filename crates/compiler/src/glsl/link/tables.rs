@@ -3,7 +3,9 @@
 //! As a variable, such a table is built anew for each vertex or fragment, and some drivers take minutes to compile a
 //! dynamic index into it.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashSet;
 
 use super::Draft;
 use super::uniforms::spread;
@@ -17,7 +19,7 @@ const FEWEST_SLOTS: u32 = 24;
 /// Removes the stores that fill the tables, and returns the slots of each. `taken` slots are needed for uniforms.
 pub fn take(draft: &mut Draft, taken: usize) -> Vec<(VariableId, Vec<[u32; 4]>)> {
     // The entry point's loads are not rewritten.
-    let mut unfit: HashSet<_> = draft.globals.iter().map(|shared| shared.variable).collect();
+    let mut unfit: FxHashSet<_> = draft.globals.iter().map(|shared| shared.variable).collect();
     ir::walk(&draft.ir.block, &mut |statement| {
         if let Statement::Let(_, Expression::Load(place)) = statement {
             unfit.insert(place.variable);

@@ -1,6 +1,6 @@
 //! Lays out the program's uniform storage, and lists the active uniforms.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::globals::common_initializer;
 use super::usage::Usage;
@@ -14,7 +14,7 @@ use crate::glsl::{DataType, Program, Uniform, bounds};
 use crate::ir::Type;
 
 /// The first slot of each active uniform that the shaders declare.
-pub type Layout = HashMap<String, u32>;
+pub type Layout = FxHashMap<String, u32>;
 
 /// A uniform as the stages have it together.
 struct Merged<'a> {
@@ -33,7 +33,7 @@ pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program, log: &
         }
     }
     let usage = Usage::of(stages);
-    let mut layout = Layout::new();
+    let mut layout = Layout::default();
     let mut list = List { uniforms: Vec::new(), name_bytes: 0 };
     // Programs expect to find a uniform that has an initializer, as other drivers keep it though nothing reads it.
     for Merged { shared, initializer, .. } in
@@ -63,7 +63,7 @@ pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program, log: &
 }
 
 fn merge<'a>(stages: &[&'a Draft], log: &Log) -> Result<Vec<Merged<'a>>> {
-    let (mut merged, mut by_name) = (Vec::<Merged>::new(), HashMap::new());
+    let (mut merged, mut by_name) = (Vec::<Merged>::new(), FxHashMap::default());
     let globals = stages.iter().flat_map(|stage| &stage.globals);
     for shared in globals.filter(|shared| shared.global.qualifiers.storage == Storage::Uniform) {
         let name = &shared.global.name;

@@ -1,6 +1,6 @@
 //! Finds which parts of its uniforms a program reads.
 
-use std::collections::{HashMap, HashSet};
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Draft;
 use crate::glsl::syntax::Storage;
@@ -8,14 +8,15 @@ use crate::glsl::unit::slots;
 use crate::ir::{Expression, Statement, Step, Type};
 
 /// For each uniform by name, the ways into it that are read. A step that is `None` may select any element.
-pub struct Usage<'a>(HashMap<&'a str, HashSet<Vec<Option<u32>>>>);
+pub struct Usage<'a>(FxHashMap<&'a str, FxHashSet<Vec<Option<u32>>>>);
 
 impl<'a> Usage<'a> {
     pub fn of(stages: &[&'a Draft]) -> Self {
-        let mut paths = HashMap::<_, HashSet<_>>::new();
+        let mut paths = FxHashMap::<_, FxHashSet<_>>::default();
         for stage in stages {
             let uniforms = stage.globals.iter().filter(|shared| shared.global.qualifiers.storage == Storage::Uniform);
-            let names: HashMap<_, _> = uniforms.map(|shared| (shared.variable, shared.global.name.as_str())).collect();
+            let names: FxHashMap<_, _> =
+                uniforms.map(|shared| (shared.variable, shared.global.name.as_str())).collect();
             stage.walk(|statement| {
                 if let Statement::Let(_, Expression::Load(place)) = statement
                     && let Some(&name) = names.get(&place.variable)

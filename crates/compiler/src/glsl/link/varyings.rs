@@ -1,6 +1,6 @@
 //! Matches the varyings of the two stages, and packs those that pass between them.
 
-use std::collections::HashMap;
+use rustc_hash::FxHashMap;
 
 use super::{Draft, Shared};
 use crate::glsl::log::{Log, Result, bail, tolerate};
@@ -44,7 +44,7 @@ pub fn pack(vertex: Option<&Draft>, fragment: Option<&Draft>, log: &Log) -> Resu
     let mut packing = Packing::default();
     // Behind the fixed-function stage, a shader's own varyings are undefined.
     let (Some(vertex), Some(fragment)) = (vertex, fragment) else { return Ok(packing) };
-    let outputs: HashMap<_, _> =
+    let outputs: FxHashMap<_, _> =
         vertex.declared(Storage::Varying).map(|shared| (&shared.global.name, shared)).collect();
     for input in fragment.declared(Storage::Varying) {
         let (name, output) = (&input.global.name, outputs.get(&input.global.name));

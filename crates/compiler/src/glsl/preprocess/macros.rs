@@ -1,8 +1,9 @@
 //! Macro definitions and their expansion.
 
 use std::cell::Cell;
-use std::collections::HashMap;
 use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
 
 use crate::glsl::bounds;
 use crate::glsl::dialect::{Extension, Version};
@@ -12,7 +13,7 @@ use crate::glsl::log::{Location, Log, Result, bail, tolerate};
 
 struct Macro {
     /// The position of each parameter, if the macro is called like a function.
-    parameters: Option<HashMap<Rc<str>, usize>>,
+    parameters: Option<FxHashMap<Rc<str>, usize>>,
     body: Vec<Token>,
     expanding: Cell<bool>,
 }
@@ -28,14 +29,14 @@ pub struct Macros<'a> {
     /// The value of `__VERSION__`.
     pub version: u32,
     log: &'a Log,
-    defined: HashMap<Rc<str>, Rc<Macro>>,
+    defined: FxHashMap<Rc<str>, Rc<Macro>>,
     handled: usize,
     depth: usize,
 }
 
 impl<'a> Macros<'a> {
     pub fn new(log: &'a Log) -> Self {
-        Macros { version: Version::V110 as u32, log, defined: HashMap::new(), handled: 0, depth: 0 }
+        Macros { version: Version::V110 as u32, log, defined: FxHashMap::default(), handled: 0, depth: 0 }
     }
 
     fn predefined(&self, name: &str, at: Location) -> Option<u32> {
@@ -106,8 +107,11 @@ impl<'a> Macros<'a> {
 
     /// Expands every macro in `tokens`, and in a condition the `defined` operator too.
     pub fn expand(&mut self, tokens: Vec<Token>, condition: bool) -> Result<Vec<Token>> {
+        if !condition && !tokens.iter().any(|token| token.kind == Kind::Word && self.is_defined(&token.text)) {
+            return Ok(tokens);
+        }
         let mut input: Vec<_> = tokens.into_iter().rev().map(Input::Token).collect();
-        let mut output = Vec::new();
+        let mut output = Vec::with_capacity(input.len());
         while let Some(mut token) = next(&mut input) {
             if token.kind != Kind::Word || token.frozen {
                 output.push(token);
@@ -224,8 +228,8 @@ fn take(input: &mut Vec<Input>, text: &str) -> bool {
     found
 }
 
-fn parameters(at: Location, tokens: &[Token]) -> Result<HashMap<Rc<str>, usize>> {
-    let mut positions = HashMap::new();
+fn parameters(at: Location, tokens: &[Token]) -> Result<FxHashMap<Rc<str>, usize>> {
+    let mut positions = FxHashMap::default();
     for parameter in tokens.split(|token| token.is(",")).filter(|_| !tokens.is_empty()) {
         match parameter {
             [name] if name.kind == Kind::Word && !positions.contains_key(&name.text) => {
