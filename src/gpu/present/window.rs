@@ -46,7 +46,7 @@ pub struct Showing {
     pub has_alpha: bool,
     /// The window has 10 bits of each colour, and would misread a swapchain of 8.
     pub is_deep: bool,
-    /// A swap returns only when its frame has been handed over.
+    /// A swap returns only when the window system has taken its frame.
     pub is_synchronous: bool,
 }
 
@@ -119,12 +119,14 @@ impl Window {
         // Changing the present mode idles the device, so a flush to a paced swapchain goes round it or is not awaited.
         let is_unpaced_flush = occasion == Occasion::Flush && (interval == 0 || self.copies_flushes);
         let (route, copies) = (Arc::clone(&self.route), is_unpaced_flush && interval > 0);
+        let is_awaited = is_unpaced_flush || self.is_synchronous && occasion == Occasion::Swap;
         self.lane.post(occasion == Occasion::Flush, move |release| {
             if let Some(route) = &mut *route.lock() {
                 route.show(&view, occasion, (!copies).then_some(interval), release);
+                route.outlet.iter().filter(|_| is_awaited && route.swapchain.is_some()).for_each(|it| it.sync());
             }
         });
-        if is_unpaced_flush || self.is_synchronous && occasion == Occasion::Swap {
+        if is_awaited {
             self.lane.wait(Stage::Done, PATIENCE);
         }
     }
@@ -179,7 +181,6 @@ impl Route {
             }
             gpu.0.queue.present(frame);
         }
-        outlet.iter().filter(|_| occasion == Occasion::Flush).for_each(|outlet| outlet.sync());
         Ok(())
     }
 
