@@ -97,7 +97,6 @@ impl Format {
             Self::A8 => Component::Red,
             depth if depth.is_depth() => Component::Red,
             Self::La8 => Component::Green,
-            _ if self.is_depth() => Component::Red,
             _ => Component::Alpha,
         }
     }

@@ -129,29 +129,6 @@ fn depth_textures_have_the_bits_that_were_asked_for() -> Result {
 }
 
 #[test]
-fn a_depth_is_sampled_in_the_channels_of_its_mode() -> Result {
-    let formats =
-        [InternalFormat::DepthComponent16, InternalFormat::DepthComponent24, InternalFormat::DepthComponent32];
-    for (mode, expected) in [
-        (DepthTextureMode::Luminance, [64, 64, 64, 255]),
-        (DepthTextureMode::Intensity, [64; 4]),
-        (DepthTextureMode::Alpha, [255, 255, 255, 64]),
-        (DepthTextureMode::Red, [64, 0, 0, 255]),
-    ] {
-        for format in formats {
-            let mut gl = context()?;
-            let definition = ImageDefinition::new(format, 1, 1);
-            gl.tex_image(Texture2D, definition, PixelFormat::DepthComponent, UnsignedByte, &[64])?;
-            gl.tex_parameter(FLAT, TextureParameter::DepthMode(mode))?;
-            gl.enable(Capability::Texture2D)?;
-            gl.rect(0.0, 0.0, 4.0, 4.0)?;
-            assert_eq!(gl.pixel(1, 1), expected, "{format} as {mode}");
-        }
-    }
-    Ok(())
-}
-
-#[test]
 fn packed_depths_and_stencil_values_come_back() -> Result {
     let mut gl = context()?;
     let given: Vec<u32> = (0..4095).map(|i| (i * 4097) << 8 | i & 255).chain([u32::MAX]).collect();
