@@ -38,6 +38,10 @@ const MEMBERS: &[Member] = {
 /// The group of a capability besides `GL_ENABLE_BIT`, from how its name starts.
 fn group_of(capability: Capability) -> AttribMask {
     use AttribMask as G;
+    // It is the context's, and no texture unit's.
+    if capability == Capability::TextureCubeMapSeamless {
+        return G::empty();
+    }
     let groups: [(G, &[&str]); 13] = [
         (G::POINT, &["POINT"]),
         (G::LINE, &["LINE"]),

@@ -18,6 +18,11 @@ impl Gpu {
         if self.info().is_software { 512 } else { 4096 }
     }
 
+    /// Whether a lookup that is given its gradients is still anisotropic. On lavapipe 25.0 it is not.
+    pub(in crate::gpu) fn keeps_anisotropy_with_gradients(&self) -> bool {
+        !self.info().is_software
+    }
+
     /// Cuts the calls of a pass into several passes, if that is faster. A software device bins all primitives of a pass
     /// before it draws any, and is much faster while those bins stay in its caches. Stored meshes, which are mostly
     /// half culled, lose by it.

@@ -158,7 +158,9 @@ impl Gpu {
         };
 
         let moves_coordinates = by_faces || clamps && border != Border::Faded;
-        let footprint = if anisotropy > 1 && (is_exact || compare.is_some() || !texture.is_linear()) {
+        let loses_anisotropy = moves_coordinates && !self.keeps_anisotropy_with_gradients();
+        let footprint = if anisotropy > 1 && (is_exact || compare.is_some() || !texture.is_linear() || loses_anisotropy)
+        {
             Footprint::Taps
         } else if texture.ignores_lod() && anisotropy == 1 && (is_exact || moves_coordinates) {
             Footprint::Ignored
