@@ -32,7 +32,7 @@ enum Group {
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// The lists to try [default: all that suit]
+    /// The lists to try [default: games, with toolkits if --live, and with screensavers for pictures]
     groups: Vec<Group>,
     /// Run the programs themselves, and not recordings
     #[arg(long)]
@@ -93,7 +93,7 @@ pub fn run(options: &Options) -> Result<()> {
     let suitable: &[_] = match (options.live, options.time) {
         (true, _) => &[Group::Games, Group::Toolkits],
         (_, true) => &[Group::Games],
-        _ => &[Group::Games, Group::Toolkits, Group::Screensavers],
+        _ => &[Group::Games, Group::Screensavers],
     };
     let groups = if options.groups.is_empty() { suitable } else { &options.groups };
     ensure!(

@@ -1,8 +1,10 @@
 //! Runs a program itself, and watches for what a recording cannot show.
 //!
 //! It must go on running, draw its window again when that is wiped, keep its memory level, and end on SIGTERM. The
-//! driver must print nothing. A still picture must match llvmpipe's. What goes wrong on llvmpipe too is the program's.
+//! driver may print only the program's GL errors, each kind once. A still picture must match llvmpipe's. What goes
+//! wrong on llvmpipe too is the program's own fault.
 
+use std::collections::HashSet;
 use std::fs;
 use std::time::{Duration, Instant};
 
@@ -43,10 +45,22 @@ pub fn play(stage: &Stage, program: &Program, seconds: u32) -> Result<String> {
             remarks.push(format!("{:.1}% off", 100.0 * wrong));
         }
     }
-    let from_the_driver = |line: &&str| ["relicgl: ", "panicked at", "wgpu"].iter().any(|mark| line.contains(mark));
-    let said: Vec<_> = ours.output.lines().filter(from_the_driver).collect();
-    ensure!(said.is_empty(), "the driver printed {} lines, first: {}", said.len(), said[0]);
+    let kinds = kinds_of_error(&ours.output)?;
+    remarks.extend((kinds > 0).then(|| format!("kinds of GL error: {kinds}")));
     Ok(remarks.join("; "))
+}
+
+/// How many kinds of GL error the driver named, with calls of commands that OpenGL 2.1 lacks. Fails if it named one
+/// twice, or said anything else.
+fn kinds_of_error(output: &str) -> Result<usize> {
+    let from_the_driver = |line: &&str| ["relicgl: ", "panicked at", "wgpu"].iter().any(|mark| line.contains(mark));
+    let mut kinds = HashSet::new();
+    for line in output.lines().filter(from_the_driver).filter(|line| !line.contains("more of those were left out")) {
+        let error = ["warn: GL_", "warn: the program calls "].iter().find_map(|start| line.split_once(start));
+        let kind = error.and_then(|(_, error)| error.split(':').next());
+        ensure!(kind.is_some_and(|kind| kinds.insert(kind)), "the driver printed: {line}");
+    }
+    Ok(kinds.len())
 }
 
 fn session(stage: &Stage, program: &Program, driver: &Driver, seconds: u32) -> Result<Session> {
@@ -79,4 +93,12 @@ fn session(stage: &Stage, program: &Program, driver: &Driver, seconds: u32) -> R
     ensure!(shown, "it shows nothing on {name}");
     let faults = checks.into_iter().filter(|check| !check.0).map(|check| check.1).collect();
     Ok(Session { screen, memory, faults, output })
+}
+
+#[test]
+fn the_driver_may_name_each_kind_of_error_once_and_say_nothing_else() {
+    let error = "relicgl: warn: GL_INVALID_OPERATION in glEnd: there was no glBegin\n";
+    assert_eq!(kinds_of_error(&format!("loading\n{error}")).ok(), Some(1));
+    assert!(kinds_of_error(&error.repeat(2)).is_err());
+    assert!(kinds_of_error("relicgl: error: the device was lost").is_err());
 }
