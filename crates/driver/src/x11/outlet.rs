@@ -23,8 +23,10 @@ use x11rb::protocol::xproto::ImageFormat;
 use super::shared_memory::Segment;
 use super::{Id, Link, Server, Visual};
 
-/// How long a queued frame is waited for. One in a hidden window never arrives.
-const PATIENCE: Duration = Duration::from_millis(500);
+/// A queued frame is waited for through this many naps, since one in a hidden window never arrives. That is several
+/// refreshes of any display, and longer on a busy machine, where the frame is later too.
+const NAPS: u32 = 160;
+const NAP: Duration = Duration::from_micros(500);
 /// No swapchain holds more frames than this, so any that seem to be missing beyond it were dropped.
 const MOST_QUEUED: u64 = 4;
 
@@ -36,16 +38,44 @@ pub(super) struct WindowOutlet {
     segment: Mutex<Option<Segment>>,
     shares_memory: AtomicBool,
     damage: OnceLock<Option<Id>>,
-    /// The count of arrivals at which a wait last ran out. Until it moves on, the window is taken to be hidden.
-    hidden_at: Mutex<Option<u64>>,
+    silence: Mutex<Silence>,
+}
+
+/// What has happened since a frame last arrived.
+#[derive(Default)]
+struct Silence {
+    arrived: u64,
+    /// How many frames have been queued, and when the first was.
+    frames: u64,
+    since: Option<Instant>,
+    naps: u32,
+}
+
+impl Silence {
+    fn after(&mut self, arrived: u64) -> &mut Self {
+        if self.arrived != arrived {
+            *self = Self { arrived, ..Self::default() };
+        }
+        self
+    }
+
+    fn queue_frame(&mut self) {
+        self.frames += 1;
+        self.since.get_or_insert_with(Instant::now);
+    }
+
+    /// Whether a wait has run out, or the swapchain has long been dropping frames.
+    fn means_hidden(&self) -> bool {
+        self.naps >= NAPS || self.frames > MOST_QUEUED && self.since.is_some_and(|since| since.elapsed() > NAPS * NAP)
+    }
 }
 
 impl WindowOutlet {
     /// `None` if the driver has no connection of its own.
     pub(super) fn new(server: &Arc<Server>, window: Id, root: Id, visual: Visual) -> Option<Self> {
         let shares_memory = AtomicBool::new(server.own()?.takes_words(visual.depth) && server.is_local());
-        let (segment, damage, hidden_at) = Default::default();
-        Some(Self { server: Arc::clone(server), window, root, visual, segment, shares_memory, damage, hidden_at })
+        let (segment, damage, silence) = Default::default();
+        Some(Self { server: Arc::clone(server), window, root, visual, segment, shares_memory, damage, silence })
     }
 
     /// `None` if there is no shared memory, and the frame must go through the socket.
@@ -111,7 +141,10 @@ impl Outlet for WindowOutlet {
     fn expect_frame(&self) {
         if let Some(link) = self.server.own() {
             self.damage.get_or_init(|| self.watch(link));
-            self.counts(link, |[queued, arrived]| *queued = (*queued + 1).min(*arrived + MOST_QUEUED));
+            self.counts(link, |[queued, arrived]| {
+                *queued = (*queued + 1).min(*arrived + MOST_QUEUED);
+                self.silence.lock().after(*arrived).queue_frame();
+            });
         }
     }
 
@@ -121,23 +154,20 @@ impl Outlet for WindowOutlet {
 
     fn drain(&self) {
         let Some(link) = self.server.own() else { return };
-        let Some([queued, mut arrived]) = self.counts(link, |counts| *counts) else { return };
-        let mut since = Instant::now();
-        while arrived < queued {
-            // A window that is gone has no size.
-            let now = link.geometry(self.window).and_then(|_| self.counts(link, |counts| counts[1]));
-            let Some(now) = now.filter(|&now| now < queued) else { return };
-            if std::mem::replace(&mut arrived, now) != now {
-                since = Instant::now();
-            }
-            let mut hidden_at = self.hidden_at.lock();
-            if *hidden_at == Some(arrived) || since.elapsed() > PATIENCE {
-                *hidden_at = Some(arrived);
+        let Some([queued, _]) = self.counts(link, |counts| *counts) else { return };
+        while let Some(arrived) = self.counts(link, |counts| counts[1]).filter(|&arrived| arrived < queued) {
+            if self.silence.lock().after(arrived).means_hidden() {
                 self.counts(link, |[queued, arrived]| *queued = *arrived);
                 return;
             }
-            drop(hidden_at);
-            std::thread::sleep(Duration::from_micros(500));
+            // The answer brings the server's reports with it. A window that is gone has no size.
+            if link.geometry(self.window).is_none() {
+                return;
+            }
+            if self.counts(link, |counts| counts[1]) == Some(arrived) {
+                self.silence.lock().naps += 1;
+                std::thread::sleep(NAP);
+            }
         }
     }
 }
@@ -169,4 +199,15 @@ impl HasWindowHandle for WindowOutlet {
         // SAFETY: the handle is a number. If the window is destroyed, the server refuses it.
         Ok(unsafe { WindowHandle::borrow_raw(XcbWindowHandle::new(window).into()) })
     }
+}
+
+#[test]
+fn a_window_is_hidden_once_it_has_long_dropped_frames_and_until_one_arrives() {
+    let mut silence = Silence::default();
+    (0..MOST_QUEUED).for_each(|_| silence.after(0).queue_frame());
+    std::thread::sleep(NAPS * NAP + NAP);
+    assert!(!silence.means_hidden(), "a swapchain may hold that many");
+    silence.after(0).queue_frame();
+    assert!(silence.after(0).means_hidden());
+    assert!(!silence.after(1).means_hidden());
 }
