@@ -112,7 +112,7 @@ static void atlases(void) {
 static Mesh mesh;
 
 static void level_setup(void) {
-    mesh = ground(96);
+    mesh = ground(64);
     for (int i = 0; i < 24; i++) textures[i] = wavy_texture(64, GL_RGB, GL_LINEAR_MIPMAP_NEAREST);
     glEnable(GL_TEXTURE_2D);
     point_at(mesh.vertices);
