@@ -3,6 +3,7 @@
 //! A [`Recorder`] takes a context's draws and transfers as plain data. The schedule sorts them into as few passes and
 //! batches as their dependencies allow, and a submit lays out their data and encodes them.
 
+mod condition;
 mod device;
 mod emulate;
 mod execute;

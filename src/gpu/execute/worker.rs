@@ -9,9 +9,10 @@ use std::sync::{Arc, OnceLock};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
-use parking_lot::{Condvar, Mutex};
+use parking_lot::Mutex;
 
 use crate::gpu::Gpu;
+use crate::gpu::condition::Condvar;
 use crate::gpu::record::frame::{BUDGET, Frame};
 
 /// The weight of the frames that are handed over and not yet submitted: one being encoded, and one that waits.
@@ -88,7 +89,7 @@ impl Worker {
         backlog.jobs.push_back(Job { work: Box::new(work), weight });
         backlog.weight += weight;
         backlog.added += 1;
-        self.channel.has_job.notify_one();
+        self.channel.has_job.notify_all();
         backlog.added
     }
 
@@ -99,12 +100,12 @@ impl Worker {
         }
         let Channel { backlog, job_done, .. } = &*self.channel;
         let Some(deadline) = timeout.and_then(|timeout| Instant::now().checked_add(timeout)) else {
-            job_done.wait_while(&mut backlog.lock(), condition);
+            job_done.wait_while(&mut backlog.lock(), None, condition);
             return true;
         };
         // A signal handler may have interrupted the holder of the lock.
         let Some(mut backlog) = backlog.try_lock_until(deadline) else { return false };
-        job_done.wait_while_until(&mut backlog, &mut condition, deadline);
+        job_done.wait_while(&mut backlog, Some(deadline.saturating_duration_since(Instant::now())), &mut condition);
         !condition(&mut backlog)
     }
 
@@ -122,7 +123,7 @@ impl Worker {
 impl Drop for Worker {
     fn drop(&mut self) {
         self.channel.backlog.lock().is_closed = true;
-        self.channel.has_job.notify_one();
+        self.channel.has_job.notify_all();
     }
 }
 
@@ -130,7 +131,7 @@ impl Channel {
     fn serve(&self) {
         loop {
             let mut backlog = self.backlog.lock();
-            self.has_job.wait_while(&mut backlog, |backlog| backlog.jobs.is_empty() && !backlog.is_closed);
+            self.has_job.wait_while(&mut backlog, None, |backlog| backlog.jobs.is_empty() && !backlog.is_closed);
             let Some(Job { work, weight }) = backlog.jobs.pop_front() else { return };
             drop(backlog);
             if catch_unwind(AssertUnwindSafe(work)).is_err() {

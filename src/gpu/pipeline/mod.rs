@@ -16,7 +16,7 @@ use std::sync::{Arc, Weak};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use parking_lot::{Condvar, Mutex, MutexGuard};
+use parking_lot::{Mutex, MutexGuard};
 use rustc_hash::FxHashMap;
 
 use self::blueprint::{Blueprint, name_of};
@@ -25,6 +25,7 @@ pub(in crate::gpu) use self::build::{Pipeline, TextureLayout};
 use self::journal::{Journal, Record};
 use self::kept::Kept;
 pub(in crate::gpu) use self::kept::Slot;
+use crate::gpu::condition::Condvar;
 use crate::gpu::device::{Device, IN_BROWSER};
 use crate::gpu::{DeviceError, Gpu, PipelineKey, StereoMode};
 use crate::shader::Feed;
@@ -91,7 +92,7 @@ impl Pipelines {
         let Some(mut orders) = self.shop.orders.try_lock_until(deadline) else { return false };
         orders.is_resting = true;
         let is_busy = |orders: &mut Orders| orders.running > 0 || !orders.urgent.is_empty();
-        self.shop.job_done.wait_while_until(&mut orders, is_busy, deadline);
+        self.shop.job_done.wait_while(&mut orders, Some(deadline.saturating_duration_since(Instant::now())), is_busy);
         save(&mut orders);
         !is_busy(&mut orders)
     }
@@ -136,10 +137,8 @@ impl Shop {
             };
             orders.running -= 1;
             self.job_done.notify_all();
-            match save_at {
-                _ if has_worked => {}
-                Some(at) => _ = self.has_job.wait_until(&mut orders, at),
-                None => self.has_job.wait(&mut orders),
+            if !has_worked {
+                self.has_job.wait(&mut orders, save_at);
             }
         }
     }
@@ -249,7 +248,7 @@ impl Gpu {
         if is_busy(&mut orders) {
             orders.is_resting = false;
             shop.has_job.notify_all();
-            shop.job_done.wait_while_for(&mut orders, is_busy, timeout);
+            shop.job_done.wait_while(&mut orders, Some(timeout), is_busy);
         }
         !is_busy(&mut orders)
     }

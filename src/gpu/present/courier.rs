@@ -7,9 +7,10 @@ use std::sync::mpsc::{Sender, channel};
 use std::sync::{Arc, Weak};
 use std::time::Duration;
 
-use parking_lot::{Condvar, Mutex};
+use parking_lot::Mutex;
 
 use super::Outlet;
+use crate::gpu::condition::Condvar;
 use crate::gpu::device::IN_BROWSER;
 
 /// Long enough for any frame. A window system that takes longer is not waited for.
@@ -59,7 +60,7 @@ impl Lane {
         let _skipped = state.waiting.replace((Box::new(errand), may_be_skipped));
         let has_thread = state.has_thread;
         drop(state);
-        if has_thread { _ = self.work.notify_one() } else { self.run_waiting() }
+        if has_thread { self.work.notify_all() } else { self.run_waiting() }
     }
 
     /// Waits until all that has been posted so far has reached `stage`.
@@ -67,7 +68,7 @@ impl Lane {
         let mut state = self.state.lock();
         let posted = state.posted;
         if state.has_thread {
-            self.progress.wait_while_for(&mut state, |state| state.reached[stage as usize] < posted, timeout);
+            self.progress.wait_while(&mut state, Some(timeout), |state| state.reached[stage as usize] < posted);
         }
     }
 
@@ -75,7 +76,7 @@ impl Lane {
     pub fn close(&self) {
         self.wait(Stage::Done, PATIENCE);
         self.state.lock().has_thread = false;
-        self.work.notify_one();
+        self.work.notify_all();
     }
 
     fn run_waiting(&self) {
@@ -95,7 +96,7 @@ impl Lane {
     fn serve(&self) {
         loop {
             let mut state = self.state.lock();
-            self.work.wait_while(&mut state, |state| state.has_thread && state.waiting.is_none());
+            self.work.wait_while(&mut state, None, |state| state.has_thread && state.waiting.is_none());
             if !state.has_thread {
                 return;
             }
@@ -133,7 +134,7 @@ impl Courier {
 
     pub(super) fn open_lane(&self, outlet: Option<&Arc<dyn Outlet>>) -> Arc<Lane> {
         let state = Mutex::new(State { has_thread: true, ..State::default() });
-        let (work, progress, outlet) = (Condvar::new(), Condvar::new(), outlet.map(Arc::downgrade));
+        let (work, progress, outlet) = (Condvar::default(), Condvar::default(), outlet.map(Arc::downgrade));
         let lane = Arc::new(Lane { state, work, progress, outlet });
         let is_started = self.starter.as_ref().is_some_and(|starter| {
             let (answer, answered) = channel();
