@@ -27,13 +27,27 @@ macro_rules! components {
     )*};
 }
 
+/// `count / most`. It multiplies, since the compiler may divide several numbers at once with 0 / 0 in the spare lanes,
+/// which traps in a program that has asked for that.
+#[inline]
+fn share(count: f64, most: u32) -> f32 {
+    (count * (1.0 / f64::from(most))) as f32
+}
+
 components! {
-    u8: c => f32::from(c) / 255.0;
-    i8: c => (2.0 * f32::from(c) + 1.0) / 255.0;
-    u16: c => f32::from(c) / 65535.0;
-    i16: c => (2.0 * f32::from(c) + 1.0) / 65535.0;
-    u32: c => (f64::from(c) / f64::from(u32::MAX)) as f32;
-    i32: c => ((2.0 * f64::from(c) + 1.0) / f64::from(u32::MAX)) as f32;
+    u8: c => share(c.into(), 0xff);
+    i8: c => share(2.0 * f64::from(c) + 1.0, 0xff);
+    u16: c => share(c.into(), 0xffff);
+    i16: c => share(2.0 * f64::from(c) + 1.0, 0xffff);
+    u32: c => share(c.into(), u32::MAX);
+    i32: c => share(2.0 * f64::from(c) + 1.0, u32::MAX);
     f32: c => c;
     f64: c => c as f32;
+}
+
+#[test]
+fn shares_are_rounded_as_quotients_are() {
+    for most in [0xff_u16, 0xffff] {
+        assert!((0..=most).all(|count| share(count.into(), most.into()) == f32::from(count) / f32::from(most)));
+    }
 }

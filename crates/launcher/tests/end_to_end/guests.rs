@@ -47,6 +47,7 @@ cases! {
     threads:
         traps_are_enabled_from_the_start,
         traps_are_enabled_between_frames,
+        attributes_come_first_under_traps,
         a_thread_has_a_small_stack,
         a_coroutine_has_a_small_stack;
     descriptors:

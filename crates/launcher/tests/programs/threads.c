@@ -51,6 +51,17 @@ static void traps_are_enabled_from_the_start(void) { check_modes_and_draw(1); }
 
 static void traps_are_enabled_between_frames(void) { check_modes_and_draw(0); }
 
+/* These commands do not look for traps themselves. */
+static void attributes_come_first_under_traps(void) {
+    struct view view = open_view();
+    draw_frame(view);
+    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    glColor3ub(0, 0, 0), glColor3us(0, 0, 0), glColor3ui(0, 0, 0), glColor4ub(0, 0, 0, 0);
+    glColor3b(0, 0, 0), glColor3s(0, 0, 0), glColor3i(0, 0, 0), glColor3d(0, 0, 0);
+    glNormal3b(0, 0, 0), glNormal3s(0, 0, 0), glNormal3i(0, 0, 0), glTexCoord3i(0, 0, 0);
+    draw_frame(view);
+}
+
 static void do_everything(void) {
     static char nested[999];
     struct view view = open_view();
@@ -103,6 +114,7 @@ int main(int argc, char **argv) {
     const struct test_case cases[] = {
         CASE(traps_are_enabled_from_the_start),
         CASE(traps_are_enabled_between_frames),
+        CASE(attributes_come_first_under_traps),
         CASE(a_thread_has_a_small_stack),
         CASE(a_coroutine_has_a_small_stack),
     };
