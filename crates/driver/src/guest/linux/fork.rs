@@ -22,6 +22,9 @@ const FORKING: Duration = Duration::from_millis(250);
 static GENERATION: AtomicU32 = AtomicU32::new(0);
 static AT_WORK: AtomicU32 = AtomicU32::new(0);
 static STARTS: AtomicU32 = AtomicU32::new(0);
+static THREADS_AT_FORK: AtomicU64 = AtomicU64::new(0);
+/// At least as many as the threads that this process's forebears had when they forked.
+static LOST_THREADS: AtomicU64 = AtomicU64::new(0);
 /// Threads [give way](give_way) until this time.
 static PAUSED_UNTIL: AtomicU64 = AtomicU64::new(0);
 
@@ -37,6 +40,21 @@ pub(crate) fn generation() -> u32 {
 
 pub(crate) fn is_forked() -> bool {
     generation() != 0
+}
+
+/// Comes before a child opens a device of its own, and so starts threads.
+///
+/// Mesa joins its threads at exit, those that the fork left behind too. glibc meanwhile gives their stacks, and with them
+/// their names, to new threads, and joining one of those crashes or hangs. So threads that end at once take the stacks
+/// first, and stay there to be joined.
+pub(crate) fn stand_in_for_lost_threads() {
+    extern "C" fn end(_: *mut libc::c_void) -> *mut libc::c_void {
+        std::ptr::null_mut()
+    }
+    for _ in 0..LOST_THREADS.load(SeqCst) {
+        // SAFETY: the thread touches nothing. Default attributes make its stack as large as those of Mesa's.
+        unsafe { libc::pthread_create(&mut 0, std::ptr::null(), end, std::ptr::null_mut()) };
+    }
 }
 
 /// Heavy work that a fork waits for, until this is dropped.
@@ -99,6 +117,7 @@ fn nap() {
 }
 
 extern "C" fn prepare() {
+    THREADS_AT_FORK.store(super::signals::count_threads(), SeqCst);
     // A crash handler that starts a debugger must not wait for the call that crashed.
     if is_interrupting() || WORKING.replace(true) {
         return;
@@ -123,6 +142,7 @@ extern "C" fn prepare() {
             break;
         }
     }
+    THREADS_AT_FORK.store(super::signals::count_threads(), SeqCst);
     PAUSED_UNTIL.store(after(FORKING), SeqCst);
     WORKING.set(false);
 }
@@ -133,6 +153,7 @@ extern "C" fn in_parent() {
 
 extern "C" fn in_child() {
     GENERATION.fetch_add(1, SeqCst);
+    LOST_THREADS.fetch_add(THREADS_AT_FORK.load(SeqCst), SeqCst);
     AT_WORK.store(0, SeqCst);
     PAUSED_UNTIL.store(0, SeqCst);
     WORKING.set(false);

@@ -8,7 +8,7 @@ mod stdio;
 use std::time::Duration;
 
 pub(super) use fork::generation;
-pub(crate) use fork::{give_way, is_forked, must_return};
+pub(crate) use fork::{give_way, is_forked, must_return, stand_in_for_lost_threads};
 use relicgl_entry::Effort;
 pub(crate) use stack::roomy_stack;
 pub(crate) use stdio::write_to_stderr;

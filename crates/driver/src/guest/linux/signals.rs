@@ -110,8 +110,8 @@ fn has_handler(signal: c_int) -> bool {
     }
 }
 
-/// A number that changes with that of the threads.
-fn count_threads() -> u64 {
+/// The number of threads and two more, or 0 where that cannot be told.
+pub(super) fn count_threads() -> u64 {
     fs::metadata("/proc/self/task").map_or(0, |folder| std::os::unix::fs::MetadataExt::nlink(&folder))
 }
 
