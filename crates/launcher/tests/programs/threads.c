@@ -112,10 +112,8 @@ static void a_coroutine_has_a_small_stack(void) {
 
 int main(int argc, char **argv) {
     const struct test_case cases[] = {
-        CASE(traps_are_enabled_from_the_start),
-        CASE(traps_are_enabled_between_frames),
-        CASE(attributes_come_first_under_traps),
-        CASE(a_thread_has_a_small_stack),
+        CASE(traps_are_enabled_from_the_start),  CASE(traps_are_enabled_between_frames),
+        CASE(attributes_come_first_under_traps), CASE(a_thread_has_a_small_stack),
         CASE(a_coroutine_has_a_small_stack),
     };
     return run_case(cases, COUNT(cases), argc > 1 ? argv[1] : NULL);
