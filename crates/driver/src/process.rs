@@ -126,8 +126,6 @@ pub(crate) fn gpu() -> Result<&'static Gpu, String> {
 }
 
 fn open() -> Result<Gpu, String> {
-    #[cfg(target_os = "linux")]
-    guest::stand_in_for_lost_threads();
     #[cfg(feature = "xr")]
     if let Some(gpu) = crate::headset::connect() {
         return Ok(gpu);

@@ -11,8 +11,6 @@ use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::thread::{self, JoinHandle};
 
-#[cfg(target_os = "linux")]
-pub(crate) use linux::stand_in_for_lost_threads;
 pub(crate) use linux::{
     give_way, is_forked, must_return, processor_time, roomy_stack, shelter, starting_threads, write_to_stderr,
 };

@@ -25,6 +25,7 @@ static STARTS: AtomicU32 = AtomicU32::new(0);
 static THREADS_AT_FORK: AtomicU64 = AtomicU64::new(0);
 /// At least as many as the threads that this process's forebears had when they forked.
 static LOST_THREADS: AtomicU64 = AtomicU64::new(0);
+static LACKS_STAND_INS: AtomicBool = AtomicBool::new(false);
 /// Threads [give way](give_way) until this time.
 static PAUSED_UNTIL: AtomicU64 = AtomicU64::new(0);
 
@@ -42,14 +43,17 @@ pub(crate) fn is_forked() -> bool {
     generation() != 0
 }
 
-/// Comes before a child opens a device of its own, and so starts threads.
+/// Comes before a child starts any thread.
 ///
-/// Mesa joins its threads at exit, those that the fork left behind too. glibc meanwhile gives their stacks, and with them
-/// their names, to new threads, and joining one of those crashes or hangs. So threads that end at once take the stacks
-/// first, and stay there to be joined.
-pub(crate) fn stand_in_for_lost_threads() {
+/// Mesa joins its threads at exit, those that the fork left behind too. glibc keeps their records in their stacks, which
+/// it reuses or unmaps as other threads start and end, and the join then crashes. So threads that end at once take those
+/// stacks first, and stay there to be joined.
+pub(super) fn stand_in_for_lost_threads() {
     extern "C" fn end(_: *mut libc::c_void) -> *mut libc::c_void {
         std::ptr::null_mut()
+    }
+    if !LACKS_STAND_INS.swap(false, SeqCst) {
+        return;
     }
     for _ in 0..LOST_THREADS.load(SeqCst) {
         // SAFETY: the thread touches nothing. Default attributes make its stack as large as those of Mesa's.
@@ -154,6 +158,7 @@ extern "C" fn in_parent() {
 extern "C" fn in_child() {
     GENERATION.fetch_add(1, SeqCst);
     LOST_THREADS.fetch_add(THREADS_AT_FORK.load(SeqCst), SeqCst);
+    LACKS_STAND_INS.store(true, SeqCst);
     AT_WORK.store(0, SeqCst);
     PAUSED_UNTIL.store(0, SeqCst);
     WORKING.set(false);

@@ -8,7 +8,7 @@ mod stdio;
 use std::time::Duration;
 
 pub(super) use fork::generation;
-pub(crate) use fork::{give_way, is_forked, must_return, stand_in_for_lost_threads};
+pub(crate) use fork::{give_way, is_forked, must_return};
 use relicgl_entry::Effort;
 pub(crate) use stack::roomy_stack;
 pub(crate) use stdio::write_to_stderr;
@@ -29,7 +29,12 @@ pub(crate) fn shelter(effort: Effort, body: &mut dyn FnMut()) {
 pub(crate) fn starting_threads<T>(body: impl FnOnce() -> T) -> T {
     let _blocked = signals::Blocked::all();
     // Vulkan drivers and layers print as they start.
-    stdio::without_signals_for_writes(|| stack::with_roomy_default(body))
+    stdio::without_signals_for_writes(|| {
+        stack::with_roomy_default(|| {
+            fork::stand_in_for_lost_threads();
+            body()
+        })
+    })
 }
 
 /// What all of the process's threads have used.
