@@ -55,12 +55,14 @@ fn a_spot_light_is_attenuated_by_distance_and_angle() -> Result {
 }
 
 #[test]
-fn a_light_shines_from_however_far_away() -> Result {
+fn a_light_shines_from_as_far_as_floats_reach_and_spoils_nothing_beyond() -> Result {
     let gl = &mut window_space();
     gl.enable(Capability::Lighting)?;
     gl.enable(Capability::Light0)?;
-    let (vertex, level) = ([2.0, 2.0, 0.0, 1.0], 0.2 * 0.2 + 0.8 * 0.8);
-    for (case, [size, w]) in (0..).zip([[1.0, 1e-30], [1e9, 2e-38], [1e30, 1.0], [1e30, 0.0], [1e-30, 0.0]]) {
+    let (vertex, unlit, lit) = ([2.0, 2.0, 0.0, 1.0], 0.2 * 0.2, 0.2 * 0.2 + 0.8 * 0.8);
+    let near = [[1.0, 1e-18, lit], [1e18, 1.0, lit], [1e30, 0.0, lit], [1e-30, 0.0, lit]];
+    let far = [[1.0, 1e-30, unlit], [1e9, 2e-38, unlit], [1e30, 1.0, unlit]];
+    for (case, [size, w, level]) in (0..).zip(near.into_iter().chain(far)) {
         gl.light(0, LightParameter::Position([3.0 * size, 0.0, 4.0 * size, w]))?;
         assert_close(&raster(gl, vertex, StateName::CurrentRasterColor)?, &[level, level, level, 1.0]);
         assert_pixel(drawn(gl, vertex)?, &[level, level, level, 1.0], case);

@@ -23,10 +23,11 @@ struct Shares {
 fn shares(light: &Light, surface: &Surface, local_viewer: bool) -> Shares {
     let point = |position: Vec4| if position.w == 0.0 { position.truncate() } else { position.truncate() / position.w };
     let vertex = point(surface.eye);
-    let (to_light, mut strength) = if light.position.w == 0.0 {
-        (light.place().truncate(), 1.0)
+    let place = light.place();
+    let (to_light, mut strength) = if place.w == 0.0 {
+        (place.truncate(), 1.0)
     } else {
-        let offset = light.place().truncate() - vertex;
+        let offset = place.truncate() - vertex;
         let distance = offset.length();
         (offset.normalize_or_zero(), light.attenuation.dot(Vec3::new(1.0, distance, distance * distance)).recip())
     };

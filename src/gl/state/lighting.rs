@@ -119,18 +119,21 @@ pub(crate) struct Light {
 impl Light {
     /// Whether it is positional, and whether it is a spotlight. Each kind has code of its own.
     pub fn kind(&self) -> (bool, bool) {
-        (self.position.w != 0.0, self.spot_cutoff != 180.0)
+        (self.place().w != 0.0, self.spot_cutoff != 180.0)
     }
 
     /// Where the light is in eye space, with a w of 1, or the unit vector towards it, with a w of 0.
     ///
-    /// Programs pass three numbers for the position, so that w is whatever follows them: often next to nothing. Such a
-    /// light is brought in to where the square of its distance is still finite.
+    /// Programs pass three numbers for the position, so that w is whatever follows them: often next to nothing. Where
+    /// the square of the distance overflows, OpenGL leaves the result open. Drivers that compute in single precision,
+    /// which those programs were written on, find no direction then, so only the light's ambient part is seen.
     pub fn place(&self) -> Vec4 {
         const FARTHEST: f64 = 1e15;
         let (toward, w) = (self.position.truncate().as_dvec3(), f64::from(self.position.w));
         if w == 0.0 {
             toward.normalize_or_zero().as_vec3().extend(0.0)
+        } else if (toward / w).length_squared() > f32::MAX.into() {
+            Vec4::ZERO
         } else {
             (toward / w).clamp_length_max(FARTHEST).as_vec3().extend(1.0)
         }
