@@ -27,6 +27,8 @@ pub use super::get::{
 pub use super::immediate::{Attribute, Primitive};
 pub use super::label::ObjectKind;
 pub use super::list::ListMode;
+#[cfg(feature = "period")]
+pub use super::period::api::*;
 pub use super::pixels::CopyKind;
 pub use super::pixels::memory::{Pixels, PixelsMut};
 pub use super::pixels::modes::{PixelDirection, PixelStoreParameter, PixelTransferParameter};

@@ -118,24 +118,10 @@ macro_rules! fields {
 
 /// Copies the fields of the groups in `mask`. Returns what that changes for draws.
 fn copy_groups(mask: AttribMask, from: &State, to: &mut State) -> Dirty {
-    let mut changes = Dirty::empty();
-    macro_rules! copy {
-        ($($group:ident: $($($field:ident).+ $(=> $dirty:expr)?),+;)+) => {$(
-            if mask.contains(AttribMask::$group) {$(
-                copy!(@field $($field).+ $(=> $dirty)?);
-            )+}
-        )+};
-        (@field $($field:ident).+) => { to.$($field).+.clone_from(&from.$($field).+) };
-        (@field $($field:ident).+ => $dirty:expr) => {
-            if to.$($field).+ != from.$($field).+ {
-                changes |= $dirty;
-                to.$($field).+.clone_from(&from.$($field).+);
-            }
-        };
-    }
     let (values, pipeline) = (Dirty::VALUES, Dirty::PIPELINE);
     let kinds = |state: &State| state.lighting.lights.each_ref().map(Light::kind);
-    copy! {
+    let changes = copy_groups! {
+        mask, from, to;
         CURRENT: raster;
         POINT: point => pipeline;
         LINE: line.width => values, line => pipeline;
@@ -156,7 +142,9 @@ fn copy_groups(mask: AttribMask, from: &State, to: &mut State) -> Dirty {
         TEXTURE: active_texture, tex_env => pipeline | Dirty::BINDINGS, tex_gen => pipeline;
         SCISSOR: scissor => values;
         MULTISAMPLE: coverage => pipeline;
-    }
+    };
+    #[cfg(feature = "period")]
+    let changes = changes | super::period::copy_groups(mask, from, to);
     changes
 }
 
@@ -201,6 +189,8 @@ impl Context {
         let mask = saved.mask;
         let groups = CAPABILITIES.iter().filter(|(group, _)| mask.contains(*group));
         let capabilities = groups.fold(Capabilities::default(), |all, &(_, of_group)| all.and(of_group));
+        #[cfg(feature = "period")]
+        let capabilities = capabilities.and(super::period::capabilities_in(mask));
         let changes = copy_groups(mask, &saved.state, &mut self.state);
         let switches = self.state.enables.restore(&saved.state.enables, capabilities);
         self.touch(changes | switches);

@@ -69,6 +69,9 @@ pub(super) struct Shared {
     pub syncs: Mutex<Names<Fence>>,
     pub lists: SharedLists,
     pub programs: SharedPrograms,
+    #[cfg(feature = "period")]
+    #[allow(dead_code)]
+    pub period: super::period::Shared,
     /// Those that are gone count too, since what they did remains.
     contexts_made: AtomicUsize,
 }
@@ -112,6 +115,9 @@ pub struct Context {
     pub(super) pixels: PixelState,
     pub(super) programs: Programs,
     pub(super) queries: Queries,
+    #[cfg(feature = "period")]
+    #[allow(dead_code)]
+    pub(super) period: Box<super::period::Own>,
 }
 
 impl Context {
@@ -126,6 +132,8 @@ impl Context {
             syncs: Default::default(),
             programs: Default::default(),
             textures: Default::default(),
+            #[cfg(feature = "period")]
+            period: Default::default(),
             contexts_made: Default::default(),
         };
         Self::in_group(&ShareGroup(Arc::new(shared)), config)
@@ -162,6 +170,8 @@ impl Context {
             pixels: PixelState::default(),
             programs: Programs::default(),
             queries: Queries::default(),
+            #[cfg(feature = "period")]
+            period: Default::default(),
             shared,
         }
     }

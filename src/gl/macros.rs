@@ -1,4 +1,4 @@
-//! The opening line of a command.
+//! The opening line of a command, and the table of attribute groups.
 
 /// Opens a command that display lists record, and that is refused between `glBegin` and `glEnd`:
 /// `command!(self.depth_func(func));`.
@@ -24,5 +24,27 @@ macro_rules! command {
     }};
     (@keep $gl:ident $method:ident [$($kept:expr,)*] $next:ident $(, $($rest:tt)*)?) => {
         command!(@keep $gl $method [$($kept,)* $next,] $($($rest)*)?)
+    };
+}
+
+/// Copies the fields of the attribute groups in `mask`, and gives what that changes for draws. After the names of the
+/// mask and the two states come rows such as `LINE: line.width => Dirty::VALUES, line.other;`.
+macro_rules! copy_groups {
+    ($mask:ident, $from:ident, $to:ident; $($group:ident: $($($field:ident).+ $(=> $dirty:expr)?),+;)*) => {{
+        #[allow(unused_mut)]
+        let mut changes = $crate::gl::Dirty::empty();
+        $(if $mask.contains($crate::gl::attrib::AttribMask::$group) {$(
+            copy_groups!(@field changes, $from, $to, $($field).+ $(=> $dirty)?);
+        )+})*
+        changes
+    }};
+    (@field $changes:ident, $from:ident, $to:ident, $($field:ident).+) => {
+        $to.$($field).+.clone_from(&$from.$($field).+)
+    };
+    (@field $changes:ident, $from:ident, $to:ident, $($field:ident).+ => $dirty:expr) => {
+        if $to.$($field).+ != $from.$($field).+ {
+            $changes |= $dirty;
+            $to.$($field).+.clone_from(&$from.$($field).+);
+        }
     };
 }

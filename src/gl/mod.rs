@@ -23,6 +23,8 @@ mod immediate;
 mod label;
 mod list;
 mod names;
+#[cfg(feature = "period")]
+mod period;
 mod pixels;
 mod program;
 mod query;

@@ -4,19 +4,24 @@
 ///
 /// It converts from and to the raw number, and displays as its OpenGL name. The text after the type's name ends the
 /// message for a number that is not listed: "0x1234 is not a blend factor". Any extension may add names, so
-/// other crates cannot match it exhaustively.
+/// other crates cannot match it exhaustively. A row that ends in `if "period"` exists only with that cargo feature.
 macro_rules! gl_enum {
     (
         $(#[$meta:meta])*
         $vis:vis enum $name:ident: $what:literal {
-            $($(#[$variant_meta:meta])* $variant:ident = $raw:ident $(| $alias:ident)*),+ $(,)?
+            $($(#[$variant_meta:meta])* $variant:ident = $raw:ident $(| $alias:ident)* $(if $feature:literal)?),+ $(,)?
         }
     ) => {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         $vis enum $name {
-            $(#[doc = concat!("`", stringify!($raw), "`")] $(#[$variant_meta])* $variant),+
+            $(
+                $(#[cfg(feature = $feature)])?
+                #[doc = concat!("`", stringify!($raw), "`")]
+                $(#[$variant_meta])*
+                $variant
+            ),+
         }
 
         impl TryFrom<u32> for $name {
@@ -25,7 +30,10 @@ macro_rules! gl_enum {
             #[inline]
             fn try_from(raw: u32) -> $crate::types::Result<Self> {
                 match raw {
-                    $($crate::raw::$raw $(| $crate::raw::$alias)* => Ok(Self::$variant),)+
+                    $(
+                        $(#[cfg(feature = $feature)])?
+                        $crate::raw::$raw $(| $crate::raw::$alias)* => Ok(Self::$variant),
+                    )+
                     _ => Err(invalid_enum!("{raw:#06x} is not {}", $what)),
                 }
             }
@@ -34,7 +42,7 @@ macro_rules! gl_enum {
         impl From<$name> for u32 {
             fn from(value: $name) -> u32 {
                 match value {
-                    $($name::$variant => $crate::raw::$raw),+
+                    $($(#[cfg(feature = $feature)])? $name::$variant => $crate::raw::$raw),+
                 }
             }
         }
@@ -42,7 +50,7 @@ macro_rules! gl_enum {
         impl ::std::fmt::Display for $name {
             fn fmt(&self, f: &mut ::std::fmt::Formatter<'_>) -> ::std::fmt::Result {
                 f.write_str(match self {
-                    $(Self::$variant => stringify!($raw)),+
+                    $($(#[cfg(feature = $feature)])? Self::$variant => stringify!($raw)),+
                 })
             }
         }

@@ -45,6 +45,8 @@ pub fn lint() -> Result<()> {
     execute(command("/usr/bin/python3", "-m flake8 --max-line-length=120").args(workspace::sources(&["py"])?))?;
     web::lint()?;
     execute(&mut cargo("clippy --locked --workspace --all-targets -- -D warnings"))?;
+    // Without the period's extensions, as a page may build it.
+    execute(&mut cargo("clippy --locked --package relicgl-entry --no-default-features -- -D warnings"))?;
     execute(cargo("doc --locked --no-deps").env("RUSTDOCFLAGS", "-D warnings"))
 }
 

@@ -31,15 +31,18 @@ pub fn run(check: bool) -> Result<()> {
 
 fn files() -> Result<Vec<(&'static str, String)>> {
     let xml = fs::read_to_string(REGISTRY).with_context(|| format!("cannot read {REGISTRY}: install khronos-api"))?;
-    let extensions: Vec<&str> = include_str!("../extensions.txt").lines().filter(|l| l.starts_with("GL_")).collect();
-    let registry = Registry::select(&xml, &extensions)?;
+    let names = |list: &'static str| list.lines().filter(|line| line.starts_with("GL_")).collect::<Vec<_>>();
+    let lasting = names(include_str!("../extensions.txt"));
+    let registry = Registry::select(&xml, &lasting)?;
+    let all = Registry::select(&xml, &[lasting, names(include_str!("../period.txt"))].concat())?;
     Ok(vec![
-        ("src/raw.rs", constants(&registry)),
+        ("src/raw.rs", constants(&all)),
         ("crates/entry/src/generated/signatures.rs", signatures(&registry)),
         ("crates/entry/src/generated/aliases.rs", aliases(&registry)),
         ("crates/entry/src/generated/attributes.rs", attributes::attributes(&registry)),
         ("crates/entry/src/generated/positions.rs", attributes::positions(&registry)),
-        ("crates/entry/src/generated/catalogue.rs", catalogue(&registry, &extensions)),
+        ("crates/entry/src/generated/catalogue.rs", catalogue(&all, &registry)),
+        ("crates/entry/src/generated/period.rs", period(&all, &registry)),
         ("crates/driver/src/egl/names.rs", window_systems::egl()?),
         ("crates/driver/src/glx/names.rs", window_systems::glx()?),
     ])
@@ -58,11 +61,21 @@ fn constants(registry: &Registry) -> String {
 fn signatures(registry: &Registry) -> String {
     let mut text =
         "//! The C signature of each command. A binding that differs from it does not compile.\n\n".to_owned();
-    text += "#![allow(non_camel_case_types)]\n\nuse crate::types::*;\n\n";
-    for command in registry.commands.values() {
-        text += &format!("pub type {} = unsafe extern \"system\" fn{};\n", command.name, signature(command));
-    }
-    text
+    text += "#![allow(non_camel_case_types)]\n\n#[cfg(feature = \"period\")]\n";
+    text += "#[allow(unused_imports)]\npub use super::period::*;\nuse crate::types::*;\n\n";
+    text + &function_types(registry.commands.values())
+}
+
+fn function_types<'a>(commands: impl Iterator<Item = &'a Command>) -> String {
+    commands.map(|it| format!("pub type {} = unsafe extern \"system\" fn{};\n", it.name, signature(it))).collect()
+}
+
+/// The signatures and aliases that `all` has beyond those of `lasting`.
+fn period(all: &Registry, lasting: &Registry) -> String {
+    let mut text = "//! The signatures and aliases that the period's extensions add.\n\n".to_owned();
+    text += "#![allow(non_camel_case_types, dead_code)]\n\nuse crate::types::*;\n\n";
+    text += &function_types(all.commands.values().filter(|it| !lasting.commands.contains_key(&it.name)));
+    text + "\n" + &alias_table(all.aliases.iter().filter(|(alias, _)| !lasting.aliases.contains_key(*alias)))
 }
 
 /// `(name: Type, ...) -> Type`
@@ -73,21 +86,29 @@ fn signature(command: &Command) -> String {
 }
 
 fn aliases(registry: &Registry) -> String {
-    let mut text = "//! The names under which extensions offer commands that have another name too.\n\n".to_owned();
-    text += "pub const ALIASES: &[(&str, &str)] = &[\n";
-    for (alias, name) in &registry.aliases {
-        text += &format!("    ({alias:?}, {name:?}),\n");
-    }
-    text + "];\n"
+    let text = "//! The names under which extensions offer commands that have another name too.\n\n".to_owned();
+    text + &alias_table(registry.aliases.iter())
 }
 
-fn catalogue(registry: &Registry, extensions: &[&str]) -> String {
+fn alias_table<'a>(aliases: impl Iterator<Item = (&'a String, &'a String)>) -> String {
+    let rows: String = aliases.map(|row| format!("    {row:?},\n")).collect();
+    format!("pub const ALIASES: &[(&str, &str)] = &[\n{rows}];\n")
+}
+
+fn catalogue(registry: &Registry, lasting: &Registry) -> String {
     let mut text = "//! What the registry says of each command, for the tests.\n\n".to_owned();
     text += "use super::signatures::*;\nuse crate::tests::command::{Command, command};\n\n";
-    text += &format!("pub const EXTENSIONS: &[&str] = &{extensions:#?};\n\n");
-    text += "pub const COMMANDS: &[Command] = &[\n";
+    text += "/// Each version and extension, with the names of its commands.\n";
+    text += "pub const FEATURES: &[(&str, &[&str])] = &[\n";
+    for (feature, commands) in &registry.features {
+        text += &format!("    ({feature:?}, &{commands:?}),\n");
+    }
+    text += "];\n\npub const COMMANDS: &[Command] = &[\n";
     for Command { name, parameters, .. } in registry.commands.values() {
         let parameters: Vec<_> = parameters.iter().map(|it| (&it.name, &it.ty, &it.group)).collect();
+        if !lasting.commands.contains_key(name) {
+            text += "    #[cfg(feature = \"period\")]\n";
+        }
         text += &format!("    command::<{name}>({name:?}, &{parameters:?}),\n");
     }
     let values = |names: &mut dyn Iterator<Item = &String>| {

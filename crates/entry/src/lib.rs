@@ -32,6 +32,8 @@ mod list;
 mod memory;
 mod number;
 mod parameter;
+#[cfg(feature = "period")]
+mod period;
 mod pixels;
 mod query;
 mod rasterization;
@@ -98,12 +100,21 @@ const TOPICS: &[&[dispatch::EntryPoint]] = &[
     vertex::ENTRY_POINTS,
 ];
 
+fn entry_points() -> impl Iterator<Item = &'static dispatch::EntryPoint> {
+    let topics = TOPICS.iter();
+    #[cfg(feature = "period")]
+    let topics = topics.chain(period::TOPICS);
+    topics.copied().flatten()
+}
+
 /// The entry point of this name, or null if relicgl does not offer it.
 pub fn proc_address(name: &CStr) -> *mut c_void {
     static ADDRESSES: LazyLock<HashMap<&str, usize>> = LazyLock::new(|| {
-        let entry_points = TOPICS.iter().copied().flatten();
-        let mut addresses: HashMap<_, _> = entry_points.map(|&(name, at)| (name, at.expose_provenance())).collect();
-        for (alias, name) in generated::aliases::ALIASES {
+        let mut addresses: HashMap<_, _> = entry_points().map(|&(name, at)| (name, at.expose_provenance())).collect();
+        let aliases = generated::aliases::ALIASES.iter();
+        #[cfg(feature = "period")]
+        let aliases = aliases.chain(generated::period::ALIASES);
+        for (alias, name) in aliases {
             addresses.extend(addresses.get(name).copied().map(|address| (*alias, address)));
         }
         addresses

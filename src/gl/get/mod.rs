@@ -1,11 +1,15 @@
 //! Queries of state that belongs to no object: `glGet` and its kin.
 
+mod extensions;
 mod strings;
 mod table;
 mod topics;
 mod value;
 
-pub use self::strings::{EXTENSIONS, StringName};
+pub use self::extensions::EXTENSIONS;
+#[cfg(feature = "period")]
+pub(super) use self::extensions::Extension;
+pub use self::strings::StringName;
 pub use self::table::StateName;
 pub use self::topics::{LightQuery, MaterialQuery, TexEnvQuery, TexEnvTarget, TexGenQuery};
 pub use self::value::Value;

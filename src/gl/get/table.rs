@@ -10,6 +10,8 @@ use crate::gl::buffer::{BufferTarget, buffer_name};
 use crate::gl::framebuffer::FramebufferTarget;
 use crate::gl::geometry::selection;
 use crate::gl::immediate::Attribute;
+#[cfg(feature = "period")]
+use crate::gl::period::PeriodState;
 use crate::gl::pixels::modes::MAX_PIXEL_MAP_TABLE;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::hint::HintTarget;
@@ -35,6 +37,9 @@ macro_rules! state_names {
         pub enum StateName {
             $($(#[$doc])* $family($type),)+
             $(#[doc = concat!("`", stringify!($raw), "`")] $variant,)+
+            /// State that an extension of the period adds.
+            #[cfg(feature = "period")]
+            Period(PeriodState),
         }
 
         impl StateName {
@@ -43,6 +48,8 @@ macro_rules! state_names {
                 Ok(match self {
                     $(Self::$family($member) => $family_value.into(),)+
                     $(Self::$variant => $value.into(),)+
+                    #[cfg(feature = "period")]
+                    Self::Period(name) => name.read($gl)?,
                 })
             }
         }
@@ -59,9 +66,12 @@ macro_rules! state_names {
             fn try_from(name: u32) -> Result<Self> {
                 match name {
                     $(raw::$raw => Ok(Self::$variant),)+
-                    _ => None
-                        $(.or_else(|| <$type>::try_from(name).ok().map(Self::$family)))+
-                        .ok_or_else(|| invalid_enum!("{name:#06x} is not the name of any state")),
+                    _ => {
+                        let member = None$(.or_else(|| <$type>::try_from(name).ok().map(Self::$family)))+;
+                        #[cfg(feature = "period")]
+                        let member = member.or_else(|| name.try_into().ok().map(Self::Period));
+                        member.ok_or_else(|| invalid_enum!("{name:#06x} is not the name of any state"))
+                    }
                 }
             }
         }
@@ -71,6 +81,8 @@ macro_rules! state_names {
                 match self {
                     $(Self::$family(member) => member.fmt(f),)+
                     $(Self::$variant => f.write_str(stringify!($raw)),)+
+                    #[cfg(feature = "period")]
+                    Self::Period(name) => name.fmt(f),
                 }
             }
         }

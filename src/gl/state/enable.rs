@@ -86,6 +86,11 @@ gl_enum! {
         VertexProgramTwoSide = GL_VERTEX_PROGRAM_TWO_SIDE,
         FramebufferSrgb = GL_FRAMEBUFFER_SRGB,
         TextureCubeMapSeamless = GL_TEXTURE_CUBE_MAP_SEAMLESS,
+
+        // The fragment and vertex hardware of the period
+
+        // The period's other extensions
+        RasterPositionUnclipped = GL_RASTER_POSITION_UNCLIPPED_IBM if "period",
     }
 }
 
@@ -95,6 +100,8 @@ pub(crate) struct Capabilities(u128);
 
 impl Capabilities {
     pub const ALL: Self = Self(!0);
+    #[cfg(feature = "period")]
+    const PERIOD: Self = Self(!1 << Capability::TextureCubeMapSeamless as u32);
 
     pub const fn of(members: &[Capability]) -> Self {
         match members {
@@ -160,6 +167,8 @@ impl Capability {
             Self::VertexProgram | Self::FragmentProgram => Dirty::PROGRAMS,
             Self::FramebufferSrgb => Dirty::ATTACHMENTS,
             _ if matches!(self.place(), Place::Target(_)) => Dirty::BINDINGS,
+            #[cfg(feature = "period")]
+            _ if Capabilities::PERIOD.contains(self) => crate::gl::period::switched(Capabilities::of(&[self])),
             _ => Dirty::PIPELINE,
         }
     }
@@ -236,6 +245,9 @@ impl Enables {
         let beyond_pipeline = [ScissorTest, TextureCubeMapSeamless, VertexProgram, FragmentProgram, FramebufferSrgb];
         let groups = beyond_pipeline.into_iter().filter(|&it| switched.contains(it)).map(Capability::group);
         let bindings = if self.targets == old.targets { Dirty::empty() } else { Dirty::BINDINGS };
+        #[cfg(feature = "period")]
+        let groups =
+            groups.chain((switched.0 & Capabilities::PERIOD.0 != 0).then(|| crate::gl::period::switched(switched)));
         groups.fold(Dirty::PIPELINE | bindings, Dirty::union)
     }
 }

@@ -81,6 +81,9 @@ pub(crate) struct State {
     pub clear_accum: [f32; 4],
     pub hints: hint::Hints,
     pub raster: RasterPosition,
+    #[cfg(feature = "period")]
+    #[allow(dead_code)]
+    pub period: super::period::State,
 }
 
 /// Where bitmaps and pixel rectangles go, and the values that their fragments take.
@@ -125,13 +128,18 @@ fn not_negative(what: &str, value: f32) -> Result<f32> {
 impl Context {
     /// Stores a value that the pipeline may depend on.
     #[inline]
-    fn set<T: PartialEq>(&mut self, field: impl FnOnce(&mut State) -> &mut T, value: T) -> Result {
+    pub(super) fn set<T: PartialEq>(&mut self, field: impl FnOnce(&mut State) -> &mut T, value: T) -> Result {
         self.set_in(Dirty::PIPELINE, field, value)
     }
 
     /// Stores a value of these groups. Programs repeat themselves a lot, so only a real change is noted.
     #[inline]
-    fn set_in<T: PartialEq>(&mut self, groups: Dirty, field: impl FnOnce(&mut State) -> &mut T, value: T) -> Result {
+    pub(super) fn set_in<T: PartialEq>(
+        &mut self,
+        groups: Dirty,
+        field: impl FnOnce(&mut State) -> &mut T,
+        value: T,
+    ) -> Result {
         let field = field(&mut self.state);
         if *field != value {
             *field = value;
@@ -142,7 +150,7 @@ impl Context {
 
     /// As [`Context::set`], for a change to several parts of a value.
     #[inline]
-    fn edit<T: Clone + PartialEq>(
+    pub(super) fn edit<T: Clone + PartialEq>(
         &mut self,
         field: impl Fn(&mut State) -> &mut T,
         edit: impl FnOnce(&mut T),

@@ -16,10 +16,35 @@ const EXTRA: &[&str] = &[
 ];
 
 /// The registry keeps these apart from their core names only because their GLX protocol differs.
-const UNMARKED_ALIASES: &[&str] =
-    &["glAreTexturesResidentEXT", "glDeleteTexturesEXT", "glGenTexturesEXT", "glIsTextureEXT"];
+const UNMARKED_ALIASES: &[&str] = &[
+    "glAreTexturesResidentEXT",
+    "glDeleteTexturesEXT",
+    "glGenTexturesEXT",
+    "glGetColorTableParameterfvSGI",
+    "glGetColorTableParameterivSGI",
+    "glGetColorTableSGI",
+    "glGetConvolutionFilterEXT",
+    "glGetConvolutionParameterfvEXT",
+    "glGetConvolutionParameterivEXT",
+    "glGetHistogramEXT",
+    "glGetHistogramParameterfvEXT",
+    "glGetHistogramParameterivEXT",
+    "glGetMinmaxEXT",
+    "glGetMinmaxParameterfvEXT",
+    "glGetMinmaxParameterivEXT",
+    "glGetSeparableFilterEXT",
+    "glIsTextureEXT",
+];
+
+/// Whether the registry calls this an alias although it has rules of its own. NVIDIA's attributes are the conventional
+/// ones under other names, where OpenGL 2.0's are separate.
+fn is_false_alias(name: &str) -> bool {
+    name.contains("VertexAttrib") && name.ends_with("NV")
+}
 
 pub struct Registry {
+    /// The names of the commands of each version and extension.
+    pub features: BTreeMap<String, Vec<String>>,
     /// The value of each name, as the registry spells it.
     pub constants: BTreeMap<String, String>,
     /// The names that belong to each kind of parameter.
@@ -52,10 +77,15 @@ impl Registry {
         let extensions = children(root, "extensions")
             .flat_map(|it| children(it, "extension"))
             .filter(|it| it.attribute("name").is_some_and(|name| extensions.contains(&name)));
-        let required = versions.chain(extensions).filter(is_desktop).flat_map(|it| children(it, "require"));
-        let mut wanted: BTreeSet<&str> =
-            required.filter(is_desktop).flat_map(|it| it.children()).filter_map(|it| it.attribute("name")).collect();
-        wanted.extend(EXTRA);
+        let mut wanted: BTreeSet<&str> = EXTRA.iter().copied().collect();
+        let mut features = BTreeMap::new();
+        for feature in versions.chain(extensions).filter(is_desktop) {
+            let required = children(feature, "require").filter(is_desktop).flat_map(|it| it.children());
+            let names: Vec<&str> = required.filter_map(|it| it.attribute("name")).collect();
+            let commands = names.iter().filter(|name| name.starts_with("gl")).map(|&name| name.to_owned());
+            features.insert(feature.attribute("name").unwrap_or_default().to_owned(), commands.collect());
+            wanted.extend(names);
+        }
 
         let (mut constants, mut groups) = (BTreeMap::new(), BTreeMap::<_, Vec<_>>::new());
         for constant in children(root, "enums").flat_map(|it| children(it, "enum")).filter(is_desktop) {
@@ -75,13 +105,14 @@ impl Registry {
         let (mut commands, mut aliases) = (BTreeMap::new(), BTreeMap::new());
         for (&name, &definition) in definitions.iter().filter(|(name, _)| wanted.contains(*name)) {
             let marked = children(definition, "alias").find_map(|it| it.attribute("name"));
-            let target = marked.or(name.strip_suffix("EXT").filter(|_| UNMARKED_ALIASES.contains(&name)));
+            let unmarked = UNMARKED_ALIASES.contains(&name).then(|| name.trim_end_matches(char::is_uppercase));
+            let target = marked.filter(|_| !is_false_alias(name)).or(unmarked);
             aliases.extend(target.map(|target| (name.to_owned(), target.to_owned())));
             let name = target.unwrap_or(name);
             let command = definitions.get(name).and_then(|&definition| Command::read(name, definition));
             commands.insert(name.to_owned(), command.with_context(|| format!("{name} is not defined"))?);
         }
-        Ok(Self { constants, groups, commands, aliases })
+        Ok(Self { features, constants, groups, commands, aliases })
     }
 }
 

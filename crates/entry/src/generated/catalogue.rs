@@ -5,115 +5,186 @@
 use super::signatures::*;
 use crate::tests::command::{Command, command};
 
-pub const EXTENSIONS: &[&str] = &[
-    "GL_ARB_depth_texture",
-    "GL_ARB_fragment_shader",
-    "GL_ARB_multisample",
-    "GL_ARB_multitexture",
-    "GL_ARB_occlusion_query",
-    "GL_ARB_pixel_buffer_object",
-    "GL_ARB_point_parameters",
-    "GL_ARB_point_sprite",
-    "GL_ARB_shader_objects",
-    "GL_ARB_shading_language_100",
-    "GL_ARB_shadow",
-    "GL_ARB_texture_border_clamp",
-    "GL_ARB_texture_compression",
-    "GL_ARB_texture_cube_map",
-    "GL_ARB_texture_env_add",
-    "GL_ARB_texture_env_combine",
-    "GL_ARB_texture_env_crossbar",
-    "GL_ARB_texture_env_dot3",
-    "GL_ARB_texture_mirrored_repeat",
-    "GL_ARB_texture_non_power_of_two",
-    "GL_ARB_transpose_matrix",
-    "GL_ARB_vertex_buffer_object",
-    "GL_ARB_vertex_shader",
-    "GL_ARB_window_pos",
-    "GL_EXT_bgra",
-    "GL_EXT_blend_color",
-    "GL_EXT_blend_equation_separate",
-    "GL_EXT_blend_func_separate",
-    "GL_EXT_blend_minmax",
-    "GL_EXT_blend_subtract",
-    "GL_EXT_copy_texture",
-    "GL_EXT_draw_range_elements",
-    "GL_EXT_fog_coord",
-    "GL_EXT_multi_draw_arrays",
-    "GL_EXT_packed_pixels",
-    "GL_EXT_pixel_buffer_object",
-    "GL_EXT_point_parameters",
-    "GL_EXT_rescale_normal",
-    "GL_EXT_secondary_color",
-    "GL_EXT_separate_specular_color",
-    "GL_EXT_shadow_funcs",
-    "GL_EXT_stencil_wrap",
-    "GL_EXT_subtexture",
-    "GL_EXT_texture",
-    "GL_EXT_texture3D",
-    "GL_EXT_texture_cube_map",
-    "GL_EXT_texture_edge_clamp",
-    "GL_EXT_texture_env_add",
-    "GL_EXT_texture_env_combine",
-    "GL_EXT_texture_env_dot3",
-    "GL_EXT_texture_lod_bias",
-    "GL_EXT_texture_object",
-    "GL_EXT_texture_sRGB",
-    "GL_EXT_vertex_array",
-    "GL_NV_blend_square",
-    "GL_NV_texgen_reflection",
-    "GL_SGIS_generate_mipmap",
-    "GL_SGIS_texture_border_clamp",
-    "GL_SGIS_texture_edge_clamp",
-    "GL_SGIS_texture_lod",
-    "GL_ARB_draw_buffers",
-    "GL_ARB_draw_buffers_blend",
-    "GL_ARB_framebuffer_object",
-    "GL_ARB_framebuffer_sRGB",
-    "GL_ARB_texture_barrier",
-    "GL_ATI_draw_buffers",
-    "GL_EXT_draw_buffers2",
-    "GL_EXT_framebuffer_blit",
-    "GL_EXT_framebuffer_multisample",
-    "GL_EXT_framebuffer_object",
-    "GL_EXT_framebuffer_sRGB",
-    "GL_EXT_packed_depth_stencil",
-    "GL_NV_texture_barrier",
-    "GL_ARB_fragment_program",
-    "GL_ARB_fragment_program_shadow",
-    "GL_ARB_vertex_program",
-    "GL_EXT_gpu_program_parameters",
-    "GL_ARB_half_float_pixel",
-    "GL_ARB_map_buffer_range",
-    "GL_ARB_seamless_cube_map",
-    "GL_ARB_shader_texture_lod",
-    "GL_ARB_sync",
-    "GL_ARB_texture_float",
-    "GL_ARB_texture_rectangle",
-    "GL_ARB_texture_rg",
-    "GL_ARB_vertex_array_object",
-    "GL_EXT_abgr",
-    "GL_EXT_compiled_vertex_array",
-    "GL_EXT_stencil_two_side",
-    "GL_EXT_texture_compression_s3tc",
-    "GL_EXT_texture_filter_anisotropic",
-    "GL_EXT_texture_rectangle",
-    "GL_KHR_debug",
-    "GL_NV_texture_rectangle",
+/// Each version and extension, with the names of its commands.
+pub const FEATURES: &[(&str, &[&str])] = &[
+    ("GL_APPLE_client_storage", &[]),
+    ("GL_APPLE_fence", &["glGenFencesAPPLE", "glDeleteFencesAPPLE", "glSetFenceAPPLE", "glIsFenceAPPLE", "glTestFenceAPPLE", "glFinishFenceAPPLE", "glTestObjectAPPLE", "glFinishObjectAPPLE"]),
+    ("GL_APPLE_vertex_array_object", &["glBindVertexArrayAPPLE", "glDeleteVertexArraysAPPLE", "glGenVertexArraysAPPLE", "glIsVertexArrayAPPLE"]),
+    ("GL_APPLE_ycbcr_422", &[]),
+    ("GL_ARB_depth_texture", &[]),
+    ("GL_ARB_draw_buffers", &["glDrawBuffersARB"]),
+    ("GL_ARB_draw_buffers_blend", &["glBlendEquationiARB", "glBlendEquationSeparateiARB", "glBlendFunciARB", "glBlendFuncSeparateiARB"]),
+    ("GL_ARB_fragment_program", &["glProgramStringARB", "glBindProgramARB", "glDeleteProgramsARB", "glGenProgramsARB", "glProgramEnvParameter4dARB", "glProgramEnvParameter4dvARB", "glProgramEnvParameter4fARB", "glProgramEnvParameter4fvARB", "glProgramLocalParameter4dARB", "glProgramLocalParameter4dvARB", "glProgramLocalParameter4fARB", "glProgramLocalParameter4fvARB", "glGetProgramEnvParameterdvARB", "glGetProgramEnvParameterfvARB", "glGetProgramLocalParameterdvARB", "glGetProgramLocalParameterfvARB", "glGetProgramivARB", "glGetProgramStringARB", "glIsProgramARB"]),
+    ("GL_ARB_fragment_program_shadow", &[]),
+    ("GL_ARB_fragment_shader", &[]),
+    ("GL_ARB_framebuffer_object", &["glIsRenderbuffer", "glBindRenderbuffer", "glDeleteRenderbuffers", "glGenRenderbuffers", "glRenderbufferStorage", "glGetRenderbufferParameteriv", "glIsFramebuffer", "glBindFramebuffer", "glDeleteFramebuffers", "glGenFramebuffers", "glCheckFramebufferStatus", "glFramebufferTexture1D", "glFramebufferTexture2D", "glFramebufferTexture3D", "glFramebufferRenderbuffer", "glGetFramebufferAttachmentParameteriv", "glGenerateMipmap", "glBlitFramebuffer", "glRenderbufferStorageMultisample", "glFramebufferTextureLayer"]),
+    ("GL_ARB_framebuffer_sRGB", &[]),
+    ("GL_ARB_half_float_pixel", &[]),
+    ("GL_ARB_imaging", &["glBlendColor", "glBlendEquation", "glColorTable", "glColorTableParameterfv", "glColorTableParameteriv", "glCopyColorTable", "glGetColorTable", "glGetColorTableParameterfv", "glGetColorTableParameteriv", "glColorSubTable", "glCopyColorSubTable", "glConvolutionFilter1D", "glConvolutionFilter2D", "glConvolutionParameterf", "glConvolutionParameterfv", "glConvolutionParameteri", "glConvolutionParameteriv", "glCopyConvolutionFilter1D", "glCopyConvolutionFilter2D", "glGetConvolutionFilter", "glGetConvolutionParameterfv", "glGetConvolutionParameteriv", "glGetSeparableFilter", "glSeparableFilter2D", "glGetHistogram", "glGetHistogramParameterfv", "glGetHistogramParameteriv", "glGetMinmax", "glGetMinmaxParameterfv", "glGetMinmaxParameteriv", "glHistogram", "glMinmax", "glResetHistogram", "glResetMinmax"]),
+    ("GL_ARB_map_buffer_range", &["glMapBufferRange", "glFlushMappedBufferRange"]),
+    ("GL_ARB_multisample", &["glSampleCoverageARB"]),
+    ("GL_ARB_multitexture", &["glActiveTextureARB", "glClientActiveTextureARB", "glMultiTexCoord1dARB", "glMultiTexCoord1dvARB", "glMultiTexCoord1fARB", "glMultiTexCoord1fvARB", "glMultiTexCoord1iARB", "glMultiTexCoord1ivARB", "glMultiTexCoord1sARB", "glMultiTexCoord1svARB", "glMultiTexCoord2dARB", "glMultiTexCoord2dvARB", "glMultiTexCoord2fARB", "glMultiTexCoord2fvARB", "glMultiTexCoord2iARB", "glMultiTexCoord2ivARB", "glMultiTexCoord2sARB", "glMultiTexCoord2svARB", "glMultiTexCoord3dARB", "glMultiTexCoord3dvARB", "glMultiTexCoord3fARB", "glMultiTexCoord3fvARB", "glMultiTexCoord3iARB", "glMultiTexCoord3ivARB", "glMultiTexCoord3sARB", "glMultiTexCoord3svARB", "glMultiTexCoord4dARB", "glMultiTexCoord4dvARB", "glMultiTexCoord4fARB", "glMultiTexCoord4fvARB", "glMultiTexCoord4iARB", "glMultiTexCoord4ivARB", "glMultiTexCoord4sARB", "glMultiTexCoord4svARB"]),
+    ("GL_ARB_occlusion_query", &["glGenQueriesARB", "glDeleteQueriesARB", "glIsQueryARB", "glBeginQueryARB", "glEndQueryARB", "glGetQueryivARB", "glGetQueryObjectivARB", "glGetQueryObjectuivARB"]),
+    ("GL_ARB_pixel_buffer_object", &[]),
+    ("GL_ARB_point_parameters", &["glPointParameterfARB", "glPointParameterfvARB"]),
+    ("GL_ARB_point_sprite", &[]),
+    ("GL_ARB_seamless_cube_map", &[]),
+    ("GL_ARB_shader_objects", &["glDeleteObjectARB", "glGetHandleARB", "glDetachObjectARB", "glCreateShaderObjectARB", "glShaderSourceARB", "glCompileShaderARB", "glCreateProgramObjectARB", "glAttachObjectARB", "glLinkProgramARB", "glUseProgramObjectARB", "glValidateProgramARB", "glUniform1fARB", "glUniform2fARB", "glUniform3fARB", "glUniform4fARB", "glUniform1iARB", "glUniform2iARB", "glUniform3iARB", "glUniform4iARB", "glUniform1fvARB", "glUniform2fvARB", "glUniform3fvARB", "glUniform4fvARB", "glUniform1ivARB", "glUniform2ivARB", "glUniform3ivARB", "glUniform4ivARB", "glUniformMatrix2fvARB", "glUniformMatrix3fvARB", "glUniformMatrix4fvARB", "glGetObjectParameterfvARB", "glGetObjectParameterivARB", "glGetInfoLogARB", "glGetAttachedObjectsARB", "glGetUniformLocationARB", "glGetActiveUniformARB", "glGetUniformfvARB", "glGetUniformivARB", "glGetShaderSourceARB"]),
+    ("GL_ARB_shader_texture_lod", &[]),
+    ("GL_ARB_shading_language_100", &[]),
+    ("GL_ARB_shadow", &[]),
+    ("GL_ARB_shadow_ambient", &[]),
+    ("GL_ARB_sync", &["glFenceSync", "glIsSync", "glDeleteSync", "glClientWaitSync", "glWaitSync", "glGetInteger64v", "glGetSynciv"]),
+    ("GL_ARB_texture_barrier", &["glTextureBarrier"]),
+    ("GL_ARB_texture_border_clamp", &[]),
+    ("GL_ARB_texture_compression", &["glCompressedTexImage3DARB", "glCompressedTexImage2DARB", "glCompressedTexImage1DARB", "glCompressedTexSubImage3DARB", "glCompressedTexSubImage2DARB", "glCompressedTexSubImage1DARB", "glGetCompressedTexImageARB"]),
+    ("GL_ARB_texture_cube_map", &[]),
+    ("GL_ARB_texture_env_add", &[]),
+    ("GL_ARB_texture_env_combine", &[]),
+    ("GL_ARB_texture_env_crossbar", &[]),
+    ("GL_ARB_texture_env_dot3", &[]),
+    ("GL_ARB_texture_float", &[]),
+    ("GL_ARB_texture_mirrored_repeat", &[]),
+    ("GL_ARB_texture_non_power_of_two", &[]),
+    ("GL_ARB_texture_rectangle", &[]),
+    ("GL_ARB_texture_rg", &[]),
+    ("GL_ARB_transpose_matrix", &["glLoadTransposeMatrixfARB", "glLoadTransposeMatrixdARB", "glMultTransposeMatrixfARB", "glMultTransposeMatrixdARB"]),
+    ("GL_ARB_vertex_array_object", &["glBindVertexArray", "glDeleteVertexArrays", "glGenVertexArrays", "glIsVertexArray"]),
+    ("GL_ARB_vertex_blend", &["glWeightbvARB", "glWeightsvARB", "glWeightivARB", "glWeightfvARB", "glWeightdvARB", "glWeightubvARB", "glWeightusvARB", "glWeightuivARB", "glWeightPointerARB", "glVertexBlendARB"]),
+    ("GL_ARB_vertex_buffer_object", &["glBindBufferARB", "glDeleteBuffersARB", "glGenBuffersARB", "glIsBufferARB", "glBufferDataARB", "glBufferSubDataARB", "glGetBufferSubDataARB", "glMapBufferARB", "glUnmapBufferARB", "glGetBufferParameterivARB", "glGetBufferPointervARB"]),
+    ("GL_ARB_vertex_program", &["glVertexAttrib1dARB", "glVertexAttrib1dvARB", "glVertexAttrib1fARB", "glVertexAttrib1fvARB", "glVertexAttrib1sARB", "glVertexAttrib1svARB", "glVertexAttrib2dARB", "glVertexAttrib2dvARB", "glVertexAttrib2fARB", "glVertexAttrib2fvARB", "glVertexAttrib2sARB", "glVertexAttrib2svARB", "glVertexAttrib3dARB", "glVertexAttrib3dvARB", "glVertexAttrib3fARB", "glVertexAttrib3fvARB", "glVertexAttrib3sARB", "glVertexAttrib3svARB", "glVertexAttrib4NbvARB", "glVertexAttrib4NivARB", "glVertexAttrib4NsvARB", "glVertexAttrib4NubARB", "glVertexAttrib4NubvARB", "glVertexAttrib4NuivARB", "glVertexAttrib4NusvARB", "glVertexAttrib4bvARB", "glVertexAttrib4dARB", "glVertexAttrib4dvARB", "glVertexAttrib4fARB", "glVertexAttrib4fvARB", "glVertexAttrib4ivARB", "glVertexAttrib4sARB", "glVertexAttrib4svARB", "glVertexAttrib4ubvARB", "glVertexAttrib4uivARB", "glVertexAttrib4usvARB", "glVertexAttribPointerARB", "glEnableVertexAttribArrayARB", "glDisableVertexAttribArrayARB", "glProgramStringARB", "glBindProgramARB", "glDeleteProgramsARB", "glGenProgramsARB", "glProgramEnvParameter4dARB", "glProgramEnvParameter4dvARB", "glProgramEnvParameter4fARB", "glProgramEnvParameter4fvARB", "glProgramLocalParameter4dARB", "glProgramLocalParameter4dvARB", "glProgramLocalParameter4fARB", "glProgramLocalParameter4fvARB", "glGetProgramEnvParameterdvARB", "glGetProgramEnvParameterfvARB", "glGetProgramLocalParameterdvARB", "glGetProgramLocalParameterfvARB", "glGetProgramivARB", "glGetProgramStringARB", "glGetVertexAttribdvARB", "glGetVertexAttribfvARB", "glGetVertexAttribivARB", "glGetVertexAttribPointervARB", "glIsProgramARB"]),
+    ("GL_ARB_vertex_shader", &["glVertexAttrib1fARB", "glVertexAttrib1sARB", "glVertexAttrib1dARB", "glVertexAttrib2fARB", "glVertexAttrib2sARB", "glVertexAttrib2dARB", "glVertexAttrib3fARB", "glVertexAttrib3sARB", "glVertexAttrib3dARB", "glVertexAttrib4fARB", "glVertexAttrib4sARB", "glVertexAttrib4dARB", "glVertexAttrib4NubARB", "glVertexAttrib1fvARB", "glVertexAttrib1svARB", "glVertexAttrib1dvARB", "glVertexAttrib2fvARB", "glVertexAttrib2svARB", "glVertexAttrib2dvARB", "glVertexAttrib3fvARB", "glVertexAttrib3svARB", "glVertexAttrib3dvARB", "glVertexAttrib4fvARB", "glVertexAttrib4svARB", "glVertexAttrib4dvARB", "glVertexAttrib4ivARB", "glVertexAttrib4bvARB", "glVertexAttrib4ubvARB", "glVertexAttrib4usvARB", "glVertexAttrib4uivARB", "glVertexAttrib4NbvARB", "glVertexAttrib4NsvARB", "glVertexAttrib4NivARB", "glVertexAttrib4NubvARB", "glVertexAttrib4NusvARB", "glVertexAttrib4NuivARB", "glVertexAttribPointerARB", "glEnableVertexAttribArrayARB", "glDisableVertexAttribArrayARB", "glBindAttribLocationARB", "glGetActiveAttribARB", "glGetAttribLocationARB", "glGetVertexAttribdvARB", "glGetVertexAttribfvARB", "glGetVertexAttribivARB", "glGetVertexAttribPointervARB"]),
+    ("GL_ARB_window_pos", &["glWindowPos2dARB", "glWindowPos2dvARB", "glWindowPos2fARB", "glWindowPos2fvARB", "glWindowPos2iARB", "glWindowPos2ivARB", "glWindowPos2sARB", "glWindowPos2svARB", "glWindowPos3dARB", "glWindowPos3dvARB", "glWindowPos3fARB", "glWindowPos3fvARB", "glWindowPos3iARB", "glWindowPos3ivARB", "glWindowPos3sARB", "glWindowPos3svARB"]),
+    ("GL_ATI_draw_buffers", &["glDrawBuffersATI"]),
+    ("GL_ATI_envmap_bumpmap", &["glTexBumpParameterivATI", "glTexBumpParameterfvATI", "glGetTexBumpParameterivATI", "glGetTexBumpParameterfvATI"]),
+    ("GL_ATI_fragment_shader", &["glGenFragmentShadersATI", "glBindFragmentShaderATI", "glDeleteFragmentShaderATI", "glBeginFragmentShaderATI", "glEndFragmentShaderATI", "glPassTexCoordATI", "glSampleMapATI", "glColorFragmentOp1ATI", "glColorFragmentOp2ATI", "glColorFragmentOp3ATI", "glAlphaFragmentOp1ATI", "glAlphaFragmentOp2ATI", "glAlphaFragmentOp3ATI", "glSetFragmentShaderConstantATI"]),
+    ("GL_ATI_separate_stencil", &["glStencilOpSeparateATI", "glStencilFuncSeparateATI"]),
+    ("GL_ATI_texture_env_combine3", &[]),
+    ("GL_ATI_texture_float", &[]),
+    ("GL_ATI_texture_mirror_once", &[]),
+    ("GL_ATI_vertex_array_object", &["glNewObjectBufferATI", "glIsObjectBufferATI", "glUpdateObjectBufferATI", "glGetObjectBufferfvATI", "glGetObjectBufferivATI", "glFreeObjectBufferATI", "glArrayObjectATI", "glGetArrayObjectfvATI", "glGetArrayObjectivATI", "glVariantArrayObjectATI", "glGetVariantArrayObjectfvATI", "glGetVariantArrayObjectivATI"]),
+    ("GL_EXT_abgr", &[]),
+    ("GL_EXT_bgra", &[]),
+    ("GL_EXT_blend_color", &["glBlendColorEXT"]),
+    ("GL_EXT_blend_equation_separate", &["glBlendEquationSeparateEXT"]),
+    ("GL_EXT_blend_func_separate", &["glBlendFuncSeparateEXT"]),
+    ("GL_EXT_blend_logic_op", &[]),
+    ("GL_EXT_blend_minmax", &["glBlendEquationEXT"]),
+    ("GL_EXT_blend_subtract", &[]),
+    ("GL_EXT_compiled_vertex_array", &["glLockArraysEXT", "glUnlockArraysEXT"]),
+    ("GL_EXT_convolution", &["glConvolutionFilter1DEXT", "glConvolutionFilter2DEXT", "glConvolutionParameterfEXT", "glConvolutionParameterfvEXT", "glConvolutionParameteriEXT", "glConvolutionParameterivEXT", "glCopyConvolutionFilter1DEXT", "glCopyConvolutionFilter2DEXT", "glGetConvolutionFilterEXT", "glGetConvolutionParameterfvEXT", "glGetConvolutionParameterivEXT", "glGetSeparableFilterEXT", "glSeparableFilter2DEXT"]),
+    ("GL_EXT_copy_texture", &["glCopyTexImage1DEXT", "glCopyTexImage2DEXT", "glCopyTexSubImage1DEXT", "glCopyTexSubImage2DEXT", "glCopyTexSubImage3DEXT"]),
+    ("GL_EXT_draw_buffers2", &["glColorMaskIndexedEXT", "glGetBooleanIndexedvEXT", "glGetIntegerIndexedvEXT", "glEnableIndexedEXT", "glDisableIndexedEXT", "glIsEnabledIndexedEXT"]),
+    ("GL_EXT_draw_range_elements", &["glDrawRangeElementsEXT"]),
+    ("GL_EXT_fog_coord", &["glFogCoordfEXT", "glFogCoordfvEXT", "glFogCoorddEXT", "glFogCoorddvEXT", "glFogCoordPointerEXT"]),
+    ("GL_EXT_framebuffer_blit", &["glBlitFramebufferEXT"]),
+    ("GL_EXT_framebuffer_multisample", &["glRenderbufferStorageMultisampleEXT"]),
+    ("GL_EXT_framebuffer_object", &["glIsRenderbufferEXT", "glBindRenderbufferEXT", "glDeleteRenderbuffersEXT", "glGenRenderbuffersEXT", "glRenderbufferStorageEXT", "glGetRenderbufferParameterivEXT", "glIsFramebufferEXT", "glBindFramebufferEXT", "glDeleteFramebuffersEXT", "glGenFramebuffersEXT", "glCheckFramebufferStatusEXT", "glFramebufferTexture1DEXT", "glFramebufferTexture2DEXT", "glFramebufferTexture3DEXT", "glFramebufferRenderbufferEXT", "glGetFramebufferAttachmentParameterivEXT", "glGenerateMipmapEXT"]),
+    ("GL_EXT_framebuffer_sRGB", &[]),
+    ("GL_EXT_gpu_program_parameters", &["glProgramEnvParameters4fvEXT", "glProgramLocalParameters4fvEXT"]),
+    ("GL_EXT_histogram", &["glGetHistogramEXT", "glGetHistogramParameterfvEXT", "glGetHistogramParameterivEXT", "glGetMinmaxEXT", "glGetMinmaxParameterfvEXT", "glGetMinmaxParameterivEXT", "glHistogramEXT", "glMinmaxEXT", "glResetHistogramEXT", "glResetMinmaxEXT"]),
+    ("GL_EXT_multi_draw_arrays", &["glMultiDrawArraysEXT", "glMultiDrawElementsEXT"]),
+    ("GL_EXT_packed_depth_stencil", &[]),
+    ("GL_EXT_packed_pixels", &[]),
+    ("GL_EXT_paletted_texture", &["glColorTableEXT", "glGetColorTableEXT", "glGetColorTableParameterivEXT", "glGetColorTableParameterfvEXT"]),
+    ("GL_EXT_pixel_buffer_object", &[]),
+    ("GL_EXT_point_parameters", &["glPointParameterfEXT", "glPointParameterfvEXT"]),
+    ("GL_EXT_polygon_offset", &["glPolygonOffsetEXT"]),
+    ("GL_EXT_rescale_normal", &[]),
+    ("GL_EXT_secondary_color", &["glSecondaryColor3bEXT", "glSecondaryColor3bvEXT", "glSecondaryColor3dEXT", "glSecondaryColor3dvEXT", "glSecondaryColor3fEXT", "glSecondaryColor3fvEXT", "glSecondaryColor3iEXT", "glSecondaryColor3ivEXT", "glSecondaryColor3sEXT", "glSecondaryColor3svEXT", "glSecondaryColor3ubEXT", "glSecondaryColor3ubvEXT", "glSecondaryColor3uiEXT", "glSecondaryColor3uivEXT", "glSecondaryColor3usEXT", "glSecondaryColor3usvEXT", "glSecondaryColorPointerEXT"]),
+    ("GL_EXT_separate_specular_color", &[]),
+    ("GL_EXT_shadow_funcs", &[]),
+    ("GL_EXT_shared_texture_palette", &[]),
+    ("GL_EXT_stencil_two_side", &["glActiveStencilFaceEXT"]),
+    ("GL_EXT_stencil_wrap", &[]),
+    ("GL_EXT_subtexture", &["glTexSubImage1DEXT", "glTexSubImage2DEXT"]),
+    ("GL_EXT_texture", &[]),
+    ("GL_EXT_texture3D", &["glTexImage3DEXT", "glTexSubImage3DEXT"]),
+    ("GL_EXT_texture_compression_s3tc", &[]),
+    ("GL_EXT_texture_cube_map", &[]),
+    ("GL_EXT_texture_env_add", &[]),
+    ("GL_EXT_texture_env_combine", &[]),
+    ("GL_EXT_texture_env_dot3", &[]),
+    ("GL_EXT_texture_filter_anisotropic", &[]),
+    ("GL_EXT_texture_lod_bias", &[]),
+    ("GL_EXT_texture_object", &["glAreTexturesResidentEXT", "glBindTextureEXT", "glDeleteTexturesEXT", "glGenTexturesEXT", "glIsTextureEXT", "glPrioritizeTexturesEXT"]),
+    ("GL_EXT_texture_sRGB", &[]),
+    ("GL_EXT_vertex_array", &["glArrayElementEXT", "glColorPointerEXT", "glDrawArraysEXT", "glEdgeFlagPointerEXT", "glGetPointervEXT", "glIndexPointerEXT", "glNormalPointerEXT", "glTexCoordPointerEXT", "glVertexPointerEXT"]),
+    ("GL_EXT_vertex_weighting", &["glVertexWeightfEXT", "glVertexWeightfvEXT", "glVertexWeightPointerEXT"]),
+    ("GL_HP_occlusion_test", &[]),
+    ("GL_IBM_multimode_draw_arrays", &["glMultiModeDrawArraysIBM", "glMultiModeDrawElementsIBM"]),
+    ("GL_IBM_rasterpos_clip", &[]),
+    ("GL_KHR_debug", &["glDebugMessageControl", "glDebugMessageInsert", "glDebugMessageCallback", "glGetDebugMessageLog", "glPushDebugGroup", "glPopDebugGroup", "glObjectLabel", "glGetObjectLabel", "glObjectPtrLabel", "glGetObjectPtrLabel", "glGetPointerv"]),
+    ("GL_NV_blend_square", &[]),
+    ("GL_NV_depth_clamp", &[]),
+    ("GL_NV_fence", &["glDeleteFencesNV", "glGenFencesNV", "glIsFenceNV", "glTestFenceNV", "glGetFenceivNV", "glFinishFenceNV", "glSetFenceNV"]),
+    ("GL_NV_fog_distance", &[]),
+    ("GL_NV_fragment_program", &["glProgramNamedParameter4fNV", "glProgramNamedParameter4fvNV", "glProgramNamedParameter4dNV", "glProgramNamedParameter4dvNV", "glGetProgramNamedParameterfvNV", "glGetProgramNamedParameterdvNV"]),
+    ("GL_NV_fragment_program_option", &[]),
+    ("GL_NV_light_max_exponent", &[]),
+    ("GL_NV_occlusion_query", &["glGenOcclusionQueriesNV", "glDeleteOcclusionQueriesNV", "glIsOcclusionQueryNV", "glBeginOcclusionQueryNV", "glEndOcclusionQueryNV", "glGetOcclusionQueryivNV", "glGetOcclusionQueryuivNV"]),
+    ("GL_NV_point_sprite", &["glPointParameteriNV", "glPointParameterivNV"]),
+    ("GL_NV_register_combiners", &["glCombinerParameterfvNV", "glCombinerParameterfNV", "glCombinerParameterivNV", "glCombinerParameteriNV", "glCombinerInputNV", "glCombinerOutputNV", "glFinalCombinerInputNV", "glGetCombinerInputParameterfvNV", "glGetCombinerInputParameterivNV", "glGetCombinerOutputParameterfvNV", "glGetCombinerOutputParameterivNV", "glGetFinalCombinerInputParameterfvNV", "glGetFinalCombinerInputParameterivNV"]),
+    ("GL_NV_register_combiners2", &["glCombinerStageParameterfvNV", "glGetCombinerStageParameterfvNV"]),
+    ("GL_NV_texgen_reflection", &[]),
+    ("GL_NV_texture_barrier", &["glTextureBarrierNV"]),
+    ("GL_NV_texture_env_combine4", &[]),
+    ("GL_NV_texture_rectangle", &[]),
+    ("GL_NV_texture_shader", &[]),
+    ("GL_NV_texture_shader2", &[]),
+    ("GL_NV_vertex_array_range", &["glFlushVertexArrayRangeNV", "glVertexArrayRangeNV"]),
+    ("GL_NV_vertex_array_range2", &[]),
+    ("GL_NV_vertex_program", &["glAreProgramsResidentNV", "glBindProgramNV", "glDeleteProgramsNV", "glExecuteProgramNV", "glGenProgramsNV", "glGetProgramParameterdvNV", "glGetProgramParameterfvNV", "glGetProgramivNV", "glGetProgramStringNV", "glGetTrackMatrixivNV", "glGetVertexAttribdvNV", "glGetVertexAttribfvNV", "glGetVertexAttribivNV", "glGetVertexAttribPointervNV", "glIsProgramNV", "glLoadProgramNV", "glProgramParameter4dNV", "glProgramParameter4dvNV", "glProgramParameter4fNV", "glProgramParameter4fvNV", "glProgramParameters4dvNV", "glProgramParameters4fvNV", "glRequestResidentProgramsNV", "glTrackMatrixNV", "glVertexAttribPointerNV", "glVertexAttrib1dNV", "glVertexAttrib1dvNV", "glVertexAttrib1fNV", "glVertexAttrib1fvNV", "glVertexAttrib1sNV", "glVertexAttrib1svNV", "glVertexAttrib2dNV", "glVertexAttrib2dvNV", "glVertexAttrib2fNV", "glVertexAttrib2fvNV", "glVertexAttrib2sNV", "glVertexAttrib2svNV", "glVertexAttrib3dNV", "glVertexAttrib3dvNV", "glVertexAttrib3fNV", "glVertexAttrib3fvNV", "glVertexAttrib3sNV", "glVertexAttrib3svNV", "glVertexAttrib4dNV", "glVertexAttrib4dvNV", "glVertexAttrib4fNV", "glVertexAttrib4fvNV", "glVertexAttrib4sNV", "glVertexAttrib4svNV", "glVertexAttrib4ubNV", "glVertexAttrib4ubvNV", "glVertexAttribs1dvNV", "glVertexAttribs1fvNV", "glVertexAttribs1svNV", "glVertexAttribs2dvNV", "glVertexAttribs2fvNV", "glVertexAttribs2svNV", "glVertexAttribs3dvNV", "glVertexAttribs3fvNV", "glVertexAttribs3svNV", "glVertexAttribs4dvNV", "glVertexAttribs4fvNV", "glVertexAttribs4svNV", "glVertexAttribs4ubvNV"]),
+    ("GL_NV_vertex_program1_1", &[]),
+    ("GL_NV_vertex_program2_option", &[]),
+    ("GL_S3_s3tc", &[]),
+    ("GL_SGIS_generate_mipmap", &[]),
+    ("GL_SGIS_texture_border_clamp", &[]),
+    ("GL_SGIS_texture_edge_clamp", &[]),
+    ("GL_SGIS_texture_lod", &[]),
+    ("GL_SGIX_depth_texture", &[]),
+    ("GL_SGIX_shadow", &[]),
+    ("GL_SGI_color_matrix", &[]),
+    ("GL_SGI_color_table", &["glColorTableSGI", "glColorTableParameterfvSGI", "glColorTableParameterivSGI", "glCopyColorTableSGI", "glGetColorTableSGI", "glGetColorTableParameterfvSGI", "glGetColorTableParameterivSGI"]),
+    ("GL_SGI_texture_color_table", &[]),
+    ("GL_VERSION_1_0", &["glCullFace", "glFrontFace", "glHint", "glLineWidth", "glPointSize", "glPolygonMode", "glScissor", "glTexParameterf", "glTexParameterfv", "glTexParameteri", "glTexParameteriv", "glTexImage1D", "glTexImage2D", "glDrawBuffer", "glClear", "glClearColor", "glClearStencil", "glClearDepth", "glStencilMask", "glColorMask", "glDepthMask", "glDisable", "glEnable", "glFinish", "glFlush", "glBlendFunc", "glLogicOp", "glStencilFunc", "glStencilOp", "glDepthFunc", "glPixelStoref", "glPixelStorei", "glReadBuffer", "glReadPixels", "glGetBooleanv", "glGetDoublev", "glGetError", "glGetFloatv", "glGetIntegerv", "glGetString", "glGetTexImage", "glGetTexParameterfv", "glGetTexParameteriv", "glGetTexLevelParameterfv", "glGetTexLevelParameteriv", "glIsEnabled", "glDepthRange", "glViewport", "glNewList", "glEndList", "glCallList", "glCallLists", "glDeleteLists", "glGenLists", "glListBase", "glBegin", "glBitmap", "glColor3b", "glColor3bv", "glColor3d", "glColor3dv", "glColor3f", "glColor3fv", "glColor3i", "glColor3iv", "glColor3s", "glColor3sv", "glColor3ub", "glColor3ubv", "glColor3ui", "glColor3uiv", "glColor3us", "glColor3usv", "glColor4b", "glColor4bv", "glColor4d", "glColor4dv", "glColor4f", "glColor4fv", "glColor4i", "glColor4iv", "glColor4s", "glColor4sv", "glColor4ub", "glColor4ubv", "glColor4ui", "glColor4uiv", "glColor4us", "glColor4usv", "glEdgeFlag", "glEdgeFlagv", "glEnd", "glIndexd", "glIndexdv", "glIndexf", "glIndexfv", "glIndexi", "glIndexiv", "glIndexs", "glIndexsv", "glNormal3b", "glNormal3bv", "glNormal3d", "glNormal3dv", "glNormal3f", "glNormal3fv", "glNormal3i", "glNormal3iv", "glNormal3s", "glNormal3sv", "glRasterPos2d", "glRasterPos2dv", "glRasterPos2f", "glRasterPos2fv", "glRasterPos2i", "glRasterPos2iv", "glRasterPos2s", "glRasterPos2sv", "glRasterPos3d", "glRasterPos3dv", "glRasterPos3f", "glRasterPos3fv", "glRasterPos3i", "glRasterPos3iv", "glRasterPos3s", "glRasterPos3sv", "glRasterPos4d", "glRasterPos4dv", "glRasterPos4f", "glRasterPos4fv", "glRasterPos4i", "glRasterPos4iv", "glRasterPos4s", "glRasterPos4sv", "glRectd", "glRectdv", "glRectf", "glRectfv", "glRecti", "glRectiv", "glRects", "glRectsv", "glTexCoord1d", "glTexCoord1dv", "glTexCoord1f", "glTexCoord1fv", "glTexCoord1i", "glTexCoord1iv", "glTexCoord1s", "glTexCoord1sv", "glTexCoord2d", "glTexCoord2dv", "glTexCoord2f", "glTexCoord2fv", "glTexCoord2i", "glTexCoord2iv", "glTexCoord2s", "glTexCoord2sv", "glTexCoord3d", "glTexCoord3dv", "glTexCoord3f", "glTexCoord3fv", "glTexCoord3i", "glTexCoord3iv", "glTexCoord3s", "glTexCoord3sv", "glTexCoord4d", "glTexCoord4dv", "glTexCoord4f", "glTexCoord4fv", "glTexCoord4i", "glTexCoord4iv", "glTexCoord4s", "glTexCoord4sv", "glVertex2d", "glVertex2dv", "glVertex2f", "glVertex2fv", "glVertex2i", "glVertex2iv", "glVertex2s", "glVertex2sv", "glVertex3d", "glVertex3dv", "glVertex3f", "glVertex3fv", "glVertex3i", "glVertex3iv", "glVertex3s", "glVertex3sv", "glVertex4d", "glVertex4dv", "glVertex4f", "glVertex4fv", "glVertex4i", "glVertex4iv", "glVertex4s", "glVertex4sv", "glClipPlane", "glColorMaterial", "glFogf", "glFogfv", "glFogi", "glFogiv", "glLightf", "glLightfv", "glLighti", "glLightiv", "glLightModelf", "glLightModelfv", "glLightModeli", "glLightModeliv", "glLineStipple", "glMaterialf", "glMaterialfv", "glMateriali", "glMaterialiv", "glPolygonStipple", "glShadeModel", "glTexEnvf", "glTexEnvfv", "glTexEnvi", "glTexEnviv", "glTexGend", "glTexGendv", "glTexGenf", "glTexGenfv", "glTexGeni", "glTexGeniv", "glFeedbackBuffer", "glSelectBuffer", "glRenderMode", "glInitNames", "glLoadName", "glPassThrough", "glPopName", "glPushName", "glClearAccum", "glClearIndex", "glIndexMask", "glAccum", "glPopAttrib", "glPushAttrib", "glMap1d", "glMap1f", "glMap2d", "glMap2f", "glMapGrid1d", "glMapGrid1f", "glMapGrid2d", "glMapGrid2f", "glEvalCoord1d", "glEvalCoord1dv", "glEvalCoord1f", "glEvalCoord1fv", "glEvalCoord2d", "glEvalCoord2dv", "glEvalCoord2f", "glEvalCoord2fv", "glEvalMesh1", "glEvalPoint1", "glEvalMesh2", "glEvalPoint2", "glAlphaFunc", "glPixelZoom", "glPixelTransferf", "glPixelTransferi", "glPixelMapfv", "glPixelMapuiv", "glPixelMapusv", "glCopyPixels", "glDrawPixels", "glGetClipPlane", "glGetLightfv", "glGetLightiv", "glGetMapdv", "glGetMapfv", "glGetMapiv", "glGetMaterialfv", "glGetMaterialiv", "glGetPixelMapfv", "glGetPixelMapuiv", "glGetPixelMapusv", "glGetPolygonStipple", "glGetTexEnvfv", "glGetTexEnviv", "glGetTexGendv", "glGetTexGenfv", "glGetTexGeniv", "glIsList", "glFrustum", "glLoadIdentity", "glLoadMatrixf", "glLoadMatrixd", "glMatrixMode", "glMultMatrixf", "glMultMatrixd", "glOrtho", "glPopMatrix", "glPushMatrix", "glRotated", "glRotatef", "glScaled", "glScalef", "glTranslated", "glTranslatef"]),
+    ("GL_VERSION_1_1", &["glDrawArrays", "glDrawElements", "glGetPointerv", "glPolygonOffset", "glCopyTexImage1D", "glCopyTexImage2D", "glCopyTexSubImage1D", "glCopyTexSubImage2D", "glTexSubImage1D", "glTexSubImage2D", "glBindTexture", "glDeleteTextures", "glGenTextures", "glIsTexture", "glArrayElement", "glColorPointer", "glDisableClientState", "glEdgeFlagPointer", "glEnableClientState", "glIndexPointer", "glInterleavedArrays", "glNormalPointer", "glTexCoordPointer", "glVertexPointer", "glAreTexturesResident", "glPrioritizeTextures", "glIndexub", "glIndexubv", "glPopClientAttrib", "glPushClientAttrib"]),
+    ("GL_VERSION_1_2", &["glDrawRangeElements", "glTexImage3D", "glTexSubImage3D", "glCopyTexSubImage3D"]),
+    ("GL_VERSION_1_3", &["glActiveTexture", "glSampleCoverage", "glCompressedTexImage3D", "glCompressedTexImage2D", "glCompressedTexImage1D", "glCompressedTexSubImage3D", "glCompressedTexSubImage2D", "glCompressedTexSubImage1D", "glGetCompressedTexImage", "glClientActiveTexture", "glMultiTexCoord1d", "glMultiTexCoord1dv", "glMultiTexCoord1f", "glMultiTexCoord1fv", "glMultiTexCoord1i", "glMultiTexCoord1iv", "glMultiTexCoord1s", "glMultiTexCoord1sv", "glMultiTexCoord2d", "glMultiTexCoord2dv", "glMultiTexCoord2f", "glMultiTexCoord2fv", "glMultiTexCoord2i", "glMultiTexCoord2iv", "glMultiTexCoord2s", "glMultiTexCoord2sv", "glMultiTexCoord3d", "glMultiTexCoord3dv", "glMultiTexCoord3f", "glMultiTexCoord3fv", "glMultiTexCoord3i", "glMultiTexCoord3iv", "glMultiTexCoord3s", "glMultiTexCoord3sv", "glMultiTexCoord4d", "glMultiTexCoord4dv", "glMultiTexCoord4f", "glMultiTexCoord4fv", "glMultiTexCoord4i", "glMultiTexCoord4iv", "glMultiTexCoord4s", "glMultiTexCoord4sv", "glLoadTransposeMatrixf", "glLoadTransposeMatrixd", "glMultTransposeMatrixf", "glMultTransposeMatrixd"]),
+    ("GL_VERSION_1_4", &["glBlendFuncSeparate", "glMultiDrawArrays", "glMultiDrawElements", "glPointParameterf", "glPointParameterfv", "glPointParameteri", "glPointParameteriv", "glFogCoordf", "glFogCoordfv", "glFogCoordd", "glFogCoorddv", "glFogCoordPointer", "glSecondaryColor3b", "glSecondaryColor3bv", "glSecondaryColor3d", "glSecondaryColor3dv", "glSecondaryColor3f", "glSecondaryColor3fv", "glSecondaryColor3i", "glSecondaryColor3iv", "glSecondaryColor3s", "glSecondaryColor3sv", "glSecondaryColor3ub", "glSecondaryColor3ubv", "glSecondaryColor3ui", "glSecondaryColor3uiv", "glSecondaryColor3us", "glSecondaryColor3usv", "glSecondaryColorPointer", "glWindowPos2d", "glWindowPos2dv", "glWindowPos2f", "glWindowPos2fv", "glWindowPos2i", "glWindowPos2iv", "glWindowPos2s", "glWindowPos2sv", "glWindowPos3d", "glWindowPos3dv", "glWindowPos3f", "glWindowPos3fv", "glWindowPos3i", "glWindowPos3iv", "glWindowPos3s", "glWindowPos3sv", "glBlendColor", "glBlendEquation"]),
+    ("GL_VERSION_1_5", &["glGenQueries", "glDeleteQueries", "glIsQuery", "glBeginQuery", "glEndQuery", "glGetQueryiv", "glGetQueryObjectiv", "glGetQueryObjectuiv", "glBindBuffer", "glDeleteBuffers", "glGenBuffers", "glIsBuffer", "glBufferData", "glBufferSubData", "glGetBufferSubData", "glMapBuffer", "glUnmapBuffer", "glGetBufferParameteriv", "glGetBufferPointerv"]),
+    ("GL_VERSION_2_0", &["glBlendEquationSeparate", "glDrawBuffers", "glStencilOpSeparate", "glStencilFuncSeparate", "glStencilMaskSeparate", "glAttachShader", "glBindAttribLocation", "glCompileShader", "glCreateProgram", "glCreateShader", "glDeleteProgram", "glDeleteShader", "glDetachShader", "glDisableVertexAttribArray", "glEnableVertexAttribArray", "glGetActiveAttrib", "glGetActiveUniform", "glGetAttachedShaders", "glGetAttribLocation", "glGetProgramiv", "glGetProgramInfoLog", "glGetShaderiv", "glGetShaderInfoLog", "glGetShaderSource", "glGetUniformLocation", "glGetUniformfv", "glGetUniformiv", "glGetVertexAttribdv", "glGetVertexAttribfv", "glGetVertexAttribiv", "glGetVertexAttribPointerv", "glIsProgram", "glIsShader", "glLinkProgram", "glShaderSource", "glUseProgram", "glUniform1f", "glUniform2f", "glUniform3f", "glUniform4f", "glUniform1i", "glUniform2i", "glUniform3i", "glUniform4i", "glUniform1fv", "glUniform2fv", "glUniform3fv", "glUniform4fv", "glUniform1iv", "glUniform2iv", "glUniform3iv", "glUniform4iv", "glUniformMatrix2fv", "glUniformMatrix3fv", "glUniformMatrix4fv", "glValidateProgram", "glVertexAttrib1d", "glVertexAttrib1dv", "glVertexAttrib1f", "glVertexAttrib1fv", "glVertexAttrib1s", "glVertexAttrib1sv", "glVertexAttrib2d", "glVertexAttrib2dv", "glVertexAttrib2f", "glVertexAttrib2fv", "glVertexAttrib2s", "glVertexAttrib2sv", "glVertexAttrib3d", "glVertexAttrib3dv", "glVertexAttrib3f", "glVertexAttrib3fv", "glVertexAttrib3s", "glVertexAttrib3sv", "glVertexAttrib4Nbv", "glVertexAttrib4Niv", "glVertexAttrib4Nsv", "glVertexAttrib4Nub", "glVertexAttrib4Nubv", "glVertexAttrib4Nuiv", "glVertexAttrib4Nusv", "glVertexAttrib4bv", "glVertexAttrib4d", "glVertexAttrib4dv", "glVertexAttrib4f", "glVertexAttrib4fv", "glVertexAttrib4iv", "glVertexAttrib4s", "glVertexAttrib4sv", "glVertexAttrib4ubv", "glVertexAttrib4uiv", "glVertexAttrib4usv", "glVertexAttribPointer"]),
+    ("GL_VERSION_2_1", &["glUniformMatrix2x3fv", "glUniformMatrix3x2fv", "glUniformMatrix2x4fv", "glUniformMatrix4x2fv", "glUniformMatrix3x4fv", "glUniformMatrix4x3fv"]),
 ];
 
 pub const COMMANDS: &[Command] = &[
     command::<glAccum>("glAccum", &[("op", "GLenum", "AccumOp"), ("value", "GLfloat", "CoordF")]),
     command::<glActiveStencilFaceEXT>("glActiveStencilFaceEXT", &[("face", "GLenum", "StencilFaceDirection")]),
     command::<glActiveTexture>("glActiveTexture", &[("texture", "GLenum", "TextureUnit")]),
+    #[cfg(feature = "period")]
+    command::<glAlphaFragmentOp1ATI>("glAlphaFragmentOp1ATI", &[("op", "GLenum", "FragmentOpATI"), ("dst", "GLuint", ""), ("dstMod", "GLuint", ""), ("arg1", "GLuint", ""), ("arg1Rep", "GLuint", ""), ("arg1Mod", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glAlphaFragmentOp2ATI>("glAlphaFragmentOp2ATI", &[("op", "GLenum", "FragmentOpATI"), ("dst", "GLuint", ""), ("dstMod", "GLuint", ""), ("arg1", "GLuint", ""), ("arg1Rep", "GLuint", ""), ("arg1Mod", "GLuint", ""), ("arg2", "GLuint", ""), ("arg2Rep", "GLuint", ""), ("arg2Mod", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glAlphaFragmentOp3ATI>("glAlphaFragmentOp3ATI", &[("op", "GLenum", "FragmentOpATI"), ("dst", "GLuint", ""), ("dstMod", "GLuint", ""), ("arg1", "GLuint", ""), ("arg1Rep", "GLuint", ""), ("arg1Mod", "GLuint", ""), ("arg2", "GLuint", ""), ("arg2Rep", "GLuint", ""), ("arg2Mod", "GLuint", ""), ("arg3", "GLuint", ""), ("arg3Rep", "GLuint", ""), ("arg3Mod", "GLuint", "")]),
     command::<glAlphaFunc>("glAlphaFunc", &[("func", "GLenum", "AlphaFunction"), ("reference", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glAreProgramsResidentNV>("glAreProgramsResidentNV", &[("n", "GLsizei", ""), ("programs", "*const GLuint", ""), ("residences", "*mut GLboolean", "Boolean")]),
     command::<glAreTexturesResident>("glAreTexturesResident", &[("n", "GLsizei", ""), ("textures", "*const GLuint", "Texture"), ("residences", "*mut GLboolean", "Boolean")]),
     command::<glArrayElement>("glArrayElement", &[("i", "GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glArrayObjectATI>("glArrayObjectATI", &[("array", "GLenum", "EnableCap"), ("size", "GLint", ""), ("ty", "GLenum", "ScalarType"), ("stride", "GLsizei", ""), ("buffer", "GLuint", ""), ("offset", "GLuint", "")]),
     command::<glAttachShader>("glAttachShader", &[("program", "GLuint", ""), ("shader", "GLuint", "")]),
     command::<glBegin>("glBegin", &[("mode", "GLenum", "PrimitiveType")]),
+    #[cfg(feature = "period")]
+    command::<glBeginFragmentShaderATI>("glBeginFragmentShaderATI", &[]),
+    #[cfg(feature = "period")]
+    command::<glBeginOcclusionQueryNV>("glBeginOcclusionQueryNV", &[("id", "GLuint", "")]),
     command::<glBeginQuery>("glBeginQuery", &[("target", "GLenum", "QueryTarget"), ("id", "GLuint", "")]),
     command::<glBindAttribLocation>("glBindAttribLocation", &[("program", "GLuint", ""), ("index", "GLuint", ""), ("name", "*const GLchar", "")]),
     command::<glBindBuffer>("glBindBuffer", &[("target", "GLenum", "BufferTargetARB"), ("buffer", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glBindFragmentShaderATI>("glBindFragmentShaderATI", &[("id", "GLuint", "")]),
     command::<glBindFramebuffer>("glBindFramebuffer", &[("target", "GLenum", "FramebufferTarget"), ("framebuffer", "GLuint", "")]),
     command::<glBindFramebufferEXT>("glBindFramebufferEXT", &[("target", "GLenum", "FramebufferTarget"), ("framebuffer", "GLuint", "")]),
     command::<glBindProgramARB>("glBindProgramARB", &[("target", "GLenum", "ProgramTarget"), ("program", "GLuint", "")]),
@@ -121,6 +192,8 @@ pub const COMMANDS: &[Command] = &[
     command::<glBindRenderbufferEXT>("glBindRenderbufferEXT", &[("target", "GLenum", "RenderbufferTarget"), ("renderbuffer", "GLuint", "")]),
     command::<glBindTexture>("glBindTexture", &[("target", "GLenum", "TextureTarget"), ("texture", "GLuint", "Texture")]),
     command::<glBindVertexArray>("glBindVertexArray", &[("array", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glBindVertexArrayAPPLE>("glBindVertexArrayAPPLE", &[("array", "GLuint", "")]),
     command::<glBitmap>("glBitmap", &[("width", "GLsizei", ""), ("height", "GLsizei", ""), ("xorig", "GLfloat", "CoordF"), ("yorig", "GLfloat", "CoordF"), ("xmove", "GLfloat", "CoordF"), ("ymove", "GLfloat", "CoordF"), ("bitmap", "*const GLubyte", "")]),
     command::<glBlendColor>("glBlendColor", &[("red", "GLfloat", "ColorF"), ("green", "GLfloat", "ColorF"), ("blue", "GLfloat", "ColorF"), ("alpha", "GLfloat", "ColorF")]),
     command::<glBlendEquation>("glBlendEquation", &[("mode", "GLenum", "BlendEquationModeEXT")]),
@@ -178,11 +251,39 @@ pub const COMMANDS: &[Command] = &[
     command::<glColor4uiv>("glColor4uiv", &[("v", "*const GLuint", "ColorUI")]),
     command::<glColor4us>("glColor4us", &[("red", "GLushort", "ColorUS"), ("green", "GLushort", "ColorUS"), ("blue", "GLushort", "ColorUS"), ("alpha", "GLushort", "ColorUS")]),
     command::<glColor4usv>("glColor4usv", &[("v", "*const GLushort", "ColorUS")]),
+    #[cfg(feature = "period")]
+    command::<glColorFragmentOp1ATI>("glColorFragmentOp1ATI", &[("op", "GLenum", "FragmentOpATI"), ("dst", "GLuint", ""), ("dstMask", "GLuint", ""), ("dstMod", "GLuint", ""), ("arg1", "GLuint", ""), ("arg1Rep", "GLuint", ""), ("arg1Mod", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glColorFragmentOp2ATI>("glColorFragmentOp2ATI", &[("op", "GLenum", "FragmentOpATI"), ("dst", "GLuint", ""), ("dstMask", "GLuint", ""), ("dstMod", "GLuint", ""), ("arg1", "GLuint", ""), ("arg1Rep", "GLuint", ""), ("arg1Mod", "GLuint", ""), ("arg2", "GLuint", ""), ("arg2Rep", "GLuint", ""), ("arg2Mod", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glColorFragmentOp3ATI>("glColorFragmentOp3ATI", &[("op", "GLenum", "FragmentOpATI"), ("dst", "GLuint", ""), ("dstMask", "GLuint", ""), ("dstMod", "GLuint", ""), ("arg1", "GLuint", ""), ("arg1Rep", "GLuint", ""), ("arg1Mod", "GLuint", ""), ("arg2", "GLuint", ""), ("arg2Rep", "GLuint", ""), ("arg2Mod", "GLuint", ""), ("arg3", "GLuint", ""), ("arg3Rep", "GLuint", ""), ("arg3Mod", "GLuint", "")]),
     command::<glColorMask>("glColorMask", &[("red", "GLboolean", "Boolean"), ("green", "GLboolean", "Boolean"), ("blue", "GLboolean", "Boolean"), ("alpha", "GLboolean", "Boolean")]),
     command::<glColorMaski>("glColorMaski", &[("index", "GLuint", ""), ("r", "GLboolean", "Boolean"), ("g", "GLboolean", "Boolean"), ("b", "GLboolean", "Boolean"), ("a", "GLboolean", "Boolean")]),
     command::<glColorMaterial>("glColorMaterial", &[("face", "GLenum", "MaterialFace"), ("mode", "GLenum", "ColorMaterialParameter")]),
     command::<glColorPointer>("glColorPointer", &[("size", "GLint", ""), ("ty", "GLenum", "ColorPointerType"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
     command::<glColorPointerEXT>("glColorPointerEXT", &[("size", "GLint", ""), ("ty", "GLenum", "ColorPointerType"), ("stride", "GLsizei", ""), ("count", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glColorSubTable>("glColorSubTable", &[("target", "GLenum", "ColorTableTarget"), ("start", "GLsizei", ""), ("count", "GLsizei", ""), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("data", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glColorTable>("glColorTable", &[("target", "GLenum", "ColorTableTarget"), ("internalformat", "GLenum", "InternalFormat"), ("width", "GLsizei", ""), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("table", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glColorTableParameterfv>("glColorTableParameterfv", &[("target", "GLenum", "ColorTableTarget"), ("pname", "GLenum", "ColorTableParameterPNameSGI"), ("params", "*const GLfloat", "CheckedFloat32")]),
+    #[cfg(feature = "period")]
+    command::<glColorTableParameteriv>("glColorTableParameteriv", &[("target", "GLenum", "ColorTableTarget"), ("pname", "GLenum", "ColorTableParameterPNameSGI"), ("params", "*const GLint", "CheckedInt32")]),
+    #[cfg(feature = "period")]
+    command::<glCombinerInputNV>("glCombinerInputNV", &[("stage", "GLenum", "CombinerStageNV"), ("portion", "GLenum", "CombinerPortionNV"), ("variable", "GLenum", "CombinerVariableNV"), ("input", "GLenum", "CombinerRegisterNV"), ("mapping", "GLenum", "CombinerMappingNV"), ("componentUsage", "GLenum", "CombinerComponentUsageNV")]),
+    #[cfg(feature = "period")]
+    command::<glCombinerOutputNV>("glCombinerOutputNV", &[("stage", "GLenum", "CombinerStageNV"), ("portion", "GLenum", "CombinerPortionNV"), ("abOutput", "GLenum", "CombinerRegisterNV"), ("cdOutput", "GLenum", "CombinerRegisterNV"), ("sumOutput", "GLenum", "CombinerRegisterNV"), ("scale", "GLenum", "CombinerScaleNV"), ("bias", "GLenum", "CombinerBiasNV"), ("abDotProduct", "GLboolean", "Boolean"), ("cdDotProduct", "GLboolean", "Boolean"), ("muxSum", "GLboolean", "Boolean")]),
+    #[cfg(feature = "period")]
+    command::<glCombinerParameterfNV>("glCombinerParameterfNV", &[("pname", "GLenum", "CombinerParameterNV"), ("param", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glCombinerParameterfvNV>("glCombinerParameterfvNV", &[("pname", "GLenum", "CombinerParameterNV"), ("params", "*const GLfloat", "CheckedFloat32")]),
+    #[cfg(feature = "period")]
+    command::<glCombinerParameteriNV>("glCombinerParameteriNV", &[("pname", "GLenum", "CombinerParameterNV"), ("param", "GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glCombinerParameterivNV>("glCombinerParameterivNV", &[("pname", "GLenum", "CombinerParameterNV"), ("params", "*const GLint", "CheckedInt32")]),
+    #[cfg(feature = "period")]
+    command::<glCombinerStageParameterfvNV>("glCombinerStageParameterfvNV", &[("stage", "GLenum", "CombinerStageNV"), ("pname", "GLenum", "CombinerParameterNV"), ("params", "*const GLfloat", "CheckedFloat32")]),
     command::<glCompileShader>("glCompileShader", &[("shader", "GLuint", "")]),
     command::<glCompressedTexImage1D>("glCompressedTexImage1D", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("internalformat", "GLenum", "InternalFormat"), ("width", "GLsizei", ""), ("border", "GLint", "CheckedInt32"), ("imageSize", "GLsizei", ""), ("data", "*const GLvoid", "CompressedTextureARB")]),
     command::<glCompressedTexImage2D>("glCompressedTexImage2D", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("internalformat", "GLenum", "InternalFormat"), ("width", "GLsizei", ""), ("height", "GLsizei", ""), ("border", "GLint", "CheckedInt32"), ("imageSize", "GLsizei", ""), ("data", "*const GLvoid", "CompressedTextureARB")]),
@@ -190,6 +291,26 @@ pub const COMMANDS: &[Command] = &[
     command::<glCompressedTexSubImage1D>("glCompressedTexSubImage1D", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("xoffset", "GLint", "CheckedInt32"), ("width", "GLsizei", ""), ("format", "GLenum", "InternalFormat"), ("imageSize", "GLsizei", ""), ("data", "*const GLvoid", "CompressedTextureARB")]),
     command::<glCompressedTexSubImage2D>("glCompressedTexSubImage2D", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("xoffset", "GLint", "CheckedInt32"), ("yoffset", "GLint", "CheckedInt32"), ("width", "GLsizei", ""), ("height", "GLsizei", ""), ("format", "GLenum", "InternalFormat"), ("imageSize", "GLsizei", ""), ("data", "*const GLvoid", "CompressedTextureARB")]),
     command::<glCompressedTexSubImage3D>("glCompressedTexSubImage3D", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("xoffset", "GLint", "CheckedInt32"), ("yoffset", "GLint", "CheckedInt32"), ("zoffset", "GLint", "CheckedInt32"), ("width", "GLsizei", ""), ("height", "GLsizei", ""), ("depth", "GLsizei", ""), ("format", "GLenum", "InternalFormat"), ("imageSize", "GLsizei", ""), ("data", "*const GLvoid", "CompressedTextureARB")]),
+    #[cfg(feature = "period")]
+    command::<glConvolutionFilter1D>("glConvolutionFilter1D", &[("target", "GLenum", "ConvolutionTarget"), ("internalformat", "GLenum", "InternalFormat"), ("width", "GLsizei", ""), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("image", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glConvolutionFilter2D>("glConvolutionFilter2D", &[("target", "GLenum", "ConvolutionTarget"), ("internalformat", "GLenum", "InternalFormat"), ("width", "GLsizei", ""), ("height", "GLsizei", ""), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("image", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glConvolutionParameterf>("glConvolutionParameterf", &[("target", "GLenum", "ConvolutionTarget"), ("pname", "GLenum", "ConvolutionParameterEXT"), ("params", "GLfloat", "CheckedFloat32")]),
+    #[cfg(feature = "period")]
+    command::<glConvolutionParameterfv>("glConvolutionParameterfv", &[("target", "GLenum", "ConvolutionTarget"), ("pname", "GLenum", "ConvolutionParameterEXT"), ("params", "*const GLfloat", "CheckedFloat32")]),
+    #[cfg(feature = "period")]
+    command::<glConvolutionParameteri>("glConvolutionParameteri", &[("target", "GLenum", "ConvolutionTarget"), ("pname", "GLenum", "ConvolutionParameterEXT"), ("params", "GLint", "CheckedInt32")]),
+    #[cfg(feature = "period")]
+    command::<glConvolutionParameteriv>("glConvolutionParameteriv", &[("target", "GLenum", "ConvolutionTarget"), ("pname", "GLenum", "ConvolutionParameterEXT"), ("params", "*const GLint", "CheckedInt32")]),
+    #[cfg(feature = "period")]
+    command::<glCopyColorSubTable>("glCopyColorSubTable", &[("target", "GLenum", "ColorTableTarget"), ("start", "GLsizei", ""), ("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", "")]),
+    #[cfg(feature = "period")]
+    command::<glCopyColorTable>("glCopyColorTable", &[("target", "GLenum", "ColorTableTarget"), ("internalformat", "GLenum", "InternalFormat"), ("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", "")]),
+    #[cfg(feature = "period")]
+    command::<glCopyConvolutionFilter1D>("glCopyConvolutionFilter1D", &[("target", "GLenum", "ConvolutionTarget"), ("internalformat", "GLenum", "InternalFormat"), ("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", "")]),
+    #[cfg(feature = "period")]
+    command::<glCopyConvolutionFilter2D>("glCopyConvolutionFilter2D", &[("target", "GLenum", "ConvolutionTarget"), ("internalformat", "GLenum", "InternalFormat"), ("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", ""), ("height", "GLsizei", "")]),
     command::<glCopyPixels>("glCopyPixels", &[("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", ""), ("height", "GLsizei", ""), ("ty", "GLenum", "PixelCopyType")]),
     command::<glCopyTexImage1D>("glCopyTexImage1D", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("internalformat", "GLenum", "InternalFormat"), ("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", ""), ("border", "GLint", "CheckedInt32")]),
     command::<glCopyTexImage2D>("glCopyTexImage2D", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("internalformat", "GLenum", "InternalFormat"), ("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", ""), ("height", "GLsizei", ""), ("border", "GLint", "CheckedInt32")]),
@@ -203,9 +324,17 @@ pub const COMMANDS: &[Command] = &[
     command::<glDebugMessageControl>("glDebugMessageControl", &[("source", "GLenum", "DebugSource"), ("ty", "GLenum", "DebugType"), ("severity", "GLenum", "DebugSeverity"), ("count", "GLsizei", ""), ("ids", "*const GLuint", ""), ("enabled", "GLboolean", "Boolean")]),
     command::<glDebugMessageInsert>("glDebugMessageInsert", &[("source", "GLenum", "DebugSource"), ("ty", "GLenum", "DebugType"), ("id", "GLuint", ""), ("severity", "GLenum", "DebugSeverity"), ("length", "GLsizei", ""), ("buf", "*const GLchar", "")]),
     command::<glDeleteBuffers>("glDeleteBuffers", &[("n", "GLsizei", ""), ("buffers", "*const GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glDeleteFencesAPPLE>("glDeleteFencesAPPLE", &[("n", "GLsizei", ""), ("fences", "*const GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glDeleteFencesNV>("glDeleteFencesNV", &[("n", "GLsizei", ""), ("fences", "*const GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glDeleteFragmentShaderATI>("glDeleteFragmentShaderATI", &[("id", "GLuint", "")]),
     command::<glDeleteFramebuffers>("glDeleteFramebuffers", &[("n", "GLsizei", ""), ("framebuffers", "*const GLuint", "")]),
     command::<glDeleteLists>("glDeleteLists", &[("list", "GLuint", "List"), ("range", "GLsizei", "")]),
     command::<glDeleteObjectARB>("glDeleteObjectARB", &[("obj", "GLhandleARB", "handleARB")]),
+    #[cfg(feature = "period")]
+    command::<glDeleteOcclusionQueriesNV>("glDeleteOcclusionQueriesNV", &[("n", "GLsizei", ""), ("ids", "*const GLuint", "")]),
     command::<glDeleteProgram>("glDeleteProgram", &[("program", "GLuint", "")]),
     command::<glDeleteProgramsARB>("glDeleteProgramsARB", &[("n", "GLsizei", ""), ("programs", "*const GLuint", "")]),
     command::<glDeleteQueries>("glDeleteQueries", &[("n", "GLsizei", ""), ("ids", "*const GLuint", "")]),
@@ -237,7 +366,11 @@ pub const COMMANDS: &[Command] = &[
     command::<glEnableVertexAttribArray>("glEnableVertexAttribArray", &[("index", "GLuint", "")]),
     command::<glEnablei>("glEnablei", &[("target", "GLenum", "EnableCap"), ("index", "GLuint", "")]),
     command::<glEnd>("glEnd", &[]),
+    #[cfg(feature = "period")]
+    command::<glEndFragmentShaderATI>("glEndFragmentShaderATI", &[]),
     command::<glEndList>("glEndList", &[]),
+    #[cfg(feature = "period")]
+    command::<glEndOcclusionQueryNV>("glEndOcclusionQueryNV", &[]),
     command::<glEndQuery>("glEndQuery", &[("target", "GLenum", "QueryTarget")]),
     command::<glEvalCoord1d>("glEvalCoord1d", &[("u", "GLdouble", "CoordD")]),
     command::<glEvalCoord1dv>("glEvalCoord1dv", &[("u", "*const GLdouble", "CoordD")]),
@@ -251,11 +384,23 @@ pub const COMMANDS: &[Command] = &[
     command::<glEvalMesh2>("glEvalMesh2", &[("mode", "GLenum", "MeshMode2"), ("i1", "GLint", "CheckedInt32"), ("i2", "GLint", "CheckedInt32"), ("j1", "GLint", "CheckedInt32"), ("j2", "GLint", "CheckedInt32")]),
     command::<glEvalPoint1>("glEvalPoint1", &[("i", "GLint", "")]),
     command::<glEvalPoint2>("glEvalPoint2", &[("i", "GLint", "CheckedInt32"), ("j", "GLint", "CheckedInt32")]),
+    #[cfg(feature = "period")]
+    command::<glExecuteProgramNV>("glExecuteProgramNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("id", "GLuint", ""), ("params", "*const GLfloat", "")]),
     command::<glFeedbackBuffer>("glFeedbackBuffer", &[("size", "GLsizei", ""), ("ty", "GLenum", "FeedbackType"), ("buffer", "*mut GLfloat", "FeedbackElement")]),
     command::<glFenceSync>("glFenceSync", &[("condition", "GLenum", "SyncCondition"), ("flags", "GLbitfield", "SyncBehaviorFlags")]),
+    #[cfg(feature = "period")]
+    command::<glFinalCombinerInputNV>("glFinalCombinerInputNV", &[("variable", "GLenum", "CombinerVariableNV"), ("input", "GLenum", "CombinerRegisterNV"), ("mapping", "GLenum", "CombinerMappingNV"), ("componentUsage", "GLenum", "CombinerComponentUsageNV")]),
     command::<glFinish>("glFinish", &[]),
+    #[cfg(feature = "period")]
+    command::<glFinishFenceAPPLE>("glFinishFenceAPPLE", &[("fence", "GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glFinishFenceNV>("glFinishFenceNV", &[("fence", "GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glFinishObjectAPPLE>("glFinishObjectAPPLE", &[("object", "GLenum", "ObjectTypeAPPLE"), ("name", "GLint", "")]),
     command::<glFlush>("glFlush", &[]),
     command::<glFlushMappedBufferRange>("glFlushMappedBufferRange", &[("target", "GLenum", "BufferTargetARB"), ("offset", "GLintptr", "BufferOffset"), ("length", "GLsizeiptr", "BufferSize")]),
+    #[cfg(feature = "period")]
+    command::<glFlushVertexArrayRangeNV>("glFlushVertexArrayRangeNV", &[]),
     command::<glFogCoordPointer>("glFogCoordPointer", &[("ty", "GLenum", "FogPointerTypeEXT"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
     command::<glFogCoordd>("glFogCoordd", &[("coord", "GLdouble", "CoordD")]),
     command::<glFogCoorddv>("glFogCoorddv", &[("coord", "*const GLdouble", "CoordD")]),
@@ -270,11 +415,21 @@ pub const COMMANDS: &[Command] = &[
     command::<glFramebufferTexture2D>("glFramebufferTexture2D", &[("target", "GLenum", "FramebufferTarget"), ("attachment", "GLenum", "FramebufferAttachment"), ("textarget", "GLenum", "TextureTarget"), ("texture", "GLuint", ""), ("level", "GLint", "")]),
     command::<glFramebufferTexture3D>("glFramebufferTexture3D", &[("target", "GLenum", "FramebufferTarget"), ("attachment", "GLenum", "FramebufferAttachment"), ("textarget", "GLenum", "TextureTarget"), ("texture", "GLuint", ""), ("level", "GLint", ""), ("zoffset", "GLint", "")]),
     command::<glFramebufferTextureLayer>("glFramebufferTextureLayer", &[("target", "GLenum", "FramebufferTarget"), ("attachment", "GLenum", "FramebufferAttachment"), ("texture", "GLuint", "Texture"), ("level", "GLint", "CheckedInt32"), ("layer", "GLint", "CheckedInt32")]),
+    #[cfg(feature = "period")]
+    command::<glFreeObjectBufferATI>("glFreeObjectBufferATI", &[("buffer", "GLuint", "")]),
     command::<glFrontFace>("glFrontFace", &[("mode", "GLenum", "FrontFaceDirection")]),
     command::<glFrustum>("glFrustum", &[("left", "GLdouble", ""), ("right", "GLdouble", ""), ("bottom", "GLdouble", ""), ("top", "GLdouble", ""), ("zNear", "GLdouble", ""), ("zFar", "GLdouble", "")]),
     command::<glGenBuffers>("glGenBuffers", &[("n", "GLsizei", ""), ("buffers", "*mut GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGenFencesAPPLE>("glGenFencesAPPLE", &[("n", "GLsizei", ""), ("fences", "*mut GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glGenFencesNV>("glGenFencesNV", &[("n", "GLsizei", ""), ("fences", "*mut GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glGenFragmentShadersATI>("glGenFragmentShadersATI", &[("range", "GLuint", "")]),
     command::<glGenFramebuffers>("glGenFramebuffers", &[("n", "GLsizei", ""), ("framebuffers", "*mut GLuint", "")]),
     command::<glGenLists>("glGenLists", &[("range", "GLsizei", "")]),
+    #[cfg(feature = "period")]
+    command::<glGenOcclusionQueriesNV>("glGenOcclusionQueriesNV", &[("n", "GLsizei", ""), ("ids", "*mut GLuint", "")]),
     command::<glGenProgramsARB>("glGenProgramsARB", &[("n", "GLsizei", ""), ("programs", "*mut GLuint", "")]),
     command::<glGenQueries>("glGenQueries", &[("n", "GLsizei", ""), ("ids", "*mut GLuint", "")]),
     command::<glGenRenderbuffers>("glGenRenderbuffers", &[("n", "GLsizei", ""), ("renderbuffers", "*mut GLuint", "")]),
@@ -283,6 +438,10 @@ pub const COMMANDS: &[Command] = &[
     command::<glGenerateMipmap>("glGenerateMipmap", &[("target", "GLenum", "TextureTarget")]),
     command::<glGetActiveAttrib>("glGetActiveAttrib", &[("program", "GLuint", ""), ("index", "GLuint", ""), ("bufSize", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("size", "*mut GLint", ""), ("ty", "*mut GLenum", "AttributeType"), ("name", "*mut GLchar", "")]),
     command::<glGetActiveUniform>("glGetActiveUniform", &[("program", "GLuint", ""), ("index", "GLuint", ""), ("bufSize", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("size", "*mut GLint", ""), ("ty", "*mut GLenum", "UniformType"), ("name", "*mut GLchar", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetArrayObjectfvATI>("glGetArrayObjectfvATI", &[("array", "GLenum", "EnableCap"), ("pname", "GLenum", "ArrayObjectPNameATI"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetArrayObjectivATI>("glGetArrayObjectivATI", &[("array", "GLenum", "EnableCap"), ("pname", "GLenum", "ArrayObjectPNameATI"), ("params", "*mut GLint", "")]),
     command::<glGetAttachedObjectsARB>("glGetAttachedObjectsARB", &[("containerObj", "GLhandleARB", "handleARB"), ("maxCount", "GLsizei", ""), ("count", "*mut GLsizei", ""), ("obj", "*mut GLhandleARB", "handleARB")]),
     command::<glGetAttachedShaders>("glGetAttachedShaders", &[("program", "GLuint", ""), ("maxCount", "GLsizei", ""), ("count", "*mut GLsizei", ""), ("shaders", "*mut GLuint", "")]),
     command::<glGetAttribLocation>("glGetAttribLocation", &[("program", "GLuint", ""), ("name", "*const GLchar", "")]),
@@ -292,13 +451,47 @@ pub const COMMANDS: &[Command] = &[
     command::<glGetBufferPointerv>("glGetBufferPointerv", &[("target", "GLenum", "BufferTargetARB"), ("pname", "GLenum", "BufferPointerNameARB"), ("params", "*mut *mut GLvoid", "")]),
     command::<glGetBufferSubData>("glGetBufferSubData", &[("target", "GLenum", "BufferTargetARB"), ("offset", "GLintptr", "BufferOffset"), ("size", "GLsizeiptr", "BufferSize"), ("data", "*mut GLvoid", "")]),
     command::<glGetClipPlane>("glGetClipPlane", &[("plane", "GLenum", "ClipPlaneName"), ("equation", "*mut GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetColorTable>("glGetColorTable", &[("target", "GLenum", "ColorTableTarget"), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("table", "*mut GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetColorTableParameterfv>("glGetColorTableParameterfv", &[("target", "GLenum", "ColorTableTarget"), ("pname", "GLenum", "GetColorTableParameterPNameSGI"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetColorTableParameteriv>("glGetColorTableParameteriv", &[("target", "GLenum", "ColorTableTarget"), ("pname", "GLenum", "GetColorTableParameterPNameSGI"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetCombinerInputParameterfvNV>("glGetCombinerInputParameterfvNV", &[("stage", "GLenum", "CombinerStageNV"), ("portion", "GLenum", "CombinerPortionNV"), ("variable", "GLenum", "CombinerVariableNV"), ("pname", "GLenum", "CombinerParameterNV"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetCombinerInputParameterivNV>("glGetCombinerInputParameterivNV", &[("stage", "GLenum", "CombinerStageNV"), ("portion", "GLenum", "CombinerPortionNV"), ("variable", "GLenum", "CombinerVariableNV"), ("pname", "GLenum", "CombinerParameterNV"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetCombinerOutputParameterfvNV>("glGetCombinerOutputParameterfvNV", &[("stage", "GLenum", "CombinerStageNV"), ("portion", "GLenum", "CombinerPortionNV"), ("pname", "GLenum", "CombinerParameterNV"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetCombinerOutputParameterivNV>("glGetCombinerOutputParameterivNV", &[("stage", "GLenum", "CombinerStageNV"), ("portion", "GLenum", "CombinerPortionNV"), ("pname", "GLenum", "CombinerParameterNV"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetCombinerStageParameterfvNV>("glGetCombinerStageParameterfvNV", &[("stage", "GLenum", "CombinerStageNV"), ("pname", "GLenum", "CombinerParameterNV"), ("params", "*mut GLfloat", "")]),
     command::<glGetCompressedTexImage>("glGetCompressedTexImage", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("img", "*mut GLvoid", "CompressedTextureARB")]),
+    #[cfg(feature = "period")]
+    command::<glGetConvolutionFilter>("glGetConvolutionFilter", &[("target", "GLenum", "ConvolutionTarget"), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("image", "*mut GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetConvolutionParameterfv>("glGetConvolutionParameterfv", &[("target", "GLenum", "ConvolutionTarget"), ("pname", "GLenum", "ConvolutionParameterEXT"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetConvolutionParameteriv>("glGetConvolutionParameteriv", &[("target", "GLenum", "ConvolutionTarget"), ("pname", "GLenum", "ConvolutionParameterEXT"), ("params", "*mut GLint", "")]),
     command::<glGetDebugMessageLog>("glGetDebugMessageLog", &[("count", "GLuint", ""), ("bufSize", "GLsizei", ""), ("sources", "*mut GLenum", "DebugSource"), ("types", "*mut GLenum", "DebugType"), ("ids", "*mut GLuint", ""), ("severities", "*mut GLenum", "DebugSeverity"), ("lengths", "*mut GLsizei", ""), ("messageLog", "*mut GLchar", "")]),
     command::<glGetDoublev>("glGetDoublev", &[("pname", "GLenum", "GetPName"), ("data", "*mut GLdouble", "")]),
     command::<glGetError>("glGetError", &[]),
+    #[cfg(feature = "period")]
+    command::<glGetFenceivNV>("glGetFenceivNV", &[("fence", "GLuint", "FenceNV"), ("pname", "GLenum", "FenceParameterNameNV"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetFinalCombinerInputParameterfvNV>("glGetFinalCombinerInputParameterfvNV", &[("variable", "GLenum", "CombinerVariableNV"), ("pname", "GLenum", "CombinerParameterNV"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetFinalCombinerInputParameterivNV>("glGetFinalCombinerInputParameterivNV", &[("variable", "GLenum", "CombinerVariableNV"), ("pname", "GLenum", "CombinerParameterNV"), ("params", "*mut GLint", "")]),
     command::<glGetFloatv>("glGetFloatv", &[("pname", "GLenum", "GetPName"), ("data", "*mut GLfloat", "")]),
     command::<glGetFramebufferAttachmentParameteriv>("glGetFramebufferAttachmentParameteriv", &[("target", "GLenum", "FramebufferTarget"), ("attachment", "GLenum", "FramebufferAttachment"), ("pname", "GLenum", "FramebufferAttachmentParameterName"), ("params", "*mut GLint", "")]),
     command::<glGetHandleARB>("glGetHandleARB", &[("pname", "GLenum", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetHistogram>("glGetHistogram", &[("target", "GLenum", "HistogramTargetEXT"), ("reset", "GLboolean", "Boolean"), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("values", "*mut GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetHistogramParameterfv>("glGetHistogramParameterfv", &[("target", "GLenum", "HistogramTargetEXT"), ("pname", "GLenum", "GetHistogramParameterPNameEXT"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetHistogramParameteriv>("glGetHistogramParameteriv", &[("target", "GLenum", "HistogramTargetEXT"), ("pname", "GLenum", "GetHistogramParameterPNameEXT"), ("params", "*mut GLint", "")]),
     command::<glGetInfoLogARB>("glGetInfoLogARB", &[("obj", "GLhandleARB", "handleARB"), ("maxLength", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("infoLog", "*mut GLcharARB", "")]),
     command::<glGetInteger64v>("glGetInteger64v", &[("pname", "GLenum", "GetPName"), ("data", "*mut GLint64", "")]),
     command::<glGetIntegeri_v>("glGetIntegeri_v", &[("target", "GLenum", "GetPName"), ("index", "GLuint", ""), ("data", "*mut GLint", "")]),
@@ -310,10 +503,24 @@ pub const COMMANDS: &[Command] = &[
     command::<glGetMapiv>("glGetMapiv", &[("target", "GLenum", "MapTarget"), ("query", "GLenum", "GetMapQuery"), ("v", "*mut GLint", "")]),
     command::<glGetMaterialfv>("glGetMaterialfv", &[("face", "GLenum", "MaterialFace"), ("pname", "GLenum", "MaterialParameter"), ("params", "*mut GLfloat", "")]),
     command::<glGetMaterialiv>("glGetMaterialiv", &[("face", "GLenum", "MaterialFace"), ("pname", "GLenum", "MaterialParameter"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetMinmax>("glGetMinmax", &[("target", "GLenum", "MinmaxTargetEXT"), ("reset", "GLboolean", "Boolean"), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("values", "*mut GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetMinmaxParameterfv>("glGetMinmaxParameterfv", &[("target", "GLenum", "MinmaxTargetEXT"), ("pname", "GLenum", "GetMinmaxParameterPNameEXT"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetMinmaxParameteriv>("glGetMinmaxParameteriv", &[("target", "GLenum", "MinmaxTargetEXT"), ("pname", "GLenum", "GetMinmaxParameterPNameEXT"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetObjectBufferfvATI>("glGetObjectBufferfvATI", &[("buffer", "GLuint", ""), ("pname", "GLenum", "ArrayObjectPNameATI"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetObjectBufferivATI>("glGetObjectBufferivATI", &[("buffer", "GLuint", ""), ("pname", "GLenum", "ArrayObjectPNameATI"), ("params", "*mut GLint", "")]),
     command::<glGetObjectLabel>("glGetObjectLabel", &[("identifier", "GLenum", "ObjectIdentifier"), ("name", "GLuint", ""), ("bufSize", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("label", "*mut GLchar", "")]),
     command::<glGetObjectParameterfvARB>("glGetObjectParameterfvARB", &[("obj", "GLhandleARB", "handleARB"), ("pname", "GLenum", ""), ("params", "*mut GLfloat", "")]),
     command::<glGetObjectParameterivARB>("glGetObjectParameterivARB", &[("obj", "GLhandleARB", "handleARB"), ("pname", "GLenum", ""), ("params", "*mut GLint", "")]),
     command::<glGetObjectPtrLabel>("glGetObjectPtrLabel", &[("ptr", "*const GLvoid", ""), ("bufSize", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("label", "*mut GLchar", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetOcclusionQueryivNV>("glGetOcclusionQueryivNV", &[("id", "GLuint", ""), ("pname", "GLenum", "OcclusionQueryParameterNameNV"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetOcclusionQueryuivNV>("glGetOcclusionQueryuivNV", &[("id", "GLuint", ""), ("pname", "GLenum", "OcclusionQueryParameterNameNV"), ("params", "*mut GLuint", "")]),
     command::<glGetPixelMapfv>("glGetPixelMapfv", &[("map", "GLenum", "PixelMap"), ("values", "*mut GLfloat", "")]),
     command::<glGetPixelMapuiv>("glGetPixelMapuiv", &[("map", "GLenum", "PixelMap"), ("values", "*mut GLuint", "")]),
     command::<glGetPixelMapusv>("glGetPixelMapusv", &[("map", "GLenum", "PixelMap"), ("values", "*mut GLushort", "")]),
@@ -324,18 +531,36 @@ pub const COMMANDS: &[Command] = &[
     command::<glGetProgramInfoLog>("glGetProgramInfoLog", &[("program", "GLuint", ""), ("bufSize", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("infoLog", "*mut GLchar", "")]),
     command::<glGetProgramLocalParameterdvARB>("glGetProgramLocalParameterdvARB", &[("target", "GLenum", "ProgramTarget"), ("index", "GLuint", ""), ("params", "*mut GLdouble", "")]),
     command::<glGetProgramLocalParameterfvARB>("glGetProgramLocalParameterfvARB", &[("target", "GLenum", "ProgramTarget"), ("index", "GLuint", ""), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetProgramNamedParameterdvNV>("glGetProgramNamedParameterdvNV", &[("id", "GLuint", ""), ("len", "GLsizei", ""), ("name", "*const GLubyte", ""), ("params", "*mut GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetProgramNamedParameterfvNV>("glGetProgramNamedParameterfvNV", &[("id", "GLuint", ""), ("len", "GLsizei", ""), ("name", "*const GLubyte", ""), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetProgramParameterdvNV>("glGetProgramParameterdvNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("params", "*mut GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetProgramParameterfvNV>("glGetProgramParameterfvNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("params", "*mut GLfloat", "")]),
     command::<glGetProgramStringARB>("glGetProgramStringARB", &[("target", "GLenum", "ProgramTarget"), ("pname", "GLenum", "ProgramStringProperty"), ("string", "*mut GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetProgramStringNV>("glGetProgramStringNV", &[("id", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("program", "*mut GLubyte", "ProgramCharacterNV")]),
     command::<glGetProgramiv>("glGetProgramiv", &[("program", "GLuint", ""), ("pname", "GLenum", "ProgramPropertyARB"), ("params", "*mut GLint", "")]),
     command::<glGetProgramivARB>("glGetProgramivARB", &[("target", "GLenum", "ProgramTarget"), ("pname", "GLenum", "ProgramPropertyARB"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetProgramivNV>("glGetProgramivNV", &[("id", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("params", "*mut GLint", "")]),
     command::<glGetQueryObjectiv>("glGetQueryObjectiv", &[("id", "GLuint", ""), ("pname", "GLenum", "QueryObjectParameterName"), ("params", "*mut GLint", "")]),
     command::<glGetQueryObjectuiv>("glGetQueryObjectuiv", &[("id", "GLuint", ""), ("pname", "GLenum", "QueryObjectParameterName"), ("params", "*mut GLuint", "")]),
     command::<glGetQueryiv>("glGetQueryiv", &[("target", "GLenum", "QueryTarget"), ("pname", "GLenum", "QueryParameterName"), ("params", "*mut GLint", "")]),
     command::<glGetRenderbufferParameteriv>("glGetRenderbufferParameteriv", &[("target", "GLenum", "RenderbufferTarget"), ("pname", "GLenum", "RenderbufferParameterName"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetSeparableFilter>("glGetSeparableFilter", &[("target", "GLenum", "SeparableTargetEXT"), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("row", "*mut GLvoid", ""), ("column", "*mut GLvoid", ""), ("span", "*mut GLvoid", "")]),
     command::<glGetShaderInfoLog>("glGetShaderInfoLog", &[("shader", "GLuint", ""), ("bufSize", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("infoLog", "*mut GLchar", "")]),
     command::<glGetShaderSource>("glGetShaderSource", &[("shader", "GLuint", ""), ("bufSize", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("source", "*mut GLchar", "")]),
     command::<glGetShaderiv>("glGetShaderiv", &[("shader", "GLuint", ""), ("pname", "GLenum", "ShaderParameterName"), ("params", "*mut GLint", "")]),
     command::<glGetString>("glGetString", &[("name", "GLenum", "StringName")]),
     command::<glGetSynciv>("glGetSynciv", &[("sync", "GLsync", "sync"), ("pname", "GLenum", "SyncParameterName"), ("count", "GLsizei", ""), ("length", "*mut GLsizei", ""), ("values", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetTexBumpParameterfvATI>("glGetTexBumpParameterfvATI", &[("pname", "GLenum", "GetTexBumpParameterATI"), ("param", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetTexBumpParameterivATI>("glGetTexBumpParameterivATI", &[("pname", "GLenum", "GetTexBumpParameterATI"), ("param", "*mut GLint", "")]),
     command::<glGetTexEnvfv>("glGetTexEnvfv", &[("target", "GLenum", "TextureEnvTarget"), ("pname", "GLenum", "TextureEnvParameter"), ("params", "*mut GLfloat", "")]),
     command::<glGetTexEnviv>("glGetTexEnviv", &[("target", "GLenum", "TextureEnvTarget"), ("pname", "GLenum", "TextureEnvParameter"), ("params", "*mut GLint", "")]),
     command::<glGetTexGendv>("glGetTexGendv", &[("coord", "GLenum", "TextureCoordName"), ("pname", "GLenum", "TextureGenParameter"), ("params", "*mut GLdouble", "")]),
@@ -346,14 +571,30 @@ pub const COMMANDS: &[Command] = &[
     command::<glGetTexLevelParameteriv>("glGetTexLevelParameteriv", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("pname", "GLenum", "GetTextureParameter"), ("params", "*mut GLint", "")]),
     command::<glGetTexParameterfv>("glGetTexParameterfv", &[("target", "GLenum", "TextureTarget"), ("pname", "GLenum", "GetTextureParameter"), ("params", "*mut GLfloat", "")]),
     command::<glGetTexParameteriv>("glGetTexParameteriv", &[("target", "GLenum", "TextureTarget"), ("pname", "GLenum", "GetTextureParameter"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetTrackMatrixivNV>("glGetTrackMatrixivNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("address", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("params", "*mut GLint", "")]),
     command::<glGetUniformLocation>("glGetUniformLocation", &[("program", "GLuint", ""), ("name", "*const GLchar", "")]),
     command::<glGetUniformfv>("glGetUniformfv", &[("program", "GLuint", ""), ("location", "GLint", ""), ("params", "*mut GLfloat", "")]),
     command::<glGetUniformiv>("glGetUniformiv", &[("program", "GLuint", ""), ("location", "GLint", ""), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetVariantArrayObjectfvATI>("glGetVariantArrayObjectfvATI", &[("id", "GLuint", ""), ("pname", "GLenum", "ArrayObjectPNameATI"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetVariantArrayObjectivATI>("glGetVariantArrayObjectivATI", &[("id", "GLuint", ""), ("pname", "GLenum", "ArrayObjectPNameATI"), ("params", "*mut GLint", "")]),
     command::<glGetVertexAttribPointerv>("glGetVertexAttribPointerv", &[("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribPointerPropertyARB"), ("pointer", "*mut *mut GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetVertexAttribPointervNV>("glGetVertexAttribPointervNV", &[("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("pointer", "*mut *mut GLvoid", "")]),
     command::<glGetVertexAttribdv>("glGetVertexAttribdv", &[("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribPropertyARB"), ("params", "*mut GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetVertexAttribdvNV>("glGetVertexAttribdvNV", &[("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("params", "*mut GLdouble", "")]),
     command::<glGetVertexAttribfv>("glGetVertexAttribfv", &[("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribPropertyARB"), ("params", "*mut GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetVertexAttribfvNV>("glGetVertexAttribfvNV", &[("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("params", "*mut GLfloat", "")]),
     command::<glGetVertexAttribiv>("glGetVertexAttribiv", &[("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribPropertyARB"), ("params", "*mut GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glGetVertexAttribivNV>("glGetVertexAttribivNV", &[("index", "GLuint", ""), ("pname", "GLenum", "VertexAttribEnumNV"), ("params", "*mut GLint", "")]),
     command::<glHint>("glHint", &[("target", "GLenum", "HintTarget"), ("mode", "GLenum", "HintMode")]),
+    #[cfg(feature = "period")]
+    command::<glHistogram>("glHistogram", &[("target", "GLenum", "HistogramTargetEXT"), ("width", "GLsizei", ""), ("internalformat", "GLenum", "InternalFormat"), ("sink", "GLboolean", "Boolean")]),
     command::<glIndexMask>("glIndexMask", &[("mask", "GLuint", "MaskedColorIndexValueI")]),
     command::<glIndexPointer>("glIndexPointer", &[("ty", "GLenum", "IndexPointerType"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
     command::<glIndexPointerEXT>("glIndexPointerEXT", &[("ty", "GLenum", "IndexPointerType"), ("stride", "GLsizei", ""), ("count", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
@@ -372,8 +613,16 @@ pub const COMMANDS: &[Command] = &[
     command::<glIsBuffer>("glIsBuffer", &[("buffer", "GLuint", "")]),
     command::<glIsEnabled>("glIsEnabled", &[("cap", "GLenum", "EnableCap")]),
     command::<glIsEnabledi>("glIsEnabledi", &[("target", "GLenum", "EnableCap"), ("index", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glIsFenceAPPLE>("glIsFenceAPPLE", &[("fence", "GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glIsFenceNV>("glIsFenceNV", &[("fence", "GLuint", "FenceNV")]),
     command::<glIsFramebuffer>("glIsFramebuffer", &[("framebuffer", "GLuint", "")]),
     command::<glIsList>("glIsList", &[("list", "GLuint", "List")]),
+    #[cfg(feature = "period")]
+    command::<glIsObjectBufferATI>("glIsObjectBufferATI", &[("buffer", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glIsOcclusionQueryNV>("glIsOcclusionQueryNV", &[("id", "GLuint", "")]),
     command::<glIsProgram>("glIsProgram", &[("program", "GLuint", "")]),
     command::<glIsProgramARB>("glIsProgramARB", &[("program", "GLuint", "")]),
     command::<glIsQuery>("glIsQuery", &[("id", "GLuint", "")]),
@@ -398,6 +647,8 @@ pub const COMMANDS: &[Command] = &[
     command::<glLoadMatrixd>("glLoadMatrixd", &[("m", "*const GLdouble", "")]),
     command::<glLoadMatrixf>("glLoadMatrixf", &[("m", "*const GLfloat", "")]),
     command::<glLoadName>("glLoadName", &[("name", "GLuint", "SelectName")]),
+    #[cfg(feature = "period")]
+    command::<glLoadProgramNV>("glLoadProgramNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("id", "GLuint", ""), ("len", "GLsizei", ""), ("program", "*const GLubyte", "")]),
     command::<glLoadTransposeMatrixd>("glLoadTransposeMatrixd", &[("m", "*const GLdouble", "")]),
     command::<glLoadTransposeMatrixf>("glLoadTransposeMatrixf", &[("m", "*const GLfloat", "")]),
     command::<glLockArraysEXT>("glLockArraysEXT", &[("first", "GLint", ""), ("count", "GLsizei", "")]),
@@ -417,12 +668,18 @@ pub const COMMANDS: &[Command] = &[
     command::<glMateriali>("glMateriali", &[("face", "GLenum", "MaterialFace"), ("pname", "GLenum", "MaterialParameter"), ("param", "GLint", "CheckedInt32")]),
     command::<glMaterialiv>("glMaterialiv", &[("face", "GLenum", "MaterialFace"), ("pname", "GLenum", "MaterialParameter"), ("params", "*const GLint", "CheckedInt32")]),
     command::<glMatrixMode>("glMatrixMode", &[("mode", "GLenum", "MatrixMode")]),
+    #[cfg(feature = "period")]
+    command::<glMinmax>("glMinmax", &[("target", "GLenum", "MinmaxTargetEXT"), ("internalformat", "GLenum", "InternalFormat"), ("sink", "GLboolean", "Boolean")]),
     command::<glMultMatrixd>("glMultMatrixd", &[("m", "*const GLdouble", "")]),
     command::<glMultMatrixf>("glMultMatrixf", &[("m", "*const GLfloat", "")]),
     command::<glMultTransposeMatrixd>("glMultTransposeMatrixd", &[("m", "*const GLdouble", "")]),
     command::<glMultTransposeMatrixf>("glMultTransposeMatrixf", &[("m", "*const GLfloat", "")]),
     command::<glMultiDrawArrays>("glMultiDrawArrays", &[("mode", "GLenum", "PrimitiveType"), ("first", "*const GLint", ""), ("count", "*const GLsizei", ""), ("drawcount", "GLsizei", "")]),
     command::<glMultiDrawElements>("glMultiDrawElements", &[("mode", "GLenum", "PrimitiveType"), ("count", "*const GLsizei", ""), ("ty", "GLenum", "DrawElementsType"), ("indices", "*const *const GLvoid", ""), ("drawcount", "GLsizei", "")]),
+    #[cfg(feature = "period")]
+    command::<glMultiModeDrawArraysIBM>("glMultiModeDrawArraysIBM", &[("mode", "*const GLenum", "PrimitiveType"), ("first", "*const GLint", ""), ("count", "*const GLsizei", ""), ("primcount", "GLsizei", ""), ("modestride", "GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glMultiModeDrawElementsIBM>("glMultiModeDrawElementsIBM", &[("mode", "*const GLenum", "PrimitiveType"), ("count", "*const GLsizei", ""), ("ty", "GLenum", "DrawElementsType"), ("indices", "*const *const GLvoid", ""), ("primcount", "GLsizei", ""), ("modestride", "GLint", "")]),
     command::<glMultiTexCoord1d>("glMultiTexCoord1d", &[("target", "GLenum", "TextureUnit"), ("s", "GLdouble", "CoordD")]),
     command::<glMultiTexCoord1dv>("glMultiTexCoord1dv", &[("target", "GLenum", "TextureUnit"), ("v", "*const GLdouble", "CoordD")]),
     command::<glMultiTexCoord1f>("glMultiTexCoord1f", &[("target", "GLenum", "TextureUnit"), ("s", "GLfloat", "CoordF")]),
@@ -459,6 +716,8 @@ pub const COMMANDS: &[Command] = &[
     command::<glNamedFramebufferDrawBuffers>("glNamedFramebufferDrawBuffers", &[("framebuffer", "GLuint", ""), ("n", "GLsizei", ""), ("bufs", "*const GLenum", "ColorBuffer")]),
     command::<glNamedFramebufferReadBuffer>("glNamedFramebufferReadBuffer", &[("framebuffer", "GLuint", ""), ("src", "GLenum", "ColorBuffer")]),
     command::<glNewList>("glNewList", &[("list", "GLuint", "List"), ("mode", "GLenum", "ListMode")]),
+    #[cfg(feature = "period")]
+    command::<glNewObjectBufferATI>("glNewObjectBufferATI", &[("size", "GLsizei", ""), ("pointer", "*const GLvoid", ""), ("usage", "GLenum", "ArrayObjectUsageATI")]),
     command::<glNormal3b>("glNormal3b", &[("nx", "GLbyte", ""), ("ny", "GLbyte", ""), ("nz", "GLbyte", "")]),
     command::<glNormal3bv>("glNormal3bv", &[("v", "*const GLbyte", "")]),
     command::<glNormal3d>("glNormal3d", &[("nx", "GLdouble", "CoordD"), ("ny", "GLdouble", "CoordD"), ("nz", "GLdouble", "CoordD")]),
@@ -474,6 +733,8 @@ pub const COMMANDS: &[Command] = &[
     command::<glObjectLabel>("glObjectLabel", &[("identifier", "GLenum", "ObjectIdentifier"), ("name", "GLuint", ""), ("length", "GLsizei", ""), ("label", "*const GLchar", "")]),
     command::<glObjectPtrLabel>("glObjectPtrLabel", &[("ptr", "*const GLvoid", ""), ("length", "GLsizei", ""), ("label", "*const GLchar", "")]),
     command::<glOrtho>("glOrtho", &[("left", "GLdouble", ""), ("right", "GLdouble", ""), ("bottom", "GLdouble", ""), ("top", "GLdouble", ""), ("zNear", "GLdouble", ""), ("zFar", "GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glPassTexCoordATI>("glPassTexCoordATI", &[("dst", "GLuint", ""), ("coord", "GLuint", ""), ("swizzle", "GLenum", "SwizzleOpATI")]),
     command::<glPassThrough>("glPassThrough", &[("token", "GLfloat", "FeedbackElement")]),
     command::<glPixelMapfv>("glPixelMapfv", &[("map", "GLenum", "PixelMap"), ("mapsize", "GLsizei", "CheckedInt32"), ("values", "*const GLfloat", "")]),
     command::<glPixelMapuiv>("glPixelMapuiv", &[("map", "GLenum", "PixelMap"), ("mapsize", "GLsizei", "CheckedInt32"), ("values", "*const GLuint", "")]),
@@ -490,6 +751,8 @@ pub const COMMANDS: &[Command] = &[
     command::<glPointSize>("glPointSize", &[("size", "GLfloat", "CheckedFloat32")]),
     command::<glPolygonMode>("glPolygonMode", &[("face", "GLenum", "MaterialFace"), ("mode", "GLenum", "PolygonMode")]),
     command::<glPolygonOffset>("glPolygonOffset", &[("factor", "GLfloat", ""), ("units", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glPolygonOffsetEXT>("glPolygonOffsetEXT", &[("factor", "GLfloat", ""), ("bias", "GLfloat", "")]),
     command::<glPolygonStipple>("glPolygonStipple", &[("mask", "*const GLubyte", "")]),
     command::<glPopAttrib>("glPopAttrib", &[]),
     command::<glPopClientAttrib>("glPopClientAttrib", &[]),
@@ -507,6 +770,26 @@ pub const COMMANDS: &[Command] = &[
     command::<glProgramLocalParameter4fARB>("glProgramLocalParameter4fARB", &[("target", "GLenum", "ProgramTarget"), ("index", "GLuint", ""), ("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", ""), ("w", "GLfloat", "")]),
     command::<glProgramLocalParameter4fvARB>("glProgramLocalParameter4fvARB", &[("target", "GLenum", "ProgramTarget"), ("index", "GLuint", ""), ("params", "*const GLfloat", "")]),
     command::<glProgramLocalParameters4fvEXT>("glProgramLocalParameters4fvEXT", &[("target", "GLenum", "ProgramTarget"), ("index", "GLuint", ""), ("count", "GLsizei", ""), ("params", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramNamedParameter4dNV>("glProgramNamedParameter4dNV", &[("id", "GLuint", ""), ("len", "GLsizei", ""), ("name", "*const GLubyte", ""), ("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", ""), ("w", "GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramNamedParameter4dvNV>("glProgramNamedParameter4dvNV", &[("id", "GLuint", ""), ("len", "GLsizei", ""), ("name", "*const GLubyte", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramNamedParameter4fNV>("glProgramNamedParameter4fNV", &[("id", "GLuint", ""), ("len", "GLsizei", ""), ("name", "*const GLubyte", ""), ("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", ""), ("w", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramNamedParameter4fvNV>("glProgramNamedParameter4fvNV", &[("id", "GLuint", ""), ("len", "GLsizei", ""), ("name", "*const GLubyte", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramParameter4dNV>("glProgramParameter4dNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("index", "GLuint", ""), ("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", ""), ("w", "GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramParameter4dvNV>("glProgramParameter4dvNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramParameter4fNV>("glProgramParameter4fNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("index", "GLuint", ""), ("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", ""), ("w", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramParameter4fvNV>("glProgramParameter4fvNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramParameters4dvNV>("glProgramParameters4dvNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glProgramParameters4fvNV>("glProgramParameters4fvNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLfloat", "")]),
     command::<glProgramStringARB>("glProgramStringARB", &[("target", "GLenum", "ProgramTarget"), ("format", "GLenum", "ProgramFormat"), ("len", "GLsizei", ""), ("string", "*const GLvoid", "")]),
     command::<glPushAttrib>("glPushAttrib", &[("mask", "GLbitfield", "AttribMask")]),
     command::<glPushClientAttrib>("glPushClientAttrib", &[("mask", "GLbitfield", "ClientAttribMask")]),
@@ -550,9 +833,17 @@ pub const COMMANDS: &[Command] = &[
     command::<glRenderMode>("glRenderMode", &[("mode", "GLenum", "RenderingMode")]),
     command::<glRenderbufferStorage>("glRenderbufferStorage", &[("target", "GLenum", "RenderbufferTarget"), ("internalformat", "GLenum", "InternalFormat"), ("width", "GLsizei", ""), ("height", "GLsizei", "")]),
     command::<glRenderbufferStorageMultisample>("glRenderbufferStorageMultisample", &[("target", "GLenum", "RenderbufferTarget"), ("samples", "GLsizei", ""), ("internalformat", "GLenum", "InternalFormat"), ("width", "GLsizei", ""), ("height", "GLsizei", "")]),
+    #[cfg(feature = "period")]
+    command::<glRequestResidentProgramsNV>("glRequestResidentProgramsNV", &[("n", "GLsizei", ""), ("programs", "*const GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glResetHistogram>("glResetHistogram", &[("target", "GLenum", "HistogramTargetEXT")]),
+    #[cfg(feature = "period")]
+    command::<glResetMinmax>("glResetMinmax", &[("target", "GLenum", "MinmaxTargetEXT")]),
     command::<glRotated>("glRotated", &[("angle", "GLdouble", ""), ("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", "")]),
     command::<glRotatef>("glRotatef", &[("angle", "GLfloat", ""), ("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", "")]),
     command::<glSampleCoverage>("glSampleCoverage", &[("value", "GLfloat", ""), ("invert", "GLboolean", "Boolean")]),
+    #[cfg(feature = "period")]
+    command::<glSampleMapATI>("glSampleMapATI", &[("dst", "GLuint", ""), ("interp", "GLuint", ""), ("swizzle", "GLenum", "SwizzleOpATI")]),
     command::<glScaled>("glScaled", &[("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", "")]),
     command::<glScalef>("glScalef", &[("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", "")]),
     command::<glScissor>("glScissor", &[("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", ""), ("height", "GLsizei", "")]),
@@ -574,14 +865,34 @@ pub const COMMANDS: &[Command] = &[
     command::<glSecondaryColor3usv>("glSecondaryColor3usv", &[("v", "*const GLushort", "ColorUS")]),
     command::<glSecondaryColorPointer>("glSecondaryColorPointer", &[("size", "GLint", ""), ("ty", "GLenum", "ColorPointerType"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
     command::<glSelectBuffer>("glSelectBuffer", &[("size", "GLsizei", ""), ("buffer", "*mut GLuint", "SelectName")]),
+    #[cfg(feature = "period")]
+    command::<glSeparableFilter2D>("glSeparableFilter2D", &[("target", "GLenum", "SeparableTargetEXT"), ("internalformat", "GLenum", "InternalFormat"), ("width", "GLsizei", ""), ("height", "GLsizei", ""), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("row", "*const GLvoid", ""), ("column", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glSetFenceAPPLE>("glSetFenceAPPLE", &[("fence", "GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glSetFenceNV>("glSetFenceNV", &[("fence", "GLuint", "FenceNV"), ("condition", "GLenum", "FenceConditionNV")]),
+    #[cfg(feature = "period")]
+    command::<glSetFragmentShaderConstantATI>("glSetFragmentShaderConstantATI", &[("dst", "GLuint", ""), ("value", "*const GLfloat", "")]),
     command::<glShadeModel>("glShadeModel", &[("mode", "GLenum", "ShadingModel")]),
     command::<glShaderSource>("glShaderSource", &[("shader", "GLuint", ""), ("count", "GLsizei", ""), ("string", "*const *const GLchar", ""), ("length", "*const GLint", "")]),
     command::<glStencilFunc>("glStencilFunc", &[("func", "GLenum", "StencilFunction"), ("reference", "GLint", "StencilValue"), ("mask", "GLuint", "MaskedStencilValue")]),
     command::<glStencilFuncSeparate>("glStencilFuncSeparate", &[("face", "GLenum", "StencilFaceDirection"), ("func", "GLenum", "StencilFunction"), ("reference", "GLint", "StencilValue"), ("mask", "GLuint", "MaskedStencilValue")]),
+    #[cfg(feature = "period")]
+    command::<glStencilFuncSeparateATI>("glStencilFuncSeparateATI", &[("frontfunc", "GLenum", "StencilFunction"), ("backfunc", "GLenum", "StencilFunction"), ("reference", "GLint", "ClampedStencilValue"), ("mask", "GLuint", "MaskedStencilValue")]),
     command::<glStencilMask>("glStencilMask", &[("mask", "GLuint", "MaskedStencilValue")]),
     command::<glStencilMaskSeparate>("glStencilMaskSeparate", &[("face", "GLenum", "StencilFaceDirection"), ("mask", "GLuint", "MaskedStencilValue")]),
     command::<glStencilOp>("glStencilOp", &[("fail", "GLenum", "StencilOp"), ("zfail", "GLenum", "StencilOp"), ("zpass", "GLenum", "StencilOp")]),
     command::<glStencilOpSeparate>("glStencilOpSeparate", &[("face", "GLenum", "StencilFaceDirection"), ("sfail", "GLenum", "StencilOp"), ("dpfail", "GLenum", "StencilOp"), ("dppass", "GLenum", "StencilOp")]),
+    #[cfg(feature = "period")]
+    command::<glTestFenceAPPLE>("glTestFenceAPPLE", &[("fence", "GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glTestFenceNV>("glTestFenceNV", &[("fence", "GLuint", "FenceNV")]),
+    #[cfg(feature = "period")]
+    command::<glTestObjectAPPLE>("glTestObjectAPPLE", &[("object", "GLenum", "ObjectTypeAPPLE"), ("name", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glTexBumpParameterfvATI>("glTexBumpParameterfvATI", &[("pname", "GLenum", "TexBumpParameterATI"), ("param", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glTexBumpParameterivATI>("glTexBumpParameterivATI", &[("pname", "GLenum", "TexBumpParameterATI"), ("param", "*const GLint", "")]),
     command::<glTexCoord1d>("glTexCoord1d", &[("s", "GLdouble", "CoordD")]),
     command::<glTexCoord1dv>("glTexCoord1dv", &[("v", "*const GLdouble", "CoordD")]),
     command::<glTexCoord1f>("glTexCoord1f", &[("s", "GLfloat", "CoordF")]),
@@ -638,6 +949,8 @@ pub const COMMANDS: &[Command] = &[
     command::<glTexSubImage3D>("glTexSubImage3D", &[("target", "GLenum", "TextureTarget"), ("level", "GLint", "CheckedInt32"), ("xoffset", "GLint", "CheckedInt32"), ("yoffset", "GLint", "CheckedInt32"), ("zoffset", "GLint", "CheckedInt32"), ("width", "GLsizei", ""), ("height", "GLsizei", ""), ("depth", "GLsizei", ""), ("format", "GLenum", "PixelFormat"), ("ty", "GLenum", "PixelType"), ("pixels", "*const GLvoid", "")]),
     command::<glTextureBarrier>("glTextureBarrier", &[]),
     command::<glTextureBarrierNV>("glTextureBarrierNV", &[]),
+    #[cfg(feature = "period")]
+    command::<glTrackMatrixNV>("glTrackMatrixNV", &[("target", "GLenum", "VertexAttribEnumNV"), ("address", "GLuint", ""), ("matrix", "GLenum", "VertexAttribEnumNV"), ("transform", "GLenum", "VertexAttribEnumNV")]),
     command::<glTranslated>("glTranslated", &[("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", "")]),
     command::<glTranslatef>("glTranslatef", &[("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", "")]),
     command::<glUniform1f>("glUniform1f", &[("location", "GLint", ""), ("v0", "GLfloat", "")]),
@@ -667,8 +980,12 @@ pub const COMMANDS: &[Command] = &[
     command::<glUniformMatrix4x3fv>("glUniformMatrix4x3fv", &[("location", "GLint", ""), ("count", "GLsizei", ""), ("transpose", "GLboolean", "Boolean"), ("value", "*const GLfloat", "")]),
     command::<glUnlockArraysEXT>("glUnlockArraysEXT", &[]),
     command::<glUnmapBuffer>("glUnmapBuffer", &[("target", "GLenum", "BufferTargetARB")]),
+    #[cfg(feature = "period")]
+    command::<glUpdateObjectBufferATI>("glUpdateObjectBufferATI", &[("buffer", "GLuint", ""), ("offset", "GLuint", ""), ("size", "GLsizei", ""), ("pointer", "*const GLvoid", ""), ("preserve", "GLenum", "PreserveModeATI")]),
     command::<glUseProgram>("glUseProgram", &[("program", "GLuint", "")]),
     command::<glValidateProgram>("glValidateProgram", &[("program", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glVariantArrayObjectATI>("glVariantArrayObjectATI", &[("id", "GLuint", ""), ("ty", "GLenum", "ScalarType"), ("stride", "GLsizei", ""), ("buffer", "GLuint", ""), ("offset", "GLuint", "")]),
     command::<glVertex2d>("glVertex2d", &[("x", "GLdouble", "CoordD"), ("y", "GLdouble", "CoordD")]),
     command::<glVertex2dv>("glVertex2dv", &[("v", "*const GLdouble", "CoordD")]),
     command::<glVertex2f>("glVertex2f", &[("x", "GLfloat", "CoordF"), ("y", "GLfloat", "CoordF")]),
@@ -693,24 +1010,62 @@ pub const COMMANDS: &[Command] = &[
     command::<glVertex4iv>("glVertex4iv", &[("v", "*const GLint", "CoordI")]),
     command::<glVertex4s>("glVertex4s", &[("x", "GLshort", "CoordS"), ("y", "GLshort", "CoordS"), ("z", "GLshort", "CoordS"), ("w", "GLshort", "CoordS")]),
     command::<glVertex4sv>("glVertex4sv", &[("v", "*const GLshort", "CoordS")]),
+    #[cfg(feature = "period")]
+    command::<glVertexArrayRangeNV>("glVertexArrayRangeNV", &[("length", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
     command::<glVertexAttrib1d>("glVertexAttrib1d", &[("index", "GLuint", ""), ("x", "GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib1dNV>("glVertexAttrib1dNV", &[("index", "GLuint", ""), ("x", "GLdouble", "")]),
     command::<glVertexAttrib1dv>("glVertexAttrib1dv", &[("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib1dvNV>("glVertexAttrib1dvNV", &[("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
     command::<glVertexAttrib1f>("glVertexAttrib1f", &[("index", "GLuint", ""), ("x", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib1fNV>("glVertexAttrib1fNV", &[("index", "GLuint", ""), ("x", "GLfloat", "")]),
     command::<glVertexAttrib1fv>("glVertexAttrib1fv", &[("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib1fvNV>("glVertexAttrib1fvNV", &[("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
     command::<glVertexAttrib1s>("glVertexAttrib1s", &[("index", "GLuint", ""), ("x", "GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib1sNV>("glVertexAttrib1sNV", &[("index", "GLuint", ""), ("x", "GLshort", "")]),
     command::<glVertexAttrib1sv>("glVertexAttrib1sv", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib1svNV>("glVertexAttrib1svNV", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
     command::<glVertexAttrib2d>("glVertexAttrib2d", &[("index", "GLuint", ""), ("x", "GLdouble", ""), ("y", "GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib2dNV>("glVertexAttrib2dNV", &[("index", "GLuint", ""), ("x", "GLdouble", ""), ("y", "GLdouble", "")]),
     command::<glVertexAttrib2dv>("glVertexAttrib2dv", &[("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib2dvNV>("glVertexAttrib2dvNV", &[("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
     command::<glVertexAttrib2f>("glVertexAttrib2f", &[("index", "GLuint", ""), ("x", "GLfloat", ""), ("y", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib2fNV>("glVertexAttrib2fNV", &[("index", "GLuint", ""), ("x", "GLfloat", ""), ("y", "GLfloat", "")]),
     command::<glVertexAttrib2fv>("glVertexAttrib2fv", &[("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib2fvNV>("glVertexAttrib2fvNV", &[("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
     command::<glVertexAttrib2s>("glVertexAttrib2s", &[("index", "GLuint", ""), ("x", "GLshort", ""), ("y", "GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib2sNV>("glVertexAttrib2sNV", &[("index", "GLuint", ""), ("x", "GLshort", ""), ("y", "GLshort", "")]),
     command::<glVertexAttrib2sv>("glVertexAttrib2sv", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib2svNV>("glVertexAttrib2svNV", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
     command::<glVertexAttrib3d>("glVertexAttrib3d", &[("index", "GLuint", ""), ("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib3dNV>("glVertexAttrib3dNV", &[("index", "GLuint", ""), ("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", "")]),
     command::<glVertexAttrib3dv>("glVertexAttrib3dv", &[("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib3dvNV>("glVertexAttrib3dvNV", &[("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
     command::<glVertexAttrib3f>("glVertexAttrib3f", &[("index", "GLuint", ""), ("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib3fNV>("glVertexAttrib3fNV", &[("index", "GLuint", ""), ("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", "")]),
     command::<glVertexAttrib3fv>("glVertexAttrib3fv", &[("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib3fvNV>("glVertexAttrib3fvNV", &[("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
     command::<glVertexAttrib3s>("glVertexAttrib3s", &[("index", "GLuint", ""), ("x", "GLshort", ""), ("y", "GLshort", ""), ("z", "GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib3sNV>("glVertexAttrib3sNV", &[("index", "GLuint", ""), ("x", "GLshort", ""), ("y", "GLshort", ""), ("z", "GLshort", "")]),
     command::<glVertexAttrib3sv>("glVertexAttrib3sv", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib3svNV>("glVertexAttrib3svNV", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
     command::<glVertexAttrib4Nbv>("glVertexAttrib4Nbv", &[("index", "GLuint", ""), ("v", "*const GLbyte", "")]),
     command::<glVertexAttrib4Niv>("glVertexAttrib4Niv", &[("index", "GLuint", ""), ("v", "*const GLint", "")]),
     command::<glVertexAttrib4Nsv>("glVertexAttrib4Nsv", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
@@ -720,20 +1075,90 @@ pub const COMMANDS: &[Command] = &[
     command::<glVertexAttrib4Nusv>("glVertexAttrib4Nusv", &[("index", "GLuint", ""), ("v", "*const GLushort", "")]),
     command::<glVertexAttrib4bv>("glVertexAttrib4bv", &[("index", "GLuint", ""), ("v", "*const GLbyte", "")]),
     command::<glVertexAttrib4d>("glVertexAttrib4d", &[("index", "GLuint", ""), ("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", ""), ("w", "GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib4dNV>("glVertexAttrib4dNV", &[("index", "GLuint", ""), ("x", "GLdouble", ""), ("y", "GLdouble", ""), ("z", "GLdouble", ""), ("w", "GLdouble", "")]),
     command::<glVertexAttrib4dv>("glVertexAttrib4dv", &[("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib4dvNV>("glVertexAttrib4dvNV", &[("index", "GLuint", ""), ("v", "*const GLdouble", "")]),
     command::<glVertexAttrib4f>("glVertexAttrib4f", &[("index", "GLuint", ""), ("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", ""), ("w", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib4fNV>("glVertexAttrib4fNV", &[("index", "GLuint", ""), ("x", "GLfloat", ""), ("y", "GLfloat", ""), ("z", "GLfloat", ""), ("w", "GLfloat", "")]),
     command::<glVertexAttrib4fv>("glVertexAttrib4fv", &[("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib4fvNV>("glVertexAttrib4fvNV", &[("index", "GLuint", ""), ("v", "*const GLfloat", "")]),
     command::<glVertexAttrib4iv>("glVertexAttrib4iv", &[("index", "GLuint", ""), ("v", "*const GLint", "")]),
     command::<glVertexAttrib4s>("glVertexAttrib4s", &[("index", "GLuint", ""), ("x", "GLshort", ""), ("y", "GLshort", ""), ("z", "GLshort", ""), ("w", "GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib4sNV>("glVertexAttrib4sNV", &[("index", "GLuint", ""), ("x", "GLshort", ""), ("y", "GLshort", ""), ("z", "GLshort", ""), ("w", "GLshort", "")]),
     command::<glVertexAttrib4sv>("glVertexAttrib4sv", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib4svNV>("glVertexAttrib4svNV", &[("index", "GLuint", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib4ubNV>("glVertexAttrib4ubNV", &[("index", "GLuint", ""), ("x", "GLubyte", "ColorUB"), ("y", "GLubyte", "ColorUB"), ("z", "GLubyte", "ColorUB"), ("w", "GLubyte", "ColorUB")]),
     command::<glVertexAttrib4ubv>("glVertexAttrib4ubv", &[("index", "GLuint", ""), ("v", "*const GLubyte", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttrib4ubvNV>("glVertexAttrib4ubvNV", &[("index", "GLuint", ""), ("v", "*const GLubyte", "ColorUB")]),
     command::<glVertexAttrib4uiv>("glVertexAttrib4uiv", &[("index", "GLuint", ""), ("v", "*const GLuint", "")]),
     command::<glVertexAttrib4usv>("glVertexAttrib4usv", &[("index", "GLuint", ""), ("v", "*const GLushort", "")]),
     command::<glVertexAttribPointer>("glVertexAttribPointer", &[("index", "GLuint", ""), ("size", "GLint", ""), ("ty", "GLenum", "VertexAttribPointerType"), ("normalized", "GLboolean", "Boolean"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribPointerNV>("glVertexAttribPointerNV", &[("index", "GLuint", ""), ("fsize", "GLint", ""), ("ty", "GLenum", "VertexAttribEnumNV"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs1dvNV>("glVertexAttribs1dvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs1fvNV>("glVertexAttribs1fvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs1svNV>("glVertexAttribs1svNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs2dvNV>("glVertexAttribs2dvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs2fvNV>("glVertexAttribs2fvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs2svNV>("glVertexAttribs2svNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs3dvNV>("glVertexAttribs3dvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs3fvNV>("glVertexAttribs3fvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs3svNV>("glVertexAttribs3svNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs4dvNV>("glVertexAttribs4dvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs4fvNV>("glVertexAttribs4fvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs4svNV>("glVertexAttribs4svNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexAttribs4ubvNV>("glVertexAttribs4ubvNV", &[("index", "GLuint", ""), ("count", "GLsizei", ""), ("v", "*const GLubyte", "ColorUB")]),
+    #[cfg(feature = "period")]
+    command::<glVertexBlendARB>("glVertexBlendARB", &[("count", "GLint", "")]),
     command::<glVertexPointer>("glVertexPointer", &[("size", "GLint", ""), ("ty", "GLenum", "VertexPointerType"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
     command::<glVertexPointerEXT>("glVertexPointerEXT", &[("size", "GLint", ""), ("ty", "GLenum", "VertexPointerType"), ("stride", "GLsizei", ""), ("count", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexWeightPointerEXT>("glVertexWeightPointerEXT", &[("size", "GLint", ""), ("ty", "GLenum", "VertexWeightPointerTypeEXT"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexWeightfEXT>("glVertexWeightfEXT", &[("weight", "GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glVertexWeightfvEXT>("glVertexWeightfvEXT", &[("weight", "*const GLfloat", "")]),
     command::<glViewport>("glViewport", &[("x", "GLint", "WinCoord"), ("y", "GLint", "WinCoord"), ("width", "GLsizei", ""), ("height", "GLsizei", "")]),
     command::<glWaitSync>("glWaitSync", &[("sync", "GLsync", "sync"), ("flags", "GLbitfield", "SyncBehaviorFlags"), ("timeout", "GLuint64", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightPointerARB>("glWeightPointerARB", &[("size", "GLint", ""), ("ty", "GLenum", "WeightPointerTypeARB"), ("stride", "GLsizei", ""), ("pointer", "*const GLvoid", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightbvARB>("glWeightbvARB", &[("size", "GLint", ""), ("weights", "*const GLbyte", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightdvARB>("glWeightdvARB", &[("size", "GLint", ""), ("weights", "*const GLdouble", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightfvARB>("glWeightfvARB", &[("size", "GLint", ""), ("weights", "*const GLfloat", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightivARB>("glWeightivARB", &[("size", "GLint", ""), ("weights", "*const GLint", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightsvARB>("glWeightsvARB", &[("size", "GLint", ""), ("weights", "*const GLshort", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightubvARB>("glWeightubvARB", &[("size", "GLint", ""), ("weights", "*const GLubyte", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightuivARB>("glWeightuivARB", &[("size", "GLint", ""), ("weights", "*const GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glWeightusvARB>("glWeightusvARB", &[("size", "GLint", ""), ("weights", "*const GLushort", "")]),
     command::<glWindowPos2d>("glWindowPos2d", &[("x", "GLdouble", "CoordD"), ("y", "GLdouble", "CoordD")]),
     command::<glWindowPos2dv>("glWindowPos2dv", &[("v", "*const GLdouble", "CoordD")]),
     command::<glWindowPos2f>("glWindowPos2f", &[("x", "GLfloat", "CoordF"), ("y", "GLfloat", "CoordF")]),
@@ -755,6 +1180,8 @@ pub const COMMANDS: &[Command] = &[
 pub const GROUPS: &[(&str, &[u32])] = &[
     ("AccumOp", &[0x0100, 0x0101, 0x0102, 0x0103, 0x0104]),
     ("AlphaFunction", &[0x0200, 0x0201, 0x0202, 0x0203, 0x0204, 0x0205, 0x0206, 0x0207]),
+    ("ArrayObjectPNameATI", &[0x8764, 0x8765]),
+    ("ArrayObjectUsageATI", &[0x8760, 0x8761]),
     ("AttribMask", &[0x00000001, 0x00000002, 0x00000004, 0x00000008, 0x00000010, 0x00000020, 0x00000040, 0x00000080, 0x00000100, 0x00000200, 0x00000400, 0x00000800, 0x00001000, 0x00002000, 0x00004000, 0x00008000, 0x00010000, 0x00020000, 0x00040000, 0x00080000, 0x20000000, 0xFFFFFFFF]),
     ("AttributeType", &[0x1404, 0x1405, 0x1406, 0x140A, 0x8B50, 0x8B51, 0x8B52, 0x8B53, 0x8B54, 0x8B55, 0x8B56, 0x8B57, 0x8B58, 0x8B59, 0x8B5A, 0x8B5B, 0x8B5C, 0x8B5D, 0x8B5E, 0x8B5F, 0x8B60, 0x8B61, 0x8B62, 0x8B63, 0x8B64, 0x8B65, 0x8B66, 0x8B67, 0x8B68, 0x8B69, 0x8B6A]),
     ("BlendEquationModeEXT", &[0x8006, 0x8007, 0x8008, 0x800A, 0x800B]),
@@ -772,6 +1199,19 @@ pub const GROUPS: &[(&str, &[u32])] = &[
     ("ColorBuffer", &[0, 0x0400, 0x0401, 0x0402, 0x0403, 0x0404, 0x0405, 0x0406, 0x0407, 0x0408, 0x8CE0, 0x8CE1, 0x8CE2, 0x8CE3, 0x8CE4, 0x8CE5, 0x8CE6, 0x8CE7, 0x8CE8, 0x8CE9, 0x8CEA, 0x8CEB, 0x8CEC, 0x8CED, 0x8CEE, 0x8CEF]),
     ("ColorMaterialParameter", &[0x1200, 0x1201, 0x1202, 0x1600, 0x1602]),
     ("ColorPointerType", &[0x1400, 0x1401, 0x1403, 0x1405]),
+    ("ColorTableParameterPNameSGI", &[0x80D6, 0x80D7, 0x80D8, 0x80D9, 0x80DA, 0x80DB, 0x80DC, 0x80DD, 0x80DE, 0x80DF]),
+    ("ColorTableTarget", &[0x80D0, 0x80D1, 0x80D2, 0x80D3, 0x80D4, 0x80D5]),
+    ("CombinerBiasNV", &[0, 0x8541]),
+    ("CombinerComponentUsageNV", &[0x1905, 0x1906, 0x1907]),
+    ("CombinerMappingNV", &[0x8536, 0x8537, 0x8538, 0x8539, 0x853A, 0x853B, 0x853C, 0x853D]),
+    ("CombinerParameterNV", &[0x8542, 0x8543, 0x8544]),
+    ("CombinerPortionNV", &[0x1906, 0x1907]),
+    ("CombinerRegisterNV", &[0x84C0, 0x84C1, 0x852C, 0x852D, 0x852E, 0x852F, 0x8530]),
+    ("CombinerScaleNV", &[0, 0x853E, 0x853F, 0x8540]),
+    ("CombinerStageNV", &[0x8550, 0x8551, 0x8552, 0x8553, 0x8554, 0x8555, 0x8556, 0x8557]),
+    ("CombinerVariableNV", &[0x8523, 0x8524, 0x8525, 0x8526, 0x8527, 0x8528, 0x8529]),
+    ("ConvolutionParameterEXT", &[0x8013, 0x8014, 0x8015]),
+    ("ConvolutionTarget", &[0x8010, 0x8011]),
     ("CullFaceMode", &[0x0404, 0x0405, 0x0408]),
     ("DebugSeverity", &[0x1100, 0x826B, 0x9146, 0x9147, 0x9148]),
     ("DebugSource", &[0x1100, 0x8246, 0x8247, 0x8248, 0x8249, 0x824A, 0x824B]),
@@ -779,20 +1219,28 @@ pub const GROUPS: &[(&str, &[u32])] = &[
     ("DepthFunction", &[0x0200, 0x0201, 0x0202, 0x0203, 0x0204, 0x0205, 0x0206, 0x0207]),
     ("DrawBufferMode", &[0, 0x0400, 0x0401, 0x0402, 0x0403, 0x0404, 0x0405, 0x0406, 0x0407, 0x0408, 0x0409, 0x040A, 0x040B, 0x040C, 0x8CE0, 0x8CE1, 0x8CE2, 0x8CE3, 0x8CE4, 0x8CE5, 0x8CE6, 0x8CE7, 0x8CE8, 0x8CE9, 0x8CEA, 0x8CEB, 0x8CEC, 0x8CED, 0x8CEE, 0x8CEF]),
     ("DrawElementsType", &[0x1401, 0x1403, 0x1405]),
-    ("EnableCap", &[0x0B10, 0x0B20, 0x0B24, 0x0B41, 0x0B42, 0x0B44, 0x0B50, 0x0B57, 0x0B60, 0x0B71, 0x0B90, 0x0BA1, 0x0BC0, 0x0BD0, 0x0BE2, 0x0BF1, 0x0BF2, 0x0C11, 0x0C60, 0x0C61, 0x0C62, 0x0C63, 0x0D80, 0x0D90, 0x0D91, 0x0D92, 0x0D93, 0x0D94, 0x0D95, 0x0D96, 0x0D97, 0x0D98, 0x0DB0, 0x0DB1, 0x0DB2, 0x0DB3, 0x0DB4, 0x0DB5, 0x0DB6, 0x0DB7, 0x0DB8, 0x0DE0, 0x0DE1, 0x2A01, 0x2A02, 0x3000, 0x3001, 0x3002, 0x3003, 0x3004, 0x3005, 0x4000, 0x4001, 0x4002, 0x4003, 0x4004, 0x4005, 0x4006, 0x4007, 0x8037, 0x803A, 0x806F, 0x8074, 0x8075, 0x8076, 0x8077, 0x8078, 0x8079, 0x809D, 0x809E, 0x809F, 0x80A0, 0x8242, 0x84F5, 0x8513, 0x884F, 0x8DB9, 0x92E0]),
+    ("EnableCap", &[0x0B10, 0x0B20, 0x0B24, 0x0B41, 0x0B42, 0x0B44, 0x0B50, 0x0B57, 0x0B60, 0x0B71, 0x0B90, 0x0BA1, 0x0BC0, 0x0BD0, 0x0BE2, 0x0BF1, 0x0BF2, 0x0C11, 0x0C60, 0x0C61, 0x0C62, 0x0C63, 0x0D80, 0x0D90, 0x0D91, 0x0D92, 0x0D93, 0x0D94, 0x0D95, 0x0D96, 0x0D97, 0x0D98, 0x0DB0, 0x0DB1, 0x0DB2, 0x0DB3, 0x0DB4, 0x0DB5, 0x0DB6, 0x0DB7, 0x0DB8, 0x0DE0, 0x0DE1, 0x2A01, 0x2A02, 0x3000, 0x3001, 0x3002, 0x3003, 0x3004, 0x3005, 0x4000, 0x4001, 0x4002, 0x4003, 0x4004, 0x4005, 0x4006, 0x4007, 0x8010, 0x8011, 0x8012, 0x8024, 0x802E, 0x8037, 0x803A, 0x806F, 0x8074, 0x8075, 0x8076, 0x8077, 0x8078, 0x8079, 0x809D, 0x809E, 0x809F, 0x80A0, 0x80BC, 0x80D0, 0x80D1, 0x80D2, 0x81FB, 0x8242, 0x84F5, 0x8513, 0x884F, 0x8DB9, 0x92E0]),
     ("FeedbackType", &[0x0600, 0x0601, 0x0602, 0x0603, 0x0604]),
+    ("FenceConditionNV", &[0x84F2]),
+    ("FenceParameterNameNV", &[0x84F3, 0x84F4]),
     ("FogParameter", &[0x0B61, 0x0B62, 0x0B63, 0x0B64, 0x0B65, 0x0B66]),
     ("FogPointerTypeEXT", &[0x1406, 0x140A]),
+    ("FragmentOpATI", &[0x8961, 0x8963, 0x8964, 0x8965, 0x8966, 0x8967, 0x8968, 0x8969, 0x896A, 0x896B, 0x896C]),
     ("FramebufferAttachment", &[0x821A, 0x8CE0, 0x8CE1, 0x8CE2, 0x8CE3, 0x8CE4, 0x8CE5, 0x8CE6, 0x8CE7, 0x8CE8, 0x8CE9, 0x8CEA, 0x8CEB, 0x8CEC, 0x8CED, 0x8CEE, 0x8CEF, 0x8D00, 0x8D20]),
     ("FramebufferAttachmentParameterName", &[0x8210, 0x8211, 0x8212, 0x8213, 0x8214, 0x8215, 0x8216, 0x8217, 0x8CD0, 0x8CD1, 0x8CD2, 0x8CD3, 0x8CD4]),
     ("FramebufferTarget", &[0x8CA8, 0x8CA9, 0x8D40]),
     ("FrontFaceDirection", &[0x0900, 0x0901]),
+    ("GetColorTableParameterPNameSGI", &[0x80D6, 0x80D7, 0x80D8, 0x80D9, 0x80DA, 0x80DB, 0x80DC, 0x80DD, 0x80DE, 0x80DF]),
+    ("GetHistogramParameterPNameEXT", &[0x8026, 0x8027, 0x8028, 0x8029, 0x802A, 0x802B, 0x802C, 0x802D]),
     ("GetMapQuery", &[0x0A00, 0x0A01, 0x0A02]),
-    ("GetPName", &[0x0B00, 0x0B01, 0x0B02, 0x0B03, 0x0B04, 0x0B05, 0x0B06, 0x0B07, 0x0B08, 0x0B09, 0x0B10, 0x0B11, 0x0B12, 0x0B13, 0x0B20, 0x0B21, 0x0B22, 0x0B23, 0x0B24, 0x0B25, 0x0B26, 0x0B30, 0x0B31, 0x0B32, 0x0B33, 0x0B40, 0x0B41, 0x0B42, 0x0B43, 0x0B44, 0x0B45, 0x0B46, 0x0B50, 0x0B51, 0x0B52, 0x0B53, 0x0B54, 0x0B55, 0x0B56, 0x0B57, 0x0B60, 0x0B61, 0x0B62, 0x0B63, 0x0B64, 0x0B65, 0x0B66, 0x0B70, 0x0B71, 0x0B72, 0x0B73, 0x0B74, 0x0B80, 0x0B90, 0x0B91, 0x0B92, 0x0B93, 0x0B94, 0x0B95, 0x0B96, 0x0B97, 0x0B98, 0x0BA0, 0x0BA1, 0x0BA2, 0x0BA3, 0x0BA4, 0x0BA5, 0x0BA6, 0x0BA7, 0x0BA8, 0x0BB0, 0x0BB1, 0x0BC0, 0x0BC1, 0x0BC2, 0x0BD0, 0x0BE0, 0x0BE1, 0x0BE2, 0x0BF0, 0x0BF1, 0x0BF2, 0x0C00, 0x0C01, 0x0C02, 0x0C10, 0x0C11, 0x0C20, 0x0C21, 0x0C22, 0x0C23, 0x0C30, 0x0C31, 0x0C32, 0x0C33, 0x0C40, 0x0C50, 0x0C51, 0x0C52, 0x0C53, 0x0C54, 0x0C60, 0x0C61, 0x0C62, 0x0C63, 0x0CB0, 0x0CB1, 0x0CB2, 0x0CB3, 0x0CB4, 0x0CB5, 0x0CB6, 0x0CB7, 0x0CB8, 0x0CB9, 0x0CF0, 0x0CF1, 0x0CF2, 0x0CF3, 0x0CF4, 0x0CF5, 0x0D00, 0x0D01, 0x0D02, 0x0D03, 0x0D04, 0x0D05, 0x0D10, 0x0D11, 0x0D12, 0x0D13, 0x0D14, 0x0D15, 0x0D16, 0x0D17, 0x0D18, 0x0D19, 0x0D1A, 0x0D1B, 0x0D1C, 0x0D1D, 0x0D1E, 0x0D1F, 0x0D30, 0x0D31, 0x0D32, 0x0D33, 0x0D34, 0x0D35, 0x0D36, 0x0D37, 0x0D38, 0x0D39, 0x0D3A, 0x0D3B, 0x0D50, 0x0D51, 0x0D52, 0x0D53, 0x0D54, 0x0D55, 0x0D56, 0x0D57, 0x0D58, 0x0D59, 0x0D5A, 0x0D5B, 0x0D70, 0x0D80, 0x0D90, 0x0D91, 0x0D92, 0x0D93, 0x0D94, 0x0D95, 0x0D96, 0x0D97, 0x0D98, 0x0DB0, 0x0DB1, 0x0DB2, 0x0DB3, 0x0DB4, 0x0DB5, 0x0DB6, 0x0DB7, 0x0DB8, 0x0DD0, 0x0DD1, 0x0DD2, 0x0DD3, 0x0DE0, 0x0DE1, 0x0DF1, 0x0DF2, 0x0DF4, 0x2A00, 0x2A01, 0x2A02, 0x3000, 0x3001, 0x3002, 0x3003, 0x3004, 0x3005, 0x4000, 0x4001, 0x4002, 0x4003, 0x4004, 0x4005, 0x4006, 0x4007, 0x8005, 0x8009, 0x8037, 0x8038, 0x803A, 0x8068, 0x8069, 0x806A, 0x806B, 0x806C, 0x806D, 0x806E, 0x806F, 0x8073, 0x8074, 0x8075, 0x8076, 0x8077, 0x8078, 0x8079, 0x807A, 0x807B, 0x807C, 0x807D, 0x807E, 0x807F, 0x8080, 0x8081, 0x8082, 0x8083, 0x8084, 0x8085, 0x8086, 0x8087, 0x8088, 0x8089, 0x808A, 0x808B, 0x808C, 0x808D, 0x80A8, 0x80A9, 0x80AA, 0x80AB, 0x80C8, 0x80C9, 0x80CA, 0x80CB, 0x80E8, 0x80E9, 0x8128, 0x8192, 0x81F8, 0x826C, 0x826D, 0x82E8, 0x846D, 0x846E, 0x84E0, 0x84E8, 0x84EF, 0x84F6, 0x84FD, 0x8514, 0x851C, 0x85B5, 0x86A2, 0x86A3, 0x8800, 0x8801, 0x8802, 0x8803, 0x8824, 0x883D, 0x8869, 0x8872, 0x8894, 0x8895, 0x88ED, 0x88EF, 0x8B49, 0x8B4A, 0x8B4B, 0x8B4C, 0x8B4D, 0x8B8B, 0x8B8D, 0x8CA3, 0x8CA4, 0x8CA5, 0x8CA6, 0x8CA7, 0x8CAA, 0x8CDF, 0x9111]),
+    ("GetMinmaxParameterPNameEXT", &[0x802F, 0x8030]),
+    ("GetPName", &[0x0B00, 0x0B01, 0x0B02, 0x0B03, 0x0B04, 0x0B05, 0x0B06, 0x0B07, 0x0B08, 0x0B09, 0x0B10, 0x0B11, 0x0B12, 0x0B13, 0x0B20, 0x0B21, 0x0B22, 0x0B23, 0x0B24, 0x0B25, 0x0B26, 0x0B30, 0x0B31, 0x0B32, 0x0B33, 0x0B40, 0x0B41, 0x0B42, 0x0B43, 0x0B44, 0x0B45, 0x0B46, 0x0B50, 0x0B51, 0x0B52, 0x0B53, 0x0B54, 0x0B55, 0x0B56, 0x0B57, 0x0B60, 0x0B61, 0x0B62, 0x0B63, 0x0B64, 0x0B65, 0x0B66, 0x0B70, 0x0B71, 0x0B72, 0x0B73, 0x0B74, 0x0B80, 0x0B90, 0x0B91, 0x0B92, 0x0B93, 0x0B94, 0x0B95, 0x0B96, 0x0B97, 0x0B98, 0x0BA0, 0x0BA1, 0x0BA2, 0x0BA3, 0x0BA4, 0x0BA5, 0x0BA6, 0x0BA7, 0x0BA8, 0x0BB0, 0x0BB1, 0x0BC0, 0x0BC1, 0x0BC2, 0x0BD0, 0x0BE0, 0x0BE1, 0x0BE2, 0x0BF0, 0x0BF1, 0x0BF2, 0x0C00, 0x0C01, 0x0C02, 0x0C10, 0x0C11, 0x0C20, 0x0C21, 0x0C22, 0x0C23, 0x0C30, 0x0C31, 0x0C32, 0x0C33, 0x0C40, 0x0C50, 0x0C51, 0x0C52, 0x0C53, 0x0C54, 0x0C60, 0x0C61, 0x0C62, 0x0C63, 0x0CB0, 0x0CB1, 0x0CB2, 0x0CB3, 0x0CB4, 0x0CB5, 0x0CB6, 0x0CB7, 0x0CB8, 0x0CB9, 0x0CF0, 0x0CF1, 0x0CF2, 0x0CF3, 0x0CF4, 0x0CF5, 0x0D00, 0x0D01, 0x0D02, 0x0D03, 0x0D04, 0x0D05, 0x0D10, 0x0D11, 0x0D12, 0x0D13, 0x0D14, 0x0D15, 0x0D16, 0x0D17, 0x0D18, 0x0D19, 0x0D1A, 0x0D1B, 0x0D1C, 0x0D1D, 0x0D1E, 0x0D1F, 0x0D30, 0x0D31, 0x0D32, 0x0D33, 0x0D34, 0x0D35, 0x0D36, 0x0D37, 0x0D38, 0x0D39, 0x0D3A, 0x0D3B, 0x0D50, 0x0D51, 0x0D52, 0x0D53, 0x0D54, 0x0D55, 0x0D56, 0x0D57, 0x0D58, 0x0D59, 0x0D5A, 0x0D5B, 0x0D70, 0x0D80, 0x0D90, 0x0D91, 0x0D92, 0x0D93, 0x0D94, 0x0D95, 0x0D96, 0x0D97, 0x0D98, 0x0DB0, 0x0DB1, 0x0DB2, 0x0DB3, 0x0DB4, 0x0DB5, 0x0DB6, 0x0DB7, 0x0DB8, 0x0DD0, 0x0DD1, 0x0DD2, 0x0DD3, 0x0DE0, 0x0DE1, 0x0DF1, 0x0DF2, 0x0DF4, 0x2A00, 0x2A01, 0x2A02, 0x3000, 0x3001, 0x3002, 0x3003, 0x3004, 0x3005, 0x4000, 0x4001, 0x4002, 0x4003, 0x4004, 0x4005, 0x4006, 0x4007, 0x8005, 0x8009, 0x8010, 0x8011, 0x8012, 0x801C, 0x801D, 0x801E, 0x801F, 0x8020, 0x8021, 0x8022, 0x8023, 0x8024, 0x802E, 0x8037, 0x8038, 0x8039, 0x803A, 0x8068, 0x8069, 0x806A, 0x806B, 0x806C, 0x806D, 0x806E, 0x806F, 0x8073, 0x8074, 0x8075, 0x8076, 0x8077, 0x8078, 0x8079, 0x807A, 0x807B, 0x807C, 0x807D, 0x807E, 0x807F, 0x8080, 0x8081, 0x8082, 0x8083, 0x8084, 0x8085, 0x8086, 0x8087, 0x8088, 0x8089, 0x808A, 0x808B, 0x808C, 0x808D, 0x80A8, 0x80A9, 0x80AA, 0x80AB, 0x80B1, 0x80B2, 0x80B3, 0x80B4, 0x80B5, 0x80B6, 0x80B7, 0x80B8, 0x80B9, 0x80BA, 0x80BB, 0x80BC, 0x80C8, 0x80C9, 0x80CA, 0x80CB, 0x80D0, 0x80D1, 0x80D2, 0x80E8, 0x80E9, 0x8128, 0x8192, 0x81F8, 0x81FB, 0x826C, 0x826D, 0x82E8, 0x846D, 0x846E, 0x84E0, 0x84E8, 0x84EF, 0x84F6, 0x84FD, 0x8514, 0x851C, 0x85B5, 0x86A2, 0x86A3, 0x8800, 0x8801, 0x8802, 0x8803, 0x8824, 0x883D, 0x8869, 0x8872, 0x8894, 0x8895, 0x88ED, 0x88EF, 0x8B49, 0x8B4A, 0x8B4B, 0x8B4C, 0x8B4D, 0x8B8B, 0x8B8D, 0x8CA3, 0x8CA4, 0x8CA5, 0x8CA6, 0x8CA7, 0x8CAA, 0x8CDF, 0x9111]),
     ("GetPointervPName", &[0x0DF0, 0x0DF3, 0x808E, 0x808F, 0x8090, 0x8091, 0x8092, 0x8093, 0x8244, 0x8245]),
-    ("GetTextureParameter", &[0x1000, 0x1001, 0x1003, 0x1004, 0x1005, 0x2800, 0x2801, 0x2802, 0x2803, 0x805C, 0x805D, 0x805E, 0x805F, 0x8060, 0x8061, 0x8066, 0x8067, 0x8071, 0x8072, 0x813A, 0x813B, 0x813C, 0x813D, 0x8191]),
+    ("GetTexBumpParameterATI", &[0x8775, 0x8776, 0x8777, 0x8778]),
+    ("GetTextureParameter", &[0x1000, 0x1001, 0x1003, 0x1004, 0x1005, 0x2800, 0x2801, 0x2802, 0x2803, 0x805C, 0x805D, 0x805E, 0x805F, 0x8060, 0x8061, 0x8066, 0x8067, 0x8071, 0x8072, 0x813A, 0x813B, 0x813C, 0x813D, 0x8191, 0x819A, 0x819B, 0x819C, 0x819D]),
     ("HintMode", &[0x1100, 0x1101, 0x1102]),
     ("HintTarget", &[0x0C50, 0x0C51, 0x0C52, 0x0C53, 0x0C54, 0x8192, 0x84EF, 0x8B8B]),
+    ("HistogramTargetEXT", &[0x8024, 0x8025]),
     ("IndexPointerType", &[0x1402, 0x1404, 0x1406, 0x140A]),
     ("InterleavedArrayFormat", &[0x2A20, 0x2A21, 0x2A22, 0x2A23, 0x2A24, 0x2A25, 0x2A26, 0x2A27, 0x2A28, 0x2A29, 0x2A2A, 0x2A2B, 0x2A2C, 0x2A2D]),
     ("InternalFormat", &[0x1901, 0x1902, 0x1903, 0x1907, 0x1908, 0x2A10, 0x803B, 0x803C, 0x803D, 0x803E, 0x803F, 0x8040, 0x8041, 0x8042, 0x8043, 0x8044, 0x8045, 0x8046, 0x8047, 0x8048, 0x8049, 0x804A, 0x804B, 0x804C, 0x804D, 0x804E, 0x804F, 0x8050, 0x8051, 0x8052, 0x8053, 0x8054, 0x8055, 0x8056, 0x8057, 0x8058, 0x8059, 0x805A, 0x805B, 0x81A5, 0x81A6, 0x81A7, 0x8227, 0x8229, 0x822A, 0x822B, 0x822C, 0x822D, 0x822E, 0x822F, 0x8230, 0x8231, 0x8232, 0x8233, 0x8234, 0x8235, 0x8236, 0x8237, 0x8238, 0x8239, 0x823A, 0x823B, 0x823C, 0x83F0, 0x83F1, 0x83F2, 0x83F3, 0x84ED, 0x84EE, 0x84F9, 0x8814, 0x8815, 0x881A, 0x881B, 0x88F0, 0x8C40, 0x8C41, 0x8C42, 0x8C43, 0x8C48, 0x8C49, 0x8C4C, 0x8C4D, 0x8C4E, 0x8C4F, 0x8D46, 0x8D47, 0x8D48, 0x8D49]),
@@ -809,16 +1257,20 @@ pub const GROUPS: &[(&str, &[u32])] = &[
     ("MatrixMode", &[0x1700, 0x1701, 0x1702]),
     ("MeshMode1", &[0x1B00, 0x1B01]),
     ("MeshMode2", &[0x1B00, 0x1B01, 0x1B02]),
+    ("MinmaxTargetEXT", &[0x802E]),
     ("NormalPointerType", &[0x1400, 0x1402, 0x1404, 0x1406, 0x140A]),
     ("ObjectIdentifier", &[0x1702, 0x8074, 0x82E0, 0x82E1, 0x82E2, 0x82E3, 0x82E4, 0x82E6, 0x8D40, 0x8D41]),
+    ("ObjectTypeAPPLE", &[0x8A0A, 0x8A0B]),
+    ("OcclusionQueryParameterNameNV", &[0x8866, 0x8867]),
     ("PixelCopyType", &[0x1800, 0x1801, 0x1802]),
     ("PixelFormat", &[0x1403, 0x1405, 0x1900, 0x1901, 0x1902, 0x1903, 0x1904, 0x1905, 0x1906, 0x1907, 0x1908, 0x1909, 0x190A, 0x8000, 0x80E0, 0x80E1, 0x8227, 0x8228, 0x84F9]),
     ("PixelMap", &[0x0C70, 0x0C71, 0x0C72, 0x0C73, 0x0C74, 0x0C75, 0x0C76, 0x0C77, 0x0C78, 0x0C79]),
     ("PixelStoreParameter", &[0x0CF0, 0x0CF1, 0x0CF2, 0x0CF3, 0x0CF4, 0x0CF5, 0x0D00, 0x0D01, 0x0D02, 0x0D03, 0x0D04, 0x0D05, 0x806B, 0x806C, 0x806D, 0x806E]),
-    ("PixelTransferParameter", &[0x0D10, 0x0D11, 0x0D12, 0x0D13, 0x0D14, 0x0D15, 0x0D18, 0x0D19, 0x0D1A, 0x0D1B, 0x0D1C, 0x0D1D, 0x0D1E, 0x0D1F]),
+    ("PixelTransferParameter", &[0x0D10, 0x0D11, 0x0D12, 0x0D13, 0x0D14, 0x0D15, 0x0D18, 0x0D19, 0x0D1A, 0x0D1B, 0x0D1C, 0x0D1D, 0x0D1E, 0x0D1F, 0x801C, 0x801D, 0x801E, 0x801F, 0x8020, 0x8021, 0x8022, 0x8023, 0x80B4, 0x80B5, 0x80B6, 0x80B7, 0x80B8, 0x80B9, 0x80BA, 0x80BB]),
     ("PixelType", &[0x1400, 0x1401, 0x1402, 0x1403, 0x1404, 0x1405, 0x1406, 0x1A00, 0x8032, 0x8033, 0x8034, 0x8035, 0x8036]),
     ("PointParameterNameARB", &[0x8126, 0x8127, 0x8128]),
     ("PolygonMode", &[0x1B00, 0x1B01, 0x1B02]),
+    ("PreserveModeATI", &[0x8762, 0x8763]),
     ("PrimitiveType", &[0x0000, 0x0001, 0x0002, 0x0003, 0x0004, 0x0005, 0x0006, 0x0007, 0x0008, 0x0009]),
     ("ProgramFormat", &[0x8875]),
     ("ProgramPropertyARB", &[0x8B80, 0x8B82, 0x8B83, 0x8B84, 0x8B85, 0x8B86, 0x8B87, 0x8B89, 0x8B8A]),
@@ -831,6 +1283,8 @@ pub const GROUPS: &[(&str, &[u32])] = &[
     ("RenderbufferParameterName", &[0x8CAB, 0x8D42, 0x8D43, 0x8D44, 0x8D50, 0x8D51, 0x8D52, 0x8D53, 0x8D54, 0x8D55]),
     ("RenderbufferTarget", &[0x8D41]),
     ("RenderingMode", &[0x1C00, 0x1C01, 0x1C02]),
+    ("ScalarType", &[0x1401, 0x1403, 0x1405]),
+    ("SeparableTargetEXT", &[0x8012]),
     ("ShaderParameterName", &[0x8B4F, 0x8B80, 0x8B81, 0x8B84, 0x8B88]),
     ("ShaderType", &[0x8B30, 0x8B31]),
     ("ShadingModel", &[0x1D00, 0x1D01]),
@@ -838,23 +1292,28 @@ pub const GROUPS: &[(&str, &[u32])] = &[
     ("StencilFunction", &[0x0200, 0x0201, 0x0202, 0x0203, 0x0204, 0x0205, 0x0206, 0x0207]),
     ("StencilOp", &[0, 0x150A, 0x1E00, 0x1E01, 0x1E02, 0x1E03, 0x8507, 0x8508]),
     ("StringName", &[0x1F00, 0x1F01, 0x1F02, 0x1F03, 0x8B8C]),
+    ("SwizzleOpATI", &[0x8976, 0x8977, 0x8978, 0x8979]),
     ("SyncBehaviorFlags", &[0]),
     ("SyncCondition", &[0x9117]),
     ("SyncObjectMask", &[0x00000001]),
     ("SyncParameterName", &[0x9112, 0x9113, 0x9114, 0x9115]),
+    ("TexBumpParameterATI", &[0x8775]),
     ("TexCoordPointerType", &[0x1402, 0x1404, 0x1406, 0x140A]),
     ("TextureCoordName", &[0x2000, 0x2001, 0x2002, 0x2003]),
     ("TextureEnvParameter", &[0x2200, 0x2201]),
     ("TextureEnvTarget", &[0x2300]),
     ("TextureGenParameter", &[0x2500, 0x2501, 0x2502]),
-    ("TextureParameterName", &[0x1000, 0x1001, 0x1003, 0x1004, 0x1005, 0x2800, 0x2801, 0x2802, 0x2803, 0x805C, 0x805D, 0x805E, 0x805F, 0x8060, 0x8061, 0x8066, 0x8067, 0x8071, 0x8072, 0x813A, 0x813B, 0x813C, 0x813D, 0x8191, 0x8501, 0x884C, 0x884D]),
+    ("TextureParameterName", &[0x1000, 0x1001, 0x1003, 0x1004, 0x1005, 0x2800, 0x2801, 0x2802, 0x2803, 0x805C, 0x805D, 0x805E, 0x805F, 0x8060, 0x8061, 0x8066, 0x8067, 0x8071, 0x8072, 0x813A, 0x813B, 0x813C, 0x813D, 0x8191, 0x819A, 0x819B, 0x819C, 0x819D, 0x8501, 0x884C, 0x884D]),
     ("TextureTarget", &[0x0DE0, 0x0DE1, 0x8063, 0x8064, 0x806F, 0x8070, 0x84F5, 0x84F7, 0x8513, 0x8515, 0x8516, 0x8517, 0x8518, 0x8519, 0x851A, 0x851B, 0x8D41]),
     ("TextureUnit", &[0x84C0, 0x84C1, 0x84C2, 0x84C3, 0x84C4, 0x84C5, 0x84C6, 0x84C7, 0x84C8, 0x84C9, 0x84CA, 0x84CB, 0x84CC, 0x84CD, 0x84CE, 0x84CF, 0x84D0, 0x84D1, 0x84D2, 0x84D3, 0x84D4, 0x84D5, 0x84D6, 0x84D7, 0x84D8, 0x84D9, 0x84DA, 0x84DB, 0x84DC, 0x84DD, 0x84DE, 0x84DF]),
     ("UniformType", &[0x1404, 0x1405, 0x1406, 0x140A, 0x8B50, 0x8B51, 0x8B52, 0x8B53, 0x8B54, 0x8B55, 0x8B56, 0x8B57, 0x8B58, 0x8B59, 0x8B5A, 0x8B5B, 0x8B5C, 0x8B5D, 0x8B5E, 0x8B5F, 0x8B60, 0x8B61, 0x8B62, 0x8B65, 0x8B66, 0x8B67, 0x8B68, 0x8B69, 0x8B6A]),
+    ("VertexAttribEnumNV", &[0x8644]),
     ("VertexAttribPointerPropertyARB", &[0x8645]),
     ("VertexAttribPointerType", &[0x1400, 0x1401, 0x1402, 0x1403, 0x1404, 0x1405, 0x1406, 0x140A, 0x8368]),
     ("VertexAttribPropertyARB", &[0x8622, 0x8623, 0x8624, 0x8625, 0x8626, 0x886A, 0x889F]),
     ("VertexPointerType", &[0x1402, 0x1404, 0x1406, 0x140A]),
+    ("VertexWeightPointerTypeEXT", &[0x1406]),
+    ("WeightPointerTypeARB", &[0x1400, 0x1401, 0x1402, 0x1403, 0x1404, 0x1405, 0x1406, 0x140A]),
 ];
 
-pub const CONSTANTS: &[u32] = &[0, 0x0000, 0x00000001, 0x00000002, 0x00000004, 0x00000008, 0x00000010, 0x00000020, 0x00000040, 0x00000080, 0x00000100, 0x00000200, 0x00000400, 0x00000800, 0x00001000, 0x00002000, 0x00004000, 0x00008000, 0x0001, 0x00010000, 0x0002, 0x00020000, 0x0003, 0x0004, 0x00040000, 0x0005, 0x0006, 0x0007, 0x0008, 0x00080000, 0x0009, 0x0010, 0x0020, 0x0100, 0x0101, 0x0102, 0x0103, 0x0104, 0x0200, 0x0201, 0x0202, 0x0203, 0x0204, 0x0205, 0x0206, 0x0207, 0x0300, 0x0301, 0x0302, 0x0303, 0x0304, 0x0305, 0x0306, 0x0307, 0x0308, 0x0400, 0x0401, 0x0402, 0x0403, 0x0404, 0x0405, 0x0406, 0x0407, 0x0408, 0x0409, 0x040A, 0x040B, 0x040C, 0x0500, 0x0501, 0x0502, 0x0503, 0x0504, 0x0505, 0x0506, 0x0600, 0x0601, 0x0602, 0x0603, 0x0604, 0x0700, 0x0701, 0x0702, 0x0703, 0x0704, 0x0705, 0x0706, 0x0707, 0x0800, 0x0801, 0x0900, 0x0901, 0x0A00, 0x0A01, 0x0A02, 0x0B00, 0x0B01, 0x0B02, 0x0B03, 0x0B04, 0x0B05, 0x0B06, 0x0B07, 0x0B08, 0x0B09, 0x0B10, 0x0B11, 0x0B12, 0x0B13, 0x0B20, 0x0B21, 0x0B22, 0x0B23, 0x0B24, 0x0B25, 0x0B26, 0x0B30, 0x0B31, 0x0B32, 0x0B33, 0x0B40, 0x0B41, 0x0B42, 0x0B43, 0x0B44, 0x0B45, 0x0B46, 0x0B50, 0x0B51, 0x0B52, 0x0B53, 0x0B54, 0x0B55, 0x0B56, 0x0B57, 0x0B60, 0x0B61, 0x0B62, 0x0B63, 0x0B64, 0x0B65, 0x0B66, 0x0B70, 0x0B71, 0x0B72, 0x0B73, 0x0B74, 0x0B80, 0x0B90, 0x0B91, 0x0B92, 0x0B93, 0x0B94, 0x0B95, 0x0B96, 0x0B97, 0x0B98, 0x0BA0, 0x0BA1, 0x0BA2, 0x0BA3, 0x0BA4, 0x0BA5, 0x0BA6, 0x0BA7, 0x0BA8, 0x0BB0, 0x0BB1, 0x0BC0, 0x0BC1, 0x0BC2, 0x0BD0, 0x0BE0, 0x0BE1, 0x0BE2, 0x0BF0, 0x0BF1, 0x0BF2, 0x0C00, 0x0C01, 0x0C02, 0x0C10, 0x0C11, 0x0C20, 0x0C21, 0x0C22, 0x0C23, 0x0C30, 0x0C31, 0x0C32, 0x0C33, 0x0C40, 0x0C50, 0x0C51, 0x0C52, 0x0C53, 0x0C54, 0x0C60, 0x0C61, 0x0C62, 0x0C63, 0x0C70, 0x0C71, 0x0C72, 0x0C73, 0x0C74, 0x0C75, 0x0C76, 0x0C77, 0x0C78, 0x0C79, 0x0CB0, 0x0CB1, 0x0CB2, 0x0CB3, 0x0CB4, 0x0CB5, 0x0CB6, 0x0CB7, 0x0CB8, 0x0CB9, 0x0CF0, 0x0CF1, 0x0CF2, 0x0CF3, 0x0CF4, 0x0CF5, 0x0D00, 0x0D01, 0x0D02, 0x0D03, 0x0D04, 0x0D05, 0x0D10, 0x0D11, 0x0D12, 0x0D13, 0x0D14, 0x0D15, 0x0D16, 0x0D17, 0x0D18, 0x0D19, 0x0D1A, 0x0D1B, 0x0D1C, 0x0D1D, 0x0D1E, 0x0D1F, 0x0D30, 0x0D31, 0x0D32, 0x0D33, 0x0D34, 0x0D35, 0x0D36, 0x0D37, 0x0D38, 0x0D39, 0x0D3A, 0x0D3B, 0x0D50, 0x0D51, 0x0D52, 0x0D53, 0x0D54, 0x0D55, 0x0D56, 0x0D57, 0x0D58, 0x0D59, 0x0D5A, 0x0D5B, 0x0D70, 0x0D80, 0x0D90, 0x0D91, 0x0D92, 0x0D93, 0x0D94, 0x0D95, 0x0D96, 0x0D97, 0x0D98, 0x0DB0, 0x0DB1, 0x0DB2, 0x0DB3, 0x0DB4, 0x0DB5, 0x0DB6, 0x0DB7, 0x0DB8, 0x0DD0, 0x0DD1, 0x0DD2, 0x0DD3, 0x0DE0, 0x0DE1, 0x0DF0, 0x0DF1, 0x0DF2, 0x0DF3, 0x0DF4, 0x1000, 0x1001, 0x1003, 0x1004, 0x1005, 0x1100, 0x1101, 0x1102, 0x1200, 0x1201, 0x1202, 0x1203, 0x1204, 0x1205, 0x1206, 0x1207, 0x1208, 0x1209, 0x1300, 0x1301, 0x1400, 0x1401, 0x1402, 0x1403, 0x1404, 0x1405, 0x1406, 0x1407, 0x1408, 0x1409, 0x140A, 0x140B, 0x1500, 0x1501, 0x1502, 0x1503, 0x1504, 0x1505, 0x1506, 0x1507, 0x1508, 0x1509, 0x150A, 0x150B, 0x150C, 0x150D, 0x150E, 0x150F, 0x1600, 0x1601, 0x1602, 0x1603, 0x1700, 0x1701, 0x1702, 0x1800, 0x1801, 0x1802, 0x1900, 0x1901, 0x1902, 0x1903, 0x1904, 0x1905, 0x1906, 0x1907, 0x1908, 0x1909, 0x190A, 0x1A00, 0x1B00, 0x1B01, 0x1B02, 0x1C00, 0x1C01, 0x1C02, 0x1D00, 0x1D01, 0x1E00, 0x1E01, 0x1E02, 0x1E03, 0x1F00, 0x1F01, 0x1F02, 0x1F03, 0x2000, 0x20000000, 0x2001, 0x2002, 0x2003, 0x2100, 0x2101, 0x2200, 0x2201, 0x2300, 0x2400, 0x2401, 0x2402, 0x2500, 0x2501, 0x2502, 0x2600, 0x2601, 0x2700, 0x2701, 0x2702, 0x2703, 0x2800, 0x2801, 0x2802, 0x2803, 0x2900, 0x2901, 0x2A00, 0x2A01, 0x2A02, 0x2A10, 0x2A20, 0x2A21, 0x2A22, 0x2A23, 0x2A24, 0x2A25, 0x2A26, 0x2A27, 0x2A28, 0x2A29, 0x2A2A, 0x2A2B, 0x2A2C, 0x2A2D, 0x3000, 0x3001, 0x3002, 0x3003, 0x3004, 0x3005, 0x4000, 0x4001, 0x4002, 0x4003, 0x4004, 0x4005, 0x4006, 0x4007, 0x8000, 0x8001, 0x8002, 0x8003, 0x8004, 0x8005, 0x8006, 0x8007, 0x8008, 0x8009, 0x800A, 0x800B, 0x8032, 0x8033, 0x8034, 0x8035, 0x8036, 0x8037, 0x8038, 0x803A, 0x803B, 0x803C, 0x803D, 0x803E, 0x803F, 0x8040, 0x8041, 0x8042, 0x8043, 0x8044, 0x8045, 0x8046, 0x8047, 0x8048, 0x8049, 0x804A, 0x804B, 0x804C, 0x804D, 0x804E, 0x804F, 0x8050, 0x8051, 0x8052, 0x8053, 0x8054, 0x8055, 0x8056, 0x8057, 0x8058, 0x8059, 0x805A, 0x805B, 0x805C, 0x805D, 0x805E, 0x805F, 0x8060, 0x8061, 0x8062, 0x8063, 0x8064, 0x8065, 0x8066, 0x8067, 0x8068, 0x8069, 0x806A, 0x806B, 0x806C, 0x806D, 0x806E, 0x806F, 0x8070, 0x8071, 0x8072, 0x8073, 0x8074, 0x8075, 0x8076, 0x8077, 0x8078, 0x8079, 0x807A, 0x807B, 0x807C, 0x807D, 0x807E, 0x807F, 0x8080, 0x8081, 0x8082, 0x8083, 0x8084, 0x8085, 0x8086, 0x8087, 0x8088, 0x8089, 0x808A, 0x808B, 0x808C, 0x808D, 0x808E, 0x808F, 0x8090, 0x8091, 0x8092, 0x8093, 0x809D, 0x809E, 0x809F, 0x80A0, 0x80A8, 0x80A9, 0x80AA, 0x80AB, 0x80C8, 0x80C9, 0x80CA, 0x80CB, 0x80E0, 0x80E1, 0x80E8, 0x80E9, 0x8126, 0x8127, 0x8128, 0x8129, 0x812D, 0x812F, 0x813A, 0x813B, 0x813C, 0x813D, 0x8191, 0x8192, 0x81A5, 0x81A6, 0x81A7, 0x81A8, 0x81A9, 0x81F8, 0x81F9, 0x81FA, 0x8210, 0x8211, 0x8212, 0x8213, 0x8214, 0x8215, 0x8216, 0x8217, 0x8218, 0x8219, 0x821A, 0x8222, 0x8227, 0x8228, 0x8229, 0x822A, 0x822B, 0x822C, 0x822D, 0x822E, 0x822F, 0x8230, 0x8231, 0x8232, 0x8233, 0x8234, 0x8235, 0x8236, 0x8237, 0x8238, 0x8239, 0x823A, 0x823B, 0x823C, 0x8242, 0x8243, 0x8244, 0x8245, 0x8246, 0x8247, 0x8248, 0x8249, 0x824A, 0x824B, 0x824C, 0x824D, 0x824E, 0x824F, 0x8250, 0x8251, 0x8268, 0x8269, 0x826A, 0x826B, 0x826C, 0x826D, 0x82E0, 0x82E1, 0x82E2, 0x82E3, 0x82E4, 0x82E6, 0x82E7, 0x82E8, 0x8362, 0x8363, 0x8364, 0x8365, 0x8366, 0x8367, 0x8368, 0x8370, 0x83F0, 0x83F1, 0x83F2, 0x83F3, 0x8450, 0x8451, 0x8452, 0x8453, 0x8454, 0x8455, 0x8456, 0x8457, 0x8458, 0x8459, 0x845A, 0x845B, 0x845C, 0x845D, 0x845E, 0x845F, 0x846D, 0x846E, 0x84C0, 0x84C1, 0x84C2, 0x84C3, 0x84C4, 0x84C5, 0x84C6, 0x84C7, 0x84C8, 0x84C9, 0x84CA, 0x84CB, 0x84CC, 0x84CD, 0x84CE, 0x84CF, 0x84D0, 0x84D1, 0x84D2, 0x84D3, 0x84D4, 0x84D5, 0x84D6, 0x84D7, 0x84D8, 0x84D9, 0x84DA, 0x84DB, 0x84DC, 0x84DD, 0x84DE, 0x84DF, 0x84E0, 0x84E1, 0x84E2, 0x84E3, 0x84E4, 0x84E5, 0x84E6, 0x84E7, 0x84E8, 0x84E9, 0x84EA, 0x84EB, 0x84EC, 0x84ED, 0x84EE, 0x84EF, 0x84F5, 0x84F6, 0x84F7, 0x84F8, 0x84F9, 0x84FA, 0x84FD, 0x84FE, 0x84FF, 0x8500, 0x8501, 0x8507, 0x8508, 0x8511, 0x8512, 0x8513, 0x8514, 0x8515, 0x8516, 0x8517, 0x8518, 0x8519, 0x851A, 0x851B, 0x851C, 0x8570, 0x8571, 0x8572, 0x8573, 0x8574, 0x8575, 0x8576, 0x8577, 0x8578, 0x8580, 0x8581, 0x8582, 0x8588, 0x8589, 0x858A, 0x8590, 0x8591, 0x8592, 0x8598, 0x8599, 0x859A, 0x85B5, 0x8620, 0x8622, 0x8623, 0x8624, 0x8625, 0x8626, 0x8627, 0x8628, 0x862E, 0x862F, 0x8640, 0x8641, 0x8642, 0x8643, 0x8645, 0x864B, 0x8677, 0x86A0, 0x86A1, 0x86A2, 0x86A3, 0x86AE, 0x86AF, 0x8740, 0x8741, 0x8764, 0x8765, 0x8800, 0x8801, 0x8802, 0x8803, 0x8804, 0x8805, 0x8806, 0x8807, 0x8808, 0x8809, 0x880A, 0x880B, 0x880C, 0x880D, 0x880E, 0x880F, 0x8810, 0x8814, 0x8815, 0x8816, 0x8817, 0x8818, 0x8819, 0x881A, 0x881B, 0x881C, 0x881D, 0x881E, 0x881F, 0x8824, 0x8825, 0x8826, 0x8827, 0x8828, 0x8829, 0x882A, 0x882B, 0x882C, 0x882D, 0x882E, 0x882F, 0x8830, 0x8831, 0x8832, 0x8833, 0x8834, 0x883D, 0x884A, 0x884B, 0x884C, 0x884D, 0x884E, 0x884F, 0x8861, 0x8862, 0x8864, 0x8865, 0x8866, 0x8867, 0x8869, 0x886A, 0x8871, 0x8872, 0x8874, 0x8875, 0x8876, 0x8892, 0x8893, 0x8894, 0x8895, 0x8896, 0x8897, 0x8898, 0x8899, 0x889A, 0x889B, 0x889C, 0x889D, 0x889E, 0x889F, 0x88A0, 0x88A1, 0x88A2, 0x88A3, 0x88A4, 0x88A5, 0x88A6, 0x88A7, 0x88A8, 0x88A9, 0x88AA, 0x88AB, 0x88AC, 0x88AD, 0x88AE, 0x88AF, 0x88B0, 0x88B1, 0x88B2, 0x88B3, 0x88B4, 0x88B5, 0x88B6, 0x88B7, 0x88B8, 0x88B9, 0x88BA, 0x88BB, 0x88BC, 0x88BD, 0x88C0, 0x88C1, 0x88C2, 0x88C3, 0x88C4, 0x88C5, 0x88C6, 0x88C7, 0x88C8, 0x88C9, 0x88CA, 0x88CB, 0x88CC, 0x88CD, 0x88CE, 0x88CF, 0x88D0, 0x88D1, 0x88D2, 0x88D3, 0x88D4, 0x88D5, 0x88D6, 0x88D7, 0x88D8, 0x88D9, 0x88DA, 0x88DB, 0x88DC, 0x88DD, 0x88DE, 0x88DF, 0x88E0, 0x88E1, 0x88E2, 0x88E4, 0x88E5, 0x88E6, 0x88E8, 0x88E9, 0x88EA, 0x88EB, 0x88EC, 0x88ED, 0x88EF, 0x88F0, 0x88F1, 0x8910, 0x8911, 0x8914, 0x8B30, 0x8B31, 0x8B40, 0x8B48, 0x8B49, 0x8B4A, 0x8B4B, 0x8B4C, 0x8B4D, 0x8B4E, 0x8B4F, 0x8B50, 0x8B51, 0x8B52, 0x8B53, 0x8B54, 0x8B55, 0x8B56, 0x8B57, 0x8B58, 0x8B59, 0x8B5A, 0x8B5B, 0x8B5C, 0x8B5D, 0x8B5E, 0x8B5F, 0x8B60, 0x8B61, 0x8B62, 0x8B63, 0x8B64, 0x8B65, 0x8B66, 0x8B67, 0x8B68, 0x8B69, 0x8B6A, 0x8B80, 0x8B81, 0x8B82, 0x8B83, 0x8B84, 0x8B85, 0x8B86, 0x8B87, 0x8B88, 0x8B89, 0x8B8A, 0x8B8B, 0x8B8C, 0x8B8D, 0x8C10, 0x8C11, 0x8C12, 0x8C13, 0x8C14, 0x8C15, 0x8C16, 0x8C17, 0x8C40, 0x8C41, 0x8C42, 0x8C43, 0x8C44, 0x8C45, 0x8C46, 0x8C47, 0x8C48, 0x8C49, 0x8C4A, 0x8C4B, 0x8C4C, 0x8C4D, 0x8C4E, 0x8C4F, 0x8CA0, 0x8CA1, 0x8CA2, 0x8CA3, 0x8CA4, 0x8CA5, 0x8CA6, 0x8CA7, 0x8CA8, 0x8CA9, 0x8CAA, 0x8CAB, 0x8CD0, 0x8CD1, 0x8CD2, 0x8CD3, 0x8CD4, 0x8CD5, 0x8CD6, 0x8CD7, 0x8CD9, 0x8CDA, 0x8CDB, 0x8CDC, 0x8CDD, 0x8CDF, 0x8CE0, 0x8CE1, 0x8CE2, 0x8CE3, 0x8CE4, 0x8CE5, 0x8CE6, 0x8CE7, 0x8CE8, 0x8CE9, 0x8CEA, 0x8CEB, 0x8CEC, 0x8CED, 0x8CEE, 0x8CEF, 0x8D00, 0x8D20, 0x8D40, 0x8D41, 0x8D42, 0x8D43, 0x8D44, 0x8D46, 0x8D47, 0x8D48, 0x8D49, 0x8D50, 0x8D51, 0x8D52, 0x8D53, 0x8D54, 0x8D55, 0x8D56, 0x8D57, 0x8DB9, 0x8DBA, 0x9111, 0x9112, 0x9113, 0x9114, 0x9115, 0x9116, 0x9117, 0x9118, 0x9119, 0x911A, 0x911B, 0x911C, 0x911D, 0x911F, 0x9120, 0x9121, 0x9143, 0x9144, 0x9145, 0x9146, 0x9147, 0x9148, 0x92E0, 0xFFFFFFFF, 1];
+pub const CONSTANTS: &[u32] = &[0, 0x0000, 0x00000001, 0x00000002, 0x00000004, 0x00000008, 0x00000010, 0x00000020, 0x00000040, 0x00000080, 0x00000100, 0x00000200, 0x00000400, 0x00000800, 0x00001000, 0x00002000, 0x00004000, 0x00008000, 0x0001, 0x00010000, 0x0002, 0x00020000, 0x0003, 0x0004, 0x00040000, 0x0005, 0x0006, 0x0007, 0x0008, 0x00080000, 0x0009, 0x0010, 0x0020, 0x0100, 0x0101, 0x0102, 0x0103, 0x0104, 0x0200, 0x0201, 0x0202, 0x0203, 0x0204, 0x0205, 0x0206, 0x0207, 0x0300, 0x0301, 0x0302, 0x0303, 0x0304, 0x0305, 0x0306, 0x0307, 0x0308, 0x0400, 0x0401, 0x0402, 0x0403, 0x0404, 0x0405, 0x0406, 0x0407, 0x0408, 0x0409, 0x040A, 0x040B, 0x040C, 0x0500, 0x0501, 0x0502, 0x0503, 0x0504, 0x0505, 0x0506, 0x0600, 0x0601, 0x0602, 0x0603, 0x0604, 0x0700, 0x0701, 0x0702, 0x0703, 0x0704, 0x0705, 0x0706, 0x0707, 0x0800, 0x0801, 0x0900, 0x0901, 0x0A00, 0x0A01, 0x0A02, 0x0B00, 0x0B01, 0x0B02, 0x0B03, 0x0B04, 0x0B05, 0x0B06, 0x0B07, 0x0B08, 0x0B09, 0x0B10, 0x0B11, 0x0B12, 0x0B13, 0x0B20, 0x0B21, 0x0B22, 0x0B23, 0x0B24, 0x0B25, 0x0B26, 0x0B30, 0x0B31, 0x0B32, 0x0B33, 0x0B40, 0x0B41, 0x0B42, 0x0B43, 0x0B44, 0x0B45, 0x0B46, 0x0B50, 0x0B51, 0x0B52, 0x0B53, 0x0B54, 0x0B55, 0x0B56, 0x0B57, 0x0B60, 0x0B61, 0x0B62, 0x0B63, 0x0B64, 0x0B65, 0x0B66, 0x0B70, 0x0B71, 0x0B72, 0x0B73, 0x0B74, 0x0B80, 0x0B90, 0x0B91, 0x0B92, 0x0B93, 0x0B94, 0x0B95, 0x0B96, 0x0B97, 0x0B98, 0x0BA0, 0x0BA1, 0x0BA2, 0x0BA3, 0x0BA4, 0x0BA5, 0x0BA6, 0x0BA7, 0x0BA8, 0x0BB0, 0x0BB1, 0x0BC0, 0x0BC1, 0x0BC2, 0x0BD0, 0x0BE0, 0x0BE1, 0x0BE2, 0x0BF0, 0x0BF1, 0x0BF2, 0x0C00, 0x0C01, 0x0C02, 0x0C10, 0x0C11, 0x0C20, 0x0C21, 0x0C22, 0x0C23, 0x0C30, 0x0C31, 0x0C32, 0x0C33, 0x0C40, 0x0C50, 0x0C51, 0x0C52, 0x0C53, 0x0C54, 0x0C60, 0x0C61, 0x0C62, 0x0C63, 0x0C70, 0x0C71, 0x0C72, 0x0C73, 0x0C74, 0x0C75, 0x0C76, 0x0C77, 0x0C78, 0x0C79, 0x0CB0, 0x0CB1, 0x0CB2, 0x0CB3, 0x0CB4, 0x0CB5, 0x0CB6, 0x0CB7, 0x0CB8, 0x0CB9, 0x0CF0, 0x0CF1, 0x0CF2, 0x0CF3, 0x0CF4, 0x0CF5, 0x0D00, 0x0D01, 0x0D02, 0x0D03, 0x0D04, 0x0D05, 0x0D10, 0x0D11, 0x0D12, 0x0D13, 0x0D14, 0x0D15, 0x0D16, 0x0D17, 0x0D18, 0x0D19, 0x0D1A, 0x0D1B, 0x0D1C, 0x0D1D, 0x0D1E, 0x0D1F, 0x0D30, 0x0D31, 0x0D32, 0x0D33, 0x0D34, 0x0D35, 0x0D36, 0x0D37, 0x0D38, 0x0D39, 0x0D3A, 0x0D3B, 0x0D50, 0x0D51, 0x0D52, 0x0D53, 0x0D54, 0x0D55, 0x0D56, 0x0D57, 0x0D58, 0x0D59, 0x0D5A, 0x0D5B, 0x0D70, 0x0D80, 0x0D90, 0x0D91, 0x0D92, 0x0D93, 0x0D94, 0x0D95, 0x0D96, 0x0D97, 0x0D98, 0x0DB0, 0x0DB1, 0x0DB2, 0x0DB3, 0x0DB4, 0x0DB5, 0x0DB6, 0x0DB7, 0x0DB8, 0x0DD0, 0x0DD1, 0x0DD2, 0x0DD3, 0x0DE0, 0x0DE1, 0x0DF0, 0x0DF1, 0x0DF2, 0x0DF3, 0x0DF4, 0x1000, 0x1001, 0x1003, 0x1004, 0x1005, 0x1100, 0x1101, 0x1102, 0x1200, 0x1201, 0x1202, 0x1203, 0x1204, 0x1205, 0x1206, 0x1207, 0x1208, 0x1209, 0x1300, 0x1301, 0x1400, 0x1401, 0x1402, 0x1403, 0x1404, 0x1405, 0x1406, 0x1407, 0x1408, 0x1409, 0x140A, 0x140B, 0x1500, 0x1501, 0x1502, 0x1503, 0x1504, 0x1505, 0x1506, 0x1507, 0x1508, 0x1509, 0x150A, 0x150B, 0x150C, 0x150D, 0x150E, 0x150F, 0x1600, 0x1601, 0x1602, 0x1603, 0x1700, 0x1701, 0x1702, 0x1800, 0x1801, 0x1802, 0x1900, 0x1901, 0x1902, 0x1903, 0x1904, 0x1905, 0x1906, 0x1907, 0x1908, 0x1909, 0x190A, 0x19262, 0x1A00, 0x1B00, 0x1B01, 0x1B02, 0x1C00, 0x1C01, 0x1C02, 0x1D00, 0x1D01, 0x1E00, 0x1E01, 0x1E02, 0x1E03, 0x1F00, 0x1F01, 0x1F02, 0x1F03, 0x2000, 0x20000000, 0x2001, 0x2002, 0x2003, 0x2100, 0x2101, 0x2200, 0x2201, 0x2300, 0x2400, 0x2401, 0x2402, 0x2500, 0x2501, 0x2502, 0x2600, 0x2601, 0x2700, 0x2701, 0x2702, 0x2703, 0x2800, 0x2801, 0x2802, 0x2803, 0x2900, 0x2901, 0x2A00, 0x2A01, 0x2A02, 0x2A10, 0x2A20, 0x2A21, 0x2A22, 0x2A23, 0x2A24, 0x2A25, 0x2A26, 0x2A27, 0x2A28, 0x2A29, 0x2A2A, 0x2A2B, 0x2A2C, 0x2A2D, 0x3000, 0x3001, 0x3002, 0x3003, 0x3004, 0x3005, 0x4000, 0x4001, 0x4002, 0x4003, 0x4004, 0x4005, 0x4006, 0x4007, 0x8000, 0x8001, 0x8002, 0x8003, 0x8004, 0x8005, 0x8006, 0x8007, 0x8008, 0x8009, 0x800A, 0x800B, 0x8010, 0x8011, 0x8012, 0x8013, 0x8014, 0x8015, 0x8016, 0x8017, 0x8018, 0x8019, 0x801A, 0x801B, 0x801C, 0x801D, 0x801E, 0x801F, 0x8020, 0x8021, 0x8022, 0x8023, 0x8024, 0x8025, 0x8026, 0x8027, 0x8028, 0x8029, 0x802A, 0x802B, 0x802C, 0x802D, 0x802E, 0x802F, 0x8030, 0x8031, 0x8032, 0x8033, 0x8034, 0x8035, 0x8036, 0x8037, 0x8038, 0x8039, 0x803A, 0x803B, 0x803C, 0x803D, 0x803E, 0x803F, 0x8040, 0x8041, 0x8042, 0x8043, 0x8044, 0x8045, 0x8046, 0x8047, 0x8048, 0x8049, 0x804A, 0x804B, 0x804C, 0x804D, 0x804E, 0x804F, 0x8050, 0x8051, 0x8052, 0x8053, 0x8054, 0x8055, 0x8056, 0x8057, 0x8058, 0x8059, 0x805A, 0x805B, 0x805C, 0x805D, 0x805E, 0x805F, 0x8060, 0x8061, 0x8062, 0x8063, 0x8064, 0x8065, 0x8066, 0x8067, 0x8068, 0x8069, 0x806A, 0x806B, 0x806C, 0x806D, 0x806E, 0x806F, 0x8070, 0x8071, 0x8072, 0x8073, 0x8074, 0x8075, 0x8076, 0x8077, 0x8078, 0x8079, 0x807A, 0x807B, 0x807C, 0x807D, 0x807E, 0x807F, 0x8080, 0x8081, 0x8082, 0x8083, 0x8084, 0x8085, 0x8086, 0x8087, 0x8088, 0x8089, 0x808A, 0x808B, 0x808C, 0x808D, 0x808E, 0x808F, 0x8090, 0x8091, 0x8092, 0x8093, 0x809D, 0x809E, 0x809F, 0x80A0, 0x80A8, 0x80A9, 0x80AA, 0x80AB, 0x80B1, 0x80B2, 0x80B3, 0x80B4, 0x80B5, 0x80B6, 0x80B7, 0x80B8, 0x80B9, 0x80BA, 0x80BB, 0x80BC, 0x80BD, 0x80BF, 0x80C8, 0x80C9, 0x80CA, 0x80CB, 0x80D0, 0x80D1, 0x80D2, 0x80D3, 0x80D4, 0x80D5, 0x80D6, 0x80D7, 0x80D8, 0x80D9, 0x80DA, 0x80DB, 0x80DC, 0x80DD, 0x80DE, 0x80DF, 0x80E0, 0x80E1, 0x80E2, 0x80E3, 0x80E4, 0x80E5, 0x80E6, 0x80E7, 0x80E8, 0x80E9, 0x80ED, 0x8126, 0x8127, 0x8128, 0x8129, 0x812D, 0x812F, 0x813A, 0x813B, 0x813C, 0x813D, 0x8151, 0x8153, 0x8154, 0x8165, 0x8166, 0x8191, 0x8192, 0x819A, 0x819B, 0x819C, 0x819D, 0x81A5, 0x81A6, 0x81A7, 0x81A8, 0x81A9, 0x81F8, 0x81F9, 0x81FA, 0x81FB, 0x8210, 0x8211, 0x8212, 0x8213, 0x8214, 0x8215, 0x8216, 0x8217, 0x8218, 0x8219, 0x821A, 0x8222, 0x8227, 0x8228, 0x8229, 0x822A, 0x822B, 0x822C, 0x822D, 0x822E, 0x822F, 0x8230, 0x8231, 0x8232, 0x8233, 0x8234, 0x8235, 0x8236, 0x8237, 0x8238, 0x8239, 0x823A, 0x823B, 0x823C, 0x8242, 0x8243, 0x8244, 0x8245, 0x8246, 0x8247, 0x8248, 0x8249, 0x824A, 0x824B, 0x824C, 0x824D, 0x824E, 0x824F, 0x8250, 0x8251, 0x8268, 0x8269, 0x826A, 0x826B, 0x826C, 0x826D, 0x82E0, 0x82E1, 0x82E2, 0x82E3, 0x82E4, 0x82E6, 0x82E7, 0x82E8, 0x8362, 0x8363, 0x8364, 0x8365, 0x8366, 0x8367, 0x8368, 0x8370, 0x83A0, 0x83A1, 0x83A2, 0x83A3, 0x83A4, 0x83A5, 0x83F0, 0x83F1, 0x83F2, 0x83F3, 0x8450, 0x8451, 0x8452, 0x8453, 0x8454, 0x8455, 0x8456, 0x8457, 0x8458, 0x8459, 0x845A, 0x845B, 0x845C, 0x845D, 0x845E, 0x845F, 0x846D, 0x846E, 0x84C0, 0x84C1, 0x84C2, 0x84C3, 0x84C4, 0x84C5, 0x84C6, 0x84C7, 0x84C8, 0x84C9, 0x84CA, 0x84CB, 0x84CC, 0x84CD, 0x84CE, 0x84CF, 0x84D0, 0x84D1, 0x84D2, 0x84D3, 0x84D4, 0x84D5, 0x84D6, 0x84D7, 0x84D8, 0x84D9, 0x84DA, 0x84DB, 0x84DC, 0x84DD, 0x84DE, 0x84DF, 0x84E0, 0x84E1, 0x84E2, 0x84E3, 0x84E4, 0x84E5, 0x84E6, 0x84E7, 0x84E8, 0x84E9, 0x84EA, 0x84EB, 0x84EC, 0x84ED, 0x84EE, 0x84EF, 0x84F2, 0x84F3, 0x84F4, 0x84F5, 0x84F6, 0x84F7, 0x84F8, 0x84F9, 0x84FA, 0x84FD, 0x84FE, 0x84FF, 0x8500, 0x8501, 0x8502, 0x8503, 0x8504, 0x8505, 0x8506, 0x8507, 0x8508, 0x8509, 0x850A, 0x850B, 0x850C, 0x850D, 0x850E, 0x850F, 0x8510, 0x8511, 0x8512, 0x8513, 0x8514, 0x8515, 0x8516, 0x8517, 0x8518, 0x8519, 0x851A, 0x851B, 0x851C, 0x851D, 0x851E, 0x851F, 0x8520, 0x8521, 0x8522, 0x8523, 0x8524, 0x8525, 0x8526, 0x8527, 0x8528, 0x8529, 0x852A, 0x852B, 0x852C, 0x852D, 0x852E, 0x852F, 0x8530, 0x8531, 0x8532, 0x8533, 0x8535, 0x8536, 0x8537, 0x8538, 0x8539, 0x853A, 0x853B, 0x853C, 0x853D, 0x853E, 0x853F, 0x8540, 0x8541, 0x8542, 0x8543, 0x8544, 0x8545, 0x8546, 0x8547, 0x8548, 0x8549, 0x854A, 0x854B, 0x854C, 0x854D, 0x854E, 0x854F, 0x8550, 0x8551, 0x8552, 0x8553, 0x8554, 0x8555, 0x8556, 0x8557, 0x855A, 0x855B, 0x855C, 0x8570, 0x8571, 0x8572, 0x8573, 0x8574, 0x8575, 0x8576, 0x8577, 0x8578, 0x8580, 0x8581, 0x8582, 0x8583, 0x8588, 0x8589, 0x858A, 0x858B, 0x8590, 0x8591, 0x8592, 0x8593, 0x8598, 0x8599, 0x859A, 0x859B, 0x85B2, 0x85B5, 0x85B9, 0x85BA, 0x85BB, 0x8620, 0x8621, 0x8622, 0x8623, 0x8624, 0x8625, 0x8626, 0x8627, 0x8628, 0x8629, 0x862A, 0x862B, 0x862C, 0x862D, 0x862E, 0x862F, 0x8630, 0x8631, 0x8632, 0x8633, 0x8634, 0x8635, 0x8636, 0x8637, 0x8640, 0x8641, 0x8642, 0x8643, 0x8644, 0x8645, 0x8646, 0x8647, 0x8648, 0x8649, 0x864A, 0x864B, 0x864C, 0x864D, 0x864E, 0x864F, 0x8650, 0x8651, 0x8652, 0x8653, 0x8654, 0x8655, 0x8656, 0x8657, 0x8658, 0x8659, 0x865A, 0x865B, 0x865C, 0x865D, 0x865E, 0x865F, 0x8660, 0x8661, 0x8662, 0x8663, 0x8664, 0x8665, 0x8666, 0x8667, 0x8668, 0x8669, 0x866A, 0x866B, 0x866C, 0x866D, 0x866E, 0x866F, 0x8670, 0x8671, 0x8672, 0x8673, 0x8674, 0x8675, 0x8676, 0x8677, 0x8678, 0x8679, 0x867A, 0x867B, 0x867C, 0x867D, 0x867E, 0x867F, 0x86A0, 0x86A1, 0x86A2, 0x86A3, 0x86A4, 0x86A5, 0x86A6, 0x86A7, 0x86A8, 0x86A9, 0x86AA, 0x86AB, 0x86AC, 0x86AD, 0x86AE, 0x86AF, 0x86D9, 0x86DA, 0x86DB, 0x86DC, 0x86DD, 0x86DE, 0x86DF, 0x86E0, 0x86E1, 0x86E2, 0x86E3, 0x86E4, 0x86E5, 0x86E6, 0x86E7, 0x86E8, 0x86E9, 0x86EA, 0x86EC, 0x86ED, 0x86EE, 0x86EF, 0x86F0, 0x86F1, 0x86F2, 0x86F3, 0x86F4, 0x86F5, 0x86F6, 0x86F7, 0x86F8, 0x86F9, 0x86FA, 0x86FB, 0x86FC, 0x86FE, 0x86FF, 0x8701, 0x8702, 0x8703, 0x8704, 0x8705, 0x8706, 0x8707, 0x8708, 0x8709, 0x870A, 0x870B, 0x870C, 0x870D, 0x870E, 0x870F, 0x8710, 0x8711, 0x8712, 0x8713, 0x8714, 0x8715, 0x8716, 0x8717, 0x8718, 0x8719, 0x871A, 0x871B, 0x871C, 0x871D, 0x871E, 0x871F, 0x8722, 0x8723, 0x8724, 0x8725, 0x8726, 0x8727, 0x8728, 0x8729, 0x872A, 0x872B, 0x872C, 0x872D, 0x872E, 0x872F, 0x8730, 0x8731, 0x8732, 0x8733, 0x8734, 0x8735, 0x8736, 0x8737, 0x8738, 0x8739, 0x873A, 0x873B, 0x873C, 0x873D, 0x873E, 0x873F, 0x8740, 0x8741, 0x8742, 0x8743, 0x8744, 0x8745, 0x8746, 0x8760, 0x8761, 0x8762, 0x8763, 0x8764, 0x8765, 0x8766, 0x8767, 0x8775, 0x8776, 0x8777, 0x8778, 0x8779, 0x877A, 0x877B, 0x877C, 0x8800, 0x8801, 0x8802, 0x8803, 0x8804, 0x8805, 0x8806, 0x8807, 0x8808, 0x8809, 0x880A, 0x880B, 0x880C, 0x880D, 0x880E, 0x880F, 0x8810, 0x8814, 0x8815, 0x8816, 0x8817, 0x8818, 0x8819, 0x881A, 0x881B, 0x881C, 0x881D, 0x881E, 0x881F, 0x8824, 0x8825, 0x8826, 0x8827, 0x8828, 0x8829, 0x882A, 0x882B, 0x882C, 0x882D, 0x882E, 0x882F, 0x8830, 0x8831, 0x8832, 0x8833, 0x8834, 0x883D, 0x884A, 0x884B, 0x884C, 0x884D, 0x884E, 0x884F, 0x8861, 0x8862, 0x8863, 0x8864, 0x8865, 0x8866, 0x8867, 0x8868, 0x8869, 0x886A, 0x8870, 0x8871, 0x8872, 0x8873, 0x8874, 0x8875, 0x8876, 0x8892, 0x8893, 0x8894, 0x8895, 0x8896, 0x8897, 0x8898, 0x8899, 0x889A, 0x889B, 0x889C, 0x889D, 0x889E, 0x889F, 0x88A0, 0x88A1, 0x88A2, 0x88A3, 0x88A4, 0x88A5, 0x88A6, 0x88A7, 0x88A8, 0x88A9, 0x88AA, 0x88AB, 0x88AC, 0x88AD, 0x88AE, 0x88AF, 0x88B0, 0x88B1, 0x88B2, 0x88B3, 0x88B4, 0x88B5, 0x88B6, 0x88B7, 0x88B8, 0x88B9, 0x88BA, 0x88BB, 0x88BC, 0x88BD, 0x88C0, 0x88C1, 0x88C2, 0x88C3, 0x88C4, 0x88C5, 0x88C6, 0x88C7, 0x88C8, 0x88C9, 0x88CA, 0x88CB, 0x88CC, 0x88CD, 0x88CE, 0x88CF, 0x88D0, 0x88D1, 0x88D2, 0x88D3, 0x88D4, 0x88D5, 0x88D6, 0x88D7, 0x88D8, 0x88D9, 0x88DA, 0x88DB, 0x88DC, 0x88DD, 0x88DE, 0x88DF, 0x88E0, 0x88E1, 0x88E2, 0x88E4, 0x88E5, 0x88E6, 0x88E8, 0x88E9, 0x88EA, 0x88EB, 0x88EC, 0x88ED, 0x88EF, 0x88F0, 0x88F1, 0x88F4, 0x88F5, 0x8910, 0x8911, 0x8914, 0x8920, 0x8921, 0x8922, 0x8923, 0x8924, 0x8925, 0x8926, 0x8927, 0x8928, 0x8929, 0x892A, 0x892B, 0x892C, 0x892D, 0x892E, 0x892F, 0x8930, 0x8931, 0x8932, 0x8933, 0x8934, 0x8935, 0x8936, 0x8937, 0x8938, 0x8939, 0x893A, 0x893B, 0x893C, 0x893D, 0x893E, 0x893F, 0x8940, 0x8941, 0x8942, 0x8943, 0x8944, 0x8945, 0x8946, 0x8947, 0x8948, 0x8949, 0x894A, 0x894B, 0x894C, 0x894D, 0x894E, 0x894F, 0x8950, 0x8951, 0x8952, 0x8953, 0x8954, 0x8955, 0x8956, 0x8957, 0x8958, 0x8959, 0x895A, 0x895B, 0x895C, 0x895D, 0x895E, 0x895F, 0x8960, 0x8961, 0x8963, 0x8964, 0x8965, 0x8966, 0x8967, 0x8968, 0x8969, 0x896A, 0x896B, 0x896C, 0x896D, 0x896E, 0x896F, 0x8970, 0x8971, 0x8972, 0x8973, 0x8974, 0x8975, 0x8976, 0x8977, 0x8978, 0x8979, 0x897A, 0x897B, 0x8A0A, 0x8A0B, 0x8B30, 0x8B31, 0x8B40, 0x8B48, 0x8B49, 0x8B4A, 0x8B4B, 0x8B4C, 0x8B4D, 0x8B4E, 0x8B4F, 0x8B50, 0x8B51, 0x8B52, 0x8B53, 0x8B54, 0x8B55, 0x8B56, 0x8B57, 0x8B58, 0x8B59, 0x8B5A, 0x8B5B, 0x8B5C, 0x8B5D, 0x8B5E, 0x8B5F, 0x8B60, 0x8B61, 0x8B62, 0x8B63, 0x8B64, 0x8B65, 0x8B66, 0x8B67, 0x8B68, 0x8B69, 0x8B6A, 0x8B80, 0x8B81, 0x8B82, 0x8B83, 0x8B84, 0x8B85, 0x8B86, 0x8B87, 0x8B88, 0x8B89, 0x8B8A, 0x8B8B, 0x8B8C, 0x8B8D, 0x8C10, 0x8C11, 0x8C12, 0x8C13, 0x8C14, 0x8C15, 0x8C16, 0x8C17, 0x8C40, 0x8C41, 0x8C42, 0x8C43, 0x8C44, 0x8C45, 0x8C46, 0x8C47, 0x8C48, 0x8C49, 0x8C4A, 0x8C4B, 0x8C4C, 0x8C4D, 0x8C4E, 0x8C4F, 0x8CA0, 0x8CA1, 0x8CA2, 0x8CA3, 0x8CA4, 0x8CA5, 0x8CA6, 0x8CA7, 0x8CA8, 0x8CA9, 0x8CAA, 0x8CAB, 0x8CD0, 0x8CD1, 0x8CD2, 0x8CD3, 0x8CD4, 0x8CD5, 0x8CD6, 0x8CD7, 0x8CD9, 0x8CDA, 0x8CDB, 0x8CDC, 0x8CDD, 0x8CDF, 0x8CE0, 0x8CE1, 0x8CE2, 0x8CE3, 0x8CE4, 0x8CE5, 0x8CE6, 0x8CE7, 0x8CE8, 0x8CE9, 0x8CEA, 0x8CEB, 0x8CEC, 0x8CED, 0x8CEE, 0x8CEF, 0x8D00, 0x8D20, 0x8D40, 0x8D41, 0x8D42, 0x8D43, 0x8D44, 0x8D46, 0x8D47, 0x8D48, 0x8D49, 0x8D50, 0x8D51, 0x8D52, 0x8D53, 0x8D54, 0x8D55, 0x8D56, 0x8D57, 0x8DB9, 0x8DBA, 0x9111, 0x9112, 0x9113, 0x9114, 0x9115, 0x9116, 0x9117, 0x9118, 0x9119, 0x911A, 0x911B, 0x911C, 0x911D, 0x911F, 0x9120, 0x9121, 0x9143, 0x9144, 0x9145, 0x9146, 0x9147, 0x9148, 0x92E0, 0xFFFFFFFF, 1];

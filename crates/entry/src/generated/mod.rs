@@ -7,6 +7,9 @@ pub(super) mod attributes;
 #[cfg(test)]
 #[rustfmt::skip]
 pub(super) mod catalogue;
+#[cfg(feature = "period")]
+#[rustfmt::skip]
+pub(super) mod period;
 #[rustfmt::skip]
 pub(super) mod positions;
 #[rustfmt::skip]

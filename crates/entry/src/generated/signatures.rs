@@ -4,6 +4,9 @@
 
 #![allow(non_camel_case_types)]
 
+#[cfg(feature = "period")]
+#[allow(unused_imports)]
+pub use super::period::*;
 use crate::types::*;
 
 pub type glAccum = unsafe extern "system" fn(op: GLenum, value: GLfloat);

@@ -128,4 +128,4 @@ macro_rules! signatures {
     (@fewer $first:ident $($rest:ident)*) => { signatures!($($rest)*); };
 }
 
-signatures!(A B C D E F G H I J K);
+signatures!(A B C D E F G H I J K L M);

@@ -3,33 +3,32 @@
 use std::collections::BTreeSet;
 
 use super::command::address;
-use crate::TOPICS;
-use crate::generated::aliases::ALIASES;
-use crate::generated::catalogue::{COMMANDS, EXTENSIONS};
+use crate::generated::catalogue::{COMMANDS, FEATURES};
 
 #[test]
 fn every_command_of_opengl_2_1_and_of_each_extension_exists() {
-    let names = COMMANDS.iter().map(|command| command.name).chain(ALIASES.iter().map(|&(alias, _)| alias));
+    let offered = FEATURES.iter().filter(|(name, _)| name.contains("VERSION") || relicgl::EXTENSIONS.contains(name));
+    let names = offered.flat_map(|(_, commands)| commands.iter().copied());
     let missing: Vec<&str> = names.filter(|name| address(name).is_null()).collect();
     assert_eq!(missing, [""; 0]);
 }
 
 #[test]
 fn each_advertised_extension_has_its_commands_generated() {
-    let unknown: Vec<_> = relicgl::EXTENSIONS.iter().filter(|name| !EXTENSIONS.contains(name)).collect();
-    assert!(unknown.is_empty(), "{unknown:?} are not in xtask/extensions.txt");
+    let unknown: Vec<_> = relicgl::EXTENSIONS.iter().filter(|name| !FEATURES.iter().any(|it| it.0 == **name)).collect();
+    assert!(unknown.is_empty(), "{unknown:?} are in neither xtask/extensions.txt nor xtask/period.txt");
 }
 
 #[test]
 fn no_command_is_bound_twice() {
     let mut seen = BTreeSet::new();
-    let twice: Vec<&str> = TOPICS.iter().copied().flatten().map(|it| it.0).filter(|name| !seen.insert(*name)).collect();
+    let twice: Vec<&str> = crate::entry_points().map(|it| it.0).filter(|name| !seen.insert(*name)).collect();
     assert_eq!(twice, [""; 0]);
 }
 
 #[test]
 fn commands_that_are_not_offered_have_no_address() {
-    for name in ["glColorTable", "glDrawArraysInstanced", "glGetStringi", "glBindVertexArrayAPPLE", "glVertex", ""] {
+    for name in ["glPathStringNV", "glDrawArraysInstanced", "glGetStringi", "glVertex", ""] {
         assert!(address(name).is_null(), "{name}");
     }
 }
@@ -38,7 +37,7 @@ fn commands_that_are_not_offered_have_no_address() {
 fn every_command_fails_harmlessly_without_a_context() {
     let memory = [0.0f64; 4];
     let argument = memory.as_ptr().expose_provenance() as u64;
-    for command in COMMANDS {
+    for command in COMMANDS.iter().filter(|it| !address(it.name).is_null()) {
         // SAFETY: with no context, at most the four values of an attribute are read.
         let result = unsafe { command.call(&vec![argument; command.parameters.len()]) };
         let failure = match command.name {

@@ -145,7 +145,7 @@ impl Caller {
         loop {
             let command = &COMMANDS[self.arguments.rng.usize(..COMMANDS.len())];
             let is_variant = crate::generated::attributes::ENTRY_POINTS.iter().any(|it| it.0 == command.name);
-            if !is_variant || self.arguments.chance(4) {
+            if (!is_variant || self.arguments.chance(4)) && !super::command::address(command.name).is_null() {
                 return command;
             }
         }
