@@ -69,6 +69,6 @@ pub use gpu::{
     Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode, UnknownStereoMode,
 };
 pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
-pub use types::{Error, ErrorCode, Rect, Result};
+pub use types::{Error, ErrorCode, Rect, Result, read_settings_from};
 /// The version of wgpu that devices and textures are shared with.
 pub use wgpu;

@@ -7,6 +7,7 @@ mod error;
 mod format;
 mod rect;
 mod sampling;
+mod setting;
 mod swizzle;
 
 pub use error::{Error, ErrorCode, Result};
@@ -14,4 +15,6 @@ pub(crate) use format::{Aspect, Channels, Format};
 pub use rect::Rect;
 pub(crate) use relicgl_compiler::Dimension;
 pub(crate) use sampling::{Compare, Filter, Wrap};
+pub use setting::read_settings_from;
+pub(crate) use setting::setting;
 pub(crate) use swizzle::{Component, Swizzle};

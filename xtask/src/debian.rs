@@ -19,18 +19,10 @@ pub const GLX: Packages = &["xvfb", "mesa-utils", "libgl-dev", "libx11-dev", "gc
 /// Installs those of the packages that are missing. Where it cannot, it says which they are.
 pub fn require(groups: &[&[&str]]) -> Result<()> {
     let wanted = groups.concat();
-    let query = Command::new("dpkg-query").args(["-W", "-f=${db:Status-Status} ${Package} ${Provides}\n"]).output();
-    let Ok(listing) = query else {
+    let Ok(missing) = missing(Command::new("dpkg-query"), &wanted) else {
         eprintln!("This is not Debian, so install your system's equivalents of: {}", wanted.join(" "));
         return Ok(());
     };
-    let listing = String::from_utf8_lossy(&listing.stdout);
-    let installed: Vec<_> = listing
-        .lines()
-        .filter_map(|line| line.strip_prefix("installed "))
-        .flat_map(|line| line.split([' ', ',']))
-        .collect();
-    let missing: Vec<_> = wanted.into_iter().filter(|package| !installed.contains(package)).collect();
     if missing.is_empty() {
         return Ok(());
     }
@@ -42,6 +34,9 @@ pub fn require(groups: &[&[&str]]) -> Result<()> {
         command.args(["DEBIAN_FRONTEND=noninteractive", "apt-get", "-qq", "-o", "DPkg::Lock::Timeout=600"]);
         execute(command.args(words).stdout(Stdio::null()))
     };
+    if missing.iter().any(|package| package.ends_with(":i386")) {
+        execute(Command::new(prefix).args(["dpkg", "--add-architecture", "i386"]))?;
+    }
     // One unreachable source fails the update, and need not stop the installation.
     if let Err(error) = apt(&["update"]) {
         eprintln!("{error}");
@@ -49,11 +44,29 @@ pub fn require(groups: &[&[&str]]) -> Result<()> {
     apt(&[&["install", "-y", "--no-install-recommends"], &missing[..]].concat())
 }
 
+/// Those of the packages that `dpkg_query` does not know to be installed.
+pub fn missing<'a>(mut dpkg_query: Command, wanted: &[&'a str]) -> Result<Vec<&'a str>> {
+    let format = "-f=${db:Status-Status} ${Package}:${Architecture} ${Package} ${Provides}\n";
+    let listing = String::from_utf8_lossy(&dpkg_query.args(["-W", format]).output()?.stdout).into_owned();
+    let mut installed = Vec::new();
+    for line in listing.lines().filter_map(|line| line.strip_prefix("installed ")) {
+        let is_foreign = line.contains(":i386 ") && !cfg!(target_arch = "x86");
+        installed.extend(line.split([' ', ',']).take(if is_foreign { 1 } else { usize::MAX }));
+    }
+    Ok(wanted.iter().copied().filter(|package| !installed.contains(package)).collect())
+}
+
+fn says(program: &str, words: &[&str]) -> Option<Vec<u8>> {
+    Command::new(program).args(words).output().ok().filter(|it| it.status.success()).map(|it| it.stdout)
+}
+
+pub fn is_root() -> bool {
+    says("id", &["-u"]).is_some_and(|id| id == b"0\n")
+}
+
 /// The program that runs a command as root, with variables set before it.
 fn way_to_root() -> Option<&'static str> {
-    let says =
-        |program, words: &[&str]| Command::new(program).args(words).output().ok().filter(|it| it.status.success());
-    if says("id", &["-u"]).is_some_and(|id| id.stdout == b"0\n") {
+    if is_root() {
         return Some("env");
     }
     let probe: &[_] = if std::io::stdin().is_terminal() { &["--version"] } else { &["-n", "true"] };

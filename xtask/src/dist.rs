@@ -3,6 +3,9 @@
 #[allow(dead_code, reason = "only the definitions are needed, for the manual and the completions")]
 #[path = "../../crates/launcher/src/cli.rs"]
 mod cli;
+#[allow(dead_code, reason = "as above")]
+#[path = "../../crates/driver/src/options.rs"]
+mod options;
 
 use std::path::{Path, PathBuf};
 use std::{env, fs};

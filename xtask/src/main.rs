@@ -13,6 +13,8 @@ mod generate;
 mod install_check;
 mod likeness;
 mod piglit;
+#[allow(dead_code)]
+mod trixie;
 mod web;
 mod workspace;
 

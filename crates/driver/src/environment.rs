@@ -1,41 +1,29 @@
-//! The environment variables that steer the driver. The launcher sets them; users may too.
+//! What the options' values mean, and what passes between the driver and the launcher.
 
+use std::num::NonZeroU64;
 use std::path::Path;
 use std::sync::LazyLock;
 use std::time::Duration;
 
 use relicgl::StereoMode;
 
+pub use crate::options::*;
 use crate::process;
 
-/// How stereo drawables are shown: the name of a [`StereoMode`], or `xr` for a headset.
-pub const STEREO: &str = "RELICGL_STEREO";
-/// Anything but `0` shows each eye the other's picture.
-pub const SWAP_EYES: &str = "RELICGL_SWAP_EYES";
-/// `planes` shows a grid of all of a window's buffers.
-pub const SHOW: &str = "RELICGL_SHOW";
-/// Anything but `0` presents through a swapchain on a software device too, as on any other.
-pub const SWAPCHAIN: &str = "RELICGL_SWAPCHAIN";
-/// The wgpu back end to use.
-pub const BACKEND: &str = "RELICGL_BACKEND";
-/// Part of the name of the adapter to use.
-pub const ADAPTER: &str = "RELICGL_ADAPTER";
-/// A file to save a presented frame in, after which the program ends.
-pub const SCREENSHOT: &str = "RELICGL_SCREENSHOT";
-/// Which frame [`SCREENSHOT`] saves, counting from 1.
-pub const FRAME: &str = "RELICGL_FRAME";
-/// How many seconds after that frame [`SCREENSHOT`] saves whatever is shown then.
-pub const DELAY: &str = "RELICGL_DELAY";
-/// A file to which an account of the run is appended.
-pub const REPORT: &str = "RELICGL_REPORT";
-/// Anything but `0` holds shaders to the specification. The library reads it.
-pub const STRICT: &str = "RELICGL_STRICT";
-/// Anything but `0` neither reads nor writes the cache of pipelines.
-pub const NO_CACHE: &str = "RELICGL_NO_CACHE";
-/// An `env_logger` filter.
-pub const LOG: &str = "RELICGL_LOG";
 /// The abstract Unix datagram socket on which the launcher listens for [`Milestone`]s.
 pub const LAUNCHER: &str = "RELICGL_LAUNCHER";
+
+/// What is wrong with a value of an option, from a flag or a file.
+pub fn check(option: &Row, value: &str) -> Result<(), String> {
+    match (option.variable, option.kind) {
+        (STEREO, _) => parse_stereo(value).map(drop),
+        (DELAY, _) => parse_delay(value).map(drop),
+        (SCREENSHOT, _) => PictureFormat::of(Path::new(value)).map(drop),
+        (_, Kind::Choice(_, words)) if !words.contains(&value) => Err(format!("it can be: {}", words.join(", "))),
+        (_, Kind::Count(_)) if value.parse::<NonZeroU64>().is_err() => Err("it is a whole number from 1".to_owned()),
+        _ => Ok(()),
+    }
+}
 
 pub(crate) fn is_on(name: &str) -> bool {
     process::setting(name).is_some_and(|value| value != "0")

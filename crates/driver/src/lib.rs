@@ -28,11 +28,15 @@ mod library;
 mod logging;
 #[cfg(target_os = "linux")]
 mod missing;
+#[doc(hidden)]
+pub mod options;
 mod pipeline_cache;
 mod position;
 mod process;
 mod report;
 mod screenshot;
+#[doc(hidden)]
+pub mod settings;
 mod size;
 mod surface;
 #[cfg(target_os = "linux")]

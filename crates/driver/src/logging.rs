@@ -1,13 +1,16 @@
-//! The log on standard error. Each kind of warning is given once, and the rest are counted.
+//! The log on standard error or in a file. Each kind of warning is given once, and the rest are counted.
 
-use std::sync::Once;
+use std::fs::OpenOptions;
+use std::io::Write;
+use std::path::PathBuf;
+use std::sync::{LazyLock, Once};
 
 use log::{Level, LevelFilter, Log, Metadata, Record};
 use parking_lot::Mutex;
 use relicgl_entry::Repeats;
 
 use crate::guest::{self, PerProcess};
-use crate::{environment, process, report};
+use crate::{environment, process, report, settings};
 
 /// The library's target for what `RELICGL_STATS` asks for, which is shown whatever the filter says.
 const STATISTICS: &str = "relicgl::statistics";
@@ -24,7 +27,7 @@ impl Log for Logger {
 
     fn log(&self, record: &Record<'_>) {
         if record.target() == STATISTICS {
-            return guest::write_to_stderr(&format!("relicgl: {}\n", record.args()));
+            return write(&format!("relicgl: {}\n", record.args()));
         }
         let shown = self.0.matches(record);
         if !shown && !is_for_the_report(record.metadata()) {
@@ -37,11 +40,31 @@ impl Log for Logger {
             report::logged(&message);
         }
         if shown && (first || !is_warning || self.0.filter() >= LevelFilter::Debug) {
-            guest::write_to_stderr(&format!("relicgl: {}: {message}\n", record.level().as_str().to_lowercase()));
+            write(&format!("relicgl: {}: {message}\n", record.level().as_str().to_lowercase()));
         }
     }
 
     fn flush(&self) {}
+}
+
+/// Without a standard error, whoever has made a mistake in a settings file finds the log beside that.
+static FILE: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
+    let beside_mistake = || settings::mistakes().next().map(|(file, _)| file.with_extension("log"));
+    settings::file(environment::LOG_FILE).or_else(|| beside_mistake().filter(|_| !guest::has_stderr()))
+});
+
+/// The file is opened for each line, since the program may close any descriptor, and others may share the file.
+fn write(line: &str) {
+    static FAILED: Once = Once::new();
+    let Some(file) = &*FILE else { return guest::write_to_stderr(line) };
+    let stored = if cfg!(windows) { line.replace('\n', "\r\n") } else { line.to_owned() };
+    let opened = OpenOptions::new().create(true).append(true).open(file);
+    if let Err(error) = opened.and_then(|mut it| it.write_all(stored.as_bytes())) {
+        FAILED.call_once(|| {
+            guest::write_to_stderr(&format!("relicgl: error: cannot write {}: {error}\n", file.display()))
+        });
+        guest::write_to_stderr(line);
+    }
 }
 
 fn is_for_the_report(metadata: &Metadata<'_>) -> bool {

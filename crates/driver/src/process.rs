@@ -1,6 +1,5 @@
 //! What a process has one of: the device, the settings, and its end.
 
-use std::env;
 use std::fmt::Display;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
 use std::sync::{OnceLock, mpsc};
@@ -11,6 +10,7 @@ use relicgl::{Gpu, GpuOptions};
 use crate::environment::{self, Milestone};
 use crate::guest::{self, starting_threads};
 pub(crate) use crate::guest::{Latest, PerProcess, guard, guard_loading, is_interrupting, spawn};
+pub(crate) use crate::settings::setting;
 use crate::{diagnosis, logging, report};
 
 /// Comes before all else that the driver does in a process.
@@ -19,6 +19,8 @@ pub(crate) fn start() {
     logging::start();
     if !STARTED.swap(true, Relaxed) {
         relicgl_entry::set_host(&crate::host::Driver);
+        relicgl::read_settings_from(setting);
+        crate::settings::mistakes().for_each(|(_, mistake)| log::error!("{mistake}"));
         diagnosis::tell(Milestone::Loaded, "");
         // SAFETY: this library is never unloaded.
         unsafe { libc::atexit(say_last_words) };
@@ -39,11 +41,6 @@ pub(crate) fn sum_up() {
 /// For work whose caller has no way to hear of a failure.
 pub(crate) fn log_failure<T>(work: &str, outcome: Result<T, impl Display>) -> Option<T> {
     outcome.inspect_err(|error| log::warn!("{work} failed: {error}")).ok()
-}
-
-/// A variable's value, unless it is unset or empty.
-pub(crate) fn setting(name: &str) -> Option<String> {
-    env::var(name).ok().filter(|value| !value.is_empty())
 }
 
 /// How long an ending thread or process waits for the device.

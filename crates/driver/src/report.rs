@@ -22,8 +22,7 @@ const MOST_ENTRIES: usize = 200;
 /// Lines of a failed shader's source.
 const MOST_LINES: usize = 500;
 
-static FILE: LazyLock<Option<PathBuf>> =
-    LazyLock::new(|| std::path::absolute(std::env::var_os(environment::REPORT)?).ok());
+static FILE: LazyLock<Option<PathBuf>> = LazyLock::new(|| crate::settings::file(environment::REPORT));
 
 #[derive(Default)]
 struct Written {

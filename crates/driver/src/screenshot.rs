@@ -28,7 +28,7 @@ static REQUEST: LazyLock<Option<Request>> = LazyLock::new(|| {
         let text = process::setting(name)?;
         parse(&text).inspect_err(|error| log::error!("{name}={text}: {error}")).ok()
     }
-    let file = PathBuf::from(std::env::var_os(environment::SCREENSHOT).filter(|file| !file.is_empty())?);
+    let file = crate::settings::file(environment::SCREENSHOT)?;
     let format = PictureFormat::of(&file).inspect_err(|error| log::error!("{error}")).ok()?;
     let frame = parsed(environment::FRAME, |text| text.parse::<NonZeroU64>().map_err(|error| error.to_string()));
     let delay = parsed(environment::DELAY, environment::parse_delay);

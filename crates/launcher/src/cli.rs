@@ -4,7 +4,10 @@ use std::ffi::OsString;
 use std::num::NonZeroU64;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueHint};
+use clap::builder::PossibleValuesParser;
+use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches, Parser, Subcommand, ValueHint, value_parser};
+
+use super::options::{self, Kind, Row};
 
 /// Runs OpenGL 1.x and 2.1 programs on wgpu, with real stereo and auxiliary colour buffers
 #[derive(Parser)]
@@ -36,39 +39,58 @@ pub struct Device {
 
 #[derive(Args)]
 pub struct Run {
-    /// How stereo windows are shown: anaglyph (the default), side-by-side, top-bottom, rows, columns, checker,
-    /// left, right, or xr for a headset
-    #[arg(long, value_name = "MODE", env = "RELICGL_STEREO")]
-    pub stereo: Option<String>,
-    /// Show each eye the other's picture
-    #[arg(long)]
-    pub swap_eyes: bool,
-    /// Show every colour plane, with depth and stencil, in a labelled grid
-    #[arg(long, value_name = "WHAT", value_parser = ["planes"])]
-    pub show: Option<String>,
-    /// Hold shaders to the specification, and refuse what only some old compilers accepted
-    #[arg(long)]
-    pub strict: bool,
-    /// Do not build ahead the pipelines that earlier runs used, nor note down those of this one
-    #[arg(long)]
-    pub no_cache: bool,
-    /// Write what the program asked for and what went wrong to this file
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
-    pub report: Option<PathBuf>,
-    /// Save a presented frame as a .png or .ppm file, and end the program
-    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
-    pub screenshot: Option<PathBuf>,
-    /// The frame to save, counting from 1 [default: 1]
-    #[arg(long, value_name = "N", requires = "screenshot")]
-    pub frame: Option<NonZeroU64>,
-    /// Save what is shown this long after that frame
-    #[arg(long, value_name = "SECONDS", requires = "screenshot")]
-    pub delay: Option<String>,
     #[command(flatten)]
-    pub device: Device,
+    pub flags: Flags,
     /// The program and its arguments
     #[arg(value_name = "PROGRAM", required = true, trailing_var_arg = true, value_hint = ValueHint::CommandWithArguments)]
     pub program: Vec<OsString>,
+}
+
+/// The options that were given as flags, each with the value that its variable is to have.
+pub struct Flags(pub Vec<(&'static Row, OsString)>);
+
+impl Flags {
+    pub fn get(&self, variable: &str) -> Option<&OsString> {
+        self.0.iter().find(|(option, _)| option.variable == variable).map(|(_, value)| value)
+    }
+}
+
+impl Args for Flags {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        command.args(options::ALL.iter().map(|option| {
+            let name: &str = option.name().leak();
+            let flag = Arg::new(option.variable).long(name).help(format!("{} [env: {}]", option.help, option.variable));
+            let is_for_screenshots = [options::FRAME, options::DELAY].contains(&option.variable);
+            let flag = if is_for_screenshots { flag.requires(options::SCREENSHOT) } else { flag };
+            match option.kind {
+                Kind::Switch => flag.action(ArgAction::SetTrue),
+                Kind::Choice(value, words) => flag.value_name(value).value_parser(PossibleValuesParser::new(words)),
+                Kind::Count(value) => flag.value_name(value).value_parser(value_parser!(NonZeroU64)),
+                Kind::File => {
+                    flag.value_name("FILE").value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath)
+                }
+                Kind::Text(value) => flag.value_name(value),
+            }
+        }))
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        Self::augment_args(command)
+    }
+}
+
+impl FromArgMatches for Flags {
+    fn from_arg_matches(matches: &ArgMatches) -> Result<Self, clap::Error> {
+        let value = |option: &Row| match option.kind {
+            Kind::Switch => matches.get_flag(option.variable).then(|| "1".into()),
+            _ => matches.get_raw(option.variable)?.next().map(OsString::from),
+        };
+        Ok(Self(options::ALL.iter().filter_map(|option| Some((option, value(option)?))).collect()))
+    }
+
+    fn update_from_arg_matches(&mut self, matches: &ArgMatches) -> Result<(), clap::Error> {
+        Self::from_arg_matches(matches).map(|flags| *self = flags)
+    }
 }
 
 #[derive(Args)]

@@ -20,6 +20,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 use clap::Parser;
 use relicgl::{Gpu, GpuOptions};
+use relicgl_driver::{options, settings};
 
 use crate::cli::{Cli, Command, Device};
 
@@ -51,9 +52,11 @@ fn say(message: impl Display) {
 }
 
 fn info(Device { backend, adapter }: Device) -> Result<ExitCode> {
-    let mut options = GpuOptions::default();
-    (options.backend, options.adapter) = (backend, adapter);
-    let gpu = Gpu::new(&options)?;
+    settings::mistakes().for_each(|(_, mistake)| say(mistake));
+    let mut wishes = GpuOptions::default();
+    wishes.backend = backend.or_else(|| settings::setting(options::BACKEND));
+    wishes.adapter = adapter.or_else(|| settings::setting(options::ADAPTER));
+    let gpu = Gpu::new(&wishes)?;
     let (info, limits) = (gpu.info(), gpu.info().limits);
     let rows: [(&str, &dyn Display); 9] = [
         ("relicgl", &env!("CARGO_PKG_VERSION")),

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 
 use anyhow::{Context, Result, anyhow, ensure};
-use relicgl_driver::environment::{self, PictureFormat};
+use relicgl_driver::environment::{self, Kind};
 
 use crate::cli::Run;
 use crate::progress::{Expectations, Listener};
@@ -18,16 +18,17 @@ use crate::vendor::Vendor;
 
 pub fn run(options: &Run) -> Result<ExitCode> {
     let mut command = command(options)?;
-    let mut report = options.report.as_deref().map(|file| start_report(file, options, &mut command)).transpose()?;
+    let file = |variable| options.flags.get(variable).map(Path::new);
+    let mut report = file(environment::REPORT).map(|file| start_report(file, options)).transpose()?;
     let vendor = Vendor::unpack()?;
     vendor.select(&mut command);
 
     let name = options.program[0].display().to_string();
     // A mode that comes from the environment is a standing preference, and says nothing about this program.
     let stereo = options
-        .stereo
-        .as_ref()
-        .is_some_and(|mode| !mode.is_empty() && std::env::var(environment::STEREO).as_ref() != Ok(mode));
+        .flags
+        .get(environment::STEREO)
+        .is_some_and(|mode| !mode.is_empty() && std::env::var_os(environment::STEREO).as_ref() != Some(mode));
     let privileged = gains_privileges(Path::new(&options.program[0]));
     if privileged {
         say(format_args!(
@@ -59,7 +60,7 @@ pub fn run(options: &Run) -> Result<ExitCode> {
         say(&diagnosis);
         conclude("diagnosis", &diagnosis);
     }
-    if let Some(file) = options.screenshot.as_ref().filter(|_| !progress.saved_screenshot) {
+    if let Some(file) = file(environment::SCREENSHOT).filter(|_| !progress.saved_screenshot) {
         say(format_args!("{name} ended before {} was saved", file.display()));
         if status.success() {
             return Ok(ExitCode::from(crate::OWN_FAILURE));
@@ -86,29 +87,24 @@ fn gains_privileges(program: &Path) -> bool {
 fn command(options: &Run) -> Result<Command> {
     let mut command = Command::new(&options.program[0]);
     command.args(&options.program[1..]);
-    if let Some(mode) = options.stereo.as_ref().filter(|mode| !mode.is_empty()) {
-        environment::parse_stereo(mode).map_err(anyhow::Error::msg)?;
-        command.env(environment::STEREO, mode);
+    if options.flags.get(environment::STEREO).is_none()
+        && let Some(mode) = std::env::var(environment::STEREO).ok().filter(|mode| !mode.is_empty())
+    {
+        environment::parse_stereo(&mode).map_err(anyhow::Error::msg)?;
     }
-    command.envs(options.swap_eyes.then_some((environment::SWAP_EYES, "1")));
-    command.envs(options.strict.then_some((environment::STRICT, "1")));
-    command.envs(options.no_cache.then_some((environment::NO_CACHE, "1")));
-    for (name, value) in [
-        (environment::SHOW, &options.show),
-        (environment::BACKEND, &options.device.backend),
-        (environment::ADAPTER, &options.device.adapter),
-    ] {
-        command.envs(value.iter().map(|value| (name, value)));
+    if options.flags.get(environment::SCREENSHOT).is_some() {
+        command.env(environment::FRAME, "1");
     }
-    if let Some(file) = &options.screenshot {
-        let file = place_for("a screenshot", file)?;
-        PictureFormat::of(&file).map_err(anyhow::Error::msg)?;
-        command.env(environment::SCREENSHOT, file);
-        command.env(environment::FRAME, options.frame.map_or(1, u64::from).to_string());
-    }
-    if let Some(delay) = &options.delay {
-        environment::parse_delay(delay).map_err(|error| anyhow!("--delay {delay}: {error}"))?;
-        command.env(environment::DELAY, delay);
+    for (option, value) in &options.flags.0 {
+        let (name, text) = (option.name(), value.to_string_lossy());
+        let value = match option.kind {
+            Kind::File => place_for(&format!("a {}", name.replace('-', " ")), Path::new(value))?.into(),
+            _ => value.clone(),
+        };
+        if !(text.is_empty() && option.variable == environment::STEREO) {
+            environment::check(option, &text).map_err(|error| anyhow!("--{name} {text}: {error}"))?;
+        }
+        command.env(option.variable, value);
     }
     Ok(command)
 }
@@ -122,11 +118,9 @@ fn place_for(what: &str, file: &Path) -> Result<PathBuf> {
 }
 
 /// Begins the file to which the driver appends.
-fn start_report(file: &Path, options: &Run, command: &mut Command) -> Result<File> {
-    let file = place_for("a report", file)?;
+fn start_report(file: &Path, options: &Run) -> Result<File> {
     let words: Vec<_> = options.program.iter().map(|word| word.to_string_lossy()).collect();
     let head = format!("relicgl: {}\ncommand: {}\n", env!("CARGO_PKG_VERSION"), words.join(" "));
-    command.env(environment::REPORT, &file);
-    let opened = std::fs::write(&file, head).and_then(|()| OpenOptions::new().append(true).open(&file));
+    let opened = std::fs::write(file, head).and_then(|()| OpenOptions::new().append(true).open(file));
     opened.with_context(|| format!("cannot write {}", file.display()))
 }

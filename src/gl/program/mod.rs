@@ -56,7 +56,7 @@ pub(super) struct Programs {
 
 impl Default for Programs {
     fn default() -> Self {
-        let is_strict = std::env::var_os("RELICGL_STRICT").is_some_and(|value| !value.is_empty() && value != "0");
+        let is_strict = crate::types::setting("RELICGL_STRICT").is_some_and(|value| value != "0");
         Self {
             in_use: None,
             targets: [ProgramTarget::Vertex, ProgramTarget::Fragment].map(AssemblyTarget::new),

@@ -4,7 +4,7 @@ use std::fmt;
 
 /// Whether a switch in the environment is on.
 pub(crate) fn is_set(variable: &str) -> bool {
-    std::env::var_os(variable).is_some_and(|value| !value.is_empty() && value != "0")
+    crate::types::setting(variable).is_some_and(|value| value != "0")
 }
 
 /// Why a pass could take no more draws.

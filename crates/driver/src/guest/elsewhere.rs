@@ -38,6 +38,10 @@ pub(super) fn sparing_stdio(body: impl FnOnce()) {
     body();
 }
 
+pub(crate) fn has_stderr() -> bool {
+    true
+}
+
 pub(super) fn using_stderr(body: impl FnOnce()) {
     body();
 }

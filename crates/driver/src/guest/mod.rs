@@ -12,7 +12,8 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::thread::{self, JoinHandle};
 
 pub(crate) use linux::{
-    give_way, is_forked, must_return, processor_time, roomy_stack, shelter, starting_threads, write_to_stderr,
+    give_way, has_stderr, is_forked, must_return, processor_time, roomy_stack, shelter, starting_threads,
+    write_to_stderr,
 };
 pub(crate) use per_process::{Birthplace, Latest, PerProcess};
 use relicgl_entry::{Effort, current, with_usual_floats};

@@ -11,7 +11,7 @@ pub(super) use fork::generation;
 pub(crate) use fork::{give_way, is_forked, must_return};
 use relicgl_entry::Effort;
 pub(crate) use stack::roomy_stack;
-pub(crate) use stdio::write_to_stderr;
+pub(crate) use stdio::{has_stderr, write_to_stderr};
 pub(super) use stdio::{sparing_stdio, using_stderr};
 
 /// Runs `body` with stack enough. Heavy work is also not cut in two by a fork, nor by a handler that may end the program.

@@ -27,16 +27,21 @@ pub(crate) fn sparing_stdio(body: impl FnOnce()) {
     }
 }
 
+pub(crate) fn has_stderr() -> bool {
+    // A real one came through `exec` or `dup2`. Connections, such as Xlib's, are marked to close on `exec`.
+    // SAFETY: the call only asks.
+    unsafe { libc::fcntl(STDERR_FILENO, libc::F_GETFD) == 0 }
+}
+
 /// Runs `write` if descriptor 2 is a standard error that takes text, and keeps any signal for it from the program.
 pub(crate) fn using_stderr(write: impl FnOnce()) {
     static STUCK: AtomicBool = AtomicBool::new(false);
     let mut stderr = pollfd { fd: STDERR_FILENO, events: libc::POLLOUT, revents: 0 };
+    if !has_stderr() {
+        return;
+    }
     // SAFETY: there is one entry.
     unsafe {
-        // A real one came through `exec` or `dup2`. Connections, such as Xlib's, are marked to close on `exec`.
-        if libc::fcntl(STDERR_FILENO, libc::F_GETFD) != 0 {
-            return;
-        }
         STUCK.store(libc::poll(&mut stderr, 1, if STUCK.load(Relaxed) { 0 } else { PATIENCE }) == 0, Relaxed);
     }
     if !STUCK.load(Relaxed) {
