@@ -85,6 +85,7 @@ struct Environment {
     overhang: f32,
     atomic_index: u32,
     // An array cannot be empty, so each has one spare element.
+    eye: array<vec4f, EYE_VALUES + 1>,
     clip_planes: array<vec4f, CLIP_PLANES + 1>,
     lights: array<Light, LIGHTS + 1>,
     coordinates: array<Coordinates, COORDINATES + 1>,

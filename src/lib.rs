@@ -37,6 +37,7 @@
 //! | Draw in a window | [`Drawable::for_window`] |
 //! | Choose colour buffers | [`Context::draw_buffer`], [`Context::draw_buffers`], [`Context::read_buffer`] |
 //! | Show two eyes on an ordinary display | [`StereoMode`] |
+//! | Make two eyes of a scene that is drawn for one | [`Gpu::set_stereoize`] |
 //! | See every buffer at once | [`Drawable::set_planes_shown`] |
 //! | Mix OpenGL with your own wgpu passes | [`Gpu::sharing_device`], [`PlaneTexture`], [`Context::renderbuffer_storage_wgpu`] |
 //! | Draw in a headset | The crate `relicgl-xr` |
@@ -63,11 +64,12 @@ pub mod raw;
 mod shader;
 
 pub use gl::api::*;
-#[doc(hidden)]
-pub use gpu::{Frame, Handles, Outlet, Showing};
 pub use gpu::{
-    Gpu, GpuInfo, GpuOptions, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode, UnknownStereoMode,
+    Amount, Gpu, GpuInfo, GpuOptions, InvalidAmount, Limits, Picture, PlaneTexture, SetupError, Statistics, StereoMode,
+    Stereoize, UnknownStereoMode,
 };
+#[doc(hidden)]
+pub use gpu::{Frame, Handles, HeadView, Outlet, Showing};
 pub use pixel::{Bits, InternalFormat, PixelFormat, PixelMap, PixelType};
 pub use types::{Error, ErrorCode, Rect, Result, read_settings_from};
 /// The version of wgpu that devices and textures are shared with.

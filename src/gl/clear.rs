@@ -56,6 +56,7 @@ impl Context {
             stencil: (mask.contains(BufferMask::STENCIL) && surfaces.has_stencil && stencil_mask != 0)
                 .then_some(self.state.stencil.clear as u8),
         };
+        self.note_clear(drawn.color.is_some() && area == surfaces.bounds, drawn.depth.is_some());
         if area == target.extent() {
             let (color, stencil) =
                 (drawn.color.take_if(|_| unmasked), drawn.stencil.take_if(|_| stencil_mask == u8::MAX));
@@ -77,6 +78,9 @@ impl Context {
         setup.pipeline.depth = drawn.depth.map(|_| Depth::REPLACE);
         setup.pipeline.stencil = drawn.stencil.map(|_| Stencil::replacing(stencil_mask));
         setup.dynamic.stencil_reference = drawn.stencil.unwrap_or_default();
+        if area != surfaces.bounds {
+            self.clear_as_overlay(&mut setup);
+        }
         let rectangle = Rectangle::plain(area, drawn.depth.unwrap_or_default());
         Ok(self.recorder.fill(setup, &rectangle, drawn.color.unwrap_or_default())?)
     }

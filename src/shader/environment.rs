@@ -98,6 +98,8 @@ pub(crate) struct Sampling {
 #[derive(Default)]
 pub(crate) struct Environment {
     pub values: Values,
+    /// It has room for [`super::EyeValues`], which must follow `values`.
+    pub has_eye: bool,
     pub clip_planes: ArrayVec<[f32; 4], 6>,
     pub lights: ArrayVec<Light, 8>,
     pub coordinates: ArrayVec<Coordinates, 8>,
@@ -121,6 +123,7 @@ impl Environment {
         }
         words.clear();
         words.extend_from_slice(bytemuck::cast_slice(std::slice::from_ref(&self.values)));
+        words.resize(words.len() + 4 + usize::from(self.has_eye) * size_of::<super::EyeValues>() / 4, 0);
         append(words, &self.clip_planes);
         append(words, &self.lights);
         append(words, &self.coordinates);

@@ -147,6 +147,7 @@ impl Source {
         for (index, output) in epilogue.outputs.iter().enumerate() {
             let value = match *output {
                 Output::Color { slot, treatment } => color(index, slot, treatment),
+                Output::Nearness => "vec4f(input.position.w)".to_owned(),
                 Output::Count => "vec4f(1, 0, 0, final_color(results[0]).a)".to_owned(),
             };
             outputs.push((format!("@location({index}) color{index}: vec4f"), value));

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use arrayvec::ArrayVec;
 use relicgl_compiler::{Interface, Stage};
 
-use super::{FixedFragment, FixedVertex, SamplerKey};
+use super::{Eyes, FixedFragment, FixedVertex, SamplerKey};
 use crate::types::{Compare, Filter, Swizzle};
 
 /// The most colour attachments of a pass.
@@ -23,6 +23,7 @@ pub(crate) mod binding {
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct ShaderKey {
     pub vertex: VertexStage,
+    pub eyes: Eyes,
     pub raster: Raster,
     pub image: Option<ImageKey>,
     pub fragment: FragmentStage,
@@ -231,6 +232,8 @@ pub(crate) enum Output {
     Color { slot: u8, treatment: Treatment },
     /// One, to count the fragment.
     Count,
+    /// The reciprocal of its clip w.
+    Nearness,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

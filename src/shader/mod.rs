@@ -4,6 +4,7 @@
 //! `relicgl_compiler`, the code of programs. It needs no device.
 
 mod environment;
+mod eye;
 mod feed;
 mod fixed_fragment;
 mod fixed_vertex;
@@ -18,6 +19,7 @@ mod tests;
 mod vertex;
 
 pub(crate) use environment::{Coordinates, Environment, Light, Sampling, Values as Scalars};
+pub(crate) use eye::{EyeValues, Eyes};
 pub(crate) use feed::*;
 pub(crate) use fixed_fragment::{Argument, Combine, Combiner, FixedFragment, Fog, Function, Operand};
 pub(crate) use fixed_vertex::{FixedVertex, Generation, Lighting, TexCoord};

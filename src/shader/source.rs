@@ -51,6 +51,7 @@ impl Source {
         let raster = &key.raster;
         source.numbers(&[
             ("CLIP_PLANES", raster.clip_planes.into()),
+            ("EYE_VALUES", usize::from(key.eyes != super::Eyes::One) * size_of::<super::EyeValues>() / 16),
             ("LIGHTS", lights.into()),
             ("COORDINATES", coordinates),
             ("COMBINERS", combiners),

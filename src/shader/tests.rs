@@ -117,6 +117,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
     let mut samplers = Vec::new();
     let (vertex, fragment) = (vertex_stage(rng, &mut samplers), fragment_stage(rng, &mut samplers));
     let mut key = ShaderKey { vertex, fragment, samplers, color_index: rng.u8(..8) == 0, ..ShaderKey::default() };
+    key.eyes = [Eyes::One, Eyes::One, Eyes::Two, Eyes::Guessing][rng.usize(..4)];
     if key.vertex == VertexStage::Window {
         let color = ImageRole::Color(Swizzle::read(channels(rng)), pick(rng, &[Filter::Nearest, Filter::Linear]));
         let role = pick(rng, &[color, ImageRole::Mean, ImageRole::Depth, ImageRole::Bitmap, ImageRole::StencilBit]);

@@ -18,6 +18,7 @@ impl Source {
         ]);
         source.include(include_str!("../../shaders/vertex.wgsl"));
         source.samplers(key, 0..key.vertex_samplers());
+        source.declare_eye(key);
         source.shade_vertex(key);
         let device_planes = if raster.clipping == Clipping::Device { raster.clip_planes } else { 0 };
         let mut distances = String::new();
@@ -93,16 +94,19 @@ impl Source {
                 emit!(self, "fn shade() {{\nwindow_vertex();");
                 slots(key.varyings() & TEX_COORDS)
                     .for_each(|slot| emit!(self, "varyings[{slot}] = attributes[{slot}];"));
+                self.move_to_eye(key);
                 return emit!(self, "}}");
             }
         }
         emit!(self, "fn shade() {{\nrun_stage();");
+        self.guess_overlay(key);
         if !key.color_index {
             emit!(self, "clamp_colors();");
         }
         if key.raster.clip_planes > 0 {
             emit!(self, "measure_clip_distances();");
         }
+        self.move_to_eye(key);
         emit!(self, "}}");
     }
 

@@ -16,4 +16,5 @@ mod readers;
 mod reference;
 mod scheduling;
 mod selection;
+mod stereoize;
 mod writers;

@@ -66,6 +66,15 @@ impl Stage {
         &self.interface
     }
 
+    /// Whether it takes fixed function's position, by `ftransform` or `ARB_position_invariant`.
+    pub fn uses_fixed_position(&self) -> bool {
+        let mut is_used = false;
+        let mut visit =
+            |it: &ir::Statement| is_used |= matches!(it, ir::Statement::Let(_, ir::Expression::FixedPosition));
+        self.module.functions.iter().for_each(|function| ir::walk(function, &mut visit));
+        is_used
+    }
+
     /// Adds the stage to `host`, as the body of its empty function `program_main`.
     ///
     /// The host declares these, as far as the stage uses them:

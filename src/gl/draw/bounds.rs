@@ -4,12 +4,27 @@ use glam::{BVec4A, Mat4, Vec2, Vec4, Vec4Swizzles};
 
 use super::plan::Pass;
 use crate::Rect;
+use crate::gpu::Shift;
 
 #[derive(Clone, Copy)]
 pub(super) struct Reach {
     pub viewport: Rect,
     /// How far fragments can lie from their vertices, in pixels.
     pub margin: f32,
+    pub spread: Option<Spread>,
+}
+
+/// How far from its place two eyes can see a vertex.
+#[derive(Clone, Copy)]
+pub(super) enum Spread {
+    /// The vertex's own w is its clip position times `weight`, plus `constant`.
+    By {
+        shift: Shift,
+        weight: [f32; 4],
+        constant: f32,
+    },
+    Sideways,
+    Anywhere,
 }
 
 /// The corners of the box between the least and the greatest of each coordinate.
@@ -57,6 +72,33 @@ impl Pass {
     /// The pixels that primitives within the hull of these clip positions can reach.
     #[inline]
     pub fn bounds(&self, positions: impl Iterator<Item = Vec4>) -> Rect {
+        match self.reach.spread {
+            None => self.bounds_of_points(positions),
+            Some(spread) => self.bounds_for_eyes(positions, spread),
+        }
+    }
+
+    #[inline(never)]
+    fn bounds_for_eyes(&self, positions: impl Iterator<Item = Vec4>, spread: Spread) -> Rect {
+        let step = |clip: Vec4| match spread {
+            // It may turn out to be the sky.
+            Spread::By { shift: Shift { at_infinity, by_nearness }, weight, constant } => {
+                let far = at_infinity * clip.w;
+                (far - by_nearness * (clip.dot(weight.into()) + constant)).abs().max(far.abs())
+            }
+            _ => 2.0 * clip.w + clip.x.abs(),
+        };
+        match spread {
+            Spread::Anywhere => self.state.scissor(),
+            _ => self.bounds_of_points(positions.flat_map(|clip| {
+                let step = step(clip) * Vec4::X;
+                [clip - step, clip + step]
+            })),
+        }
+    }
+
+    #[inline]
+    fn bounds_of_points(&self, positions: impl Iterator<Item = Vec4>) -> Rect {
         let (mut least, mut most) = (Vec2::MAX, Vec2::MIN);
         for clip in positions {
             // Near w = 0 the device's rounding and ours can differ by many pixels.

@@ -22,7 +22,8 @@ impl Context {
         draft.pipeline.shader.epilogue.float = true;
         self.add_colors(&mut draft, surfaces, None, 0);
         let Draft { pipeline, dynamic, values } = draft;
-        Setup { target, pipeline, image: None, environment: Environment { values, ..environment }.to_words(), dynamic }
+        let environment = Environment { values, ..environment }.to_words();
+        Setup { target, pipeline, image: None, environment, dynamic, sight: None }
     }
 
     pub(super) fn add_outputs(&self, draft: &mut Draft, surfaces: &DrawSurfaces) {

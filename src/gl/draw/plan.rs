@@ -106,6 +106,7 @@ impl Context {
             self.add_rasterization(draft, figure, class);
             self.add_fragment_stage(draft, texturing);
             self.add_vertex_stage(draft);
+            self.add_eyes(&mut draft.pipeline.shader);
 
             // Drawing one side after the other changes the order, which the depth test alone hides.
             let pipeline = &draft.pipeline;
@@ -175,7 +176,10 @@ impl Context {
             self.add_pass(plan, target, texturing, &first);
         }
         if !self.queries.is_counting() {
-            self.gpu().gather_flips(&mut draft.pipeline, &mut draft.values, target);
+            // Flips are applied where the program drew them, which is not where a turned head sees them.
+            if !self.follows_head() {
+                self.gpu().gather_flips(&mut draft.pipeline, &mut draft.values, target);
+            }
             self.add_pass(plan, target, texturing, draft);
             return Ok(());
         }
@@ -241,12 +245,14 @@ impl Context {
         &(mut dynamic, values): &(Dynamic, Scalars),
         texturing: &Texturing,
     ) -> (Arc<DrawValues>, Reach) {
-        let mut environment = Environment { values, ..Environment::default() };
+        let sight = self.sight_for(&shader.vertex).cloned();
+        let mut environment = Environment { values, has_eye: sight.is_some(), ..Environment::default() };
         if !matches!(shader.vertex, VertexStage::Window) {
             dynamic.viewport = self.state.viewport.rect;
         }
         environment.values.set_viewport(dynamic.viewport);
-        let reach = Reach { viewport: dynamic.viewport, margin: self.raster_values(&shader.raster, &mut environment) };
+        let margin = self.raster_values(&shader.raster, &mut environment);
+        let reach = Reach { viewport: dynamic.viewport, margin, spread: sight.as_deref().map(|it| self.spread(it)) };
         let viewport @ Rect { x, y, width, height } = dynamic.viewport;
         // A viewport that is moved to a sample needs a pixel to spare.
         let is_largest = width.max(height) + 2 > self.gpu().info().limits.texture_size as i32;
@@ -257,7 +263,7 @@ impl Context {
         dynamic.scissor = self.scissored(dynamic.scissor).intersection(reachable);
         self.vertex_values(shader, &mut environment);
         self.fragment_values(shader, texturing, &mut environment);
-        self.cache.values.dynamic = dynamic;
+        (self.cache.values.dynamic, self.cache.values.sight) = (dynamic, sight);
         environment.write(&mut self.cache.values.environment);
         (self.recorder.share_values(&self.cache.values), reach)
     }

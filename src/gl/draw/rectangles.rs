@@ -20,6 +20,7 @@ impl Context {
             draft.pipeline.shader.image = Some(ImageKey::new(role, image, aspect));
             draft.values.set_image_limits(limits);
             self.add_fragment_stage(&mut draft, &texturing);
+            self.add_eyes(&mut draft.pipeline.shader);
             self.add_to_plan(&mut plan, &attachments, &texturing, &mut draft)?;
         }
         Ok(plan)
@@ -72,6 +73,7 @@ impl Context {
             return Ok(());
         }
         let source = self.recorder.readable_while_drawing(&image.subimage, aspect, area, &attachments.target)?;
+        self.update_raster_sight();
         let plan = self.plan_rectangle(&source, aspect, role, area)?;
         self.draw_rectangle(&plan, self.zoomed_edges(area, origin), area)
     }
@@ -99,6 +101,7 @@ impl Context {
             return Ok(());
         }
         let (image, place) = self.recorder.place_glyph(glyph, visible)?;
+        self.update_raster_sight();
         let plan = match self.cache.bitmap_plan.take() {
             Some((planned, plan)) if planned == image => plan,
             _ => self.plan_rectangle(&image, Aspect::Color, ImageRole::Bitmap, image.bounds())?,

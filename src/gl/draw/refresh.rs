@@ -5,6 +5,7 @@ use std::sync::Arc;
 use super::assemble::Class;
 use super::object::Object;
 use super::plan::Plan;
+use super::stereoize::Stereoizer;
 use super::stored::Patterns;
 use super::texturing::Texturing;
 use crate::gl::framebuffer::{DrawSurfaces, FramebufferTarget};
@@ -38,6 +39,7 @@ pub(in crate::gl) struct DrawCache {
     pub(super) values: DrawValues,
     /// The line stipple counter, where a strip is drawn in parts.
     pub(super) stipple_counter: f32,
+    pub(super) stereoizer: Option<Box<Stereoizer>>,
 }
 
 impl DrawCache {
@@ -45,6 +47,16 @@ impl DrawCache {
     #[inline]
     pub(super) fn plan(&self, class: Class) -> &Plan {
         &self.plans[class as usize]
+    }
+
+    #[inline]
+    pub(super) fn is_fresh(&self, class: Class) -> bool {
+        self.stale[class as usize].is_empty()
+    }
+
+    /// Has these parts of all plans worked out again, though no state has changed.
+    pub(super) fn outdate(&mut self, parts: Dirty) {
+        self.stale.iter_mut().for_each(|stale| *stale |= parts);
     }
 }
 
@@ -102,7 +114,10 @@ impl Context {
     #[inline]
     pub(super) fn prepare(&mut self, class: Class) -> Result<&Plan> {
         self.refresh_cache()?;
-        if !self.cache.stale[class as usize].is_empty() {
+        if self.cache.stereoizer.is_some() {
+            self.update_sight(class)?;
+        }
+        if !self.cache.is_fresh(class) {
             self.update_plan(class)?;
         }
         Ok(self.cache.plan(class))

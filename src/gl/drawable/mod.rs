@@ -134,6 +134,11 @@ impl Drawable {
         &self.0.gpu
     }
 
+    /// Whether the program draws each eye by itself.
+    pub(super) fn has_own_eyes(&self) -> bool {
+        self.0.config.stereo && self.0.buffers.lock().eyes_differ
+    }
+
     #[inline]
     pub(super) fn generation(&self) -> u64 {
         self.0.generation.load(Ordering::Relaxed)

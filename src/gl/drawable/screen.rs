@@ -236,9 +236,9 @@ impl Drawable {
         let [left, right] = self.with_buffers(recorder, |buffers, recorder| {
             [Planes::FRONT_LEFT, right].map(|plane| buffers.read_from(recorder, plane))
         })?;
-        let eyes = [left?, right?];
+        let (left, right) = (left?, right?);
         recorder.submit(why);
-        Ok(Shown::Eyes(eyes))
+        Ok(Shown::Eyes([left.for_eye(0), right.for_eye(1)]))
     }
 
     /// Submits the recorder's commands and draws the grid, if it is shown.
@@ -267,13 +267,17 @@ impl Drawable {
             }
             Ok((cells, buffers.bounds()))
         })??;
-        Ok(Some(Shown::Image(grid.draw(recorder, &cells, size, config.stereo, &screen.palette)?)))
+        recorder.submit(PassEnd::Flush);
+        let cells: Vec<_> = cells.into_iter().flat_map(|cell| for_eyes(cell, config.stereo)).collect();
+        let pairs = cells.get(1).is_some_and(|cell| cell.name == PLANE_NAMES[1]);
+        Ok(Some(Shown::Image(grid.draw(recorder, &cells, size, pairs, &screen.palette)?)))
     }
 
     fn present(&self, screen: &mut Screen, shown: Shown, occasion: Occasion) {
         screen.frames += 1;
         screen.latest = Some(shown);
         self.show_latest(screen, occasion);
+        self.0.gpu.note_frame_shown();
     }
 
     fn show_latest(&self, screen: &Screen, occasion: Occasion) {
@@ -287,7 +291,13 @@ impl Drawable {
     /// An opaque view. `mode` overrides the drawable's own.
     fn view(&self, screen: &Screen, shown: Shown, mode: Option<StereoMode>) -> View {
         let (config, origin, has_alpha, turn) = (self.0.config, screen.origin, false, self.0.gpu.turn());
-        let is_stereo = config.stereo && (!screen.awaits_stereo || self.0.buffers.lock().eyes_differ);
+        let is_stereo = match config.stereo {
+            true if screen.awaits_stereo && self.has_own_eyes() => true,
+            true if !screen.awaits_stereo => true,
+            // A menu must not fill both halves of a pair until the first scene.
+            _ if !screen.awaits_stereo => self.0.gpu.has_eyes(),
+            _ => matches!(&shown, Shown::Eyes([left, right]) if left.image != right.image),
+        };
         match shown {
             Shown::Image(it) => {
                 View { eyes: [it.clone(), it], mode: StereoMode::Left, origin, palette: None, has_alpha, turn }
@@ -302,4 +312,12 @@ impl Drawable {
             },
         }
     }
+}
+
+/// A buffer as the eyes see it. One that has been made stereo gets a cell for its right eye.
+fn for_eyes(cell: Cell, is_stereo: bool) -> impl Iterator<Item = Cell> {
+    let place = PLANE_NAMES[..4].iter().position(|&name| name == cell.name);
+    let right = place.filter(|_| !is_stereo && cell.source.image.is_split());
+    let right = right.map(|place| Cell { name: PLANE_NAMES[place + 1], source: cell.source.for_eye(1), ..cell });
+    [Cell { source: cell.source.for_eye(place.unwrap_or(0) % 2), ..cell }].into_iter().chain(right)
 }

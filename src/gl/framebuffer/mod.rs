@@ -121,6 +121,7 @@ impl Context {
                 self.state.viewport.rect = self.state.scissor;
             }
         }
+        self.take_up_eyes();
         self.touch(Dirty::STATE);
         Ok(())
     }

@@ -23,6 +23,7 @@ impl Context {
         self.check_definition(target.texture(), definition)?;
         self.check_capacity(target.texture(), definition)?;
         let sources = self.copy_sources(format)?;
+        self.note_copy(target, &sources);
         self.change_image(target, definition.level, |gl, texture| {
             let image = gl.define_image(texture, target, definition)?;
             gl.copy_region(image, definition.region(target.texture()), &sources, [x, y])
@@ -38,6 +39,7 @@ impl Context {
         let object = self.current_texture(target.texture());
         let format = self.image_holding(&mut object.lock(), target, level, region)?.form.format;
         let sources = self.copy_sources(format)?;
+        self.note_copy(target, &sources);
         self.change_image(target, level, |gl, texture| {
             let image = gl.image_holding(texture, target, level, region)?;
             gl.copy_region(image, region, &sources, [area.x, area.y])

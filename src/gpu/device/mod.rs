@@ -17,6 +17,7 @@ pub(in crate::gpu) use self::waiting::{IN_BROWSER, Signal};
 use crate::gpu::emulate::count::Counts;
 use crate::gpu::execute::Executor;
 use crate::gpu::execute::worker::Worker;
+use crate::gpu::eyes::Viewer;
 use crate::gpu::pipeline::Pipelines;
 use crate::gpu::present::courier::Courier;
 use crate::gpu::record::statistics::is_set;
@@ -166,6 +167,7 @@ pub(in crate::gpu) struct Device {
     pub executor: Mutex<Executor>,
     pub worker: Worker,
     pub courier: Courier,
+    pub viewer: Viewer,
     pub host: Host,
     info: GpuInfo,
     pub images: ImageSupport,
@@ -286,6 +288,7 @@ impl Gpu {
             executor: Default::default(),
             worker: Worker::new(sharing != Sharing::Nothing || IN_BROWSER),
             courier,
+            viewer: Viewer::default(),
             host: Host::new(sharing),
             info,
             images,

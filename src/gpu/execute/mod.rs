@@ -12,6 +12,7 @@ use self::bindings::Bindings;
 use self::encode::{Encoding, Part, Staged};
 use self::layout::Layout;
 use crate::gpu::device::IN_BROWSER;
+use crate::gpu::eyes::Repeater;
 use crate::gpu::record::arena::Arena;
 use crate::gpu::record::frame::{BUDGET, Frame};
 use crate::gpu::record::step::Step;
@@ -29,12 +30,16 @@ pub(in crate::gpu) struct Executor {
     bindings: Bindings,
     scratch: Scratch,
     uniforms: Arena<u32>,
+    repeater: Repeater,
     /// Each with its weight.
     in_flight: VecDeque<(wgpu::SubmissionIndex, usize)>,
 }
 
 impl Executor {
     fn execute(&mut self, gpu: &Gpu, mut frame: Frame) {
+        if let Some(views) = frame.views.take() {
+            self.repeater.repeat(&mut frame, &views).into_iter().for_each(|owed| self.execute(gpu, owed));
+        }
         let weight = frame.weight();
         while self.in_flight.iter().map(|(_, weight)| weight).sum::<usize>() + weight > IN_FLIGHT
             && let Some((oldest, _)) = self.in_flight.pop_front()
@@ -64,7 +69,7 @@ impl Executor {
             spare.push(uploads);
         }
         if !steps.is_empty() {
-            ledger.recycle(steps, data);
+            ledger.recycle(steps, self.repeater.exchange(data));
         }
     }
 

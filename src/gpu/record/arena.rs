@@ -5,7 +5,7 @@ use std::ops::Deref;
 use bytemuck::Pod;
 
 /// Unlike a `Vec`, it hands out room without writing to it first: the room holds whatever an earlier frame left.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(in crate::gpu) struct Arena<T> {
     room: Vec<T>,
     used: usize,

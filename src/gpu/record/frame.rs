@@ -8,6 +8,7 @@ use super::arena::Arena;
 use super::step::Step;
 use super::stored::StoredDraws;
 use super::upload::Uploads;
+use crate::gpu::eyes::Views;
 use crate::gpu::{PassEnd, Statistics};
 use crate::shader::ShaderKey;
 
@@ -28,9 +29,16 @@ pub(in crate::gpu) struct Frame {
     /// Set by executing it, unless nothing reached the queue.
     pub submission: Arc<OnceLock<wgpu::SubmissionIndex>>,
     pub ledger: Arc<Ledger>,
+    pub views: Option<Box<Views>>,
 }
 
 impl Frame {
+    /// A frame that no recorder waits for or counts.
+    pub fn aside(steps: Vec<Step>, data: FrameData, end: PassEnd) -> Self {
+        let ((uploads, submission, ledger, views), bytes) = (Default::default(), data.bytes());
+        Self { uploads, steps, data, merges_objects: true, end, bytes, submission, ledger, views }
+    }
+
     /// What it counts for against the limits on work that waits. A swap counts as a full frame, which bounds latency.
     pub fn weight(&self) -> usize {
         const SMALLEST: usize = BUDGET / 16;
@@ -39,7 +47,7 @@ impl Frame {
 }
 
 /// The values that go to the device with a frame. Recording fills the start of each list; laying out appends.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(in crate::gpu) struct FrameData {
     /// The vertices of triangles, and the constants and elements of stored draws; then the indices of batches.
     pub geometry: Arena<u32>,

@@ -25,6 +25,7 @@ use crate::Rect;
 use crate::gpu::emulate::count::Counter;
 use crate::gpu::emulate::glyph::Atlas;
 use crate::gpu::execute::worker::Receipt;
+use crate::gpu::eyes::Gauge;
 use crate::gpu::resource::scratch::Scratch;
 use crate::gpu::{Clear, DeviceError, Fence, Gpu, PassEnd, Statistics, Target};
 
@@ -46,6 +47,7 @@ pub(crate) struct Recorder {
     pub(in crate::gpu) flips: Option<(Arc<Target>, Rect)>,
     /// Memory that waits for the next submit, beside `data` and the steps.
     pub(in crate::gpu) pending_bytes: usize,
+    pub(in crate::gpu) gauge: Option<Box<Gauge>>,
     data: FrameData,
     shared: Shared,
     /// Some of the device's waiting uploads may be this recorder's.
@@ -71,6 +73,7 @@ impl Recorder {
             counter: Counter::default(),
             flips: None,
             pending_bytes: 0,
+            gauge: None,
             data: FrameData::default(),
             shared: Shared::default(),
             has_uploads: false,
@@ -210,10 +213,11 @@ impl Recorder {
         }
     }
 
-    fn hand_over(&mut self, steps: Vec<Step>, data: FrameData, bytes: usize, end: PassEnd) {
+    fn hand_over(&mut self, mut steps: Vec<Step>, data: FrameData, bytes: usize, end: PassEnd) {
+        let views = self.plan_views(&mut steps, &data);
         let (merges_objects, ledger) = (self.schedule.reorders, Arc::clone(&self.ledger));
         let (uploads, submission) = Default::default();
-        let frame = Frame { uploads, steps, data, merges_objects, end, bytes, submission, ledger };
+        let frame = Frame { uploads, steps, data, merges_objects, end, bytes, submission, ledger, views };
         self.has_uploads = false;
         self.receipt = Some(self.gpu.hand_over(frame));
     }

@@ -70,7 +70,7 @@ impl Recorder {
             }
             vertex[stride - 1] = object;
         }
-        let bounds = if self.wants_bounds(state) { area } else { state.scissor() };
+        let bounds = if self.wants_bounds(state) && state.values.sight.is_none() { area } else { state.scissor() };
         self.draw(state, bounds, Some(object), |indices| {
             indices.extend([0, 1, 2, 2, 1, 3].map(|corner| first + corner))
         });

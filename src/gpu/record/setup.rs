@@ -1,12 +1,13 @@
 //! Attachments, what shaders read, and a draw's state while it is being put together.
 
 use std::hash::{Hash, Hasher};
+use std::sync::Arc;
 
 use arrayvec::ArrayVec;
 
 use super::state::Dynamic;
 use crate::Rect;
-use crate::gpu::{ColorState, PipelineKey, Sampled, Subimage};
+use crate::gpu::{ColorState, PipelineKey, Sampled, Sight, Subimage};
 use crate::shader::{Environment, MAX_OUTPUTS, Output, Treatment};
 
 /// A float that is compared by its bits, so that it can be part of a key.
@@ -70,6 +71,7 @@ pub(crate) struct Setup {
     pub image: Option<Sampled>,
     pub environment: Vec<u32>,
     pub dynamic: Dynamic,
+    pub sight: Option<Arc<Sight>>,
 }
 
 impl Setup {
@@ -77,7 +79,7 @@ impl Setup {
     /// `samples` are those of the framebuffer, of which the target may hold nothing.
     pub fn blank(target: Target, bounds: Rect, samples: u32) -> Self {
         let pipeline = PipelineKey::blank(&target, samples);
-        Self { target, pipeline, image: None, environment: Vec::new(), dynamic: Dynamic::covering(bounds) }
+        Self { target, pipeline, image: None, environment: Vec::new(), dynamic: Dynamic::covering(bounds), sight: None }
     }
 
     /// For rectangles in window space that replace the colours of one image, and leave depth and stencil alone.

@@ -10,7 +10,7 @@ use relicgl_compiler::slot::Mask;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Rect;
-use crate::gpu::{Exact, PipelineKey, Recorder, Sampled, Setup, Subimage, Target};
+use crate::gpu::{Exact, PipelineKey, Recorder, Sampled, Setup, Sight, Subimage, Target};
 use crate::shader::{AtomicOp, Feed, Output};
 
 /// All that a draw needs beside its vertices and objects. Draws with the same state can share a batch.
@@ -52,7 +52,7 @@ pub(crate) struct Recipe {
 }
 
 impl Recipe {
-    fn new(key: PipelineKey) -> Self {
+    pub(in crate::gpu) fn new(key: PipelineKey) -> Self {
         let shader = &key.shader;
         let atomic_op = shader.epilogue.atomics.map(|atomics| atomics.op);
         let reads_destination = shader.epilogue.destinations().next().is_some();
@@ -90,6 +90,10 @@ impl Textures {
     pub(in crate::gpu) fn sampled(&self) -> impl Iterator<Item = &Sampled> {
         self.samplers.iter().flatten().chain(&self.image)
     }
+
+    pub(in crate::gpu) fn sampled_mut(&mut self) -> impl Iterator<Item = &mut Sampled> {
+        self.samplers.iter_mut().flatten().chain(&mut self.image)
+    }
 }
 
 /// What can change with no new pipeline and no new bind group.
@@ -97,6 +101,7 @@ impl Textures {
 pub(crate) struct Values {
     pub dynamic: Dynamic,
     pub environment: Vec<u32>,
+    pub sight: Option<Arc<Sight>>,
 }
 
 /// What a pass is told by commands.
@@ -218,7 +223,8 @@ impl Recorder {
     pub fn share(&mut self, setup: Setup) -> Arc<DrawState> {
         let (target, pipeline) = (self.share_target(&setup.target), self.share_pipeline(&setup.pipeline));
         let textures = self.share_textures(&Textures { samplers: Vec::new(), image: setup.image });
-        let values = self.share_values(&Values { dynamic: setup.dynamic, environment: setup.environment });
+        let values =
+            self.share_values(&Values { dynamic: setup.dynamic, environment: setup.environment, sight: setup.sight });
         self.share_state(&target, &pipeline, &textures, &values)
     }
 }

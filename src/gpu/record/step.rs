@@ -11,7 +11,7 @@ use super::state::{DrawState, Textures, address};
 use super::stored::StoredDraw;
 use crate::Rect;
 use crate::gpu::emulate::count::Collection;
-use crate::gpu::{PassEnd, Subimage, Target};
+use crate::gpu::{PassEnd, Sampled, Subimage, Target};
 use crate::shader::AtomicOp;
 
 /// Up to this many separate copies of a destination cost less than one of the area around them all.
@@ -61,7 +61,7 @@ impl Step {
 
     fn reads(&self, subimage: &Subimage) -> bool {
         match self {
-            Self::Pass(pass) => pass.textures.values().flat_map(|it| it.sampled()).any(|it| it.includes(subimage)),
+            Self::Pass(pass) => pass.sampled().any(|it| it.includes(subimage)),
             Self::Copy { source, .. } | Self::Resolve { source, .. } => source == subimage,
             Self::Upload(_) | Self::Collect(_) => false,
             Self::Sum { counters, .. } => counters.iter().any(|(counter, _)| counter == subimage),
@@ -85,7 +85,7 @@ impl Step {
     }
 
     /// The images that it names when it is added.
-    pub(super) fn images(&self, mut each: impl FnMut(&Subimage)) {
+    pub fn images(&self, mut each: impl FnMut(&Subimage)) {
         match self {
             Self::Pass(pass) => pass.target.attachments().for_each(each),
             Self::Copy { source, target, .. } | Self::Resolve { source, target } => {
@@ -123,6 +123,8 @@ pub(in crate::gpu) struct Pass {
     pub copied: Vec<Rect>,
     /// Why the next step could not be a part of this one.
     pub end: Option<PassEnd>,
+    /// Draws in this viewport are the same for both eyes, whatever their sights.
+    pub unshifted: Option<Rect>,
     coverage: Coverage,
     uses_depth_stencil: bool,
     /// Whether its draws flip the pixels' words, or take them.
@@ -138,13 +140,14 @@ pub(in crate::gpu) struct Batch {
     pub content: Content,
 }
 
+#[derive(Clone)]
 pub(in crate::gpu) enum Content {
     Stream(Stream),
     Stored(StoredDraw),
 }
 
 /// Draws whose vertices are the frame's.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(in crate::gpu) struct Stream {
     /// Indices of triangles, or records of quads.
     pub elements: Vec<u32>,
@@ -157,19 +160,38 @@ pub(in crate::gpu) struct Stream {
 }
 
 impl Pass {
-    pub(super) fn new(target: &Arc<Target>) -> Self {
+    pub fn new(target: &Arc<Target>) -> Self {
         Self {
             target: Arc::clone(target),
             clear: Clear::default(),
             batches: Vec::new(),
             copied: Vec::new(),
             end: None,
+            unshifted: None,
             coverage: Coverage::new(target.extent()),
             uses_depth_stencil: false,
             words: None,
             textures: FxHashMap::default(),
             streams: FxHashMap::default(),
         }
+    }
+
+    /// Adds those of a finished pass's draws that `restate` gives a state for. No draw can be scheduled here afterwards.
+    pub fn repeat_draws(&mut self, pass: &Self, mut restate: impl FnMut(&DrawState) -> Option<Arc<DrawState>>) {
+        self.batches.reserve(pass.batches.len());
+        for Batch { state, content } in &pass.batches {
+            let Some(state) = restate(state) else { continue };
+            self.textures.entry(address(&state.textures)).or_insert_with(|| Arc::clone(&state.textures));
+            self.batches.push(Batch { state, content: content.clone() });
+        }
+    }
+
+    pub fn sampled(&self) -> impl Iterator<Item = &Sampled> {
+        self.textures.values().flat_map(|textures| textures.sampled())
+    }
+
+    pub fn words(&self) -> Option<AtomicOp> {
+        self.words
     }
 
     fn touched(&self) -> impl Iterator<Item = &Subimage> {

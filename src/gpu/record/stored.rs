@@ -46,6 +46,7 @@ pub(in crate::gpu) struct Slice {
 }
 
 /// The numbers are places in the frame's [`StoredDraws`].
+#[derive(Clone)]
 pub(in crate::gpu) struct StoredDraw {
     pub feed: u32,
     pub streams: Range<u32>,
@@ -59,7 +60,7 @@ pub(in crate::gpu) struct StoredDraw {
 }
 
 /// What a frame's stored draws refer to.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(in crate::gpu) struct StoredDraws {
     pub feeds: Vec<Feed>,
     pub slices: Vec<Slice>,

@@ -2,12 +2,13 @@
 
 use std::hash::{Hash, Hasher};
 use std::sync::atomic::{AtomicBool, Ordering};
-use std::sync::{Arc, Weak};
+use std::sync::{Arc, OnceLock, Weak};
 
 use parking_lot::Mutex;
 use rustc_hash::FxHashMap;
 
 use crate::gpu::device::next_id;
+use crate::gpu::eyes::Twins;
 use crate::gpu::{DeviceError, Gpu};
 use crate::types::{Aspect, Component, Format, Rect, Swizzle};
 
@@ -91,6 +92,7 @@ struct Storage {
     views: Mutex<FxHashMap<ViewKey, wgpu::TextureView>>,
     /// The host program has handles to the texture too.
     is_shared: AtomicBool,
+    twins: OnceLock<Twins>,
 }
 
 /// The images that the host program has handles to. The schedule tells images apart by identity, so a texture that is
@@ -163,8 +165,8 @@ impl Gpu {
 
 impl Image {
     fn new(texture: wgpu::Texture, description: ImageDescription) -> Self {
-        let (views, is_shared) = Default::default();
-        Self(Arc::new(Storage { id: next_id(), description, texture, views, is_shared }))
+        let (views, is_shared, twins) = Default::default();
+        Self(Arc::new(Storage { id: next_id(), description, texture, views, is_shared, twins }))
     }
 
     pub fn description(&self) -> &ImageDescription {
@@ -183,6 +185,10 @@ impl Image {
     /// Whether the host program has handles to it.
     pub fn is_shared(&self) -> bool {
         self.0.is_shared.load(Ordering::Relaxed)
+    }
+
+    pub(in crate::gpu) fn twins(&self) -> &OnceLock<Twins> {
+        &self.0.twins
     }
 
     /// A number that no other image ever has.
