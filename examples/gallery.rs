@@ -8,7 +8,20 @@ use std::path::{Path, PathBuf};
 
 use relicgl::{Context, Drawable, Gpu, GpuOptions, Rect};
 
-const MODES: [&str; 8] = ["anaglyph", "side-by-side", "top-bottom", "rows", "columns", "checker", "left", "right"];
+const MODES: [&str; 12] = [
+    "anaglyph",
+    "green-magenta",
+    "amber-blue",
+    "side-by-side",
+    "top-bottom",
+    "parallel",
+    "cross-eyed",
+    "rows",
+    "columns",
+    "checker",
+    "left",
+    "right",
+];
 
 /// A drawable on which the scene has been drawn twice, so that front and back differ.
 fn drawn(gpu: &Gpu, width: u32, height: u32, as_grid: bool) -> Result<Drawable, Box<dyn Error>> {

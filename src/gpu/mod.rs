@@ -25,6 +25,7 @@ pub(crate) use eyes::{Camera, Lens, Role, Shift, Sight};
 pub(crate) use pipeline::state::*;
 pub use present::Picture;
 pub(crate) use present::grid::{Cell, Grid, Values};
+pub(crate) use present::marks::Marks;
 pub(crate) use present::memory::FrameReader;
 pub use present::stereo::{StereoMode, UnknownStereoMode};
 pub(crate) use present::window::{Occasion, Window};

@@ -84,8 +84,10 @@ fn each_stereo_mode_gives_each_eye_its_pixels() {
     scene.drawable.set_screen_position(-3, 10);
     // Rows count from the top here.
     type IsLeft = fn(i32, i32) -> bool;
-    let modes: [(&str, IsLeft); 7] = [
+    let modes: [(&str, IsLeft); 9] = [
         ("left", |_, _| true),
+        ("frame-sequential", |_, _| true),
+        ("two-windows", |_, _| true),
         ("right", |_, _| false),
         ("side-by-side", |x, _| x < 3),
         ("top-bottom", |_, y| y < 2),
@@ -100,7 +102,7 @@ fn each_stereo_mode_gives_each_eye_its_pixels() {
             assert_eq!(shown(&scene), image(5, 3, |x, y| if is_left(x, y) != swapped { RED } else { BLUE }), "{name}");
         }
     }
-    assert!("wiggle".parse::<StereoMode>().unwrap_err().to_string().contains("anaglyph, side-by-side"));
+    assert!("wiggle".parse::<StereoMode>().unwrap_err().to_string().contains("amber-blue, side-by-side"));
 }
 
 #[test]
@@ -110,4 +112,53 @@ fn the_anaglyph_gives_the_left_eye_red_and_the_right_eye_cyan() {
     assert_near(shown(&two_eyes([128; 4], [128; 4]))[0], [128, 128, 128, 255]);
     // 0.449 of full green light is 178 in sRGB.
     assert_near(shown(&two_eyes(GREEN, BLACK))[0], [178, 0, 0, 255]);
+}
+
+#[test]
+fn other_glasses_give_each_eye_the_colours_of_its_filter() {
+    for (name, left, right) in [("green-magenta", [0, 1, 0], [1, 0, 1]), ("amber-blue", [1, 1, 0], [0, 0, 1])] {
+        for (scene, passed) in [(two_eyes(WHITE, BLACK), left), (two_eyes(BLACK, WHITE), right)] {
+            scene.drawable.set_stereo_mode(name.parse().unwrap());
+            let pixel = shown(&scene)[0];
+            let is_right =
+                |channel: usize| if passed[channel] == 1 { pixel[channel] > 245 } else { pixel[channel] < 70 };
+            assert!((0..3).all(is_right), "{name}: {pixel:?}");
+        }
+    }
+}
+
+#[test]
+fn unsqueezed_pairs_keep_each_eyes_shape() {
+    let mut scene = Scene::in_pixels(EVERYTHING, 16, 8);
+    for (eye, color) in [(BackLeft, RED), (BackRight, BLUE)] {
+        scene.draw_buffer(eye).unwrap();
+        scene.fill(color);
+        scene.paint(Rect::new(2, 4, 4, 4), GREEN);
+    }
+    scene.swap_buffers().unwrap();
+    for (mode, colors) in [(StereoMode::Parallel, [RED, BLUE]), (StereoMode::CrossEyed, [BLUE, RED])] {
+        scene.drawable.set_stereo_mode(mode);
+        let expected = image(16, 8, |x, y| match (x % 8, y) {
+            (1..3, 2..4) => GREEN,
+            (_, 2..6) => colors[x as usize / 8],
+            _ => BLACK,
+        });
+        assert_eq!(shown(&scene), expected);
+    }
+}
+
+#[test]
+fn the_pointer_is_over_its_pixel_in_each_eye_but_not_in_a_snapshot() {
+    let mut scene = Scene::in_pixels(EVERYTHING, 200, 60);
+    scene.fill(BLUE);
+    scene.swap_buffers().unwrap();
+    scene.drawable.set_stereo_mode(StereoMode::SideBySide);
+    scene.drawable.set_pointer(Some((120, 10)));
+    let marked = |frame: &Frame<'_>| -> Vec<_> {
+        (0..).zip(frame.colors()).filter(|(_, color)| *color != [0, 0, 65535, 65535]).map(|(at, _)| at).collect()
+    };
+    let pixels: Vec<i32> = scene.drawable.read_frame(Option::None, false, marked).unwrap();
+    assert_eq!(pixels[..2], [10 * 200 + 60, 10 * 200 + 160], "its tips");
+    assert!((200..600).contains(&pixels.len()));
+    assert!(shown(&scene).iter().all(|&pixel| pixel == BLUE));
 }

@@ -2,6 +2,7 @@
 
 mod buffers;
 mod config;
+mod eyes;
 mod precision;
 mod screen;
 

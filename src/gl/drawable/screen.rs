@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::eyes::Eyes;
 use super::{Drawable, Planes};
 use crate::ColorBuffer;
 use crate::gl::Result;
@@ -14,20 +15,16 @@ const PLANE_NAMES: [&str; 8] = ["FRONT LEFT", "FRONT RIGHT", "BACK LEFT", "BACK 
 
 /// How the buffers are shown.
 pub(super) struct Screen {
-    window: Option<Window>,
+    pub window: Option<Window>,
     /// These two serve those who ask for a picture. The window has its own.
     presenter: Presenter,
     reader: Option<FrameReader>,
-    mode: StereoMode,
-    /// `mode` holds only once the eyes differ.
-    awaits_stereo: bool,
-    eyes_swapped: bool,
-    origin: [i32; 2],
-    interval: u32,
-    palette: Arc<[[u8; 3]; 256]>,
+    pub eyes: Eyes,
+    pub interval: u32,
+    pub palette: Arc<[[u8; 3]; 256]>,
     frames: u64,
     has_swapped: bool,
-    latest: Option<Shown>,
+    pub latest: Option<Shown>,
     /// Present while all planes are shown.
     grid: Option<Grid>,
     /// What the last context to flush was drawing to and reading from.
@@ -35,7 +32,7 @@ pub(super) struct Screen {
 }
 
 #[derive(Clone)]
-enum Shown {
+pub(super) enum Shown {
     Eyes([Subimage; 2]),
     /// The grid, or one plane, with no stereo and no palette.
     Image(Subimage),
@@ -47,10 +44,7 @@ impl Screen {
             window: None,
             presenter: Presenter::default(),
             reader: None,
-            mode: StereoMode::default(),
-            awaits_stereo: false,
-            eyes_swapped: false,
-            origin: [0; 2],
+            eyes: Eyes::default(),
             interval: 1,
             palette: Arc::new(std::array::from_fn(|index| [index as u8; 3])),
             frames: 0,
@@ -69,29 +63,6 @@ impl Drawable {
         showing.has_alpha &= self.0.config.alpha;
         self.0.screen.lock().window = Some(Window::new(&self.0.gpu, showing)?);
         Ok(())
-    }
-
-    /// Chooses how the two eyes of a stereo drawable are shown, from the next frame on.
-    pub fn set_stereo_mode(&self, mode: StereoMode) {
-        let screen = &mut *self.0.screen.lock();
-        (screen.mode, screen.awaits_stereo) = (mode, false);
-    }
-
-    /// Shows the left eye until something is drawn for one eye alone, or a mode is chosen. Some programs take a stereo
-    /// visual whenever there is one and draw mono, and an anaglyph of that would only have wrong colours.
-    #[doc(hidden)]
-    pub fn await_stereo(&self) {
-        self.0.screen.lock().awaits_stereo = true;
-    }
-
-    /// Shows the left planes to the right eye and the right planes to the left eye, or stops doing so.
-    pub fn set_eyes_swapped(&self, swapped: bool) {
-        self.0.screen.lock().eyes_swapped = swapped;
-    }
-
-    /// Tells where the window's top left pixel is on the screen, so that interleaved stereo follows the screen's pixels.
-    pub fn set_screen_position(&self, x: i32, y: i32) {
-        self.0.screen.lock().origin = [x, y];
     }
 
     /// Sets how many refreshes of the display a swap waits for, from 0 to 8. It starts as 1.
@@ -138,7 +109,7 @@ impl Drawable {
     /// The front buffers as a window would show them, with all that has been flushed or swapped.
     pub fn snapshot(&self) -> Result<Picture> {
         let screen = &mut *self.0.screen.lock();
-        let view = self.as_shown(screen)?;
+        let view = View { marks: None, ..self.as_shown(screen)? };
         Ok(screen.presenter.picture(&self.0.gpu, &view)?)
     }
 
@@ -159,7 +130,7 @@ impl Drawable {
                 let recorder = &mut Recorder::new(gpu);
                 let image = self.with_buffers(recorder, |buffers, recorder| buffers.read_from(recorder, plane))??;
                 recorder.submit(PassEnd::Read);
-                self.view(screen, Shown::Image(image), None)
+                View { marks: None, ..self.view(screen, Shown::Image(image), None) }
             }
             None => self.as_shown(screen)?,
         };
@@ -278,39 +249,6 @@ impl Drawable {
         screen.latest = Some(shown);
         self.show_latest(screen, occasion);
         self.0.gpu.note_frame_shown();
-    }
-
-    fn show_latest(&self, screen: &Screen, occasion: Occasion) {
-        if let Some((window, shown)) = screen.window.as_ref().zip(screen.latest.clone()) {
-            let has_alpha = window.has_alpha && matches!(shown, Shown::Eyes(_));
-            let interval = if self.0.config.double_buffered { screen.interval } else { 0 };
-            window.present(View { has_alpha, ..self.view(screen, shown, None) }, occasion, interval);
-        }
-    }
-
-    /// An opaque view. `mode` overrides the drawable's own.
-    fn view(&self, screen: &Screen, shown: Shown, mode: Option<StereoMode>) -> View {
-        let (config, origin, has_alpha, turn) = (self.0.config, screen.origin, false, self.0.gpu.turn());
-        let is_stereo = match config.stereo {
-            true if screen.awaits_stereo && self.has_own_eyes() => true,
-            true if !screen.awaits_stereo => true,
-            // A menu must not fill both halves of a pair until the first scene.
-            _ if !screen.awaits_stereo => self.0.gpu.has_eyes(),
-            _ => matches!(&shown, Shown::Eyes([left, right]) if left.image != right.image),
-        };
-        match shown {
-            Shown::Image(it) => {
-                View { eyes: [it.clone(), it], mode: StereoMode::Left, origin, palette: None, has_alpha, turn }
-            }
-            Shown::Eyes([left, right]) => View {
-                eyes: if screen.eyes_swapped { [right, left] } else { [left, right] },
-                mode: if is_stereo { mode.unwrap_or(screen.mode) } else { StereoMode::Left },
-                origin,
-                palette: config.color_index.then(|| Arc::clone(&screen.palette)),
-                has_alpha,
-                turn,
-            },
-        }
     }
 }
 

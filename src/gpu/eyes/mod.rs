@@ -103,6 +103,12 @@ impl Gpu {
         }
     }
 
+    /// Where each eye sees a pixel of a window's overlays, from the top left. `None` if that is behind a tracked head.
+    pub(crate) fn overlay_place(&self, pixel: [i32; 2], size: (u32, u32)) -> [Option<[i32; 2]>; 2] {
+        let head = self.0.viewer.state.lock().head;
+        head.map_or([Some(pixel); 2], |head| head.map(|eye| sight::on_panel(&eye, pixel, size)))
+    }
+
     /// Notes what [`Gpu::can_follow_head`] asks about.
     pub(crate) fn note_surrounding_scene(&self) {
         self.0.viewer.state.lock().surrounding_frame = Some(self.frames_shown());

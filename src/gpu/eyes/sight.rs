@@ -196,6 +196,15 @@ pub(super) struct Seen<'a> {
     pub reads_eyes: bool,
 }
 
+/// Where an eye sees a pixel of the panel. Both count from the top left.
+pub(super) fn on_panel(head: &HeadView, [x, y]: [i32; 2], (width, height): (u32, u32)) -> Option<[i32; 2]> {
+    let half = 0.5 * Vec2::new(width as f32, height as f32);
+    let own = Vec4::new(x as f32 / half.x - 1.0, 1.0 - y as f32 / half.y, 0.0, 1.0);
+    let seen = Eye::panel(head, [half; 2], Rect::sized(width, height)) * own;
+    let pixel = (Vec2::new(seen.x, -seen.y) / seen.w + 1.0) * half;
+    (seen.w > 0.0).then(|| pixel.round().as_ivec2().into())
+}
+
 /// The pixels of `window` around the places that `clip` gives the corners of an area.
 fn around(area: Rect, clip: impl Fn(Vec2) -> Vec4, window: Rect) -> Rect {
     let [left, bottom, right, top] = area.edges();

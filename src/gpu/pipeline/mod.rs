@@ -27,7 +27,7 @@ use self::kept::Kept;
 pub(in crate::gpu) use self::kept::Slot;
 use crate::gpu::condition::Condvar;
 use crate::gpu::device::{Device, IN_BROWSER};
-use crate::gpu::{DeviceError, Gpu, PipelineKey, StereoMode};
+use crate::gpu::{DeviceError, Gpu, PipelineKey};
 use crate::shader::Feed;
 
 /// naga and the drivers' compilers recurse on a shader's nesting, which our compiler bounds.
@@ -43,7 +43,7 @@ pub(in crate::gpu) struct Pipelines {
     /// By the number of samples.
     pub summing: Mutex<FxHashMap<u32, wgpu::ComputePipeline>>,
     /// By mode, whether the planes hold indices, and the window's format.
-    pub presenting: Mutex<FxHashMap<(StereoMode, bool, wgpu::TextureFormat), wgpu::RenderPipeline>>,
+    pub presenting: Mutex<FxHashMap<crate::gpu::present::PresentingKey, wgpu::RenderPipeline>>,
 }
 
 /// What the builders share with the device. No lock is held while building.

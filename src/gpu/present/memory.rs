@@ -80,7 +80,7 @@ impl FrameReader {
         let mut source = view.eyes[0].clone();
         let (area, format) = (source.bounds(), source.format().linear());
         let (width, height) = (area.width as u32, area.height as u32);
-        let is_combined = view.mode != StereoMode::Left || view.palette.is_some();
+        let is_combined = view.mode != StereoMode::Left || view.palette.is_some() || view.marks.is_some();
         if is_combined {
             let description = ImageDescription::flat(format, width, height);
             let kept = self.combined.take().filter(|image| *image.description() == description);

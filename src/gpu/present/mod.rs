@@ -3,6 +3,7 @@
 pub(super) mod courier;
 pub(super) mod grid;
 mod lettering;
+pub(super) mod marks;
 pub(super) mod memory;
 pub(super) mod stereo;
 mod swapchain;
@@ -12,6 +13,7 @@ mod x11;
 
 use std::sync::Arc;
 
+use self::marks::Marks;
 pub use self::memory::Frame;
 pub use self::window::{Handles, Outlet, Showing};
 use crate::gpu::execute::encode::operations;
@@ -40,6 +42,9 @@ pub(crate) struct View {
     pub origin: [i32; 2],
     /// 256 colours, if the planes hold indices.
     pub palette: Option<Arc<[[u8; 3]; 256]>>,
+    pub marks: Option<Marks>,
+    /// It must last a refresh, even in a window that does not wait for the display.
+    pub is_timed: bool,
     /// Otherwise the picture is opaque.
     pub has_alpha: bool,
     /// The planes are drawn by then.
@@ -53,6 +58,9 @@ impl View {
     }
 }
 
+/// The mode, whether there are a palette and marks, and the target's format.
+pub(in crate::gpu) type PresentingKey = (StereoMode, [bool; 2], wgpu::TextureFormat);
+
 /// Keeps the uniform block of `shaders/present.wgsl`.
 #[derive(Default)]
 pub(crate) struct Presenter {
@@ -62,9 +70,10 @@ pub(crate) struct Presenter {
 
 impl Presenter {
     fn block(&mut self, gpu: &Gpu, view: &View, size: wgpu::Extent3d) -> Result<wgpu::Buffer, DeviceError> {
-        const BYTES: usize = 32 + 256 * 16;
+        const BYTES: usize = 32 + 4 * marks::WORDS + 256 * 16;
         let mut words = vec![view.origin[0] as u32, view.origin[1] as u32, size.width, size.height];
         words.extend([0.0, 0.0, 0.0, if view.has_alpha { 0.0 } else { 1.0 }].map(f32::to_bits));
+        words.extend(view.marks.as_ref().map_or([0; marks::WORDS], |marks| marks.words(view.size())));
         let colors = view.palette.as_deref().into_iter().flatten();
         words.extend(colors.flat_map(|&[r, g, b]| [r, g, b, 255]).map(|it| (f32::from(it) / 255.0).to_bits()));
 
@@ -80,7 +89,8 @@ impl Presenter {
 
     /// Submits a pass that draws `view` to `target`, stretched to its size.
     pub fn draw(&mut self, gpu: &Gpu, view: &View, target: &wgpu::Texture) -> Result<(), DeviceError> {
-        let pipeline = gpu.presenting_pipeline(view.mode, view.palette.is_some(), target.format());
+        let pipeline =
+            gpu.presenting_pipeline(view.mode, [view.palette.is_some(), view.marks.is_some()], target.format());
         let block = self.block(gpu, view, target.size())?;
         let planes = view.eyes.each_ref().map(Subimage::attachment);
         let [left, right] = planes.each_ref().map(wgpu::BindingResource::TextureView);
@@ -123,12 +133,13 @@ impl Gpu {
     fn presenting_pipeline(
         &self,
         mode: StereoMode,
-        indexed: bool,
+        [indexed, marked]: [bool; 2],
         format: wgpu::TextureFormat,
     ) -> wgpu::RenderPipeline {
         let create = || {
             let module = &self.wgsl(format!(
-                "const MODE = {};\nconst INDEXED = {indexed};\nconst TARGET_TAKES_LIGHT = {};\n{}{}",
+                "const MODE = {};\nconst INDEXED = {indexed};\nconst MARKED = {marked};\n\
+                 const TARGET_TAKES_LIGHT = {};\n{}{}",
                 mode as u32,
                 format.has_srgb_suffix() || format == wgpu::TextureFormat::Rgba16Float,
                 include_str!("../../../shaders/srgb.wgsl"),
@@ -136,7 +147,7 @@ impl Gpu {
             ));
             self.covering_pipeline(module, format)
         };
-        self.0.pipelines.presenting.lock().entry((mode, indexed, format)).or_insert_with(create).clone()
+        self.0.pipelines.presenting.lock().entry((mode, [indexed, marked], format)).or_insert_with(create).clone()
     }
 
     /// A pipeline with no vertex buffers, for a module that has one entry point of each stage.

@@ -25,15 +25,33 @@ pub enum StereoMode {
     Columns = 6,
     /// The left eye where the screen's row and column are both even or both odd.
     Checker = 7,
+    /// For green and magenta glasses, with green on the left.
+    GreenMagenta = 8,
+    /// For amber and blue glasses, with amber on the left.
+    AmberBlue = 9,
+    /// Both eyes at half size in their true shape, the left eye on the left.
+    Parallel = 10,
+    /// The same with the left eye on the right, for viewing with crossed eyes.
+    CrossEyed = 11,
+    /// Each frame is shown twice, for a refresh each: the left eye, then the right. A picture has the left.
+    FrameSequential = 12,
+    /// The left eye, with the right in [a window of its own](crate::Drawable::show_right_eye_in).
+    TwoWindows = 13,
 }
 
-const NAMES: [(StereoMode, &str); 8] = [
+const NAMES: [(StereoMode, &str); 14] = [
     (StereoMode::Anaglyph, "anaglyph"),
+    (StereoMode::GreenMagenta, "green-magenta"),
+    (StereoMode::AmberBlue, "amber-blue"),
     (StereoMode::SideBySide, "side-by-side"),
     (StereoMode::TopBottom, "top-bottom"),
+    (StereoMode::Parallel, "parallel"),
+    (StereoMode::CrossEyed, "cross-eyed"),
     (StereoMode::Rows, "rows"),
     (StereoMode::Columns, "columns"),
     (StereoMode::Checker, "checker"),
+    (StereoMode::FrameSequential, "frame-sequential"),
+    (StereoMode::TwoWindows, "two-windows"),
     (StereoMode::Left, "left"),
     (StereoMode::Right, "right"),
 ];
@@ -42,6 +60,18 @@ impl StereoMode {
     /// Whether the eyes take turns pixel by pixel, so that the window's place on the screen matters.
     pub fn is_interleaved(self) -> bool {
         matches!(self, Self::Rows | Self::Columns | Self::Checker)
+    }
+
+    /// Whether a window system's pointer is not where the eyes see the pixel under it, or is seen by one eye only.
+    #[doc(hidden)]
+    pub fn misplaces_pointer(self) -> bool {
+        matches!(self, Self::SideBySide | Self::TopBottom | Self::Parallel | Self::CrossEyed | Self::TwoWindows)
+    }
+
+    /// Every mode.
+    #[doc(hidden)]
+    pub fn all() -> impl Iterator<Item = Self> + Clone {
+        NAMES.into_iter().map(|(mode, _)| mode)
     }
 }
 

@@ -10,7 +10,7 @@ use crate::gpu::device::IN_BROWSER;
 use crate::gpu::{DeviceError, Gpu};
 
 /// What a frame in a window that cannot be seen takes. wgpu does not tell the display's own.
-const REFRESH: Duration = Duration::from_micros(16_667);
+pub(super) const REFRESH: Duration = Duration::from_micros(16_667);
 
 pub(super) struct Swapchain {
     surface: wgpu::Surface<'static>,

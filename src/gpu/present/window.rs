@@ -1,13 +1,14 @@
 //! Where a drawable's frames go: to a window's swapchain, or to a window that takes them as pixels.
 
 use std::sync::Arc;
+use std::time::Instant;
 
 use parking_lot::Mutex;
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawWindowHandle};
 
 use super::courier::{Lane, PATIENCE, Stage};
 use super::memory::{Frame, FrameReader};
-use super::swapchain::Swapchain;
+use super::swapchain::{REFRESH, Swapchain};
 use crate::gpu::device::IN_BROWSER;
 use crate::gpu::{DeviceError, Gpu, Presenter, SetupError, View};
 
@@ -111,6 +112,12 @@ impl Window {
         Ok(Self { route, lane, has_alpha: showing.has_alpha, copies_flushes, is_synchronous })
     }
 
+    /// A function that waits until what has been presented by then is handed over.
+    pub fn waiter(&self) -> impl FnOnce() + use<> {
+        let lane = Arc::clone(&self.lane);
+        move || lane.wait(Stage::Done, PATIENCE)
+    }
+
     /// Shows what has been submitted so far, for `interval` refreshes if it is swapped. This returns once the frame
     /// before it no longer needs its images. A window that is hidden or gone shows nothing, which is no error.
     pub fn present(&self, view: View, occasion: Occasion, interval: u32) {
@@ -186,11 +193,14 @@ impl Route {
 
     fn copy(&mut self, view: &View, release: &dyn Fn()) -> Result<(), DeviceError> {
         let Some(outlet) = &self.outlet else { return Ok(()) };
+        let start = view.is_timed.then(Instant::now);
         let reader = self.reader.get_or_insert_with(|| FrameReader::new(&self.gpu));
         reader.read(&self.gpu, &mut self.presenter, view, release, |frame| {
             outlet.drain();
             outlet.show(frame);
-        })
+        })?;
+        start.iter().for_each(|start| std::thread::sleep(REFRESH.saturating_sub(start.elapsed())));
+        Ok(())
     }
 
     fn drop_swapchain(&mut self) {
