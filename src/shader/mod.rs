@@ -8,6 +8,7 @@ mod eye;
 mod feed;
 mod fixed_fragment;
 mod fixed_vertex;
+mod flatten;
 mod fragment;
 mod interface;
 mod key;
@@ -16,6 +17,7 @@ mod source;
 mod specialize;
 #[cfg(test)]
 mod tests;
+mod trim;
 mod vertex;
 
 pub(crate) use environment::{Coordinates, Environment, Light, Sampling, Values as Scalars};
@@ -23,6 +25,7 @@ pub(crate) use eye::{EyeValues, Eyes};
 pub(crate) use feed::*;
 pub(crate) use fixed_fragment::{Argument, Combine, Combiner, FixedFragment, Fog, Function, Operand};
 pub(crate) use fixed_vertex::{FixedVertex, Generation, Lighting, TexCoord};
+pub(crate) use flatten::flatten;
 pub(crate) use key::*;
 pub(crate) use sampling::{Filtering, Footprint, SamplerKey};
 pub(crate) use source::Source;

@@ -5,6 +5,7 @@ use std::fmt::{self, Write};
 use relicgl_compiler::slot::Mask;
 
 use super::interface::{BACK_COLORS, COLORS, bit};
+use super::trim::trim;
 use super::{Clipping, Feed, Figure, FragmentStage, Program, ShaderKey, VertexStage, slots};
 
 /// Appends a line to a [`Source`].
@@ -152,7 +153,18 @@ impl Source {
 
     /// Parses the text, and adds the program's code to it.
     pub fn to_module(&self) -> Result<naga::Module, String> {
-        let mut module = naga::front::wgsl::parse_str(&self.text).map_err(|error| error.emit_to_string(&self.text))?;
+        // Few programs use more of the text than this. Those that do get all of it.
+        let is_usual = |name: &str| {
+            ["program_main", "attributes", "varyings", "results", "parameter", "fixed_position"].contains(&name)
+                || name.strip_prefix("sample_").is_some_and(|number| number.parse::<u8>().is_ok())
+        };
+        let trimmed = self.parse(|name| self.program.is_some() && is_usual(name));
+        trimmed.or_else(|error| if self.program.is_some() { self.parse(|_| true) } else { Err(error) })
+    }
+
+    fn parse(&self, wanted: impl Fn(&str) -> bool) -> Result<naga::Module, String> {
+        let text = trim(&self.text, wanted);
+        let mut module = naga::front::wgsl::parse_str(&text).map_err(|error| error.emit_to_string(&text))?;
         if let Some(program) = &self.program {
             program.0.lower(&mut module).map_err(|error| error.to_string())?;
         }

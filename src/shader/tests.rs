@@ -197,7 +197,10 @@ fn every_key_translates_to_wgsl_msl_and_hlsl() {
         let resident = Feed::Stored(any_layout(&mut rng));
         let feed = if rng.u8(..3) == 0 { resident } else { Feed::Stream { many_objects: rng.bool() } };
         for source in [Source::vertex(&key, &feed), Source::fragment(&key, &feed)] {
-            let outcome = source.to_module().and_then(|module| translate(&module).map_err(|error| error.to_string()));
+            let outcome = source.to_module().and_then(|mut module| {
+                let flat = flatten(&mut module).ok_or("it was not flattened")?;
+                [module, flat].iter().try_for_each(translate).map_err(|error| error.to_string())
+            });
             outcome.unwrap_or_else(|error| panic!("{error}\nfor {feed:?} and {key:?}"));
         }
     }

@@ -10,7 +10,7 @@ use super::blueprint::{Blueprint, Name, name_of};
 use super::vertex::VertexBuffer;
 use crate::gpu::device::{IN_BROWSER, next_id};
 use crate::gpu::{DeviceError, Gpu};
-use crate::shader::Source;
+use crate::shader::{Source, flatten};
 
 pub(in crate::gpu) struct Pipeline {
     pub pipeline: wgpu::RenderPipeline,
@@ -66,10 +66,11 @@ fn browser_text(module: &naga::Module) -> Result<String, DeviceError> {
 }
 
 fn compile(gpu: &Gpu, source: &Source) -> Result<wgpu::ShaderModule, DeviceError> {
-    let module = source.to_module().map_err(DeviceError)?;
+    let mut module = source.to_module().map_err(DeviceError)?;
     let source = match IN_BROWSER {
+        // A browser would refuse more of what flattening makes constant, such as a division by zero.
         true => wgpu::ShaderSource::Wgsl(browser_text(&module)?.into()),
-        false => wgpu::ShaderSource::Naga(Cow::Owned(module)),
+        false => wgpu::ShaderSource::Naga(Cow::Owned(flatten(&mut module).unwrap_or(module))),
     };
     gpu.attempt(|device| device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source }))
 }
