@@ -61,8 +61,10 @@ struct Orders {
     kept: Kept,
     /// A frame waits for these.
     urgent: VecDeque<(Blueprint, Arc<Slot>)>,
-    /// Earlier runs used these. One builder at a time takes them, when none is urgent.
+    /// Earlier runs used these. One builder takes them when none is urgent, and all do while the program is held up anyway.
     expected: VecDeque<Record>,
+    /// Those that frames have asked for, until they are seen to be built.
+    awaited: Vec<Arc<Slot>>,
     /// The device was asked to come to rest, so those wait for the next frame.
     is_resting: bool,
     journal: Option<Journal>,
@@ -133,7 +135,8 @@ impl Shop {
                 save(&mut orders);
                 true
             } else {
-                first && !orders.is_resting && self.build_expected(&mut orders)
+                orders.awaited.retain(|slot| slot.outcome.get().is_none());
+                (first || !orders.awaited.is_empty()) && !orders.is_resting && self.build_expected(&mut orders)
             };
             orders.running -= 1;
             self.job_done.notify_all();
@@ -229,7 +232,10 @@ impl Gpu {
         orders.kept.blueprints.insert(key_name, name);
         let is_new = orders.kept.reserve(name).is_some();
         let slot = orders.kept.get(name, &key.shader).expect("it has just been reserved");
-        *built += u64::from(slot.outcome.get().is_none());
+        if slot.outcome.get().is_none() {
+            *built += 1;
+            orders.awaited.extend((*builders > 0).then(|| Arc::clone(&slot)));
+        }
         match builders {
             _ if !is_new => {}
             0 => shop.fill(&mut orders, &slot, &blueprint),
