@@ -33,7 +33,10 @@ impl Context {
 
     /// `glFinish`: flushes, and waits for the device.
     pub fn finish(&mut self) -> Result {
-        self.flush()?;
+        self.recorder.set_awaited(true);
+        let flushed = self.flush();
+        self.recorder.set_awaited(false);
+        flushed?;
         self.recorder.fence().wait(None);
         self.gpu().wait_for_windows();
         Ok(())

@@ -9,7 +9,7 @@ use std::sync::{Arc, OnceLock};
 use std::thread::{self, ThreadId};
 use std::time::{Duration, Instant};
 
-use parking_lot::Mutex;
+use parking_lot::{Mutex, MutexGuard};
 
 use crate::gpu::Gpu;
 use crate::gpu::condition::Condvar;
@@ -41,6 +41,8 @@ struct Backlog {
     weight: usize,
     added: u64,
     done: u64,
+    /// Some thread is at work on a job.
+    is_running: bool,
     is_closed: bool,
 }
 
@@ -78,8 +80,11 @@ impl Worker {
         }
     }
 
-    /// Returns its turn.
-    fn add(&self, weight: usize, work: impl FnOnce() + Send + 'static) -> u64 {
+    /// Returns its turn. `order` is a guard that keeps others from adding meanwhile.
+    ///
+    /// An idle worker takes longer to wake, and then to wake its caller, than a small frame takes. So a job that
+    /// `is_awaited` is done here if none is ahead of it.
+    fn add<G>(&self, weight: usize, is_awaited: bool, order: G, work: impl FnOnce() + Send + 'static) -> u64 {
         if self.is_inline.load(Ordering::Relaxed) || self.is_this_thread() {
             self.drain(None);
             work();
@@ -89,8 +94,17 @@ impl Worker {
         backlog.jobs.push_back(Job { work: Box::new(work), weight });
         backlog.weight += weight;
         backlog.added += 1;
+        let turn = backlog.added;
+        drop(order);
+        if is_awaited && backlog.done + 1 == turn {
+            if self.channel.run_next(backlog) {
+                return turn;
+            }
+        } else {
+            drop(backlog);
+        }
         self.channel.has_job.notify_all();
-        backlog.added
+        turn
     }
 
     /// Waits while `condition` holds, at most for `timeout` if there is one. Returns whether it has ceased to.
@@ -131,23 +145,40 @@ impl Channel {
     fn serve(&self) {
         loop {
             let mut backlog = self.backlog.lock();
-            self.has_job.wait_while(&mut backlog, None, |backlog| backlog.jobs.is_empty() && !backlog.is_closed);
-            let Some(Job { work, weight }) = backlog.jobs.pop_front() else { return };
-            drop(backlog);
-            if catch_unwind(AssertUnwindSafe(work)).is_err() {
-                log::error!("some drawing is left out of the picture, as executing it panicked");
+            let must_sleep =
+                |backlog: &mut Backlog| backlog.is_running || backlog.jobs.is_empty() && !backlog.is_closed;
+            self.has_job.wait_while(&mut backlog, None, must_sleep);
+            if backlog.jobs.is_empty() {
+                return;
             }
-            let mut backlog = self.backlog.lock();
-            backlog.done += 1;
-            backlog.weight -= weight;
-            self.job_done.notify_all();
+            self.run_next(backlog);
         }
+    }
+
+    /// Returns whether that was the last job.
+    fn run_next(&self, mut backlog: MutexGuard<'_, Backlog>) -> bool {
+        let Some(Job { work, weight }) = backlog.jobs.pop_front() else { return true };
+        backlog.is_running = true;
+        if MutexGuard::unlocked(&mut backlog, || catch_unwind(AssertUnwindSafe(work)).is_err()) {
+            MutexGuard::unlocked(&mut backlog, || {
+                log::error!("some drawing is left out of the picture, as executing it panicked");
+            });
+        }
+        backlog.is_running = false;
+        backlog.done += 1;
+        backlog.weight -= weight;
+        let was_last = backlog.jobs.is_empty();
+        // Whoever wakes would only meet the lock.
+        drop(backlog);
+        self.job_done.notify_all();
+        was_last
     }
 }
 
 impl Gpu {
-    /// Has a frame executed, with the uploads that wait. It returns at once unless much is waiting already.
-    pub(in crate::gpu) fn hand_over(&self, mut frame: Frame) -> Receipt {
+    /// Has a frame executed, with the uploads that wait. It returns at once unless much is waiting already, or the
+    /// caller says that it will wait for the frame anyway.
+    pub(in crate::gpu) fn hand_over(&self, mut frame: Frame, is_awaited: bool) -> Receipt {
         let (worker, submission) = (&self.0.worker, Arc::clone(&frame.submission));
         if self.shuts_out_this_thread() {
             return Receipt { turn: 0, submission };
@@ -159,8 +190,7 @@ impl Gpu {
             frame.bytes += frame.uploads.bytes();
         }
         let gpu = self.clone();
-        let turn = worker.add(frame.weight(), move || gpu.0.executor.lock().execute(&gpu, frame));
-        drop(waiting);
+        let turn = worker.add(frame.weight(), is_awaited, waiting, move || gpu.0.executor.lock().execute(&gpu, frame));
         worker.wait_while(None, |backlog| backlog.weight > BACKLOG && backlog.done + 1 < turn);
         Receipt { turn, submission }
     }

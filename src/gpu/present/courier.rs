@@ -41,9 +41,9 @@ struct State {
 
 pub(super) struct Lane {
     state: Mutex<State>,
-    /// The thread sleeps on the first, and those who wait for a stage on the second.
+    /// The thread sleeps on the first, and those who wait for a stage on that stage's own.
     work: Condvar,
-    progress: Condvar,
+    progress: [Condvar; 3],
     outlet: Option<Weak<dyn Outlet>>,
 }
 
@@ -68,7 +68,8 @@ impl Lane {
         let mut state = self.state.lock();
         let posted = state.posted;
         if state.has_thread {
-            self.progress.wait_while(&mut state, Some(timeout), |state| state.reached[stage as usize] < posted);
+            let is_behind = |state: &mut State| state.reached[stage as usize] < posted;
+            self.progress[stage as usize].wait_while(&mut state, Some(timeout), is_behind);
         }
     }
 
@@ -85,7 +86,7 @@ impl Lane {
         drop(state);
         let reach = |stage: Stage| {
             self.state.lock().reached[..=stage as usize].fill(number);
-            self.progress.notify_all();
+            self.progress[..=stage as usize].iter().for_each(Condvar::notify_all);
         };
         reach(Stage::Begun);
         // The panic hook tells of a failure, and nobody must be left waiting.
@@ -134,7 +135,7 @@ impl Courier {
 
     pub(super) fn open_lane(&self, outlet: Option<&Arc<dyn Outlet>>) -> Arc<Lane> {
         let state = Mutex::new(State { has_thread: true, ..State::default() });
-        let (work, progress, outlet) = (Condvar::default(), Condvar::default(), outlet.map(Arc::downgrade));
+        let (work, progress, outlet) = (Condvar::default(), Default::default(), outlet.map(Arc::downgrade));
         let lane = Arc::new(Lane { state, work, progress, outlet });
         let is_started = self.starter.as_ref().is_some_and(|starter| {
             let (answer, answered) = channel();

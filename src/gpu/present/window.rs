@@ -49,6 +49,8 @@ pub struct Showing {
     pub is_deep: bool,
     /// A swap returns only when the window system has taken its frame.
     pub is_synchronous: bool,
+    /// The outlet takes the first frames at each size, and not only those that no swapchain can.
+    pub copies_at_first: bool,
 }
 
 impl std::fmt::Debug for Showing {
@@ -73,6 +75,8 @@ struct Route {
     reader: Option<FrameReader>,
     presenter: Presenter,
     has_failed: bool,
+    /// The latest picture's size and how many have had it, if the first ones are copied.
+    run: Option<((u32, u32), u32)>,
 }
 
 pub(crate) struct Window {
@@ -105,7 +109,8 @@ impl Window {
         })?;
         let lane = gpu.0.courier.open_lane(showing.outlet.as_ref());
         let (presenter, outlet) = (Presenter::default(), showing.outlet);
-        let route = Route { gpu: gpu.clone(), swapchain, outlet, reader: None, presenter, has_failed: false };
+        let run = (copies_flushes && showing.copies_at_first).then_some(((0, 0), 0));
+        let route = Route { gpu: gpu.clone(), swapchain, outlet, reader: None, presenter, has_failed: false, run };
         // A Wayland client orders its own requests around the commit, which must therefore be sent within the swap.
         let is_synchronous = showing.is_synchronous || matches!(handle, Some(RawWindowHandle::Wayland(_)));
         let route = Arc::new(Mutex::new(Some(route)));
@@ -146,7 +151,7 @@ impl Route {
         if is_over(&self.gpu) {
             return;
         }
-        let outcome = match interval {
+        let outcome = match interval.filter(|_| self.has_settled(view.size())) {
             Some(interval) if self.swapchain.is_some() => self.queue(view, occasion, interval, release),
             _ => self.copy(view, release),
         };
@@ -157,6 +162,19 @@ impl Route {
             log::warn!("a frame could not be shown in its window: {why}");
         }
         self.has_failed = outcome.is_err();
+    }
+
+    /// Counts a picture, and tells whether its size is worth configuring a swapchain for. That idles the device and
+    /// allocates several images, which would slow a window's first picture and each step of a resize more than a copy does.
+    fn has_settled(&mut self, size: (u32, u32)) -> bool {
+        const COPIES: u32 = 2;
+        const MOST_PIXELS: u32 = 4 << 20;
+        let Some((latest, count)) = &mut self.run else { return true };
+        (*latest, *count) = (size, if *latest == size { count.saturating_add(1) } else { 1 });
+        if *count == COPIES + 1 && self.swapchain.is_some() {
+            self.reader = None;
+        }
+        *count > COPIES || size.0 * size.1 > MOST_PIXELS
     }
 
     fn queue(&mut self, view: &View, occasion: Occasion, interval: u32, release: &dyn Fn()) -> Result<(), DeviceError> {

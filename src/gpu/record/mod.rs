@@ -52,6 +52,8 @@ pub(crate) struct Recorder {
     shared: Shared,
     /// Some of the device's waiting uploads may be this recorder's.
     has_uploads: bool,
+    /// The caller will wait for what is submitted next; see [`Recorder::set_awaited`].
+    is_awaited: bool,
     readback: read::SpareBuffers,
     ledger: Arc<Ledger>,
     /// Of the last frame that was handed over.
@@ -77,6 +79,7 @@ impl Recorder {
             data: FrameData::default(),
             shared: Shared::default(),
             has_uploads: false,
+            is_awaited: false,
             readback: Default::default(),
             ledger: Arc::default(),
             receipt: None,
@@ -106,6 +109,11 @@ impl Recorder {
 
     pub fn set_reordering(&mut self, reorders: bool) {
         self.schedule.reorders = reorders;
+    }
+
+    /// Says whether the caller is about to wait for what it submits, which may then be executed on its own thread.
+    pub fn set_awaited(&mut self, is_awaited: bool) {
+        self.is_awaited = is_awaited;
     }
 
     /// Changes with each submit. Places of objects and vertices hold for one epoch.
@@ -219,7 +227,7 @@ impl Recorder {
         let (uploads, submission) = Default::default();
         let frame = Frame { uploads, steps, data, merges_objects, end, bytes, submission, ledger, views };
         self.has_uploads = false;
-        self.receipt = Some(self.gpu.hand_over(frame));
+        self.receipt = Some(self.gpu.hand_over(frame, self.is_awaited));
     }
 
     /// Counts a frame. Statistics are printed now and then, since many programs end without destroying their context.

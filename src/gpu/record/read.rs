@@ -65,7 +65,10 @@ impl Recorder {
         if area.is_empty() {
             return Ok(take(&[], 0));
         }
-        self.start_read(source, aspect, area)?.finish(take)
+        self.set_awaited(true);
+        let read = self.start_read(source, aspect, area);
+        self.set_awaited(false);
+        read?.finish(take)
     }
 
     /// Submits a copy of `area`, which is not empty and lies inside `source`, to where the CPU can read it.
