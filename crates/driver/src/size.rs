@@ -1,6 +1,6 @@
-//! When to ask a window system for a window's size. A driver gets no events, and each question is a round trip.
+//! When to ask a window system for a window's size. Each question is a round trip.
 //!
-//! It asks once a frame, when the buffers are first used. Within a frame it asks again only if the program may know of
+//! It looks once a frame, when the buffers are first used, and asks unless it would have been told of a change. Within a frame it asks again only if the program may know of
 //! a new size: it has made a request or had an event, or it sets a viewport that it has not set lately.
 
 use std::collections::VecDeque;
@@ -21,8 +21,12 @@ pub(crate) struct SizeWatch {
 
 #[derive(Default)]
 struct State {
-    /// [`Native::news`] at the latest question, unless the answer has expired.
+    /// [`Native::news`] at the latest question.
     news: Option<Option<u64>>,
+    /// [`Native::changes`] at the latest look.
+    changes: Option<u64>,
+    /// The answer is from an earlier frame.
+    is_old: bool,
     /// `None` if the window is gone.
     size: Option<(u32, u32)>,
     viewports: VecDeque<Rect>,
@@ -40,18 +44,23 @@ impl SizeWatch {
         // No lock is held meanwhile: the thread that has locked or grabbed the display may want it.
         let (news, size) = (self.native.news(), self.native.size());
         let mut state = self.state.lock();
-        (state.news, state.size) = (Some(news), size);
+        (state.news, state.size, state.is_old) = (Some(news), size, false);
         size
     }
 
     /// As [`SizeWatch::ask`], but with the latest answer if that still holds.
     pub(crate) fn look(&self) -> Option<(u32, u32)> {
         let (news, state) = (self.native.news(), self.state.lock());
-        if state.news == Some(news) {
-            return state.size;
-        }
+        let (is_news, is_old, size) = (state.news != Some(news), state.is_old, state.size);
         drop(state);
-        self.ask()
+        if is_news || is_old && self.may_have_changed() { self.ask() } else { size }
+    }
+
+    fn may_have_changed(&self) -> bool {
+        let changes = self.native.changes();
+        let mut state = self.state.lock();
+        state.is_old = false;
+        std::mem::replace(&mut state.changes, changes) != changes || changes.is_none()
     }
 
     /// Lets the program's own requests, such as to map the window, come before a frame. False if the window is gone.
@@ -84,6 +93,6 @@ impl SizeWatch {
 
     pub(crate) fn end_frame(&self) {
         let mut state = self.state.lock();
-        (state.news, state.was_misled) = (None, false);
+        (state.is_old, state.was_misled) = (true, false);
     }
 }

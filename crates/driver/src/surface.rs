@@ -22,6 +22,11 @@ pub(crate) trait Native: Send + Sync {
     /// `None` where that cannot be told.
     fn news(&self) -> Option<u64>;
 
+    /// A number that changes with the size, whoever changes that, if the window system tells of it unasked.
+    fn changes(&self) -> Option<u64> {
+        None
+    }
+
     /// Where a window's top left pixel is on the screen, if that can be known. Any thread may ask.
     fn position(&self) -> Option<(i32, i32)> {
         None

@@ -51,6 +51,12 @@ impl Link {
         self.attributes(id).filter(|it| it.class == WindowClass::INPUT_OUTPUT).map(|it| it.visual)
     }
 
+    /// Has the server tell this connection when the window is configured or destroyed.
+    pub(super) fn watch_structure(&self, window: Id) -> Option<()> {
+        let events = xproto::ChangeWindowAttributesAux::new().event_mask(xproto::EventMask::STRUCTURE_NOTIFY);
+        self.xcb.change_window_attributes(window, &events).ok()?.check().ok()
+    }
+
     pub(super) fn position(&self, window: Id, root: Id) -> Option<(i32, i32)> {
         let reply = self.xcb.translate_coordinates(window, root, 0, 0).ok()?.reply().ok()?;
         Some((reply.dst_x.into(), reply.dst_y.into()))

@@ -15,7 +15,6 @@ use raw_window_handle::{
 };
 use relicgl::{Frame, Outlet};
 use x11rb::connection::Connection as _;
-use x11rb::protocol::Event;
 use x11rb::protocol::damage::{ConnectionExt as _, ReportLevel};
 use x11rb::protocol::shm::ConnectionExt as _;
 use x11rb::protocol::xproto::ImageFormat;
@@ -104,26 +103,14 @@ impl WindowOutlet {
         let id = link.xcb.generate_id().ok()?;
         link.xcb.damage_query_version(1, 1).ok()?.reply().ok()?;
         link.xcb.damage_create(id, self.window, ReportLevel::RAW_RECTANGLES).ok()?.check().ok()?;
-        self.server.arrivals.lock().insert(id, [0; 2]);
+        self.server.reports(link).arrivals.insert(id, [0; 2]);
         Some(id)
     }
 
     /// Takes in the server's reports, and lets `change` see how many frames were queued and how many have arrived.
     fn counts<T>(&self, link: &Link, change: impl FnOnce(&mut [u64; 2]) -> T) -> Option<T> {
-        const MORE_FOLLOW: u8 = 0x80;
         let damage = (*self.damage.get()?)?;
-        let mut arrivals = self.server.arrivals.lock();
-        while let Ok(Some(event)) = link.xcb.poll_for_event() {
-            if let Event::DamageNotify(report) = event
-                && u8::from(report.level) & MORE_FOLLOW == 0
-                && let Some([queued, arrived]) = arrivals.get_mut(&report.damage)
-            {
-                // X's own drawing is reported too.
-                *arrived += 1;
-                *queued = (*queued).max(*arrived);
-            }
-        }
-        arrivals.get_mut(&damage).map(change)
+        self.server.reports(link).arrivals.get_mut(&damage).map(change)
     }
 }
 
@@ -176,7 +163,7 @@ impl Drop for WindowOutlet {
     fn drop(&mut self) {
         let Some(link) = self.server.own() else { return };
         if let Some(&Some(damage)) = self.damage.get() {
-            self.server.arrivals.lock().remove(&damage);
+            self.server.reports(link).arrivals.remove(&damage);
             _ = link.xcb.damage_destroy(damage).map(|request| request.check());
         }
         if let Some(segment) = self.segment.get_mut().take() {

@@ -9,9 +9,10 @@ use std::os::fd::AsRawFd;
 use std::sync::{Arc, OnceLock, Weak};
 use std::time::{Duration, Instant};
 
-use parking_lot::Mutex;
+use parking_lot::{Mutex, MutexGuard};
 use relicgl::Gpu;
 use x11rb::connection::Connection as _;
+use x11rb::protocol::Event;
 use x11rb::protocol::xtest::ConnectionExt as _;
 use x11rb::xcb_ffi::XCBConnection;
 
@@ -30,8 +31,16 @@ pub(crate) struct Server {
     own: Arc<OnceLock<Option<Link>>>,
     /// The device that presents to it.
     gpu: OnceLock<Result<&'static Gpu, String>>,
+    reports: Mutex<Reports>,
+}
+
+/// What the server has told over the driver's own connection.
+#[derive(Default)]
+pub(super) struct Reports {
     /// For each damage object, the frames that were queued and those that have arrived.
-    pub(super) arrivals: Mutex<HashMap<Id, [u64; 2]>>,
+    pub(super) arrivals: HashMap<Id, [u64; 2]>,
+    /// How often a watched window has been configured or destroyed.
+    pub(super) changes: u64,
 }
 
 /// The other end of a socket. It is the same for `:0`, `:0.1` and `unix:0`.
@@ -65,8 +74,8 @@ impl Server {
         let mut known = servers.iter().filter_map(Weak::upgrade);
         known.find(|server| server.address == address).unwrap_or_else(|| {
             let visuals = Visuals::of(xcb.setup());
-            let (own, gpu, arrivals) = Default::default();
-            let server = Arc::new(Self { visuals, address, name, own, gpu, arrivals });
+            let (own, gpu, reports) = Default::default();
+            let server = Arc::new(Self { visuals, address, name, own, gpu, reports });
             servers.push(Arc::downgrade(&server));
             server
         })
@@ -83,6 +92,26 @@ impl Server {
             gpu.wait_for_windows();
             own.sync();
         }
+    }
+
+    /// Takes in the events that have come, without waiting for any.
+    pub(super) fn reports(&self, own: &Link) -> MutexGuard<'_, Reports> {
+        const MORE_FOLLOW: u8 = 0x80;
+        let mut reports = self.reports.lock();
+        while let Ok(Some(event)) = own.xcb.poll_for_event() {
+            match event {
+                Event::ConfigureNotify(_) | Event::DestroyNotify(_) => reports.changes += 1,
+                Event::DamageNotify(damage) if u8::from(damage.level) & MORE_FOLLOW == 0 => {
+                    if let Some([queued, arrived]) = reports.arrivals.get_mut(&damage.damage) {
+                        // X's own drawing is reported too.
+                        *arrived += 1;
+                        *queued = (*queued).max(*arrived);
+                    }
+                }
+                _ => {}
+            }
+        }
+        reports
     }
 
     /// The driver's own connection, which any thread may use, if it has one.

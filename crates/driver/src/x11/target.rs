@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 use relicgl::{ColorBuffer, Drawable, Showing, StereoMode};
+use x11rb::connection::Connection as _;
 
 use super::link::Geometry;
 use super::outlet::WindowOutlet;
@@ -22,6 +23,8 @@ struct Target {
     role: Role,
     /// The program's thread copies each frame itself, over the program's connection.
     is_copied: bool,
+    /// The driver's own connection hears of each change of its size.
+    is_watched: bool,
 }
 
 /// Who sets a window's drawable to its size.
@@ -58,6 +61,7 @@ pub(crate) fn window_surface(
             has_alpha,
             is_deep: visual.depth == 30,
             is_synchronous: !connection.announces_grabs(),
+            copies_at_first: !environment::is_on(environment::SWAPCHAIN),
         };
         drawable.show_in(showing).map_err(|error| error.to_string())?;
     }
@@ -69,6 +73,7 @@ pub(crate) fn window_surface(
         has_alpha,
         role: Role::Window,
         is_copied: outlet.is_none(),
+        is_watched: connection.server.own().and_then(|own| own.watch_structure(id)).is_some(),
     };
     let surface = match sizing {
         Sizing::Driver => Surface::following(drawable, Arc::new(target)),
@@ -137,6 +142,7 @@ pub(crate) fn pixmap_surface(
         has_alpha: layout.has_alpha(),
         role: Role::Pixmap,
         is_copied: true,
+        is_watched: false,
     };
     let surface = Surface::new(mode.drawable(geometry.size)?, Role::Pixmap, Some(Arc::new(target)));
     surface.take_in_native();
@@ -163,6 +169,13 @@ impl Native for Target {
 
     fn news(&self) -> Option<u64> {
         self.connection().news()
+    }
+
+    fn changes(&self) -> Option<u64> {
+        let server = &self.home.server;
+        let own = server.own().filter(|_| self.is_watched)?;
+        // Programs rely on a frame to send the requests that they have made through XCB.
+        self.ask(|link| link.xcb.flush().ok().map(|()| server.reports(own).changes))
     }
 
     fn position(&self) -> Option<(i32, i32)> {
