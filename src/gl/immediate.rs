@@ -264,7 +264,8 @@ impl Context {
         }
         if attribute != Attribute::POSITION || open.is_none() {
             // A position that makes no vertex is what shaders read from attribute 0 while no array feeds it.
-            current[attribute.slot()] = value;
+            // It is stored in one piece, or the next vertex would stall as it loads it in one.
+            glam::Vec4::from(value).write_to_slice(&mut current[attribute.slot()]);
             return true;
         }
         if vertices.capacity() - vertices.len() <= slot::COUNT {

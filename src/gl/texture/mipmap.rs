@@ -43,6 +43,9 @@ impl Context {
         if levels < 2 {
             return Ok(());
         }
+        if known.is_none() && form.border == 0 && !form.format.is_s3tc() && base.is_quickly_reduced() {
+            known = base.slice(0).and_then(|slice| recorder.texels_at_hand(&slice));
+        }
         // The device reduces by drawing from one flat level to the next. The others are reduced here.
         let is_drawn = texture.images.target != TextureTarget::Texture3D && form.border == 0 && !form.format.is_s3tc();
         let is_drawn = is_drawn && known.is_none();

@@ -117,6 +117,19 @@ impl Recorder {
         Ok(())
     }
 
+    /// The tightly packed texels of an image, if the latest upload gave it all of them and is still waiting.
+    pub fn texels_at_hand(&self, target: &Subimage) -> Option<Vec<u8>> {
+        let uploads = self.gpu.0.uploads.lock();
+        let Some(Upload::Texels(texels)) = uploads.list.last() else { return None };
+        if texels.target != *target || texels.area != target.bounds() || self.schedule.uses(target) {
+            return None;
+        }
+        let length = target.format().row_bytes(texels.area.width as u32);
+        let rows: Vec<_> =
+            uploads.staged[texels.offset..].chunks(texels.stride as usize).map(|row| &row[..length]).collect();
+        Some(rows.concat())
+    }
+
     /// Whether a write to these bytes would have to come after some recorded draw, and so end the frame.
     pub fn reads(&self, buffer: &Buffer, bytes: &Range<usize>) -> bool {
         self.schedule.reads(buffer, bytes)

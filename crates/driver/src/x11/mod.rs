@@ -5,6 +5,7 @@
 //! take events from under a program that sleeps on the socket. So frames go over a connection of the driver's own.
 //! Every request is made through XCB, whose errors never reach the program's handler.
 
+mod arrivals;
 mod connection;
 pub(crate) mod font;
 mod grab;

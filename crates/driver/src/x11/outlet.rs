@@ -1,13 +1,10 @@
 //! An X window as the presenting thread reaches it, over the driver's own connection.
-//!
-//! A Vulkan driver may hand a presented frame to a thread of its own, and wgpu cannot say when the server has it. But
-//! however a frame gets into a window, the server reports the damage, so frames are counted as they arrive.
 
 use std::num::NonZeroU32;
 use std::ptr::NonNull;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::Mutex;
 use raw_window_handle::{
@@ -19,6 +16,7 @@ use x11rb::protocol::damage::{ConnectionExt as _, ReportLevel};
 use x11rb::protocol::shm::ConnectionExt as _;
 use x11rb::protocol::xproto::ImageFormat;
 
+use super::arrivals::Arrivals;
 use super::shared_memory::Segment;
 use super::{Id, Link, Server, Visual};
 
@@ -26,8 +24,6 @@ use super::{Id, Link, Server, Visual};
 /// refreshes of any display, and longer on a busy machine, where the frame is later too.
 const NAPS: u32 = 160;
 const NAP: Duration = Duration::from_micros(500);
-/// No swapchain holds more frames than this, so any that seem to be missing beyond it were dropped.
-const MOST_QUEUED: u64 = 4;
 
 pub(super) struct WindowOutlet {
     server: Arc<Server>,
@@ -37,44 +33,22 @@ pub(super) struct WindowOutlet {
     segment: Mutex<Option<Segment>>,
     shares_memory: AtomicBool,
     damage: OnceLock<Option<Id>>,
-    silence: Mutex<Silence>,
-}
-
-/// What has happened since a frame last arrived.
-#[derive(Default)]
-struct Silence {
-    arrived: u64,
-    /// How many frames have been queued, and when the first was.
-    frames: u64,
-    since: Option<Instant>,
-    naps: u32,
-}
-
-impl Silence {
-    fn after(&mut self, arrived: u64) -> &mut Self {
-        if self.arrived != arrived {
-            *self = Self { arrived, ..Self::default() };
-        }
-        self
-    }
-
-    fn queue_frame(&mut self) {
-        self.frames += 1;
-        self.since.get_or_insert_with(Instant::now);
-    }
-
-    /// Whether a wait has run out, or the swapchain has long been dropping frames.
-    fn means_hidden(&self) -> bool {
-        self.naps >= NAPS || self.frames > MOST_QUEUED && self.since.is_some_and(|since| since.elapsed() > NAPS * NAP)
-    }
+    /// Even the swapchain's first frames are waited for, since none is copied.
+    awaits_at_first: bool,
 }
 
 impl WindowOutlet {
     /// `None` if the driver has no connection of its own.
-    pub(super) fn new(server: &Arc<Server>, window: Id, root: Id, visual: Visual) -> Option<Self> {
+    pub(super) fn new(
+        server: &Arc<Server>,
+        window: Id,
+        root: Id,
+        visual: Visual,
+        awaits_at_first: bool,
+    ) -> Option<Self> {
         let shares_memory = AtomicBool::new(server.own()?.takes_words(visual.depth) && server.is_local());
-        let (segment, damage, silence) = Default::default();
-        Some(Self { server: Arc::clone(server), window, root, visual, segment, shares_memory, damage, silence })
+        let (segment, damage) = Default::default();
+        Some(Self { server: Arc::clone(server), window, root, visual, segment, shares_memory, damage, awaits_at_first })
     }
 
     /// `None` if there is no shared memory, and the frame must go through the socket.
@@ -103,12 +77,12 @@ impl WindowOutlet {
         let id = link.xcb.generate_id().ok()?;
         link.xcb.damage_query_version(1, 1).ok()?.reply().ok()?;
         link.xcb.damage_create(id, self.window, ReportLevel::RAW_RECTANGLES).ok()?.check().ok()?;
-        self.server.reports(link).arrivals.insert(id, [0; 2]);
+        self.server.reports(link).arrivals.insert(id, Arrivals::new(self.window, self.awaits_at_first));
         Some(id)
     }
 
-    /// Takes in the server's reports, and lets `change` see how many frames were queued and how many have arrived.
-    fn counts<T>(&self, link: &Link, change: impl FnOnce(&mut [u64; 2]) -> T) -> Option<T> {
+    /// Takes in the server's reports first.
+    fn arrivals<T>(&self, link: &Link, change: impl FnOnce(&mut Arrivals) -> T) -> Option<T> {
         let damage = (*self.damage.get()?)?;
         self.server.reports(link).arrivals.get_mut(&damage).map(change)
     }
@@ -117,6 +91,7 @@ impl WindowOutlet {
 impl Outlet for WindowOutlet {
     fn show(&self, frame: &Frame<'_>) {
         if let Some(link) = self.server.own() {
+            self.arrivals(link, Arrivals::expect_other_damage);
             self.share(link, frame).or_else(|| link.put(self.window, self.root, self.visual.layout(), frame));
         }
     }
@@ -128,10 +103,7 @@ impl Outlet for WindowOutlet {
     fn expect_frame(&self) {
         if let Some(link) = self.server.own() {
             self.damage.get_or_init(|| self.watch(link));
-            self.counts(link, |[queued, arrived]| {
-                *queued = (*queued + 1).min(*arrived + MOST_QUEUED);
-                self.silence.lock().after(*arrived).queue_frame();
-            });
+            self.arrivals(link, Arrivals::queue);
         }
     }
 
@@ -141,19 +113,17 @@ impl Outlet for WindowOutlet {
 
     fn drain(&self) {
         let Some(link) = self.server.own() else { return };
-        let Some([queued, _]) = self.counts(link, |counts| *counts) else { return };
-        while let Some(arrived) = self.counts(link, |counts| counts[1]).filter(|&arrived| arrived < queued) {
-            if self.silence.lock().after(arrived).means_hidden() {
-                self.counts(link, |[queued, arrived]| *queued = *arrived);
-                return;
-            }
-            // The answer brings the server's reports with it. A window that is gone has no size.
-            if link.geometry(self.window).is_none() {
-                return;
-            }
-            if self.counts(link, |counts| counts[1]) == Some(arrived) {
-                self.silence.lock().naps += 1;
-                std::thread::sleep(NAP);
+        let awaited = || self.arrivals(link, |arrivals| arrivals.awaited()).unwrap_or(0);
+        let (mut left, mut naps) = (awaited(), 0);
+        // The answer brings the server's reports with it. A window that is gone has no size.
+        while left > 0 && link.geometry(self.window).is_some() {
+            match awaited() {
+                fewer if fewer < left => (left, naps) = (fewer, 0),
+                _ if naps == NAPS => return self.arrivals(link, Arrivals::give_up).unwrap_or(()),
+                _ => {
+                    naps += 1;
+                    std::thread::sleep(NAP);
+                }
             }
         }
     }
@@ -186,15 +156,4 @@ impl HasWindowHandle for WindowOutlet {
         // SAFETY: the handle is a number. If the window is destroyed, the server refuses it.
         Ok(unsafe { WindowHandle::borrow_raw(XcbWindowHandle::new(window).into()) })
     }
-}
-
-#[test]
-fn a_window_is_hidden_once_it_has_long_dropped_frames_and_until_one_arrives() {
-    let mut silence = Silence::default();
-    (0..MOST_QUEUED).for_each(|_| silence.after(0).queue_frame());
-    std::thread::sleep(NAPS * NAP + NAP);
-    assert!(!silence.means_hidden(), "a swapchain may hold that many");
-    silence.after(0).queue_frame();
-    assert!(silence.after(0).means_hidden());
-    assert!(!silence.after(1).means_hidden());
 }

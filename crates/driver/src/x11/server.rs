@@ -16,6 +16,7 @@ use x11rb::protocol::Event;
 use x11rb::protocol::xtest::ConnectionExt as _;
 use x11rb::xcb_ffi::XCBConnection;
 
+use super::arrivals::Arrivals;
 use super::{Connection, Id, Link, Visuals};
 use crate::process::{self, PerProcess};
 
@@ -37,8 +38,8 @@ pub(crate) struct Server {
 /// What the server has told over the driver's own connection.
 #[derive(Default)]
 pub(super) struct Reports {
-    /// For each damage object, the frames that were queued and those that have arrived.
-    pub(super) arrivals: HashMap<Id, [u64; 2]>,
+    /// By damage object.
+    pub(super) arrivals: HashMap<Id, Arrivals>,
     /// How often a watched window has been configured or destroyed.
     pub(super) changes: u64,
 }
@@ -100,13 +101,15 @@ impl Server {
         let mut reports = self.reports.lock();
         while let Ok(Some(event)) = own.xcb.poll_for_event() {
             match event {
-                Event::ConfigureNotify(_) | Event::DestroyNotify(_) => reports.changes += 1,
+                Event::DestroyNotify(_) => reports.changes += 1,
+                Event::ConfigureNotify(event) => {
+                    reports.changes += 1;
+                    // The server may paint the background.
+                    let own = reports.arrivals.values_mut().filter(|arrivals| arrivals.window == event.window);
+                    own.for_each(Arrivals::expect_other_damage);
+                }
                 Event::DamageNotify(damage) if u8::from(damage.level) & MORE_FOLLOW == 0 => {
-                    if let Some([queued, arrived]) = reports.arrivals.get_mut(&damage.damage) {
-                        // X's own drawing is reported too.
-                        *arrived += 1;
-                        *queued = (*queued).max(*arrived);
-                    }
+                    reports.arrivals.get_mut(&damage.damage).into_iter().for_each(Arrivals::note_damage);
                 }
                 _ => {}
             }

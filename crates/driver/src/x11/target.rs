@@ -48,12 +48,12 @@ pub(crate) fn window_surface(
     let layout = visual.layout();
     let has_alpha = layout.has_alpha() && mode.translucent;
     let drawable = mode.drawable(if let Sizing::Program(size) = sizing { size } else { geometry.size })?;
-    let outlet = WindowOutlet::new(&connection.server, id, geometry.root, visual).map(Arc::new);
+    let insists = environment::is_on(environment::SWAPCHAIN);
+    let outlet = WindowOutlet::new(&connection.server, id, geometry.root, visual, insists).map(Arc::new);
     if let Some(outlet) = &outlet {
         // A software device's frames are in memory already. lavapipe's swapchain shows nothing at other depths than 24.
         let deepest = if gpu.info().driver.starts_with("llvmpipe") { 24 } else { 32 };
-        let has_swapchain = (24..=deepest).contains(&visual.depth)
-            && (!gpu.info().is_software || environment::is_on(environment::SWAPCHAIN));
+        let has_swapchain = (24..=deepest).contains(&visual.depth) && (!gpu.info().is_software || insists);
         let window = (has_swapchain && visual.is_rgb()).then(|| Arc::clone(outlet) as _);
         let showing = Showing {
             window,
@@ -61,7 +61,7 @@ pub(crate) fn window_surface(
             has_alpha,
             is_deep: visual.depth == 30,
             is_synchronous: !connection.announces_grabs(),
-            copies_at_first: !environment::is_on(environment::SWAPCHAIN),
+            copies_at_first: !insists,
         };
         drawable.show_in(showing).map_err(|error| error.to_string())?;
     }
