@@ -189,6 +189,15 @@ fn translate(module: &naga::Module) -> Result<(), Box<dyn std::error::Error>> {
     Ok(())
 }
 
+/// naga writes invalid SPIR-V for a constant that is put together from any others.
+fn assert_constants_are_plain(expressions: &naga::Arena<naga::Expression>) {
+    use naga::Expression::{Compose, Literal, Splat, ZeroValue};
+    let kinds = naga::proc::ExpressionKindTracker::from_arena(expressions);
+    for (_, constant) in expressions.iter().filter(|&(handle, _)| kinds.is_const(handle)) {
+        assert!(matches!(constant, Literal(_) | ZeroValue(_) | Compose { .. } | Splat { .. }), "{constant:?}");
+    }
+}
+
 #[test]
 fn every_key_translates_to_wgsl_msl_and_hlsl() {
     let mut rng = Rng::with_seed(1992);
@@ -199,6 +208,7 @@ fn every_key_translates_to_wgsl_msl_and_hlsl() {
         for source in [Source::vertex(&key, &feed), Source::fragment(&key, &feed)] {
             let outcome = source.to_module().and_then(|mut module| {
                 let flat = flatten(&mut module).ok_or("it was not flattened")?;
+                assert_constants_are_plain(&flat.entry_points[0].function.expressions);
                 [module, flat].iter().try_for_each(translate).map_err(|error| error.to_string())
             });
             outcome.unwrap_or_else(|error| panic!("{error}\nfor {feed:?} and {key:?}"));

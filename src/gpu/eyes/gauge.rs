@@ -180,7 +180,7 @@ impl Gauge {
                 Some(Arc::new(DrawState { target, pipeline, textures, values: Arc::new(values) }))
             });
         }
-        gpu.hand_over(Frame::aside(vec![Step::Pass(Box::new(all))], data.clone(), PassEnd::Read));
+        gpu.hand_over(Frame::aside(vec![Step::Pass(Box::new(all))], data.clone(), PassEnd::Read), false);
         self.tiles = Some(tiles);
         Ok(())
     }

@@ -1,8 +1,7 @@
 //! Expressions, with those of integers and truth values worked out where their operands are known.
 
 use naga::{
-    Arena, BinaryOperator as Op, Expression, ImageQuery, Literal, MathFunction, SampleLevel, Scalar, TypeInner,
-    UnaryOperator,
+    BinaryOperator as Op, Expression, ImageQuery, Literal, MathFunction, SampleLevel, Scalar, TypeInner, UnaryOperator,
 };
 use smallvec::{SmallVec, smallvec};
 
@@ -44,41 +43,6 @@ pub(super) fn operands(expression: &mut Expression) -> Option<SmallVec<[&mut Com
 }
 
 impl Flattener<'_> {
-    /// A copy of an expression that reads no variable.
-    pub fn constant(&mut self, arena: &Arena<Expression>, handle: Computed) -> Option<Computed> {
-        let (module, mut expression) = (self.module, arena[handle].clone());
-        if let Expression::Constant(constant) = expression {
-            return self.constant(&module.global_expressions, module.constants[constant].init);
-        }
-        for operand in operands(&mut expression)? {
-            *operand = self.constant(arena, *operand)?;
-        }
-        Some(self.add(expression))
-    }
-
-    pub fn literal(&self, handle: Computed) -> Option<Literal> {
-        match self.function.expressions[handle] {
-            Expression::Literal(literal) => Some(literal),
-            Expression::ZeroValue(ty) => match self.module.types[ty].inner {
-                TypeInner::Scalar(scalar) => Literal::zero(scalar),
-                _ => None,
-            },
-            _ => None,
-        }
-    }
-
-    pub fn flag(&self, handle: Computed) -> Option<bool> {
-        if let Literal::Bool(flag) = self.literal(handle)? { Some(flag) } else { None }
-    }
-
-    pub fn number(&self, handle: Computed) -> Option<u32> {
-        match self.literal(handle)? {
-            Literal::U32(number) => Some(number),
-            Literal::I32(number) => number.try_into().ok(),
-            _ => None,
-        }
-    }
-
     /// A component, element or member of a value, or a pointer to one.
     pub fn part(&mut self, base: Computed, index: u32) -> Computed {
         let types = &self.module.types;

@@ -5,6 +5,7 @@
 //! structures into variables of their own, hands stored values on to loads, and follows branches that are known.
 //! It computes nothing in floating point, so every result stays the device's.
 
+mod constant;
 mod expression;
 mod statement;
 mod sweep;
@@ -20,6 +21,8 @@ const MOST_EXPRESSIONS: usize = 1 << 16;
 const MOST_VARIABLES: usize = 1 << 12;
 const DEEPEST: u32 = 48;
 
+const SCALARS: [Scalar; 4] = [Scalar::BOOL, Scalar::F32, Scalar::I32, Scalar::U32];
+
 type Computed = Handle<Expression>;
 
 /// What an expression of the original stands for.
@@ -33,8 +36,8 @@ enum Value {
 /// Each method gives `None` for what it cannot flatten.
 struct Flattener<'a> {
     module: &'a Module,
-    /// The type `bool`.
-    flag: Handle<Type>,
+    /// The types of [`SCALARS`].
+    scalars: [Handle<Type>; 4],
     function: Function,
     block: Block,
     depth: u32,
@@ -47,7 +50,8 @@ struct Flattener<'a> {
 
 /// The flat form of a module with one entry point, or `None` if it had better stay as it is.
 pub(crate) fn flatten(module: &mut Module) -> Option<Module> {
-    let flag = module.types.insert(Type { name: None, inner: TypeInner::Scalar(Scalar::BOOL) }, Span::UNDEFINED);
+    let scalars =
+        SCALARS.map(|it| module.types.insert(Type { name: None, inner: TypeInner::Scalar(it) }, Span::UNDEFINED));
     let entry = &module.entry_points.first()?.function;
     let function = Function {
         name: entry.name.clone(),
@@ -57,7 +61,7 @@ pub(crate) fn flatten(module: &mut Module) -> Option<Module> {
         ..Function::default()
     };
     let (block, globals, known, stored) = Default::default();
-    let mut flattener = Flattener { module, flag, function, block, depth: 0, globals, known, stored };
+    let mut flattener = Flattener { module, scalars, function, block, depth: 0, globals, known, stored };
     flattener.declare_globals()?;
     flattener.enter(entry)?;
 
@@ -74,7 +78,8 @@ impl Flattener<'_> {
         self.block.push(statement, Span::UNDEFINED);
     }
 
-    fn add(&mut self, expression: Expression) -> Computed {
+    fn add(&mut self, mut expression: Expression) -> Computed {
+        self.leave_to_device(&mut expression);
         let is_emitted = !expression.needs_pre_emit() && !matches!(expression, Expression::AtomicResult { .. });
         let handle = self.function.expressions.append(expression, Span::UNDEFINED);
         if is_emitted {

@@ -69,7 +69,7 @@ impl<'a> Flattener<'a> {
         if !returns_early(&function.body, true) {
             return Exit::AtEnd;
         }
-        let (flag, unset) = (self.declare(self.flag, false), self.add(Expression::Literal(Literal::Bool(false))));
+        let (flag, unset) = (self.declare(self.scalars[0], false), self.add(Expression::Literal(Literal::Bool(false))));
         self.store(&flag, unset);
         Exit::Early(flag, function.result.as_ref().map(|result| self.declare(result.ty, true)))
     }

@@ -14,11 +14,14 @@ fn run_case(case: &str, hardware: &Hardware, command: &mut Command) {
     assert_eq!(succeed(hardware.serve(server.serve(command)).arg(program).arg(case)), "passed\n");
 }
 
+/// Of the swapchain.
+const FROM_THE_FIRST_FRAME: &str = "RELICGL_SWAPCHAIN";
+
 macro_rules! cases {
     ($($case:ident,)+) => {$(
         #[test]
         fn $case() {
-            run_case(stringify!($case), &Hardware::build().unwrap(), &mut launch(&[]));
+            run_case(stringify!($case), &Hardware::build().unwrap(), launch(&[]).env(FROM_THE_FIRST_FRAME, "1"));
         }
     )+};
 }
@@ -37,7 +40,18 @@ cases! {
 #[test]
 fn the_headset_goes_on_while_a_frame_waits_for_the_display() {
     let (runtime, hardware, mut command) = (Runtime::build(), Hardware::build().unwrap(), launch(&["--stereo", "xr"]));
+    command.env(FROM_THE_FIRST_FRAME, "1");
     run_case("the_headset_goes_on_while_a_frame_waits_for_the_display", &hardware, runtime.serve(&mut command, "v"));
+}
+
+#[test]
+fn a_swapchain_is_made_once_a_size_has_held() {
+    run_case("a_swapchain_is_made_once_a_size_has_held", &Hardware::build().unwrap(), &mut launch(&[]));
+}
+
+#[test]
+fn gl_comes_before_x_once_frames_are_known_to_arrive() {
+    run_case("gl_comes_before_x_once_frames_are_known_to_arrive", &Hardware::build().unwrap(), &mut launch(&[]));
 }
 
 #[test]

@@ -38,7 +38,7 @@ cases! {
     "windows", 24, All =>
     a_clear_may_come_before_the_viewport,
     a_resize_in_mid_frame_keeps_colours_and_depths,
-    the_size_is_asked_for_once_a_frame,
+    the_size_is_not_asked_for_while_it_holds,
     drawables_belong_to_the_server,
     a_thread_keeps_to_its_own_connection,
     a_locked_display_is_drawn_on,

@@ -52,8 +52,20 @@ static void an_interval_of_one_never_tears(void) {
     EQUAL(hardware.presents, 1 + 1 + 3);
 }
 
-static void gl_comes_before_x_though_frames_are_late(void) {
+static void a_swapchain_is_made_once_a_size_has_held(void) {
     Window window = paced_window();
+    for (int width = 70; width < 76; width++) {
+        XResizeWindow(display, window, width, 60);
+        show(window, width), glXWaitGL();
+        EQUAL(x_pixel(window, width - 1, 59), width);
+    }
+    EQUAL(hardware.swapchains, 0);
+    for (int frame = 0; frame < 3; frame++) show(window, GREEN);
+    glXWaitGL();
+    CHECK(hardware.swapchains == 1 && hardware.presents == 2);
+}
+
+static void check_order_of_late_frames(Window window) {
     hardware.delay = 30;
     for (int round = 0; round < 4; round++) {
         for (int frame = 0; frame <= round; frame++) show(window, 0x10 * round + frame + 1);
@@ -64,6 +76,15 @@ static void gl_comes_before_x_though_frames_are_late(void) {
         usleep(2000 * hardware.delay);
         EQUAL(x_pixel(window, 5, 5), RED);
     }
+}
+
+static void gl_comes_before_x_though_frames_are_late(void) { check_order_of_late_frames(paced_window()); }
+
+static void gl_comes_before_x_once_frames_are_known_to_arrive(void) {
+    Window window = paced_window();
+    show(window, RED), show(window, RED), show(window, GREEN);
+    while (x_pixel(window, 5, 5) != GREEN) usleep(1000);
+    check_order_of_late_frames(window);
 }
 
 static void a_hidden_window_is_not_waited_for_again_and_again(void) {
@@ -149,7 +170,9 @@ int main(int argc, char **argv) {
         CASE(a_window_without_a_swapchain_gets_copies),
         CASE(a_swapchain_has_the_size_of_its_window),
         CASE(an_interval_of_one_never_tears),
+        CASE(a_swapchain_is_made_once_a_size_has_held),
         CASE(gl_comes_before_x_though_frames_are_late),
+        CASE(gl_comes_before_x_once_frames_are_known_to_arrive),
         CASE(a_hidden_window_is_not_waited_for_again_and_again),
         CASE(a_flush_of_the_front_keeps_the_swapchain),
         CASE(the_program_goes_on_while_a_frame_waits_for_the_display),

@@ -72,7 +72,7 @@ static void a_resize_in_mid_frame_keeps_colours_and_depths(void) {
     resize_in_mid_frame(current_window(VISUAL(GLX_RGBA, GLX_DEPTH_SIZE, 1, GLX_STENCIL_SIZE, 1, GLX_SAMPLES, 4)));
 }
 
-static void the_size_is_asked_for_once_a_frame(void) {
+static void the_size_is_not_asked_for_while_it_holds(void) {
     Window window = deep_window();
     unsigned long before = 0;
     for (int frame = 0; frame < 22; frame++) {
@@ -85,12 +85,12 @@ static void the_size_is_asked_for_once_a_frame(void) {
         }
         glXSwapBuffers(display, window);
     }
-    EQUAL(XNextRequest(display) - before, 20);
+    EQUAL(XNextRequest(display) - before, 0);
 
-    /* Viewports that never repeat cost one more. */
+    /* Viewports that never repeat cost one question a frame. */
     before = XNextRequest(display);
     for (int view = 0; view < 100; view++) glViewport(0, 0, 100 + view, 1);
-    EQUAL(XNextRequest(display) - before, 2);
+    EQUAL(XNextRequest(display) - before, 1);
 }
 
 static void drawables_belong_to_the_server(void) {
@@ -287,7 +287,7 @@ int main(int argc, char **argv) {
     const struct test_case cases[] = {
         CASE(a_clear_may_come_before_the_viewport),
         CASE(a_resize_in_mid_frame_keeps_colours_and_depths),
-        CASE(the_size_is_asked_for_once_a_frame),
+        CASE(the_size_is_not_asked_for_while_it_holds),
         CASE(drawables_belong_to_the_server),
         CASE(a_thread_keeps_to_its_own_connection),
         CASE(a_locked_display_is_drawn_on),
