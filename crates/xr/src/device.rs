@@ -25,11 +25,13 @@ impl System {
         let entry = unsafe { openxr::Entry::load(&()) }
             .map_err(unavailable("the OpenXR loader is missing; on Debian it is libopenxr-loader1"))?;
         let no_runtime = unavailable("no OpenXR runtime is active; start one, or name one in XR_RUNTIME_JSON");
-        if !entry.enumerate_extensions().map_err(&no_runtime)?.khr_vulkan_enable2 {
+        let offered = entry.enumerate_extensions().map_err(&no_runtime)?;
+        if !offered.khr_vulkan_enable2 {
             return Err(Error::Unavailable("the OpenXR runtime lacks XR_KHR_vulkan_enable2".to_owned()));
         }
         let mut extensions = openxr::ExtensionSet::default();
         extensions.khr_vulkan_enable2 = true;
+        extensions.khr_composition_layer_depth = offered.khr_composition_layer_depth;
         let application = openxr::ApplicationInfo {
             application_name: &application_name(name),
             application_version: 0,

@@ -23,6 +23,9 @@ pub enum Error {
         /// What its result means.
         cause: String,
     },
+    /// An argument is out of range, or a call comes at the wrong time.
+    #[error("{0}")]
+    Misuse(&'static str),
     /// The drawable could not be copied, for instance because it is on another device.
     #[error("the drawable cannot be shown in the headset: {0}")]
     Drawable(#[from] relicgl::Error),

@@ -20,9 +20,7 @@ impl Eye {
 
     /// From the world to the eye, for `glLoadMatrix` in `GL_MODELVIEW`.
     pub fn view(&self) -> [f32; 16] {
-        let openxr::Quaternionf { x, y, z, w } = self.pose.orientation;
-        let turn = Quat::from_xyzw(x, y, z, w).normalize();
-        Mat4::from_rotation_translation(turn, Vec3::from(self.position())).inverse().to_cols_array()
+        matrix_of(self.pose).inverse().to_cols_array()
     }
 
     /// What `glFrustum` would make of the eye's field of view, for `glLoadMatrix` in `GL_PROJECTION`. `far` may be infinite.
@@ -38,4 +36,23 @@ impl Eye {
         ])
         .to_cols_array()
     }
+}
+
+/// From what has the pose to the world.
+pub(crate) fn matrix_of(openxr::Posef { orientation: turn, position: place }: openxr::Posef) -> Mat4 {
+    let turn = Quat::from_xyzw(turn.x, turn.y, turn.z, turn.w).normalize();
+    Mat4::from_rotation_translation(turn, Vec3::new(place.x, place.y, place.z))
+}
+
+/// The opposite of [`matrix_of`].
+pub(crate) fn pose_of(matrix: Mat4) -> openxr::Posef {
+    let (_, turn, Vec3 { x, y, z }) = matrix.to_scale_rotation_translation();
+    let orientation = openxr::Quaternionf { x: turn.x, y: turn.y, z: turn.z, w: turn.w };
+    openxr::Posef { orientation, position: openxr::Vector3f { x, y, z } }
+}
+
+/// The place between the eyes, upright, and turned to where they look.
+pub(crate) fn upright_between([left, right]: [Eye; 2]) -> Mat4 {
+    let (middle, across) = (Vec3::from(left.position()).midpoint(right.position().into()), matrix_of(left.pose).x_axis);
+    Mat4::from_rotation_translation(Quat::from_rotation_y((-across.z).atan2(across.x)), middle)
 }

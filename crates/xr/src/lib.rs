@@ -34,17 +34,22 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! A [`Screen`] is for programs that know nothing of headsets: it hangs their stereo picture in front of the viewer.
+//! [`Headset::use_controllers`] adds [`Hand`]s to each frame, and [`Frame::keep_depth`] a depth layer.
 //!
-//! This is tested with Khronos's loader and a runtime made for the tests. No physical headset has been tried.
+//! A [`Screen`] is for programs that know nothing of headsets: it hangs their stereo picture in front of the viewer, or
+//! has their scene drawn around the viewer's head.
+//!
+//! This is tested on Monado's simulated headset, and on a runtime made for the tests. No physical headset has been tried.
 
 // wgpu has no Vulkan there.
 #![cfg(not(any(target_vendor = "apple", target_family = "wasm")))]
 #![warn(missing_debug_implementations)]
 
+mod depth;
 mod device;
 mod error;
 mod eye;
+mod hand;
 mod headset;
 mod screen;
 mod session;
@@ -52,5 +57,6 @@ mod swapchain;
 
 pub use error::Error;
 pub use eye::Eye;
+pub use hand::{Hand, Side};
 pub use headset::{Frame, Headset, Next};
 pub use screen::Screen;

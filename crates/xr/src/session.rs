@@ -5,9 +5,11 @@ use std::time::Duration;
 use openxr::{Event, SessionState, ViewStateFlags};
 use relicgl::{Gpu, wgpu};
 
+use crate::depth::Depths;
 use crate::device::System;
 use crate::error::{Error, Result, of};
 use crate::eye::Eye;
+use crate::hand::{Controllers, Hand, Side};
 use crate::swapchain::{Format, Swapchain};
 
 const STEREO: openxr::ViewConfigurationType = openxr::ViewConfigurationType::PRIMARY_STEREO;
@@ -49,11 +51,16 @@ impl Images {
 // The fields are dropped in order, and the device must outlive the session.
 pub(crate) struct Session {
     swapchains: Option<[Swapchain; 2]>,
+    /// `None` if the runtime takes none.
+    depths: Option<Depths>,
+    controllers: Option<Controllers>,
     space: openxr::Space,
     waiter: openxr::FrameWaiter,
     stream: openxr::FrameStream<openxr::Vulkan>,
     handle: Held,
     is_running: bool,
+    /// `None` until the session first has the focus.
+    pub has_focus: Option<bool>,
     blend_mode: openxr::EnvironmentBlendMode,
     pub images: Images,
     pub gpu: Gpu,
@@ -96,8 +103,10 @@ impl Session {
         let (handle, waiter, stream) =
             unsafe { instance.create_session::<openxr::Vulkan>(*id, &handles) }.map_err(of("xrCreateSession"))?;
         let space = handle.create_reference_space(openxr::ReferenceSpaceType::LOCAL, openxr::Posef::IDENTITY);
+        let (format, depth_format) = Format::choose(&handle)?;
+        let depths = depth_format.filter(|_| instance.exts().khr_composition_layer_depth.is_some()).map(Depths::new);
         let images = Images {
-            format: Format::choose(&handle)?,
+            format,
             recommended_size: (
                 left.recommended_image_rect_width.max(right.recommended_image_rect_width),
                 left.recommended_image_rect_height.max(right.recommended_image_rect_height),
@@ -106,7 +115,8 @@ impl Session {
         };
         let space = space.map_err(of("xrCreateReferenceSpace"))?;
         let handle = Held(Some(handle), gpu.clone());
-        Ok(Self { swapchains: None, space, waiter, stream, handle, is_running: false, blend_mode, images, gpu })
+        let (swapchains, controllers, is_running, has_focus) = Default::default();
+        Ok(Self { swapchains, depths, controllers, space, waiter, stream, handle, is_running, has_focus, blend_mode, images, gpu })
     }
 
     /// Follows the runtime's events, and waits until it is time to draw. A frame that is not to be drawn is ended here.
@@ -124,6 +134,19 @@ impl Session {
                 if latest == Some(SessionState::LOSS_PENDING) {
                     return Err(Error::Lost);
                 }
+            }
+            match (latest, self.has_focus) {
+                (Some(SessionState::FOCUSED), had) => {
+                    self.has_focus = Some(true);
+                    had.filter(|had| !had).inspect(|_| log::warn!("the program has the headset's focus again"));
+                }
+                (Some(state @ (SessionState::VISIBLE | SessionState::SYNCHRONIZED)), Some(true)) => {
+                    self.has_focus = Some(false);
+                    let what = if state == SessionState::VISIBLE { "has the controllers" } else { "is shown" };
+                    log::warn!("the program has lost the headset's focus: something else {what} for now");
+                }
+                (Some(_), had) => self.has_focus = had.map(|_| false),
+                (None, _) => {}
             }
             match latest.inspect(|state| log::debug!("the headset's session is {state:?}")) {
                 Some(SessionState::READY) => {
@@ -159,6 +182,36 @@ impl Session {
         Ok(views.map(|views| views.map(|view| Eye { pose: view.pose, fov: view.fov })))
     }
 
+    pub fn attach_controllers(&mut self) -> Result {
+        if self.controllers.is_none() {
+            self.controllers = Some(Controllers::attach(self.handle.get())?);
+        }
+        Ok(())
+    }
+
+    pub fn hands_at(&self, time: openxr::Time) -> Result<[Hand; 2]> {
+        let controllers = self.controllers.as_ref().filter(|_| self.has_focus == Some(true));
+        controllers.map_or(Ok(Default::default()), |it| it.read(self.handle.get(), &self.space, time))
+    }
+
+    pub fn vibrate(&self, side: Side, strength: f32, duration: Duration) -> Result {
+        let controllers = self.controllers.as_ref().ok_or(Error::Misuse("the controllers are not in use"))?;
+        controllers.vibrate(self.handle.get(), side, strength, duration)
+    }
+
+    pub fn takes_depths(&self) -> bool {
+        self.depths.is_some()
+    }
+
+    /// See [`Depths::keep`].
+    pub fn keep_depths(&mut self, eye: usize, source: &wgpu::Texture, range: [f32; 2]) -> Result {
+        let size = (source.width(), source.height());
+        if self.images.size_for(size) != size {
+            return Err(Error::Misuse("the depth buffer is larger than the runtime's images can be"));
+        }
+        self.depths.iter_mut().try_for_each(|depths| depths.keep((&self.gpu, self.handle.get()), eye, source, range))
+    }
+
     /// Gives each eye a new image of `size`. `fill` gets the eye's number; see [`Swapchain::update`].
     pub fn update(&mut self, size: (u32, u32), mut fill: impl FnMut(usize, &wgpu::Texture) -> Result) -> Result {
         let mut swapchains = match self.swapchains.take().filter(|[left, _]| left.size == size) {
@@ -178,6 +231,8 @@ impl Session {
 
     /// Before the first [`Session::update`], the frame is empty.
     pub fn end_frame(&mut self, time: openxr::Time, layers: Layers) -> Result {
+        let depths = self.depths.as_ref().and_then(Depths::infos);
+        self.depths.iter_mut().for_each(|depths| depths.ranges = [None; 2]);
         let mut end = |layers: &[&openxr::CompositionLayerBase<'_, openxr::Vulkan>]| {
             self.gpu.with_queue_held(|| self.stream.end(time, self.blend_mode, layers)).map_err(of("xrEndFrame"))
         };
@@ -186,7 +241,10 @@ impl Session {
             (Layers::Projection(eyes), Some(swapchains)) => {
                 let views = [0, 1].map(|eye| {
                     let view = openxr::CompositionLayerProjectionView::new();
-                    view.pose(eyes[eye].pose).fov(eyes[eye].fov).sub_image(swapchains[eye].latest())
+                    let mut view = view.pose(eyes[eye].pose).fov(eyes[eye].fov).sub_image(swapchains[eye].latest()).into_raw();
+                    view.next = depths.as_ref().map_or(std::ptr::null(), |depths| (&raw const depths[eye]).cast());
+                    // SAFETY: the swapchains and `depths` outlive the frame's end.
+                    unsafe { openxr::CompositionLayerProjectionView::from_raw(view) }
                 });
                 end(&[&openxr::CompositionLayerProjection::new().space(&self.space).views(&views)])
             }

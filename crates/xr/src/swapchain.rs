@@ -15,15 +15,26 @@ const FORMATS: [(vk::Format, TextureFormat); 3] = [
     (vk::Format::R16G16B16A16_SFLOAT, TextureFormat::Rgba16Float),
 ];
 
+const DEPTH_FORMATS: [(vk::Format, TextureFormat); 2] =
+    [(vk::Format::D32_SFLOAT, TextureFormat::Depth32Float), (vk::Format::D16_UNORM, TextureFormat::Depth16Unorm)];
+
 #[derive(Clone, Copy)]
 pub(crate) struct Format(vk::Format, TextureFormat);
 
 impl Format {
-    pub fn choose(session: &openxr::Session<openxr::Vulkan>) -> Result<Self> {
+    /// For colours, and for depths if the runtime has one.
+    pub fn choose(session: &openxr::Session<openxr::Vulkan>) -> Result<(Self, Option<Self>)> {
         let offered = session.enumerate_swapchain_formats().map_err(of("xrEnumerateSwapchainFormats"))?;
-        let found = FORMATS.into_iter().find(|(format, _)| offered.contains(&(format.as_raw() as u32)));
+        let first_of = |wanted: &[(vk::Format, TextureFormat)]| {
+            let found = wanted.iter().find(|(format, _)| offered.contains(&(format.as_raw() as u32)));
+            found.map(|&(vulkan, wgpu)| Self(vulkan, wgpu))
+        };
         let none = || Error::Unavailable("the OpenXR runtime has neither sRGB nor half-float images".to_owned());
-        found.map(|(vulkan, wgpu)| Self(vulkan, wgpu)).ok_or_else(none)
+        Ok((first_of(&FORMATS).ok_or_else(none)?, first_of(&DEPTH_FORMATS)))
+    }
+
+    pub fn to_wgpu(self) -> TextureFormat {
+        self.1
     }
 
     /// One eye's image, which can be drawn to and used for `more`.
@@ -54,9 +65,13 @@ impl Swapchain {
     /// `gpu` is the session's device.
     pub fn new(gpu: &Gpu, session: &openxr::Session<openxr::Vulkan>, format: Format, size: (u32, u32)) -> Result<Self> {
         use openxr::SwapchainUsageFlags as Usage;
+        let (usage_flags, more) = match format.1.has_depth_aspect() {
+            true => (Usage::DEPTH_STENCIL_ATTACHMENT | Usage::SAMPLED, wgpu::TextureUsages::empty()),
+            false => (Usage::COLOR_ATTACHMENT | Usage::TRANSFER_DST | Usage::SAMPLED, wgpu::TextureUsages::COPY_DST),
+        };
         let info = openxr::SwapchainCreateInfo {
             create_flags: openxr::SwapchainCreateFlags::EMPTY,
-            usage_flags: Usage::COLOR_ATTACHMENT | Usage::TRANSFER_DST | Usage::SAMPLED,
+            usage_flags,
             format: format.0.as_raw() as u32,
             sample_count: 1,
             width: size.0,
@@ -66,14 +81,14 @@ impl Swapchain {
             mip_count: 1,
         };
         let handle = gpu.with_queue_held(|| session.create_swapchain(&info)).map_err(of("xrCreateSwapchain"))?;
-        let descriptor = format.describe(size, wgpu::TextureUsages::COPY_DST);
+        let descriptor = format.describe(size, more);
         let images = handle.enumerate_images().map_err(of("xrEnumerateSwapchainImages"))?;
         // SAFETY: they were made as described, and `drop` ends their use before it destroys the swapchain.
         let images = images.into_iter().map(|image| unsafe { wrap(gpu.device(), image, &descriptor) }).collect();
         Ok(Self { handle: Some(handle), images, size, gpu: gpu.clone() })
     }
 
-    /// Has `fill` submit the whole of the next image, and leave it as a colour attachment, as the runtime expects it.
+    /// Has `fill` submit the whole of the next image, and leave it as an attachment, as the runtime expects it.
     pub fn update(&mut self, fill: impl FnOnce(&wgpu::Texture) -> Result) -> Result {
         let (gpu, handle) = (&self.gpu, self.handle.as_mut().expect("it is not being dropped"));
         let index = gpu.with_queue_held(|| handle.acquire_image()).map_err(of("xrAcquireSwapchainImage"))?;
@@ -103,9 +118,12 @@ impl Drop for Swapchain {
 }
 
 /// # Safety
-/// `image` is of this device and fits `descriptor`. It outlives the texture's use, and is a colour attachment at the first.
+/// `image` is of this device and fits `descriptor`. It outlives the texture's use, and is an attachment at the first.
 unsafe fn wrap(device: &wgpu::Device, image: u64, descriptor: &wgpu::TextureDescriptor<'_>) -> wgpu::Texture {
-    let attachment = wgpu::TextureUses::COLOR_TARGET;
+    let (attachment, more) = match descriptor.format.has_depth_aspect() {
+        true => (wgpu::TextureUses::DEPTH_STENCIL_WRITE, wgpu::TextureUses::empty()),
+        false => (wgpu::TextureUses::COLOR_TARGET, wgpu::TextureUses::COPY_DST),
+    };
     let raw = hal::TextureDescriptor {
         label: None,
         size: descriptor.size,
@@ -113,7 +131,7 @@ unsafe fn wrap(device: &wgpu::Device, image: u64, descriptor: &wgpu::TextureDesc
         sample_count: 1,
         dimension: descriptor.dimension,
         format: descriptor.format,
-        usage: attachment | wgpu::TextureUses::COPY_DST,
+        usage: attachment | more,
         memory_flags: hal::MemoryFlags::empty(),
         texture_binding_view_dimension: None,
         view_formats: Vec::new(),

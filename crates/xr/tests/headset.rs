@@ -13,7 +13,7 @@ use std::time::{Duration, Instant};
 use glam::{Quat, Vec3};
 use relicgl::*;
 use relicgl_harness::{Daemon, Hardware, Xvfb, limited, run};
-use relicgl_xr::{Headset, Next, Screen};
+use relicgl_xr::{Hand, Headset, Next, Screen, Side};
 use room::scene::{POSTER, POSTER_COLOR};
 use runtime::{Runtime, Sight};
 use winit::event_loop::EventLoop;
@@ -84,6 +84,92 @@ fn each_eye_sees_the_room_from_its_pose_through_hiding_and_restarting() {
         assert_eq!((eyes[0].picture.width, eyes[0].picture.height), (161, 143));
         eyes.iter().for_each(check_poster);
     }
+}
+
+#[test]
+fn a_hand_picks_up_a_block_in_the_room() {
+    play(&mut process(the_room), "vvvvvx").0.check_block_was_lifted();
+}
+
+#[test]
+fn each_eye_has_its_own_depths_if_the_runtime_takes_them() {
+    let mut command = process(the_room);
+    let (runtime, _) = play(&mut command, "vvx");
+    assert!(runtime.log().contains("depth 0.05 20"));
+    for sight in runtime.sights().iter().flatten() {
+        // On the poster, and just inside the face of a block, where the other eye has the table.
+        for point in [[-0.5, 0.5, POSTER[0][2]], [0.55, -0.39, -0.44], [0.65, -0.39, -0.44]] {
+            let ((x, y), distance) = sight.project(point);
+            let depth = sight.depths.as_ref().unwrap()[y * sight.picture.width + x];
+            let found = 0.05 * 20.0 / (20.0 - depth * 19.95);
+            assert!((found / distance - 1.0).abs() < 0.02, "{point:?} is {distance} m away, not {found}");
+        }
+    }
+    let (runtime, _) = play(command.env("TEST_RUNTIME_NO_DEPTH", "1"), "vx");
+    assert!(runtime.sights()[0].iter().all(|sight| sight.depths.is_none()));
+}
+
+#[test]
+fn every_control_is_read_until_the_focus_is_lost() {
+    let mut command = process(|| {
+        let mut headset = Headset::connect("hands").unwrap();
+        headset.use_controllers().unwrap();
+        let mut focus = Vec::new();
+        loop {
+            let mut frame = match headset.next_frame().unwrap() {
+                Next::Draw(frame) => frame,
+                Next::Skip => continue,
+                Next::Exit => break,
+            };
+            let [left, right] = frame.hands();
+            focus.push(frame.has_focus());
+            if !frame.has_focus() {
+                assert_eq!([left, right], [Hand::default(); 2]);
+                continue;
+            }
+            let buttons = |hand: Hand| [hand.stick_pressed, hand.primary, hand.secondary, hand.menu];
+            assert_eq!([buttons(left), buttons(right)], [[false, true, false, true], [true, false, true, false]]);
+            assert_eq!((left.grip, left.trigger, left.stick, right.trigger), (None, 0.25, [0.5, -1.0], 0.0));
+            assert_eq!([right.grip, right.aim].map(|pose| pose.unwrap()[14]), [-0.5, -0.6]);
+            frame.vibrate(Side::Left, f32::NAN, Duration::MAX).unwrap();
+            let mut gl = Context::new(&Gpu::new(&GpuOptions::default()).unwrap(), STEREO);
+            for (near, cause) in [(0.0, "near plane"), (1.0, "another device")] {
+                assert!(frame.keep_depth(&mut gl, Side::Left, near, 2.0).unwrap_err().to_string().contains(cause));
+            }
+        }
+        assert_eq!(focus, [true, false, true]);
+    });
+    let (_, output) = play(&mut command, "rfrx");
+    assert!(output.contains("has lost the headset's focus") && output.contains("focus again"), "{output}");
+}
+
+#[test]
+fn the_room_goes_on_in_a_window_when_its_session_is_lost() {
+    let (mut command, runtime) = (process(the_room), Runtime::build());
+    let server = Xvfb::start("800x600x24").unwrap();
+    let _room = Daemon::start(server.serve(runtime.serve(&mut command, "vl")).stdout(Stdio::null())).unwrap();
+    eventually("the poster", || server.screen().unwrap().pixels.contains(&POSTER_COLOR).then_some(()));
+    assert_eq!(runtime.story(), "begun projection destroyed");
+}
+
+#[test]
+fn a_screen_is_moved_to_where_the_head_looks() {
+    let mut command = process(|| {
+        let screen = Screen::new(Headset::connect("centre").unwrap()).unwrap();
+        let log = std::path::Path::new(&std::env::var("TEST_RUNTIME_FOLDER").unwrap()).join("log");
+        for line in ["frame 0 ", "frame 1 ", "session destroyed"] {
+            if line == "session destroyed" {
+                screen.recenter();
+            }
+            screen.show(&greys(screen.gpu(), (30, 10), [50, 200])).unwrap();
+            eventually(line, || std::fs::read_to_string(&log).unwrap().contains(line).then_some(()));
+        }
+    });
+    let sight = &play(&mut command, "vvvx").0.sights()[2][0];
+    // By then the head is at (0.3, -0.1, 0.4), turned left by 0.1 radians, and nodding.
+    let turn = Quat::from_rotation_y(0.1);
+    assert!(Quat::from_array(sight.orientation).abs_diff_eq(turn, 1e-4));
+    assert!(Vec3::from(sight.position).abs_diff_eq(Vec3::new(0.3, -0.1, 0.4) + turn * Vec3::new(0.0, 0.0, -2.0), 1e-4));
 }
 
 #[test]

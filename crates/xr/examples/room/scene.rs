@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use relicgl::*;
 
+use super::things::{SIZE, Things};
+
 /// Both eyes, with smooth edges.
 pub const CONFIG: Config = Config {
     double_buffered: true,
@@ -30,23 +32,27 @@ pub struct Camera {
     pub projection: [f32; 16],
 }
 
-/// Draws both eyes and swaps.
-pub fn draw(gl: &mut Context, cameras: [Camera; 2], time: Duration) -> Result {
+/// Draws the left eye (0) or the right (1).
+pub fn draw(gl: &mut Context, eye: usize, camera: &Camera, things: &Things, time: Duration) -> Result {
     gl.enable(Capability::DepthTest)?;
-    for (buffer, camera) in [ColorBuffer::BackLeft, ColorBuffer::BackRight].into_iter().zip(cameras) {
-        gl.draw_buffer(buffer)?;
-        gl.clear(BufferMask::COLOR | BufferMask::DEPTH)?;
-        gl.matrix_mode(MatrixMode::Projection)?;
-        gl.load_matrix(camera.projection)?;
-        gl.matrix_mode(MatrixMode::ModelView)?;
-        gl.load_matrix(camera.view)?;
-        room(gl)?;
+    gl.draw_buffer([ColorBuffer::BackLeft, ColorBuffer::BackRight][eye])?;
+    gl.clear(BufferMask::COLOR | BufferMask::DEPTH)?;
+    gl.matrix_mode(MatrixMode::Projection)?;
+    gl.load_matrix(camera.projection)?;
+    gl.matrix_mode(MatrixMode::ModelView)?;
+    gl.load_matrix(camera.view)?;
+    room(gl)?;
 
-        gl.translate(0.5, -0.5, -1.5)?;
-        gl.rotate((30.0 * time.as_secs_f64() % 360.0) as f32, 0.2, 1.0, 0.0)?;
-        block(gl, [[-0.12; 3], [0.12; 3]], [0.3, 0.6, 0.9])?;
+    let hands = things.hands.iter().flatten().map(|&place| (place, 0.02, [0.9; 3]));
+    for (place, size, color) in things.blocks.iter().map(|it| (it.place, SIZE, it.color)).chain(hands) {
+        gl.push_matrix()?;
+        gl.mult_matrix(place.to_cols_array())?;
+        block(gl, [[-size; 3], [size; 3]], color)?;
+        gl.pop_matrix()?;
     }
-    gl.swap_buffers()
+    gl.translate(0.5, -0.5, -1.5)?;
+    gl.rotate((30.0 * time.as_secs_f64() % 360.0) as f32, 0.2, 1.0, 0.0)?;
+    block(gl, [[-0.12; 3], [0.12; 3]], [0.3, 0.6, 0.9])
 }
 
 fn room(gl: &mut Context) -> Result {
@@ -67,9 +73,9 @@ fn room(gl: &mut Context) -> Result {
     gl.end()?;
 
     let wood = [0.55, 0.42, 0.25];
-    block(gl, [[-0.1, -0.85, -1.9], [1.1, -0.8, -1.1]], wood)?;
-    for (x, z) in [(-0.05, -1.85), (1.0, -1.85), (-0.05, -1.2), (1.0, -1.2)] {
-        block(gl, [[x, ROOM[0][1], z], [x + 0.05, -0.85, z + 0.05]], wood)?;
+    block(gl, [[-0.1, -0.55, -1.1], [1.1, -0.5, -0.3]], wood)?;
+    for (x, z) in [(-0.05, -1.05), (1.0, -1.05), (-0.05, -0.4), (1.0, -0.4)] {
+        block(gl, [[x, ROOM[0][1], z], [x + 0.05, -0.55, z + 0.05]], wood)?;
     }
     Ok(())
 }

@@ -13,6 +13,7 @@ use winit::event_loop::{ActiveEventLoop, EventLoop};
 use winit::keyboard::NamedKey;
 use winit::window::{Window, WindowId};
 
+use super::things::Things;
 use super::{Outcome, scene};
 
 /// Between the eyes, in metres.
@@ -59,7 +60,10 @@ impl View {
                     view: (Mat4::from_translation(Vec3::X * side * SEPARATION) * head).to_cols_array(),
                     projection: projection.to_cols_array(),
                 });
-                scene::draw(&mut self.gl, cameras, self.started.elapsed())?;
+                for (eye, camera) in cameras.iter().enumerate() {
+                    scene::draw(&mut self.gl, eye, camera, &Things::default(), self.started.elapsed())?;
+                }
+                self.gl.swap_buffers()?;
                 self.window.request_redraw();
             }
             _ => {}

@@ -26,17 +26,20 @@ void note(const char *format, ...) {
 static XrResult xrEnumerateInstanceExtensionProperties(const char *layer, uint32_t capacity, uint32_t *count,
                                                        XrExtensionProperties *extensions) {
     (void)layer;
-    ENUMERATE(1);
-    strcpy(extensions->extensionName, XR_KHR_VULKAN_ENABLE2_EXTENSION_NAME);
-    extensions->extensionVersion = XR_KHR_vulkan_enable2_SPEC_VERSION;
+    ENUMERATE(getenv("TEST_RUNTIME_NO_DEPTH") ? 1 : 2);
+    const char *names[] = {XR_KHR_VULKAN_ENABLE2_EXTENSION_NAME, XR_KHR_COMPOSITION_LAYER_DEPTH_EXTENSION_NAME};
+    for (uint32_t i = 0; i < *count; i++) {
+        strcpy(extensions[i].extensionName, names[i]);
+        extensions[i].extensionVersion = 1;
+    }
     return XR_SUCCESS;
 }
 
 static XrResult xrCreateInstance(const XrInstanceCreateInfo *info, XrInstance *handle) {
     REQUIRE(!instance.exists, LIMIT_REACHED);
     REQUIRE(info->applicationInfo.applicationName[0], NAME_INVALID);
-    REQUIRE(info->enabledExtensionCount == 1, EXTENSION_NOT_PRESENT);
-    instance = (struct instance){.exists = true};
+    REQUIRE(info->enabledExtensionCount >= 1, EXTENSION_NOT_PRESENT);
+    instance = (struct instance){.exists = true, .has_depth = info->enabledExtensionCount == 2};
     *handle = (XrInstance)&instance;
     note("instance for %s", info->applicationInfo.applicationName);
     return XR_SUCCESS;
@@ -150,7 +153,7 @@ static XrResult any_other_command(void) { return note("violation: an unexpected 
 
 static XrResult xrGetInstanceProcAddr(XrInstance handle, const char *name, PFN_xrVoidFunction *function) {
     (void)handle;
-    const struct command *tables[] = {instance_commands, session_commands, swapchain_commands};
+    const struct command *tables[] = {instance_commands, session_commands, swapchain_commands, input_commands};
     for (uint32_t i = 0; i < COUNT(tables); i++)
         for (const struct command *command = tables[i]; command->name; command++)
             if (!strcmp(command->name, name)) return *function = command->function, XR_SUCCESS;

@@ -10,7 +10,10 @@
  *   e  visible, until a frame has no layers        l  announce the loss of the session
  *   h  one hidden frame, which is not to be drawn  L  lose the session in the middle of a frame
  *   u  one frame in which the head is not tracked  i  announce the loss of the instance
- *                                                  S  stop, and announce the loss before the program can answer
+ *   f  one visible frame without the focus         S  stop, and announce the loss before the program can answer
+ *
+ * The right hand closes around a point on the examples' table in frame 1, lifts it in frame 2, opens in frame 3, and
+ * then goes back. The left is not tracked.
  *
  * Without a script, no headset is plugged in. TEST_RUNTIME_FORMAT is the one useful VkFormat that is offered. */
 #define XR_USE_GRAPHICS_API_VULKAN
@@ -30,7 +33,7 @@ enum { SYSTEM = 7, EYE_WIDTH = 161, EYE_HEIGHT = 143, LARGEST_SIDE = 512, IMAGES
 
 /* There is one instance and one session. Their handles, and the space's, are the addresses of these. */
 extern struct instance {
-    bool exists, has_asked_requirements, is_lost;
+    bool exists, has_asked_requirements, is_lost, has_depth;
     VkInstance vulkan;
     VkPhysicalDevice physical_device;
     VkDevice device;
@@ -43,8 +46,8 @@ extern struct session {
     VkQueue queue;
     uint32_t queue_family;
     XrTime waited_for, begun;
-    XrView views[2];
-    XrTime views_time;
+    /* How many frames of the script have ended, and how many of them the head's place has been told for. */
+    int frames, located;
 } session;
 
 extern struct space { bool exists; } space;
@@ -94,9 +97,9 @@ struct command {
     { #name, (PFN_xrVoidFunction)name }
 
 /* Each ends with a null name. */
-extern const struct command session_commands[], swapchain_commands[];
+extern const struct command session_commands[], swapchain_commands[], input_commands[];
 
 /* Checks a part of a swapchain that a layer names. Sets `is_new` if its image has not been shown before. */
 XrResult check_image(const XrSwapchainSubImage *part, bool *is_new);
-/* Saves it as a display would show it: sRGB bytes, the top row first. */
+/* Saves it as a display would show it: sRGB bytes, the top row first. Depths are saved as their high, low and high byte. */
 void save_image(const XrSwapchainSubImage *part, int frame, int eye);

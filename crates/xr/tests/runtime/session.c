@@ -10,7 +10,7 @@ struct space space;
 
 static const char *script;
 static XrTime now;
-static int frames, idle_polls;
+static int idle_polls;
 /* The states that the program is yet to be told, and the last that was queued. */
 static XrSessionState events[16], state;
 static uint32_t queued, polled;
@@ -34,7 +34,9 @@ static void prepare_step(void) {
     } else if (*script == 'l') {
         enter(XR_SESSION_STATE_LOSS_PENDING);
     } else {
-        move_to(*script == 'h' ? XR_SESSION_STATE_SYNCHRONIZED : XR_SESSION_STATE_FOCUSED);
+        move_to(*script == 'h'   ? XR_SESSION_STATE_SYNCHRONIZED
+                : *script == 'f' ? XR_SESSION_STATE_VISIBLE
+                                 : XR_SESSION_STATE_FOCUSED);
     }
 }
 
@@ -119,8 +121,8 @@ static XrResult xrCreateReferenceSpace(XrSession handle, const XrReferenceSpaceC
 }
 
 static XrResult xrDestroySpace(XrSpace handle) {
-    REQUIRE((void *)handle == &space && space.exists && session.exists, HANDLE_INVALID);
-    space.exists = false;
+    REQUIRE(handle && ((struct space *)handle)->exists && session.exists, HANDLE_INVALID);
+    ((struct space *)handle)->exists = false;
     return XR_SUCCESS;
 }
 
@@ -150,8 +152,8 @@ static XrResult xrBeginFrame(XrSession handle, const XrFrameBeginInfo *info) {
 }
 
 /* The head turns, nods and leans a little further with each frame. Each eye sees more outwards and downwards. */
-static XrView view_of(int eye) {
-    float yaw = 0.05f * (frames % 8), pitch = 0.1f - 0.02f * (frames % 8), side = eye ? 0.032f : -0.032f;
+static XrView view_of(int eye, int frame) {
+    float yaw = 0.05f * (frame % 8), pitch = 0.1f - 0.02f * (frame % 8), side = eye ? 0.032f : -0.032f;
     float sy = sinf(yaw / 2), cy = cosf(yaw / 2), sp = sinf(pitch / 2), cp = cosf(pitch / 2);
     XrPosef pose = {{cy * sp, sy * cp, -sy * sp, cy * cp}, {0.3f + side * cosf(yaw), -0.1f, 0.4f - side * sinf(yaw)}};
     return (XrView){XR_TYPE_VIEW, NULL, pose, {eye ? -0.7f : -0.9f, eye ? 0.9f : 0.7f, 0.65f, -0.8f}};
@@ -162,12 +164,12 @@ static XrResult xrLocateViews(XrSession handle, const XrViewLocateInfo *info, Xr
     REQUIRE_SESSION(handle);
     REQUIRE((void *)info->space == &space && space.exists, HANDLE_INVALID);
     REQUIRE(info->viewConfigurationType == XR_VIEW_CONFIGURATION_TYPE_PRIMARY_STEREO, VALIDATION_FAILURE);
-    REQUIRE(info->displayTime == now, TIME_INVALID);
+    REQUIRE(info->displayTime >= now && info->displayTime < now + 10 * PERIOD, TIME_INVALID);
     validity->viewStateFlags =
         *script == 'u' ? 0 : XR_VIEW_STATE_ORIENTATION_VALID_BIT | XR_VIEW_STATE_POSITION_VALID_BIT;
     ENUMERATE(2);
-    for (int eye = 0; eye < 2; eye++) views[eye] = session.views[eye] = view_of(eye);
-    session.views_time = *script == 'u' ? 0 : now;
+    for (int eye = 0; eye < 2; eye++) views[eye] = view_of(eye, session.frames);
+    if (*script != 'u') session.located = session.frames + 1;
     return XR_SUCCESS;
 }
 
@@ -177,6 +179,7 @@ struct sight {
     XrSwapchainSubImage image;
     XrPosef pose;
     XrFovf shape;
+    const XrCompositionLayerDepthInfoKHR *depth;
 };
 
 static XrResult take_layer(const XrCompositionLayerBaseHeader *layer, struct sight sights[2]) {
@@ -188,35 +191,48 @@ static XrResult take_layer(const XrCompositionLayerBaseHeader *layer, struct sig
         REQUIRE(quad->eyeVisibility != XR_EYE_VISIBILITY_BOTH, LAYER_INVALID);
         struct sight *sight = &sights[quad->eyeVisibility == XR_EYE_VISIBILITY_RIGHT];
         REQUIRE(!sight->kind, LAYER_INVALID);
-        *sight = (struct sight){"quad", quad->subImage, quad->pose, {quad->size.width, quad->size.height, 0, 0}};
+        *sight = (struct sight){"quad", quad->subImage, quad->pose, {quad->size.width, quad->size.height, 0, 0}, NULL};
         return XR_SUCCESS;
     }
     REQUIRE(layer->type == XR_TYPE_COMPOSITION_LAYER_PROJECTION, LAYER_INVALID);
     const XrCompositionLayerProjection *projection = (const void *)layer;
     REQUIRE(projection->viewCount == 2 && !sights[0].kind && !sights[1].kind, VALIDATION_FAILURE);
-    REQUIRE(session.views_time == session.begun, POSE_INVALID);
+    /* A program may show a picture that it drew for an earlier frame. */
+    int drawn = session.located - 1;
+    for (XrView told; drawn >= 0; drawn--)
+        if (told = view_of(0, drawn), !memcmp(&projection->views->pose, &told.pose, sizeof told.pose)) break;
+    REQUIRE(drawn >= 0, POSE_INVALID);
     for (int eye = 0; eye < 2; eye++) {
         const XrCompositionLayerProjectionView *view = &projection->views[eye];
         REQUIRE(view->type == XR_TYPE_COMPOSITION_LAYER_PROJECTION_VIEW, VALIDATION_FAILURE);
-        REQUIRE(!memcmp(&view->pose, &session.views[eye].pose, sizeof view->pose), POSE_INVALID);
-        REQUIRE(!memcmp(&view->fov, &session.views[eye].fov, sizeof view->fov), VALIDATION_FAILURE);
-        sights[eye] = (struct sight){"projection", view->subImage, view->pose, view->fov};
+        XrView told = view_of(eye, drawn);
+        REQUIRE(!memcmp(&view->pose, &told.pose, sizeof view->pose), POSE_INVALID);
+        REQUIRE(!memcmp(&view->fov, &told.fov, sizeof view->fov), VALIDATION_FAILURE);
+        const XrCompositionLayerDepthInfoKHR *depth = view->next;
+        sights[eye] = (struct sight){"projection", view->subImage, view->pose, view->fov, depth};
+        if (!depth) continue;
+        bool is_new;
+        REQUIRE(instance.has_depth && depth->type == XR_TYPE_COMPOSITION_LAYER_DEPTH_INFO_KHR, VALIDATION_FAILURE);
+        REQUIRE(depth->minDepth == 0 && depth->maxDepth == 1 && depth->nearZ < depth->farZ, VALIDATION_FAILURE);
+        REQUIRE(!check_image(&depth->subImage, &is_new) && is_new, LAYER_INVALID);
     }
     return XR_SUCCESS;
 }
 
 static void record(const struct sight sights[2]) {
-    if (!sights[0].kind) note("frame %d empty", frames);
+    if (!sights[0].kind) note("frame %d empty", session.frames);
     for (int eye = 0; eye < 2 && sights[eye].kind; eye++) {
         XrPosef pose = sights[eye].pose;
         XrFovf shape = sights[eye].shape;
         XrExtent2Di size = sights[eye].image.imageRect.extent;
-        save_image(&sights[eye].image, frames, eye);
-        note("frame %d %s %d %d %d  %f %f %f  %f %f %f %f  %f %f %f %f", frames, sights[eye].kind, eye, size.width,
+        save_image(&sights[eye].image, session.frames, eye);
+        const XrCompositionLayerDepthInfoKHR *depth = sights[eye].depth;
+        if (depth) save_image(&depth->subImage, session.frames, 2 + eye), note("depth %g %g", depth->nearZ, depth->farZ);
+        note("frame %d %s %d %d %d  %f %f %f  %f %f %f %f  %f %f %f %f", session.frames, sights[eye].kind, eye, size.width,
              size.height, pose.position.x, pose.position.y, pose.position.z, pose.orientation.x, pose.orientation.y,
              pose.orientation.z, pose.orientation.w, shape.angleLeft, shape.angleRight, shape.angleUp, shape.angleDown);
     }
-    frames++;
+    session.frames++;
 }
 
 static XrResult xrEndFrame(XrSession handle, const XrFrameEndInfo *info) {
@@ -239,7 +255,7 @@ static XrResult xrEndFrame(XrSession handle, const XrFrameEndInfo *info) {
     vkQueueSubmit(session.queue, 0, NULL, VK_NULL_HANDLE);
     session.begun = 0;
 
-    bool ends_step = *script == 'v' ? is_new[0] : *script == 'e' ? !sights[0].kind : *script && strchr("rhu", *script);
+    bool ends_step = *script == 'v' ? is_new[0] : *script == 'e' ? !sights[0].kind : *script && strchr("rhuf", *script);
     if (state == XR_SESSION_STATE_READY) {
         enter(XR_SESSION_STATE_SYNCHRONIZED);
     } else if (ends_step) {

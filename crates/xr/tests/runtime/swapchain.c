@@ -32,20 +32,23 @@ static VkDeviceMemory allocate(VkMemoryRequirements needs, VkMemoryPropertyFlags
     return memory;
 }
 
-static void change_layout(VkCommandBuffer commands, VkImage image, VkImageLayout from, VkImageLayout to) {
+static void change_layout(VkCommandBuffer commands, VkImage image, VkImageAspectFlags aspect, VkImageLayout from, VkImageLayout to) {
     VkImageMemoryBarrier barrier = {.sType = VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
                                     .srcAccessMask = VK_ACCESS_MEMORY_WRITE_BIT,
                                     .dstAccessMask = VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
                                     .oldLayout = from,
                                     .newLayout = to,
                                     .image = image,
-                                    .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1}};
+                                    .subresourceRange = {aspect, 0, 1, 0, 1}};
     VkPipelineStageFlags all = VK_PIPELINE_STAGE_ALL_COMMANDS_BIT;
     vkCmdPipelineBarrier(commands, all, all, 0, 0, NULL, 0, NULL, 1, &barrier);
 }
 
-/* Copies `area` to `buffer`, or without a buffer spoils the image. Either way it ends as a colour attachment. */
-static void transfer(VkImage image, VkBuffer buffer, XrRect2Di area) {
+/* Copies `area` to `buffer`, or without a buffer spoils the image. Either way it ends as an attachment. */
+static void transfer(const struct swapchain *chain, uint32_t index, VkBuffer buffer, XrRect2Di area) {
+    VkImage image = chain->images[index];
+    bool is_depth = chain->info.format == VK_FORMAT_D16_UNORM;
+    VkImageAspectFlags aspect = is_depth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT;
     VkCommandPool pool;
     VkCommandPoolCreateInfo pool_info = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL, 0, session.queue_family};
     vkCreateCommandPool(instance.device, &pool_info, NULL, &pool);
@@ -55,17 +58,18 @@ static void transfer(VkImage image, VkBuffer buffer, XrRect2Di area) {
     vkBeginCommandBuffer(commands, &(VkCommandBufferBeginInfo){.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO});
 
     VkImageLayout attachment = VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, general = VK_IMAGE_LAYOUT_GENERAL;
-    change_layout(commands, image, buffer ? attachment : VK_IMAGE_LAYOUT_UNDEFINED, general);
+    if (is_depth) attachment = VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL;
+    change_layout(commands, image, aspect, buffer ? attachment : VK_IMAGE_LAYOUT_UNDEFINED, general);
     if (buffer) {
-        VkBufferImageCopy copy = {.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+        VkBufferImageCopy copy = {.imageSubresource = {aspect, 0, 0, 1},
                                   .imageOffset = {area.offset.x, area.offset.y, 0},
                                   .imageExtent = {area.extent.width, area.extent.height, 1}};
         vkCmdCopyImageToBuffer(commands, image, general, buffer, 1, &copy);
-    } else {
+    } else if (!is_depth) {
         VkImageSubresourceRange whole = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 1, 0, 1};
         vkCmdClearColorImage(commands, image, general, &(VkClearColorValue){{1, 0, 1, 0}}, 1, &whole);
     }
-    change_layout(commands, image, general, attachment);
+    change_layout(commands, image, aspect, general, attachment);
 
     vkEndCommandBuffer(commands);
     VkSubmitInfo submit = {
@@ -86,11 +90,12 @@ static XrResult xrEnumerateSwapchainFormats(XrSession handle, uint32_t capacity,
 
 static XrResult xrCreateSwapchain(XrSession handle, const XrSwapchainCreateInfo *info, XrSwapchain *made) {
     REQUIRE_SESSION(handle);
-    REQUIRE(info->format == useful_format(), SWAPCHAIN_FORMAT_UNSUPPORTED);
+    bool is_depth = info->format == VK_FORMAT_D16_UNORM;
+    REQUIRE(is_depth || info->format == useful_format(), SWAPCHAIN_FORMAT_UNSUPPORTED);
     REQUIRE(info->width - 1 < LARGEST_SIDE && info->height - 1 < LARGEST_SIDE, VALIDATION_FAILURE);
     REQUIRE(info->sampleCount == 1 && info->faceCount == 1 && info->arraySize == 1 && info->mipCount == 1,
             FEATURE_UNSUPPORTED);
-    REQUIRE(info->usageFlags & XR_SWAPCHAIN_USAGE_COLOR_ATTACHMENT_BIT, FEATURE_UNSUPPORTED);
+    REQUIRE(info->usageFlags & (is_depth ? XR_SWAPCHAIN_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT : XR_SWAPCHAIN_USAGE_COLOR_ATTACHMENT_BIT), FEATURE_UNSUPPORTED);
     REQUIRE(find(NULL), LIMIT_REACHED);
     struct swapchain *chain = *find(NULL) = calloc(1, sizeof *chain);
     chain->info = *info;
@@ -101,7 +106,7 @@ static XrResult xrCreateSwapchain(XrSession handle, const XrSwapchainCreateInfo 
                                .mipLevels = 1,
                                .arrayLayers = 1,
                                .samples = VK_SAMPLE_COUNT_1_BIT,
-                               .usage = VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT |
+                               .usage = (is_depth ? VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT : VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT) | VK_IMAGE_USAGE_TRANSFER_SRC_BIT |
                                         VK_IMAGE_USAGE_TRANSFER_DST_BIT};
     for (int i = 0; i < IMAGES; i++) {
         VkMemoryRequirements needs;
@@ -141,7 +146,7 @@ static XrResult xrAcquireSwapchainImage(XrSwapchain handle, const XrSwapchainIma
     REQUIRE_SWAPCHAIN(handle);
     REQUIRE(chain->acquired - chain->released < IMAGES, CALL_ORDER_INVALID);
     *index = chain->acquired++ % IMAGES;
-    transfer(chain->images[*index], VK_NULL_HANDLE, (XrRect2Di){0});
+    transfer(chain, *index, VK_NULL_HANDLE, (XrRect2Di){0});
     return XR_SUCCESS;
 }
 
@@ -177,6 +182,7 @@ XrResult check_image(const XrSwapchainSubImage *part, bool *is_new) {
 
 /* Every format but sRGB holds linear light. */
 static int displayed(VkFormat format, const void *texels, size_t pixel, int channel) {
+    if (format == VK_FORMAT_D16_UNORM) return ((const uint16_t *)texels)[pixel] >> (channel == 1 ? 0 : 8) & 255;
     if (format != VK_FORMAT_R16G16B16A16_SFLOAT)
         return ((const uint8_t *)texels)[4 * pixel + (format == VK_FORMAT_B8G8R8A8_SRGB ? 2 - channel : channel)];
     uint16_t half = ((const uint16_t *)texels)[4 * pixel + channel];
@@ -196,7 +202,7 @@ void save_image(const XrSwapchainSubImage *part, int frame, int eye) {
     vkGetBufferMemoryRequirements(instance.device, buffer, &needs);
     VkDeviceMemory memory = allocate(needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
     vkBindBufferMemory(instance.device, buffer, memory, 0);
-    transfer(chain->images[(chain->released - 1) % IMAGES], buffer, part->imageRect);
+    transfer(chain, (chain->released - 1) % IMAGES, buffer, part->imageRect);
     vkMapMemory(instance.device, memory, 0, VK_WHOLE_SIZE, 0, &texels);
 
     char path[4096];
