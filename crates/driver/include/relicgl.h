@@ -64,8 +64,8 @@ bool relicgl_resize(relicgl_drawable *drawable, uint32_t width, uint32_t height)
 /* The colours of the first `count` indices, as red, green and blue bytes. At most 256. */
 bool relicgl_set_palette(relicgl_drawable *drawable, const uint8_t *rgb, size_t count);
 
-/* How both eyes are shown in one window: "anaglyph", "side-by-side", "top-bottom", "rows", "columns", "checker",
- * "left" or "right". A headset decides which device is used, so only RELICGL_STEREO=xr can ask for one. */
+/* How both eyes are shown: "anaglyph", "green-magenta", "amber-blue", "side-by-side", "top-bottom",
+ * "parallel", "cross-eyed", "rows", "columns", "checker", "frame-sequential", "two-windows", "left" or "right". */
 bool relicgl_set_stereo_mode(relicgl_drawable *drawable, const char *mode);
 
 /* Shows each eye the other's picture, or stops doing so. */
@@ -98,6 +98,73 @@ bool relicgl_make_current(relicgl_context *context, relicgl_drawable *draw, reli
 
 /* An OpenGL command by name, or NULL. The address holds for every context. */
 void *relicgl_get_proc_address(const char *name);
+
+/* An OpenXR headset with its controllers. The world is in metres with y up, and its origin is where the head was at the
+ * start, looking along -z. Matrices are as glLoadMatrixf takes them. */
+typedef struct relicgl_headset relicgl_headset;
+
+/* Of an eye or a hand. */
+typedef enum relicgl_side { RELICGL_LEFT, RELICGL_RIGHT } relicgl_side;
+
+typedef enum relicgl_next {
+    RELICGL_NEXT_LOST, /* The session or the runtime is gone. Drawables and contexts go on working. */
+    RELICGL_NEXT_DRAW, /* A frame is open until it is submitted, or the next is asked for. */
+    RELICGL_NEXT_SKIP, /* Nothing is wanted now. Ask again; the wait has been done. */
+    RELICGL_NEXT_EXIT  /* The user has left. */
+} relicgl_next;
+
+/* In the palm, with -z through the fist towards the thumb; and for pointing, along -z. */
+typedef enum relicgl_pose { RELICGL_POSE_GRIP, RELICGL_POSE_AIM } relicgl_pose;
+
+typedef enum relicgl_control {
+    RELICGL_CONTROL_TRIGGER, /* 0 to 1 */
+    RELICGL_CONTROL_SQUEEZE,
+    RELICGL_CONTROL_STICK_X, /* -1 to 1, to the right and forwards */
+    RELICGL_CONTROL_STICK_Y,
+    RELICGL_CONTROL_STICK_PRESSED, /* 0 or 1 */
+    RELICGL_CONTROL_PRIMARY,
+    RELICGL_CONTROL_SECONDARY,
+    RELICGL_CONTROL_MENU
+} relicgl_control;
+
+/* Connects to the active runtime, which may show `name` to the user. The runtime chooses the device, so this must come
+ * before any drawable or context is made, and can succeed once in a process. */
+relicgl_headset *relicgl_connect_headset(const char *name);
+
+/* Ends the session. NULL is ignored. */
+void relicgl_disconnect_headset(relicgl_headset *headset);
+
+/* The size of drawable that the runtime recommends. */
+bool relicgl_get_eye_size(relicgl_headset *headset, uint32_t *width, uint32_t *height);
+
+/* Starts and stops the session as the runtime asks, and waits until it is time for the next frame. */
+relicgl_next relicgl_next_frame(relicgl_headset *headset);
+
+/* The functions below need an open frame. This one tells when it will be seen, in seconds on the runtime's clock. */
+double relicgl_get_display_time(relicgl_headset *headset);
+
+/* False while the runtime's own menu, or another program, has the controllers. They are at rest then. */
+bool relicgl_has_focus(relicgl_headset *headset);
+
+/* From the world to an eye, and that eye's projection. `far_z` may be infinite. */
+bool relicgl_get_eye(relicgl_headset *headset, relicgl_side eye, float near_z, float far_z, float view[16],
+                     float projection[16]);
+
+/* From a hand to the world. False while it is not tracked. */
+bool relicgl_get_hand(relicgl_headset *headset, relicgl_side hand, relicgl_pose pose, float matrix[16]);
+
+/* 0 for a control that the controller lacks. */
+float relicgl_get_control(relicgl_headset *headset, relicgl_side hand, relicgl_control control);
+
+/* Shakes a controller with a strength from 0 to 1. */
+bool relicgl_vibrate(relicgl_headset *headset, relicgl_side hand, float strength, float seconds);
+
+/* Keeps the current drawable's depth buffer as an eye's. Both eyes share the buffer, so call this after drawing each.
+ * A frame that has both gets a depth layer, if the runtime takes one. */
+bool relicgl_keep_depth(relicgl_headset *headset, relicgl_side eye, float near_z, float far_z);
+
+/* Ends the frame with the drawable's front left and front right buffers. Swap first. */
+bool relicgl_submit_frame(relicgl_headset *headset, relicgl_drawable *drawable);
 
 #ifdef __cplusplus
 }

@@ -3,6 +3,7 @@
 //! Toolkits ask for one version after another, so a refusal is explained only once it seems to be final: when the
 //! program has sat for a moment without any context, or ends.
 
+use std::sync::LazyLock;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::SeqCst};
 use std::time::{Duration, Instant};
 
@@ -90,7 +91,8 @@ impl Drop for Counted {
 /// Follows each frame of a window.
 pub(crate) fn presented(drawable: &Drawable) {
     went_on();
-    tell_once(if drawable.config().stereo { Milestone::Stereo } else { Milestone::Mono });
+    static STEREOIZES: LazyLock<bool> = LazyLock::new(crate::controls::stereoizes);
+    tell_once(if drawable.config().stereo || *STEREOIZES { Milestone::Stereo } else { Milestone::Mono });
 }
 
 pub(crate) fn tell_once(milestone: Milestone) {

@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::LazyLock;
 use std::time::Duration;
 
-use relicgl::StereoMode;
+use relicgl::{Amount, StereoMode};
 
 pub use crate::options::*;
 use crate::process;
@@ -17,6 +17,7 @@ pub const LAUNCHER: &str = "RELICGL_LAUNCHER";
 pub fn check(option: &Row, value: &str) -> Result<(), String> {
     match (option.variable, option.kind) {
         (STEREO, _) => parse_stereo(value).map(drop),
+        (SEPARATION | CONVERGENCE | WORLD_SCALE, _) => value.parse::<Amount>().map(drop).map_err(|it| it.to_string()),
         (DELAY, _) => parse_delay(value).map(drop),
         (SCREENSHOT, _) => PictureFormat::of(Path::new(value)).map(drop),
         (_, Kind::Choice(_, words)) if !words.contains(&value) => Err(format!("it can be: {}", words.join(", "))),
@@ -29,7 +30,11 @@ pub(crate) fn is_on(name: &str) -> bool {
     process::setting(name).is_some_and(|value| value != "0")
 }
 
-pub(crate) fn names_headset(mode: &str) -> bool {
+pub(crate) fn wants_headset() -> bool {
+    process::setting(STEREO).is_some_and(|mode| names_headset(&mode))
+}
+
+fn names_headset(mode: &str) -> bool {
     mode.trim().eq_ignore_ascii_case("xr")
 }
 

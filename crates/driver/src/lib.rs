@@ -12,6 +12,7 @@ mod attribute_names;
 #[cfg(target_os = "linux")]
 mod attributes;
 mod configs;
+mod controls;
 mod current;
 mod diagnosis;
 #[cfg(target_os = "linux")]

@@ -1,5 +1,7 @@
 //! The C library. `include/relicgl.h` documents each function and what it demands of its pointers.
 
+pub(crate) mod headset;
+
 use std::cell::RefCell;
 use std::ffi::{CStr, CString, c_char, c_int, c_void};
 use std::mem::ManuallyDrop;
@@ -162,7 +164,7 @@ unsafe extern "C" fn relicgl_set_stereo_mode(surface: Option<&Handle<Surface>>, 
         // SAFETY: the header's contract.
         let name = if mode.is_null() { c"" } else { unsafe { CStr::from_ptr(mode) } };
         let mode = name.to_string_lossy().parse::<StereoMode>().map_err(|error| error.to_string())?;
-        surface.drawable.set_stereo_mode(mode);
+        surface.set_stereo_mode(mode);
         Ok(())
     })
 }

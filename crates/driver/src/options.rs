@@ -47,8 +47,17 @@ macro_rules! options {
 }
 
 options! {
-    STEREO: Text("MODE"), "How stereo windows are shown: anaglyph (the default), side-by-side, top-bottom, rows, \
-        columns, checker, left, right, or xr for a headset";
+    STEREO: Text("MODE"), "How stereo windows are shown: anaglyph (the default), green-magenta, amber-blue, \
+        side-by-side, top-bottom, parallel, cross-eyed, rows, columns, checker, frame-sequential, two-windows, left, \
+        right, or xr for a headset";
+    STEREOIZE: Switch, "Give a program that draws one eye two";
+    SEPARATION: Text("PERCENT"), "How far apart those eyes see the sky, in percent of the width; auto (the default); or \
+        a multiple of that, such as 1.5x";
+    CONVERGENCE: Text("DISTANCE"), "The distance that they see in the plane of the screen, in the program's units; auto; \
+        or a multiple";
+    WORLD_SCALE: Text("UNITS"), "How many of the program's units make a metre in a headset; auto; or a multiple";
+    XR_SCREEN: Switch, "In a headset, show a stereo screen even where the head could be tracked";
+    KEYS: Switch, "Take Ctrl+Shift+F1 to F12 for adjusting stereo, as --stereo, --stereoize and --show do";
     SWAP_EYES: Switch, "Show each eye the other's picture";
     SHOW: Choice("WHAT", &["planes"]), "Show every colour plane, with depth and stencil, in a labelled grid";
 

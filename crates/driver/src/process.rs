@@ -111,7 +111,10 @@ pub(crate) fn gpu() -> Result<&'static Gpu, String> {
         start();
         let opened = starting_threads(open);
         match &opened {
-            Ok(gpu) => report::adapter(gpu.info()),
+            Ok(gpu) => {
+                report::adapter(gpu.info());
+                crate::controls::set_up_device(gpu);
+            }
             Err(error) => {
                 log::error!("{error}");
                 diagnosis::tell(Milestone::NoAdapter, error);

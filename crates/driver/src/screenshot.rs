@@ -92,7 +92,7 @@ fn flush_streams() {
     }
 }
 
-fn save(picture: &Picture, format: PictureFormat, file: &Path) -> Result<(), Box<dyn Error>> {
+pub(crate) fn save(picture: &Picture, format: PictureFormat, file: &Path) -> Result<(), Box<dyn Error>> {
     let (width, height) = (picture.width, picture.height);
     // Alpha is no part of what the user saw.
     let rgb: Vec<u8> = picture.rgba.chunks_exact(4).flat_map(|pixel| &pixel[..3]).copied().collect();

@@ -3,12 +3,14 @@
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU32, AtomicU64, Ordering::Relaxed};
 
+use parking_lot::Mutex;
 use raw_window_handle::{
     DisplayHandle, HandleError, HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle, WindowHandle,
 };
-use relicgl::{ColorBuffer, Context, Drawable, PixelFormat, PixelType, Rect, Showing};
+use relicgl::{ColorBuffer, Context, Drawable, PixelFormat, PixelType, Rect, Showing, StereoMode};
 
 use crate::configs::{self, Mode};
+use crate::controls::{Attendant, Desk};
 use crate::position::Follower;
 use crate::size::SizeWatch;
 use crate::{current, environment, process, screenshot};
@@ -29,6 +31,11 @@ pub(crate) trait Native: Send + Sync {
 
     /// Where a window's top left pixel is on the screen, if that can be known. Any thread may ask.
     fn position(&self) -> Option<(i32, i32)> {
+        None
+    }
+
+    /// The keys and the pointer at a window, where they can be known.
+    fn desk(&self) -> Option<Box<dyn Desk>> {
         None
     }
 
@@ -58,6 +65,7 @@ pub(crate) struct Surface {
     native: Option<Arc<dyn Native>>,
     watch: Option<Arc<SizeWatch>>,
     follower: Option<Follower>,
+    attendant: Mutex<Option<Attendant>>,
     swap_interval: AtomicU32,
     /// The drawable's frame count when a frame was last passed on, to the native object or a headset.
     passed_frames: AtomicU64,
@@ -88,7 +96,8 @@ impl Surface {
     /// A window's surface, which follows its size and its place.
     pub(crate) fn following(drawable: Drawable, native: Arc<dyn Native>) -> Self {
         let mut surface = Self::new(drawable, Role::Window, Some(Arc::clone(&native)));
-        if surface.drawable.config().stereo && environment::stereo_mode().is_interleaved() {
+        let has_eyes = surface.drawable.config().stereo || crate::controls::stereoizes();
+        if has_eyes && environment::stereo_mode().is_interleaved() {
             surface.follower = Follower::start(&surface.drawable, &native);
         }
         if let Some(watch) = surface.watch.clone() {
@@ -98,18 +107,28 @@ impl Surface {
     }
 
     pub(crate) fn new(drawable: Drawable, role: Role, native: Option<Arc<dyn Native>>) -> Self {
-        let mut watch = None;
+        let (mut watch, mut attendant) = (None, None);
         if role == Role::Window {
-            drawable.set_stereo_mode(environment::stereo_mode());
-            if process::setting(environment::STEREO).is_none() {
-                drawable.await_stereo();
-            }
-            drawable.set_planes_shown(environment::shows_planes());
-            drawable.set_eyes_swapped(environment::is_on(environment::SWAP_EYES));
+            attendant = Attendant::for_new(&drawable, native.as_ref());
             watch = native.clone().map(|native| Arc::new(SizeWatch::new(native)));
         }
         let (swap_interval, passed_frames) = (AtomicU32::new(1), AtomicU64::new(0));
-        Self { drawable, role, native, watch, follower: None, swap_interval, passed_frames }
+        Self {
+            drawable,
+            role,
+            native,
+            watch,
+            follower: None,
+            attendant: attendant.into(),
+            swap_interval,
+            passed_frames,
+        }
+    }
+
+    pub(crate) fn set_stereo_mode(&self, mode: StereoMode) {
+        self.drawable.set_stereo_mode(mode);
+        let attendant = &mut *self.attendant.lock();
+        *attendant = attendant.take().or_else(|| Attendant::for_mode(&self.drawable, self.native.as_ref(), mode));
     }
 
     pub(crate) fn swap_interval(&self) -> u32 {

@@ -59,6 +59,14 @@ impl Picture {
         [0, self.width / 2].map(|x| self.crop(x, 0, self.width / 2, self.height))
     }
 
+    /// The mean place of the pixels that have this colour, counting from the top left corner.
+    pub fn center_of(&self, color: [u8; 3]) -> Option<[f32; 2]> {
+        let found: Vec<_> = (0..self.pixels.len()).filter(|&index| self.pixels[index] == color).collect();
+        let mean = |sum: usize| sum as f32 / found.len() as f32 + 0.5;
+        let (across, down) = (found.iter().map(|it| it % self.width), found.iter().map(|it| it / self.width));
+        (!found.is_empty()).then(|| [mean(across.sum()), mean(down.sum())])
+    }
+
     /// How many pixels differ from those of `other`.
     pub fn differences(&self, other: &Self) -> usize {
         self.pixels.iter().zip(&other.pixels).filter(|(ours, theirs)| ours != theirs).count()

@@ -112,7 +112,7 @@ impl Progress {
     fn no_stereo(&self) -> String {
         format!(
             "--stereo has nothing to show: {} has opened no stereo window. Look for a stereo or quad-buffer option of \
-             its own.",
+             its own, or add --stereoize.",
             self.expected.name
         )
     }

@@ -128,7 +128,8 @@ impl Controllers {
                 Ok(place.location_flags.contains(known).then(|| matrix_of(place.pose).to_cols_array()))
             };
             let hand = self.hands[side];
-            let (button, stick) = (|at: usize| state(&self.buttons[at], session, hand), state(&self.stick, session, hand)?);
+            let (button, stick) =
+                (|at: usize| state(&self.buttons[at], session, hand), state(&self.stick, session, hand)?);
             Ok::<_, crate::Error>(Hand {
                 grip: pose(0)?,
                 aim: pose(1)?,

@@ -19,11 +19,11 @@ pub struct Headset {
     pub(crate) session: Session,
     end: Option<End>,
     /// A frame that was put aside.
-    open: Option<Moment>,
+    open: Option<Box<Moment>>,
 }
 
 /// What the runtime has told of a frame.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 struct Moment {
     time: openxr::Time,
     eyes: [Eye; 2],
@@ -99,7 +99,12 @@ impl Headset {
         };
         match self.in_session(|session| Ok(session.eyes_at(time)?.zip(Some(session.hands_at(time)?))))? {
             Some((eyes, hands)) => {
-                Ok(Next::Draw(Frame { headset: self, moment: Moment { time, eyes, hands }, is_ended: false }))
+                for (side, grip) in
+                    [Side::Left, Side::Right].into_iter().filter_map(|it| Some(it).zip(hands[it as usize].grip))
+                {
+                    log::trace!("the runtime tracks the {side:?} hand at {:?}", &grip[12..15]);
+                }
+                Ok(Next::Draw(Frame { headset: self, moment: Box::new(Moment { time, eyes, hands }), is_ended: false }))
             }
             None => self.in_session(|session| session.end_frame(time, Layers::Nothing)).map(|()| Next::Skip),
         }
@@ -123,7 +128,7 @@ impl std::fmt::Debug for Headset {
 /// A frame that the runtime is waiting for. Dropping it leaves the frame empty.
 pub struct Frame<'a> {
     headset: &'a mut Headset,
-    moment: Moment,
+    moment: Box<Moment>,
     is_ended: bool,
 }
 
@@ -167,7 +172,7 @@ impl Frame<'_> {
     /// Leaves the frame open, for a caller that cannot hold a borrow.
     #[doc(hidden)]
     pub fn put_aside(mut self) {
-        (self.headset.open, self.is_ended) = (Some(self.moment), true);
+        (self.headset.open, self.is_ended) = (Some(self.moment.clone()), true);
     }
 
     /// When the frame will be seen, on the runtime's clock. Animate by this.

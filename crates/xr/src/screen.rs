@@ -50,6 +50,8 @@ struct Post {
     /// When the last picture came, and how long after the one before.
     shown_at: Option<Instant>,
     interval: Duration,
+    /// The drawable's count of frames then.
+    frames: u64,
     /// From where the screen and the program's camera face forwards, to the world.
     center: Mat4,
     wants_center: bool,
@@ -83,13 +85,8 @@ impl Screen {
             self.gpu.set_head(None);
             return Ok(());
         }
-        let (width, height) = drawable.size();
-        let descriptor =
-            self.images.format.describe(self.images.size_for((width, height)), wgpu::TextureUsages::COPY_SRC);
-        let kept = post.eyes.clone().filter(|[left, _]| left.size() == descriptor.size);
-        let eyes = kept.unwrap_or_else(|| EYES.map(|_| self.gpu.device().create_texture(&descriptor)));
-        eyes.iter().zip(EYES).try_for_each(|(texture, eye)| drawable.present_to(texture, eye))?;
-        (post.eyes, post.is_new, post.aspect) = (Some(eyes), true, Some(width as f32 / height as f32));
+        self.take_pictures(post, drawable)?;
+        post.frames = drawable.presented_frames();
         post.interval = post.shown_at.replace(Instant::now()).map_or(Duration::ZERO, |then| then.elapsed());
 
         let next = post.head.filter(|_| post.follows_head && self.gpu.can_follow_head());
@@ -99,9 +96,34 @@ impl Screen {
             projection: eye.projection(1.0, 2.0),
         };
         let head = next.map(|eyes| eyes.map(seen));
-        log::trace!("frame {} is drawn for {head:?}", drawable.presented_frames() + 1);
+        log::trace!("frame {} is drawn for {head:?}", post.frames + 1);
         self.gpu.set_head(head);
         Ok(())
+    }
+
+    fn take_pictures(&self, post: &mut Post, drawable: &Drawable) -> Result {
+        let (width, height) = drawable.size();
+        let descriptor =
+            self.images.format.describe(self.images.size_for((width, height)), wgpu::TextureUsages::COPY_SRC);
+        let kept = post.eyes.clone().filter(|[left, _]| left.size() == descriptor.size);
+        let eyes = kept.unwrap_or_else(|| EYES.map(|_| self.gpu.device().create_texture(&descriptor)));
+        eyes.iter().zip(EYES).try_for_each(|(texture, eye)| drawable.present_to(texture, eye))?;
+        (post.eyes, post.is_new, post.aspect) = (Some(eyes), true, Some(width as f32 / height as f32));
+        Ok(())
+    }
+
+    /// As [`Screen::show`], for the frame that it was last given.
+    #[doc(hidden)]
+    pub fn show_again(&self, drawable: &Drawable) -> Result {
+        let post = &mut *self.post.lock();
+        // A program that is drawing is about to show the change by itself, with a pose that fits.
+        let is_still = post.shown_at.is_some_and(|then| then.elapsed() > 2 * MOST_LEAD);
+        if is_still && post.frames == drawable.presented_frames() { self.take_pictures(post, drawable) } else { Ok(()) }
+    }
+
+    /// False once the user has left, or the runtime is lost.
+    pub fn is_alive(&self) -> bool {
+        !self.post.lock().is_over
     }
 
     /// Lets the head's pose and field of view replace the projection of a scene that [is made

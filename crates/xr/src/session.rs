@@ -78,6 +78,7 @@ impl Held {
 impl Drop for Held {
     fn drop(&mut self) {
         self.1.with_queue_held(|| self.0 = None);
+        log::debug!("the headset's session is over");
     }
 }
 
@@ -116,7 +117,20 @@ impl Session {
         let space = space.map_err(of("xrCreateReferenceSpace"))?;
         let handle = Held(Some(handle), gpu.clone());
         let (swapchains, controllers, is_running, has_focus) = Default::default();
-        Ok(Self { swapchains, depths, controllers, space, waiter, stream, handle, is_running, has_focus, blend_mode, images, gpu })
+        Ok(Self {
+            swapchains,
+            depths,
+            controllers,
+            space,
+            waiter,
+            stream,
+            handle,
+            is_running,
+            has_focus,
+            blend_mode,
+            images,
+            gpu,
+        })
     }
 
     /// Follows the runtime's events, and waits until it is time to draw. A frame that is not to be drawn is ended here.
@@ -232,6 +246,7 @@ impl Session {
     /// Before the first [`Session::update`], the frame is empty.
     pub fn end_frame(&mut self, time: openxr::Time, layers: Layers) -> Result {
         let depths = self.depths.as_ref().and_then(Depths::infos);
+        depths.iter().for_each(|_| log::trace!("the frame has a depth layer"));
         self.depths.iter_mut().for_each(|depths| depths.ranges = [None; 2]);
         let mut end = |layers: &[&openxr::CompositionLayerBase<'_, openxr::Vulkan>]| {
             self.gpu.with_queue_held(|| self.stream.end(time, self.blend_mode, layers)).map_err(of("xrEndFrame"))
@@ -241,7 +256,8 @@ impl Session {
             (Layers::Projection(eyes), Some(swapchains)) => {
                 let views = [0, 1].map(|eye| {
                     let view = openxr::CompositionLayerProjectionView::new();
-                    let mut view = view.pose(eyes[eye].pose).fov(eyes[eye].fov).sub_image(swapchains[eye].latest()).into_raw();
+                    let mut view =
+                        view.pose(eyes[eye].pose).fov(eyes[eye].fov).sub_image(swapchains[eye].latest()).into_raw();
                     view.next = depths.as_ref().map_or(std::ptr::null(), |depths| (&raw const depths[eye]).cast());
                     // SAFETY: the swapchains and `depths` outlive the frame's end.
                     unsafe { openxr::CompositionLayerProjectionView::from_raw(view) }

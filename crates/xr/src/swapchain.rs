@@ -121,7 +121,7 @@ impl Drop for Swapchain {
 /// `image` is of this device and fits `descriptor`. It outlives the texture's use, and is an attachment at the first.
 unsafe fn wrap(device: &wgpu::Device, image: u64, descriptor: &wgpu::TextureDescriptor<'_>) -> wgpu::Texture {
     let (attachment, more) = match descriptor.format.has_depth_aspect() {
-        true => (wgpu::TextureUses::DEPTH_STENCIL_WRITE, wgpu::TextureUses::empty()),
+        true => (wgpu::TextureUses::DEPTH_WRITE, wgpu::TextureUses::empty()),
         false => (wgpu::TextureUses::COLOR_TARGET, wgpu::TextureUses::COPY_DST),
     };
     let raw = hal::TextureDescriptor {

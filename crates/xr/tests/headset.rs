@@ -45,7 +45,7 @@ fn play(command: &mut Command, script: &str) -> (Runtime, String) {
 }
 
 fn the_room() {
-    if let Err(error) = room::run(EventLoop::builder().with_any_thread(true)) {
+    if let Err(error) = room::run(EventLoop::builder().with_any_thread(true), usize::MAX) {
         println!("the room ended: {error}");
     }
 }

@@ -79,6 +79,9 @@ impl Context {
         if changes.contains(Dirty::PROGRAMS) {
             self.cache.stages = self.active_stages()?;
         }
+        if changes.contains(Dirty::ATTACHMENTS) {
+            self.take_up_eyes();
+        }
         let cache = &mut self.cache;
         if changes.contains(Dirty::ATTACHMENTS) {
             cache.attachments = None;

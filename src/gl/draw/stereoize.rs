@@ -77,7 +77,7 @@ impl Stereoizer {
 }
 
 impl Context {
-    /// Follows `make_current`.
+    /// Follows `make_current`, swaps and the like.
     pub(in crate::gl) fn take_up_eyes(&mut self) {
         if self.gpu().has_eyes() {
             self.cache.stereoizer.get_or_insert_default();

@@ -88,7 +88,8 @@ impl Drawable {
     /// [`StereoMode::FrameSequential`] take turns for as long as a thread calls this again and again.
     #[doc(hidden)]
     pub fn repeat_frame(&self) {
-        let (waiter, frames) = (self.0.screen.lock().window.as_ref().map(Window::waiter), self.presented_frames());
+        let frames = self.presented_frames();
+        let waiter = self.0.screen.lock().window.as_ref().map(Window::waiter);
         waiter.into_iter().for_each(|wait| wait());
         if frames == self.presented_frames() {
             self.redisplay();

@@ -47,8 +47,8 @@ struct State {
 }
 
 impl Gpu {
-    /// Gives programs that draw one eye a second, from the next frame on, or stops doing so. Call it before making a
-    /// context current. A drawable then shows both eyes in its [`StereoMode`](crate::StereoMode), whatever its
+    /// Gives programs that draw one eye a second, from the next frame on, or stops doing so.
+    /// A drawable then shows both eyes in its [`StereoMode`](crate::StereoMode), whatever its
     /// configuration, while reads and queries still give what the program drew.
     ///
     /// ```

@@ -7,6 +7,7 @@
 
 mod arrivals;
 mod connection;
+mod desk;
 pub(crate) mod font;
 mod grab;
 mod image;

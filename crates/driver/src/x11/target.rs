@@ -6,10 +6,12 @@ use raw_window_handle::{RawDisplayHandle, RawWindowHandle};
 use relicgl::{ColorBuffer, Drawable, Showing, StereoMode};
 use x11rb::connection::Connection as _;
 
+use super::desk::WindowDesk;
 use super::link::Geometry;
 use super::outlet::WindowOutlet;
 use super::{Connection, Id, Layout, Link, Visual};
 use crate::configs::Mode;
+use crate::controls::Desk;
 use crate::surface::{Native, Role, Surface};
 use crate::{environment, process};
 
@@ -25,6 +27,8 @@ struct Target {
     is_copied: bool,
     /// The driver's own connection hears of each change of its size.
     is_watched: bool,
+    /// A window's, and whether a swapchain can present to it.
+    visual: Option<(Visual, bool)>,
 }
 
 /// Who sets a window's drawable to its size.
@@ -50,11 +54,12 @@ pub(crate) fn window_surface(
     let drawable = mode.drawable(if let Sizing::Program(size) = sizing { size } else { geometry.size })?;
     let insists = environment::is_on(environment::SWAPCHAIN);
     let outlet = WindowOutlet::new(&connection.server, id, geometry.root, visual, insists).map(Arc::new);
+    // A software device's frames are in memory already. lavapipe's swapchain shows nothing at other depths than 24.
+    let deepest = if gpu.info().driver.starts_with("llvmpipe") { 24 } else { 32 };
+    let has_swapchain =
+        (24..=deepest).contains(&visual.depth) && visual.is_rgb() && (!gpu.info().is_software || insists);
     if let Some(outlet) = &outlet {
-        // A software device's frames are in memory already. lavapipe's swapchain shows nothing at other depths than 24.
-        let deepest = if gpu.info().driver.starts_with("llvmpipe") { 24 } else { 32 };
-        let has_swapchain = (24..=deepest).contains(&visual.depth) && (!gpu.info().is_software || insists);
-        let window = (has_swapchain && visual.is_rgb()).then(|| Arc::clone(outlet) as _);
+        let window = has_swapchain.then(|| Arc::clone(outlet) as _);
         let showing = Showing {
             window,
             outlet: Some(Arc::clone(outlet) as _),
@@ -74,6 +79,7 @@ pub(crate) fn window_surface(
         role: Role::Window,
         is_copied: outlet.is_none(),
         is_watched: connection.server.own().and_then(|own| own.watch_structure(id)).is_some(),
+        visual: Some((visual, has_swapchain)),
     };
     let surface = match sizing {
         Sizing::Driver => Surface::following(drawable, Arc::new(target)),
@@ -116,10 +122,12 @@ pub(crate) unsafe fn foreign_window_surface(
 
 /// The server looks the colours up. The drawable's first palette, of greys, lets the indices themselves through.
 fn show_indices(drawable: &Drawable) {
+    use StereoMode::{FrameSequential, Left, Right, TwoWindows};
     let mode = environment::stereo_mode();
-    if drawable.config().stereo && !mode.is_interleaved() && !matches!(mode, StereoMode::Left | StereoMode::Right) {
+    let is_one_eye = matches!(mode, Left | Right | FrameSequential | TwoWindows);
+    if (drawable.config().stereo || crate::controls::stereoizes()) && !mode.is_interleaved() && !is_one_eye {
         log::warn!("{mode} mixes pixels, which a colour-mapped window cannot show; it shows the left eye");
-        drawable.set_stereo_mode(StereoMode::Left);
+        drawable.set_stereo_mode(Left);
     }
     if environment::shows_planes() {
         log::warn!("a colour-mapped window shows the grid of planes in false colours; a screenshot is right");
@@ -143,6 +151,7 @@ pub(crate) fn pixmap_surface(
         role: Role::Pixmap,
         is_copied: true,
         is_watched: false,
+        visual: None,
     };
     let surface = Surface::new(mode.drawable(geometry.size)?, Role::Pixmap, Some(Arc::new(target)));
     surface.take_in_native();
@@ -180,6 +189,11 @@ impl Native for Target {
 
     fn position(&self) -> Option<(i32, i32)> {
         self.home.server.own()?.position(self.id, self.geometry.root)
+    }
+
+    fn desk(&self) -> Option<Box<dyn Desk>> {
+        let (visual, has_swapchain) = self.visual?;
+        Some(Box::new(WindowDesk::new(&self.home.server, [self.id, self.geometry.root], visual, has_swapchain)?))
     }
 
     fn presented(&self, drawable: &Drawable) {

@@ -4,9 +4,10 @@ use std::process::Stdio;
 
 use relicgl_harness::{Daemon, Picture, Scratch, Xvfb};
 
-use crate::programs::{build, eventually, launch, launcher, succeed};
+use crate::programs::{build, build_with_library, eventually, launch, launcher, succeed};
 use crate::runtime::Runtime;
 use crate::screens::red_gear;
+use crate::stereoize::{COLORS, build_mono};
 
 #[test]
 fn glxgears_turns_in_the_headset_and_in_its_window_and_outlives_the_runtime() {
@@ -60,4 +61,49 @@ fn without_a_runtime_the_program_has_its_window_and_the_log_says_why() {
     let output = succeed(server.serve(&mut command));
     assert!(output.contains("no OpenXR runtime is active") && output.contains("only the window"), "{output}");
     assert!(red_gear(&Picture::load(&folder.join("gears.png")).unwrap()).is_some());
+}
+
+#[test]
+fn a_mono_program_is_drawn_for_the_head_with_its_overlay_on_a_panel() {
+    let (folder, server) = (Scratch::new().unwrap(), Xvfb::start("400x300x24").unwrap());
+    let program = build_mono(&folder);
+    let play = |options: &[&str]| {
+        let (runtime, mut command) = (Runtime::build(), launcher(&["run", "--stereo", "xr", "--world-scale", "2"]));
+        command.args(options).arg("--").arg(&program).arg("1000000").stderr(Stdio::null());
+        let _program = Daemon::start(server.serve(runtime.serve(&mut command, "vvvvvvvx"))).unwrap();
+        eventually("the session's end", || runtime.log().contains("instance destroyed").then_some(()));
+        runtime
+    };
+    let runtime = play(&[]);
+    assert!(runtime.story().ends_with("projection projection projection ended destroyed"), "{}", runtime.story());
+    let sights = runtime.sights();
+    assert!(sights[4][0].orientation != sights[6][0].orientation);
+    for sight in sights[4..].iter().flatten() {
+        // In metres. The panel is 1.6 high.
+        let places = [[-0.32, 0.0, -1.0], [0.0, 0.48, -2.0], [3.2, 0.0, -10.0], [0.0, -0.4, -2.0]];
+        for (color, place) in COLORS.into_iter().zip(places) {
+            let ([x, y], (expected, _)) = (sight.picture.center_of(color).unwrap(), sight.project(place));
+            assert!((x - expected.0 as f32).hypot(y - expected.1 as f32) < 3.0, "{color:?}: {x}, {y} for {expected:?}");
+        }
+    }
+
+    let runtime = play(&["--xr-screen"]);
+    assert!(!runtime.story().contains("projection"));
+    let [left, right] = &runtime.sights()[6];
+    assert_eq!(right.picture.center_of(COLORS[2]).unwrap()[0] - left.picture.center_of(COLORS[2]).unwrap()[0], 8.0);
+}
+
+#[test]
+fn the_c_example_picks_up_a_block_and_outlives_its_headset() {
+    let (runtime, folder) = (Runtime::build(), Scratch::new().unwrap());
+    let mut command = build_with_library("examples/c/blocks.c", &folder);
+    assert_eq!(succeed(runtime.serve(&mut command, "vvvvvx")), "");
+    runtime.check_block_was_lifted();
+    assert!(runtime.sights().iter().flatten().all(|sight| sight.depths.is_some()));
+
+    let (runtime, server, errors) = (Runtime::build(), Xvfb::start("600x600x24").unwrap(), folder.join("errors"));
+    server.serve(runtime.serve(&mut command, "vL")).stderr(std::fs::File::create(&errors).unwrap());
+    let _blocks = Daemon::start(&mut command).unwrap();
+    eventually("blocks in a window", || (server.screen().unwrap().drawn() > 10_000).then_some(()));
+    assert_eq!(std::fs::read_to_string(errors).unwrap(), "the headset or its runtime is lost\n");
 }

@@ -14,6 +14,7 @@ mod released;
 #[path = "../../../xr/tests/runtime/mod.rs"]
 mod runtime;
 mod screens;
+mod stereoize;
 mod toolkits;
 mod troubles;
 mod windows;

@@ -1,7 +1,7 @@
 //! A room drawn in immediate mode, in an OpenXR headset. A controller's trigger or handle picks up the blocks on its table.
 //!
 //! Without a headset it opens a window, in which the mouse turns the head and `RELICGL_STEREO` chooses how the eyes
-//! are shown.
+//! are shown. An argument limits the headset's number of frames.
 
 pub(crate) mod scene;
 mod things;
@@ -19,18 +19,18 @@ use self::things::Things;
 
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
-fn in_headset(mut headset: Headset) -> Outcome {
+fn in_headset(mut headset: Headset, frames: usize) -> Outcome {
     let (width, height) = headset.eye_size();
     let drawable = Drawable::headless(headset.gpu(), scene::CONFIG, width, height)?;
     let mut gl = Context::new(headset.gpu(), scene::CONFIG);
     gl.make_current(Some(&drawable), Some(&drawable))?;
     headset.use_controllers()?;
     let mut things = Things::default();
-    loop {
+    for _ in 0..frames {
         let mut frame = match headset.next_frame()? {
             Next::Draw(frame) => frame,
             Next::Skip => continue,
-            Next::Exit => return Ok(()),
+            Next::Exit => break,
         };
         for (side, hand) in [Side::Left, Side::Right].into_iter().zip(frame.hands()) {
             if things.follow(side as usize, &hand) {
@@ -45,12 +45,13 @@ fn in_headset(mut headset: Headset) -> Outcome {
         gl.swap_buffers()?;
         frame.submit(&drawable)?;
     }
+    Ok(())
 }
 
-/// Shows the room until the user leaves. `events` is used only if there is no headset, or it is lost.
-pub fn run(events: &mut EventLoopBuilder<()>) -> Outcome {
+/// Shows the room for so many frames, or until the user leaves. `events` is used only if there is no headset, or it is lost.
+pub fn run(events: &mut EventLoopBuilder<()>, frames: usize) -> Outcome {
     use relicgl_xr::Error::{Lost, Unavailable};
-    match Headset::connect("relicgl room").map_err(Box::from).and_then(in_headset) {
+    match Headset::connect("relicgl room").map_err(Box::from).and_then(|headset| in_headset(headset, frames)) {
         Err(why) if matches!(why.downcast_ref(), Some(Unavailable(_) | Lost)) => {
             println!("{why}\nOpening a window instead.");
             window::run(events.build()?)
@@ -61,7 +62,8 @@ pub fn run(events: &mut EventLoopBuilder<()>) -> Outcome {
 
 fn main() -> ExitCode {
     env_logger::init();
-    run(&mut EventLoop::builder()).map_or_else(
+    let frames = std::env::args().nth(1).and_then(|count| count.parse().ok());
+    run(&mut EventLoop::builder(), frames.unwrap_or(usize::MAX)).map_or_else(
         |error| {
             eprintln!("error: {error}");
             ExitCode::FAILURE

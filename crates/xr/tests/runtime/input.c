@@ -3,9 +3,7 @@
 
 static char paths[256][XR_MAX_PATH_LENGTH];
 static uint32_t path_count;
-static struct {
-    bool exists, is_attached, is_synced;
-} set;
+static struct { bool exists, is_attached, is_synced; } set;
 
 /* With what it is bound to in each hand. */
 static struct action {
@@ -62,7 +60,8 @@ static XrResult xrDestroyAction(XrAction handle) {
     return XR_SUCCESS;
 }
 
-static XrResult xrSuggestInteractionProfileBindings(XrInstance handle, const XrInteractionProfileSuggestedBinding *all) {
+static XrResult xrSuggestInteractionProfileBindings(XrInstance handle,
+                                                    const XrInteractionProfileSuggestedBinding *all) {
     REQUIRE_INSTANCE(handle);
     REQUIRE(!set.is_attached, ACTIONSETS_ALREADY_ATTACHED);
     for (uint32_t i = 0; strstr(text_of(all->interactionProfile), "/touch_") && i < all->countSuggestedBindings; i++) {
@@ -117,9 +116,11 @@ static XrResult xrGetActionStateVector2f(XrSession handle, const XrActionStateGe
     return XR_SUCCESS;
 }
 
-static XrResult xrApplyHapticFeedback(XrSession handle, const XrHapticActionInfo *info, const XrHapticVibration *pulse) {
+static XrResult xrApplyHapticFeedback(XrSession handle, const XrHapticActionInfo *info,
+                                      const XrHapticVibration *pulse) {
     REQUIRE_ACTION(handle, info, VIBRATION_OUTPUT);
-    REQUIRE(pulse->type == XR_TYPE_HAPTIC_VIBRATION && pulse->amplitude >= 0 && pulse->amplitude <= 1, VALIDATION_FAILURE);
+    REQUIRE(pulse->type == XR_TYPE_HAPTIC_VIBRATION && pulse->amplitude >= 0 && pulse->amplitude <= 1,
+            VALIDATION_FAILURE);
     note("vibration of %s in %d: %g for %g s", text_of(info->subactionPath), session.frames, pulse->amplitude,
          pulse->duration * 1e-9);
     return XR_SUCCESS;
@@ -139,7 +140,8 @@ static XrResult xrLocateSpace(XrSpace handle, XrSpace base, XrTime time, XrSpace
     REQUIRE(time == session.begun, TIME_INVALID);
     bool is_lifted = session.frames == 2 || session.frames == 3, aims = strstr(own->action->controls[1], "/aim/");
     location->pose = (XrPosef){{0, 0, 0, 1}, {0.35f, is_lifted ? -0.24f : -0.44f, aims ? -0.6f : -0.5f}};
-    location->locationFlags = XR_SPACE_LOCATION_ORIENTATION_VALID_BIT * own->hand | XR_SPACE_LOCATION_POSITION_VALID_BIT;
+    location->locationFlags =
+        XR_SPACE_LOCATION_ORIENTATION_VALID_BIT * own->hand | XR_SPACE_LOCATION_POSITION_VALID_BIT;
     return XR_SUCCESS;
 }
 

@@ -113,7 +113,8 @@ impl Runtime {
             let bytes = fs::read(self.folder.join(format!("{}-{}.rgb", words[1], words[3]))).unwrap();
             let [width, height] = [4, 5].map(|at| words[at].parse().unwrap());
             let number = |at: usize| words[at].parse().unwrap();
-            let depths = fs::read(self.folder.join(format!("{}-{}.rgb", words[1], if words[3] == "0" { 2 } else { 3 })));
+            let depths =
+                fs::read(self.folder.join(format!("{}-{}.rgb", words[1], if words[3] == "0" { 2 } else { 3 })));
             let depth = |bytes: &[u8]| f32::from(u16::from_be_bytes([bytes[0], bytes[1]])) / 65535.0;
             Sight {
                 depths: depths.ok().map(|bytes| bytes.chunks(3).map(depth).collect()),

@@ -101,5 +101,6 @@ extern const struct command session_commands[], swapchain_commands[], input_comm
 
 /* Checks a part of a swapchain that a layer names. Sets `is_new` if its image has not been shown before. */
 XrResult check_image(const XrSwapchainSubImage *part, bool *is_new);
-/* Saves it as a display would show it: sRGB bytes, the top row first. Depths are saved as their high, low and high byte. */
+/* Saves it as a display would show it: sRGB bytes, the top row first. Depths are saved as their high, low and high
+ * byte. */
 void save_image(const XrSwapchainSubImage *part, int frame, int eye);

@@ -227,10 +227,12 @@ static void record(const struct sight sights[2]) {
         XrExtent2Di size = sights[eye].image.imageRect.extent;
         save_image(&sights[eye].image, session.frames, eye);
         const XrCompositionLayerDepthInfoKHR *depth = sights[eye].depth;
-        if (depth) save_image(&depth->subImage, session.frames, 2 + eye), note("depth %g %g", depth->nearZ, depth->farZ);
-        note("frame %d %s %d %d %d  %f %f %f  %f %f %f %f  %f %f %f %f", session.frames, sights[eye].kind, eye, size.width,
-             size.height, pose.position.x, pose.position.y, pose.position.z, pose.orientation.x, pose.orientation.y,
-             pose.orientation.z, pose.orientation.w, shape.angleLeft, shape.angleRight, shape.angleUp, shape.angleDown);
+        if (depth)
+            save_image(&depth->subImage, session.frames, 2 + eye), note("depth %g %g", depth->nearZ, depth->farZ);
+        note("frame %d %s %d %d %d  %f %f %f  %f %f %f %f  %f %f %f %f", session.frames, sights[eye].kind, eye,
+             size.width, size.height, pose.position.x, pose.position.y, pose.position.z, pose.orientation.x,
+             pose.orientation.y, pose.orientation.z, pose.orientation.w, shape.angleLeft, shape.angleRight,
+             shape.angleUp, shape.angleDown);
     }
     session.frames++;
 }
