@@ -1,6 +1,7 @@
 //! `cargo xtask bench`: relicgl's speed and memory beside Mesa's.
 
 mod costs;
+mod eyes;
 mod glmark2;
 mod workloads;
 
@@ -21,6 +22,9 @@ pub struct Options {
     /// Measure `instructions` for a vertex, `growth` of time with size, `memory` for vertices, and `gears` instead
     #[arg(long)]
     costs: bool,
+    /// Time --stereoize beside mono instead
+    #[arg(long, conflicts_with_all = ["costs", "glmark2", "under", "need", "floor"])]
+    eyes: bool,
     /// Only run the workloads once on relicgl, under a command such as `perf record -g --`
     #[arg(long, value_name = "COMMAND", conflicts_with_all = ["costs", "glmark2"])]
     under: Option<String>,
@@ -41,13 +45,15 @@ pub struct Options {
 pub fn run(options: &Options) -> Result<()> {
     debian::require(&[debian::RUNTIME, debian::GLX, drivers::MESA])?;
     // llvmpipe has no device that could be idle.
-    let count = if options.under.is_some() { 1 } else { 3 - usize::from(options.device.idle) };
+    let count = if options.under.is_some() || options.eyes { 1 } else { 3 - usize::from(options.device.idle) };
     let names = &[Name::Relicgl, Name::Zink, Name::Llvmpipe][..count];
     let field = names.iter().map(|&name| Driver::prepare(name)?.on(options.device)).collect::<Result<Vec<_>>>()?;
     let server = drivers::x_server()?;
     field.iter().try_for_each(|driver| driver.verify(&server))?;
     if options.glmark2 {
         glmark2::report(options, &field[..2], &server)
+    } else if options.eyes {
+        eyes::report(options, &field[0], &server)
     } else if options.costs {
         costs::report(options, &field, &server)
     } else {

@@ -13,10 +13,10 @@ mod generate;
 mod install_check;
 mod likeness;
 mod piglit;
-#[allow(dead_code)]
 mod trixie;
 mod web;
 mod workspace;
+mod xr;
 
 use clap::Parser;
 
@@ -40,6 +40,8 @@ enum Task {
     Apps(apps::Options),
     /// Time typical workloads beside Zink and llvmpipe
     Bench(bench::Options),
+    /// Run a game and the headset examples on Monado, under OpenXR's validation layer
+    XrTest,
     /// Build the prebuilt parts of `relicgl web` in target/web/kit
     WebKit {
         /// Also copy them to where a launcher from `cargo install` looks
@@ -81,6 +83,7 @@ fn main() -> anyhow::Result<()> {
         Task::Conformance(options) => conformance::run(&options),
         Task::Apps(options) => apps::run(&options),
         Task::Bench(options) => bench::run(&options),
+        Task::XrTest => xr::run_all(),
         Task::WebKit { install } => web::kit::run(install),
         Task::WebGallery { serve } => web::gallery::run(serve),
         Task::WebTest(options) => web::run_with(&options),

@@ -1,7 +1,8 @@
 /* Times a workload on any GLX driver.
  * usage: glbench WORKLOAD SECONDS PICTURE   prints milliseconds a frame, then draws a fixed frame and writes
  *                                           what it read and every buffer it drew to, as raw RGB pictures
- *        glbench                            lists the workloads, each after its group */
+ *        glbench                            lists the workloads, each after its group
+ * With GLBENCH_PERSPECTIVE set, the projection is a frustum. */
 #include "workload.h"
 #include <time.h>
 
@@ -76,7 +77,13 @@ int main(int argc, char **argv) {
         ((PFNGLXSWAPINTERVALEXTPROC)glXGetProcAddress((const GLubyte *)"glXSwapIntervalEXT"))(display, window, 0);
 
     glMatrixMode(GL_PROJECTION);
-    glOrtho(0, W, 0, H, -400, 400);
+    if (getenv("GLBENCH_PERSPECTIVE")) {
+        /* The plane z = 0 is still in pixels. */
+        glFrustum(-0.3 * W, 0.3 * W, -0.3 * H, 0.3 * H, 600, 1400);
+        glTranslated(-0.5 * W, -0.5 * H, -1000);
+    } else {
+        glOrtho(0, W, 0, H, -400, 400);
+    }
     glMatrixMode(GL_MODELVIEW);
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glDisable(GL_DITHER);

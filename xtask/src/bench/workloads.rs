@@ -19,15 +19,10 @@ const PICTURE_BYTES: usize = 640 * 480 * 3;
 
 pub fn report(options: &Options, field: &[Driver], server: &Xvfb) -> Result<()> {
     let (program, scratch) = (build()?, Scratch::new()?);
-    let listing = run(&mut Command::new(&program))?.success()?;
-    let mut rows: Vec<_> = listing.lines().filter_map(|line| line.split_once(' ')).collect();
-    for name in &options.names {
-        ensure!(rows.iter().any(|row| row.0 == name || row.1 == name), "`{name}` is none of these:\n{listing}");
-    }
-    rows.retain(|row| options.names.is_empty() || options.names.iter().any(|name| row.0 == name || row.1 == name));
+    let rows = chosen(options, &program)?;
     let bench = Bench { options, program: &program, server, scratch: &scratch };
     if let Some(wrapper) = &options.under {
-        return rows.iter().try_for_each(|row| workspace::execute(&mut bench.command(&field[0], wrapper, row.1)));
+        return rows.iter().try_for_each(|row| workspace::execute(&mut bench.command(&field[0], wrapper, &row.1)));
     }
 
     let mut verdict = Ok(());
@@ -36,7 +31,7 @@ pub fn report(options: &Options, field: &[Driver], server: &Xvfb) -> Result<()> 
         field.iter().for_each(|driver| print!("{:>10}", driver.name.text()));
         println!("   times zink's speed");
         let mut ratios = Ratios::default();
-        for &(_, workload) in group {
+        for (_, workload) in group {
             print!("{workload:14}");
             let ratio = bench.ratio(field, workload);
             println!("   {}", ratio.as_ref().map_or_else(ToString::to_string, |ratio| format!("{ratio:.2}")));
@@ -47,7 +42,18 @@ pub fn report(options: &Options, field: &[Driver], server: &Xvfb) -> Result<()> 
     verdict
 }
 
-fn build() -> Result<PathBuf> {
+/// The group and the name of each workload that is asked for.
+pub fn chosen(options: &Options, program: &Path) -> Result<Vec<(String, String)>> {
+    let listing = run(&mut Command::new(program))?.success()?;
+    let mut rows: Vec<_> = listing.lines().filter_map(|line| line.split_once(' ')).collect();
+    for name in &options.names {
+        ensure!(rows.iter().any(|row| row.0 == name || row.1 == name), "`{name}` is none of these:\n{listing}");
+    }
+    rows.retain(|row| options.names.is_empty() || options.names.iter().any(|name| row.0 == name || row.1 == name));
+    Ok(rows.into_iter().map(|(group, name)| (group.to_owned(), name.to_owned())).collect())
+}
+
+pub fn build() -> Result<PathBuf> {
     let (folder, program) = (workspace::root().join("xtask/c/bench"), drivers::cache()?.join("glbench"));
     let parts = ["scenery.c", "typical.c", "state.c", "data.c", "device.c"].map(|name| folder.join(name));
     let parts = parts.iter().map(|path| path.to_str().context("the checkout's path is not UTF-8"));
