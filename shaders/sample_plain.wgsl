@@ -7,10 +7,18 @@ fn scale_N() -> vec3f {
     return vec3f(USED_N);
 }
 
+// `vector`, reflected as `coord` is where the texture is mirrored once.
+fn mirrored_N(coord: vec3f, vector: vec3f) -> vec3f {
+    if MIRRORS_N {
+        return select(vector, -vector, MIRRORED_N & (coord < vec3f()));
+    }
+    return vector;
+}
+
 fn locate_N(coord: vec4f) -> vec4f {
-    return vec4f(select(vec3f(), coord.xyz * scale_N(), USED_N), coord.w);
+    return vec4f(select(vec3f(), mirrored_N(coord.xyz, coord.xyz) * scale_N(), USED_N), coord.w);
 }
 
 fn slope_N(coord: vec3f, step: vec3f) -> vec3f {
-    return select(vec3f(), step * scale_N(), USED_N);
+    return select(vec3f(), mirrored_N(coord, step) * scale_N(), USED_N);
 }

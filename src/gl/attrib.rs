@@ -240,7 +240,15 @@ impl Context {
         let mut steps = Vec::<Restore>::new();
         if mask.contains(ClientAttribMask::VERTEX_ARRAY) {
             let saved = self.save_arrays();
-            steps.push(Box::new(|gl| gl.restore_arrays(saved)));
+            #[cfg(feature = "period")]
+            let range = self.period.array_range;
+            steps.push(Box::new(move |gl| {
+                #[cfg(feature = "period")]
+                {
+                    gl.period.array_range = range;
+                }
+                gl.restore_arrays(saved);
+            }));
         }
         if mask.contains(ClientAttribMask::PIXEL_STORE) {
             steps.push(fields!(self: pixels.pack, pixels.unpack));

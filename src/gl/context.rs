@@ -70,7 +70,6 @@ pub(super) struct Shared {
     pub lists: SharedLists,
     pub programs: SharedPrograms,
     #[cfg(feature = "period")]
-    #[allow(dead_code)]
     pub period: super::period::Shared,
     /// Those that are gone count too, since what they did remains.
     contexts_made: AtomicUsize,
@@ -116,7 +115,6 @@ pub struct Context {
     pub(super) programs: Programs,
     pub(super) queries: Queries,
     #[cfg(feature = "period")]
-    #[allow(dead_code)]
     pub(super) period: Box<super::period::Own>,
 }
 

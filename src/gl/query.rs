@@ -17,15 +17,21 @@ pub(super) struct Queries {
     ended: u64,
     /// The latest turn whose result the program has seen.
     seen: u64,
-}
-
-impl Queries {
-    pub fn is_counting(&self) -> bool {
-        self.active.is_some()
-    }
+    /// That of the query that ended last, until the result of HP's test is taken or another query begins.
+    #[cfg(feature = "period")]
+    pub last_count: Option<Count>,
 }
 
 impl Context {
+    /// Whether draws count their fragments.
+    pub(super) fn is_counting(&self) -> bool {
+        #[cfg(feature = "period")]
+        if self.state.enables.has(super::state::enable::Capability::OcclusionTest) {
+            return true;
+        }
+        self.queries.active.is_some()
+    }
+
     /// `glGenQueries`, for one name.
     pub fn gen_query(&mut self) -> Result<u32> {
         self.outside_begin_end()?;
@@ -58,6 +64,12 @@ impl Context {
             (_, Some(active)) => return Err(invalid_operation!("query {active} is still active")),
             _ => self.queries.active = Some(name),
         }
+        #[cfg(feature = "period")]
+        {
+            // What was counted for HP's test is no part of this query.
+            self.recorder.take_open_count();
+            self.queries.last_count = None;
+        }
         self.queries.objects.insert(name, Query { count: Count::default(), turn: 0 });
         self.touch(Dirty::PIPELINE);
         Ok(())
@@ -74,7 +86,10 @@ impl Context {
         self.queries.active = None;
         self.touch(Dirty::PIPELINE);
         self.queries.ended += 1;
-        self.queries.objects.insert(name, Query { count: self.recorder.take_count(), turn: self.queries.ended });
+        let count = self.recorder.take_count();
+        #[cfg(feature = "period")]
+        self.queries.last_count.replace(count.clone());
+        self.queries.objects.insert(name, Query { count, turn: self.queries.ended });
     }
 
     /// `GL_CURRENT_QUERY`: the name of the active query, or 0.

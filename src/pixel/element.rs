@@ -42,7 +42,7 @@ pub(super) fn saturate(value: f32) -> f32 {
     if value > 0.0 { value.min(1.0) } else { 0.0 }
 }
 
-fn largest(bits: u32) -> u32 {
+pub(super) fn largest(bits: u32) -> u32 {
     u32::MAX >> (32 - bits)
 }
 
@@ -74,7 +74,7 @@ fn to_signed(value: f32, bits: u32) -> i32 {
 
 /// Hands each unit of a row, as a number, to `take` with its place in `out`.
 #[inline]
-fn load<T>(layout: &Layout, row: &[u8], out: impl Iterator<Item = T>, take: impl Fn(u32, T)) {
+pub(super) fn load<T>(layout: &Layout, row: &[u8], out: impl Iterator<Item = T>, take: impl Fn(u32, T)) {
     let swap = layout.swap_bytes;
     match layout.encoding.ty().unit_bytes() {
         1 => row.iter().zip(out).for_each(|(&unit, out)| take(unit.into(), out)),
@@ -91,7 +91,7 @@ fn load<T>(layout: &Layout, row: &[u8], out: impl Iterator<Item = T>, take: impl
 
 /// Writes the low bits of each number as one unit of a row.
 #[inline]
-fn store(layout: &Layout, row: &mut [u8], units: impl Iterator<Item = u32>) {
+pub(super) fn store(layout: &Layout, row: &mut [u8], units: impl Iterator<Item = u32>) {
     let swap = layout.swap_bytes;
     match layout.encoding.ty().unit_bytes() {
         1 => row.iter_mut().zip(units).for_each(|(out, unit)| *out = unit as u8),
@@ -128,6 +128,8 @@ pub(super) fn read_components(layout: &Layout, row: &[u8], out: &mut [f32]) {
         PixelType::HalfFloat => load(layout, row, each, |unit, out| *out = f16::from_bits(unit as u16).to_f32()),
         PixelType::Float => load(layout, row, each, |unit, out| *out = f32::from_bits(unit)),
         PixelType::UnsignedInt248 => load(layout, row, each, |unit, out| *out = from_unsigned(unit >> 8, 24)),
+        #[cfg(feature = "period")]
+        PixelType::UnsignedShort88 | PixelType::UnsignedShort88Rev => super::period::ycbcr::read(layout, row, out),
         _ => load(layout, row, out.chunks_exact_mut(ty.fields().len()), |unit, pixel| {
             for (out, &(shift, bits)) in pixel.iter_mut().zip(ty.fields()) {
                 *out = from_unsigned(unit >> shift & largest(bits), bits);
@@ -151,6 +153,10 @@ pub(super) fn write_components(layout: &Layout, row: &mut [u8], components: &[f3
         PixelType::HalfFloat => store(layout, row, each.map(|value| f16::from_f32(value).to_bits().into())),
         PixelType::Float => store(layout, row, each.map(f32::to_bits)),
         PixelType::UnsignedInt248 => store_field(layout, row, 0, each.map(|value| to_unsigned(value, 24))),
+        #[cfg(feature = "period")]
+        PixelType::UnsignedShort88 | PixelType::UnsignedShort88Rev => {
+            super::period::ycbcr::write(layout, row, components)
+        }
         _ => {
             let pack = |pixel: &[f32]| {
                 pixel.iter().zip(ty.fields()).map(|(&value, &(shift, bits))| to_unsigned(value, bits) << shift).sum()

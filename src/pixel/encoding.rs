@@ -21,6 +21,7 @@ gl_enum! {
         Abgr = GL_ABGR_EXT,
         Luminance = GL_LUMINANCE,
         LuminanceAlpha = GL_LUMINANCE_ALPHA,
+        YCbCr422 = GL_YCBCR_422_APPLE if "period",
     }
 }
 
@@ -49,12 +50,14 @@ gl_enum! {
         UnsignedInt1010102 = GL_UNSIGNED_INT_10_10_10_2,
         UnsignedInt2101010Rev = GL_UNSIGNED_INT_2_10_10_10_REV,
         UnsignedInt248 = GL_UNSIGNED_INT_24_8,
+        UnsignedShort88 = GL_UNSIGNED_SHORT_8_8_APPLE if "period",
+        UnsignedShort88Rev = GL_UNSIGNED_SHORT_8_8_REV_APPLE if "period",
     }
 }
 
 impl PixelFormat {
     /// For each element of a pixel, its place in red, green, blue and alpha. Luminance takes red's.
-    pub(super) fn places(self) -> &'static [usize] {
+    pub(crate) fn places(self) -> &'static [usize] {
         match self {
             Self::ColorIndex | Self::StencilIndex | Self::DepthComponent | Self::Red | Self::Luminance => &[0],
             Self::Green => &[1],
@@ -67,6 +70,9 @@ impl PixelFormat {
             Self::Rgba => &[0, 1, 2, 3],
             Self::Bgra => &[2, 1, 0, 3],
             Self::Abgr => &[3, 2, 1, 0],
+            // Its elements are read and written as these.
+            #[cfg(feature = "period")]
+            Self::YCbCr422 => &[0, 1, 2],
         }
     }
 
@@ -118,6 +124,10 @@ impl PixelType {
             Self::UnsignedInt1010102 => &[(22, 10), (12, 10), (2, 10), (0, 2)],
             Self::UnsignedInt2101010Rev => &[(0, 10), (10, 10), (20, 10), (30, 2)],
             Self::UnsignedInt248 => &[(8, 24), (0, 8)],
+            #[cfg(feature = "period")]
+            Self::UnsignedShort88 => &[(8, 8), (0, 8)],
+            #[cfg(feature = "period")]
+            Self::UnsignedShort88Rev => &[(0, 8), (8, 8)],
             _ => &[],
         }
     }
@@ -140,6 +150,8 @@ impl Encoding {
             return Err(invalid_enum!("{format} needs the type GL_UNSIGNED_INT_24_8, not {ty}"));
         }
         let fits = match ty.fields().len() {
+            #[cfg(feature = "period")]
+            count if format == YCbCr422 => count == 2 && ty.unit_bytes() == 2,
             0 => true,
             2 => format == DepthStencil,
             3 => format == Rgb,

@@ -70,35 +70,38 @@ pub struct Bits {
     pub depth: u8,
     /// Bits of stencil.
     pub stencil: u8,
+    /// Bits of an index into a palette.
+    pub index: u8,
 }
 
-/// States each format once: `Variant = number, base format, wanted storage`, then its compression if it has one.
+/// States each format once: `Variant = number, base format, wanted storage`, then its compression if it has one,
+/// and `if "period"` if it exists only with that cargo feature.
 macro_rules! internal_formats {
-    ($($variant:ident = $raw:tt, $base:ident, $storage:ident $(, $compression:ident)?;)+) => {
+    ($($variant:ident = $raw:tt, $base:ident, $storage:ident $(, $compression:ident)? $(if $feature:literal)?;)+) => {
         /// The components and resolution asked of a texture or renderbuffer.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum InternalFormat {
-            $(#[doc = concat!("`", stringify!($raw), "`")] $variant),+
+            $($(#[cfg(feature = $feature)])? #[doc = concat!("`", stringify!($raw), "`")] $variant),+
         }
 
         impl InternalFormat {
             pub(crate) fn base(self) -> BaseFormat {
                 match self {
-                    $(Self::$variant => BaseFormat::$base),+
+                    $($(#[cfg(feature = $feature)])? Self::$variant => BaseFormat::$base),+
                 }
             }
 
             /// The storage that holds every bit asked for. Pass it through [`crate::Gpu::storage_for`].
             pub(crate) fn wanted_storage(self) -> Format {
                 match self {
-                    $(Self::$variant => Format::$storage),+
+                    $($(#[cfg(feature = $feature)])? Self::$variant => Format::$storage),+
                 }
             }
 
             pub(crate) fn compression(self) -> Option<Compression> {
                 match self {
-                    $(Self::$variant => None$(.or(Some(Compression::$compression)))?),+
+                    $($(#[cfg(feature = $feature)])? Self::$variant => None$(.or(Some(Compression::$compression)))?),+
                 }
             }
         }
@@ -108,7 +111,7 @@ macro_rules! internal_formats {
 
             fn try_from(raw: u32) -> Result<Self> {
                 match raw {
-                    $($raw => Ok(Self::$variant),)+
+                    $($(#[cfg(feature = $feature)])? $raw => Ok(Self::$variant),)+
                     _ => Err(invalid_enum!("{raw:#06x} is not an internal format")),
                 }
             }
@@ -117,7 +120,7 @@ macro_rules! internal_formats {
         impl From<InternalFormat> for u32 {
             fn from(format: InternalFormat) -> u32 {
                 match format {
-                    $(InternalFormat::$variant => $raw),+
+                    $($(#[cfg(feature = $feature)])? InternalFormat::$variant => $raw),+
                 }
             }
         }
@@ -125,7 +128,7 @@ macro_rules! internal_formats {
         impl fmt::Display for InternalFormat {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
                 f.write_str(match self {
-                    $(Self::$variant => stringify!($raw)),+
+                    $($(#[cfg(feature = $feature)])? Self::$variant => stringify!($raw)),+
                 })
             }
         }
@@ -242,6 +245,22 @@ internal_formats! {
     SrgbAlphaDxt1 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT1_EXT, Rgba, Bc1Srgb, Dxt1;
     SrgbAlphaDxt3 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT3_EXT, Rgba, Bc2Srgb, Dxt3;
     SrgbAlphaDxt5 = GL_COMPRESSED_SRGB_ALPHA_S3TC_DXT5_EXT, Rgba, Bc3Srgb, Dxt5;
+
+    RgbS3tc = GL_RGB_S3TC, Rgb, Rgba8, Generic if "period";
+    Rgb4S3tc = GL_RGB4_S3TC, Rgb, Rgba8, Generic if "period";
+    RgbaS3tc = GL_RGBA_S3TC, Rgba, Rgba8, Generic if "period";
+    Rgba4S3tc = GL_RGBA4_S3TC, Rgba, Rgba8, Generic if "period";
+    RgbaDxt5S3tc = GL_RGBA_DXT5_S3TC, Rgba, Rgba8, Generic if "period";
+    Rgba4Dxt5S3tc = GL_RGBA4_DXT5_S3TC, Rgba, Rgba8, Generic if "period";
+
+    // Indices are stored as the bytes of red and green.
+    ColorIndex = GL_COLOR_INDEX, Red, R8 if "period";
+    ColorIndex1 = GL_COLOR_INDEX1_EXT, Red, R8 if "period";
+    ColorIndex2 = GL_COLOR_INDEX2_EXT, Red, R8 if "period";
+    ColorIndex4 = GL_COLOR_INDEX4_EXT, Red, R8 if "period";
+    ColorIndex8 = GL_COLOR_INDEX8_EXT, Red, R8 if "period";
+    ColorIndex12 = GL_COLOR_INDEX12_EXT, Rg, Rg8 if "period";
+    ColorIndex16 = GL_COLOR_INDEX16_EXT, Rg, Rg8 if "period";
 }
 
 impl InternalFormat {
@@ -297,7 +316,23 @@ impl InternalFormat {
     }
 
     pub(crate) fn is_color_renderable(self) -> bool {
-        self.base().is_color() && self.compression().is_none()
+        self.has_colors() && self.compression().is_none()
+    }
+
+    /// Whether its texels are colours, and not depths or indices.
+    pub(crate) fn has_colors(self) -> bool {
+        self.base().is_color() && self.index_bits().is_none()
+    }
+
+    /// The size of an index, if this is the format of a paletted texture.
+    pub(crate) fn index_bits(self) -> Option<u8> {
+        match u32::from(self) {
+            GL_COLOR_INDEX => Some(8),
+            raw @ GL_COLOR_INDEX1_EXT..=GL_COLOR_INDEX16_EXT => {
+                Some([1, 2, 4, 8, 12, 16][(raw - GL_COLOR_INDEX1_EXT) as usize])
+            }
+            _ => None,
+        }
     }
 
     /// The format of an image that can be compressed: the specific one that serves a generic one, if there is any.
@@ -307,6 +342,12 @@ impl InternalFormat {
             Self::CompressedRgba => Self::RgbaDxt5,
             Self::CompressedSrgb => Self::SrgbDxt1,
             Self::CompressedSrgbAlpha => Self::SrgbAlphaDxt5,
+            #[cfg(feature = "period")]
+            Self::RgbS3tc | Self::Rgb4S3tc => Self::RgbDxt1,
+            #[cfg(feature = "period")]
+            Self::RgbaS3tc | Self::Rgba4S3tc => Self::RgbaDxt3,
+            #[cfg(feature = "period")]
+            Self::RgbaDxt5S3tc | Self::Rgba4Dxt5S3tc => Self::RgbaDxt5,
             other => other,
         }
     }
@@ -320,8 +361,8 @@ impl InternalFormat {
             Self::CompressedIntensity => Self::Intensity,
             Self::CompressedRed => Self::Red,
             Self::CompressedRg => Self::Rg,
-            Self::CompressedRgb | Self::CompressedSrgb => Self::Rgb,
-            Self::CompressedRgba | Self::CompressedSrgbAlpha => Self::Rgba,
+            _ if self.compression() == Some(Compression::Generic) && self.base() == BaseFormat::Rgb => Self::Rgb,
+            _ if self.compression() == Some(Compression::Generic) => Self::Rgba,
             other => other,
         }
     }
@@ -334,6 +375,9 @@ impl InternalFormat {
             Some(Compression::Dxt3) => return block(4),
             Some(Compression::Dxt5) => return block(8),
             Some(Compression::Generic) | None => {}
+        }
+        if let Some(index) = self.index_bits() {
+            return Bits { index, ..Bits::default() };
         }
         let storage = storage.widened();
         let n = match storage {

@@ -16,6 +16,9 @@ pub(crate) struct StoreModes {
     pub skip_rows: u32,
     pub skip_images: u32,
     pub alignment: u32,
+    /// The program will keep the memory of its textures. They are copied all the same.
+    #[cfg(feature = "period")]
+    pub client_storage: bool,
 }
 
 impl StoreModes {
@@ -29,6 +32,8 @@ impl StoreModes {
         skip_rows: 0,
         skip_images: 0,
         alignment: 1,
+        #[cfg(feature = "period")]
+        client_storage: false,
     };
 
     /// The modes that count for anything but a 3D texture.

@@ -9,6 +9,8 @@ mod internal_format;
 mod layout;
 mod pack;
 mod packed;
+#[cfg(feature = "period")]
+pub(crate) mod period;
 mod reduce;
 pub(crate) mod s3tc;
 mod swizzle;
@@ -25,7 +27,7 @@ pub(crate) use internal_format::BaseFormat;
 pub use internal_format::{Bits, InternalFormat};
 pub(crate) use layout::{Layout, StoreModes, zeroed};
 pub(crate) use pack::{ClientImageMut, Luminance, Texels};
-pub(crate) use reduce::reduce;
+pub(crate) use reduce::{Reduction, reduce};
 pub(crate) use swizzle::to_bgra;
 pub(crate) use texel::Content;
 pub use transfer::PixelMap;

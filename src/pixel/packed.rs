@@ -26,7 +26,7 @@ macro_rules! with_fields {
 pub(super) fn has_shortcut(layout: &Layout) -> bool {
     let ty = layout.encoding.ty();
     ty.unit_bytes() == 2
-        && !ty.fields().is_empty()
+        && ty.fields().len() >= 3
         && layout.encoding.format() != PixelFormat::Abgr
         && !layout.swap_bytes
 }

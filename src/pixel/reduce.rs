@@ -21,21 +21,42 @@ fn covered(length: u32, border: u32) -> Vec<Covered> {
     edge(0).into_iter().chain(inner).chain(edge(old + 1)).collect()
 }
 
+/// What stands for a box of texels.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Reduction {
+    /// sRGB colours are averaged as light.
+    Mean,
+    /// For stencil values and indices, which have no mean.
+    First,
+}
+
 /// Halves tightly packed texels along each axis, down to 1. `size` is without the `borders`, which the texels include.
-///
-/// sRGB colours are averaged as light. Stencil values have no mean, so the first of each box is taken.
-pub(crate) fn reduce(content: Content, texels: &[u8], size: [u32; 3], borders: [u32; 3]) -> Result<Vec<u8>> {
+pub(crate) fn reduce(
+    content: Content,
+    by: Reduction,
+    texels: &[u8],
+    size: [u32; 3],
+    borders: [u32; 3],
+) -> Result<Vec<u8>> {
     let storage = content.storage();
-    let [mut columns, mut rows, slices] = [0, 1, 2].map(|axis| covered(size[axis], borders[axis]));
+    let [mut columns, mut rows, mut slices] = [0, 1, 2].map(|axis| covered(size[axis], borders[axis]));
     let [width, height] = [0, 1].map(|axis| (size[axis] + 2 * borders[axis]) as usize);
     let (row_bytes, new_row_bytes) = (width * storage.texel_bytes(), columns.len() * storage.texel_bytes());
     let mut reduced = zeroed(new_row_bytes, rows.len() * slices.len())?;
-    if storage == Format::Rgba8 && borders == [0; 3] && size[2] == 1 && (width | height) % 2 == 0 {
+    if (storage, by) == (Format::Rgba8, Reduction::Mean)
+        && borders == [0; 3]
+        && size[2] == 1
+        && (width | height) % 2 == 0
+    {
         halve_bytes(texels, row_bytes, &mut reduced);
         return Ok(reduced);
     }
-    if content == Content::Stencil {
-        columns.iter_mut().chain(&mut rows).for_each(|all| *all = Covered::from_iter([(all[0].0, 1.0)]));
+    if by == Reduction::First {
+        columns
+            .iter_mut()
+            .chain(&mut rows)
+            .chain(&mut slices)
+            .for_each(|all| *all = Covered::from_iter([(all[0].0, 1.0)]));
     }
     let convert = |colors: &mut [[f32; 4]], curve: fn(f32) -> f32| {
         if storage == Format::Srgba8 {

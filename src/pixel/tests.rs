@@ -185,10 +185,13 @@ fn a_kept_image_has_the_same_pixels() {
 fn a_volume_reduces_to_the_means_of_its_boxes() {
     let texels: Vec<u8> = (0..16).flat_map(|i| [i * 8; 4]).collect();
     // Of 4x2x2 texels, the left box holds 0, 1, 4, 5, 8, 9, 12 and 13.
-    assert_eq!(reduce(BYTES, &texels, [4, 2, 2], [0; 3]).unwrap(), [[52; 4], [68; 4]].concat());
+    assert_eq!(reduce(BYTES, Reduction::Mean, &texels, [4, 2, 2], [0; 3]).unwrap(), [[52; 4], [68; 4]].concat());
     // Half of the light is 188 in sRGB; alpha is linear.
     let srgb = Content::of_texture(InternalFormat::Srgb8Alpha8, Format::Srgba8);
-    assert_eq!(reduce(srgb, &[[0; 4], [255; 4]].concat(), [1, 1, 2], [0; 3]).unwrap(), [188, 188, 188, 128]);
+    assert_eq!(
+        reduce(srgb, Reduction::Mean, &[[0; 4], [255; 4]].concat(), [1, 1, 2], [0; 3]).unwrap(),
+        [188, 188, 188, 128]
+    );
 }
 
 /// Every type that has a shortcut, with each format that it goes with.

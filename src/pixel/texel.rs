@@ -111,6 +111,11 @@ pub(super) fn decode(storage: Format, texels: &[u8], colors: &mut [[f32; 4]]) {
     }
 }
 
+/// A number that is too large becomes the largest, and not infinite.
+fn to_half(value: f32) -> f16 {
+    f16::from_f32(if value.is_finite() { value.clamp(f16::MIN.into(), f16::MAX.into()) } else { value })
+}
+
 /// The reverse of [`decode`].
 pub(super) fn encode(storage: Format, colors: &[[f32; 4]], texels: &mut [u8]) {
     fn each<const N: usize>(
@@ -134,7 +139,7 @@ pub(super) fn encode(storage: Format, colors: &[[f32; 4]], texels: &mut [u8]) {
             *out = (r | g << 10 | b << 20 | to_unsigned(a, 2) << 30).to_ne_bytes();
         }),
         Format::Rgba16 => each(colors, places, texels, |value| (to_unsigned(value, 16) as u16).to_ne_bytes()),
-        Format::Rgba16Float => each(colors, places, texels, |value| f16::from_f32(value).to_ne_bytes()),
+        Format::Rgba16Float => each(colors, places, texels, |value| to_half(value).to_ne_bytes()),
         Format::Rgba32Float => each(colors, places, texels, f32::to_ne_bytes),
         _ => each(colors, places, texels, |value| [to_byte(value)]),
     }

@@ -51,6 +51,9 @@ pub(crate) struct TransferModes {
 #[derive(Clone, Debug)]
 pub(crate) struct Transfer {
     pub modes: TransferModes,
+    /// The operations of the imaging subset follow these. Only a context's own have that.
+    #[cfg(feature = "period")]
+    pub leads_to_imaging: bool,
     /// Empty until set, which stands for the initial single 0.
     maps: [Vec<f32>; 10],
 }
@@ -67,7 +70,12 @@ impl Default for Transfer {
             depth_scale: 1.0,
             depth_bias: 0.0,
         };
-        Self { modes, maps: Default::default() }
+        Self {
+            modes,
+            #[cfg(feature = "period")]
+            leads_to_imaging: false,
+            maps: Default::default(),
+        }
     }
 }
 

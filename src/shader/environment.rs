@@ -12,6 +12,7 @@ pub(crate) struct Values {
     pub viewport_half_size: [f32; 2],
     /// -1 where the depth range is reversed, otherwise 1.
     pub depth_direction: f32,
+    /// For outlines. For filled polygons, the bias that the fragment stage adds.
     pub offset_factor: f32,
     /// For outlines, in normalised device coordinates. For filled polygons, see `offset_in_float` in `vertex.wgsl`.
     pub offset_units: f32,
@@ -84,6 +85,7 @@ pub(crate) struct Coordinates {
 #[derive(Clone, Copy, Default, PartialEq, Pod, Zeroable)]
 #[repr(C)]
 pub(crate) struct Sampling {
+    /// A depth texture has its border in x alone, and in y what a comparison gives where it fails.
     pub border: [f32; 4],
     pub bias: f32,
     pub min_lod: f32,

@@ -80,7 +80,11 @@ impl Source {
             emit!(self, "{} = {taken}(input.{});", link.register, link.field);
         }
         emit!(self, "begin_fragment(input.position, front);");
-        slots(key.replaced_by_sprite()).for_each(|slot| emit!(self, "varyings[{slot}] = varyings[POINT_COORD];"));
+        for slot in slots(key.replaced_by_sprite()) {
+            let own = |place| format!("varyings[{slot}][{place}] / varyings[{slot}].w");
+            let r = key.raster.sprite.and_then(|sprite| sprite.r).map_or_else(|| "0".to_owned(), own);
+            emit!(self, "varyings[{slot}] = vec4f(varyings[POINT_COORD].xy, {r}, 1);");
+        }
         if key.epilogue.per_sample && key.image.is_some_and(|image| image.multisampled) {
             emit!(self, "image_sample = i32(sample);");
         }
@@ -153,7 +157,10 @@ impl Source {
             outputs.push((format!("@location({index}) color{index}: vec4f"), value));
         }
         if key.writes_depth() {
-            let depth = format!("saturate(results[{}].x)", result::DEPTH);
+            let depth = match key.replaces_depth() {
+                true => format!("saturate(results[{}].x)", result::DEPTH),
+                false => "saturate(input.position.z + environment.offset_factor)".to_owned(),
+            };
             outputs.push(("@builtin(frag_depth) depth: f32".to_owned(), depth));
         }
         if epilogue.sample_mask {

@@ -29,7 +29,9 @@ impl ShaderKey {
             FragmentStage::Program(program) => program.interface().inputs,
         };
         read &= !(bit(varying::POSITION) | bit(varying::POINT_COORD) | bit(varying::FRONT_FACING));
-        read &= !self.replaced_by_sprite();
+        if self.raster.sprite.is_some_and(|sprite| sprite.r.is_none()) {
+            read &= !self.replaced_by_sprite();
+        }
         if matches!(self.image, Some(ImageKey { role: ImageRole::Color(..), .. })) {
             read &= !bit(varying::COLOR);
         }
@@ -124,9 +126,13 @@ impl ShaderKey {
     }
 
     pub fn writes_depth(&self) -> bool {
+        (self.replaces_depth() || self.epilogue.adds_bias) && !self.epilogue.ignores_depth
+    }
+
+    pub(super) fn replaces_depth(&self) -> bool {
         let draws_depths = self.image.is_some_and(|image| image.role == ImageRole::Depth);
         let computes_depth = self.fragment_program().is_some_and(|stage| stage.outputs & bit(result::DEPTH) != 0);
-        (draws_depths || computes_depth) && !self.epilogue.ignores_depth
+        draws_depths || computes_depth
     }
 
     pub fn vertex_samplers(&self) -> usize {

@@ -18,6 +18,8 @@ pub(crate) mod binding {
     /// The first of the copies of the colour attachments that logic ops read.
     pub const DESTINATIONS: u32 = 1;
     pub const SAMPLERS: u32 = DESTINATIONS + super::MAX_OUTPUTS as u32;
+    /// From a sampler's texture to its palette. Its colour table is next.
+    pub const TO_TABLES: u32 = 64;
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -157,6 +159,8 @@ pub(crate) struct Sprite {
     /// The units whose coordinates are replaced.
     pub replaced: u8,
     pub origin_below: bool,
+    /// Which of the point's own coordinates becomes their r. Otherwise it is 0.
+    pub r: Option<u8>,
 }
 
 /// The image that a rectangle in window space takes its pixels from.
@@ -203,6 +207,8 @@ pub(crate) struct Epilogue {
     pub alpha_to_one: bool,
     /// There is no depth test, so a depth that the stage writes goes nowhere.
     pub ignores_depth: bool,
+    /// The environment's bias is added to the depth, unless the stage writes its own.
+    pub adds_bias: bool,
     pub atomics: Option<Atomics>,
     /// Colours are linear light, and are stored as sRGB.
     pub encodes_srgb: bool,

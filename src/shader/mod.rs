@@ -27,7 +27,7 @@ pub(crate) use fixed_fragment::{Argument, Combine, Combiner, FixedFragment, Fog,
 pub(crate) use fixed_vertex::{FixedVertex, Generation, Lighting, TexCoord};
 pub(crate) use flatten::flatten;
 pub(crate) use key::*;
-pub(crate) use sampling::{Filtering, Footprint, SamplerKey};
+pub(crate) use sampling::{Filtering, Footprint, SamplerKey, Steps};
 pub(crate) use source::Source;
 
 /// The slots of a mask, in ascending order.

@@ -17,6 +17,32 @@ pub(crate) struct SamplerKey {
     pub compare: Option<Compare>,
     pub footprint: Footprint,
     pub filtering: Filtering,
+    pub steps: Steps,
+}
+
+/// The further steps of a lookup, in their order. Only the period's extensions have any.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Steps {
+    /// The axes along which a coordinate's sign is dropped.
+    pub mirrored: [bool; 3],
+    /// Each texel is looked up in a palette, so the filtering is exact.
+    pub paletted: bool,
+    /// A failed comparison gives more than 0.
+    pub ambient: bool,
+    /// The components of the filtered colour that are looked up in a table.
+    pub color_table: Option<[bool; 4]>,
+}
+
+impl Steps {
+    pub fn table_count(&self) -> usize {
+        usize::from(self.paletted) + usize::from(self.color_table.is_some())
+    }
+
+    /// Those of the palette and of the colour table, for the key's sampler `index`.
+    pub fn table_bindings(&self, index: usize) -> [Option<u32>; 2] {
+        let first = binding::SAMPLERS + 2 * index as u32 + binding::TO_TABLES;
+        [self.paletted.then_some(first), self.color_table.map(|_| first + 1)]
+    }
 }
 
 /// How a lookup finds the area that its pixel covers.
@@ -122,10 +148,39 @@ impl Source {
             _ => format!("vec3u(textureDimensions(texture_{n}), 1)"),
         };
         emit!(self, "fn size_{n}(level: i32) -> vec3f {{ return vec3f(max({base} >> vec3u(u32(level)), vec3u(1))); }}");
-        emit!(self, "fn swizzle_{n}(texel: vec4f) -> vec4f {{ return {}; }}", swizzled(sampler.swizzle));
+        self.declare_finish(n, index, sampler);
         let passes = |it| format!("vec4f(f32(passes({}u, saturate(reference), texel.r)))", it as u32);
         let compared = sampler.compare.map_or_else(|| "texel".to_owned(), passes);
         emit!(self, "fn compared_{n}(texel: vec4f, reference: f32) -> vec4f {{ return {compared}; }}");
+    }
+
+    /// Declares `swizzle_N`, which takes a filtered texel to the colour that the stage sees, and the tables.
+    fn declare_finish(&mut self, n: usize, index: usize, sampler: SamplerKey) {
+        let steps = sampler.steps;
+        let [s, t, r] = steps.mirrored;
+        emit!(self, "const MIRRORS_{n} = {};\nconst MIRRORED_{n} = vec3({s}, {t}, {r});", s || t || r);
+        for (name, binding) in ["palette", "color_table"].into_iter().zip(steps.table_bindings(index)) {
+            let Some(binding) = binding else { continue };
+            emit!(self, "@group(1) @binding({binding}) var {name}_{n}: texture_2d<f32>;");
+            let table = include_str!("../../shaders/sample_table.wgsl");
+            self.include(&table.replace("TABLE_N", &format!("{name}_{n}")));
+        }
+        emit!(self, "fn swizzle_{n}(filtered: vec4f) -> vec4f {{");
+        match steps.ambient {
+            true => emit!(self, "let texel = mix(environment.samplings[{index}].border.yyyy, vec4f(1), filtered);"),
+            false => emit!(self, "let texel = filtered;"),
+        }
+        let color = swizzled(sampler.swizzle);
+        match steps.color_table {
+            Some([r, g, b, a]) => {
+                emit!(
+                    self,
+                    "return select({color}, components_in_color_table_{n}({color}), vec4({r}, {g}, {b}, {a}));"
+                );
+            }
+            None => emit!(self, "return {color};"),
+        }
+        emit!(self, "}}");
     }
 
     /// Declares what the sampler's filters need, and returns their text.
@@ -169,7 +224,8 @@ impl Source {
             Filtering::Exact { wrap, mag_filter, min_filter, mip_filter, framed } => {
                 let face = if sampler.by_faces { ", face" } else { "" };
                 emit!(self, "fn load_{n}(texel: vec3i, face: i32, level: i32) -> vec4f {{");
-                emit!(self, "return textureLoad(texture_{n}, texel.{axes}{face}, level);\n}}");
+                let look_up = if sampler.steps.paletted { format!("index_in_palette_{n}") } else { String::new() };
+                emit!(self, "return {look_up}(textureLoad(texture_{n}, texel.{axes}{face}, level));\n}}");
                 let [s, t, r] = wrap.map(|mode| mode as u32);
                 emit!(self, "const WRAP_{n} = vec3u({s}, {t}, {r});");
                 self.numbered_flags(

@@ -35,6 +35,12 @@ fn sampler(rng: &mut Rng, dimension: Dimension) -> SamplerKey {
         biased: rng.bool(),
         compare: (rng.bool() && !matches!(dimension, Dimension::D3 | Dimension::Cube)).then_some(Compare::LessEqual),
         footprint: pick(rng, &[Footprint::Implicit, Footprint::Gradients, Footprint::Taps, Footprint::Ignored]),
+        steps: Steps {
+            mirrored: [(); 3].map(|()| rng.u8(..8) == 0),
+            paletted: matches!(filtering, Filtering::Exact { .. }) && rng.bool(),
+            ambient: rng.u8(..4) == 0,
+            color_table: (rng.u8(..4) == 0).then(|| [(); 4].map(|()| rng.bool())),
+        },
         filtering,
     }
 }
@@ -142,8 +148,11 @@ fn key(rng: &mut Rng) -> ShaderKey {
             line_stipple: figure == Figure::Lines && rng.bool(),
             polygon_stipple: figure == Figure::Triangles && rng.bool(),
             size_from_vertex: rng.bool(),
-            sprite: (figure == Figure::Points && rng.bool())
-                .then(|| Sprite { replaced: rng.u8(..), origin_below: rng.bool() }),
+            sprite: (figure == Figure::Points && rng.bool()).then(|| Sprite {
+                replaced: rng.u8(..),
+                origin_below: rng.bool(),
+                r: rng.bool().then_some(2),
+            }),
         };
     }
     use Treatment::*;
@@ -159,6 +168,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
         mask_from_alpha: rng.bool().then(|| 2 << rng.u8(..4)),
         alpha_to_one: rng.bool(),
         ignores_depth: rng.bool(),
+        adds_bias: rng.u8(..8) == 0,
         atomics: rng.bool().then(|| Atomics {
             op: pick(rng, &[AtomicOp::Count, AtomicOp::Flip, AtomicOp::TakeFlips]),
             early_tests: false,

@@ -24,6 +24,7 @@ gl_enum! {
         StackUnderflow = GL_STACK_UNDERFLOW,
         OutOfMemory = GL_OUT_OF_MEMORY,
         InvalidFramebufferOperation = GL_INVALID_FRAMEBUFFER_OPERATION,
+        TableTooLarge = GL_TABLE_TOO_LARGE if "period",
     }
 }
 

@@ -31,6 +31,7 @@ pub fn run(check: bool) -> Result<()> {
 
 fn files() -> Result<Vec<(&'static str, String)>> {
     let xml = fs::read_to_string(REGISTRY).with_context(|| format!("cannot read {REGISTRY}: install khronos-api"))?;
+    let xml = xml.replace("</registry>", concat!(include_str!("../unregistered.xml"), "</registry>"));
     let names = |list: &'static str| list.lines().filter(|line| line.starts_with("GL_")).collect::<Vec<_>>();
     let lasting = names(include_str!("../extensions.txt"));
     let registry = Registry::select(&xml, &lasting)?;

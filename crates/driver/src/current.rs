@@ -34,6 +34,7 @@ impl SharedContext {
             Some(other) => Context::in_group(&other.group, config),
             None => Context::new(process::gpu()?, config),
         };
+        context.set_era(crate::era::chosen());
         if debug {
             context.enable(Capability::DebugOutput).map_err(|error| error.to_string())?;
         }

@@ -96,10 +96,15 @@ pub(crate) fn presented(drawable: &Drawable) {
 }
 
 pub(crate) fn tell_once(milestone: Milestone) {
+    tell_first(milestone, "");
+}
+
+/// Tells of a milestone, with its text, only the first time that it is reached.
+pub(crate) fn tell_first(milestone: Milestone, detail: impl std::fmt::Display) {
     static TOLD: AtomicUsize = AtomicUsize::new(0);
     let bit = 1 << milestone as u8;
     if TOLD.load(SeqCst) & bit == 0 && TOLD.fetch_or(bit, SeqCst) & bit == 0 {
-        tell(milestone, "");
+        tell(milestone, &detail.to_string());
     }
 }
 

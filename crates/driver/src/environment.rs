@@ -8,7 +8,7 @@ use std::time::Duration;
 use relicgl::{Amount, StereoMode};
 
 pub use crate::options::*;
-use crate::process;
+use crate::{era, process};
 
 /// The abstract Unix datagram socket on which the launcher listens for [`Milestone`]s.
 pub const LAUNCHER: &str = "RELICGL_LAUNCHER";
@@ -19,6 +19,9 @@ pub fn check(option: &Row, value: &str) -> Result<(), String> {
         (STEREO, _) => parse_stereo(value).map(drop),
         (SEPARATION | CONVERGENCE | WORLD_SCALE, _) => value.parse::<Amount>().map(drop).map_err(|it| it.to_string()),
         (DELAY, _) => parse_delay(value).map(drop),
+        (YEAR, _) => era::parse_year(value).map(drop),
+        (EXTENSION_BYTES, _) => era::parse_bytes(value).map(drop),
+        (VENDOR | RENDERER, _) if value.contains('\0') => Err("a C string cannot hold a NUL".to_owned()),
         (SCREENSHOT, _) => PictureFormat::of(Path::new(value)).map(drop),
         (_, Kind::Choice(_, words)) if !words.contains(&value) => Err(format!("it can be: {}", words.join(", "))),
         (_, Kind::Count(_)) if value.parse::<NonZeroU64>().is_err() => Err("it is a whole number from 1".to_owned()),
@@ -117,4 +120,6 @@ pub enum Milestone {
     Stereo,
     /// The screenshot was saved.
     Screenshot,
+    /// The program has read `GL_EXTENSIONS` for the first time. The text is its length in bytes.
+    Extensions,
 }

@@ -5,6 +5,7 @@ use std::fmt::Display;
 use relicgl::Error;
 use relicgl_entry::{Effort, Host};
 
+use crate::environment::Milestone;
 use crate::{current, diagnosis, guest, report};
 
 pub(crate) struct Driver;
@@ -28,6 +29,10 @@ impl Host for Driver {
 
     fn refused(&self, command: &'static str, call: &dyn Display, error: &Error) {
         report::gl_error(command, call, error);
+    }
+
+    fn named_extensions(&self, bytes: usize) {
+        diagnosis::tell_first(Milestone::Extensions, bytes);
     }
 
     fn rejected(&self, object: &str, log: &str, source: &[u8]) {

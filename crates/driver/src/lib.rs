@@ -8,6 +8,7 @@
 // Surfaces and bindings have parts that only GLX and EGL use.
 #![cfg_attr(not(target_os = "linux"), allow(dead_code, unused_imports))]
 
+mod array_memory;
 mod attribute_names;
 #[cfg(target_os = "linux")]
 mod attributes;
@@ -19,6 +20,7 @@ mod diagnosis;
 mod egl;
 #[doc(hidden)]
 pub mod environment;
+mod era;
 #[cfg(target_os = "linux")]
 mod glx;
 mod guest;

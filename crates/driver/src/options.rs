@@ -62,6 +62,11 @@ options! {
     SHOW: Choice("WHAT", &["planes"]), "Show every colour plane, with depth and stencil, in a labelled grid";
 
     STRICT: Switch, "Hold shaders to the specification, and refuse what only some old compilers accepted";
+    YEAR: Count("YEAR"), "Name only the OpenGL version and the extensions that drivers had in this year";
+    VENDOR: Text("TEXT"), "What the program is told for GL_VENDOR";
+    RENDERER: Text("TEXT"), "What the program is told for GL_RENDERER";
+    EXTENSION_BYTES: Text("N"), "Leave out the newest extensions until their string fits in a buffer of N bytes. The \
+        default is 4096, and `all` leaves out none";
 
     NO_CACHE: Switch, "Do not build ahead the pipelines that earlier runs used, nor note down those of this one";
     INLINE: Switch, "Execute frames on the program's thread, with no worker";

@@ -45,8 +45,8 @@ commands! {
     direct glTexCoordPointerEXT(size: GLint, ty: GLenum, stride: GLsizei, count: GLsizei, at: *const GLvoid) =>
         gl.tex_coord_pointer(unsigned(size)?, ty.try_into()?, unsigned(stride)?, counted(gl, count, at)?);
 
-    direct glEnableClientState(array: GLenum) => gl.enable_client_state(array.try_into()?);
-    direct glDisableClientState(array: GLenum) => gl.disable_client_state(array.try_into()?);
+    direct glEnableClientState(array: GLenum) => set_client_state(gl, array, true)?;
+    direct glDisableClientState(array: GLenum) => set_client_state(gl, array, false)?;
     direct glEnableVertexAttribArray(index: GLuint) => gl.enable_vertex_attrib_array(index);
     direct glDisableVertexAttribArray(index: GLuint) => gl.disable_vertex_attrib_array(index);
     direct glClientActiveTexture(unit: GLenum) => gl.client_active_texture(unit.wrapping_sub(raw::GL_TEXTURE0));
@@ -83,6 +83,19 @@ commands! {
         gl.multi_draw_elements(mode.try_into()?, &index_runs(gl, ty.try_into()?, &slice(counts, n)?, &slice(at, n)?)?);
 }
 
+/// The outer error is for a name that cannot be converted.
+#[inline]
+fn set_client_state(gl: &mut Context, array: GLenum, on: bool) -> Result<Result> {
+    Ok(match array {
+        #[cfg(feature = "period")]
+        raw::GL_VERTEX_ARRAY_RANGE_NV | raw::GL_VERTEX_ARRAY_RANGE_WITHOUT_FLUSH_NV => {
+            gl.set_vertex_array_range_enabled(on)
+        }
+        _ if on => gl.enable_client_state(array.try_into()?),
+        _ => gl.disable_client_state(array.try_into()?),
+    })
+}
+
 /// Nothing is mapped this low. Such a pointer is an offset whose buffer the program forgot to bind.
 const LOWEST_ADDRESS: usize = if cfg!(target_family = "wasm") { 1 } else { 4096 };
 
@@ -100,7 +113,7 @@ impl ClientMemory for AddressSpace {
     }
 }
 
-fn pointer(gl: &Context, at: *const GLvoid) -> Pointer {
+pub(super) fn pointer(gl: &Context, at: *const GLvoid) -> Pointer {
     if gl.has_bound_buffer(BufferTarget::Array) || at.addr() < LOWEST_ADDRESS {
         Pointer::in_buffer(at.addr())
     } else {
@@ -115,7 +128,12 @@ fn counted(gl: &Context, count: GLsizei, at: *const GLvoid) -> Result<Pointer> {
 
 /// # Safety
 /// Unless an element buffer is bound, `at` must be good for `count` indices.
-unsafe fn indices<'a>(gl: &Context, ty: IndexType, count: GLsizei, at: *const GLvoid) -> Result<Indices<'a>> {
+pub(super) unsafe fn indices<'a>(
+    gl: &Context,
+    ty: IndexType,
+    count: GLsizei,
+    at: *const GLvoid,
+) -> Result<Indices<'a>> {
     let count = unsigned(count)?;
     if gl.has_bound_buffer(BufferTarget::ElementArray) || at.addr() < LOWEST_ADDRESS {
         return Ok(Indices::Buffer { ty, offset: at.addr(), count });

@@ -27,9 +27,11 @@ const HEAVY: &[&str] = &[
     "glGetString",
     "glGetTexImage",
     "glLinkProgram",
+    "glNewObjectBuffer",
     "glProgramString",
     "glReadPixels",
     "glRenderbufferStorage",
+    "glSetFence",
     "glTexImage",
 ];
 

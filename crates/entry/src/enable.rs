@@ -19,6 +19,9 @@ commands! {
     direct glIsEnabled(capability: GLenum) -> GLboolean =>
         match array(capability) {
             Some(array) => gl.is_client_state_enabled(array),
+            #[cfg(feature = "period")]
+            None if capability == raw::GL_VERTEX_ARRAY_RANGE_NV =>
+                gl.get(relicgl::PeriodState::VertexArrayRange).map(|value| value.booleans()[0]),
             None => gl.is_enabled(capability.try_into()?),
         };
     listed glEnablei(capability: GLenum, index: GLuint) => gl.set_enabled_indexed(capability.try_into()?, index, true);

@@ -4,22 +4,22 @@ use std::collections::BTreeSet;
 use std::ffi::{CStr, CString};
 
 use parking_lot::Mutex;
-use relicgl::{StateName, TexEnvQuery, Value};
+use relicgl::{StateName, StringName, TexEnvQuery, Value};
 
 use super::lighting::light_number;
 use super::prelude::*;
-use super::{debug, render_mode};
+use super::{debug, host, render_mode};
 
 commands! {
     gl;
     direct glGetError() -> GLenum => gl.get_error().map(|code| code.map_or(raw::GL_NO_ERROR, u32::from));
-    direct glGetString(name: GLenum) -> *const GLubyte => gl.get_string(name.try_into()?).map(intern);
+    direct glGetString(name: GLenum) -> *const GLubyte => string(gl, name.try_into()?).map(intern);
 
-    direct glGetBooleanv(name: GLenum, out: *mut GLboolean) => store(gl.get(StateName::try_from(name)?), out);
-    direct glGetIntegerv(name: GLenum, out: *mut GLint) => store(gl.get(StateName::try_from(name)?), out);
-    direct glGetInteger64v(name: GLenum, out: *mut GLint64) => store(gl.get(StateName::try_from(name)?), out);
-    direct glGetFloatv(name: GLenum, out: *mut GLfloat) => store(gl.get(StateName::try_from(name)?), out);
-    direct glGetDoublev(name: GLenum, out: *mut GLdouble) => store(gl.get(StateName::try_from(name)?), out);
+    direct glGetBooleanv(name: GLenum, out: *mut GLboolean) => store(state(gl, name)?, out);
+    direct glGetIntegerv(name: GLenum, out: *mut GLint) => store(state(gl, name)?, out);
+    direct glGetInteger64v(name: GLenum, out: *mut GLint64) => store(state(gl, name)?, out);
+    direct glGetFloatv(name: GLenum, out: *mut GLfloat) => store(state(gl, name)?, out);
+    direct glGetDoublev(name: GLenum, out: *mut GLdouble) => store(state(gl, name)?, out);
     direct glGetBooleani_v(name: GLenum, slot: GLuint, out: *mut GLboolean) =>
         store(gl.get_indexed(StateName::try_from(name)?, slot), out);
     direct glGetIntegeri_v(name: GLenum, slot: GLuint, out: *mut GLint) =>
@@ -54,6 +54,16 @@ commands! {
         store(gl.get_map(target.try_into()?, name.try_into()?), out);
 }
 
+/// The outer error is for a name that cannot be converted.
+fn state(gl: &mut Context, name: GLenum) -> Result<Result<Value>> {
+    Ok(match name {
+        // Asking for it changes it.
+        #[cfg(feature = "period")]
+        raw::GL_OCCLUSION_TEST_RESULT_HP => gl.take_occlusion_test_result().map(Value::from),
+        _ => gl.get(StateName::try_from(name)?),
+    })
+}
+
 /// A type that state can be asked for in.
 pub(super) trait Answer: Sized {
     fn components(value: &Value) -> Vec<Self>;
@@ -84,6 +94,14 @@ pub(super) unsafe fn store<T: Answer>(value: Result<Value>, out: *mut T) -> Resu
     value.map(|value| unsafe { write_all(out, T::components(&value)) })
 }
 
+fn string(gl: &Context, name: StringName) -> Result<String> {
+    let text = gl.get_string(name)?;
+    if let Some(host) = host::get().filter(|_| name == StringName::Extensions) {
+        host.named_extensions(text.len());
+    }
+    Ok(text)
+}
+
 /// Programs keep these strings past the life of their context, so each distinct one is kept for good.
 fn intern(text: String) -> *const GLubyte {
     static STRINGS: Mutex<BTreeSet<&'static CStr>> = Mutex::new(BTreeSet::new());
@@ -101,6 +119,8 @@ fn pointer(gl: &mut Context, name: GLenum) -> Result<usize> {
         raw::GL_FEEDBACK_BUFFER_POINTER => render_mode::buffers(gl).feedback.expose_provenance(),
         raw::GL_DEBUG_CALLBACK_FUNCTION => debug::callback(gl).function.map_or(0, |function| function as usize),
         raw::GL_DEBUG_CALLBACK_USER_PARAM => debug::callback(gl).parameter.expose_provenance(),
+        #[cfg(feature = "period")]
+        raw::GL_VERTEX_ARRAY_RANGE_POINTER_NV => gl.get_vertex_array_range_pointer()?,
         _ => gl.get_array_pointer(name.try_into()?)?,
     })
 }

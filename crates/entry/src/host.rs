@@ -27,6 +27,8 @@ pub trait Host: Sync {
     fn shelter(&self, effort: Effort, command: &mut dyn FnMut());
     /// Hears of a GL error. `call` shows the command with its arguments.
     fn refused(&self, command: &'static str, call: &dyn Display, error: &Error);
+    /// Hears that the program has read `GL_EXTENSIONS`, and of its length.
+    fn named_extensions(&self, _bytes: usize) {}
     /// Hears of a shader that did not compile, or a program that did not link.
     fn rejected(&self, object: &str, log: &str, source: &[u8]);
 }

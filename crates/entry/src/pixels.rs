@@ -38,8 +38,9 @@ commands! {
         x: GLint, y: GLint, width: GLsizei, height: GLsizei, format: GLenum, ty: GLenum, out: *mut GLvoid
     ) => {
         let (format, ty) = (format.try_into()?, ty.try_into()?);
-        let out = destination(gl, out, gl.pack_span(&[unsigned(width)?, unsigned(height)?], format, ty)?)?;
-        gl.read_pixels(Rect::new(x, y, width, height), format, ty, out)
+        let area = Rect::new(x, y, width, height);
+        let out = destination(gl, out, gl.pack_span(&gl.read_size(area, format)?, format, ty)?)?;
+        gl.read_pixels(area, format, ty, out)
     };
     listed glDrawPixels(width: GLsizei, height: GLsizei, format: GLenum, ty: GLenum, pixels: *const GLvoid) => {
         let (width, height, format, ty) = (unsigned(width)?, unsigned(height)?, format.try_into()?, ty.try_into()?);
@@ -137,12 +138,20 @@ fn store_parameter(name: GLenum, value: Values<impl Number>) -> Result<(PixelDir
         GL_UNPACK_SKIP_ROWS => (Unpack, SkipRows(count()?)),
         GL_UNPACK_SKIP_IMAGES => (Unpack, SkipImages(count()?)),
         GL_UNPACK_ALIGNMENT => (Unpack, Alignment(count()?)),
+        #[cfg(feature = "period")]
+        GL_UNPACK_CLIENT_STORAGE_APPLE => (Unpack, ClientStorage(value.boolean()?)),
         _ => return Err(unknown(name, "a pixel storage mode")),
     })
 }
 
 fn transfer_parameter(name: GLenum, value: Values<impl Number>) -> Result<PixelTransferParameter> {
     use PixelTransferParameter::*;
+    // The names of the four components follow each other.
+    #[cfg(feature = "period")]
+    let component = |red: GLenum| {
+        use relicgl::ColorComponent::{Alpha, Blue, Green, Red};
+        [Red, Green, Blue, Alpha][(name - red) as usize]
+    };
     Ok(match name {
         GL_MAP_COLOR => MapColor(value.boolean()?),
         GL_MAP_STENCIL => MapStencil(value.boolean()?),
@@ -158,6 +167,22 @@ fn transfer_parameter(name: GLenum, value: Values<impl Number>) -> Result<PixelT
         GL_BLUE_BIAS => BlueBias(value.float()?),
         GL_ALPHA_BIAS => AlphaBias(value.float()?),
         GL_DEPTH_BIAS => DepthBias(value.float()?),
+        #[cfg(feature = "period")]
+        GL_POST_CONVOLUTION_RED_SCALE..=GL_POST_CONVOLUTION_ALPHA_SCALE => {
+            PostConvolutionScale(component(GL_POST_CONVOLUTION_RED_SCALE), value.float()?)
+        }
+        #[cfg(feature = "period")]
+        GL_POST_CONVOLUTION_RED_BIAS..=GL_POST_CONVOLUTION_ALPHA_BIAS => {
+            PostConvolutionBias(component(GL_POST_CONVOLUTION_RED_BIAS), value.float()?)
+        }
+        #[cfg(feature = "period")]
+        GL_POST_COLOR_MATRIX_RED_SCALE..=GL_POST_COLOR_MATRIX_ALPHA_SCALE => {
+            PostColorMatrixScale(component(GL_POST_COLOR_MATRIX_RED_SCALE), value.float()?)
+        }
+        #[cfg(feature = "period")]
+        GL_POST_COLOR_MATRIX_RED_BIAS..=GL_POST_COLOR_MATRIX_ALPHA_BIAS => {
+            PostColorMatrixBias(component(GL_POST_COLOR_MATRIX_RED_BIAS), value.float()?)
+        }
         _ => return Err(unknown(name, "a pixel transfer parameter")),
     })
 }

@@ -31,7 +31,7 @@ fn target_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<u32> {
     }
 }
 
-fn query_parameter(gl: &mut Context, query: GLuint, name: GLenum) -> Result<u32> {
+pub(super) fn query_parameter(gl: &mut Context, query: GLuint, name: GLenum) -> Result<u32> {
     match name {
         raw::GL_QUERY_RESULT => gl.query_result(query),
         raw::GL_QUERY_RESULT_AVAILABLE => gl.query_result_available(query).map(u32::from),

@@ -27,6 +27,10 @@ fn point(name: GLenum, values: Values<impl Number>) -> Result<PointParameter> {
         raw::GL_POINT_FADE_THRESHOLD_SIZE => PointParameter::FadeThresholdSize(values.float()?),
         raw::GL_POINT_DISTANCE_ATTENUATION => PointParameter::DistanceAttenuation(values.floats()?),
         raw::GL_POINT_SPRITE_COORD_ORIGIN => PointParameter::SpriteCoordOrigin(values.enumerant()?),
+        #[cfg(feature = "period")]
+        raw::GL_POINT_SPRITE_R_MODE_NV => {
+            PointParameter::SpriteRMode(values.enumerant().map_err(|error| Error::new(ErrorCode::InvalidValue, error))?)
+        }
         _ => return Err(unknown(name, "a point parameter")),
     })
 }

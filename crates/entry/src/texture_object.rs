@@ -1,7 +1,7 @@
 //! Texture objects: their names, their parameters, and those of their images.
 
 use relicgl::raw::*;
-use relicgl::{LevelParameters, TextureParameter, Value};
+use relicgl::{LevelParameters, TextureParameter, TextureTarget, Value};
 
 use super::prelude::*;
 use super::texture_image::proxy_target;
@@ -24,13 +24,13 @@ commands! {
     listed glTextureBarrierNV() => gl.texture_barrier();
 
     listed glTexParameterf(target: GLenum, name: GLenum, value: GLfloat) =>
-        gl.tex_parameter(target.try_into()?, parameter(name, scalar(value))?);
+        set_parameter(gl, target.try_into()?, name, scalar(value))?;
     listed glTexParameteri(target: GLenum, name: GLenum, value: GLint) =>
-        gl.tex_parameter(target.try_into()?, parameter(name, scalar(value))?);
+        set_parameter(gl, target.try_into()?, name, scalar(value))?;
     listed glTexParameterfv(target: GLenum, name: GLenum, values: *const GLfloat) =>
-        gl.tex_parameter(target.try_into()?, parameter(name, vector(values))?);
+        set_parameter(gl, target.try_into()?, name, vector(values))?;
     listed glTexParameteriv(target: GLenum, name: GLenum, values: *const GLint) =>
-        gl.tex_parameter(target.try_into()?, parameter(name, vector(values))?);
+        set_parameter(gl, target.try_into()?, name, vector(values))?;
 
     direct glGetTexParameterfv(target: GLenum, name: GLenum, out: *mut GLfloat) =>
         get_parameter(gl, target, name).map(|value| write_all(out, value.floats()));
@@ -40,6 +40,21 @@ commands! {
         get_level_parameter(gl, target, level, name).map(|value| write(out, value as GLfloat));
     direct glGetTexLevelParameteriv(target: GLenum, level: GLint, name: GLenum, out: *mut GLint) =>
         get_level_parameter(gl, target, level, name).map(|value| write(out, value as GLint));
+}
+
+/// The outer error is for arguments that cannot be converted.
+fn set_parameter(gl: &mut Context, target: TextureTarget, name: GLenum, values: Values<impl Number>) -> Result<Result> {
+    #[cfg(feature = "period")]
+    use relicgl::ShadowParameter::{Compare, FailValue, Operator};
+    Ok(match name {
+        #[cfg(feature = "period")]
+        GL_TEXTURE_COMPARE_SGIX => gl.tex_shadow_parameter(target, Compare(values.boolean()?)),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_COMPARE_OPERATOR_SGIX => gl.tex_shadow_parameter(target, Operator(values.enumerant()?)),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_COMPARE_FAIL_VALUE_ARB => gl.tex_shadow_parameter(target, FailValue(values.float()?)),
+        _ => gl.tex_parameter(target, parameter(name, values)?),
+    })
 }
 
 fn parameter(name: GLenum, values: Values<impl Number>) -> Result<TextureParameter> {
@@ -87,6 +102,12 @@ fn get_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<Value> {
         GL_TEXTURE_COMPARE_MODE => Value::name(parameters.compare_mode),
         GL_TEXTURE_COMPARE_FUNC => Value::name(parameters.compare_function),
         GL_GENERATE_MIPMAP => parameters.generate_mipmap.into(),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_COMPARE_SGIX => parameters.shadow.compare.into(),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_COMPARE_OPERATOR_SGIX => Value::name(parameters.shadow.operator),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_COMPARE_FAIL_VALUE_ARB => parameters.shadow.fail_value.into(),
         _ => return Err(unknown(name, "a texture parameter")),
     })
 }
@@ -117,6 +138,8 @@ fn get_level_parameter(gl: &Context, target: GLenum, level: GLint, name: GLenum)
         GL_TEXTURE_INTENSITY_SIZE => bits.intensity.into(),
         GL_TEXTURE_DEPTH_SIZE => bits.depth.into(),
         GL_TEXTURE_STENCIL_SIZE => bits.stencil.into(),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_INDEX_SIZE_EXT => bits.index.into(),
         GL_TEXTURE_RED_TYPE_ARB => component_type(bits.red),
         GL_TEXTURE_GREEN_TYPE_ARB => component_type(bits.green),
         GL_TEXTURE_BLUE_TYPE_ARB => component_type(bits.blue),

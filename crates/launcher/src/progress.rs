@@ -8,13 +8,18 @@ use std::os::unix::net::{SocketAddr, UnixDatagram};
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Command, ExitStatus};
 use std::thread::{self, JoinHandle};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 use relicgl_driver::environment::{self, Milestone};
 
 /// How long after its first frame a program may still open its stereo window.
 const SPLASH: Duration = Duration::from_secs(5);
+
+/// How long after it has read the extensions a program's crash is put down to them.
+const SOON: Duration = Duration::from_secs(15);
+/// The smallest buffer that programs are known to copy the extensions into.
+const SMALLEST_BUFFER: usize = 1024;
 
 const CRASHES: [(i32, &str); 7] = [
     (libc::SIGSEGV, "SIGSEGV"),
@@ -48,6 +53,8 @@ pub struct Progress {
     settled: bool,
     made_context: bool,
     showed_mono: bool,
+    /// The length of `GL_EXTENSIONS`, and when the program first read it.
+    extensions: Option<(usize, Instant)>,
     pub saved_screenshot: bool,
 }
 
@@ -94,7 +101,7 @@ impl Progress {
 
     fn hear(&mut self, byte: u8, detail: String) {
         use Milestone::*;
-        let all = [Loaded, NoAdapter, NoConfig, Refused, Settled, Context, Mono, Stereo, Screenshot];
+        let all = [Loaded, NoAdapter, NoConfig, Refused, Settled, Context, Mono, Stereo, Screenshot, Extensions];
         match all.into_iter().find(|&milestone| milestone as u8 == byte) {
             Some(Loaded) => self.loaded = true,
             Some(NoAdapter) => self.no_adapter = true,
@@ -105,6 +112,7 @@ impl Progress {
             Some(Mono) => self.showed_mono = true,
             Some(Stereo) => self.expected.stereo = false,
             Some(Screenshot) => self.saved_screenshot = true,
+            Some(Extensions) => self.extensions = detail.parse().ok().map(|bytes| (bytes, Instant::now())),
             None => {}
         }
     }
@@ -115,6 +123,15 @@ impl Progress {
              its own, or add --stereoize.",
             self.expected.name
         )
+    }
+
+    /// What to try after a crash at this time, if a long string of extensions may be its cause.
+    fn overflow_hint(&self, crash: Instant) -> Option<String> {
+        let (bytes, _) = self.extensions.filter(|&(bytes, read)| bytes >= SMALLEST_BUFFER && crash - read < SOON)?;
+        Some(format!(
+            " It had just read {bytes} bytes of extensions, and old programs keep too little room for them. Try \
+             --year with the year it came out, or --extension-bytes {SMALLEST_BUFFER}."
+        ))
     }
 
     /// What the user should know of a program that has ended so. One that worked needs no word.
@@ -136,7 +153,9 @@ impl Progress {
                 )
             }
             (Some(cause), _) => format!("{name} was refused its OpenGL context: {cause}.{ended}"),
-            (None, Some(crash)) if self.made_context => format!("{name} crashed with {crash}.{more}"),
+            (None, Some(crash)) if self.made_context => {
+                format!("{name} crashed with {crash}.{}{more}", self.overflow_hint(Instant::now()).unwrap_or_default())
+            }
             _ if self.made_context => return self.expected.stereo.then(|| self.no_stereo()),
             _ if !status.success() && self.no_config.is_some() => {
                 format!("{name} got no OpenGL context, as no configuration fits {}.{ended}", self.no_config.as_ref()?)
@@ -151,4 +170,13 @@ impl Progress {
             ),
         })
     }
+}
+
+#[test]
+fn only_a_long_string_that_was_read_just_before_explains_a_crash() {
+    let read = Instant::now();
+    let explains = |bytes, later| {
+        Progress { extensions: Some((bytes, read)), ..Progress::default() }.overflow_hint(read + later).is_some()
+    };
+    assert!(explains(3000, Duration::ZERO) && !explains(900, Duration::ZERO) && !explains(3000, 2 * SOON));
 }

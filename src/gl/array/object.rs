@@ -26,6 +26,8 @@ pub(in crate::gl) struct VertexArray {
     /// The arrays that have a source.
     pub(super) sourced: Mask,
     pub elements: Option<SharedBuffer>,
+    /// True of the default object, and of those that `glBindVertexArrayAPPLE` made.
+    pub(super) takes_client_memory: bool,
 }
 
 impl VertexArray {
@@ -39,7 +41,7 @@ impl VertexArray {
             };
             Array { format, stride: 0, pointer: Pointer::default() }
         });
-        Box::new(Self { name, arrays, enabled: 0, sourced: 0, elements: None })
+        Box::new(Self { name, arrays, enabled: 0, sourced: 0, elements: None, takes_client_memory: name == 0 })
     }
 
     /// The slots that arrays feed.
@@ -142,19 +144,28 @@ impl Context {
         Ok(())
     }
 
+    /// `glBindVertexArrayAPPLE`. It takes any name, and an object that it makes can have arrays in the program's memory.
+    #[cfg(feature = "period")]
+    pub fn bind_vertex_array_apple(&mut self, name: u32) -> Result {
+        let is_new = !self.is_vertex_array(name)?;
+        self.arrays.bind(name);
+        self.arrays.bound.takes_client_memory |= is_new;
+        Ok(())
+    }
+
     pub(in crate::gl) fn save_arrays(&self) -> SavedArrays {
         let Arrays { bound, client_unit, locked, .. } = &self.arrays;
         let array_buffer = self.buffers.array.clone();
         SavedArrays { object: bound.clone(), array_buffer, client_unit: *client_unit, locked: locked.clone() }
     }
 
-    /// Objects that were deleted since the save stay deleted.
+    /// Objects that were deleted since the save stay deleted, but for Apple's, which any binding makes.
     pub(in crate::gl) fn restore_arrays(&mut self, saved: SavedArrays) {
         let SavedArrays { mut object, array_buffer, client_unit, locked } = saved;
         self.buffers.array = self.unless_deleted(array_buffer);
         self.arrays.client_unit = client_unit;
         self.arrays.locked = locked;
-        if object.name == 0 || self.arrays.objects.get(object.name).is_some() {
+        if object.takes_client_memory || self.arrays.objects.get(object.name).is_some() {
             object.elements = self.unless_deleted(object.elements.take());
             self.arrays.bind(object.name);
             self.arrays.bound = object;

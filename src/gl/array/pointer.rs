@@ -177,7 +177,7 @@ impl Context {
         Ok(())
     }
 
-    pub(super) fn conventional_pointer(
+    pub(in crate::gl) fn conventional_pointer(
         &mut self,
         array: ClientArray,
         size: u32,
@@ -203,7 +203,7 @@ impl Context {
         match (&pointer.source, &self.buffers.array) {
             (Source::None, Some(buffer)) => pointer.source = Source::Buffer(buffer.clone()),
             (Source::None, None) if pointer.offset == 0 => {}
-            _ if object.name == 0 => {}
+            _ if object.takes_client_memory => {}
             _ => return Err(invalid_operation!("the arrays of a vertex array object must be in buffer objects")),
         }
         object.sourced = object.sourced & !(1 << number) | u64::from(!matches!(pointer.source, Source::None)) << number;

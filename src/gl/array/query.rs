@@ -68,7 +68,21 @@ impl Context {
             ArrayPointer::EdgeFlag => ClientArray::EdgeFlag,
             ArrayPointer::TextureCoord => ClientArray::TextureCoord,
         };
+        #[cfg(feature = "period")]
+        if self.array_in_object_buffer(array).is_some() {
+            return Ok(0);
+        }
         Ok(self.arrays.bound.arrays[self.array_number(array)].pointer.offset)
+    }
+
+    /// The buffer that holds a conventional array, and its offset there.
+    #[cfg(feature = "period")]
+    pub(in crate::gl) fn array_in_buffer(
+        &self,
+        array: ClientArray,
+    ) -> Option<(&crate::gl::buffer::SharedBuffer, usize)> {
+        let pointer = &self.arrays.bound.arrays[self.array_number(array)].pointer;
+        Some((pointer.source.buffer()?, pointer.offset))
     }
 
     /// `glIsEnabled`, for a conventional array.

@@ -108,6 +108,12 @@ impl Buffer {
         Arc::new(Mutex::new(Self { name, usage, store, mapping: None, arrivals: Arrivals::new(), spans }))
     }
 
+    /// An empty buffer that `glBindBuffer` cannot reach.
+    #[cfg(feature = "period")]
+    pub fn nameless() -> SharedBuffer {
+        Self::new(0, Store::default())
+    }
+
     /// A buffer with no name, for a display list's vertices.
     pub fn of_vertices(recorder: &mut Recorder, bytes: &[u8]) -> Result<SharedBuffer> {
         Ok(Self::new(0, Store::holding(recorder, bytes, true)?))

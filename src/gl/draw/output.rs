@@ -56,7 +56,13 @@ impl Context {
                 .map(|channel| 1 << channel)
                 .sum();
             let mut color = ColorState::replacing(surfaces.drawn_format(surface), mask);
-            let treatment = if blended >> slot & 1 != 0 {
+            let is_blended = blended >> slot & 1 != 0;
+            #[cfg(feature = "period")]
+            let (is_blended, logic_op) = match is_blended && state.blend[*slot].rgb.equation == BlendEquation::LogicOp {
+                true => (false, state.logic_op),
+                false => (is_blended, logic_op),
+            };
+            let treatment = if is_blended {
                 self.add_blending(draft, &mut color, *slot, surface, blended)
             } else if color.format.is_float() || color.format == Format::Srgba8 || mask == 0 {
                 Treatment::Plain
@@ -271,5 +277,7 @@ fn blending(component: BlendComponent, has_alpha: bool, is_alpha: bool) -> Blend
         BlendEquation::ReverseSubtract => Blending { equation: Equation::ReverseSubtract, ..weighted },
         BlendEquation::Min => Blending { equation: Equation::Min, ..unweighted },
         BlendEquation::Max => Blending { equation: Equation::Max, ..unweighted },
+        #[cfg(feature = "period")]
+        BlendEquation::LogicOp => unreachable!("such a buffer is not blended"),
     }
 }

@@ -74,7 +74,7 @@ impl Context {
     /// A draft in window space with the fragment operations of `side`. `None` if fragments would go nowhere.
     #[inline]
     pub(super) fn draft(&self, Attachments { surfaces, target }: &Attachments, side: Side) -> Option<Draft> {
-        if target.attachments().next().is_none() && !self.queries.is_counting() {
+        if target.attachments().next().is_none() && !self.is_counting() {
             return None;
         }
         let mut draft = Draft::new(surfaces, target);
@@ -175,7 +175,7 @@ impl Context {
             plan.one_by_one |= draft.pipeline.uses_depth_stencil();
             self.add_pass(plan, target, texturing, &first);
         }
-        if !self.queries.is_counting() {
+        if !self.is_counting() {
             // Flips are applied where the program drew them, which is not where a turned head sees them.
             if !self.follows_head() {
                 self.gpu().gather_flips(&mut draft.pipeline, &mut draft.values, target);

@@ -125,6 +125,10 @@ impl Context {
         raster.sprite = enables.has(Capability::PointSprite).then(|| Sprite {
             replaced: point.coord_replace.iter().rev().fold(0, |units, &replaced| units << 1 | u8::from(replaced)),
             origin_below: point.sprite_origin == SpriteOrigin::LowerLeft,
+            #[cfg(feature = "period")]
+            r: self.state.period.sprite_r.place(),
+            #[cfg(not(feature = "period"))]
+            r: None,
         });
         raster.smooth = raster.sprite.is_none() && enables.has(Capability::PointSmooth) && !raster.multisampled;
         raster.size_from_vertex = match &self.cache.stages.vertex {
@@ -191,6 +195,11 @@ impl Context {
             [polygon.offset_factor, polygon.offset_units].map(|it| if it.is_finite() { it } else { 0.0 });
         if figure == Figure::Triangles {
             depth.offset_factor = Exact(factor);
+            // A unit is one to two steps, so only the fragment stage can add a bias exactly. It has one depth for all samples.
+            if let Some(bias) = polygon.offset_bias.filter(|bias| bias.is_normal() && pipeline.samples == 1) {
+                (pipeline.shader.epilogue.adds_bias, values.offset_factor) = (true, bias);
+                return;
+            }
             depth.offset_units = units.abs().ceil().copysign(units) as i32;
             if self.gpu().has_float_depths(format) {
                 values.offset_units = (units * step).clamp(-0.5, 0.5);

@@ -70,6 +70,15 @@ impl Context {
         Ok(())
     }
 
+    /// The most textures that one stage of the next draw may sample.
+    #[cfg(feature = "period")]
+    pub(in crate::gl) fn sampler_count(&self) -> usize {
+        let stages = [&self.cache.stages.vertex, &self.cache.stages.fragment];
+        let [vertex, fragment] = stages.map(|stage| stage.as_ref().map(|active| active.units.len()));
+        let fixed = || (0..TEXTURE_UNITS).filter(|&unit| self.state.enables.texture(unit).is_some()).count();
+        fragment.unwrap_or_else(fixed).max(vertex.unwrap_or(0))
+    }
+
     fn add_sampler(
         &mut self,
         texturing: &mut Texturing,

@@ -12,7 +12,7 @@ use std::sync::{Arc, OnceLock};
 use parking_lot::Mutex;
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle};
 
-use self::buffers::Buffers;
+pub(super) use self::buffers::Buffers;
 pub use self::config::Config;
 pub(super) use self::config::Planes;
 pub use self::precision::Precision;
@@ -48,6 +48,8 @@ struct Inner {
     buffers: Mutex<Buffers>,
     screen: Mutex<Screen>,
     size_source: OnceLock<Box<SizeSource>>,
+    #[cfg(feature = "period")]
+    workstation: Mutex<super::period::Workstation>,
 }
 
 type SizeSource = dyn Fn() -> Option<(u32, u32)> + Send + Sync;
@@ -61,7 +63,17 @@ impl Drawable {
             .map_err(|error| SetupError::Drawable(error.to_string()))?;
         let (size, buffers, screen) = (size.into(), buffers.into(), Screen::new().into());
         let (generation, size_source) = Default::default();
-        Ok(Self(Arc::new(Inner { gpu: gpu.clone(), config, generation, size, buffers, screen, size_source })))
+        Ok(Self(Arc::new(Inner {
+            gpu: gpu.clone(),
+            config,
+            generation,
+            size,
+            buffers,
+            screen,
+            size_source,
+            #[cfg(feature = "period")]
+            workstation: Mutex::default(),
+        })))
     }
 
     /// A drawable that is shown in `window`, whose size in pixels is given. Report later sizes to [`Drawable::resize`].
@@ -143,6 +155,12 @@ impl Drawable {
     #[inline]
     pub(super) fn generation(&self) -> u64 {
         self.0.generation.load(Ordering::Relaxed)
+    }
+
+    /// It is locked after the images.
+    #[cfg(feature = "period")]
+    pub(super) fn workstation(&self) -> parking_lot::MutexGuard<'_, super::period::Workstation> {
+        self.0.workstation.lock()
     }
 
     /// Works with the images. A resize takes effect here, so that it is ordered after the recorder's commands.

@@ -191,10 +191,16 @@ impl Drawable {
         }
         let screen = &mut *self.0.screen.lock();
         let grid = self.draw_grid(screen, recorder)?;
-        self.with_buffers(recorder, |buffers, recorder| {
+        self.with_buffers(recorder, |buffers, recorder| -> Result {
+            #[cfg(feature = "period")]
+            if self.workstation().swap_hinted(self.0.config, buffers, recorder)? {
+                (buffers.front_changed, buffers.moved) = (false, true);
+                return Ok(());
+            }
             buffers.swap(recorder);
             buffers.front_changed = false;
-        })?;
+            Ok(())
+        })??;
         let front = self.front(recorder, PassEnd::Swap)?;
         screen.has_swapped = true;
         self.present(screen, grid.unwrap_or(front), Occasion::Swap);

@@ -115,7 +115,7 @@ impl Context {
         height: u32,
     ) -> Result {
         self.outside_begin_end()?;
-        if format.compression().is_some() || format.is_component_count() {
+        if format.compression().is_some() || format.is_component_count() || format.index_bits().is_some() {
             return Err(invalid_enum!("{format}: a renderbuffer cannot have this format"));
         }
         let limits = self.gpu().info().limits;

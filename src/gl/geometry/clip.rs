@@ -58,6 +58,13 @@ impl ClipVolume {
         Self(view.map(Plane::Clip).chain(user.map(|i| Plane::Eye(state.clip_planes[i]))).collect())
     }
 
+    /// Without the four planes at the sides of the view.
+    #[cfg(feature = "period")]
+    pub fn without_sides(mut self) -> Self {
+        self.0.drain(..4);
+        self
+    }
+
     pub fn contains(&self, vertex: &Vertex) -> bool {
         self.0.iter().all(|plane| plane.keeps(vertex))
     }

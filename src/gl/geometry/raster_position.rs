@@ -17,7 +17,13 @@ impl Context {
         let mut attributes = self.immediate.current;
         attributes[attribute::POSITION] = position;
         let vertex = self.vertex_stage().process(&attributes, &self.state.lighting.materials);
-        if !ClipVolume::new(&self.state).contains(&vertex) {
+        let volume = ClipVolume::new(&self.state);
+        #[cfg(feature = "period")]
+        let volume = match self.state.enables.has(crate::Capability::RasterPositionUnclipped) {
+            true => volume.without_sides(),
+            false => volume,
+        };
+        if !volume.contains(&vertex) {
             self.state.raster.valid = false;
             return Ok(());
         }

@@ -124,6 +124,12 @@ const OLDEST_FIRST: [Extension; COUNT] = {
     sorted
 };
 
+/// Oldest first.
+#[cfg(feature = "period")]
+pub(in crate::gl) fn dated_extensions() -> &'static [Extension] {
+    &OLDEST_FIRST
+}
+
 /// The OpenGL extensions that work in every context, oldest first.
 pub const EXTENSIONS: &[&str] = &{
     let mut names = [""; COUNT];

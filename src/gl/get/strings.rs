@@ -19,6 +19,10 @@ impl Context {
     /// `glGetString`
     pub fn get_string(&self, name: StringName) -> Result<String> {
         self.outside_begin_end()?;
+        #[cfg(feature = "period")]
+        if let Some(string) = self.period.era.string(name) {
+            return string;
+        }
         let info = self.gpu().info();
         Ok(match name {
             StringName::Vendor => "relicgl".to_owned(),

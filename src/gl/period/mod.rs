@@ -4,9 +4,18 @@
 //! which costs one comparison in a program that uses none.
 
 pub(super) mod api;
+mod arrays;
+mod era;
+mod fence;
+mod fragment;
 mod get;
+mod imaging;
+mod occlusion;
+mod workstation;
 
 pub use get::PeriodState;
+pub(super) use imaging::ColorTable;
+pub(super) use workstation::Workstation;
 
 use super::Dirty;
 use super::attrib::AttribMask;
@@ -19,6 +28,40 @@ pub(super) const EXTENSIONS: &[Extension] = &[
     // Fragment and vertex hardware
 
     // Textures, imaging, arrays and fragment operations
+    ("GL_EXT_blend_logic_op", 1995),
+    ("GL_EXT_convolution", 1995),
+    ("GL_EXT_histogram", 1995),
+    ("GL_EXT_polygon_offset", 1995),
+    ("GL_SGI_color_matrix", 1995),
+    ("GL_SGI_color_table", 1995),
+    ("GL_SGI_texture_color_table", 1995),
+    ("GL_WIN_swap_hint", 1995),
+    ("GL_EXT_paletted_texture", 1996),
+    ("GL_IBM_rasterpos_clip", 1996),
+    ("GL_SGIX_depth_texture", 1996),
+    ("GL_SGIX_shadow", 1996),
+    ("GL_EXT_shared_texture_palette", 1997),
+    ("GL_HP_occlusion_test", 1997),
+    ("GL_KTX_buffer_region", 1997),
+    ("GL_SGIS_multitexture", 1997),
+    ("GL_ARB_imaging", 1998),
+    ("GL_IBM_multimode_draw_arrays", 1998),
+    ("GL_S3_s3tc", 1998),
+    ("GL_NV_vertex_array_range", 1999),
+    ("GL_APPLE_packed_pixels", 2000),
+    ("GL_ATI_texture_mirror_once", 2000),
+    ("GL_NV_fence", 2000),
+    ("GL_ATI_vertex_array_object", 2001),
+    ("GL_NV_occlusion_query", 2001),
+    ("GL_NV_point_sprite", 2001),
+    ("GL_NV_vertex_array_range2", 2001),
+    ("GL_APPLE_client_storage", 2002),
+    ("GL_APPLE_fence", 2002),
+    ("GL_APPLE_vertex_array_object", 2002),
+    ("GL_APPLE_ycbcr_422", 2002),
+    ("GL_ARB_shadow_ambient", 2002),
+    ("GL_ATI_separate_stencil", 2002),
+    ("GL_ATI_texture_float", 2002),
 ];
 
 /// The state that attribute groups hold.
@@ -27,6 +70,9 @@ pub(crate) struct State {
     // Fragment and vertex hardware
 
     // Textures, imaging, arrays and fragment operations
+    pub imaging: imaging::Modes,
+    pub texture_tables: imaging::UnitTables,
+    pub sprite_r: fragment::SpriteRMode,
 }
 
 /// A context's other state and objects.
@@ -35,6 +81,11 @@ pub(super) struct Own {
     // Fragment and vertex hardware
 
     // Textures, imaging, arrays and fragment operations
+    pub era: era::Era,
+    pub tables: imaging::Tables,
+    operators: imaging::Operators,
+    pub array_range: arrays::ArrayRange,
+    fences: super::names::Names<crate::gpu::Fence>,
 }
 
 /// The objects that contexts share.
@@ -43,6 +94,7 @@ pub(super) struct Shared {
     // Fragment and vertex hardware
 
     // Textures, imaging, arrays and fragment operations
+    object_buffers: parking_lot::Mutex<arrays::ObjectBuffers>,
 }
 
 /// Each capability, its attribute group beside `GL_ENABLE_BIT`, and what a draw works out again when it is switched.
@@ -50,17 +102,29 @@ const CAPABILITIES: &[(Capability, AttribMask, Dirty)] = &[
     // Fragment and vertex hardware
 
     // Textures, imaging, arrays and fragment operations
+    (Capability::OcclusionTest, AttribMask::empty(), Dirty::PIPELINE),
+    (Capability::SharedTexturePalette, AttribMask::TEXTURE, Dirty::BINDINGS),
+    (Capability::ColorTable, AttribMask::PIXEL_MODE, Dirty::empty()),
+    (Capability::Convolution1D, AttribMask::PIXEL_MODE, Dirty::empty()),
+    (Capability::Convolution2D, AttribMask::PIXEL_MODE, Dirty::empty()),
+    (Capability::Separable2D, AttribMask::PIXEL_MODE, Dirty::empty()),
+    (Capability::PostConvolutionColorTable, AttribMask::PIXEL_MODE, Dirty::empty()),
+    (Capability::PostColorMatrixColorTable, AttribMask::PIXEL_MODE, Dirty::empty()),
+    (Capability::Histogram, AttribMask::PIXEL_MODE, Dirty::empty()),
+    (Capability::Minmax, AttribMask::PIXEL_MODE, Dirty::empty()),
     (Capability::RasterPositionUnclipped, AttribMask::TRANSFORM, Dirty::empty()),
 ];
 
 /// Copies the fields of the groups in `mask`. Returns what that changes for draws.
-#[allow(unused_variables)]
 pub(super) fn copy_groups(mask: AttribMask, from: &super::state::State, to: &mut super::state::State) -> Dirty {
     copy_groups! {
         mask, from, to;
         // Fragment and vertex hardware
 
         // Textures, imaging, arrays and fragment operations
+        PIXEL_MODE: period.imaging;
+        POINT: period.sprite_r => Dirty::PIPELINE;
+        TEXTURE: period.texture_tables => Dirty::BINDINGS;
     }
 }
 

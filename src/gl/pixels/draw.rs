@@ -76,7 +76,7 @@ impl Context {
                 content => content,
             };
             let converts = (source.content == Content::Index) != (content == Content::Index);
-            if converts || self.pixels.transfer.changes(source.content) {
+            if converts || self.transfer_changes(source.content) {
                 let image = self.read_unchanged(source, inside)?;
                 self.draw_client_image(image.view(), content, paired, origin)?;
             } else {
@@ -118,7 +118,7 @@ impl Context {
             _ => {
                 use PixelType::{UnsignedByte, UnsignedInt8888, UnsignedInt8888Rev};
                 let bytes = matches!(ty, UnsignedByte | UnsignedInt8888 | UnsignedInt8888Rev);
-                let exact = bytes && format.is_color() && !self.pixels.transfer.changes_colors();
+                let exact = bytes && format.is_color() && !self.pixels.transfer.changes_colors() && !self.has_imaging();
                 let storage = match exact || self.draw_visual().color_bits.iter().all(|&bits| bits <= 8) {
                     true => Format::Rgba8,
                     false => self.gpu().storage_for(Format::Rgba32Float, 1),
@@ -135,9 +135,15 @@ impl Context {
         paired: bool,
         origin: [f32; 2],
     ) -> Result {
-        if image.layout().is_empty() {
-            return Ok(());
+        let draw = |gl: &mut Self, image: ClientImage<'_>| gl.draw_tiles(image, content, paired, origin);
+        match content {
+            _ if image.layout().is_empty() => Ok(()),
+            Content::Color { .. } => self.with_imaging(image, 2, draw),
+            _ => draw(self, image),
         }
+    }
+
+    fn draw_tiles(&mut self, image: ClientImage<'_>, content: Content, paired: bool, origin: [f32; 2]) -> Result {
         let [width, height, _] = image.layout().size();
         for y in (0..height).step_by(TILE as usize) {
             for x in (0..width).step_by(TILE as usize) {

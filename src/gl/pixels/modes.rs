@@ -1,6 +1,8 @@
 //! `glPixelStore`, `glPixelTransfer`, `glPixelMap` and `glPixelZoom`.
 
 use super::memory::{Pixels, PixelsMut, layout};
+#[cfg(feature = "period")]
+use crate::gl::period::api::ColorComponent;
 use crate::gl::{Context, Result};
 use crate::pixel::{Layout, PixelFormat, PixelMap, PixelType, StoreModes};
 
@@ -36,6 +38,9 @@ pub enum PixelStoreParameter {
     SkipImages(u32),
     /// Rows are a multiple of this many bytes apart: 1, 2, 4 or 8.
     Alignment(u32),
+    /// `GL_UNPACK_CLIENT_STORAGE_APPLE`: the program will keep the memory of its textures. They are copied all the same.
+    #[cfg(feature = "period")]
+    ClientStorage(bool),
 }
 
 /// An operation on the pixels of a transfer, with its value.
@@ -70,6 +75,18 @@ pub enum PixelTransferParameter {
     AlphaBias(f32),
     /// `GL_DEPTH_BIAS`
     DepthBias(f32),
+    /// `GL_POST_CONVOLUTION_RED_SCALE` and its kin
+    #[cfg(feature = "period")]
+    PostConvolutionScale(ColorComponent, f32),
+    /// `GL_POST_CONVOLUTION_RED_BIAS` and its kin
+    #[cfg(feature = "period")]
+    PostConvolutionBias(ColorComponent, f32),
+    /// `GL_POST_COLOR_MATRIX_RED_SCALE` and its kin
+    #[cfg(feature = "period")]
+    PostColorMatrixScale(ColorComponent, f32),
+    /// `GL_POST_COLOR_MATRIX_RED_BIAS` and its kin
+    #[cfg(feature = "period")]
+    PostColorMatrixBias(ColorComponent, f32),
 }
 
 impl Context {
@@ -92,6 +109,11 @@ impl Context {
             PixelStoreParameter::Alignment(bytes) => {
                 return Err(invalid_value!("an alignment is 1, 2, 4 or 8, not {bytes}"));
             }
+            #[cfg(feature = "period")]
+            PixelStoreParameter::ClientStorage(kept) => match direction {
+                PixelDirection::Unpack => modes.client_storage = kept,
+                PixelDirection::Pack => return Err(invalid_enum!("client storage is a mode of unpacking")),
+            },
         }
         Ok(())
     }
@@ -115,6 +137,22 @@ impl Context {
             PixelTransferParameter::BlueBias(bias) => modes.bias[2] = bias,
             PixelTransferParameter::AlphaBias(bias) => modes.bias[3] = bias,
             PixelTransferParameter::DepthBias(bias) => modes.depth_bias = bias,
+            #[cfg(feature = "period")]
+            PixelTransferParameter::PostConvolutionScale(component, value) => {
+                self.state.period.imaging.post_convolution.scale[component as usize] = value
+            }
+            #[cfg(feature = "period")]
+            PixelTransferParameter::PostConvolutionBias(component, value) => {
+                self.state.period.imaging.post_convolution.bias[component as usize] = value
+            }
+            #[cfg(feature = "period")]
+            PixelTransferParameter::PostColorMatrixScale(component, value) => {
+                self.state.period.imaging.post_matrix.scale[component as usize] = value
+            }
+            #[cfg(feature = "period")]
+            PixelTransferParameter::PostColorMatrixBias(component, value) => {
+                self.state.period.imaging.post_matrix.bias[component as usize] = value
+            }
         }
         Ok(())
     }

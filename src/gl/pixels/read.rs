@@ -47,13 +47,25 @@ impl Context {
         pixels: impl Into<PixelsMut<'a>>,
     ) -> Result {
         self.outside_begin_end()?;
-        let layout = layout(self.pixels.pack, &rect_size(area)?, format, ty)?;
+        let layout = layout(self.pixels.pack, &self.read_size(area, format)?, format, ty)?;
         let sources = self.read_sources(format)?;
         let inside = clip(area, &sources);
+        #[cfg(feature = "period")]
+        if format.is_color() && self.has_imaging() {
+            return self.read_with_imaging(&sources[0], inside, layout, pixels.into());
+        }
         let parts = sources.into_iter().filter_map(|ReadSource { surface, content }| {
             inside.map(|(area, [x, y])| Part { source: surface.subimage, content, area, offset: [x, y, 0] })
         });
         self.read_parts(layout, pixels.into(), parts, (self.pixels.transfer.clone(), Luminance::Sum))
+    }
+
+    /// The width and height of the image that a read of `area` gives. A convolution can make it smaller.
+    pub fn read_size(&self, area: Rect, format: PixelFormat) -> Result<[u32; 2]> {
+        let [width, height] = rect_size(area)?;
+        let [width, height, _] =
+            if format.is_color() { self.imaged_size([width, height, 1], 2) } else { [width, height, 1] };
+        Ok([width, height])
     }
 
     /// The buffers that pixels of this format are read from.
@@ -83,18 +95,25 @@ impl Context {
 
     /// Reads `area`, which lies inside `source`, with no loss and no transfer operations: they apply on the way back.
     pub(in crate::gl) fn read_unchanged(&mut self, source: &ReadSource, area: Rect) -> Result<KeptImage> {
-        let (format, ty) = match source.content {
+        let (content, size) = (source.content, rect_size(area)?);
+        let mut image = KeptImage::for_texels(content, size)?;
+        self.recorder.read(&source.surface.subimage, content.aspect(), area, |bytes, stride| {
+            image.view_mut().pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
+        })?;
+        Ok(image)
+    }
+}
+
+impl KeptImage {
+    /// Room for texels of this content, with no loss.
+    pub(super) fn for_texels(content: Content, size: [u32; 2]) -> Result<Self> {
+        let (format, ty) = match content {
             Content::Color { .. } => (PixelFormat::Rgba, PixelType::Float),
             Content::Index => (PixelFormat::ColorIndex, PixelType::UnsignedByte),
             Content::Depth => (PixelFormat::DepthComponent, PixelType::Float),
             Content::Stencil => (PixelFormat::StencilIndex, PixelType::UnsignedByte),
         };
-        let mut image = KeptImage::new(layout(StoreModes::TIGHT, &rect_size(area)?, format, ty)?)?;
-        let content = source.content;
-        self.recorder.read(&source.surface.subimage, content.aspect(), area, |bytes, stride| {
-            image.view_mut().pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
-        })?;
-        Ok(image)
+        Self::new(layout(StoreModes::TIGHT, &size, format, ty)?)
     }
 }
 

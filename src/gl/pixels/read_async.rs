@@ -1,7 +1,7 @@
 //! `glReadPixels` for callers that cannot block, as in a browser.
 
 use super::memory::layout;
-use super::read::{ReadSource, clip, rect_size};
+use super::read::{ReadSource, clip};
 use crate::Rect;
 use crate::gl::{Context, Result};
 use crate::pixel::{KeptImage, Luminance, PixelFormat, PixelType, StoreModes, Texels};
@@ -19,7 +19,7 @@ impl Context {
         ty: PixelType,
     ) -> Result<impl Future<Output = Result<Vec<u8>>> + use<>> {
         self.outside_begin_end()?;
-        let mut image = KeptImage::new(layout(StoreModes::TIGHT, &rect_size(area)?, format, ty)?)?;
+        let mut image = KeptImage::new(layout(StoreModes::TIGHT, &self.read_size(area, format)?, format, ty)?)?;
         let sources = self.read_sources(format)?;
         let mut reads = Vec::new();
         if let Some((inside, [x, y])) = clip(area, &sources) {
@@ -29,9 +29,21 @@ impl Context {
             }
         }
         let transfer = self.pixels.transfer.clone();
+        #[cfg(feature = "period")]
+        let imaging = (format.is_color() && self.has_imaging()).then(|| self.imaging(2));
         Ok(async move {
             for (read, content, offset, size) in reads {
                 read.arrival().await;
+                #[cfg(feature = "period")]
+                if let Some(imaging) = &imaging {
+                    let mut unchanged = KeptImage::for_texels(content, [size[0], size[1]])?;
+                    read.take(|bytes, stride| {
+                        let texels = Texels { content, bytes, stride };
+                        unchanged.view_mut().pack(texels, &Default::default(), Luminance::Red);
+                    })?;
+                    imaging.read(unchanged.view(), content, &transfer, &mut image.view_mut(), offset)?;
+                    continue;
+                }
                 read.take(|bytes, stride| {
                     let texels = Texels { content, bytes, stride };
                     image.view_mut().crop(offset, size).pack(texels, &transfer, Luminance::Sum);

@@ -33,6 +33,8 @@ gl_enum! {
         ReverseSubtract = GL_FUNC_REVERSE_SUBTRACT,
         Min = GL_MIN,
         Max = GL_MAX,
+        /// The logic op, for `glBlendEquation` alone.
+        LogicOp = GL_LOGIC_OP if "period",
     }
 }
 
@@ -139,6 +141,14 @@ impl Context {
 
     fn set_blend_equations(&mut self, index: Option<u32>, rgb: BlendEquation, alpha: BlendEquation) -> Result {
         command!(self.set_blend_equations(index, rgb, alpha));
+        #[cfg(feature = "period")]
+        if [rgb, alpha].contains(&BlendEquation::LogicOp) {
+            return Err(invalid_enum!("{} is an equation for all components of all buffers", BlendEquation::LogicOp));
+        }
+        self.store_blend_equations(index, rgb, alpha)
+    }
+
+    fn store_blend_equations(&mut self, index: Option<u32>, rgb: BlendEquation, alpha: BlendEquation) -> Result {
         let mut blend = self.state.color.blend;
         for slot in &mut blend[self.draw_slots(index)?] {
             (slot.rgb.equation, slot.alpha.equation) = (rgb, alpha);
@@ -188,7 +198,8 @@ impl Context {
 
     /// `glBlendEquation`
     pub fn blend_equation(&mut self, equation: BlendEquation) -> Result {
-        self.set_blend_equations(None, equation, equation)
+        command!(self.blend_equation(equation));
+        self.store_blend_equations(None, equation, equation)
     }
 
     /// `glBlendEquationSeparate`

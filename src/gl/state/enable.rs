@@ -91,6 +91,18 @@ gl_enum! {
 
         // The period's other extensions
         RasterPositionUnclipped = GL_RASTER_POSITION_UNCLIPPED_IBM if "period",
+        OcclusionTest = GL_OCCLUSION_TEST_HP if "period",
+        SharedTexturePalette = GL_SHARED_TEXTURE_PALETTE_EXT if "period",
+        TextureColorTable = GL_TEXTURE_COLOR_TABLE_SGI if "period",
+        // Those of the imaging subset stay together, from this one to `Minmax`.
+        ColorTable = GL_COLOR_TABLE if "period",
+        Convolution1D = GL_CONVOLUTION_1D if "period",
+        Convolution2D = GL_CONVOLUTION_2D if "period",
+        Separable2D = GL_SEPARABLE_2D if "period",
+        PostConvolutionColorTable = GL_POST_CONVOLUTION_COLOR_TABLE if "period",
+        PostColorMatrixColorTable = GL_POST_COLOR_MATRIX_COLOR_TABLE if "period",
+        Histogram = GL_HISTOGRAM if "period",
+        Minmax = GL_MINMAX if "period",
     }
 }
 
@@ -149,6 +161,10 @@ impl Default for Enables {
     }
 }
 
+/// A unit's colour table is switched as its targets are, by the bit after theirs.
+#[cfg(feature = "period")]
+const COLOR_TABLE_BIT: u8 = 1 << 5;
+
 /// Where a capability is kept.
 enum Place {
     Global,
@@ -184,6 +200,8 @@ impl Capability {
             Self::TextureGenS | Self::TextureGenT | Self::TextureGenR | Self::TextureGenQ => {
                 Place::TexGen(bit(Self::TextureGenS))
             }
+            #[cfg(feature = "period")]
+            Self::TextureColorTable => Place::Target(COLOR_TABLE_BIT),
             _ => Place::Global,
         }
     }
@@ -225,6 +243,12 @@ impl Enables {
         [(4, Cube), (2, D3), (3, Rectangle), (1, D2), (0, D1)]
             .into_iter()
             .find_map(|(bit, dimension)| (targets >> bit & 1 != 0).then_some(dimension))
+    }
+
+    #[cfg(feature = "period")]
+    #[inline]
+    pub fn has_color_table(&self, unit: usize) -> bool {
+        self.targets.get(unit).is_some_and(|targets| targets & COLOR_TABLE_BIT != 0)
     }
 
     /// Takes the capabilities in `which` from `saved`, for all slots and units. Returns what that has changed.

@@ -25,6 +25,7 @@ gl_enum! {
         Program5 = GL_MATRIX5_ARB,
         Program6 = GL_MATRIX6_ARB,
         Program7 = GL_MATRIX7_ARB,
+        Color = GL_COLOR if "period",
     }
 }
 
@@ -47,6 +48,8 @@ pub(crate) struct Matrices {
     pub projection: Stack,
     pub texture: [Stack; TEXTURE_UNITS],
     pub program: [Stack; PROGRAM_MATRICES],
+    #[cfg(feature = "period")]
+    pub color: Stack,
 }
 
 /// The inverse, or the identity for a singular matrix, whose inverse OpenGL leaves undefined.
@@ -92,6 +95,8 @@ impl Context {
             MatrixMode::ModelView => &matrices.modelview,
             MatrixMode::Projection => &matrices.projection,
             MatrixMode::Texture => &matrices.texture[self.state.coordinate_unit()?],
+            #[cfg(feature = "period")]
+            MatrixMode::Color => &matrices.color,
             mode => &matrices.program[mode.program_index()],
         })
     }
@@ -106,6 +111,8 @@ impl Context {
                 let unit = self.state.coordinate_unit()?;
                 (&mut self.state.matrices.texture[unit], Dirty::VALUES)
             }
+            #[cfg(feature = "period")]
+            MatrixMode::Color => (&mut self.state.matrices.color, Dirty::empty()),
             mode => (&mut self.state.matrices.program[mode.program_index()], Dirty::OBJECT),
         })
     }

@@ -82,7 +82,6 @@ pub(crate) struct State {
     pub hints: hint::Hints,
     pub raster: RasterPosition,
     #[cfg(feature = "period")]
-    #[allow(dead_code)]
     pub period: super::period::State,
 }
 

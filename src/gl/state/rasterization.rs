@@ -45,6 +45,9 @@ pub enum PointParameter {
     DistanceAttenuation([f32; 3]),
     /// `GL_POINT_SPRITE_COORD_ORIGIN`
     SpriteCoordOrigin(SpriteOrigin),
+    /// `GL_POINT_SPRITE_R_MODE_NV`
+    #[cfg(feature = "period")]
+    SpriteRMode(crate::gl::period::api::SpriteRMode),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,6 +97,8 @@ pub(crate) struct Polygon {
     pub front_face: Winding,
     pub offset_factor: f32,
     pub offset_units: f32,
+    /// What `glPolygonOffsetEXT` gave for the units, if it was called last.
+    pub offset_bias: Option<f32>,
 }
 
 impl Default for Polygon {
@@ -104,6 +109,7 @@ impl Default for Polygon {
             front_face: Winding::CounterClockwise,
             offset_factor: 0.0,
             offset_units: 0.0,
+            offset_bias: None,
         }
     }
 }
@@ -151,6 +157,8 @@ impl Context {
             PointParameter::FadeThresholdSize(size) => point.fade_threshold = not_negative("the fade threshold", size)?,
             PointParameter::DistanceAttenuation(factors) => point.attenuation = factors,
             PointParameter::SpriteCoordOrigin(origin) => point.sprite_origin = origin,
+            #[cfg(feature = "period")]
+            PointParameter::SpriteRMode(mode) => return self.set(|state| &mut state.period.sprite_r, mode),
         }
         self.set(|state| &mut state.point, point)
     }
@@ -189,7 +197,7 @@ impl Context {
     /// `glPolygonOffset`
     pub fn polygon_offset(&mut self, factor: f32, units: f32) -> Result {
         command!(self.polygon_offset(factor, units));
-        let polygon = Polygon { offset_factor: factor, offset_units: units, ..self.state.polygon };
+        let polygon = Polygon { offset_factor: factor, offset_units: units, offset_bias: None, ..self.state.polygon };
         self.set(|state| &mut state.polygon, polygon)
     }
 

@@ -19,14 +19,18 @@ impl Context {
             return Err(invalid_enum!("{target}: a copy defines flat images only"));
         } else if format.is_component_count() {
             return Err(invalid_enum!("a copy needs a named internal format, not {format}"));
+        } else if format.index_bits().is_some() {
+            return Err(invalid_enum!("a copy cannot define an image in {format}"));
         }
+        let (region, axes) = (definition.region(target.texture()), target.texture().axes());
+        let definition = self.imaged_definition(target.texture(), definition);
         self.check_definition(target.texture(), definition)?;
         self.check_capacity(target.texture(), definition)?;
         let sources = self.copy_sources(format)?;
         self.note_copy(target, &sources);
         self.change_image(target, definition.level, |gl, texture| {
             let image = gl.define_image(texture, target, definition)?;
-            gl.copy_region(image, definition.region(target.texture()), &sources, [x, y])
+            gl.copy_region(image, region, axes, &sources, [x, y])
         })
     }
 
@@ -37,12 +41,17 @@ impl Context {
         let region = Region { offset, size: [width, height, 1] };
         // The texture may be attached to the read framebuffer, so it must not be locked while that is looked at.
         let object = self.current_texture(target.texture());
-        let format = self.image_holding(&mut object.lock(), target, level, region)?.form.format;
+        let axes = target.texture().axes().min(2);
+        let filled = self.imaged_region(&object.lock(), target, level, region, axes);
+        let format = self.image_holding(&mut object.lock(), target, level, filled)?.form.format;
+        if format.index_bits().is_some() {
+            return Err(invalid_operation!("pixels cannot be copied to an image in {format}"));
+        }
         let sources = self.copy_sources(format)?;
         self.note_copy(target, &sources);
         self.change_image(target, level, |gl, texture| {
-            let image = gl.image_holding(texture, target, level, region)?;
-            gl.copy_region(image, region, &sources, [area.x, area.y])
+            let image = gl.image_holding(texture, target, level, filled)?;
+            gl.copy_region(image, region, axes, &sources, [area.x, area.y])
         })
     }
 
@@ -54,11 +63,13 @@ impl Context {
         })
     }
 
-    /// Texels whose pixels lie outside the framebuffer stay as they are.
+    /// `region` has the size of the pixels, before any convolution. Texels whose pixels lie outside the framebuffer stay
+    /// as they are.
     fn copy_region(
         &mut self,
         image: &mut TextureImage,
         region: Region,
+        axes: usize,
         sources: &[ReadSource],
         at: [i32; 2],
     ) -> Result<KnownTexels> {
@@ -68,11 +79,10 @@ impl Context {
         let to = Rect { x: whole.x + right as i32, y: whole.y + up as i32, ..from };
         for source in sources {
             let converts = source.content == Content::Index || image.form.format.is_s3tc();
-            if converts || self.pixels.transfer.changes(source.content) {
+            if converts || self.transfer_changes(source.content) {
                 let pixels = self.read_unchanged(source, from)?;
                 let [x, y, z] = region.offset;
-                let region = Region { offset: [x + right as i32, y + up as i32, z], ..to.into() };
-                self.upload_region(image, region, pixels.view(), false)?;
+                self.transfer_region(image, [x + right as i32, y + up as i32, z], pixels.view(), axes, false)?;
             } else {
                 let blit = Blit::exact(&source.surface.subimage, from, &target, to, source.content.aspect());
                 let swizzle = Swizzle::read(source.surface.channels).stored_in(image.storage);

@@ -83,18 +83,28 @@ impl Context {
         ty: PixelType,
         pixels: impl Into<Pixels<'a>>,
     ) -> Result {
-        // None of this depends on state, and a list must not copy an image whose size is nonsense.
-        let layout = self.check_image_source(target.texture(), definition, format, ty).and_then(|()| {
-            self.check_capacity(target.texture(), definition)?;
-            layout(self.pixels.unpack, &definition.size[..target.texture().axes()], format, ty)
-        });
+        // Only a convolution makes this depend on state, and a list must not copy an image whose size is nonsense.
+        #[cfg(feature = "period")]
+        let definition = super::period::with_suggested_format(definition, ty);
+        let (kind, given) = (target.texture(), definition);
+        let check = move |gl: &Self, definition| {
+            gl.check_image_source(kind, definition, format, ty)?;
+            gl.check_capacity(kind, definition)
+        };
+        let checked = if self.is_compiling() { given } else { self.imaged_definition(kind, given) };
+        let layout =
+            check(self, checked).and_then(|()| layout(self.pixels.unpack, &given.size[..kind.axes()], format, ty));
         self.image_command(layout, pixels.into(), move |gl, pixels| {
+            let definition = gl.imaged_definition(kind, given);
+            if definition != checked {
+                check(gl, definition)?;
+            }
             gl.change_image(target, definition.level, |gl, texture| {
                 let generates = texture.parameters.generate_mipmap;
                 let image = gl.define_image(texture, target, definition)?;
                 let (Some(pixels), region) = (pixels, definition.region(target.texture())) else { return Ok(None) };
                 let keeps = generates && image.is_quickly_reduced();
-                gl.upload_region(image, region, pixels, keeps)
+                gl.transfer_region(image, region.offset, pixels, kind.axes(), keeps)
             })
         })
     }
@@ -112,9 +122,11 @@ impl Context {
         let layout = layout(self.pixels.unpack, &region.size[..target.texture().axes()], format, ty);
         self.image_command(layout, pixels.into(), move |gl, pixels| {
             gl.change_image(target, level, |gl, texture| {
+                let axes = target.texture().axes();
+                let region = gl.imaged_region(texture, target, level, region, axes);
                 let image = gl.image_holding(texture, target, level, region)?;
-                check_formats_agree(image.form.format, format)?;
-                pixels.map_or(Ok(None), |pixels| gl.upload_region(image, region, pixels, false))
+                check_formats_agree(image.form.format, format, ty)?;
+                pixels.map_or(Ok(None), |pixels| gl.transfer_region(image, region.offset, pixels, axes, false))
             })
         })
     }
@@ -158,9 +170,54 @@ impl Context {
         Ok(image)
     }
 
-    /// Converts `pixels`, which have the size of `region`, and stores them there. `keeps` asks for the texels of a flat
-    /// colour image back; those of a compressed one always come.
-    pub(super) fn upload_region(
+    /// What is defined by an image that is given so. A convolution can make it smaller.
+    pub(super) fn imaged_definition(&self, target: TextureTarget, given: ImageDefinition) -> ImageDefinition {
+        match given.internal_format.has_colors() {
+            true => ImageDefinition { size: self.imaged_size(given.size, target.axes()), ..given },
+            false => given,
+        }
+    }
+
+    /// The same for a part of an image, which is given with so many axes.
+    pub(super) fn imaged_region(
+        &self,
+        texture: &Texture,
+        target: ImageTarget,
+        level: u32,
+        given: Region,
+        axes: usize,
+    ) -> Region {
+        let has_colors =
+            || texture.images.get(target.face(), level).is_some_and(|image| image.form.format.has_colors());
+        if self.has_imaging() && has_colors() {
+            Region { size: self.imaged_size(given.size, axes), ..given }
+        } else {
+            given
+        }
+    }
+
+    /// Takes `pixels`, which have so many axes, through the transfer operations to `offset`. `keeps` asks for the texels
+    /// of a flat colour image back; those of a compressed one always come.
+    pub(super) fn transfer_region(
+        &mut self,
+        image: &mut TextureImage,
+        offset: [i32; 3],
+        pixels: ClientImage<'_>,
+        axes: usize,
+        keeps: bool,
+    ) -> Result<KnownTexels> {
+        let format = image.form.format;
+        #[cfg(feature = "period")]
+        if let Some(bits) = format.index_bits() {
+            return self.upload_indices(image, offset, pixels, bits).map(|()| None);
+        }
+        let mut upload = |gl: &mut Self, pixels: ClientImage<'_>| {
+            gl.upload_region(image, Region { offset, size: pixels.layout().size() }, pixels, keeps)
+        };
+        if format.has_colors() { self.with_imaging(pixels, axes, upload) } else { upload(self, pixels) }
+    }
+
+    fn upload_region(
         &mut self,
         image: &mut TextureImage,
         region: Region,
@@ -231,7 +288,7 @@ impl Context {
     ) -> Result {
         Encoding::new(format, ty)?;
         self.check_definition(target, definition)?;
-        check_formats_agree(definition.internal_format, format)
+        check_formats_agree(definition.internal_format, format, ty)
     }
 
     /// Refuses a definition that no implementation would take.
@@ -252,6 +309,8 @@ impl Context {
             Err(invalid_operation!("{target} cannot hold depths"))
         } else if format.is_s3tc() && !matches!(target, Texture2D | CubeMap) {
             Err(invalid_enum!("{format} is for 2D textures and cube maps, not for {target}"))
+        } else if format.index_bits().is_some() && target == Rectangle {
+            Err(invalid_enum!("{target} cannot be paletted"))
         } else if format.is_s3tc() && border != 0 {
             Err(invalid_operation!("an image in {format} cannot have a border"))
         } else {
@@ -279,11 +338,14 @@ impl Context {
     }
 }
 
-fn check_formats_agree(internal_format: InternalFormat, format: PixelFormat) -> Result {
-    if internal_format.base().has_depth() != format.has_depth() {
+fn check_formats_agree(internal_format: InternalFormat, format: PixelFormat, ty: PixelType) -> Result {
+    let is_paletted = internal_format.index_bits().is_some();
+    if internal_format.base().has_depth() != format.has_depth() || is_paletted && format != PixelFormat::ColorIndex {
         Err(invalid_operation!("pixels of {format} cannot fill an image in {internal_format}"))
     } else if format == PixelFormat::StencilIndex {
         Err(invalid_enum!("{format} is not a format of texture images"))
+    } else if is_paletted && matches!(ty, PixelType::Bitmap | PixelType::HalfFloat | PixelType::Float) {
+        Err(invalid_enum!("the indices of a paletted texture are integers, not {ty}"))
     } else {
         Ok(())
     }

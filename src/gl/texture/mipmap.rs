@@ -4,7 +4,7 @@ use super::storage::{Form, TextureImage, level_size};
 use super::{Texture, TextureTarget};
 use crate::gl::{Context, Result};
 use crate::gpu::Format;
-use crate::pixel::{PixelFormat, reduce};
+use crate::pixel::{Content, PixelFormat, Reduction, reduce};
 
 impl TextureImage {
     /// Whether reducing its texels on the CPU costs less than a pass for each level does.
@@ -48,7 +48,8 @@ impl Context {
         }
         // The device reduces by drawing from one flat level to the next. The others are reduced here.
         let is_drawn = texture.images.target != TextureTarget::Texture3D && form.border == 0 && !form.format.is_s3tc();
-        let is_drawn = is_drawn && known.is_none();
+        let is_paletted = form.format.index_bits().is_some();
+        let is_drawn = is_drawn && known.is_none() && !is_paletted;
         let mut parts = Vec::new();
         for content in base.contents(PixelFormat::DepthStencil) {
             let texels = (!is_drawn).then(|| known.take().map_or_else(|| base.read(recorder, content), Ok));
@@ -63,7 +64,9 @@ impl Context {
             image.is_generic = is_generic;
             for (content, texels) in &mut parts {
                 if let Some(texels) = texels {
-                    *texels = reduce(*content, texels, level_size(form.size, step - 1), borders)?;
+                    let by =
+                        if is_paletted || *content == Content::Stencil { Reduction::First } else { Reduction::Mean };
+                    *texels = reduce(*content, by, texels, level_size(form.size, step - 1), borders)?;
                     for (z, slice) in (0..).zip(texels.chunks(texels.len() / image.outer_size()[2] as usize)) {
                         image.write(recorder, *content, z, image.area(), slice)?;
                     }

@@ -10,6 +10,8 @@ mod feedback;
 pub(super) mod image;
 mod mipmap;
 pub(super) mod parameters;
+#[cfg(feature = "period")]
+pub(super) mod period;
 pub(super) mod query;
 mod sampling;
 mod storage;
@@ -37,6 +39,8 @@ struct Texture {
     sampled: Option<Option<BoundTexture>>,
     /// The copy that is sampled in place of images with borders. A change to texels then forgets `sampled` too.
     sheet: Option<Image>,
+    #[cfg(feature = "period")]
+    palette: super::period::ColorTable,
 }
 
 impl Texture {
@@ -63,6 +67,8 @@ impl TextureRef {
             images: Images::new(target),
             sampled: None,
             sheet: None,
+            #[cfg(feature = "period")]
+            palette: Default::default(),
         };
         Self(Arc::new(Object { name, target, texture: Mutex::new(texture) }))
     }

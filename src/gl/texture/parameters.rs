@@ -18,6 +18,8 @@ gl_enum! {
         Clamp = GL_CLAMP,
         ClampToEdge = GL_CLAMP_TO_EDGE,
         ClampToBorder = GL_CLAMP_TO_BORDER,
+        MirrorClamp = GL_MIRROR_CLAMP_ATI if "period",
+        MirrorClampToEdge = GL_MIRROR_CLAMP_TO_EDGE_ATI if "period",
     }
 }
 
@@ -70,11 +72,18 @@ macro_rules! texture_parameters {
         #[derive(Clone, Copy, Debug, PartialEq)]
         #[non_exhaustive]
         pub struct TextureParameters {
-            $(#[doc = concat!("`", $name, "`")] pub $field: $ty),+
+            $(#[doc = concat!("`", $name, "`")] pub $field: $ty,)+
+            /// Those of `SGIX_shadow` and `ARB_shadow_ambient`.
+            #[cfg(feature = "period")]
+            pub shadow: super::period::ShadowParameters,
         }
 
         impl TextureParameters {
-            const INITIAL: Self = Self { $($field: $initial),+ };
+            const INITIAL: Self = Self {
+                $($field: $initial,)+
+                #[cfg(feature = "period")]
+                shadow: super::period::ShadowParameters::INITIAL,
+            };
 
             fn with(self, parameter: TextureParameter) -> Self {
                 match parameter {
@@ -123,9 +132,9 @@ impl TextureParameter {
         let rectangle = target == TextureTarget::Rectangle;
         match self {
             Self::WrapS(mode) | Self::WrapT(mode) | Self::WrapR(mode)
-                if rectangle && matches!(mode, WrapMode::Repeat | WrapMode::MirroredRepeat) =>
+                if rectangle && !matches!(mode, WrapMode::Clamp | WrapMode::ClampToEdge | WrapMode::ClampToBorder) =>
             {
-                Err(invalid_enum!("{mode}: a rectangle texture cannot repeat"))
+                Err(invalid_enum!("{mode}: a rectangle texture can only be clamped"))
             }
             Self::MinFilter(filter) if rectangle && filter.uses_mipmaps() => {
                 Err(invalid_enum!("{filter}: a rectangle texture has no mipmaps"))

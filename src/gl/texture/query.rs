@@ -73,7 +73,10 @@ impl Context {
         ty: PixelType,
     ) -> Result {
         self.outside_begin_end()?;
+        let definition = self.imaged_definition(target, definition);
         self.check_image_source(target, definition, format, ty)?;
+        #[cfg(feature = "period")]
+        let definition = super::period::with_suggested_format(definition, ty);
         self.try_proxy(target, definition);
         Ok(())
     }
@@ -107,12 +110,17 @@ impl Context {
     ) -> Result {
         self.outside_begin_end()?;
         self.check_level(target.texture(), level)?;
-        if matches!(format, PixelFormat::ColorIndex | PixelFormat::StencilIndex) {
-            return Err(invalid_enum!("{format}: textures hold no indices"));
-        }
         let object = self.current_texture(target.texture()).clone();
         let texture = object.lock();
         let image = texture.images.get(target.face(), level);
+        #[cfg(feature = "period")]
+        if let Some(image) = image.filter(|it| it.form.format.index_bits().is_some() && !format.has_stencil()) {
+            let layout = layout(self.pixels.pack, &image.outer_size()[..target.texture().axes()], format, ty)?;
+            return self.get_paletted_image(&texture, image, layout, pixels.into());
+        }
+        if matches!(format, PixelFormat::ColorIndex | PixelFormat::StencilIndex) {
+            return Err(invalid_enum!("{format}: this image holds no such indices"));
+        }
         let size = image.map_or([0; 3], TextureImage::outer_size);
         let layout = layout(self.pixels.pack, &size[..target.texture().axes()], format, ty)?;
         let Some(image) = image else { return Ok(()) };

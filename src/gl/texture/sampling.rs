@@ -32,6 +32,12 @@ impl Context {
         let mut bound = texture.sampled.clone()??;
         bound.lod_bias = or(bound.lod_bias + self.state.tex_env[unit].lod_bias, 0.0).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
         bound.seamless = self.state.enables.has(Capability::TextureCubeMapSeamless);
+        #[cfg(feature = "period")]
+        if bound.extras.is_paletted || self.state.enables.has_color_table(unit) {
+            let palette = texture.palette.clone();
+            drop(texture);
+            return self.with_tables(bound, unit, palette);
+        }
         Some(bound)
     }
 }
@@ -74,7 +80,8 @@ impl Texture {
         let modes = [parameters.wrap_s, parameters.wrap_t, parameters.wrap_r];
         let border = if depth { [parameters.border_color[0]; 4] } else { parameters.border_color };
         let (min_filter, mip_filter) = filters(parameters.min_filter);
-        Ok(Some(BoundTexture {
+        let bound = BoundTexture {
+            extras: Default::default(),
             first_level,
             image,
             levels,
@@ -95,7 +102,10 @@ impl Texture {
             max_lod: or(parameters.max_lod, 1000.0),
             lod_bias: parameters.lod_bias,
             border: border.map(|value| if format.is_float() { or(value, 0.0) } else { saturate(value) }),
-        }))
+        };
+        #[cfg(feature = "period")]
+        let bound = super::period::as_sampled(bound, format, &parameters, self.images.target.axes());
+        Ok(Some(bound))
     }
 }
 
@@ -123,6 +133,10 @@ fn wrap(mode: WrapMode) -> Wrap {
         WrapMode::Clamp => Wrap::Clamp,
         WrapMode::ClampToEdge => Wrap::ClampToEdge,
         WrapMode::ClampToBorder => Wrap::ClampToBorder,
+        #[cfg(feature = "period")]
+        WrapMode::MirrorClamp => Wrap::Clamp,
+        #[cfg(feature = "period")]
+        WrapMode::MirrorClampToEdge => Wrap::ClampToEdge,
     }
 }
 

@@ -44,7 +44,7 @@ struct Tally {
 }
 
 /// A count that the device may still be working on: one slot of each frame that the query drew in.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Count {
     slot: u32,
     tallies: SmallVec<[Arc<Tally>; 1]>,
@@ -110,6 +110,13 @@ impl Recorder {
         if state.pipeline.counts {
             self.counter.note(state, bounds);
         }
+    }
+
+    /// As [`Recorder::take_count`], if any draw has counted since.
+    #[cfg(feature = "period")]
+    pub fn take_open_count(&mut self) -> Option<Count> {
+        let Counter { open, images, .. } = &self.counter;
+        (!open.tallies.is_empty() || images.iter().any(|(_, drawn)| !drawn.is_empty())).then(|| self.take_count())
     }
 
     /// The fragments that were counted since the last call.

@@ -140,7 +140,10 @@ impl Bindings {
         let destinations = destinations.map(|index| (binding::DESTINATIONS + index as u32, &copies[index]));
         let textures = (binding::SAMPLERS..).step_by(2).zip(&state.textures.samplers);
         let textures = textures.filter_map(|(binding, texture)| Some((binding, texture.as_ref()?)));
-        let bound: Vec<(u32, &Sampled)> = image.chain(destinations).chain(textures).collect();
+        let tables = textures.clone().filter_map(|(at, texture)| Some((at, texture.tables.as_deref()?)));
+        let tables = tables.flat_map(|(at, pair)| (at + binding::TO_TABLES..).zip(pair));
+        let tables = tables.filter_map(|(binding, table)| Some((binding, table.as_ref()?)));
+        let bound: Vec<(u32, &Sampled)> = image.chain(destinations).chain(textures).chain(tables).collect();
 
         let key = (layout.id, bound.iter().map(|(_, it)| (it.image.id(), it.view, it.sampler)).collect());
         self.texture_groups.get_or_make(&key, GROUPS_KEPT, || {

@@ -122,9 +122,10 @@ fn gains_from_one_call(stream: &Stream, pipeline: &Recipe) -> bool {
     /// It promises 16 textures too, for the table, an image, copies of destinations and the samplers.
     const MOST_SAMPLERS: usize = 6;
     let (objects, shader) = (stream.objects.len(), &pipeline.shader);
+    let tables = || shader.samplers.iter().flatten().map(|it| it.steps.table_count()).sum::<usize>();
     objects > FEW_OBJECTS
         && stream.elements.len() < objects * ELEMENTS_WORTH_A_CALL
         && (!shader.fragments_read_object() || stream.draw_area < PIXELS_WORTH_A_CALL)
         && pipeline.inputs.count_ones() <= MOST_ATTRIBUTES
-        && (!shader.fragments_read_object() || shader.samplers.len() <= MOST_SAMPLERS)
+        && (!shader.fragments_read_object() || shader.samplers.len() + tables() <= MOST_SAMPLERS)
 }

@@ -147,6 +147,9 @@ fn texture_entries(shader: &ShaderKey) -> Vec<wgpu::BindGroupLayoutEntry> {
         for (binding, ty) in (binding::SAMPLERS + 2 * index as u32..).zip(sampler.binding_types()) {
             add(binding, stage, ty);
         }
+        for binding in sampler.steps.table_bindings(index).into_iter().flatten() {
+            add(binding, stage, texture(LOADED, View::D2, false));
+        }
     }
     entries
 }

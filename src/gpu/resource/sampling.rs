@@ -1,8 +1,10 @@
 //! How a draw samples a texture: what is left to a view and a sampler, and what the shader must do itself.
 
+use std::sync::Arc;
+
 use crate::gpu::resource::image::ViewKey;
 use crate::gpu::{Exact, Gpu, Image, Subimage};
-use crate::shader::{Filtering, Footprint, SamplerKey, Sampling};
+use crate::shader::{Filtering, Footprint, SamplerKey, Sampling, Steps};
 use crate::types::{Aspect, Channels, Compare, Dimension, Filter, Swizzle, Wrap};
 
 /// A complete texture with its parameters.
@@ -33,6 +35,22 @@ pub(crate) struct BoundTexture {
     pub lod_bias: f32,
     /// With luminance, intensity or depth in red. Clamped unless the format is float.
     pub border: [f32; 4],
+    pub extras: Extras,
+}
+
+/// What the period's extensions add to a lookup.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub(crate) struct Extras {
+    /// The axes along which a coordinate's sign is dropped before it is wrapped.
+    pub mirrored: [bool; 3],
+    /// What a comparison gives where it fails.
+    pub fail_value: f32,
+    /// The texels are indices into `palette`, whose channels are the texture's.
+    pub is_paletted: bool,
+    /// This and the next hold their entries row by row, and never change.
+    pub palette: Option<Image>,
+    /// What the filtered colour is looked up in, and the components that are.
+    pub color_table: Option<(Image, [bool; 4])>,
 }
 
 /// A part of an image that a shader reads, and its sampler if it has one.
@@ -41,6 +59,8 @@ pub(crate) struct Sampled {
     pub image: Image,
     pub(in crate::gpu) view: ViewKey,
     pub(in crate::gpu) sampler: Option<SamplerState>,
+    /// Its palette and its colour table, if it has either.
+    pub(in crate::gpu) tables: Option<Arc<[Option<Sampled>; 2]>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -133,7 +153,8 @@ impl Gpu {
         });
         // A view's swizzle lets textures of different formats share their shaders.
         let swizzle = Swizzle::sampled(texture.channels, format);
-        let (in_view, in_shader) = match support.swizzles && !format.is_depth() {
+        let extras = &texture.extras;
+        let (in_view, in_shader) = match support.swizzles && !format.is_depth() && !extras.is_paletted {
             true => (swizzle, Swizzle::IDENTITY),
             false => (Swizzle::IDENTITY, swizzle),
         };
@@ -150,6 +171,7 @@ impl Gpu {
         };
         // wgpu filters depths only while it compares them, and then takes no level of detail in every stage.
         let is_exact = framed.is_some()
+            || extras.is_paletted
             || border == Border::Unsupported
             || format.is_depth() && (compare.is_none() || !texture.ignores_lod());
         let filtering = match is_exact {
@@ -157,7 +179,8 @@ impl Gpu {
             false => Filtering::Device { clamped, faded: if border == Border::Faded { reaching } else { [false; 3] } },
         };
 
-        let moves_coordinates = by_faces || clamps && border != Border::Faded;
+        let mirrored = if dimension == Dimension::Cube { [false; 3] } else { extras.mirrored };
+        let moves_coordinates = by_faces || clamps && border != Border::Faded || mirrored.contains(&true);
         let loses_anisotropy = moves_coordinates && !self.keeps_anisotropy_with_gradients();
         let footprint = if anisotropy > 1 && (is_exact || compare.is_some() || !texture.is_linear() || loses_anisotropy)
         {
@@ -170,7 +193,13 @@ impl Gpu {
             Footprint::Implicit
         };
         let biased = texture.lod_bias != 0.0;
-        let key = SamplerKey { dimension, by_faces, swizzle: in_shader, biased, compare, footprint, filtering };
+        let steps = Steps {
+            mirrored,
+            paletted: extras.is_paletted,
+            ambient: compare.is_some() && extras.fail_value != 0.0,
+            color_table: extras.color_table.as_ref().map(|&(_, components)| components),
+        };
+        let key = SamplerKey { dimension, by_faces, swizzle: in_shader, biased, compare, footprint, filtering, steps };
 
         // Values that the shader does not read stay zero, so that they do not tell draws apart.
         let mut values = Sampling { bias: texture.lod_bias, ..Sampling::default() };
@@ -181,6 +210,9 @@ impl Gpu {
             (values.min_lod, values.max_lod) = (texture.min_lod, texture.max_lod);
             values.size = framed.unwrap_or_default().map(|length| length as f32);
             values.last_level = (texture.levels - 1) as f32;
+        }
+        if steps.ambient {
+            values.border[1] = extras.fail_value;
         }
         let has_taps = footprint == Footprint::Taps;
         values.anisotropy = if has_taps { anisotropy.into() } else { 0.0 };
@@ -195,7 +227,17 @@ impl Gpu {
             layer: 0,
         };
         let sampler = (!is_exact).then(|| texture.sampler(wrap, border, if has_taps { 1 } else { anisotropy }));
-        (Sampled { image: texture.image.clone(), view, sampler }, key, values)
+        let tables = (steps.table_count() > 0).then(|| {
+            let images = [extras.palette.as_ref(), extras.color_table.as_ref().map(|(image, _)| image)];
+            Arc::new(images.map(|image| Some(Sampled::texels(&image?.subimage(0, 0), Aspect::Color))))
+        });
+        (Sampled { image: texture.image.clone(), view, sampler, tables }, key, values)
+    }
+
+    /// How many textures a shader stage can read.
+    #[cfg(feature = "period")]
+    pub(crate) fn textures_per_stage(&self) -> usize {
+        self.0.limits.max_sampled_textures_per_shader_stage as usize
     }
 }
 
@@ -204,7 +246,7 @@ impl Sampled {
     pub fn texels(subimage: &Subimage, aspect: Aspect) -> Self {
         let aspect = if subimage.format().is_depth() { aspect } else { Aspect::Color };
         let view = subimage.view_key(aspect, subimage.format().linear());
-        Self { image: subimage.image.clone(), view, sampler: None }
+        Self { image: subimage.image.clone(), view, sampler: None, tables: None }
     }
 
     pub fn includes(&self, subimage: &Subimage) -> bool {

@@ -45,6 +45,14 @@ impl Recorder {
         Ok(self.scratch_like(ImageDescription::flat(format, width, height))?.subimage(0, 0))
     }
 
+    /// An image that holds `texels` for good. Being new, it is filled ahead of the frame and ends no pass.
+    #[cfg(feature = "period")]
+    pub fn constant_image(&mut self, description: ImageDescription, texels: &[u8]) -> Result<Image, DeviceError> {
+        let target = self.scratch_like(description)?.subimage(0, 0);
+        self.upload(&target, crate::gpu::Aspect::Color, target.bounds(), texels)?;
+        Ok(target.image)
+    }
+
     pub(in crate::gpu) fn scratch_like(&mut self, description: ImageDescription) -> Result<Image, DeviceError> {
         /// Devices hand out memory in pages about this large.
         const SMALLEST: usize = 64 << 10;

@@ -26,10 +26,8 @@ const UNMARKED_ALIASES: &[&str] = &[
     "glGetConvolutionFilterEXT",
     "glGetConvolutionParameterfvEXT",
     "glGetConvolutionParameterivEXT",
-    "glGetHistogramEXT",
     "glGetHistogramParameterfvEXT",
     "glGetHistogramParameterivEXT",
-    "glGetMinmaxEXT",
     "glGetMinmaxParameterfvEXT",
     "glGetMinmaxParameterivEXT",
     "glGetSeparableFilterEXT",
@@ -78,12 +76,12 @@ impl Registry {
             .flat_map(|it| children(it, "extension"))
             .filter(|it| it.attribute("name").is_some_and(|name| extensions.contains(&name)));
         let mut wanted: BTreeSet<&str> = EXTRA.iter().copied().collect();
-        let mut features = BTreeMap::new();
+        let mut features = BTreeMap::<_, Vec<_>>::new();
         for feature in versions.chain(extensions).filter(is_desktop) {
             let required = children(feature, "require").filter(is_desktop).flat_map(|it| it.children());
             let names: Vec<&str> = required.filter_map(|it| it.attribute("name")).collect();
             let commands = names.iter().filter(|name| name.starts_with("gl")).map(|&name| name.to_owned());
-            features.insert(feature.attribute("name").unwrap_or_default().to_owned(), commands.collect());
+            features.entry(feature.attribute("name").unwrap_or_default().to_owned()).or_default().extend(commands);
             wanted.extend(names);
         }
 

@@ -113,6 +113,7 @@ fn function(name: &CStr) -> Option<*mut c_void> {
         };
     }
     table! {
+        "AllocateMemoryNV" => crate::array_memory::allocate,
         "BindTexImageEXT" => pixmap::bind_tex_image,
         "ChooseFBConfig" => choose::choose_fb_config,
         "ChooseFBConfigSGIX" => sgix::choose_fb_config,
@@ -133,6 +134,7 @@ fn function(name: &CStr) -> Option<*mut c_void> {
         "DestroyGLXPixmap" | "DestroyPixmap" => pixmap::destroy_pixmap,
         "DestroyPbuffer" => drawable::destroy_pbuffer,
         "DestroyWindow" => drawable::destroy_window,
+        "FreeMemoryNV" => crate::array_memory::free,
         "GetClientString" => get_client_string,
         "GetConfig" => visuals::get_config,
         "GetCurrentReadDrawableSGI" => sgix::get_current_read_drawable,

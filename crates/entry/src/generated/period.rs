@@ -6,6 +6,7 @@
 
 use crate::types::*;
 
+pub type glAddSwapHintRectWIN = unsafe extern "system" fn(x: GLint, y: GLint, width: GLsizei, height: GLsizei);
 pub type glAlphaFragmentOp1ATI = unsafe extern "system" fn(op: GLenum, dst: GLuint, dstMod: GLuint, arg1: GLuint, arg1Rep: GLuint, arg1Mod: GLuint);
 pub type glAlphaFragmentOp2ATI = unsafe extern "system" fn(op: GLenum, dst: GLuint, dstMod: GLuint, arg1: GLuint, arg1Rep: GLuint, arg1Mod: GLuint, arg2: GLuint, arg2Rep: GLuint, arg2Mod: GLuint);
 pub type glAlphaFragmentOp3ATI = unsafe extern "system" fn(op: GLenum, dst: GLuint, dstMod: GLuint, arg1: GLuint, arg1Rep: GLuint, arg1Mod: GLuint, arg2: GLuint, arg2Rep: GLuint, arg2Mod: GLuint, arg3: GLuint, arg3Rep: GLuint, arg3Mod: GLuint);
@@ -15,6 +16,7 @@ pub type glBeginFragmentShaderATI = unsafe extern "system" fn();
 pub type glBeginOcclusionQueryNV = unsafe extern "system" fn(id: GLuint);
 pub type glBindFragmentShaderATI = unsafe extern "system" fn(id: GLuint);
 pub type glBindVertexArrayAPPLE = unsafe extern "system" fn(array: GLuint);
+pub type glBufferRegionEnabled = unsafe extern "system" fn() -> GLuint;
 pub type glColorFragmentOp1ATI = unsafe extern "system" fn(op: GLenum, dst: GLuint, dstMask: GLuint, dstMod: GLuint, arg1: GLuint, arg1Rep: GLuint, arg1Mod: GLuint);
 pub type glColorFragmentOp2ATI = unsafe extern "system" fn(op: GLenum, dst: GLuint, dstMask: GLuint, dstMod: GLuint, arg1: GLuint, arg1Rep: GLuint, arg1Mod: GLuint, arg2: GLuint, arg2Rep: GLuint, arg2Mod: GLuint);
 pub type glColorFragmentOp3ATI = unsafe extern "system" fn(op: GLenum, dst: GLuint, dstMask: GLuint, dstMod: GLuint, arg1: GLuint, arg1Rep: GLuint, arg1Mod: GLuint, arg2: GLuint, arg2Rep: GLuint, arg2Mod: GLuint, arg3: GLuint, arg3Rep: GLuint, arg3Mod: GLuint);
@@ -39,10 +41,12 @@ pub type glCopyColorSubTable = unsafe extern "system" fn(target: GLenum, start: 
 pub type glCopyColorTable = unsafe extern "system" fn(target: GLenum, internalformat: GLenum, x: GLint, y: GLint, width: GLsizei);
 pub type glCopyConvolutionFilter1D = unsafe extern "system" fn(target: GLenum, internalformat: GLenum, x: GLint, y: GLint, width: GLsizei);
 pub type glCopyConvolutionFilter2D = unsafe extern "system" fn(target: GLenum, internalformat: GLenum, x: GLint, y: GLint, width: GLsizei, height: GLsizei);
+pub type glDeleteBufferRegion = unsafe extern "system" fn(region: GLuint);
 pub type glDeleteFencesAPPLE = unsafe extern "system" fn(n: GLsizei, fences: *const GLuint);
 pub type glDeleteFencesNV = unsafe extern "system" fn(n: GLsizei, fences: *const GLuint);
 pub type glDeleteFragmentShaderATI = unsafe extern "system" fn(id: GLuint);
 pub type glDeleteOcclusionQueriesNV = unsafe extern "system" fn(n: GLsizei, ids: *const GLuint);
+pub type glDrawBufferRegion = unsafe extern "system" fn(region: GLuint, x: GLint, y: GLint, width: GLsizei, height: GLsizei, xDest: GLint, yDest: GLint);
 pub type glEndFragmentShaderATI = unsafe extern "system" fn();
 pub type glEndOcclusionQueryNV = unsafe extern "system" fn();
 pub type glExecuteProgramNV = unsafe extern "system" fn(target: GLenum, id: GLuint, params: *const GLfloat);
@@ -73,9 +77,11 @@ pub type glGetFenceivNV = unsafe extern "system" fn(fence: GLuint, pname: GLenum
 pub type glGetFinalCombinerInputParameterfvNV = unsafe extern "system" fn(variable: GLenum, pname: GLenum, params: *mut GLfloat);
 pub type glGetFinalCombinerInputParameterivNV = unsafe extern "system" fn(variable: GLenum, pname: GLenum, params: *mut GLint);
 pub type glGetHistogram = unsafe extern "system" fn(target: GLenum, reset: GLboolean, format: GLenum, ty: GLenum, values: *mut GLvoid);
+pub type glGetHistogramEXT = unsafe extern "system" fn(target: GLenum, reset: GLboolean, format: GLenum, ty: GLenum, values: *mut GLvoid);
 pub type glGetHistogramParameterfv = unsafe extern "system" fn(target: GLenum, pname: GLenum, params: *mut GLfloat);
 pub type glGetHistogramParameteriv = unsafe extern "system" fn(target: GLenum, pname: GLenum, params: *mut GLint);
 pub type glGetMinmax = unsafe extern "system" fn(target: GLenum, reset: GLboolean, format: GLenum, ty: GLenum, values: *mut GLvoid);
+pub type glGetMinmaxEXT = unsafe extern "system" fn(target: GLenum, reset: GLboolean, format: GLenum, ty: GLenum, values: *mut GLvoid);
 pub type glGetMinmaxParameterfv = unsafe extern "system" fn(target: GLenum, pname: GLenum, params: *mut GLfloat);
 pub type glGetMinmaxParameteriv = unsafe extern "system" fn(target: GLenum, pname: GLenum, params: *mut GLint);
 pub type glGetObjectBufferfvATI = unsafe extern "system" fn(buffer: GLuint, pname: GLenum, params: *mut GLfloat);
@@ -107,6 +113,40 @@ pub type glLoadProgramNV = unsafe extern "system" fn(target: GLenum, id: GLuint,
 pub type glMinmax = unsafe extern "system" fn(target: GLenum, internalformat: GLenum, sink: GLboolean);
 pub type glMultiModeDrawArraysIBM = unsafe extern "system" fn(mode: *const GLenum, first: *const GLint, count: *const GLsizei, primcount: GLsizei, modestride: GLint);
 pub type glMultiModeDrawElementsIBM = unsafe extern "system" fn(mode: *const GLenum, count: *const GLsizei, ty: GLenum, indices: *const *const GLvoid, primcount: GLsizei, modestride: GLint);
+pub type glMultiTexCoord1dSGIS = unsafe extern "system" fn(target: GLenum, s: GLdouble);
+pub type glMultiTexCoord1dvSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLdouble);
+pub type glMultiTexCoord1fSGIS = unsafe extern "system" fn(target: GLenum, s: GLfloat);
+pub type glMultiTexCoord1fvSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLfloat);
+pub type glMultiTexCoord1iSGIS = unsafe extern "system" fn(target: GLenum, s: GLint);
+pub type glMultiTexCoord1ivSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLint);
+pub type glMultiTexCoord1sSGIS = unsafe extern "system" fn(target: GLenum, s: GLshort);
+pub type glMultiTexCoord1svSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLshort);
+pub type glMultiTexCoord2dSGIS = unsafe extern "system" fn(target: GLenum, s: GLdouble, t: GLdouble);
+pub type glMultiTexCoord2dvSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLdouble);
+pub type glMultiTexCoord2fSGIS = unsafe extern "system" fn(target: GLenum, s: GLfloat, t: GLfloat);
+pub type glMultiTexCoord2fvSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLfloat);
+pub type glMultiTexCoord2iSGIS = unsafe extern "system" fn(target: GLenum, s: GLint, t: GLint);
+pub type glMultiTexCoord2ivSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLint);
+pub type glMultiTexCoord2sSGIS = unsafe extern "system" fn(target: GLenum, s: GLshort, t: GLshort);
+pub type glMultiTexCoord2svSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLshort);
+pub type glMultiTexCoord3dSGIS = unsafe extern "system" fn(target: GLenum, s: GLdouble, t: GLdouble, r: GLdouble);
+pub type glMultiTexCoord3dvSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLdouble);
+pub type glMultiTexCoord3fSGIS = unsafe extern "system" fn(target: GLenum, s: GLfloat, t: GLfloat, r: GLfloat);
+pub type glMultiTexCoord3fvSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLfloat);
+pub type glMultiTexCoord3iSGIS = unsafe extern "system" fn(target: GLenum, s: GLint, t: GLint, r: GLint);
+pub type glMultiTexCoord3ivSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLint);
+pub type glMultiTexCoord3sSGIS = unsafe extern "system" fn(target: GLenum, s: GLshort, t: GLshort, r: GLshort);
+pub type glMultiTexCoord3svSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLshort);
+pub type glMultiTexCoord4dSGIS = unsafe extern "system" fn(target: GLenum, s: GLdouble, t: GLdouble, r: GLdouble, q: GLdouble);
+pub type glMultiTexCoord4dvSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLdouble);
+pub type glMultiTexCoord4fSGIS = unsafe extern "system" fn(target: GLenum, s: GLfloat, t: GLfloat, r: GLfloat, q: GLfloat);
+pub type glMultiTexCoord4fvSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLfloat);
+pub type glMultiTexCoord4iSGIS = unsafe extern "system" fn(target: GLenum, s: GLint, t: GLint, r: GLint, q: GLint);
+pub type glMultiTexCoord4ivSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLint);
+pub type glMultiTexCoord4sSGIS = unsafe extern "system" fn(target: GLenum, s: GLshort, t: GLshort, r: GLshort, q: GLshort);
+pub type glMultiTexCoord4svSGIS = unsafe extern "system" fn(target: GLenum, v: *const GLshort);
+pub type glMultiTexCoordPointerSGIS = unsafe extern "system" fn(target: GLenum, size: GLint, ty: GLenum, stride: GLsizei, pointer: *const GLvoid);
+pub type glNewBufferRegion = unsafe extern "system" fn(ty: GLenum) -> GLuint;
 pub type glNewObjectBufferATI = unsafe extern "system" fn(size: GLsizei, pointer: *const GLvoid, usage: GLenum) -> GLuint;
 pub type glPassTexCoordATI = unsafe extern "system" fn(dst: GLuint, coord: GLuint, swizzle: GLenum);
 pub type glPolygonOffsetEXT = unsafe extern "system" fn(factor: GLfloat, bias: GLfloat);
@@ -120,10 +160,13 @@ pub type glProgramParameter4fNV = unsafe extern "system" fn(target: GLenum, inde
 pub type glProgramParameter4fvNV = unsafe extern "system" fn(target: GLenum, index: GLuint, v: *const GLfloat);
 pub type glProgramParameters4dvNV = unsafe extern "system" fn(target: GLenum, index: GLuint, count: GLsizei, v: *const GLdouble);
 pub type glProgramParameters4fvNV = unsafe extern "system" fn(target: GLenum, index: GLuint, count: GLsizei, v: *const GLfloat);
+pub type glReadBufferRegion = unsafe extern "system" fn(region: GLuint, x: GLint, y: GLint, width: GLsizei, height: GLsizei);
 pub type glRequestResidentProgramsNV = unsafe extern "system" fn(n: GLsizei, programs: *const GLuint);
 pub type glResetHistogram = unsafe extern "system" fn(target: GLenum);
 pub type glResetMinmax = unsafe extern "system" fn(target: GLenum);
 pub type glSampleMapATI = unsafe extern "system" fn(dst: GLuint, interp: GLuint, swizzle: GLenum);
+pub type glSelectTextureCoordSetSGIS = unsafe extern "system" fn(target: GLenum);
+pub type glSelectTextureSGIS = unsafe extern "system" fn(target: GLenum);
 pub type glSeparableFilter2D = unsafe extern "system" fn(target: GLenum, internalformat: GLenum, width: GLsizei, height: GLsizei, format: GLenum, ty: GLenum, row: *const GLvoid, column: *const GLvoid);
 pub type glSetFenceAPPLE = unsafe extern "system" fn(fence: GLuint);
 pub type glSetFenceNV = unsafe extern "system" fn(fence: GLuint, condition: GLenum);
@@ -194,6 +237,8 @@ pub type glWeightusvARB = unsafe extern "system" fn(size: GLint, weights: *const
 
 pub const ALIASES: &[(&str, &str)] = &[
     ("glBindProgramNV", "glBindProgramARB"),
+    ("glBufferRegionEnabledEXT", "glBufferRegionEnabled"),
+    ("glColorSubTableEXT", "glColorSubTable"),
     ("glColorTableEXT", "glColorTable"),
     ("glColorTableParameterfvSGI", "glColorTableParameterfv"),
     ("glColorTableParameterivSGI", "glColorTableParameteriv"),
@@ -207,8 +252,10 @@ pub const ALIASES: &[(&str, &str)] = &[
     ("glCopyColorTableSGI", "glCopyColorTable"),
     ("glCopyConvolutionFilter1DEXT", "glCopyConvolutionFilter1D"),
     ("glCopyConvolutionFilter2DEXT", "glCopyConvolutionFilter2D"),
+    ("glDeleteBufferRegionEXT", "glDeleteBufferRegion"),
     ("glDeleteProgramsNV", "glDeleteProgramsARB"),
     ("glDeleteVertexArraysAPPLE", "glDeleteVertexArrays"),
+    ("glDrawBufferRegionEXT", "glDrawBufferRegion"),
     ("glGenProgramsNV", "glGenProgramsARB"),
     ("glGenVertexArraysAPPLE", "glGenVertexArrays"),
     ("glGetColorTableEXT", "glGetColorTable"),
@@ -220,19 +267,22 @@ pub const ALIASES: &[(&str, &str)] = &[
     ("glGetConvolutionFilterEXT", "glGetConvolutionFilter"),
     ("glGetConvolutionParameterfvEXT", "glGetConvolutionParameterfv"),
     ("glGetConvolutionParameterivEXT", "glGetConvolutionParameteriv"),
-    ("glGetHistogramEXT", "glGetHistogram"),
     ("glGetHistogramParameterfvEXT", "glGetHistogramParameterfv"),
     ("glGetHistogramParameterivEXT", "glGetHistogramParameteriv"),
-    ("glGetMinmaxEXT", "glGetMinmax"),
     ("glGetMinmaxParameterfvEXT", "glGetMinmaxParameterfv"),
     ("glGetMinmaxParameterivEXT", "glGetMinmaxParameteriv"),
     ("glGetSeparableFilterEXT", "glGetSeparableFilter"),
     ("glHistogramEXT", "glHistogram"),
     ("glIsProgramNV", "glIsProgramARB"),
     ("glIsVertexArrayAPPLE", "glIsVertexArray"),
+    ("glMTexCoord2fSGIS", "glMultiTexCoord2fSGIS"),
+    ("glMTexCoord2fvSGIS", "glMultiTexCoord2fvSGIS"),
+    ("glMTexCoordPointerSGIS", "glMultiTexCoordPointerSGIS"),
     ("glMinmaxEXT", "glMinmax"),
+    ("glNewBufferRegionEXT", "glNewBufferRegion"),
     ("glPointParameteriNV", "glPointParameteri"),
     ("glPointParameterivNV", "glPointParameteriv"),
+    ("glReadBufferRegionEXT", "glReadBufferRegion"),
     ("glResetHistogramEXT", "glResetHistogram"),
     ("glResetMinmaxEXT", "glResetMinmax"),
     ("glSeparableFilter2DEXT", "glSeparableFilter2D"),

@@ -161,6 +161,7 @@ impl Arguments {
     fn number(&mut self, name: &str, ty: &str, group: &str, tame: bool) -> u64 {
         let is_any_parameter = matches!(name, "param" | "params") && !tame;
         match ty {
+            _ if name == "modestride" => self.pick(&[0, 4, 4, 6]),
             "GLsync" => self.pick(&self.syncs.clone()) + u64::from(self.chance(8)),
             "GLboolean" => self.pick(&[0, 1, 1, 255]),
             "GLbitfield" if self.chance(8) => self.rng.u64(..),
@@ -231,8 +232,9 @@ impl Arguments {
 /// The binding that turns a command's data pointer into an offset.
 fn data_target(name: &str) -> Option<BufferTarget> {
     let has = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
-    let is_image =
-        has(&["TexImage", "TexSubImage", "Pixels", "Bitmap", "PolygonStipple", "PixelMap"]) && !has(&["Copy"]);
+    let is_table = has(&["Table", "Filter", "glGetHistogram", "glGetMinmax"]) && !has(&["Parameter"]);
+    let is_image = is_table || has(&["TexImage", "TexSubImage", "Pixels", "Bitmap", "PolygonStipple", "PixelMap"]);
+    let is_image = is_image && !has(&["Copy"]);
     if is_image {
         Some(if has(&["glGet", "glRead"]) { BufferTarget::PixelPack } else { BufferTarget::PixelUnpack })
     } else if has(&["Elements"]) {

@@ -33,8 +33,9 @@ impl Command {
         assert!(!address.is_null(), "{} does not exist", self.name);
         assert_eq!(arguments.len(), self.parameters.len(), "arguments of {}", self.name);
         // Only the commands that set an attribute may count on an earlier one to have noticed the traps.
-        let mut sets_attribute = attribute::ENTRY_POINTS.iter().chain(generated::attributes::ENTRY_POINTS);
-        Thread::get().traps.set(sets_attribute.any(|&(name, _)| name == self.name));
+        let mut variants = attribute::ENTRY_POINTS.iter().chain(generated::attributes::ENTRY_POINTS);
+        let is_sgis_variant = self.name.starts_with("glMultiTexCoord") && !self.name.contains("Pointer");
+        Thread::get().traps.set(is_sgis_variant || variants.any(|&(name, _)| name == self.name));
         // SAFETY: the address has this command's signature, and the caller answers for the pointers.
         unsafe { (self.invoke)(address, arguments) }
     }

@@ -7,27 +7,27 @@ use relicgl::raw::*;
 
 use super::session::Session;
 
-fn session() -> Session {
+pub(super) fn session() -> Session {
     Session::new(Config::default())
 }
 
-fn error() -> u32 {
+pub(super) fn error() -> u32 {
     gl!(glGetError()) as u32
 }
 
-fn floats(name: u32) -> [f32; 4] {
+pub(super) fn floats(name: u32) -> [f32; 4] {
     let mut values = [0.0; 4];
     gl!(glGetFloatv(name, values.as_mut_ptr()));
     values
 }
 
-fn pixel() -> [u8; 4] {
+pub(super) fn pixel() -> [u8; 4] {
     let mut pixel = [0; 4];
     gl!(glReadPixels(16, 16, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel.as_mut_ptr()));
     pixel
 }
 
-const TRIANGLE: [f32; 6] = [-1.0, -1.0, 3.0, -1.0, -1.0, 3.0];
+pub(super) const TRIANGLE: [f32; 6] = [-1.0, -1.0, 3.0, -1.0, -1.0, 3.0];
 
 #[test]
 fn integers_are_normalised_for_colours_and_normals_only() {

@@ -43,6 +43,7 @@ fn every_command_fails_harmlessly_without_a_context() {
         let failure = match command.name {
             "glGetUniformLocation" | "glGetAttribLocation" => u64::MAX,
             "glClientWaitSync" => relicgl::raw::GL_WAIT_FAILED.into(),
+            "glTestFenceNV" | "glTestFenceAPPLE" | "glTestObjectAPPLE" => 1,
             _ => 0,
         };
         assert_eq!(result, failure, "{}", command.name);

@@ -7,4 +7,6 @@ mod arguments;
 pub(super) mod command;
 mod conversion;
 mod coverage;
+#[cfg(feature = "period")]
+mod period;
 mod random;

@@ -4,6 +4,7 @@
 
 mod cases;
 mod displays;
+mod eras;
 mod faults;
 mod guests;
 mod hardware;

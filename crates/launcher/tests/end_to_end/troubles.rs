@@ -9,16 +9,20 @@ use relicgl_harness::{Daemon, Outcome, Picture, Scratch, Xvfb, run};
 
 use crate::programs::{build, launch, succeed};
 
-struct Troubles {
-    scratch: Scratch,
+pub struct Troubles {
+    pub scratch: Scratch,
     server: Xvfb,
     program: PathBuf,
 }
 
 impl Troubles {
     fn new() -> Self {
+        Self::of("crates/launcher/tests/programs/troubles.c")
+    }
+
+    pub fn of(source: &str) -> Self {
         let (scratch, server) = (Scratch::new().unwrap(), Xvfb::start("320x240x24").unwrap());
-        let program = build("crates/launcher/tests/programs/troubles.c", &scratch, &["-lGL", "-lEGL", "-lX11"]);
+        let program = build(source, &scratch, &["-lGL", "-lEGL", "-lX11"]);
         Self { scratch, server, program }
     }
 
@@ -28,13 +32,13 @@ impl Troubles {
         command
     }
 
-    fn output(&self, options: &[&str], case: &str) -> String {
+    pub fn output(&self, options: &[&str], case: &str) -> String {
         run(&mut self.command(options, case)).unwrap().output
     }
 }
 
 #[track_caller]
-fn assert_has(text: &str, wanted: &[&str], unwanted: &[&str]) {
+pub fn assert_has(text: &str, wanted: &[&str], unwanted: &[&str]) {
     let right = wanted.iter().all(|it| text.contains(it)) && !unwanted.iter().any(|it| text.contains(it));
     assert!(right, "{wanted:?} without {unwanted:?} in:\n{text}");
 }
