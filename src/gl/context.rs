@@ -52,7 +52,7 @@ bitflags::bitflags! {
 
 /// The objects that several contexts have in common: lists, textures, buffers, renderbuffers and programs.
 #[derive(Clone)]
-pub struct ShareGroup(Arc<Shared>);
+pub struct ShareGroup(pub(super) Arc<Shared>);
 
 impl std::fmt::Debug for ShareGroup {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {

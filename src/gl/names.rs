@@ -39,6 +39,10 @@ impl<T> Names<T> {
         })
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.entries.is_empty()
+    }
+
     /// Whether the name is reserved or has an object.
     pub fn is_used(&self, name: u32) -> bool {
         self.entries.contains_key(&name)

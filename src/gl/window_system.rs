@@ -1,10 +1,11 @@
-//! What GLX and EGL need of a context beyond OpenGL's own commands. It is all hidden from the documentation.
+//! What GLX, EGL and WGL need of a context beyond OpenGL's own commands. It is all hidden from the documentation.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use super::api::{Context, ImageDefinition, ImageTarget};
 use crate::gpu::Fence;
-use crate::{PixelFormat, PixelType, Rect, Result};
+use crate::{ColorBuffer, Drawable, PixelFormat, PixelType, Rect, Result, ShareGroup};
 
 /// A point in a context's commands, which any thread may wait for.
 #[derive(Clone)]
@@ -53,5 +54,41 @@ impl Context {
         let outcome = self.outside_list(|gl| gl.tex_image(target, definition, format, ty, texels));
         (self.pixels.unpack, self.pixels.transfer) = modes;
         outcome
+    }
+
+    /// As [`Context::copy_tex_image`] of a buffer of any drawable, but at once and with the initial transfer modes.
+    #[doc(hidden)]
+    pub fn copy_drawable(
+        &mut self,
+        drawable: &Drawable,
+        buffer: ColorBuffer,
+        target: ImageTarget,
+        definition: ImageDefinition,
+    ) -> Result {
+        self.outside_begin_end()?;
+        let transfer = std::mem::take(&mut self.pixels.transfer);
+        let outcome =
+            self.reading(drawable, buffer, |gl| gl.outside_list(|gl| gl.copy_tex_image(target, definition, 0, 0)));
+        self.pixels.transfer = transfer;
+        outcome
+    }
+
+    /// Starts to share the objects of `group`, unless this context has objects or partners of its own. Says whether it
+    /// shares them now.
+    #[doc(hidden)]
+    pub fn join_group(&mut self, group: &ShareGroup) -> bool {
+        let own = &self.shared;
+        let is_empty = own.buffers.lock().is_empty()
+            && own.textures.lock().is_empty()
+            && own.renderbuffers.lock().is_empty()
+            && own.framebuffers.lock().is_empty()
+            && own.lists.lock().is_empty()
+            && own.programs.is_empty();
+        if is_empty && !self.is_sharing() {
+            // A new context tells the group that it has another member.
+            self.shared = Arc::clone(&Self::in_group(group, self.config).shared);
+            self.touch(super::context::Dirty::all());
+        }
+        Arc::ptr_eq(&self.shared, &group.0)
     }
 }

@@ -44,6 +44,8 @@ fn files() -> Result<Vec<(&'static str, String)>> {
         ("crates/entry/src/generated/positions.rs", attributes::positions(&registry)),
         ("crates/entry/src/generated/catalogue.rs", catalogue(&all, &registry)),
         ("crates/entry/src/generated/period.rs", period(&all, &registry)),
+        ("crates/entry/src/generated/exports.rs", exports(&all, &registry)),
+        ("crates/driver/src/wgl/names.rs", window_systems::wgl()?),
         ("crates/driver/src/egl/names.rs", window_systems::egl()?),
         ("crates/driver/src/glx/names.rs", window_systems::glx()?),
     ])
@@ -89,6 +91,15 @@ fn signature(command: &Command) -> String {
 fn aliases(registry: &Registry) -> String {
     let text = "//! The names under which extensions offer commands that have another name too.\n\n".to_owned();
     text + &alias_table(registry.aliases.iter())
+}
+
+fn exports(all: &Registry, lasting: &Registry) -> String {
+    let mut text = "//! The aliases, as symbols.\n\nuse crate::types::*;\n\nexport_aliases! {\n".to_owned();
+    for (alias, name) in &all.aliases {
+        let condition = if lasting.aliases.contains_key(alias) { "" } else { "#[cfg(feature = \"period\")] " };
+        text += &format!("    {condition}{alias}{};\n", signature(&all.commands[name]));
+    }
+    text + "}\n"
 }
 
 fn alias_table<'a>(aliases: impl Iterator<Item = (&'a String, &'a String)>) -> String {

@@ -1,7 +1,7 @@
 /* relicgl: OpenGL 1.x and 2.1 on wgpu, without GLX, EGL or WGL.
  *
  * Make a drawable and a context, make them current, and call OpenGL. The library exports the commands of
- * OpenGL 2.1 under their usual names; relicgl_get_proc_address finds those and every extension's.
+ * OpenGL and of every extension under their usual names; relicgl_get_proc_address finds them too.
  *
  * A function that fails returns NULL or false, changes nothing, and leaves its reason in relicgl_last_error.
  * Any thread may call any function. A context is current in one thread at a time.

@@ -1,9 +1,9 @@
-//! What the attributes of GLX's and EGL's configurations are called, for reports. Their numbers don't overlap.
+//! What the attributes of GLX's, EGL's and WGL's configurations are called, for reports. Their numbers don't overlap.
 
 use std::ffi::c_int;
 
 /// Runs of consecutive numbers: the first number, a prefix, and the names. A dash stands for a gap.
-const RUNS: [(c_int, &str, &str); 6] = [
+const RUNS: [(c_int, &str, &str); 9] = [
     (
         1,
         "GLX",
@@ -14,6 +14,15 @@ const RUNS: [(c_int, &str, &str); 6] = [
     (0x20b2, "GLX", "FRAMEBUFFER_SRGB_CAPABLE"),
     (0x800b, "GLX", "VISUAL_ID SCREEN - - - DRAWABLE_TYPE RENDER_TYPE X_RENDERABLE FBCONFIG_ID"),
     (100_000, "GLX", "SAMPLE_BUFFERS SAMPLES"),
+    (
+        0x2001,
+        "WGL",
+        "DRAW_TO_WINDOW DRAW_TO_BITMAP ACCELERATION - - - SWAP_METHOD NUMBER_OVERLAYS - - - - - - SUPPORT_GDI \
+         SUPPORT_OPENGL DOUBLE_BUFFER STEREO PIXEL_TYPE COLOR_BITS RED_BITS - GREEN_BITS - BLUE_BITS - ALPHA_BITS - \
+         ACCUM_BITS ACCUM_RED_BITS ACCUM_GREEN_BITS ACCUM_BLUE_BITS ACCUM_ALPHA_BITS DEPTH_BITS STENCIL_BITS AUX_BUFFERS",
+    ),
+    (0x202d, "WGL", "DRAW_TO_PBUFFER"),
+    (0x2041, "WGL", "SAMPLE_BUFFERS SAMPLES"),
     (
         0x3020,
         "EGL",
@@ -37,4 +46,5 @@ fn the_last_name_of_each_run_has_the_registry_s_number() {
     let expected =
         ["GLX_ACCUM_ALPHA_SIZE", "GLX_TRANSPARENT_TYPE", "GLX_FBCONFIG_ID", "GLX_SAMPLES", "EGL_CONFORMANT", "", ""];
     assert_eq!(names, expected);
+    assert_eq!(of(0x2024).as_deref(), Some("WGL_AUX_BUFFERS"));
 }

@@ -6,6 +6,7 @@ use std::ptr;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
+use parking_lot::Mutex;
 use relicgl::{AttribMask, Capability, Config, Context, ShareGroup};
 use relicgl_entry::current as thread_context;
 
@@ -18,7 +19,7 @@ use crate::{diagnosis, process, report};
 pub(crate) struct SharedContext {
     context: UnsafeCell<Context>,
     claimed: AtomicBool,
-    group: ShareGroup,
+    group: Mutex<ShareGroup>,
     _counted: diagnosis::Counted,
 }
 
@@ -31,7 +32,7 @@ impl SharedContext {
         guest::give_way();
         diagnosis::went_on();
         let mut context = match share {
-            Some(other) => Context::in_group(&other.group, config),
+            Some(other) => Context::in_group(&other.group.lock(), config),
             None => Context::new(process::gpu()?, config),
         };
         context.set_era(crate::era::chosen());
@@ -39,7 +40,7 @@ impl SharedContext {
             context.enable(Capability::DebugOutput).map_err(|error| error.to_string())?;
         }
         report::note("context", format_args!("made: {}", report::describe(config)));
-        let group = context.share_group();
+        let group = Mutex::new(context.share_group());
         Ok(Arc::new(Self {
             context: UnsafeCell::new(context),
             claimed: AtomicBool::new(false),
@@ -50,7 +51,7 @@ impl SharedContext {
 
     /// A new context that shares its objects, for looking at them from any thread.
     pub(crate) fn spare(&self) -> Context {
-        Context::in_group(&self.group, Config::default())
+        Context::in_group(&self.group.lock(), Config::default())
     }
 
     /// Whether it is current in some thread.
@@ -75,6 +76,21 @@ impl SharedContext {
         }
         self.unclaim();
         reachable.then_some(()).ok_or("the source is current in another thread, or is the destination")
+    }
+
+    /// Starts to share the objects of `other`, unless it has some of its own or is current in another thread.
+    #[cfg(windows)]
+    pub(crate) fn join(&self, other: &Self) -> bool {
+        let (group, borrowed) = (other.group.lock().clone(), self.claim());
+        // SAFETY: this thread has the context.
+        let joined = (borrowed || self.is_current_here()) && unsafe { &mut *self.context.get() }.join_group(&group);
+        if joined {
+            *self.group.lock() = group;
+        }
+        if borrowed {
+            self.unclaim();
+        }
+        joined
     }
 
     fn is_current_here(&self) -> bool {
@@ -117,7 +133,10 @@ impl Drop for ThreadEnd {
             binding.context.unclaim();
         }
         // Unlike a handler of our own, this is sure to run before those that the device's driver has registered.
-        process::settle_device(process::PATIENCE);
+        // Windows runs it under the loader's lock, which the device's threads may need to get on.
+        if !cfg!(windows) {
+            process::settle_device(process::PATIENCE);
+        }
     }
 }
 

@@ -64,6 +64,10 @@ pub(crate) fn explain() {
     }
 }
 
+pub(crate) fn is_unlocked() -> bool {
+    !STATE.refusal.is_locked()
+}
+
 /// The program makes a context or draws, so it has got over any refusal.
 pub(crate) fn went_on() {
     if STATE.refusal.lock().take().is_some() {

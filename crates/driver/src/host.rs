@@ -27,6 +27,11 @@ impl Host for Driver {
         });
     }
 
+    fn unheard(&self) {
+        #[cfg(unix)]
+        crate::rivals::look_for_context();
+    }
+
     fn refused(&self, command: &'static str, call: &dyn Display, error: &Error) {
         report::gl_error(command, call, error);
     }

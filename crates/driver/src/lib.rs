@@ -1,4 +1,4 @@
-//! The C faces of relicgl: OpenGL's entry points, the GLX and EGL vendors for GLVND, and the library of `relicgl.h`.
+//! The C faces of relicgl: OpenGL's entry points, the GLX and EGL vendors for GLVND, WGL, and the library of `relicgl.h`.
 //!
 //! One shared library is all of them. Rust programs use this crate to run code that is written against the `gl` or
 //! `glow` crates: see [`with_current`].
@@ -10,17 +10,19 @@
 
 mod array_memory;
 mod attribute_names;
-#[cfg(target_os = "linux")]
 mod attributes;
+#[cfg(target_os = "linux")]
+#[doc(hidden)]
+pub mod carried;
 mod configs;
 mod controls;
 mod current;
 mod diagnosis;
-#[cfg(target_os = "linux")]
 mod egl;
 #[doc(hidden)]
 pub mod environment;
 mod era;
+mod font;
 #[cfg(target_os = "linux")]
 mod glx;
 mod guest;
@@ -37,13 +39,18 @@ mod pipeline_cache;
 mod position;
 mod process;
 mod report;
+#[cfg(unix)]
+mod rivals;
 mod screenshot;
 #[doc(hidden)]
 pub mod settings;
 mod size;
 mod surface;
-#[cfg(target_os = "linux")]
 mod version;
+#[cfg(windows)]
+mod wgl;
+#[cfg(windows)]
+mod win32;
 #[cfg(target_os = "linux")]
 mod x11;
 

@@ -126,7 +126,12 @@ unsafe extern "C" fn relicgl_create_window_drawable(
         if let Some(surface) = unsafe { crate::x11::foreign_window_surface(display, window, mode, size) } {
             return Ok(Handle::give(Arc::new(surface?)));
         }
-        // SAFETY: as above.
+        #[cfg(windows)]
+        if let handle::RawWindowHandle::Win32(window) = window {
+            let window = crate::win32::Handle::new(ptr::with_exposed_provenance_mut(window.hwnd.get() as usize));
+            return Ok(Handle::give(Arc::new(crate::win32::window::surface(window, mode, Some(size))?)));
+        }
+        // SAFETY: the header demands that both outlive the drawable.
         let window = unsafe { ForeignWindow::new(display, window) };
         Ok(Handle::give(Arc::new(Surface::on_window(mode, window, size, None)?)))
     })
@@ -246,6 +251,8 @@ extern "C" fn relicgl_make_current(
         return true;
     }
     call(|| {
+        #[cfg(unix)]
+        crate::rivals::check_link_order();
         let (draw, read) = (Handle::open(draw)?, Handle::open(read)?);
         let context = Handle::open(context)?.ok_or("the context is null")?;
         current::bind(Binding { context, draw, read }).map(|()| true).map_err(|error| match error {

@@ -85,6 +85,10 @@ pub(crate) fn start() {
     });
 }
 
+pub(crate) fn is_unlocked() -> bool {
+    !REPEATS.is_locked()
+}
+
 /// For the end of the process.
 pub(crate) fn count_repeats() {
     let count = REPEATS.lock().take_count();

@@ -68,6 +68,8 @@ options! {
     EXTENSION_BYTES: Text("N"), "Leave out the newest extensions until their string fits in a buffer of N bytes. The \
         default is 4096, and `all` leaves out none";
 
+    EGL_PLANES: Switch, "Give EGL's surfaces what EGL cannot ask for: stereo, four auxiliary buffers and accumulation";
+
     NO_CACHE: Switch, "Do not build ahead the pipelines that earlier runs used, nor note down those of this one";
     INLINE: Switch, "Execute frames on the program's thread, with no worker";
     SWAPCHAIN: Switch, "Present through a swapchain on a software device too, as on any other";

@@ -9,7 +9,7 @@ use relicgl::{Gpu, GpuOptions};
 
 use crate::environment::{self, Milestone};
 use crate::guest::{self, starting_threads};
-pub(crate) use crate::guest::{Latest, PerProcess, guard, guard_loading, is_interrupting, spawn};
+pub(crate) use crate::guest::{Latest, PerProcess, guard, guard_loading, is_ending, is_interrupting, spawn};
 pub(crate) use crate::settings::setting;
 use crate::{diagnosis, logging, report};
 
@@ -18,6 +18,7 @@ pub(crate) fn start() {
     static STARTED: AtomicBool = AtomicBool::new(false);
     logging::start();
     if !STARTED.swap(true, Relaxed) {
+        guest::stay_loaded();
         relicgl_entry::set_host(&crate::host::Driver);
         relicgl::read_settings_from(setting);
         crate::settings::mistakes().for_each(|(_, mistake)| log::error!("{mistake}"));
@@ -29,7 +30,12 @@ pub(crate) fn start() {
 
 /// Says what was left for the end of the process.
 extern "C" fn say_last_words() {
-    guard((), sum_up);
+    if !is_ending() {
+        guard((), sum_up);
+    } else if diagnosis::is_unlocked() && logging::is_unlocked() && report::is_unlocked() {
+        // The other threads are dead, so a lock that is free stays so.
+        _ = std::panic::catch_unwind(sum_up);
+    }
 }
 
 pub(crate) fn sum_up() {
@@ -95,6 +101,10 @@ pub(crate) fn stay_ahead_at_exit() {
         });
     }
     static CALLS: PerProcess<AtomicU64> = PerProcess::new();
+    // A DLL's handlers run only when the other threads are dead.
+    if cfg!(windows) {
+        return;
+    }
     let calls = CALLS.fetch_add(1, Relaxed) + 1;
     if calls < 16 || calls.is_power_of_two() {
         // SAFETY: this library is never unloaded.
@@ -134,7 +144,17 @@ fn open() -> Result<Gpu, String> {
     options.backend = setting(environment::BACKEND);
     options.adapter = setting(environment::ADAPTER);
     options.pipeline_cache = crate::pipeline_cache::file();
-    let opened = Gpu::new(&options).map_err(|error| error.to_string());
+    let is_left_to_us = cfg!(windows) && options.backend.is_none() && std::env::var_os("WGPU_BACKEND").is_none();
+    let mut open_on = |backend: &str| {
+        options.backend = Some(backend.to_owned());
+        Gpu::new(&options)
+    };
+    // One back end at a time: each takes time to start, and Wine's DXGI would call this library as its OpenGL.
+    let opened = match is_left_to_us {
+        true => open_on("vulkan").or_else(|first| open_on("dx12").map_err(|_| first)),
+        false => Gpu::new(&options),
+    };
+    let opened = opened.map_err(|error| error.to_string());
     // The cached pipelines are being built already.
     stay_ahead_at_exit();
     opened

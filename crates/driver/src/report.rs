@@ -118,6 +118,10 @@ pub(crate) fn gl_error(command: &'static str, call: &dyn Display, error: &Error)
     }
 }
 
+pub(crate) fn is_unlocked() -> bool {
+    !WRITTEN.is_locked()
+}
+
 /// For the end of the process.
 pub(crate) fn count_errors() {
     let errors = std::mem::take(&mut WRITTEN.lock().errors);

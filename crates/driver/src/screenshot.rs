@@ -78,8 +78,7 @@ impl Request {
         process::sum_up();
         // The program's exit handlers are skipped: they don't expect to run in the middle of its own swap.
         flush_streams();
-        // SAFETY: it has no preconditions.
-        unsafe { libc::_exit(saved.is_err().into()) }
+        crate::guest::end_at_once(saved.is_err().into())
     }
 }
 

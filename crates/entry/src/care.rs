@@ -91,7 +91,7 @@ impl Care {
     pub(crate) fn detour(self, again: &mut dyn FnMut()) {
         let thread = Thread::get();
         if thread.idle.get().is_null() {
-            return;
+            return host::unheard();
         }
         if !thread.traps.get() {
             thread.traps.set(float::are_unusual());

@@ -1,7 +1,7 @@
 //! What each thread's GL calls need to know: their context, and whether they interrupt another call.
 //!
-//! On x86-64 Linux, a thread-local of a shared library costs a call into the dynamic loader, which is more than all the
-//! rest of a `glColor`. Most programs draw from one thread, so one thread at a time is also found through a static.
+//! On Linux and Windows, a thread-local of a shared library costs a call, which is more than all the rest of a
+//! `glColor`. Most programs draw from one thread, so on x86 one thread at a time is also found through a static.
 
 use std::cell::Cell;
 use std::ops::Range;
@@ -50,13 +50,13 @@ impl Thread {
     /// The calling thread's, if it can be had without a call.
     #[inline(always)]
     pub(crate) fn get_if_quick() -> Option<&'static Self> {
-        #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+        #[cfg(has_shortcut)]
         return shortcut::get();
-        #[cfg(not(all(target_arch = "x86_64", target_os = "linux")))]
+        #[cfg(not(has_shortcut))]
         Some(Self::from_thread_local())
     }
 
-    #[cfg_attr(all(target_arch = "x86_64", target_os = "linux"), inline(never))]
+    #[cfg_attr(has_shortcut, inline(never))]
     fn from_thread_local() -> &'static Self {
         // SAFETY: see `get`. It has no destructor.
         unsafe { &*THREAD.with(ptr::from_ref) }
@@ -89,7 +89,7 @@ pub fn get() -> *mut Context {
 /// `context` is null, or stays alive and is used by no one else during this thread's GL calls until it is replaced.
 pub unsafe fn replace(context: *mut Context) -> *mut Context {
     let thread = Thread::get();
-    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+    #[cfg(has_shortcut)]
     shortcut::set(Some(thread).filter(|_| !context.is_null()));
     thread.set_idle(ptr::null_mut());
     let old = thread.context.replace(context);
@@ -129,18 +129,18 @@ pub fn occupy<T>(body: impl FnOnce() -> T) -> T {
 
 /// Frees the static, which knows a thread by an address that the next new one may get. The context itself stays.
 pub fn thread_ends() {
-    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+    #[cfg(has_shortcut)]
     shortcut::set(None);
 }
 
 /// For a process that has just been forked: its thread has no context, and all other threads are gone.
 pub fn forget_threads() {
-    #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+    #[cfg(has_shortcut)]
     shortcut::forget();
     clear();
 }
 
-#[cfg(all(target_arch = "x86_64", target_os = "linux"))]
+#[cfg(has_shortcut)]
 mod shortcut {
     use std::sync::atomic::Ordering::{Acquire, Relaxed, Release};
     use std::sync::atomic::{AtomicBool, AtomicPtr, AtomicUsize};
@@ -155,8 +155,18 @@ mod shortcut {
     #[inline(always)]
     fn this_thread() -> usize {
         let address;
-        // SAFETY: the x86-64 ABI keeps the address of the thread's control block at fs:0, and it never changes.
-        unsafe { std::arch::asm!("mov {}, fs:0", out(reg) address, options(pure, nomem, nostack, preserves_flags)) };
+        macro_rules! read {
+            ($place:literal) => {
+                // SAFETY: the system keeps the address of the thread's control block there, and it never changes.
+                unsafe { std::arch::asm!(concat!("mov {}, ", $place), out(reg) address, options(pure, nomem, nostack, preserves_flags)) }
+            };
+        }
+        #[cfg(not(windows))]
+        read!("fs:0");
+        #[cfg(all(windows, target_arch = "x86_64"))]
+        read!("gs:0x30");
+        #[cfg(all(windows, target_arch = "x86"))]
+        read!("fs:0x18");
         address
     }
 

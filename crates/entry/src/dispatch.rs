@@ -58,6 +58,39 @@ macro_rules! commands {
     };
 }
 
+/// Exports other names of commands, for programs that link with them. Those that look one up get the command itself.
+#[cfg(not(target_family = "wasm"))]
+macro_rules! export_aliases {
+    ($($(#[$condition:meta])? $name:ident($($parameter:ident: $ty:ty),*) $(-> $result:ty)?;)*) => {$(
+        $(#[$condition])?
+        #[unsafe(no_mangle)]
+        unsafe extern "system" fn $name($($parameter: $ty),*) $(-> $result)? {
+            type Command = Option<unsafe extern "system" fn($($ty),*) $(-> $result)?>;
+            static FOUND: ::std::sync::atomic::AtomicPtr<::std::ffi::c_void> =
+                ::std::sync::atomic::AtomicPtr::new(::std::ptr::null_mut());
+            let address = $crate::dispatch::find(&FOUND, concat!(stringify!($name), "\0"));
+            // SAFETY: an alias has the signature of its command, and these are the caller's own arguments.
+            unsafe {
+                let command = ::std::mem::transmute::<*mut ::std::ffi::c_void, Command>(address);
+                command.map(|command| command($($parameter),*)).unwrap_or_default()
+            }
+        }
+    )*};
+}
+
+/// The address of the command `name`, which ends in a zero. It is looked up once.
+#[cfg(not(target_family = "wasm"))]
+pub(crate) fn find(found: &std::sync::atomic::AtomicPtr<c_void>, name: &str) -> *mut c_void {
+    use std::sync::atomic::Ordering::Relaxed;
+    if found.load(Relaxed).is_null() {
+        found.store(
+            crate::proc_address(std::ffi::CStr::from_bytes_with_nul(name.as_bytes()).unwrap_or_default()),
+            Relaxed,
+        );
+    }
+    found.load(Relaxed)
+}
+
 /// Lists a file's bindings. The cast to the registry's signature is what checks each of them.
 macro_rules! entry_points {
     ($($name:ident)*) => {

@@ -23,8 +23,10 @@ mod modes {
 
     /// The exception masks and the rounding mode in MXCSR, and their usual values. Flushing to zero does no harm.
     const SSE: (u32, u32) = (0x7f80, 0x1f80);
-    /// The same in the x87's control word. Only C libraries use that unit.
+    /// The same in the x87's control word. C libraries use that unit, and 32-bit code returns its floats in it.
     const X87: (u16, u16) = (0x0c3f, 0x003f);
+    /// As [`X87`], and at least a double's precision. Direct3D and Quake leave it at a float's, which can trap nothing.
+    const PRECISE_X87: (u16, u16) = (X87.0 | 0x0200, X87.1 | 0x0200);
 
     #[inline(always)]
     fn mxcsr() -> u32 {
@@ -37,20 +39,28 @@ mod modes {
     }
 
     #[inline(always)]
+    fn x87() -> u16 {
+        let mut word = MaybeUninit::uninit();
+        // SAFETY: the instruction only fills `word`.
+        unsafe {
+            asm!("fnstcw [{}]", in(reg) word.as_mut_ptr(), options(nostack, preserves_flags));
+            word.assume_init()
+        }
+    }
+
+    /// 32-bit programs, such as Delphi's, set the x87's modes alone.
+    #[inline(always)]
     pub(crate) fn are_unusual() -> bool {
-        mxcsr() & SSE.0 != SSE.1
+        mxcsr() & SSE.0 != SSE.1 || cfg!(target_arch = "x86") && x87() & X87.0 != X87.1
     }
 
     /// The words that had to change.
     pub(super) struct Saved(Option<u32>, Option<u16>);
 
     pub(super) fn make_usual() -> Saved {
-        let mut x87 = 0_u16;
-        // SAFETY: the instruction only fills `x87`.
-        unsafe { asm!("fnstcw [{}]", in(reg) &raw mut x87, options(nostack, preserves_flags)) };
         let sse = Some(mxcsr()).filter(|word| word & SSE.0 != SSE.1);
-        let x87 = Some(x87).filter(|word| word & X87.0 != X87.1);
-        restore(Saved(sse.map(|word| word & !SSE.0 | SSE.1), x87.map(|word| word & !X87.0 | X87.1)));
+        let x87 = Some(x87()).filter(|word| word & PRECISE_X87.0 != PRECISE_X87.1);
+        restore(Saved(sse.map(|word| word & !SSE.0 | SSE.1), x87.map(|word| word & !PRECISE_X87.0 | PRECISE_X87.1)));
         Saved(sse, x87)
     }
 

@@ -95,7 +95,11 @@ pub(super) unsafe fn store<T: Answer>(value: Result<Value>, out: *mut T) -> Resu
 }
 
 fn string(gl: &Context, name: StringName) -> Result<String> {
-    let text = gl.get_string(name)?;
+    let mut text = gl.get_string(name)?;
+    // This extension is older than WGL's own list, so programs look for it in OpenGL's.
+    if cfg!(windows) && name == StringName::Extensions {
+        text.insert_str(0, "WGL_EXT_swap_control ");
+    }
     if let Some(host) = host::get().filter(|_| name == StringName::Extensions) {
         host.named_extensions(text.len());
     }

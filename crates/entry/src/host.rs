@@ -25,6 +25,8 @@ pub trait Host: Sync {
     fn viewport_changed(&self);
     /// Runs a command that is heavy, or for which the thread has [too little stack](current::set_stack).
     fn shelter(&self, effort: Effort, command: &mut dyn FnMut());
+    /// Hears of a command for which the thread has no context.
+    fn unheard(&self) {}
     /// Hears of a GL error. `call` shows the command with its arguments.
     fn refused(&self, command: &'static str, call: &dyn Display, error: &Error);
     /// Hears that the program has read `GL_EXTENSIONS`, and of its length.
@@ -50,6 +52,12 @@ pub(crate) fn flushed() {
 
 pub(crate) fn viewport_changed() {
     follow(Host::viewport_changed);
+}
+
+pub(crate) fn unheard() {
+    if !current::is_busy() {
+        follow(Host::unheard);
+    }
 }
 
 fn follow(step: fn(&(dyn Host + 'static))) {

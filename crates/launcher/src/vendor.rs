@@ -3,7 +3,6 @@
 //! Each build is unpacked once, into a folder of the user's cache that is named by its build ID. A launcher holds a
 //! shared lock on its folder, so that others tidy away only those that nothing runs from.
 
-use std::collections::BTreeSet;
 use std::env;
 use std::ffi::OsString;
 use std::fs::{self, DirBuilder, File};
@@ -14,17 +13,13 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
+use relicgl_driver::carried::{self, VENDOR_NAME as LIBRARY_NAME};
 
 static LIBRARY: &[u8] = relicgl_embed::driver_library!();
 
-/// The name under which GLVND looks for the GLX vendor `relicgl`.
-const LIBRARY_NAME: &str = "libGLX_relicgl.so.0";
+/// GLVND finds the library that it names on the search path, which `select` extends.
+const EGL_MANIFEST: &str = include_str!("../../driver/package/relicgl-egl.json");
 const EGL_MANIFEST_NAME: &str = "egl.json";
-/// GLVND finds the library on the search path, which `select` extends.
-const EGL_MANIFEST: &str = r#"{ "file_format_version": "1.0.0", "ICD": { "library_path": "libGLX_relicgl.so.0" } }"#;
-const EGL_MANIFESTS: &str = "__EGL_VENDOR_LIBRARY_FILENAMES";
-/// Where distributions build GLVND to look.
-const EGL_FOLDERS: [&str; 2] = ["/etc/glvnd/egl_vendor.d", "/usr/share/glvnd/egl_vendor.d"];
 /// How many builds the cache keeps, besides those in use.
 const KEPT: usize = 4;
 
@@ -71,39 +66,24 @@ impl Vendor {
     /// Makes `command`, and the programs that it starts, use the driver for GLX and EGL.
     pub fn select(&self, command: &mut Command) {
         let mut search_path = OsString::from(&self.folder);
+        // The loader passes over a library of the other width.
+        if let Some(folder) = folder_of_32_bits() {
+            search_path.push(":");
+            search_path.push(folder);
+        }
         if let Some(inherited) = env::var_os("LD_LIBRARY_PATH").filter(|path| !path.is_empty()) {
             search_path.push(":");
             search_path.push(inherited);
         }
         command.env("LD_LIBRARY_PATH", search_path);
-        command.env("__GLX_VENDOR_LIBRARY_NAME", "relicgl");
-        // Ours comes first, so it gets every display that it can serve. Some Vulkan drivers need their own to be there.
-        let mut manifests = OsString::from(self.folder.join(EGL_MANIFEST_NAME));
-        for manifest in other_egl_manifests() {
-            manifests.push(":");
-            manifests.push(manifest);
-        }
-        command.env(EGL_MANIFESTS, manifests);
-        // Mesa's layer for choosing a device prints an error when it cannot look for Wayland, as in most containers.
-        if ["XDG_RUNTIME_DIR", "MESA_VK_DEVICE_SELECT", "DRI_PRIME"].iter().all(|name| env::var_os(name).is_none()) {
-            command.env("NODEVICE_SELECT", "1");
-        }
+        command.envs(carried::variables(&self.folder.join(EGL_MANIFEST_NAME)));
     }
 }
 
-/// The EGL vendors that GLVND would load by itself, in its order. Those of an outer launcher are left out.
-fn other_egl_manifests() -> Vec<PathBuf> {
-    let listed = |name| env::var_os(name).map(|list| env::split_paths(&list).collect::<Vec<_>>());
-    let mut manifests = listed(EGL_MANIFESTS).unwrap_or_else(|| {
-        let folders = listed("__EGL_VENDOR_LIBRARY_DIRS").unwrap_or_else(|| EGL_FOLDERS.map(PathBuf::from).into());
-        let in_folder = |folder: &PathBuf| {
-            let files = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-            files.filter(|file| file.extension().is_some_and(|it| it == "json")).collect::<BTreeSet<_>>()
-        };
-        folders.iter().flat_map(in_folder).collect()
-    });
-    manifests.retain(|manifest| fs::read_to_string(manifest).is_ok_and(|text| !text.contains("relicgl.so")));
-    manifests
+/// Where a package from `cargo xtask dist --with-32-bit` has the driver for 32-bit programs.
+fn folder_of_32_bits() -> Option<PathBuf> {
+    let folder = env::current_exe().ok()?.parent()?.parent()?.join("lib/relicgl/i386");
+    (folder.join(LIBRARY_NAME).exists() && !folder.to_string_lossy().contains([':', ';'])).then_some(folder)
 }
 
 /// Tells builds apart without reading all of the library: its first page holds the linker's hash of the rest.

@@ -93,6 +93,22 @@ impl Framebuffers {
 }
 
 impl Context {
+    /// Runs `work` while reads come from a buffer of `drawable`.
+    pub(super) fn reading<T>(
+        &mut self,
+        drawable: &Drawable,
+        buffer: crate::ColorBuffer,
+        work: impl FnOnce(&mut Self) -> T,
+    ) -> T {
+        let (read, it) = (FramebufferTarget::Read.index(), &mut self.framebuffers);
+        let theirs = (it.bindings[read].take(), it.drawables[read].replace(drawable.clone()), it.selection.read);
+        it.selection.read = buffer;
+        let result = work(self);
+        let it = &mut self.framebuffers;
+        (it.bindings[read], it.drawables[read], it.selection.read) = theirs;
+        result
+    }
+
     /// Flushes, then draws to `draw` and reads from `read`. Without them only framebuffer objects can be used.
     ///
     /// The first drawable sets the viewport and the scissor box. A drawable may have other buffers than the context's

@@ -34,6 +34,10 @@ pub(super) struct SharedPrograms {
 }
 
 impl SharedPrograms {
+    pub fn is_empty(&self) -> bool {
+        self.objects.lock().0.is_empty() && self.assembly.lock().is_empty()
+    }
+
     /// Shaders and programs share their names, so the kind must be the object's own.
     pub fn with_label<T>(&self, kind: ObjectKind, name: u32, visit: impl FnOnce(&mut String) -> T) -> Option<T> {
         let names = &mut self.objects.lock().0;

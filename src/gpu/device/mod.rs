@@ -194,6 +194,13 @@ impl Gpu {
                 return Err(SetupError::UnknownBackend(name.clone()));
             }
         }
+        // wgpu 31 lays out DirectX 12's pipeline descriptions for 64 bits, and no pipeline can be built from them.
+        if cfg!(all(windows, target_pointer_width = "32")) {
+            if descriptor.backends == wgpu::Backends::DX12 {
+                return Err(SetupError::Device("a 32-bit program needs Vulkan, not DirectX 12".to_owned()));
+            }
+            descriptor.backends -= wgpu::Backends::DX12;
+        }
         let instance = wgpu::Instance::new(descriptor);
         let adapter = choose_adapter(&instance, options).await?;
 

@@ -70,7 +70,11 @@ fn compile(gpu: &Gpu, source: &Source) -> Result<wgpu::ShaderModule, DeviceError
     let source = match IN_BROWSER {
         // A browser would refuse more of what flattening makes constant, such as a division by zero.
         true => wgpu::ShaderSource::Wgsl(browser_text(&module)?.into()),
-        false => wgpu::ShaderSource::Naga(Cow::Owned(flatten(&mut module).unwrap_or(module))),
+        false => {
+            let module = flatten(&mut module).unwrap_or(module);
+            super::portability::check(&module);
+            wgpu::ShaderSource::Naga(Cow::Owned(module))
+        }
     };
     gpu.attempt(|device| device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source }))
 }

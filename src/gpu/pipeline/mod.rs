@@ -5,6 +5,7 @@ mod build;
 mod journal;
 mod kept;
 mod plain;
+mod portability;
 pub(super) mod state;
 mod vertex;
 
@@ -185,6 +186,7 @@ impl Slot {
 
 impl Gpu {
     pub(in crate::gpu) fn wgsl(&self, text: String) -> wgpu::ShaderModule {
+        portability::check_wgsl(&text);
         let source = wgpu::ShaderSource::Wgsl(text.into());
         self.0.device.create_shader_module(wgpu::ShaderModuleDescriptor { label: None, source })
     }

@@ -125,7 +125,8 @@ impl Courier {
             let (starter, requests) = channel::<Start>();
             let work = move || {
                 for (lane, answer) in requests {
-                    _ = answer.send(thread("relicgl present").spawn(move || lane.serve()).is_ok());
+                    // The thread itself answers: on Windows it could not begin later, under the loader's lock.
+                    _ = thread("relicgl present").spawn(move || answer.send(true).map(|()| lane.serve()));
                 }
             };
             thread("relicgl courier").spawn(work).ok().map(|_| starter)

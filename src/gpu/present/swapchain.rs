@@ -59,7 +59,7 @@ impl Swapchain {
         let mut failures = 0;
         // An outdated surface is configured again, and one that fails after that is replaced. A window that is being
         // resized can outdate any number of them, and its frame is given up.
-        for _ in 0..4 {
+        for _ in (0..4).take_while(|_| !outlet.is_some_and(Outlet::is_hidden)) {
             // X11 allows only the window's own size, which the picture's may lag behind.
             let extent = || outlet.and_then(Outlet::size).unwrap_or(size);
             // wgpu panics if a surface that was never configured is asked for a texture.

@@ -27,6 +27,16 @@ pub trait Outlet: Send + Sync {
     /// The window's size now, or `None` if it is gone.
     fn size(&self) -> Option<(u32, u32)>;
 
+    /// Whether a swapchain has nowhere to present, as for a minimised window.
+    fn is_hidden(&self) -> bool {
+        false
+    }
+
+    /// Whether a copy can follow a swapchain's frames into the window.
+    fn copies_flushes(&self) -> bool {
+        true
+    }
+
     /// A frame is about to be given to the swapchain.
     fn expect_frame(&self) {}
 
@@ -92,9 +102,9 @@ pub(crate) struct Window {
 impl Window {
     pub fn new(gpu: &Gpu, mut showing: Showing) -> Result<Self, SetupError> {
         let handle = showing.window.as_ref().and_then(|window| window.window_handle().ok()).map(|it| it.as_raw());
-        let copies_flushes = showing.outlet.is_some();
+        let copies_flushes = showing.outlet.as_ref().is_some_and(|it| showing.window.is_none() || it.copies_flushes());
         #[cfg(target_os = "linux")]
-        if !copies_flushes {
+        if showing.outlet.is_none() {
             showing.outlet = handle.and_then(super::x11::outlet);
         }
         let made = showing.window.take().map(|window| Swapchain::new(gpu, window, &showing)).transpose();

@@ -1,4 +1,4 @@
-//! The constants of GLX and EGL: those of every version, and of the extensions that the driver advertises.
+//! The constants of GLX, EGL and WGL: those of every version, and of the extensions that the driver advertises.
 
 use std::collections::BTreeSet;
 use std::fs;
@@ -9,6 +9,7 @@ use roxmltree::Document;
 /// Debian's `khronos-api` has no EGL, and glad carries a copy of that registry.
 const EGL: (&str, &str) = ("/usr/lib/python3/dist-packages/glad/files/egl.xml", "python3-glad");
 const GLX: (&str, &str) = ("/usr/share/khronos-api/glx.xml", "khronos-api");
+const WGL: (&str, &str) = ("/usr/share/khronos-api/wgl.xml", "khronos-api");
 
 pub fn egl() -> Result<String> {
     let advertised = include_str!("../../../crates/driver/src/egl/extensions.rs");
@@ -18,6 +19,11 @@ pub fn egl() -> Result<String> {
 pub fn glx() -> Result<String> {
     let advertised = include_str!("../../../crates/driver/src/glx/mod.rs");
     Ok(format!("//! The constants of GLX.\n\n{}", constants(GLX, advertised, "")?))
+}
+
+pub fn wgl() -> Result<String> {
+    let advertised = include_str!("../../../crates/driver/src/wgl/mod.rs");
+    Ok(format!("//! The constants of WGL, without their `WGL_` prefix.\n\n{}", constants(WGL, advertised, "WGL_")?))
 }
 
 /// `advertised` is source text that holds the names of extensions.

@@ -1,19 +1,21 @@
 //! EGL configurations: their attributes, and choosing among them (section 3.4.1 of EGL 1.5).
 //!
-//! EGL cannot name stereo, auxiliary, accumulation or index buffers, so it offers none. Any configuration of 8
+//! EGL cannot name stereo, auxiliary, accumulation or index buffers, so it offers none, unless the user says
+//! to give them all. Any configuration of 8
 //! bits a component can be sRGB, which is a matter of the surface.
 
 use std::ffi::c_int;
 
-use relicgl::Gpu;
+use relicgl::{Config, Gpu};
 
-use super::display::{self, Display, Platform};
+use super::display::{self, Display};
 use super::names::*;
+use super::platform::Platform;
 use super::{Boolean, Handle, Result, attempt, bad_attribute, error, store};
 use crate::attributes::Rule::{AtLeast, Exact, Ignored, Mask};
 use crate::attributes::{self, Criteria, Criterion, DONT_CARE, Pairs};
 use crate::configs::{self, MAX_SIDE, Mode, Sizes};
-use crate::x11::{self, Layout, Visual};
+use crate::environment;
 
 /// Table 3.4 of the specification.
 const CRITERIA: &[Criterion] = &[
@@ -58,7 +60,8 @@ pub(super) struct EglConfig {
     /// This is also its ID.
     pub(super) handle: Handle,
     pub(super) mode: Mode,
-    visual: Option<Visual>,
+    /// Its ID and its class.
+    visual: Option<(c_int, c_int)>,
     /// The kinds of surface that it has beside pbuffers.
     pub(super) native_surfaces: c_int,
 }
@@ -68,15 +71,12 @@ pub(super) fn offered(platform: &Platform, gpu: &'static Gpu) -> Vec<EglConfig> 
         c.double_buffered && !(c.stereo || c.accum || c.color_index || precision.srgb) && c.aux_buffers == 0
     };
     let offer = |(handle, &mode): (Handle, &Mode)| {
-        let (visual, native_surfaces) = match platform {
-            Platform::X11 { connection, screen, .. } => {
-                let visual = connection.server.visuals.suiting(*screen, mode).first().copied();
-                (visual, visual.map_or(0, |_| WINDOW_BIT | PIXMAP_BIT))
-            }
-            Platform::Wayland(_) if mode.precision.color_bits == 8 => (None, WINDOW_BIT),
-            Platform::Wayland(_) | Platform::Surfaceless => (None, 0),
-        };
+        let (visual, native_surfaces) = platform.offer(mode);
         let exists = mode.is_offered(|| Ok(gpu)) && (visual.is_some() || !mode.translucent);
+        let mut mode = mode;
+        if environment::is_on(environment::EGL_PLANES) {
+            mode.config = Config { stereo: true, aux_buffers: 4, accum: true, ..mode.config };
+        }
         exists.then_some(EglConfig { handle, mode, visual, native_surfaces })
     };
     (1..).zip(configs::ALL.iter()).filter(can_be_named).filter_map(offer).collect()
@@ -86,15 +86,6 @@ impl Display {
     pub(super) fn config(&self, handle: Handle) -> Result<EglConfig> {
         let found = self.configs.iter().copied().find(|config| config.handle == handle);
         found.ok_or_else(|| error(BAD_CONFIG, format!("{handle:#x} is not a configuration")))
-    }
-
-    /// How a pixmap holds the colours of `config`.
-    pub(super) fn pixmap_layout(&self, config: EglConfig, pixmap: usize) -> Result<Layout> {
-        let no_pixmap = || error(BAD_NATIVE_PIXMAP, format!("{pixmap:#x} is not a pixmap of this display"));
-        let Platform::X11 { connection, .. } = &self.platform else { return Err(no_pixmap()) };
-        let depth = connection.ask(|link| link.pixmap_geometry(x11::id(pixmap))).ok_or_else(no_pixmap)?.depth;
-        let layout = config.visual.and_then(|visual| connection.server.visuals.pixmap_layout(visual, depth));
-        layout.ok_or_else(|| error(BAD_MATCH, format!("the configuration does not fit a pixmap of depth {depth}")))
     }
 }
 
@@ -112,8 +103,8 @@ fn attribute(EglConfig { handle, mode, visual, native_surfaces }: EglConfig, nam
         COLOR_BUFFER_TYPE => RGB_BUFFER,
         RENDERABLE_TYPE | CONFORMANT => OPENGL_BIT,
         SURFACE_TYPE => native_surfaces | PBUFFER_BIT | SWAP_BEHAVIOR_PRESERVED_BIT,
-        NATIVE_VISUAL_ID => visual.map_or(0, |visual| visual.id as c_int),
-        NATIVE_VISUAL_TYPE => visual.map_or(NONE, |visual| visual.class),
+        NATIVE_VISUAL_ID => visual.map_or(0, |(id, _)| id),
+        NATIVE_VISUAL_TYPE => visual.map_or(NONE, |(_, class)| class),
         MAX_SWAP_INTERVAL => configs::MAX_SWAP_INTERVAL as c_int,
         MAX_PBUFFER_WIDTH | MAX_PBUFFER_HEIGHT => MAX_SIDE,
         MAX_PBUFFER_PIXELS => MAX_SIDE * MAX_SIDE,
@@ -131,12 +122,14 @@ fn choose(display: &Display, wishes: impl Pairs) -> Result<Vec<Handle>> {
         return Ok(display.config(criteria.wanted(CONFIG_ID) as Handle).iter().map(|it| it.handle).collect());
     }
     // Other drivers' configurations serve every API, so desktop programs get away with asking for the default one.
-    if criteria.wanted(RENDERABLE_TYPE).max(0) & !(OPENGL_BIT | OPENGL_ES_BIT) == 0 {
+    if criteria.wanted(RENDERABLE_TYPE).max(0) & !(OPENGL_BIT | OPENGL_ES_BIT | super::platform::ES2_LEADS_TO_OPENGL)
+        == 0
+    {
         criteria.ignore(RENDERABLE_TYPE);
     } else {
         log::info!("eglChooseConfig: relicgl has desktop OpenGL only");
     }
-    if criteria.wanted(SURFACE_TYPE) & WINDOW_BIT == 0 || !matches!(display.platform, Platform::X11 { .. }) {
+    if criteria.wanted(SURFACE_TYPE) & WINDOW_BIT == 0 || !display.platform.has_visuals() {
         criteria.ignore(NATIVE_VISUAL_TYPE);
     }
     let attribute = |config| move |name| attribute(config, name).unwrap_or(0);
@@ -145,7 +138,7 @@ fn choose(display: &Display, wishes: impl Pairs) -> Result<Vec<Handle>> {
     if let pixmap @ 0.. = criteria.wanted(MATCH_NATIVE_PIXMAP)
         && pixmap != NONE
     {
-        chosen.retain(|&config| display.pixmap_layout(config, pixmap as usize).is_ok());
+        chosen.retain(|&config| display.platform.check_pixmap(config.mode, pixmap as usize).is_ok());
     }
     // Ties stay in the order of IDs.
     chosen.sort_by_cached_key(|&config| {
@@ -168,7 +161,7 @@ unsafe fn hand_over(handles: &[Handle], list: *mut Handle, room: c_int, count: *
     Ok(())
 }
 
-pub(super) unsafe extern "C" fn get_configs(
+pub(super) unsafe extern "system" fn get_configs(
     display: Handle,
     list: *mut Handle,
     room: c_int,
@@ -181,7 +174,7 @@ pub(super) unsafe extern "C" fn get_configs(
     })
 }
 
-pub(super) unsafe extern "C" fn choose_config(
+pub(super) unsafe extern "system" fn choose_config(
     display: Handle,
     wishes: *const c_int,
     list: *mut Handle,
@@ -200,7 +193,7 @@ pub(super) unsafe extern "C" fn choose_config(
     })
 }
 
-pub(super) unsafe extern "C" fn get_config_attrib(
+pub(super) unsafe extern "system" fn get_config_attrib(
     display: Handle,
     config: Handle,
     name: c_int,

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use super::display::{self, Display};
 use super::names::*;
 use super::surface::Claim;
-use super::{Boolean, GLVND, Handle, Result, attempt, attributes_of, bad_attribute, call, error, new_handle, store};
+use super::{Boolean, Handle, Result, attempt, attributes_of, bad_attribute, call, error, new_handle, platform, store};
 use crate::attributes::Pairs;
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::{configs, version};
@@ -20,8 +20,8 @@ pub(super) struct EglContext {
 }
 
 thread_local! {
-    /// The display of this thread's current context, or zero. A context of GLX's is none of our business.
-    static DISPLAY: Cell<Handle> = const { Cell::new(0) };
+    /// What `eglMakeCurrent` was given: display, surfaces and context. One of GLX's or WGL's is none of our business.
+    pub(super) static CURRENT: Cell<[Handle; 4]> = const { Cell::new([0; 4]) };
     /// On the current surfaces. They end with the thread.
     static CLAIMS: RefCell<Vec<Claim>> = const { RefCell::new(Vec::new()) };
 }
@@ -29,7 +29,7 @@ thread_local! {
 impl Display {
     /// Whether the thread's current context is one of this display's.
     pub(super) fn is_current(&self) -> bool {
-        DISPLAY.get() == self.handle
+        CURRENT.get()[0] == self.handle
     }
 
     pub(super) fn context(&self, handle: Handle) -> Result<EglContext> {
@@ -67,6 +67,10 @@ fn check_attributes(attributes: impl Pairs) -> Result<bool> {
             _ => return Err(bad_attribute(name)),
         }
     }
+    let is_desktops_alone = platform::ES2_LEADS_TO_OPENGL != 0 && matches!((major, minor), (1, 2..=5) | (2, 1));
+    if !(platform::is_opengl_bound() || is_desktops_alone) {
+        return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
+    }
     if robust {
         return Err(error(BAD_MATCH, "relicgl has no robust contexts"));
     }
@@ -75,7 +79,7 @@ fn check_attributes(attributes: impl Pairs) -> Result<bool> {
         .map_err(|refusal| error(BAD_MATCH, refusal.to_string()))
 }
 
-pub(super) unsafe extern "C" fn create_context(
+pub(super) unsafe extern "system" fn create_context(
     display: Handle,
     config: Handle,
     share: Handle,
@@ -84,9 +88,6 @@ pub(super) unsafe extern "C" fn create_context(
     call("CreateContext", || {
         let display = display::find(display)?;
         let buffers = if config == 0 { configs::ALL[0].config } else { display.config(config)?.mode.config };
-        if GLVND.get().is_none_or(|(glvnd, _)| (glvnd.get_current_api)() != OPENGL_API) {
-            return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
-        }
         // SAFETY: EGL's contract.
         let debug = check_attributes(unsafe { attributes_of(list) })?;
         let share = (share != 0).then(|| display.context(share)).transpose()?;
@@ -97,7 +98,7 @@ pub(super) unsafe extern "C" fn create_context(
     })
 }
 
-pub(super) extern "C" fn destroy_context(display: Handle, handle: Handle) -> Boolean {
+pub(super) extern "system" fn destroy_context(display: Handle, handle: Handle) -> Boolean {
     attempt("DestroyContext", || {
         let display = display::find(display)?;
         let _outlives_the_lock = display.context(handle)?;
@@ -107,13 +108,13 @@ pub(super) extern "C" fn destroy_context(display: Handle, handle: Handle) -> Boo
 }
 
 fn release() {
-    if DISPLAY.replace(0) != 0 {
+    if CURRENT.replace([0; 4])[0] != 0 {
         current::release();
         _ = CLAIMS.try_with(RefCell::take);
     }
 }
 
-pub(super) extern "C" fn make_current(display: Handle, draw: Handle, read: Handle, context: Handle) -> Boolean {
+pub(super) extern "system" fn make_current(display: Handle, draw: Handle, read: Handle, context: Handle) -> Boolean {
     attempt("MakeCurrent", || {
         if (draw, read, context) == (0, 0, 0) {
             release();
@@ -123,6 +124,7 @@ pub(super) extern "C" fn make_current(display: Handle, draw: Handle, read: Handl
         if context == 0 || (draw == 0) != (read == 0) {
             return Err(error(BAD_MATCH, "give a context with both surfaces or with neither"));
         }
+        let handles = [display.handle, draw, read, context];
         let context = display.context(context)?.shared;
         let surface = |handle| (handle != 0).then(|| display.live_surface(handle)).transpose();
         let drawn = surface(draw)?;
@@ -133,20 +135,20 @@ pub(super) extern "C" fn make_current(display: Handle, draw: Handle, read: Handl
             BindError::Busy => error(BAD_ACCESS, "the context is current in another thread"),
             BindError::Mismatch(cause) => error(BAD_MATCH, cause),
         })?;
-        DISPLAY.set(display.handle);
+        CURRENT.set(handles);
         _ = CLAIMS.try_with(|held| held.replace(claims));
         Ok(())
     })
 }
 
-pub(super) extern "C" fn release_thread() -> Boolean {
+pub(super) extern "system" fn release_thread() -> Boolean {
     attempt("ReleaseThread", || {
         release();
         Ok(())
     })
 }
 
-pub(super) unsafe extern "C" fn query_context(
+pub(super) unsafe extern "system" fn query_context(
     display: Handle,
     handle: Handle,
     name: c_int,
@@ -169,14 +171,14 @@ pub(super) unsafe extern "C" fn query_context(
     })
 }
 
-pub(super) extern "C" fn wait_client() -> Boolean {
+pub(super) extern "system" fn wait_client() -> Boolean {
     attempt("WaitClient", || {
         current::finish();
         Ok(())
     })
 }
 
-pub(super) extern "C" fn wait_native(engine: c_int) -> Boolean {
+pub(super) extern "system" fn wait_native(engine: c_int) -> Boolean {
     attempt("WaitNative", || {
         if engine != CORE_NATIVE_ENGINE {
             return Err(error(BAD_PARAMETER, format!("there is no engine {engine:#x}")));

@@ -3,9 +3,7 @@
 use std::ffi::{c_char, c_int};
 
 use super::names::*;
-use super::{
-    Boolean, GLVND, Handle, Result, SET_VENDOR_FOR_DEVICE, attempt, bad_attribute, call, display, error, store,
-};
+use super::{Boolean, Handle, Result, attempt, bad_attribute, call, display, error, platform, store};
 
 /// GLVND keeps all vendors' devices in one table, so this handle is an address and not a small number.
 pub(super) fn handle() -> Handle {
@@ -17,7 +15,7 @@ fn check(device: Handle) -> Result<()> {
     if device == handle() { Ok(()) } else { Err(error(BAD_DEVICE_EXT, "that is not a device")) }
 }
 
-pub(super) unsafe extern "C" fn query_devices(room: c_int, devices: *mut Handle, count: *mut c_int) -> Boolean {
+pub(super) unsafe extern "system" fn query_devices(room: c_int, devices: *mut Handle, count: *mut c_int) -> Boolean {
     attempt("QueryDevicesEXT", || {
         if !devices.is_null() && room <= 0 {
             return Err(error(BAD_PARAMETER, "there is no room for a device"));
@@ -27,7 +25,7 @@ pub(super) unsafe extern "C" fn query_devices(room: c_int, devices: *mut Handle,
     })
 }
 
-pub(super) extern "C" fn query_device_string(device: Handle, name: c_int) -> *const c_char {
+pub(super) extern "system" fn query_device_string(device: Handle, name: c_int) -> *const c_char {
     call("QueryDeviceStringEXT", || {
         check(device)?;
         if name == EXTENSIONS {
@@ -38,16 +36,14 @@ pub(super) extern "C" fn query_device_string(device: Handle, name: c_int) -> *co
     })
 }
 
-pub(super) extern "C" fn query_device_attrib(device: Handle, name: c_int, _value: *mut isize) -> Boolean {
+pub(super) extern "system" fn query_device_attrib(device: Handle, name: c_int, _value: *mut isize) -> Boolean {
     attempt("QueryDeviceAttribEXT", || check(device).and(Err(bad_attribute(name))))
 }
 
-pub(super) unsafe extern "C" fn query_display_attrib(display: Handle, name: c_int, value: *mut Handle) -> Boolean {
+pub(super) unsafe extern "system" fn query_display_attrib(display: Handle, name: c_int, value: *mut Handle) -> Boolean {
     attempt("QueryDisplayAttribEXT", || {
         display::find(display)?;
-        if let Some((set_vendor, &(_, vendor))) = SET_VENDOR_FOR_DEVICE.get().zip(GLVND.get()) {
-            set_vendor(handle(), vendor);
-        }
+        platform::claim_device(handle());
         // SAFETY: EGL's contract.
         if name == DEVICE_EXT { unsafe { store(value, handle()) } } else { Err(bad_attribute(name)) }
     })

@@ -2,7 +2,6 @@
 
 use std::collections::HashMap;
 use std::ffi::{c_char, c_int, c_void};
-use std::ptr::{self, NonNull};
 use std::sync::Arc;
 
 use parking_lot::Mutex;
@@ -12,31 +11,18 @@ use super::config::{self, EglConfig};
 use super::context::EglContext;
 use super::image::Source;
 use super::names::*;
+use super::platform::{self, Opened, Platform};
 use super::surface::EglSurface;
-use super::{Boolean, Handle, Result, attempt, bad_attribute, call, device, error, extensions, new_handle, store};
+use super::{Boolean, Handle, Result, Word, attempt, attributes_of, call, error, extensions, new_handle, store};
 use crate::process::PerProcess;
-use crate::x11::{self, Connection};
-use crate::{attributes, process};
 
 /// What a program names when it asks for a display.
 #[derive(Clone, Copy, PartialEq, Eq)]
-struct Key {
+pub(super) struct Key {
     /// [`NONE`] leaves the choice to us.
-    platform: c_int,
-    native: usize,
-    screen: Option<c_int>,
-}
-
-pub(super) enum Platform {
-    X11 {
-        connection: Arc<Connection>,
-        screen: c_int,
-        /// The platform functions then take pointers to 32 bits, and not to Xlib's longs.
-        is_xcb: bool,
-    },
-    /// With the address of the `wl_display`.
-    Wayland(usize),
-    Surfaceless,
+    pub(super) platform: c_int,
+    pub(super) native: usize,
+    pub(super) screen: Option<c_int>,
 }
 
 /// An initialised display. Terminating forgets it, and with it each object that is not current.
@@ -53,8 +39,8 @@ pub(super) struct Display {
 struct Entry {
     handle: Handle,
     key: Key,
-    /// The connection that we opened because the program named none, and its screen. It serves every initialisation.
-    opened: Option<(Arc<Connection>, c_int)>,
+    /// What we opened because the program named no native display. It serves every initialisation.
+    opened: Option<Opened>,
     display: Option<Arc<Display>>,
     /// It was initialised before a fork, and will be again at its first use.
     inherited: bool,
@@ -88,86 +74,24 @@ impl Entry {
     fn initialize(&mut self) -> Result<()> {
         self.inherited = false;
         if self.display.is_none() {
-            let platform = self.connect()?;
-            let gpu = match &platform {
-                Platform::X11 { connection, .. } => connection.gpu(),
-                _ => process::gpu(),
-            };
-            let configs = config::offered(&platform, gpu.map_err(|why| error(NOT_INITIALIZED, why))?);
+            let platform = Platform::connect(self.key, &mut self.opened)?;
+            let configs = config::offered(&platform, platform.gpu().map_err(|why| error(NOT_INITIALIZED, why))?);
             let (handle, (contexts, surfaces, syncs, images)) = (self.handle, Default::default());
             self.display = Some(Arc::new(Display { handle, platform, configs, contexts, surfaces, syncs, images }));
         }
         Ok(())
     }
-
-    fn connect(&mut self) -> Result<Platform> {
-        match self.key.platform {
-            PLATFORM_X11_KHR | PLATFORM_XCB_EXT => {
-                self.connect_x11().ok_or_else(|| error(NOT_INITIALIZED, "cannot use that X display and screen"))
-            }
-            NONE => Ok(self.connect_x11().unwrap_or(Platform::Surfaceless)),
-            // Without the program's own `wl_display` there can be no window to draw in.
-            PLATFORM_WAYLAND_KHR if self.key.native != 0 => Ok(Platform::Wayland(self.key.native)),
-            _ => Ok(Platform::Surfaceless),
-        }
-    }
-
-    fn connect_x11(&mut self) -> Option<Platform> {
-        let is_xcb = self.key.platform == PLATFORM_XCB_EXT;
-        // SAFETY: a native display stays open while its EGL display is initialised.
-        let (connection, default_screen) = unsafe {
-            match NonNull::new(ptr::with_exposed_provenance_mut::<c_void>(self.key.native)) {
-                Some(xcb) if is_xcb => (Connection::of_xcb(xcb)?, 0),
-                Some(display) => {
-                    let display = display.as_ptr().cast();
-                    (Connection::of_display(display)?, (x11::xlib()?.XDefaultScreen)(display))
-                }
-                None => {
-                    self.opened = self.opened.take().or_else(Connection::open);
-                    self.opened.clone()?
-                }
-            }
-        };
-        let screen = self.key.screen.unwrap_or(default_screen);
-        (0..connection.server.visuals.screens()).contains(&screen).then_some(Platform::X11 {
-            connection,
-            screen,
-            is_xcb,
-        })
-    }
 }
 
-pub(super) unsafe extern "C" fn get_platform_display(
-    platform: c_int,
+pub(super) unsafe extern "system" fn get_platform_display<T: Word>(
+    kind: c_int,
     native: *mut c_void,
-    list: *const isize,
+    list: *const T,
 ) -> Handle {
     call("GetPlatformDisplay", || {
-        let mut key = Key { platform, native: native.expose_provenance(), screen: None };
-        match (platform, key.native) {
-            (PLATFORM_X11_KHR | PLATFORM_XCB_EXT | PLATFORM_WAYLAND_KHR, _) | (NONE | PLATFORM_SURFACELESS_MESA, 0) => {
-            }
-            (PLATFORM_DEVICE_EXT, native) if native == device::handle() => {}
-            _ => return Err(error(BAD_PARAMETER, format!("no such display on the platform {platform:#x}"))),
-        }
+        crate::process::start();
         // SAFETY: EGL's contract.
-        for (name, value) in unsafe { attributes::pairs(list, NONE as isize) } {
-            let (name, value) = (name as c_int, value as c_int);
-            match (platform, name) {
-                (PLATFORM_X11_KHR, PLATFORM_X11_SCREEN_KHR) | (PLATFORM_XCB_EXT, PLATFORM_XCB_SCREEN_EXT)
-                    if value >= 0 =>
-                {
-                    key.screen = Some(value);
-                }
-                _ => return Err(bad_attribute(name)),
-            }
-        }
-        if key.screen.is_some()
-            && key.native != 0
-            && (Entry { handle: 0, key, opened: None, display: None, inherited: false }).connect().is_err()
-        {
-            return Err(error(BAD_ATTRIBUTE, "the X display has no such screen"));
-        }
+        let key = platform::key(kind, native.expose_provenance(), unsafe { attributes_of(list) })?;
         let mut entries = DISPLAYS.lock();
         Ok(entries.iter().find(|entry| entry.key == key).map(|entry| entry.handle).unwrap_or_else(|| {
             let handle = new_handle();
@@ -177,7 +101,7 @@ pub(super) unsafe extern "C" fn get_platform_display(
     })
 }
 
-pub(super) unsafe extern "C" fn initialize(handle: Handle, major: *mut c_int, minor: *mut c_int) -> Boolean {
+pub(super) unsafe extern "system" fn initialize(handle: Handle, major: *mut c_int, minor: *mut c_int) -> Boolean {
     attempt("Initialize", || {
         with_entry(handle, |entry| {
             entry.initialize()?;
@@ -188,23 +112,20 @@ pub(super) unsafe extern "C" fn initialize(handle: Handle, major: *mut c_int, mi
     })
 }
 
-pub(super) extern "C" fn terminate(handle: Handle) -> Boolean {
+pub(super) extern "system" fn terminate(handle: Handle) -> Boolean {
     attempt("Terminate", || {
         let display = with_entry(handle, |entry| {
             entry.inherited = false;
             Ok(entry.display.take().map(|it| (it, entry.key.native != 0)))
         })?;
-        // A surface that is still current outlives this, and XCB gives no notice when the program disconnects.
-        if let Some((display, true)) = &display
-            && let Platform::X11 { connection, is_xcb: true, .. } = &display.platform
-        {
-            connection.close();
+        if let Some((display, true)) = &display {
+            display.platform.let_go();
         }
         Ok(())
     })
 }
 
-pub(super) extern "C" fn query_string(handle: Handle, name: c_int) -> *const c_char {
+pub(super) extern "system" fn query_string(handle: Handle, name: c_int) -> *const c_char {
     call("QueryString", || {
         if (handle, name) == (0, EXTENSIONS) {
             return Ok(extensions::OF_THE_CLIENT.as_ptr());

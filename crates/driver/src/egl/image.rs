@@ -78,7 +78,7 @@ impl Source {
     }
 }
 
-pub(super) unsafe extern "C" fn create_image(
+pub(super) unsafe extern "system" fn create_image(
     display: Handle,
     context: Handle,
     target: c_int,
@@ -99,7 +99,7 @@ pub(super) unsafe extern "C" fn create_image(
     })
 }
 
-pub(super) extern "C" fn destroy_image(display: Handle, handle: Handle) -> Boolean {
+pub(super) extern "system" fn destroy_image(display: Handle, handle: Handle) -> Boolean {
     attempt("DestroyImage", || {
         let removed = display::find(display)?.images.lock().remove(&handle);
         removed.map(drop).ok_or_else(|| unfit(format!("{handle:#x} is not an image")))

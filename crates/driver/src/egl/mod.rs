@@ -1,35 +1,38 @@
-//! EGL 1.5 for desktop OpenGL, as a vendor library of GLVND. This file holds the vendor interface, the table of
-//! functions and the thread's error.
+//! EGL 1.5 for desktop OpenGL. This file holds the table of functions and the thread's error.
 //!
-//! The functions are reached only through that table. Each trusts its pointers as far as EGL says it may.
+//! On Linux it is a vendor of GLVND, and elsewhere a whole `libEGL`. Each function trusts its pointers as far as EGL
+//! says it may.
 
 mod config;
 mod context;
 mod device;
-mod dispatch;
 mod display;
 mod extensions;
 mod image;
+#[cfg(target_os = "linux")]
+mod linux;
 mod names;
-mod native;
+#[cfg(not(target_os = "linux"))]
+mod standalone;
 mod surface;
 mod sync;
-mod wayland;
 
 use std::cell::Cell;
-use std::ffi::{CStr, c_char, c_int, c_void};
+use std::ffi::{CStr, c_int, c_void};
 use std::ptr;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
+#[cfg(target_os = "linux")]
+use linux as platform;
 use names::*;
+#[cfg(not(target_os = "linux"))]
+use standalone as platform;
 
 use crate::attributes::Pairs;
-use crate::process::{self, Latest};
-use crate::{diagnosis, missing};
+use crate::{diagnosis, process};
 
 /// A display, configuration, context or surface. Ours are numbers that are looked up, never pointers.
 type Handle = usize;
-type Vendor = usize;
 type Boolean = u32;
 
 fn new_handle() -> Handle {
@@ -68,10 +71,7 @@ fn call<T: Default>(name: &str, body: impl FnOnce() -> Result<T>) -> T {
     };
     let outcome = process::guard(Err(error(BAD_ALLOC, "an internal error")), explained);
     ERROR.set(outcome.as_ref().map_or_else(|error| error.0, |_| SUCCESS));
-    // GLVND does not see the calls of extension functions.
-    if let Some(&(glvnd, vendor)) = GLVND.get() {
-        (glvnd.set_last_vendor)(vendor);
-    }
+    platform::claim_call();
     outcome.unwrap_or_default()
 }
 
@@ -92,89 +92,12 @@ unsafe fn store<T>(place: *mut T, value: T) -> Result<()> {
     Ok(())
 }
 
-/// GLVND's `__EGLapiExports`, as far as every version of it goes.
-#[repr(C)]
-struct Exports {
-    _thread_init: usize,
-    get_current_api: extern "C" fn() -> c_int,
-    _current: [usize; 4],
-    fetch_function: extern "C" fn(Vendor, c_int) -> *mut c_void,
-    _set_error: usize,
-    /// Names the vendor that the next `eglGetError` is put to.
-    set_last_vendor: extern "C" fn(Vendor) -> Boolean,
-    vendor_of_display: extern "C" fn(Handle) -> Vendor,
-    vendor_of_device: extern "C" fn(Handle) -> Vendor,
-}
-
-/// What follows [`Exports`] from version 0.2 of the vendor interface on.
-type SetVendorForDevice = extern "C" fn(Handle, Vendor) -> Boolean;
-
-/// The required part of GLVND's `__EGLapiImports`.
-#[repr(C)]
-struct Imports {
-    get_platform_display: unsafe extern "C" fn(c_int, *mut c_void, *const isize) -> Handle,
-    get_supports_api: extern "C" fn(c_int) -> Boolean,
-    get_vendor_string: extern "C" fn(c_int) -> *const c_char,
-    get_proc_address: unsafe extern "C" fn(*const c_char) -> *mut c_void,
-    get_dispatch_address: unsafe extern "C" fn(*const c_char) -> *mut c_void,
-    set_dispatch_index: unsafe extern "C" fn(*const c_char, c_int),
-}
-
-/// GLVND's functions, and the name by which they know this vendor.
-static GLVND: Latest<(&Exports, Vendor)> = Latest::new();
-static SET_VENDOR_FOR_DEVICE: Latest<SetVendorForDevice> = Latest::new();
-
-#[unsafe(no_mangle)]
-unsafe extern "C" fn __egl_Main(
-    version: u32,
-    exports: *const Exports,
-    vendor: Vendor,
-    imports: *mut Imports,
-) -> Boolean {
-    process::guard_loading(0, || {
-        process::start();
-        if version >> 16 != 0 {
-            log::error!("GLVND speaks version {} of the EGL vendor interface, and relicgl version 0", version >> 16);
-            return 0;
-        }
-        // SAFETY: GLVND's table lasts until it is unloaded, and has the functions of the version that it names.
-        unsafe {
-            GLVND.set((&*exports, vendor));
-            if version >= 2 {
-                SET_VENDOR_FOR_DEVICE.set(exports.add(1).cast::<SetVendorForDevice>().read());
-            }
-        }
-        let table = Imports {
-            get_platform_display: display::get_platform_display,
-            get_supports_api,
-            get_vendor_string,
-            get_proc_address,
-            get_dispatch_address: dispatch::get_dispatch_address,
-            set_dispatch_index: dispatch::set_dispatch_index,
-        };
-        // SAFETY: GLVND passes a table that starts with these fields.
-        unsafe { imports.write(table) };
-        1
-    })
-}
-
-extern "C" fn get_supports_api(api: c_int) -> Boolean {
-    (api == OPENGL_API).into()
-}
-
-/// GLVND asks for one string so far, the platform extensions, which is number 0.
-extern "C" fn get_vendor_string(name: c_int) -> *const c_char {
-    if name == 0 { extensions::OF_PLATFORMS.as_ptr() } else { ptr::null() }
-}
-
-unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
-    // SAFETY: GLVND passes a C string.
-    let name = unsafe { CStr::from_ptr(name) };
+fn function(name: &CStr) -> Option<*mut c_void> {
     macro_rules! table {
         ($($($name:literal)|+ => $function:path,)*) => {
-            match name.to_str().ok().and_then(|name| name.strip_prefix("egl")) {
-                $(Some($($name)|+) => $function as *mut c_void,)*
-                _ => missing::address_for_glvnd(name),
+            match name.to_str().ok()?.strip_prefix("egl")? {
+                $($($name)|+ => Some($function as *mut c_void),)*
+                _ => None,
             }
         };
     }
@@ -224,7 +147,7 @@ unsafe extern "C" fn get_proc_address(name: *const c_char) -> *mut c_void {
     }
 }
 
-extern "C" fn get_error() -> c_int {
+extern "system" fn get_error() -> c_int {
     ERROR.replace(SUCCESS)
 }
 

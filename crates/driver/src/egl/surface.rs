@@ -8,15 +8,15 @@ use parking_lot::Mutex;
 use relicgl::ColorBuffer;
 
 use super::config::EglConfig;
-use super::display::{self, Display, Platform};
+use super::display::{self, Display};
 use super::names::*;
 use super::{
-    Boolean, Handle, Result, Word, attempt, attributes_of, bad_attribute, call, error, native, new_handle, store,
+    Boolean, Handle, Result, Word, attempt, attributes_of, bad_attribute, call, error, new_handle, platform, store,
 };
 use crate::attributes::Pairs;
 use crate::configs::MAX_SIDE;
+use crate::current;
 use crate::surface::{Role, Surface};
-use crate::{current, x11};
 
 pub(super) struct EglSurface {
     pub(super) surface: Arc<Surface>,
@@ -27,11 +27,11 @@ pub(super) struct EglSurface {
     /// What the program has asked for. The back buffer is preserved either way.
     swap_behavior: AtomicI32,
     /// The thread where it is current, and how many claims that holds.
-    user: Arc<Mutex<(libc::pthread_t, usize)>>,
+    user: Arc<Mutex<(usize, usize)>>,
 }
 
 /// Keeps other threads from making a surface current, until it is dropped.
-pub(super) struct Claim(Arc<Mutex<(libc::pthread_t, usize)>>);
+pub(super) struct Claim(Arc<Mutex<(usize, usize)>>);
 
 impl Drop for Claim {
     fn drop(&mut self) {
@@ -41,8 +41,8 @@ impl Drop for Claim {
 
 impl EglSurface {
     pub(super) fn claim(&self) -> Result<Claim> {
-        // SAFETY: it has no preconditions.
-        let (thread, (user, claims)) = (unsafe { libc::pthread_self() }, &mut *self.user.lock());
+        let thread = super::ERROR.with(|place| std::ptr::from_ref(place).addr());
+        let (user, claims) = &mut *self.user.lock();
         if *claims > 0 && *user != thread {
             return Err(error(BAD_ACCESS, "the surface is current in another thread"));
         }
@@ -91,6 +91,10 @@ impl Options {
     }
 }
 
+pub(super) fn absent(role: Role) -> super::Error {
+    error(if role == Role::Window { BAD_NATIVE_WINDOW } else { BAD_NATIVE_PIXMAP }, "this display has no such object")
+}
+
 pub(super) fn render_buffer(surface: &Surface) -> c_int {
     if surface.drawable.config().double_buffered { BACK_BUFFER } else { SINGLE_BUFFER }
 }
@@ -120,8 +124,8 @@ impl Display {
 unsafe fn create<T: Word>(display: Handle, config: Handle, role: Role, native: usize, list: *const T) -> Handle {
     call("CreateSurface", || {
         let display = display::find(display)?;
-        if role != Role::Pbuffer && matches!(display.platform, Platform::Surfaceless) {
-            return Err(native::absent(role));
+        if role != Role::Pbuffer && !display.platform.has_windows() {
+            return Err(absent(role));
         }
         let config = display.config(config)?;
         // SAFETY: EGL's contract.
@@ -140,8 +144,8 @@ unsafe fn create<T: Word>(display: Handle, config: Handle, role: Role, native: u
                 return Err(error(BAD_MATCH, "the configuration has no windows"));
             }
             // SAFETY: EGL's contract.
-            Role::Window => unsafe { native::window(&display, mode, native, options.opaque) },
-            Role::Pixmap => native::pixmap(&display, mode, display.pixmap_layout(config, native)?, native),
+            Role::Window => unsafe { display.platform.window(mode, native, options.opaque) },
+            Role::Pixmap => display.platform.pixmap(config.mode, mode, native),
             Role::Pbuffer if options.size.iter().any(|&side| side > MAX_SIDE) => {
                 Err(error(BAD_ALLOC, format!("a pbuffer's side is at most {MAX_SIDE}")))
             }
@@ -155,7 +159,7 @@ unsafe fn create<T: Word>(display: Handle, config: Handle, role: Role, native: u
     })
 }
 
-pub(super) unsafe extern "C" fn create_window_surface(
+pub(super) unsafe extern "system" fn create_window_surface(
     display: Handle,
     config: Handle,
     window: usize,
@@ -165,17 +169,17 @@ pub(super) unsafe extern "C" fn create_window_surface(
     unsafe { create(display, config, Role::Window, window, list) }
 }
 
-pub(super) unsafe extern "C" fn create_platform_window_surface<T: Word>(
+pub(super) unsafe extern "system" fn create_platform_window_surface<T: Word>(
     display: Handle,
     config: Handle,
     window: *mut c_void,
     list: *const T,
 ) -> Handle {
     // SAFETY: EGL's contract.
-    unsafe { create(display, config, Role::Window, native::of_platform(display, window), list) }
+    unsafe { create(display, config, Role::Window, platform::of_platform(display, window), list) }
 }
 
-pub(super) unsafe extern "C" fn create_pixmap_surface(
+pub(super) unsafe extern "system" fn create_pixmap_surface(
     display: Handle,
     config: Handle,
     pixmap: usize,
@@ -185,28 +189,38 @@ pub(super) unsafe extern "C" fn create_pixmap_surface(
     unsafe { create(display, config, Role::Pixmap, pixmap, list) }
 }
 
-pub(super) unsafe extern "C" fn create_platform_pixmap_surface<T: Word>(
+pub(super) unsafe extern "system" fn create_platform_pixmap_surface<T: Word>(
     display: Handle,
     config: Handle,
     pixmap: *mut c_void,
     list: *const T,
 ) -> Handle {
     // SAFETY: EGL's contract.
-    unsafe { create(display, config, Role::Pixmap, native::of_platform(display, pixmap), list) }
+    unsafe { create(display, config, Role::Pixmap, platform::of_platform(display, pixmap), list) }
 }
 
-pub(super) unsafe extern "C" fn create_pbuffer_surface(display: Handle, config: Handle, list: *const c_int) -> Handle {
+pub(super) unsafe extern "system" fn create_pbuffer_surface(
+    display: Handle,
+    config: Handle,
+    list: *const c_int,
+) -> Handle {
     // SAFETY: EGL's contract.
     unsafe { create(display, config, Role::Pbuffer, 0, list) }
 }
 
-pub(super) extern "C" fn create_pbuffer_from_client_buffer(display: Handle) -> Handle {
+pub(super) extern "system" fn create_pbuffer_from_client_buffer(
+    display: Handle,
+    _kind: c_int,
+    _buffer: usize,
+    _config: Handle,
+    _list: *const c_int,
+) -> Handle {
     call("CreatePbufferFromClientBuffer", || {
         display::find(display).and(Err(error(BAD_PARAMETER, "there is no OpenVG")))
     })
 }
 
-pub(super) extern "C" fn destroy_surface(display: Handle, handle: Handle) -> Boolean {
+pub(super) extern "system" fn destroy_surface(display: Handle, handle: Handle) -> Boolean {
     attempt("DestroySurface", || {
         let display = display::find(display)?;
         let _outlives_the_lock = display.surface(handle)?;
@@ -215,7 +229,7 @@ pub(super) extern "C" fn destroy_surface(display: Handle, handle: Handle) -> Boo
     })
 }
 
-pub(super) unsafe extern "C" fn query_surface(
+pub(super) unsafe extern "system" fn query_surface(
     display: Handle,
     handle: Handle,
     name: c_int,
@@ -255,7 +269,7 @@ pub(super) unsafe extern "C" fn query_surface(
     })
 }
 
-pub(super) extern "C" fn surface_attrib(display: Handle, handle: Handle, name: c_int, value: c_int) -> Boolean {
+pub(super) extern "system" fn surface_attrib(display: Handle, handle: Handle, name: c_int, value: c_int) -> Boolean {
     attempt("SurfaceAttrib", || {
         let surface = display::find(display)?.surface(handle)?;
         match (name, value) {
@@ -271,7 +285,7 @@ pub(super) extern "C" fn surface_attrib(display: Handle, handle: Handle, name: c
     })
 }
 
-pub(super) extern "C" fn swap_buffers(display: Handle, handle: Handle) -> Boolean {
+pub(super) extern "system" fn swap_buffers(display: Handle, handle: Handle) -> Boolean {
     attempt("SwapBuffers", || {
         let surface = &display::find(display)?.current_surface(handle)?.surface;
         if surface.role == Role::Window && !surface.swap_buffers() {
@@ -281,7 +295,7 @@ pub(super) extern "C" fn swap_buffers(display: Handle, handle: Handle) -> Boolea
     })
 }
 
-pub(super) extern "C" fn swap_interval(display: Handle, interval: c_int) -> Boolean {
+pub(super) extern "system" fn swap_interval(display: Handle, interval: c_int) -> Boolean {
     attempt("SwapInterval", || {
         display::find(display)?;
         let binding = current::binding().ok_or_else(|| error(BAD_CONTEXT, "no context is current"))?;
@@ -293,7 +307,7 @@ pub(super) extern "C" fn swap_interval(display: Handle, interval: c_int) -> Bool
     })
 }
 
-pub(super) extern "C" fn bind_tex_image(display: Handle, handle: Handle, _buffer: c_int) -> Boolean {
+pub(super) extern "system" fn bind_tex_image(display: Handle, handle: Handle, _buffer: c_int) -> Boolean {
     attempt("BindTexImage", || {
         display::find(display)?
             .surface(handle)
@@ -301,18 +315,13 @@ pub(super) extern "C" fn bind_tex_image(display: Handle, handle: Handle, _buffer
     })
 }
 
-pub(super) extern "C" fn copy_buffers(display: Handle, handle: Handle, pixmap: usize) -> Boolean {
+pub(super) extern "system" fn copy_buffers(display: Handle, handle: Handle, pixmap: usize) -> Boolean {
     attempt("CopyBuffers", || {
         let display = display::find(display)?;
         let it = display.current_surface(handle)?;
-        let layout = display.pixmap_layout(it.config, pixmap)?;
-        let Platform::X11 { connection, .. } = &display.platform else { return Err(native::absent(Role::Pixmap)) };
         current::flush();
         let has_back = render_buffer(&it.surface) == BACK_BUFFER;
         let buffer = if has_back { ColorBuffer::BackLeft } else { ColorBuffer::FrontLeft };
-        let put = it.surface.drawable.read_frame(Some(buffer), layout.has_alpha(), |frame| {
-            connection.ask(|link| link.put_in_pixmap(x11::id(pixmap), layout, frame))
-        });
-        put.map_err(|cause| error(BAD_ALLOC, cause.to_string()))?.ok_or_else(|| native::absent(Role::Pixmap))
+        display.platform.copy_to_pixmap(it.config.mode, pixmap, &it.surface.drawable, buffer)
     })
 }

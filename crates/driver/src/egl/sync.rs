@@ -42,17 +42,17 @@ fn create(display: Handle, kind: c_int, attributes: impl Pairs, unknown: c_int) 
     })
 }
 
-pub(super) unsafe extern "C" fn create_sync(display: Handle, kind: c_int, list: *const isize) -> Handle {
+pub(super) unsafe extern "system" fn create_sync(display: Handle, kind: c_int, list: *const isize) -> Handle {
     // SAFETY: EGL's contract.
     create(display, kind, unsafe { attributes_of(list) }, BAD_PARAMETER)
 }
 
-pub(super) unsafe extern "C" fn create_sync_khr(display: Handle, kind: c_int, list: *const c_int) -> Handle {
+pub(super) unsafe extern "system" fn create_sync_khr(display: Handle, kind: c_int, list: *const c_int) -> Handle {
     // SAFETY: EGL's contract.
     create(display, kind, unsafe { attributes_of(list) }, BAD_ATTRIBUTE)
 }
 
-pub(super) extern "C" fn destroy_sync(display: Handle, handle: Handle) -> Boolean {
+pub(super) extern "system" fn destroy_sync(display: Handle, handle: Handle) -> Boolean {
     attempt("DestroySync", || {
         let display = display::find(display)?;
         let _outlives_the_lock = display.sync(handle)?;
@@ -61,14 +61,19 @@ pub(super) extern "C" fn destroy_sync(display: Handle, handle: Handle) -> Boolea
     })
 }
 
-pub(super) extern "C" fn client_wait_sync(display: Handle, handle: Handle, _flags: c_int, nanoseconds: u64) -> c_int {
+pub(super) extern "system" fn client_wait_sync(
+    display: Handle,
+    handle: Handle,
+    _flags: c_int,
+    nanoseconds: u64,
+) -> c_int {
     call("ClientWaitSync", || {
         let point = display::find(display)?.sync(handle)?;
         Ok(if point.wait(Duration::from_nanos(nanoseconds)) { CONDITION_SATISFIED } else { TIMEOUT_EXPIRED })
     })
 }
 
-pub(super) extern "C" fn wait_sync(display: Handle, handle: Handle, flags: c_int) -> Boolean {
+pub(super) extern "system" fn wait_sync(display: Handle, handle: Handle, flags: c_int) -> Boolean {
     attempt("WaitSync", || {
         let display = display::find(display)?;
         display.sync(handle)?;
@@ -77,7 +82,7 @@ pub(super) extern "C" fn wait_sync(display: Handle, handle: Handle, flags: c_int
     })
 }
 
-pub(super) unsafe extern "C" fn get_sync_attrib<T: Word>(
+pub(super) unsafe extern "system" fn get_sync_attrib<T: Word>(
     display: Handle,
     handle: Handle,
     name: c_int,

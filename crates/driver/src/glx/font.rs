@@ -3,14 +3,13 @@
 use std::ffi::c_int;
 use std::sync::Arc;
 
-use relicgl::PixelStoreParameter::{Alignment, LsbFirst, RowLength, SkipPixels, SkipRows};
-use relicgl::{BufferTarget, ClientAttribMask, Context, ListMode, PixelDirection};
 use x11_dl::xlib::XID;
 
 use super::context::current_display;
 use super::display::{GlxDisplay, call};
 use super::error::{Code, Request};
-use crate::x11::font::{Font, Glyph};
+use crate::font::compile;
+use crate::x11::font::Font;
 use crate::{current, x11};
 
 pub(super) extern "C" fn use_x_font(font: XID, first: c_int, count: c_int, list_base: c_int) {
@@ -26,25 +25,4 @@ pub(super) extern "C" fn use_x_font(font: XID, first: c_int, count: c_int, list_
     };
     // SAFETY: the current display is open.
     unsafe { call(current_display(), Request::UseXFont, body) }
-}
-
-fn compile(gl: &mut Context, base: u32, glyphs: &[Option<Glyph>]) -> relicgl::Result {
-    gl.push_client_attrib(ClientAttribMask::PIXEL_STORE)?;
-    let mut fill = || {
-        gl.bind_buffer(BufferTarget::PixelUnpack, 0)?;
-        for mode in [Alignment(1), LsbFirst(false), RowLength(0), SkipPixels(0), SkipRows(0)] {
-            gl.pixel_store(PixelDirection::Unpack, mode)?;
-        }
-        // There is no list 0, and a character that the font lacks gets an empty list.
-        for (name, glyph) in (base..=u32::MAX).zip(glyphs).filter(|&(name, _)| name != 0) {
-            gl.new_list(name, ListMode::Compile)?;
-            let drawn = glyph.iter().try_for_each(|glyph| {
-                gl.bitmap(glyph.width as u32, glyph.height as u32, glyph.origin, [glyph.advance, 0.0], &glyph.bits)
-            });
-            gl.end_list().and(drawn)?;
-        }
-        Ok(())
-    };
-    let filled = fill();
-    gl.pop_client_attrib().and(filled)
 }

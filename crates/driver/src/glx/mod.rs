@@ -64,6 +64,11 @@ unsafe extern "C" fn __glx_Main(
     vendor: Vendor,
     imports: *mut Imports,
 ) -> Bool {
+    if let Some(theirs) = crate::carried::linked_copy(c"__glx_Main") {
+        type Main = unsafe extern "C" fn(u32, &'static Exports, Vendor, *mut Imports) -> Bool;
+        // SAFETY: it is this function in another copy of the library.
+        return unsafe { std::mem::transmute::<*mut c_void, Main>(theirs)(version, exports, vendor, imports) };
+    }
     process::guard_loading(False, || {
         process::start();
         if version >> 16 != 1 {

@@ -6,7 +6,7 @@ use std::ptr;
 use std::sync::atomic::AtomicPtr;
 use std::sync::atomic::Ordering::{AcqRel, Acquire, Release};
 
-use super::linux::generation;
+use super::system::generation;
 
 /// The value that was stored last. It takes no lock.
 pub(crate) struct Latest<T>(AtomicPtr<T>, PhantomData<T>);

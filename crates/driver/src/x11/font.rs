@@ -7,18 +7,9 @@ use x11rb::image::Image;
 use x11rb::protocol::xproto::{self, Charinfo, ConnectionExt as _, QueryFontReply};
 
 use super::{Id, Link};
+use crate::font::Glyph;
 
 /// A glyph, in the terms of `glBitmap`.
-#[derive(Default)]
-pub(crate) struct Glyph {
-    pub(crate) width: c_int,
-    pub(crate) height: c_int,
-    pub(crate) origin: [f32; 2],
-    pub(crate) advance: f32,
-    /// Rows from the bottom up, each padded to a byte, the leftmost pixel in the highest bit.
-    pub(crate) bits: Vec<u8>,
-}
-
 pub(crate) struct Font<'a> {
     link: &'a Link,
     /// Glyphs are drawn here one by one, with this graphics context.

@@ -7,6 +7,9 @@ pub(super) mod attributes;
 #[cfg(test)]
 #[rustfmt::skip]
 pub(super) mod catalogue;
+#[cfg(not(target_family = "wasm"))]
+#[rustfmt::skip]
+mod exports;
 #[cfg(feature = "period")]
 #[rustfmt::skip]
 pub(super) mod period;

@@ -10,9 +10,12 @@ use std::time::Duration;
 pub(super) use fork::generation;
 pub(crate) use fork::{give_way, is_forked, must_return};
 use relicgl_entry::Effort;
-pub(crate) use stack::roomy_stack;
+pub(super) use stack::own_stack;
 pub(crate) use stdio::{has_stderr, write_to_stderr};
 pub(super) use stdio::{sparing_stdio, using_stderr};
+
+pub(crate) use super::plain::{end_at_once, is_ending, stay_loaded};
+pub(crate) use super::stack::roomy_stack;
 
 /// Runs `body` with stack enough. Heavy work is also not cut in two by a fork, nor by a handler that may end the program.
 ///
@@ -22,7 +25,7 @@ pub(crate) fn shelter(effort: Effort, body: &mut dyn FnMut()) {
     let hold = if relicgl_entry::current::is_busy() { signals::hold_handled_endings } else { signals::hold_endings };
     let _held = (effort == Effort::Heavy).then(hold).flatten();
     let _counted = (effort == Effort::Heavy).then(fork::Work::start);
-    stack::with_room(body);
+    super::stack::with_room(body);
 }
 
 /// Runs `body` so that the threads which it starts, a Vulkan driver's too, block all signals and have stack enough.

@@ -1,28 +1,11 @@
-//! Small stacks. A thread or coroutine that has too little left borrows one of ours for the length of a call.
+//! The stacks of Linux's threads.
 
-use std::cell::Cell;
 use std::mem::MaybeUninit;
 use std::ops::Range;
 
-use corosensei::stack::DefaultStack;
+use crate::guest::stack::SPARE_SIZE;
 
-/// What a call may need: twice what the shader compiler is held to.
-const ROOM: usize = 512 << 10;
-const SPARE_SIZE: usize = 2 << 20;
-
-thread_local! {
-    static ROOMY: Cell<Option<(usize, usize)>> = const { Cell::new(None) };
-    static SPARE: Cell<Option<DefaultStack>> = const { Cell::new(None) };
-}
-
-/// The addresses on this thread's own stack that have room for a call below them.
-pub(crate) fn roomy_stack() -> Range<usize> {
-    let (start, end) = ROOMY.get().or_else(measure).unwrap_or_default();
-    ROOMY.set(Some((start, end)));
-    start..end
-}
-
-fn measure() -> Option<(usize, usize)> {
+pub(in crate::guest) fn own_stack() -> Option<Range<usize>> {
     let (mut attributes, mut lowest, mut size) = (MaybeUninit::uninit(), std::ptr::null_mut(), 0);
     // SAFETY: the attributes are read and destroyed only after they have been filled.
     unsafe {
@@ -30,20 +13,7 @@ fn measure() -> Option<(usize, usize)> {
         libc::pthread_attr_getstack(attributes.as_ptr(), &mut lowest, &mut size);
         libc::pthread_attr_destroy(attributes.as_mut_ptr());
     }
-    Some((lowest.addr() + ROOM.min(size), lowest.addr() + size))
-}
-
-pub(super) fn with_room(body: &mut dyn FnMut()) {
-    if roomy_stack().contains(&(&raw const body).addr()) {
-        return body();
-    }
-    // A thread that is ending has lost its spare, and gets one for each call.
-    let Some(mut spare) = SPARE.try_with(Cell::take).ok().flatten().or_else(|| DefaultStack::new(SPARE_SIZE).ok())
-    else {
-        return body();
-    };
-    corosensei::on_stack(&mut spare, body);
-    let _ = SPARE.try_with(|place| place.set(Some(spare)));
+    Some(lowest.addr()..lowest.addr() + size)
 }
 
 /// Runs `body` while threads that name no size get enough. Under a low `ulimit -s`, a Vulkan driver's compiler would not.

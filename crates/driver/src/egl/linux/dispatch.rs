@@ -5,7 +5,7 @@ use std::ffi::{CStr, CString, c_char, c_int, c_void};
 use std::ptr;
 use std::sync::atomic::{AtomicI32, Ordering::Relaxed};
 
-use super::{GLVND, get_proc_address};
+use super::vendor::{GLVND, get_proc_address};
 use crate::process::Latest;
 
 /// Enough words for the arguments of any EGL function, which are all integers and pointers. Passing on more than the

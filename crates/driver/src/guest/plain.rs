@@ -1,4 +1,6 @@
-//! What stands for `linux` on systems where only programs that link with the C library on purpose get the driver.
+//! What serves where a system needs no special care. macOS has only this, and the others take parts of it.
+
+#![allow(dead_code)]
 
 use std::io::Write;
 use std::ops::Range;
@@ -18,8 +20,21 @@ pub(crate) fn starting_threads<T>(body: impl FnOnce() -> T) -> T {
     body()
 }
 
-pub(super) fn generation() -> u32 {
+pub(crate) fn generation() -> u32 {
     0
+}
+
+pub(crate) fn is_ending() -> bool {
+    false
+}
+
+/// On Linux a flag of the linker sees to it, and macOS unloads no library that has thread-locals.
+pub(crate) fn stay_loaded() {}
+
+/// Skips the program's exit handlers.
+pub(crate) fn end_at_once(status: u8) -> ! {
+    // SAFETY: it has no preconditions.
+    unsafe { libc::_exit(status.into()) }
 }
 
 pub(crate) fn give_way() {}
@@ -34,7 +49,7 @@ pub(crate) fn is_forked() -> bool {
     false
 }
 
-pub(super) fn sparing_stdio(body: impl FnOnce()) {
+pub(crate) fn sparing_stdio(body: impl FnOnce()) {
     body();
 }
 
@@ -42,7 +57,7 @@ pub(crate) fn has_stderr() -> bool {
     true
 }
 
-pub(super) fn using_stderr(body: impl FnOnce()) {
+pub(crate) fn using_stderr(body: impl FnOnce()) {
     body();
 }
 
