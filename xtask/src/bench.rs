@@ -3,7 +3,7 @@
 mod costs;
 mod eyes;
 mod glmark2;
-mod workloads;
+pub mod workloads;
 
 use anyhow::Result;
 

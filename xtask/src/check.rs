@@ -15,6 +15,8 @@ const END_TO_END: Packages = &[
     "libglut-dev",
     "libglfw3-dev",
     "libsdl2-dev",
+    "libglew-dev",
+    "libglu1-mesa-dev",
     "python3-opengl",
     "weston",
     "libwayland-dev",
@@ -27,7 +29,7 @@ const END_TO_END: Packages = &[
 ];
 
 /// The tests that run again on a device with only WebGPU's default limits.
-const OF_THE_LIBRARY: [&str; 6] =
+pub const OF_THE_LIBRARY: [&str; 6] =
     ["--test=arrays", "--test=images", "--test=planes", "--test=programs", "--test=robustness", "--test=state"];
 
 pub fn lint() -> Result<()> {

@@ -11,6 +11,8 @@ use crate::workspace::{self, cargo, command, execute};
 /// A Rust that comes with the source of its standard library, for targets that rustup has not installed.
 const DEBIAN_RUST: Packages = &["rustc-web", "cargo-web", "rust-web-src", "lld-22"];
 
+pub const DEBIAN_CARGO: &str = "/usr/bin/cargo";
+
 /// `cargo SUBCOMMAND --target TARGET`, with whichever Rust can do that.
 pub fn cargo_for(subcommand: &str, target: &str) -> Result<Command> {
     let words = format!("{subcommand} --target {target}");
@@ -20,7 +22,7 @@ pub fn cargo_for(subcommand: &str, target: &str) -> Result<Command> {
     }
     eprintln!("Rust has no {target} here, so Debian's builds one. `rustup target add {target}` is quicker.");
     debian::require(&[DEBIAN_RUST])?;
-    let mut cargo = command("/usr/bin/cargo", &words);
+    let mut cargo = command(DEBIAN_CARGO, &words);
     cargo.arg(if target.starts_with("wasm32") { "-Zbuild-std=std,panic_abort" } else { "-Zbuild-std" });
     // rustup points this at its own compiler's libraries.
     cargo.env_remove("LD_LIBRARY_PATH").env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1");

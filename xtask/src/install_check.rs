@@ -58,7 +58,11 @@ pub fn run(options: &Options) -> Result<()> {
 fn tarball(home: &Path, server: &Xvfb) -> Result<()> {
     let tree = home.join("unpacked");
     fs::create_dir(&tree)?;
-    execute(command("tar", "--strip-components=1 -xzf").arg(dist::run()?).current_dir(&tree))?;
+    execute(
+        command("tar", "--strip-components=1 -xzf")
+            .arg(&dist::unix::packages(&dist::Options::default())?[0])
+            .current_dir(&tree),
+    )?;
     stereo_gears(&tree.join("bin/relicgl"), home, server)?;
 
     for linking in ["--libs", "--static --libs"] {
@@ -80,7 +84,7 @@ fn tarball(home: &Path, server: &Xvfb) -> Result<()> {
     Ok(())
 }
 
-fn stereo_gears(launcher: &Path, home: &Path, server: &Xvfb) -> Result<()> {
+pub fn stereo_gears(launcher: &Path, home: &Path, server: &Xvfb) -> Result<()> {
     let (cache, mut command) = (Scratch::new()?, limited(60, launcher));
     command.args("run --stereo side-by-side --screenshot gears.png -- glxgears -stereo".split(' '));
     command.current_dir(home).env("XDG_CACHE_HOME", &*cache).env_remove("LD_LIBRARY_PATH");

@@ -12,9 +12,11 @@ mod figures;
 mod generate;
 mod install_check;
 mod likeness;
+mod package_check;
 mod piglit;
 mod trixie;
 mod web;
+mod windows;
 mod workspace;
 mod xr;
 
@@ -60,8 +62,12 @@ enum Task {
     WebCompare(web::compare::Options),
     /// Check that the library and the C library compile for Windows and macOS
     CrossCheck,
-    /// Make the release tarball in target/dist
-    Dist,
+    /// Run the Windows package, or the library on DX12, under Wine
+    WindowsTest(windows::Options),
+    /// Make the packages in target/dist: a Windows zip, and this system's tarball and .deb
+    Dist(dist::Options),
+    /// Make the packages, unpack each away from the checkout, and build and run a port with it
+    PackageCheck(dist::Options),
     /// Install the last commit in each way that users do, and use it away from the checkout
     InstallCheck(install_check::Options),
     /// Write the files that derive from the Khronos registry
@@ -89,7 +95,9 @@ fn main() -> anyhow::Result<()> {
         Task::WebTest(options) => web::run_with(&options),
         Task::WebCompare(options) => web::compare::run(&options),
         Task::CrossCheck => cross::check(),
-        Task::Dist => dist::run().map(drop),
+        Task::WindowsTest(options) => windows::run_suite(&options),
+        Task::Dist(options) => dist::run(&options),
+        Task::PackageCheck(options) => package_check::run(&options),
         Task::InstallCheck(options) => install_check::run(&options),
         Task::Generate { check } => debian::require(&[&["khronos-api"]]).and_then(|()| generate::run(check)),
     }

@@ -2,12 +2,14 @@
 
 #![forbid(unsafe_code)]
 
+mod glvnd;
 mod hardware;
 mod picture;
 mod process;
 mod scratch;
 mod xvfb;
 
+pub use glvnd::add_glvnd_files;
 pub use hardware::Hardware;
 pub use picture::Picture;
 pub use process::{Daemon, Outcome, compile_c, limited, run};

@@ -1,10 +1,11 @@
-/* Times a workload on any GLX driver.
+/* Times a workload on any GLX or WGL driver.
  * usage: glbench WORKLOAD SECONDS PICTURE   prints milliseconds a frame, then draws a fixed frame and writes
  *                                           what it read and every buffer it drew to, as raw RGB pictures
  *        glbench                            lists the workloads, each after its group
  * With GLBENCH_PERSPECTIVE set, the projection is a frustum. */
 #include "workload.h"
-#include <time.h>
+
+#include "window.h"
 
 GLubyte pixels[W * H * 4];
 GLuint framebuffer;
@@ -15,12 +16,6 @@ static const struct {
     const Workload *rows;
 } groups[] = {
     {"typical", typical_workloads}, {"hard", state_workloads}, {"hard", data_workloads}, {"hard", device_workloads}};
-
-static double now(void) {
-    struct timespec t;
-    clock_gettime(CLOCK_MONOTONIC, &t);
-    return t.tv_sec + t.tv_nsec * 1e-9;
-}
 
 static void draw(void (*frame)(void), unsigned number) {
     seed = number;
@@ -61,20 +56,7 @@ int main(int argc, char **argv) {
     if (!workload) return fprintf(stderr, "no such workload\n"), 2;
 
     double opened = now();
-    Display *display = XOpenDisplay(NULL);
-    int wanted[] = {GLX_RGBA, GLX_DOUBLEBUFFER, GLX_RED_SIZE,           8,   GLX_DEPTH_SIZE,
-                    24,       GLX_STENCIL_SIZE, workload->stencil_bits, None};
-    XVisualInfo *visual = display ? glXChooseVisual(display, DefaultScreen(display), wanted) : NULL;
-    if (!visual) return fprintf(stderr, "no visual\n"), 1;
-    Window root = DefaultRootWindow(display);
-    XSetWindowAttributes attributes = {.colormap = XCreateColormap(display, root, visual->visual, AllocNone)};
-    Window window = XCreateWindow(display, root, 0, 0, W, H, 0, visual->depth, InputOutput, visual->visual,
-                                  CWColormap | CWBorderPixel, &attributes);
-    XMapWindow(display, window);
-    XSync(display, False);
-    glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True));
-    if (strstr(glXQueryExtensionsString(display, DefaultScreen(display)), "GLX_EXT_swap_control "))
-        ((PFNGLXSWAPINTERVALEXTPROC)glXGetProcAddress((const GLubyte *)"glXSwapIntervalEXT"))(display, window, 0);
+    if (!open_window(workload->stencil_bits)) return fprintf(stderr, "no window\n"), 1;
 
     glMatrixMode(GL_PROJECTION);
     if (getenv("GLBENCH_PERSPECTIVE")) {
@@ -94,7 +76,7 @@ int main(int argc, char **argv) {
 
     if (strncmp(workload->name, "start", 5)) {
         for (int i = 0; i < 3; i++) {
-            glXSwapBuffers(display, window);
+            swap();
             draw(workload->frame, i);
         }
         glFinish();
@@ -102,7 +84,7 @@ int main(int argc, char **argv) {
         double start = now();
         do {
             draw(workload->frame, ++frames);
-            glXSwapBuffers(display, window);
+            swap();
         } while (now() - start < atof(argv[2]));
         glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
         glFinish();

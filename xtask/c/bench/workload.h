@@ -1,7 +1,7 @@
 /* What the workloads of `cargo xtask bench` share. A frame starts cleared, with one unit to a pixel, and must draw the
  * same picture whenever `seed` is the same. */
 #define GL_GLEXT_PROTOTYPES
-#include <GL/glx.h>
+#include <GL/gl.h>
 #include <math.h>
 #include <stddef.h>
 #include <stdio.h>

@@ -53,12 +53,17 @@ pub fn chosen(options: &Options, program: &Path) -> Result<Vec<(String, String)>
     Ok(rows.into_iter().map(|(group, name)| (group.to_owned(), name.to_owned())).collect())
 }
 
+/// The one with `main` comes first.
+pub fn sources() -> [PathBuf; 6] {
+    ["main.c", "scenery.c", "typical.c", "state.c", "data.c", "device.c"]
+        .map(|name| workspace::root().join("xtask/c/bench").join(name))
+}
+
 pub fn build() -> Result<PathBuf> {
-    let (folder, program) = (workspace::root().join("xtask/c/bench"), drivers::cache()?.join("glbench"));
-    let parts = ["scenery.c", "typical.c", "state.c", "data.c", "device.c"].map(|name| folder.join(name));
+    let ([main, parts @ ..], program) = (sources(), drivers::cache()?.join("glbench"));
     let parts = parts.iter().map(|path| path.to_str().context("the checkout's path is not UTF-8"));
     let flags = parts.chain(["-lGL", "-lX11", "-lm"].map(Ok)).collect::<Result<Vec<_>>>()?;
-    compile_c(&folder.join("main.c"), &program, &flags)?;
+    compile_c(&main, &program, &flags)?;
     Ok(program)
 }
 
@@ -99,7 +104,7 @@ impl Bench<'_> {
 }
 
 /// Whether, in each picture, at most 2% of the reference's drawn samples are off by more than 8 in 255.
-fn same_pictures(ours: &[u8], reference: &[u8]) -> bool {
+pub fn same_pictures(ours: &[u8], reference: &[u8]) -> bool {
     let same = |(ours, theirs): (&[u8], &[u8])| {
         let off = ours.iter().zip(theirs).filter(|(a, b)| a.abs_diff(**b) > 8).count();
         50 * off <= theirs.iter().filter(|&&sample| sample != 0).count()

@@ -2,6 +2,7 @@
 
 #![cfg(target_os = "linux")]
 
+mod carried;
 mod cases;
 mod displays;
 mod eras;
