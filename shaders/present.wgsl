@@ -124,19 +124,17 @@ fn pair(pixel: vec2i, crossed: bool) -> vec4f {
 
 fn shown(pixel: vec2i, at: vec2f) -> vec4f {
     let odd = ((pixel + view.origin) & vec2i(1)) == vec2i(1);
-    switch MODE {
-        case RIGHT: { return right_at(at); }
-        case ANAGLYPH: { return anaglyph(at, RED_CYAN[0], RED_CYAN[1]); }
-        case GREEN_MAGENTA: { return anaglyph(at, GREEN_AND_MAGENTA[0], GREEN_AND_MAGENTA[1]); }
-        case AMBER_BLUE: { return anaglyph(at, AMBER_AND_BLUE[0], AMBER_AND_BLUE[1]); }
-        case PARALLEL, CROSS_EYED: { return pair(pixel, MODE == CROSS_EYED); }
-        case SIDE_BY_SIDE: { return halves(pixel, vec2i(1, 0)); }
-        case TOP_BOTTOM: { return halves(pixel, vec2i(0, 1)); }
-        case ROWS: { return eye_at(odd.y, at); }
-        case COLUMNS: { return eye_at(odd.x, at); }
-        case CHECKER: { return eye_at(odd.x != odd.y, at); }
-        default: { return left_at(at); }
-    }
+    if MODE == RIGHT { return right_at(at); }
+    if MODE == ANAGLYPH { return anaglyph(at, RED_CYAN[0], RED_CYAN[1]); }
+    if MODE == GREEN_MAGENTA { return anaglyph(at, GREEN_AND_MAGENTA[0], GREEN_AND_MAGENTA[1]); }
+    if MODE == AMBER_BLUE { return anaglyph(at, AMBER_AND_BLUE[0], AMBER_AND_BLUE[1]); }
+    if MODE == PARALLEL || MODE == CROSS_EYED { return pair(pixel, MODE == CROSS_EYED); }
+    if MODE == SIDE_BY_SIDE { return halves(pixel, vec2i(1, 0)); }
+    if MODE == TOP_BOTTOM { return halves(pixel, vec2i(0, 1)); }
+    if MODE == ROWS { return eye_at(odd.y, at); }
+    if MODE == COLUMNS { return eye_at(odd.x, at); }
+    if MODE == CHECKER { return eye_at(odd.x != odd.y, at); }
+    return left_at(at);
 }
 
 struct Between {

@@ -1,4 +1,4 @@
-//! Cuts a stage's text down to what its entry point can reach. Parsing the rest would be half of a pipeline's cost.
+//! Cuts a stage's text down to what its entry points can reach. Parsing the rest would be half of a pipeline's cost.
 //!
 //! It knows only as much WGSL as `shaders/` is written in: line comments, and declarations that end in `;` or `}`.
 
@@ -40,7 +40,7 @@ fn name_of<'a>(declaration: &[(usize, &'a str)]) -> Option<&'a str> {
     if next == "<" { words.skip_while(|&word| word != ">").nth(1) } else { Some(next) }
 }
 
-/// The declarations that `main` and those that are `wanted` need, with empty blocks after each `if FLAG` that is false.
+/// The declarations that the entry points and those that are `wanted` need, with empty blocks after each `if FLAG` that is false.
 pub(super) fn trim(text: &str, wanted: impl Fn(&str) -> bool) -> String {
     let tokens = tokens(text);
     let (mut unreached, mut reached) = (FxHashMap::default(), Vec::new());
@@ -51,7 +51,9 @@ pub(super) fn trim(text: &str, wanted: impl Fn(&str) -> bool) -> String {
         if let [(_, "const"), (_, name), _, (_, value @ ("true" | "false")), (_, ";")] = tokens[range.clone()] {
             flags.insert(name, value == "true");
         }
-        match name_of(&tokens[range.clone()]).filter(|&name| name != "main" && !wanted(name)) {
+        let is_entry = |pair: &[_]| matches!(pair, [(_, "@"), (_, "vertex" | "fragment")]);
+        let declaration = &tokens[range.clone()];
+        match name_of(declaration).filter(|&name| !wanted(name) && !declaration.windows(2).any(is_entry)) {
             Some(name) => reached.extend(unreached.insert(name, range)),
             None => reached.push(range),
         }

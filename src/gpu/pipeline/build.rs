@@ -65,7 +65,7 @@ fn browser_text(module: &naga::Module) -> Result<String, DeviceError> {
     Ok(format!("diagnostic(off, derivative_uniformity);\n{text}"))
 }
 
-fn compile(gpu: &Gpu, source: &Source) -> Result<wgpu::ShaderModule, DeviceError> {
+pub(in crate::gpu) fn compile(gpu: &Gpu, source: &Source) -> Result<wgpu::ShaderModule, DeviceError> {
     let mut module = source.to_module().map_err(DeviceError)?;
     let source = match IN_BROWSER {
         // A browser would refuse more of what flattening makes constant, such as a division by zero.

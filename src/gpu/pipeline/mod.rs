@@ -22,7 +22,7 @@ use rustc_hash::FxHashMap;
 
 use self::blueprint::{Blueprint, name_of};
 use self::build::Parts;
-pub(in crate::gpu) use self::build::{Pipeline, TextureLayout};
+pub(in crate::gpu) use self::build::{Pipeline, TextureLayout, compile};
 use self::journal::{Journal, Record};
 use self::kept::Kept;
 pub(in crate::gpu) use self::kept::Slot;
@@ -43,8 +43,7 @@ pub(in crate::gpu) struct Pipelines {
     builders: usize,
     /// By the number of samples.
     pub summing: Mutex<FxHashMap<u32, wgpu::ComputePipeline>>,
-    /// By mode, whether the planes hold indices, and the window's format.
-    pub presenting: Mutex<FxHashMap<crate::gpu::present::PresentingKey, wgpu::RenderPipeline>>,
+    pub presenting: crate::gpu::present::pipeline::Presenting,
 }
 
 /// What the builders share with the device. No lock is held while building.
@@ -84,7 +83,7 @@ impl Pipelines {
             thread.stack_size(STACK).spawn(move || served.serve(index == 0)).is_ok()
         };
         let builders = (0..wanted).take_while(start).count();
-        Self { shop, builders, summing: Mutex::default(), presenting: Mutex::default() }
+        Self { shop, builders, summing: Mutex::default(), presenting: Default::default() }
     }
 
     /// Lets the builders finish what they have begun and what frames wait for, and saves the journal. Returns false if

@@ -181,7 +181,7 @@ fn pipelines(gpu: &Gpu) -> (wgpu::ComputePipeline, wgpu::RenderPipeline) {
         compilation_options: Default::default(),
         cache: None,
     });
-    (measure, gpu.covering_pipeline(module, Format::Rgba8.to_wgpu()))
+    (measure, gpu.covering_pipeline(module, None, Format::Rgba8.to_wgpu()))
 }
 
 impl Recorder {

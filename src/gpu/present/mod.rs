@@ -5,6 +5,7 @@ pub(super) mod grid;
 mod lettering;
 pub(super) mod marks;
 pub(super) mod memory;
+pub(super) mod pipeline;
 pub(super) mod stereo;
 mod swapchain;
 pub(super) mod window;
@@ -18,6 +19,7 @@ pub use self::memory::Frame;
 pub use self::window::{Handles, Outlet, Showing};
 use crate::gpu::execute::encode::operations;
 use crate::gpu::execute::worker::Turn;
+use crate::gpu::resource::cache::Cache;
 use crate::gpu::{Aspect, DeviceError, Format, Gpu, Recorder, StereoMode, Subimage};
 
 /// A picture as a window would show it.
@@ -58,15 +60,17 @@ impl View {
     }
 }
 
-/// The mode, whether there are a palette and marks, and the target's format.
-pub(in crate::gpu) type PresentingKey = (StereoMode, [bool; 2], wgpu::TextureFormat);
-
 /// Keeps the uniform block of `shaders/present.wgsl`.
 #[derive(Default)]
 pub(crate) struct Presenter {
     sampler: Option<wgpu::Sampler>,
     block: Option<(wgpu::Buffer, Vec<u32>)>,
+    /// By the image, level and layer of each eye.
+    groups: Cache<[(u64, u32, u32); 2], wgpu::BindGroup>,
 }
+
+/// Swaps go round the front and back planes.
+const GROUPS_KEPT: usize = 4;
 
 impl Presenter {
     fn block(&mut self, gpu: &Gpu, view: &View, size: wgpu::Extent3d) -> Result<wgpu::Buffer, DeviceError> {
@@ -90,15 +94,16 @@ impl Presenter {
     /// Submits a pass that draws `view` to `target`, stretched to its size.
     pub fn draw(&mut self, gpu: &Gpu, view: &View, target: &wgpu::Texture) -> Result<(), DeviceError> {
         let pipeline =
-            gpu.presenting_pipeline(view.mode, [view.palette.is_some(), view.marks.is_some()], target.format());
+            gpu.presenting_pipeline(view.mode, [view.palette.is_some(), view.marks.is_some()], target.format())?;
         let block = self.block(gpu, view, target.size())?;
-        let planes = view.eyes.each_ref().map(Subimage::attachment);
-        let [left, right] = planes.each_ref().map(wgpu::BindingResource::TextureView);
-        let sampler = self.sampler.get_or_insert_with(|| gpu.0.device.create_sampler(&Default::default()));
-        let group = gpu.bind(
-            &pipeline.get_bind_group_layout(0),
-            [block.as_entire_binding(), left, right, wgpu::BindingResource::Sampler(sampler)],
-        );
+        let key = view.eyes.each_ref().map(|eye| (eye.image.id(), eye.level, eye.layer));
+        let group = self.groups.get_or_make(&key, GROUPS_KEPT, || {
+            let planes = view.eyes.each_ref().map(Subimage::attachment);
+            let [left, right] = planes.each_ref().map(wgpu::BindingResource::TextureView);
+            let sampler = self.sampler.get_or_insert_with(|| gpu.0.device.create_sampler(&Default::default()));
+            let resources = [block.as_entire_binding(), left, right, wgpu::BindingResource::Sampler(sampler)];
+            gpu.bind(gpu.presenting_layout(), resources)
+        });
 
         let target = target.create_view(&Default::default());
         let ops = operations(Some(wgpu::Color::BLACK));
@@ -126,52 +131,5 @@ impl Presenter {
             texels.chunks(stride).flat_map(|row| &row[..4 * width as usize]).copied().collect()
         })?;
         Ok(Picture { width, height, rgba })
-    }
-}
-
-impl Gpu {
-    fn presenting_pipeline(
-        &self,
-        mode: StereoMode,
-        [indexed, marked]: [bool; 2],
-        format: wgpu::TextureFormat,
-    ) -> wgpu::RenderPipeline {
-        let create = || {
-            let module = &self.wgsl(format!(
-                "const MODE = {};\nconst INDEXED = {indexed};\nconst MARKED = {marked};\n\
-                 const TARGET_TAKES_LIGHT = {};\n{}{}",
-                mode as u32,
-                format.has_srgb_suffix() || format == wgpu::TextureFormat::Rgba16Float,
-                include_str!("../../../shaders/srgb.wgsl"),
-                include_str!("../../../shaders/present.wgsl"),
-            ));
-            self.covering_pipeline(module, format)
-        };
-        self.0.pipelines.presenting.lock().entry((mode, [indexed, marked], format)).or_insert_with(create).clone()
-    }
-
-    /// A pipeline with no vertex buffers, for a module that has one entry point of each stage.
-    pub(in crate::gpu) fn covering_pipeline(
-        &self,
-        module: &wgpu::ShaderModule,
-        format: wgpu::TextureFormat,
-    ) -> wgpu::RenderPipeline {
-        let (entry_point, compilation_options) = (None, wgpu::PipelineCompilationOptions::default());
-        self.0.device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-            label: None,
-            layout: None,
-            vertex: wgpu::VertexState { module, entry_point, compilation_options: Default::default(), buffers: &[] },
-            primitive: Default::default(),
-            depth_stencil: None,
-            multisample: Default::default(),
-            fragment: Some(wgpu::FragmentState {
-                module,
-                entry_point,
-                compilation_options,
-                targets: &[Some(format.into())],
-            }),
-            multiview_mask: None,
-            cache: None,
-        })
     }
 }

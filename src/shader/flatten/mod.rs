@@ -52,7 +52,7 @@ struct Flattener<'a> {
 pub(crate) fn flatten(module: &mut Module) -> Option<Module> {
     let scalars =
         SCALARS.map(|it| module.types.insert(Type { name: None, inner: TypeInner::Scalar(it) }, Span::UNDEFINED));
-    let entry = &module.entry_points.first()?.function;
+    let entry = &module.entry_points.first().filter(|_| module.entry_points.len() == 1)?.function;
     let function = Function {
         name: entry.name.clone(),
         arguments: entry.arguments.clone(),
