@@ -2,7 +2,7 @@
 
 use std::num::NonZeroU32;
 use std::ptr::NonNull;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
 
@@ -24,6 +24,8 @@ use super::{Id, Link, Server, Visual};
 /// refreshes of any display, and longer on a busy machine, where the frame is later too.
 const NAPS: u32 = 160;
 const NAP: Duration = Duration::from_micros(500);
+/// In frames.
+const SEGMENT_KEPT_FOR: u32 = 4;
 
 pub(super) struct WindowOutlet {
     server: Arc<Server>,
@@ -32,6 +34,8 @@ pub(super) struct WindowOutlet {
     visual: Visual,
     segment: Mutex<Option<Segment>>,
     shares_memory: AtomicBool,
+    /// How many frames the swapchain has taken since the segment was last used.
+    idle_frames: AtomicU32,
     damage: OnceLock<Option<Id>>,
     /// Even the swapchain's first frames are waited for, since none is copied.
     awaits_at_first: bool,
@@ -47,14 +51,25 @@ impl WindowOutlet {
         awaits_at_first: bool,
     ) -> Option<Self> {
         let shares_memory = AtomicBool::new(server.own()?.takes_words(visual.depth) && server.is_local());
-        let (segment, damage) = Default::default();
-        Some(Self { server: Arc::clone(server), window, root, visual, segment, shares_memory, damage, awaits_at_first })
+        let (segment, idle_frames, damage) = Default::default();
+        Some(Self {
+            server: Arc::clone(server),
+            window,
+            root,
+            visual,
+            segment,
+            shares_memory,
+            idle_frames,
+            damage,
+            awaits_at_first,
+        })
     }
 
     /// `None` if there is no shared memory, and the frame must go through the socket.
     fn share(&self, link: &Link, frame: &Frame<'_>) -> Option<()> {
         let length = 4 * frame.width as usize * frame.height as usize;
         let mut kept = self.segment.lock();
+        self.idle_frames.store(0, Relaxed);
         if let Some(unfit) = kept.take_if(|segment| !(length..=2 * length).contains(&segment.len())) {
             unfit.detach(link);
         }
@@ -104,6 +119,9 @@ impl Outlet for WindowOutlet {
         if let Some(link) = self.server.own() {
             self.damage.get_or_init(|| self.watch(link));
             self.arrivals(link, Arrivals::queue);
+            if self.idle_frames.fetch_add(1, Relaxed) == SEGMENT_KEPT_FOR {
+                self.segment.lock().take().into_iter().for_each(|segment| segment.detach(link));
+            }
         }
     }
 
