@@ -24,10 +24,12 @@ export_aliases! {
     glBlendFunciARB(buf: GLuint, src: GLenum, dst: GLenum);
     glBlitFramebufferEXT(srcX0: GLint, srcY0: GLint, srcX1: GLint, srcY1: GLint, dstX0: GLint, dstY0: GLint, dstX1: GLint, dstY1: GLint, mask: GLbitfield, filter: GLenum);
     glBufferDataARB(target: GLenum, size: GLsizeiptr, data: *const GLvoid, usage: GLenum);
+    #[cfg(feature = "period")] glBufferRegionEnabledEXT() -> GLuint;
     glBufferSubDataARB(target: GLenum, offset: GLintptr, size: GLsizeiptr, data: *const GLvoid);
     glCheckFramebufferStatusEXT(target: GLenum) -> GLenum;
     glClientActiveTextureARB(texture: GLenum);
     glColorMaskIndexedEXT(index: GLuint, r: GLboolean, g: GLboolean, b: GLboolean, a: GLboolean);
+    #[cfg(feature = "period")] glColorSubTableEXT(target: GLenum, start: GLsizei, count: GLsizei, format: GLenum, ty: GLenum, data: *const GLvoid);
     #[cfg(feature = "period")] glColorTableEXT(target: GLenum, internalformat: GLenum, width: GLsizei, format: GLenum, ty: GLenum, table: *const GLvoid);
     #[cfg(feature = "period")] glColorTableParameterfvSGI(target: GLenum, pname: GLenum, params: *const GLfloat);
     #[cfg(feature = "period")] glColorTableParameterivSGI(target: GLenum, pname: GLenum, params: *const GLint);
@@ -55,6 +57,7 @@ export_aliases! {
     glCopyTexSubImage3DEXT(target: GLenum, level: GLint, xoffset: GLint, yoffset: GLint, zoffset: GLint, x: GLint, y: GLint, width: GLsizei, height: GLsizei);
     glCreateProgramObjectARB() -> GLuint;
     glCreateShaderObjectARB(ty: GLenum) -> GLuint;
+    #[cfg(feature = "period")] glDeleteBufferRegionEXT(region: GLuint);
     glDeleteBuffersARB(n: GLsizei, buffers: *const GLuint);
     glDeleteFramebuffersEXT(n: GLsizei, framebuffers: *const GLuint);
     #[cfg(feature = "period")] glDeleteProgramsNV(n: GLsizei, programs: *const GLuint);
@@ -66,6 +69,7 @@ export_aliases! {
     glDisableIndexedEXT(target: GLenum, index: GLuint);
     glDisableVertexAttribArrayARB(index: GLuint);
     glDrawArraysEXT(mode: GLenum, first: GLint, count: GLsizei);
+    #[cfg(feature = "period")] glDrawBufferRegionEXT(region: GLuint, x: GLint, y: GLint, width: GLsizei, height: GLsizei, xDest: GLint, yDest: GLint);
     glDrawBuffersARB(n: GLsizei, bufs: *const GLenum);
     glDrawBuffersATI(n: GLsizei, bufs: *const GLenum);
     glDrawRangeElementsEXT(mode: GLenum, start: GLuint, end: GLuint, count: GLsizei, ty: GLenum, indices: *const GLvoid);
@@ -107,11 +111,9 @@ export_aliases! {
     #[cfg(feature = "period")] glGetConvolutionParameterfvEXT(target: GLenum, pname: GLenum, params: *mut GLfloat);
     #[cfg(feature = "period")] glGetConvolutionParameterivEXT(target: GLenum, pname: GLenum, params: *mut GLint);
     glGetFramebufferAttachmentParameterivEXT(target: GLenum, attachment: GLenum, pname: GLenum, params: *mut GLint);
-    #[cfg(feature = "period")] glGetHistogramEXT(target: GLenum, reset: GLboolean, format: GLenum, ty: GLenum, values: *mut GLvoid);
     #[cfg(feature = "period")] glGetHistogramParameterfvEXT(target: GLenum, pname: GLenum, params: *mut GLfloat);
     #[cfg(feature = "period")] glGetHistogramParameterivEXT(target: GLenum, pname: GLenum, params: *mut GLint);
     glGetIntegerIndexedvEXT(target: GLenum, index: GLuint, data: *mut GLint);
-    #[cfg(feature = "period")] glGetMinmaxEXT(target: GLenum, reset: GLboolean, format: GLenum, ty: GLenum, values: *mut GLvoid);
     #[cfg(feature = "period")] glGetMinmaxParameterfvEXT(target: GLenum, pname: GLenum, params: *mut GLfloat);
     #[cfg(feature = "period")] glGetMinmaxParameterivEXT(target: GLenum, pname: GLenum, params: *mut GLint);
     glGetPointervEXT(pname: GLenum, params: *mut *mut GLvoid);
@@ -140,6 +142,9 @@ export_aliases! {
     glLinkProgramARB(program: GLuint);
     glLoadTransposeMatrixdARB(m: *const GLdouble);
     glLoadTransposeMatrixfARB(m: *const GLfloat);
+    #[cfg(feature = "period")] glMTexCoord2fSGIS(target: GLenum, s: GLfloat, t: GLfloat);
+    #[cfg(feature = "period")] glMTexCoord2fvSGIS(target: GLenum, v: *const GLfloat);
+    #[cfg(feature = "period")] glMTexCoordPointerSGIS(target: GLenum, size: GLint, ty: GLenum, stride: GLsizei, pointer: *const GLvoid);
     glMapBufferARB(target: GLenum, access: GLenum) -> *mut GLvoid;
     #[cfg(feature = "period")] glMinmaxEXT(target: GLenum, internalformat: GLenum, sink: GLboolean);
     glMultTransposeMatrixdARB(m: *const GLdouble);
@@ -178,6 +183,7 @@ export_aliases! {
     glMultiTexCoord4ivARB(target: GLenum, v: *const GLint);
     glMultiTexCoord4sARB(target: GLenum, s: GLshort, t: GLshort, r: GLshort, q: GLshort);
     glMultiTexCoord4svARB(target: GLenum, v: *const GLshort);
+    #[cfg(feature = "period")] glNewBufferRegionEXT(ty: GLenum) -> GLuint;
     glPointParameterfARB(pname: GLenum, param: GLfloat);
     glPointParameterfEXT(pname: GLenum, param: GLfloat);
     glPointParameterfvARB(pname: GLenum, params: *const GLfloat);
@@ -185,6 +191,7 @@ export_aliases! {
     #[cfg(feature = "period")] glPointParameteriNV(pname: GLenum, param: GLint);
     #[cfg(feature = "period")] glPointParameterivNV(pname: GLenum, params: *const GLint);
     glPrioritizeTexturesEXT(n: GLsizei, textures: *const GLuint, priorities: *const GLfloat);
+    #[cfg(feature = "period")] glReadBufferRegionEXT(region: GLuint, x: GLint, y: GLint, width: GLsizei, height: GLsizei);
     glRenderbufferStorageEXT(target: GLenum, internalformat: GLenum, width: GLsizei, height: GLsizei);
     glRenderbufferStorageMultisampleEXT(target: GLenum, samples: GLsizei, internalformat: GLenum, width: GLsizei, height: GLsizei);
     #[cfg(feature = "period")] glResetHistogramEXT(target: GLenum);
