@@ -121,6 +121,8 @@ impl Caller {
             match self.arguments.rng.u32(..200) {
                 0..2 => self.primitive(session),
                 2 => self.scene(session),
+                #[cfg(feature = "period")]
+                56..58 => self.period_scene(session),
                 3..30 => {
                     let name = self.arguments.pick(FAVOURED);
                     self.call(session, name, &[]);
@@ -201,6 +203,50 @@ impl Caller {
                 call("glLinkProgram", &[program]);
                 call("glUseProgram", &[program]);
             }
+        }
+    }
+
+    /// As [`Caller::scene`], for palettes, imaging and buffer regions.
+    #[cfg(feature = "period")]
+    fn period_scene(&mut self, session: &Session) {
+        let format = self.arguments.pick(&[GL_RGBA, GL_RGB10, GL_LUMINANCE16, GL_INTENSITY, GL_ALPHA]);
+        let indices = self.arguments.pick(&[GL_COLOR_INDEX1_EXT, GL_COLOR_INDEX8_EXT, GL_COLOR_INDEX16_EXT]);
+        let table = self.arguments.pick(&[GL_COLOR_TABLE, GL_TEXTURE_COLOR_TABLE_SGI, GL_SHARED_TEXTURE_PALETTE_EXT]);
+        let border = self.arguments.pick(&[GL_REDUCE, GL_CONSTANT_BORDER, GL_REPLICATE_BORDER]);
+        let [kind, width, height] = [5, 5, 4].map(|count| self.arguments.rng.u32(..count));
+        let mut call = |name, first: &[u32]| self.call(session, name, first) as u32;
+        match kind {
+            0 => {
+                call("glTexParameteri", &[GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR]);
+                call("glTexImage2D", &[GL_TEXTURE_2D, 0, indices, width, height, 0, GL_COLOR_INDEX, GL_SHORT]);
+                call("glColorTable", &[GL_TEXTURE_2D, format, 1 << width, GL_RGBA, GL_UNSIGNED_BYTE]);
+                call("glEnable", &[GL_TEXTURE_2D]);
+            }
+            1 => {
+                call("glColorTable", &[table, format, 1 << width, GL_RGBA, GL_FLOAT]);
+                call("glEnable", &[table]);
+            }
+            2 => {
+                let (name, target) = match width % 2 {
+                    0 => ("glConvolutionFilter2D", GL_CONVOLUTION_2D),
+                    _ => ("glSeparableFilter2D", GL_SEPARABLE_2D),
+                };
+                call(name, &[target, format, width, height, GL_RGBA, GL_FLOAT]);
+                call("glConvolutionParameteri", &[target, GL_CONVOLUTION_BORDER_MODE, border]);
+                call("glEnable", &[target]);
+            }
+            3 => {
+                call("glHistogram", &[GL_HISTOGRAM, 1 << width, format]);
+                call("glEnable", &[GL_HISTOGRAM]);
+            }
+            _ => {
+                let region = call("glNewBufferRegion", &[height]);
+                call("glReadBufferRegion", &[region]);
+                call("glDrawBufferRegion", &[region]);
+            }
+        }
+        for name in ["glDrawPixels", "glCopyPixels", "glReadPixels", "glTexSubImage2D", "glCopyTexSubImage2D"] {
+            call(name, &[]);
         }
     }
 
