@@ -42,18 +42,31 @@ fn group_of(capability: Capability) -> AttribMask {
     if capability == Capability::TextureCubeMapSeamless {
         return G::empty();
     }
-    let groups: [(G, &[&str]); 13] = [
+    let groups: [(G, &[&str]); 14] = [
         (G::POINT, &["POINT"]),
         (G::LINE, &["LINE"]),
         (G::POLYGON, &["POLYGON", "CULL"]),
+        (G::PIXEL_MODE, &["COLOR_TABLE", "CONVOLUTION", "SEPARABLE", "POST", "HISTOGRAM", "MINMAX"]),
         (G::LIGHTING, &["LIGHT", "COLOR_MATERIAL"]),
         (G::FOG, &["FOG", "COLOR_SUM"]),
-        (G::DEPTH_BUFFER, &["DEPTH"]),
+        (G::DEPTH_BUFFER, &["DEPTH_TEST"]),
         (G::STENCIL_BUFFER, &["STENCIL"]),
-        (G::TRANSFORM, &["CLIP", "NORMALIZE", "RESCALE"]),
+        (
+            G::TRANSFORM,
+            &[
+                "CLIP",
+                "NORMALIZE",
+                "RESCALE",
+                "RASTER_POSITION",
+                "DEPTH_CLAMP",
+                "VERTEX_BLEND",
+                "VERTEX_WEIGHTING",
+                "WEIGHT",
+            ],
+        ),
         (G::COLOR_BUFFER, &["ALPHA", "BLEND", "DITHER", "COLOR_LOGIC", "INDEX_LOGIC", "FRAMEBUFFER_SRGB"]),
         (G::EVAL, &["MAP", "AUTO"]),
-        (G::TEXTURE, &["TEXTURE"]),
+        (G::TEXTURE, &["TEXTURE", "SHARED_TEXTURE", "REGISTER_COMBINERS", "PER_STAGE"]),
         (G::SCISSOR, &["SCISSOR"]),
         (G::MULTISAMPLE, &["MULTISAMPLE", "SAMPLE"]),
     ];
