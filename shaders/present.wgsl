@@ -43,7 +43,7 @@ fn marked(color: vec4f, pixel: vec2i, marks: vec4i) -> vec4f {
     if view.sizes.x > 0 && all(text >= vec2i(-2)) && all(text < vec2i(view.sizes.x + 1, 9)) {
         let column = u32(clamp(text.x, 0, 255));
         let bits = view.caption[column / 16][column / 4 % 4] >> (column % 4 * 8);
-        let is_set = all(text >= vec2i()) && text.y < 7 && (bits >> u32(text.y) & 1) != 0;
+        let is_set = all(text >= vec2i()) && text.y < 7 && ((bits >> u32(text.y)) & 1) != 0;
         over = vec4f(vec3f(f32(is_set)), 1);
     }
     // A white arrowhead with a black edge.
