@@ -14,5 +14,23 @@ export default [
       ],
     },
   },
+  {
+    // What Emscripten has defined while it links, and in the program's JavaScript.
+    files: ["emscripten/library.js"],
+    languageOptions: {
+      sourceType: "script",
+      globals: {
+        ...Object.fromEntries(
+          `ENTRY_POINTS ASYNCIFY LibraryManager addToLibrary RelicGL Module GL GLFW GLUT MainLoop Asyncify _exit
+           relicglOwnGlut relicglEmscriptenGlut getWasmBinary findWasmBinary wasmExports runtimeKeepalivePush
+           handleException`
+            .split(/\s+/)
+            .map((name) => [name, "readonly"]),
+        ),
+        GLctx: "writable",
+        wasmBinaryFile: "writable",
+      },
+    },
+  },
   { files: ["tests/**"], languageOptions: { globals: globals.node } },
 ];

@@ -1,7 +1,7 @@
 //! `cargo xtask apps`: real programs, as listed in `xtask/apps`.
 
-mod desktop;
-mod list;
+pub mod desktop;
+pub mod list;
 mod live;
 mod pictures;
 mod processes;

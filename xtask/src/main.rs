@@ -58,6 +58,12 @@ enum Task {
     },
     /// Check pages from `relicgl web` in headless Chromium
     WebTest(web::Options),
+    /// Check programs that Emscripten builds, with SDL, GLFW, GLUT and EGL, in headless Chromium
+    EmscriptenTest(web::Options),
+    /// Build three of Debian's games with Emscripten, play them in Chromium, and compare them with the desktop's
+    WebGames(web::games::Options),
+    /// Time the typical workloads in Chromium, beside Emscripten's emulation of old OpenGL
+    WebBench,
     /// Compare GLUT programs' pages with their native pictures on llvmpipe
     WebCompare(web::compare::Options),
     /// Check that the library and the C library compile for Windows and macOS
@@ -93,6 +99,9 @@ fn main() -> anyhow::Result<()> {
         Task::WebKit { install } => web::kit::run(install),
         Task::WebGallery { serve } => web::gallery::run(serve),
         Task::WebTest(options) => web::run_with(&options),
+        Task::EmscriptenTest(options) => web::emscripten::test(&options),
+        Task::WebGames(options) => web::games::run(&options),
+        Task::WebBench => web::bench::run(),
         Task::WebCompare(options) => web::compare::run(&options),
         Task::CrossCheck => cross::check(),
         Task::WindowsTest(options) => windows::run_suite(&options),

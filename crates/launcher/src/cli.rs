@@ -21,7 +21,7 @@ pub struct Cli {
 pub enum Command {
     /// Run a GLX or EGL program on relicgl, and end as it ends
     Run(Run),
-    /// Compile a GLUT program's C source to a page that runs on WebGPU
+    /// Compile a program's C or C++ source to a page that runs on WebGPU
     Web(Web),
     /// Print the adapter, the back end and the limits
     Info(Device),
@@ -95,19 +95,25 @@ impl FromArgMatches for Flags {
 
 #[derive(Args)]
 pub struct Web {
-    /// The program's C files
-    #[arg(value_name = "FILE.c", required = true, value_hint = ValueHint::FilePath)]
+    /// The program's C and C++ files
+    #[arg(value_name = "FILE", required_unless_present = "emcc_flag", value_hint = ValueHint::FilePath)]
     pub sources: Vec<PathBuf>,
     /// The folder to write the site to
-    #[arg(short, long, value_name = "DIR", value_hint = ValueHint::DirPath)]
-    pub output: PathBuf,
+    #[arg(short, long, value_name = "DIR", required_unless_present = "emcc_flag", value_hint = ValueHint::DirPath)]
+    pub output: Option<PathBuf>,
+    /// Build with Emscripten even if the program is C with GLUT
+    #[arg(long)]
+    pub emscripten: bool,
+    /// Only print the flag that makes a build with emcc draw through relicgl
+    #[arg(long, exclusive = true)]
+    pub emcc_flag: bool,
     /// Also look for headers here
     #[arg(short = 'I', value_name = "DIR", value_hint = ValueHint::DirPath)]
     pub includes: Vec<PathBuf>,
     /// Define a macro
     #[arg(short = 'D', value_name = "NAME[=VALUE]")]
     pub defines: Vec<String>,
-    /// Pass another option to clang
+    /// Pass another option to the compiler
     #[arg(long = "cflag", value_name = "OPTION", allow_hyphen_values = true)]
     pub flags: Vec<OsString>,
     /// Publish a file or folder with the page, for the program to read by this path

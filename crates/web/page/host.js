@@ -4,14 +4,24 @@
 export class Stop extends Error {}
 
 const decoder = new TextDecoder();
-const hasPromiseIntegration = "Suspending" in WebAssembly;
+export const hasPromiseIntegration = "Suspending" in WebAssembly;
+
+/**
+ * What differs between the two ways to build a program. `main.js` and `emscripten/entry.js` fill it in.
+ * @type {object}
+ * @property {(pointer: number, ...args: number[]) => Promise<any>} call calls a function of the program, which may wait
+ * @property {boolean} suspends whether the runtime is only ever entered so that it can be suspended
+ * @property {() => void} flushConsole
+ * @property {(onlyPolls: boolean) => boolean} settle waits for the device where the runtime cannot be suspended
+ */
+export const system = { call: null, suspends: false, flushConsole() {}, settle: null };
 
 /** The runtime's exports, once it is loaded. @type {Record<string, any>} */
 export let runtime;
 
-/** @param {Record<string, any>} exports */
-export function setRuntime(exports) {
-  runtime = exports;
+/** @type {(exports: Record<string, any>, memory: WebAssembly.Memory) => void} */
+export function setRuntime(exports, memory) {
+  runtime = { ...exports, memory };
 }
 
 // Views are made for each use, since they die when the memory grows.
@@ -46,24 +56,21 @@ export function lend(data, use) {
   return result;
 }
 
-/** Calls WebAssembly so that it can wait, where the browser allows. @type {(callee: Function, ...args: number[]) => Promise<any>} */
-export async function enter(callee, ...args) {
-  return (hasPromiseIntegration ? WebAssembly.promising(callee) : callee)(...args);
+/** An import that waits for a promise, and what stands in for it in a program that cannot wait. */
+export class Blocking {
+  /** @param {Function} waiting @param {Function} otherwise */
+  constructor(waiting, otherwise) {
+    Object.assign(this, { waiting, otherwise });
+  }
 }
 
-/**
- * An import that waits for a promise, or `otherwise` in a browser where WebAssembly cannot.
- * @type {(waiting: Function, otherwise: Function) => Function}
- */
-export function blocking(waiting, otherwise) {
-  return hasPromiseIntegration ? new WebAssembly.Suspending(waiting) : otherwise;
-}
-
-/** An import that stops a program for lack of promise integration. @param {string} what */
+/** An import that stops a program that cannot wait. @param {string} what */
 export const refusing = (what) => () => {
   throw new Stop(
-    `This program ${what}, which takes WebAssembly JavaScript Promise Integration (JSPI). ` +
-      "This browser does not have it; a recent Chrome or Edge does.",
+    hasPromiseIntegration
+      ? `This program ${what}, so it must be linked with -sASYNCIFY or -sJSPI.`
+      : `This program ${what}, which takes WebAssembly JavaScript Promise Integration (JSPI), or a build with ` +
+          "Emscripten's -sASYNCIFY. This browser does not have the first; a recent Chrome or Edge does.",
   );
 };
 
@@ -98,8 +105,11 @@ export class Alarm {
 export const device = new Alarm();
 
 export const wake = () => device.ring();
-export const park = blocking((milliseconds) => device.wait(milliseconds), refusing("reads results back from the GPU"));
-export const canSuspend = () => hasPromiseIntegration;
+export const canSuspend = () => system.suspends;
+export const settle = (onlyPolls) => system.settle(onlyPolls);
+
+const parking = (milliseconds) => device.wait(milliseconds);
+export const park = hasPromiseIntegration ? new WebAssembly.Suspending(parking) : parking;
 
 /** @type {(isError: number, address: number, length: number) => void} */
 export function writeLog(isError, address, length) {

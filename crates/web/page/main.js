@@ -1,12 +1,10 @@
-// Loads the runtime and the program, joins them, and runs `main`.
+// The page of a program on wasi-libc: loads the runtime and the program, joins them, and runs `main`.
 
-import { functions as events } from "./glut/events.js";
-import { functions as loop, runLoop, Unwind } from "./glut/loop.js";
-import { functions as menus } from "./glut/menus.js";
-import { functions as state } from "./glut/state.js";
-import { functions as window } from "./glut/window.js";
-import { device, enter, lend, runtime, setRuntime, Stop, store, terminated } from "./host.js";
-import loadRuntime from "./runtime.js";
+import { loadRuntime, openDevice } from "./device.js";
+import { say } from "./elements.js";
+import { functions as glut, runLoop, startGlut, Unwind } from "./glut/all.js";
+import { Blocking, hasPromiseIntegration, lend, runtime, Stop, store, system, terminated } from "./host.js";
+import { surfaces } from "./surface.js";
 import { Exit, files, flushConsole, systemCall } from "./wasi.js";
 
 /**
@@ -19,47 +17,30 @@ import { Exit, files, flushConsole, systemCall } from "./wasi.js";
  */
 
 const PAGE_BYTES = 65536;
-const GLUT = { ...events, ...loop, ...menus, ...state, ...window };
-const NO_WEBGPU =
-  "This page needs WebGPU, which this browser does not offer here. It takes a recent Chrome, Edge, Firefox or " +
-  "Safari with graphics acceleration on, and a page that comes over HTTPS or from localhost.";
 
-/** @param {string} words */
-function say(words) {
-  Object.assign(document.getElementById("message"), { textContent: words, hidden: !words });
+/** Calls WebAssembly so that it can wait, where the browser allows. @type {(callee: Function, ...args: number[]) => Promise<any>} */
+async function enter(callee, ...args) {
+  return (hasPromiseIntegration ? WebAssembly.promising(callee) : callee)(...args);
 }
 
-/** @param {string} path */
+/** @param {string | URL} path */
 async function download(path) {
   const response = await fetch(path);
   if (!response.ok) throw new Stop(`${path} could not be loaded: status ${response.status}.`);
   return response;
 }
 
-/** Must come before the runtime's first allocation, which would take the program's place. @param {Manifest} manifest */
-function makeRoom({ memory, table }) {
-  const [used, functions] = [runtime.memory.buffer.byteLength, runtime.__indirect_function_table];
-  if (used > memory.base || functions.length > table.base) throw new Stop("The runtime does not fit this program.");
-  runtime.memory.grow((memory.size - used) / PAGE_BYTES);
-  functions.grow(table.size - functions.length);
-}
-
 /** @param {WebAssembly.ModuleImportDescriptor} wanted */
 function resolve({ module, name, kind }) {
   if (kind !== "function") return runtime[name];
   const entryPoint = () => runtime.__indirect_function_table.get(lend(terminated(name), runtime.glutGetProcAddress));
-  const found = module === "env" ? (entryPoint() ?? GLUT[name] ?? runtime[name]) : systemCall(name);
+  const found = module === "env" ? (entryPoint() ?? glut[name] ?? runtime[name]) : systemCall(name);
+  if (found instanceof Blocking) return system.suspends ? new WebAssembly.Suspending(found.waiting) : found.otherwise;
   if (found) return found;
   console.warn(`relicgl: the program will stop if it calls ${name}`);
   return () => {
     throw new Stop(`The program called ${name}, which relicgl does not offer in a browser.`);
   };
-}
-
-async function openDevice() {
-  let status;
-  while ((status = runtime.relicgl_open_device()) === 0) await device.wait(Infinity);
-  if (status < 0) throw new Stop(NO_WEBGPU);
 }
 
 /** @param {WebAssembly.Module} module */
@@ -84,19 +65,33 @@ async function runMain(program, words) {
   await enter(program.exit, status ?? 0);
 }
 
-async function run() {
-  if (!(await navigator.gpu?.requestAdapter())) throw new Stop(NO_WEBGPU);
-  const [manifest, module, exports] = await Promise.all([
+/** Gives the manifest, once the runtime is loaded with room for the program. @returns {Promise<Manifest>} */
+async function makeRoom() {
+  const [manifest, source] = await Promise.all([
     download("program.json").then((response) => response.json()),
-    download("program.wasm").then(async (response) => WebAssembly.compile(await response.arrayBuffer())),
-    loadRuntime(),
+    download(new URL("runtime.wasm.lzma", import.meta.url)).then((response) => response.arrayBuffer()),
   ]);
-  setRuntime(exports);
-  makeRoom(manifest);
+  await loadRuntime(source, new WebAssembly.Memory({ initial: manifest.memory.size / PAGE_BYTES }));
+  const functions = runtime.__indirect_function_table;
+  if (runtime.__heap_base.value > manifest.memory.base || functions.length > manifest.table.base) {
+    throw new Stop("The runtime does not fit this program.");
+  }
+  functions.grow(manifest.table.size - functions.length);
+  return manifest;
+}
+
+async function run() {
+  const call = (pointer, ...args) => enter(runtime.__indirect_function_table.get(pointer), ...args);
+  Object.assign(system, { call, suspends: hasPromiseIntegration, flushConsole });
+  const [manifest, module] = await Promise.all([
+    makeRoom(),
+    download("program.wasm").then(async (response) => WebAssembly.compile(await response.arrayBuffer())),
+  ]);
   const load = async (path, index) => {
     files.set(path, new Uint8Array(await (await download(`files/${index}`)).arrayBuffer()));
   };
   const [program] = await Promise.all([instantiate(module), openDevice(), ...manifest.files.map(load)]);
+  startGlut(document.getElementById("canvas"));
   say("");
   await runMain(program, manifest.arguments);
 }
@@ -105,7 +100,7 @@ say("Loading…");
 run().catch((error) => {
   flushConsole();
   if (error instanceof Exit) {
-    runtime.relicgl_flush();
+    surfaces.forEach((surface) => surface.flush());
     say(`The program has ended${error.status ? ` with status ${error.status}` : ""}. Reload the page to run it again.`);
   } else if (error instanceof Stop) {
     say(error.message);

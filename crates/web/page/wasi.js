@@ -1,6 +1,6 @@
 // The system under wasi-libc: the console, clocks, and the read-only files that came with the page.
 
-import { blocking, bytes, refusing, text, view } from "./host.js";
+import { Blocking, bytes, refusing, text, view } from "./host.js";
 
 /** Unwinds a program that has called `exit`. */
 export class Exit {
@@ -87,7 +87,7 @@ const CALLS = {
   environ_get: () => OK,
   clock_time_get: (clock, _precision, out) => put64(out, now(clock) * 1e6),
   clock_res_get: (_clock, out) => put64(out, 1e5),
-  poll_oneoff: blocking(sleep, refusing("sleeps")),
+  poll_oneoff: new Blocking(sleep, refusing("sleeps")),
   sched_yield: () => OK,
   random_get(address, length) {
     const MOST_AT_ONCE = 65536;

@@ -15,6 +15,8 @@ unsafe extern "C" {
     safe fn park(milliseconds: f64) -> bool;
     safe fn wake();
     pub safe fn canSuspend() -> bool;
+    /// Waits for the device without suspending, unless it only polls. Gives whether it has.
+    safe fn settle(only_polls: bool) -> bool;
 }
 
 struct Page;
@@ -58,7 +60,15 @@ pub fn poll<T>(future: Pin<&mut dyn Future<Output = T>>) -> Poll<T> {
     future.poll(&mut Context::from_waker(&Waker::from(Arc::new(Page))))
 }
 
-fn suspend(mut future: Pin<&mut dyn Future<Output = ()>>, timeout: Option<Duration>) {
+fn suspend(mut future: Pin<&mut dyn Future<Output = ()>>, timeout: Option<Duration>) -> bool {
+    if !canSuspend() {
+        return settle(timeout == Some(Duration::ZERO));
+    }
     let milliseconds = timeout.map_or(f64::INFINITY, |timeout| 1000.0 * timeout.as_secs_f64());
     while poll(future.as_mut()).is_pending() && park(milliseconds) {}
+    false
+}
+
+pub fn logged<T>(outcome: Result<T, impl std::fmt::Display>) -> Option<T> {
+    outcome.inspect_err(|error| log::error!("{error}")).ok()
 }

@@ -1,15 +1,16 @@
-// Builds pages with the launcher, and opens them in headless Chromium.
+// Builds pages with the launcher, and opens them in headless Chromium, or in Firefox if `FIREFOX` is set.
 
+import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { mkdtemp, readFile, rm } from "node:fs/promises";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { delimiter, extname, join } from "node:path";
+import { delimiter, extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 
-import { chromium } from "playwright-core";
+import { chromium, firefox } from "playwright-core";
 import { PNG } from "pngjs";
 
 /** A canvas needs all of the first four to draw with SwiftShader. */
@@ -21,7 +22,17 @@ const FLAGS = [
   "--disable-quic",
   "--disable-background-networking",
   "--disable-component-update",
+  "--disable-sync",
+  "--no-first-run",
 ];
+/** With these it draws through the system's Vulkan driver, even a software one, and looks up no host. */
+const PREFERENCES = {
+  "dom.webgpu.enabled": true,
+  "gfx.webgpu.ignore-blocklist": true,
+  "network.dns.disabled": true,
+  "network.captive-portal-service.enabled": false,
+  "network.connectivity-service.enabled": false,
+};
 const PATIENCE = 120_000;
 
 /** @type {Promise<import("playwright-core").Browser> | undefined} */
@@ -29,9 +40,16 @@ let browser;
 /** What to undo, last first. @type {(() => unknown)[]} */
 const cleanups = [];
 
+/** @param {string} name */
+const onPath = (name) =>
+  process.env.PATH.split(delimiter)
+    .map((folder) => resolve(folder, name))
+    .find(existsSync);
+
 function launch() {
-  const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, "chromium"));
-  return chromium.launch({ executablePath: process.env.CHROMIUM ?? onPath.find(existsSync), args: FLAGS });
+  const { CHROMIUM, FIREFOX } = process.env;
+  if (!FIREFOX) return chromium.launch({ executablePath: CHROMIUM ?? onPath("chromium"), args: FLAGS });
+  return firefox.launch({ channel: "moz-firefox", executablePath: onPath(FIREFOX), firefoxUserPrefs: PREFERENCES });
 }
 
 /** @param {() => unknown} cleanup */
@@ -81,11 +99,11 @@ export class Tab {
     const options = { viewport: { width: 1280, height: 1100 }, deviceScaleFactor: ratio };
     const [tab, page] = [new Tab(), await (await (browser ??= launch())).newPage(options)];
     defer(() => page.close());
-    Object.assign(tab, { page, canvas: page.locator("canvas") });
+    Object.assign(tab, { page, canvas: page.locator("canvas").first() });
     page.setDefaultTimeout(PATIENCE);
     page.on("pageerror", (error) => tab.errors.push(String(error)));
     page.on("console", (message) => {
-      const list = { error: tab.errors, warning: tab.warnings }[message.type()] ?? tab.printed;
+      const list = { error: tab.errors, warning: tab.warnings, warn: tab.warnings }[message.type()] ?? tab.printed;
       list.push(message.text().replace(/^%s /, ""));
     });
     if (before) await page.addInitScript(before);
@@ -97,9 +115,9 @@ export class Tab {
   async started() {
     const settled = () =>
       performance.getEntriesByName("first-frame").length ||
-      !/^(\s*Loading|$)/.test(document.getElementById("message").textContent);
+      !/^(\s*Loading|$)/.test(document.querySelector("[data-relicgl=message]")?.textContent ?? "");
     await this.page.waitForFunction(settled);
-    return this.page.textContent("#message");
+    return this.page.evaluate(() => document.querySelector("[data-relicgl=message]")?.textContent ?? "");
   }
 
   /** Waits for the program to end or be stopped, and gives what the page says. */
@@ -119,23 +137,38 @@ export class Tab {
     }
   }
 
-  /** The canvas as the screen shows it. @param {string} [path] where to save it too */
-  async picture(path) {
-    const picture = PNG.sync.read(await this.page.screenshot({ path, clip: await this.canvas.boundingBox() }));
+  /** Waits until the program has printed just these lines since the last call. @param {string[]} lines */
+  async prints(...lines) {
+    await this.eventually(() => assert.deepEqual(this.printed, lines));
+    assert.deepEqual(this.errors, []);
+    this.printed.length = 0;
+  }
+
+  /** The canvas as the screen shows it. @param {string} [path] where to save it too @param {boolean} [isWholePage] */
+  async picture(path, isWholePage = false) {
+    const clip = isWholePage ? undefined : await this.canvas.boundingBox();
+    const picture = PNG.sync.read(await this.page.screenshot({ path, clip }));
     const at = (x, y) => [...picture.data.subarray(4 * (y * picture.width + x)).subarray(0, 3)];
     return { width: picture.width, height: picture.height, data: picture.data, at };
   }
 }
 
-/** The path of a C file in `programs`. @param {string} name */
-export const program = (name) => fileURLToPath(new URL(`programs/${name}.c`, import.meta.url));
+/** For `before`: a browser without promise integration. */
+export const withoutPromises = () => delete WebAssembly.Suspending && delete WebAssembly.promising;
 
-/** Serves a folder of `target/web` to the test's own pages. @param {string} name @returns {Promise<string>} */
-export async function serveBuilt(name) {
+/** The path of a file in `programs`. @type {(name: string, extension?: string) => string} */
+export const program = (name, extension = "c") =>
+  fileURLToPath(new URL(`programs/${name}.${extension}`, import.meta.url));
+
+/** Serves a folder of `target/web`. @param {string} name */
+export const serveBuilt = (name) => serveFolder(join(process.env.RELICGL_WEB_BUILD, name));
+
+/** Serves a folder to the test's own pages. @param {string} folder @returns {Promise<string>} */
+export async function serveFolder(folder) {
   const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm" };
   const server = createServer(async ({ url }, response) => {
     const path = new URL(url, "http://localhost").pathname.replace(/\/$/, "/index.html");
-    const body = await readFile(join(process.env.RELICGL_WEB_BUILD, name, path)).catch(() => null);
+    const body = await readFile(join(folder, path)).catch(() => null);
     response.writeHead(body ? 200 : 404, { "Content-Type": types[extname(path)] ?? "text/plain" }).end(body);
   });
   await once(server.listen(0, "127.0.0.1"), "listening");

@@ -16,17 +16,17 @@ async function source(text) {
   return path;
 }
 
-test("a small program's whole site is under 1.5 MB gzipped", async (context) => {
+test("a small program's download is at most 1 MB gzipped", async (context) => {
   const { url, site } = await serve([program("events")]);
   let total = 0;
   for (const name of await readdir(site, { recursive: true })) {
-    if (name.includes(".")) total += gzipSync(await readFile(join(site, name))).length;
+    if (name.includes(".") && !name.endsWith("NOTICES.txt")) total += gzipSync(await readFile(join(site, name))).length;
   }
   const tab = await Tab.open(url);
   assert.equal(await tab.started(), "");
   const time = await tab.page.evaluate(() => performance.getEntriesByName("first-frame")[0].startTime);
   context.diagnostic(`${total} bytes gzipped; first frame after ${Math.round(time)} ms`);
-  assert(total < 1_500_000);
+  assert(total <= 1_000_000);
 });
 
 test("every function that the kit lists is there in the page", async () => {
@@ -40,14 +40,14 @@ test("every function that the kit lists is there in the page", async () => {
 
 test("unsupported functions are named, when building and when called", async () => {
   const path = await source(
-    "#include <GL/glut.h>\nvoid mine(void);\nvoid main(int n, char **v) { glutWarpPointer(0, 0); mine(); }",
+    "#include <GL/glut.h>\nvoid mine(void);\nvoid main(int n, char **v) { glutShowOverlay(); mine(); }",
   );
   await assert.rejects(
     serve([path]),
-    /glutWarpPointer: a page cannot.*\n.*mine: .*add the C file.*\n.*--allow-missing/,
+    /glutShowOverlay: there are no overlays.*\n.*mine: .*add the C file.*\n.*--allow-missing/,
   );
   const tab = await Tab.open((await serve([path, "--allow-missing"])).url);
-  assert.match(await tab.ended(), /called glutWarpPointer/);
+  assert.match(await tab.ended(), /called glutShowOverlay/);
 });
 
 test("main may have the types that old programs give it", async () => {
@@ -77,6 +77,14 @@ test("a missing tool or a bad source is named", async () => {
   await assert.rejects(serve([join(empty, "absent.c")]), /there is no file/);
   await assert.rejects(serve([await source("int main(")]), /error: .*did not compile/s);
   await assert.rejects(serve([await source("int other;")]), /defines main/);
+});
+
+test("C++ and SDL say what to install if Emscripten is missing, and C that only names SDL does without", async () => {
+  const options = { env: { ...process.env, RELICGL_EMCC: join(await scratch(), "emcc") } };
+  for (const path of [program("sdl2", "cpp"), await source("#include <SDL2/SDL.h>\nint main(void) {}")]) {
+    await assert.rejects(serve([path], options), /need Emscripten 4 or later.*emsdk install/s);
+  }
+  await serve([await source("#ifdef WITH_SDL\n#include <SDL2/SDL.h>\n#endif\nint main(void) {}")], options);
 });
 
 test("the server gives the site's files and nothing else", async () => {

@@ -1,6 +1,7 @@
 // The gallery, by screenshots. They are kept in target/web/screenshots.
 
 import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 
@@ -49,6 +50,36 @@ test("the gallery's stereo scene has two eyes, and a switch between modes", asyn
   const isRed = ([red, green]) => red > 100 && green < 30;
   await show("anaglyph", (picture) => assert(count(picture, isRed) > 50 && count(left, isRed) === 0));
   assert.deepEqual([...tab.errors, ...tab.warnings], []);
+});
+
+test("a headset gets each eye's own picture, on a screen in front of the viewer", async () => {
+  const emulator = await readFile(new URL("../node_modules/iwer/build/iwer.min.js", import.meta.url), "utf8");
+  const before = `${emulator}; globalThis.headset = new IWER.XRDevice(IWER.metaQuest3, { stereoEnabled: true, ipd: 0 });
+    headset.installRuntime({ forceInstall: true });`;
+  const tab = await Tab.open(`${await serveBuilt("gallery")}stereo/`, { before });
+  assert.equal(await tab.started(), "");
+  await tab.page.keyboard.press(" ");
+  /** With no distance between the eyes, they differ only by what the program drew. */
+  const eyes = async () => {
+    const { at, width, height } = await tab.picture(kept("headset"), true);
+    return [0, width / 2].map((left) => ({ width: width / 2, height, at: (x, y) => at(left + x, y) }));
+  };
+  const differences = (one, other) => count(one, (color, x, y) => !same(color, other.at(x, y)));
+  await tab.page.click("#headset");
+  const [left, right] = await tab.eventually(async () => {
+    const both = await eyes();
+    for (const eye of both) assert(same(eye.at(320, 545), [255, 224, 140]) && same(eye.at(320, 100), [0, 0, 0]));
+    assert(differences(...both) > 1000);
+    return both;
+  });
+  await tab.page.locator("#swap-eyes").evaluate((box) => box.click());
+  await tab.eventually(async () => {
+    const swapped = await eyes();
+    assert(differences(swapped[0], right) + differences(swapped[1], left) < 100);
+  });
+  await tab.page.evaluate(() => globalThis.headset.activeSession.end());
+  await tab.eventually(async () => assert(count(await tab.picture(), ([red, green]) => red > 100 && green < 30) > 50));
+  assert.deepEqual(tab.errors, []);
 });
 
 test("the gallery's rubber band inverts a cached background, and leaves no trace", async () => {

@@ -5,20 +5,16 @@ import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { program, scratch, serve, Tab } from "./browser.js";
+import { program, scratch, serve, Tab, withoutPromises } from "./browser.js";
+import { checkGameMode, checkSubwindows, checkWarping } from "./windows.js";
 
-/** Starts `events.c`. @type {(options?: object, source?: string) => Promise<Tab & {prints: Function, point: Function}>} */
+/** Starts `events.c`. @type {(options?: object, source?: string) => Promise<Tab & {point: Function}>} */
 async function start(options, source = program("events")) {
   const tab = await Tab.open((await serve([source])).url, options);
   assert.equal(await tab.started(), "");
   const box = await tab.canvas.boundingBox();
-  const prints = async (...lines) => {
-    await tab.eventually(() => assert.deepEqual(tab.printed, lines));
-    assert.deepEqual(tab.errors, []);
-    tab.printed.length = 0;
-  };
-  await prints(`reshape ${200 * (options?.ratio ?? 1)} ${100 * (options?.ratio ?? 1)}`);
-  return Object.assign(tab, { prints, point: (x, y) => tab.page.mouse.move(box.x + x, box.y + y) });
+  await tab.prints(`reshape ${200 * (options?.ratio ?? 1)} ${100 * (options?.ratio ?? 1)}`);
+  return Object.assign(tab, { point: (x, y) => tab.page.mouse.move(box.x + x, box.y + y) });
 }
 
 /** @param {Tab} tab */
@@ -75,7 +71,7 @@ test("menus choose, and labels and file names stay text", async () => {
   await item("more").hover();
   await item("<b>deep</b>").click();
   await tab.prints("menu 2 chose 5", "menu 1 chose 7");
-  assert.equal(await tab.page.locator("img, b, .menu").count(), 0);
+  assert.equal(await tab.page.locator("img, b, .relicgl-menu").count(), 0);
 });
 
 test("the canvas follows its size and the device pixel ratio", async () => {
@@ -83,18 +79,73 @@ test("the canvas follows its size and the device pixel ratio", async () => {
   await tab.point(30, 40);
   await tab.page.keyboard.press("a");
   await tab.prints("key 97 at 60 80 with 0");
-  await tab.canvas.evaluate((canvas) => (canvas.parentElement.style.width = "310px"));
+  await tab.canvas.evaluate((canvas) => (canvas.closest(".relicgl-frame").style.width = "310px"));
   await tab.prints("reshape 620 200");
   await tab.eventually(async () => assert.equal(await tab.canvas.evaluate((canvas) => canvas.width), 620));
 });
 
-test("without promise integration a program runs until it reads back, and then the page says why", async () => {
-  const tab = await start({ before: () => delete WebAssembly.Suspending && delete WebAssembly.promising });
+test("without promise integration a program draws and reads back, and one that blocks says why it cannot", async () => {
+  const tab = await start({ before: withoutPromises });
   await paintsBothHalvesInSeparateFrames(tab);
   await tab.page.keyboard.press("p");
-  assert.match(await tab.ended(), /reads results back.*Promise Integration/);
-  assert.deepEqual(tab.errors, []);
+  await tab.eventually(() => assert.equal(tab.printed.at(-1), "red 255"));
+  const blocked = await Tab.open((await serve([program("loops")])).url, { before: withoutPromises });
+  assert.match(await blocked.ended(), /main loop of its own.*Promise Integration/);
+  assert.deepEqual([...tab.errors, ...blocked.errors], []);
 });
+
+/** @type {(tab: Tab, width: number) => Promise<void>} */
+const keepsBothHalves = (tab, width) =>
+  tab.eventually(async () => {
+    const picture = await tab.picture();
+    assert.equal(`${picture.width} ${picture.at(50, 50)} ${picture.at(150, 50)}`, `${width} 255,0,0 0,255,0`);
+  });
+
+test("a hidden tab and a resize keep a picture that the program never draws again", async () => {
+  const tab = await start();
+  await paintsBothHalvesInSeparateFrames(tab);
+  // A headless browser never hides a page. Setting the width drops the picture, as a browser may while it is hidden.
+  for (const value of [true, false]) {
+    await tab.canvas.evaluate((canvas, value) => {
+      canvas.width = 200;
+      Object.defineProperty(document, "hidden", { value, configurable: true });
+      document.dispatchEvent(new Event("visibilitychange"));
+    }, value);
+  }
+  await keepsBothHalves(tab, 200);
+  await tab.canvas.evaluate((canvas) => (canvas.closest(".relicgl-frame").style.width = "310px"));
+  await tab.eventually(async () => assert.equal(await tab.canvas.evaluate((canvas) => canvas.width), 310));
+  await keepsBothHalves(tab, 310);
+});
+
+test("a lost device leaves the last picture and a message, and the program goes on", async () => {
+  const countStills = () => {
+    const { copyTo } = VideoFrame.prototype;
+    VideoFrame.prototype.copyTo = async function (out, options) {
+      await copyTo.call(this, out, options);
+      globalThis.hasStillOfGreen = out.at(-3) === 255;
+    };
+  };
+  const tab = await start({ before: countStills });
+  await paintsBothHalvesInSeparateFrames(tab);
+  await tab.page.waitForFunction(() => globalThis.hasStillOfGreen);
+  await tab.canvas.evaluate((canvas) => {
+    canvas.getContext("webgpu").getConfiguration().device.destroy();
+    canvas.width = 200;
+  });
+  assert.match(await tab.ended(), /lost its graphics device/);
+  for (const key of "rpa") await tab.page.keyboard.press(key);
+  await tab.eventually(() => assert.match(tab.printed.at(-1), /^key 97/));
+  await keepsBothHalves(tab, 200);
+});
+
+for (const [what, check] of [
+  ["subwindows have their own contexts and input, and can be stacked, moved, hidden and destroyed", checkSubwindows],
+  ["game mode stretches its resolution over the page", checkGameMode],
+  ["a warped pointer reports movements from there, and is locked once its cursor is hidden", checkWarping],
+]) {
+  test(what, async () => check((await serve([program("windows")])).url));
+}
 
 test("without WebGPU the page says so", async () => {
   const { url } = await serve([program("events")]);

@@ -5,12 +5,12 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { test } from "node:test";
 
-import { program, scratch, serve, serveBuilt, Tab } from "./browser.js";
+import { program, scratch, serve, serveBuilt, Tab, withoutPromises } from "./browser.js";
 
-/** Runs a program of `check.h`. @type {(name: string, args?: string[], options?: object) => Promise<Tab>} */
-async function passes(name, args = [], options = {}) {
+/** Runs a program of `check.h`. @type {(name: string, args?: string[], options?: object, before?: Function) => Promise<Tab>} */
+async function passes(name, args = [], options = {}, before) {
   const strict = ["-Wall", "-Wextra", "-Werror", "-Wno-unused-value"].map((flag) => `--cflag=${flag}`);
-  const tab = await Tab.open((await serve([program(name), ...strict, ...args], options)).url);
+  const tab = await Tab.open((await serve([program(name), ...strict, ...args], options)).url, { before });
   const message = await tab.ended();
   assert.deepEqual(tab.errors, []);
   assert.match(tab.printed.join("\n"), /^[1-9]\d* checks$/);
@@ -19,6 +19,7 @@ async function passes(name, args = [], options = {}) {
 }
 
 test("draw and read buffers follow their tables in every layout", () => passes("tables"));
+test("every plane reads the same without promise integration", () => passes("tables", [], {}, withoutPromises));
 test("GLSL, assembly and fixed-function shaders give the right pixels", () => passes("shaders"));
 test("GLU and GLUT's shapes and text have the right measurements", () => passes("glu_and_shapes"));
 test("a program may run its own loop, or return from the main one", () => passes("loops"));
@@ -33,7 +34,7 @@ test("a program has arguments, files, a heap, a clock and a colour map", async (
 });
 
 test("Rust draws on a canvas and reads back without promise integration", async () => {
-  const tab = await Tab.open(await serveBuilt("canvas"), { before: () => delete WebAssembly.Suspending });
+  const tab = await Tab.open(await serveBuilt("canvas"), { before: withoutPromises });
   assert.equal(await tab.ended(), "The middle is 255,153,51.");
   await tab.eventually(async () => assert.deepEqual((await tab.picture()).at(128, 128), [255, 153, 51]));
   assert.deepEqual(tab.errors, []);

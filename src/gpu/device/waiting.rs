@@ -13,8 +13,9 @@ use crate::gpu::execute::worker::Receipt;
 /// Code for browsers is chosen by this and not by `cfg`, so that native builds check it too.
 pub(in crate::gpu) const IN_BROWSER: bool = cfg!(target_family = "wasm");
 
-/// Lets the event loop run until the future is ready or the time is up.
-type Suspend = fn(Pin<&mut dyn Future<Output = ()>>, Option<Duration>);
+/// Waits until the future is ready or the time is up. A host that waits without the event loop sees to it that buffers
+/// are mapped, but cannot wake fences, so it gives true if the device has done all that was submitted.
+type Suspend = fn(Pin<&mut dyn Future<Output = ()>>, Option<Duration>) -> bool;
 
 /// The one way that this page has to wait, if it has any.
 static SUSPEND: std::sync::OnceLock<Suspend> = std::sync::OnceLock::new();
@@ -37,7 +38,10 @@ impl Signal {
     pub fn suspend_for(&self, timeout: Option<Duration>) -> Result<(), DeviceError> {
         if self.outcome().is_none() {
             let cannot = || DeviceError("a browser cannot wait for the device: use read_pixels_async".to_owned());
-            SUSPEND.get().ok_or_else(cannot)?(pin!(async { _ = self.clone().await }), timeout);
+            let is_idle = SUSPEND.get().ok_or_else(cannot)?(pin!(async { _ = self.clone().await }), timeout);
+            if is_idle && self.outcome().is_none() {
+                self.raise(true);
+            }
         }
         Ok(())
     }
@@ -63,7 +67,7 @@ impl Gpu {
     /// Runs the callbacks of work that has ended.
     pub(in crate::gpu) fn run_callbacks(&self) {
         match SUSPEND.get() {
-            Some(suspend) if IN_BROWSER => suspend(pin!(std::future::pending()), Some(Duration::ZERO)),
+            Some(suspend) if IN_BROWSER => _ = suspend(pin!(std::future::pending()), Some(Duration::ZERO)),
             _ => _ = self.poll(wgpu::PollType::Poll),
         }
     }

@@ -12,7 +12,7 @@ fn main() -> Result<()> {
         .typescript(false)
         // Programs share the function table.
         .keep_lld_exports(true)
-        .omit_default_module_path(false)
+        .omit_default_module_path(true)
         .remove_name_section(true)
         .remove_producers_section(true)
         .generate(folder)

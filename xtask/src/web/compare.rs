@@ -32,6 +32,9 @@ pub struct Options {
     /// Only programs whose name holds one of these texts
     #[arg(long = "match", value_name = "TEXT", value_delimiter = ',', default_value = "")]
     texts: Vec<String>,
+    /// Compare with relicgl on the desktop, which leaves only the differences that come from the browser
+    #[arg(long)]
+    own: bool,
     /// Fail if fewer programs are right
     #[arg(long, value_name = "N", default_value = "0")]
     need: usize,
@@ -46,7 +49,8 @@ struct Shown {
 pub fn run(options: &Options) -> Result<()> {
     debian::require(&[debian::GLX, drivers::MESA, PACKAGES])?;
     let (launcher, results) = (super::launcher()?, workspace::target()?.join("web/compare"));
-    let (reference, server) = (Driver::prepare(Name::Llvmpipe)?, Xvfb::start("1280x1024x24")?);
+    let name = if options.own { Name::Relicgl } else { Name::Llvmpipe };
+    let (reference, server) = (Driver::prepare(name)?, Xvfb::start("1280x1024x24")?);
     reference.verify(&server)?;
     super::kit::empty(&results)?;
 
@@ -117,11 +121,12 @@ fn run_natively(program: &Path, reference: &Driver, server: &Xvfb) -> Result<Sho
             break;
         }
     }
-    if let Some(Picture { width, height, pixels }) = &picture {
-        let header = format!("P6 {width} {height} 255\n");
-        fs::write(program.with_extension("native.ppm"), [header.as_bytes(), pixels.as_flattened()].concat())?;
-    }
+    picture.iter().try_for_each(|picture| save(picture, &program.with_extension("native.ppm")))?;
     Ok(Shown { picture, text: String::from_utf8_lossy(&fs::read(log)?).into_owned() })
+}
+
+pub(super) fn save(Picture { width, height, pixels }: &Picture, path: &Path) -> Result<()> {
+    Ok(fs::write(path, [format!("P6 {width} {height} 255\n").as_bytes(), pixels.as_flattened()].concat())?)
 }
 
 /// What the server's first window shows.

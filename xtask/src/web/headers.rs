@@ -1,6 +1,6 @@
 //! The kit's OpenGL headers, from the Khronos registry, and its list of the functions that programs may call.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 use std::path::Path;
 
@@ -45,7 +45,7 @@ const EXTENSIONS: &str = "
 #define GL_GLEXT_PROTOTYPES
 #include <GL/glext.h>
 #undef GL_GLEXT_PROTOTYPES
-#else
+#elif !defined GL_GLEXT_LEGACY
 #include <GL/glext.h>
 #endif
 ";
@@ -107,7 +107,7 @@ fn text(node: Node) -> String {
 
 fn gl_header(document: &Document) -> String {
     let (basic, declared) = (required(document, &DECLARED[..2]), required(document, &DECLARED));
-    let mut header = TYPES.to_owned();
+    let mut header = format!("{TYPES}#ifdef __cplusplus\nextern \"C\" {{\n#endif\n");
     for (name, node) in named(document, &["enum"]).into_iter().filter(|(name, _)| basic.contains(name)) {
         header.extend(node.attribute("value").map(|value| format!("#define {name} {value}\n")));
     }
@@ -118,7 +118,7 @@ fn gl_header(document: &Document) -> String {
             header += &format!("{}({parameters});\n", text(proto));
         }
     }
-    header + EXTENSIONS
+    header + "#ifdef __cplusplus\n}\n#endif\n" + EXTENSIONS
 }
 
 /// Adds `gl.h`, `glew.h` and Khronos's own headers to a folder.
@@ -138,21 +138,31 @@ pub fn write(include: &Path) -> Result<()> {
     Ok(())
 }
 
-/// The entry points that the driver has, and what the headers of GLU and GLUT declare.
-pub fn functions(include: &Path) -> Result<Vec<String>> {
-    let generated = workspace::root().join("crates/entry/src/generated");
-    let entry_points = ["signatures.rs", "aliases.rs"].map(|name| generated.join(name));
-    let declarations = ["glu.h", "glut.h", "freeglut.h"].map(|name| include.join("GL").join(name));
-    let mut names = BTreeSet::from(["relicgl_allocate", "relicgl_release"].map(String::from));
-    for path in entry_points.iter().chain(&declarations) {
-        let source = fs::read_to_string(path)?;
-        let is_function = |word: &&str| {
-            ["glut", "glu", "gl"]
-                .iter()
-                .any(|it| word.strip_prefix(it).is_some_and(|rest| rest.starts_with(char::is_uppercase)))
-        };
-        let words = source.split(|character: char| !character.is_alphanumeric() && character != '_');
-        names.extend(words.filter(is_function).map(String::from));
+fn function_names(source: &str) -> impl Iterator<Item = &str> {
+    let is_of = |word: &str, family| word.strip_prefix(family).is_some_and(|rest| rest.starts_with(char::is_uppercase));
+    let words = source.split(|character: char| !character.is_alphanumeric() && character != '_');
+    words.filter(move |word| ["glut", "glu", "gl"].into_iter().any(|family| is_of(word, family)))
+}
+
+/// Each function that a page has, with the name that it has it under: what the runtime's module exports, the aliases
+/// of that, and what the headers of GLUT declare.
+pub fn functions(include: &Path, runtime: &[u8]) -> Result<BTreeMap<String, String>> {
+    let mut sources = String::new();
+    for payload in wasmparser::Parser::new(0).parse_all(runtime) {
+        if let wasmparser::Payload::ExportSection(exports) = payload? {
+            sources.extend(exports.into_iter().flatten().flat_map(|export| [export.name, " "]));
+        }
     }
-    Ok(names.into_iter().collect())
+    for header in ["GL/glut.h", "GL/freeglut.h"] {
+        sources += &fs::read_to_string(include.join(header))?;
+    }
+    let mut functions: BTreeMap<_, _> = function_names(&sources).map(|name| (name.into(), name.into())).collect();
+    for line in fs::read_to_string(workspace::root().join("crates/entry/src/generated/aliases.rs"))?.lines() {
+        if let [alias, name] = function_names(line).collect::<Vec<_>>()[..]
+            && functions.contains_key(name)
+        {
+            functions.entry(alias.into()).or_insert_with(|| name.into());
+        }
+    }
+    Ok(functions)
 }

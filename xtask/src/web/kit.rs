@@ -28,24 +28,49 @@ pub fn run(install: bool) -> Result<()> {
 
 /// Builds the kit, and says where it is.
 pub fn build() -> Result<PathBuf> {
-    debian::require(&[headers::PACKAGES])?;
+    debian::require(&[headers::PACKAGES, &["esbuild", "xz-utils"]])?;
     let (source, kit) = (web_crate(), workspace::target()?.join("web/kit"));
-    let runtime = build_module("--lib", "relicgl_web.wasm", "runtime")?;
+    let runtime = build_module("--lib", "relicgl_web.wasm", "bindings")?;
     empty(&kit)?;
-    let page = kit.join("page/relicgl");
-    fs::create_dir_all(&page)?;
-    for (from, to) in [(runtime.join("."), &page), (source.join("page/."), &page)] {
-        copy(&from, to)?;
-    }
-    fs::rename(page.join("index.html"), kit.join("page/index.html"))?;
-    fs::write(page.join("NOTICES.txt"), notices()?)?;
-    for folder in ["include", "libc"] {
+    copy(&source.join("site"), &kit.join("page"))?;
+    for folder in ["include", "libc", "emscripten"] {
         copy(&source.join(folder), &kit)?;
     }
+    let page = kit.join("page/relicgl");
+    fs::create_dir_all(&page)?;
+    let module = runtime.join("bindings_bg.wasm");
+    copy(&packed(&module)?, &page.join("runtime.wasm.lzma"))?;
+    // The modules of the page import the bindings as one of their own.
+    copy(&source.join("page/."), &runtime)?;
+    bundle(&runtime.join("main.js"), "--format=esm --minify", &page.join("runtime.js"))?;
+    // Emscripten minifies it with the rest, and until then looks for its own macros in it.
+    let as_global = "--format=iife --global-name=RelicGL";
+    bundle(&runtime.join("emscripten/entry.js"), as_global, &kit.join("emscripten/runtime.js"))?;
+    fs::write(page.join("NOTICES.txt"), notices()?)?;
+
     headers::write(&kit.join("include"))?;
-    fs::write(kit.join("functions.txt"), headers::functions(&kit.join("include"))?.join("\n") + "\n")?;
+    let functions = headers::functions(&kit.join("include"), &fs::read(module)?)?;
+    let list: String = functions.keys().map(|name| format!("{name}\n")).collect();
+    fs::write(kit.join("functions.txt"), list + "relicgl_allocate\nrelicgl_release\n")?;
+    let library = fs::read_to_string(source.join("emscripten/library.js"))?;
+    fs::write(kit.join("emscripten/library.js"), format!("const ENTRY_POINTS = {functions:?};\n\n{library}"))?;
     fs::write(kit.join("version"), concat!(env!("CARGO_PKG_VERSION"), "\n"))?;
     Ok(kit)
+}
+
+/// The module as `page/lzma.js` unpacks it, which is kept beside it.
+fn packed(module: &Path) -> Result<PathBuf> {
+    let packed = module.with_extension("wasm.lzma");
+    if is_stale(&packed, module) {
+        execute(command("xz", "--keep --force --format=lzma --lzma1=preset=9e,dict=8MiB,lp=0,pb=0").arg(module))?;
+    }
+    Ok(packed)
+}
+
+fn bundle(entry: &Path, flags: &str, product: &Path) -> Result<()> {
+    let mut esbuild = command("esbuild", flags);
+    esbuild.args(["--bundle", "--target=es2020", "--log-level=error"]).arg(entry);
+    execute(esbuild.arg(format!("--outfile={}", product.display())))
 }
 
 /// Builds the page that uses the library from Rust, in `target/web/canvas`.
@@ -90,6 +115,6 @@ pub(super) fn empty(folder: &Path) -> Result<()> {
     Ok(fs::create_dir_all(folder)?)
 }
 
-fn copy(from: &Path, to: &Path) -> Result<()> {
+pub(super) fn copy(from: &Path, to: &Path) -> Result<()> {
     execute(command("cp", "-R").arg(from).arg(to))
 }

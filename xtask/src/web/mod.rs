@@ -1,9 +1,13 @@
 //! The browser's chores. `cargo xtask web-test` is here; its tests are in `crates/web/tests`.
 
+pub mod bench;
 pub mod compare;
+pub mod emscripten;
 pub mod gallery;
+pub mod games;
 mod headers;
 pub mod kit;
+mod sources;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
@@ -16,11 +20,14 @@ use crate::workspace::{self, command, execute};
 /// What users of `relicgl web` need.
 const C_TOOLS: Packages = &["clang-22", "lld-22", "libclang-rt-22-dev-wasm32", "wasi-libc"];
 
-#[derive(clap::Args)]
+#[derive(clap::Args, Default)]
 pub struct Options {
     /// Only tests whose name holds this text
     #[arg(long = "match", value_name = "TEXT")]
     text: Option<String>,
+    /// Use Firefox in place of Chromium
+    #[arg(long)]
+    firefox: bool,
 }
 
 fn web_crate() -> PathBuf {
@@ -73,22 +80,29 @@ pub fn lint() -> Result<()> {
 
 /// Runs every browser test.
 pub fn run() -> Result<()> {
-    test(None)
+    test(&Options::default())
 }
 
 pub fn run_with(options: &Options) -> Result<()> {
-    match &options.text {
-        Some(text) => test(Some(text)),
-        None => lint().and_then(|()| run()),
+    if options.text.is_none() {
+        lint()?;
     }
+    test(options)
 }
 
-fn test(only: Option<&str>) -> Result<()> {
+fn test(options: &Options) -> Result<()> {
     let launcher = launcher()?;
     gallery::build(&launcher)?;
     kit::build_rust_example()?;
-    execute(node(&launcher)?.arg("--test-reporter=spec").arg(web_crate().join("tests/runtime.js")))?;
-    let mut node = node(&launcher)?;
-    node.args(only.map(|text| format!("--test-name-pattern={text}")));
-    execute(node.arg("--test-reporter=spec").arg(web_crate().join("tests/all.js")))
+    run_tests(node(&launcher)?, "runtime.js", &Options::default())?;
+    run_tests(node(&launcher)?, "all.js", options)
+}
+
+fn run_tests(mut node: Command, file: &str, options: &Options) -> Result<()> {
+    if options.firefox {
+        debian::require(&[debian::RUNTIME, &["firefox-esr"]])?;
+        node.env("FIREFOX", "firefox-esr");
+    }
+    node.args(options.text.iter().map(|text| format!("--test-name-pattern={text}")));
+    execute(node.arg("--test-reporter=spec").arg(web_crate().join("tests").join(file)))
 }

@@ -1,5 +1,7 @@
-//! The prebuilt parts that `cargo xtask web-kit` makes: the runtime, the page around it, and the headers.
+//! The prebuilt parts that `cargo xtask web-kit` makes: the runtime, the page around it, the headers, and the
+//! library for Emscripten.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 use std::{env, fs};
 
@@ -25,6 +27,13 @@ impl Kit {
             folder.display()
         );
         Ok(Self(folder))
+    }
+
+    /// What adds the Emscripten library to a command of `emcc`.
+    pub fn emcc_flag(&self) -> Result<OsString> {
+        let mut flag = OsString::from("--use-port=");
+        flag.push(std::path::absolute(self.0.join("emscripten/relicgl.py"))?);
+        Ok(flag)
     }
 
     /// What a program may import.

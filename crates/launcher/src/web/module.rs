@@ -4,7 +4,7 @@ use anyhow::{Result, ensure};
 use wasmparser::{Parser, Payload, TypeRef};
 
 /// The runtime's stack and data end below this address, and its functions below this place in the table.
-/// The page checks both.
+/// The page checks both. The kit's `emscripten/relicgl.py` has them too.
 pub const MEMORY_BASE: u64 = 8 << 20;
 pub const TABLE_BASE: u64 = 16384;
 
@@ -55,17 +55,13 @@ pub fn explain_missing(functions: &[String], offered: &[String]) -> Option<Strin
 fn remedy(name: &str) -> &'static str {
     let family = |prefix| name.strip_prefix(prefix).is_some_and(|rest: &str| rest.starts_with(char::is_uppercase));
     match name {
-        "glutCreateSubWindow" => "there is one window; divide it with glViewport and glScissor",
-        "glutWarpPointer" => "a page cannot move the pointer; use the distance between motion events",
-        _ if family("glut") && name.contains("GameMode") => "use glutCreateWindow and glutFullScreen",
         _ if family("glut") && (name.contains("Overlay") || name.contains("Layer")) => {
             "there are no overlays; keep the picture in an auxiliary buffer, and draw over a copy"
         }
         _ if family("glut") || family("glu") => "not in relicgl's GLUT and GLU; remove the call",
-        _ if ["glX", "egl", "wgl", "glfw"].into_iter().any(family) || family("X") || name.starts_with("SDL_") => {
-            "the only window system here is GLUT; port the call to it"
-        }
+        _ if ["glX", "wgl", "X"].into_iter().any(family) => "a page has GLUT, SDL, GLFW and EGL; port the call to one",
+        _ if family("egl") || family("glfw") || name.starts_with("SDL_") => "build with --emscripten",
         _ if family("gl") => "not in OpenGL 2.1 or relicgl's extensions; remove the call",
-        _ => "not in these files or in wasi-libc; add the C file that defines it, or remove the call",
+        _ => "not in these files or in wasi-libc; add the C file that defines it, or try --emscripten",
     }
 }

@@ -3,7 +3,7 @@
 use std::env;
 use std::io::Write;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Command, Output};
 
 use anyhow::{Context, Result, anyhow, ensure};
 
@@ -16,7 +16,7 @@ const TARGET: &str = "--target=wasm32-wasip1";
 const OLDEST_CLANG: u32 = 18;
 
 /// Old programs rely on what compilers of their day let pass.
-const DIALECT: &str = "-O2 -std=gnu17 -fno-strict-aliasing -fwrapv -Wno-error=implicit-function-declaration \
+pub const DIALECT: &str = "-O2 -fno-strict-aliasing -fwrapv -Wno-error=implicit-function-declaration \
     -Wno-error=implicit-int -Wno-error=int-conversion -Wno-error=incompatible-pointer-types \
     -Wno-error=incompatible-function-pointer-types -Wno-error=return-type -Wno-deprecated-non-prototype";
 const EMULATIONS: [(&str, &str); 4] =
@@ -26,6 +26,7 @@ const LINKING: &str = "-Wl,--import-memory,--import-table,--import-undefined,--s
 
 struct Clang {
     program: PathBuf,
+    version: u32,
     builtins: PathBuf,
     /// Its linker would put the stack at address 0, where the runtime is.
     stacks_first: bool,
@@ -61,7 +62,7 @@ impl Clang {
                      On Debian and Ubuntu: apt-get install libclang-rt-{version}-dev-wasm32"
                 )
             })?;
-            Ok(Self { program: program.to_owned(), builtins, stacks_first: help.contains("--no-stack-first") })
+            Ok(Self { program: program.to_owned(), version, builtins, stacks_first: help.contains("--no-stack-first") })
         };
         Some(complete())
     }
@@ -90,6 +91,35 @@ fn how_to_install() -> String {
     )
 }
 
+/// Runs a compiler.
+///
+/// Natively a call to an undeclared entry point often works, and here it cannot, so the headers first declare all.
+/// That fails for a program that has its own pointers of those names, which gets the headers as Linux has them.
+pub fn attempt(command: impl Fn() -> Command) -> Result<Output> {
+    let output = command().arg("-DRELICGL_DECLARE_ALL").output()?;
+    Ok(if output.status.success() { output } else { command().output()? })
+}
+
+/// Passes a compiler's messages on, and gives its standard output.
+pub fn product(output: Output) -> Result<Vec<u8>> {
+    std::io::stderr().write_all(&output.stderr)?;
+    ensure!(output.status.success(), "the program did not compile");
+    Ok(output.stdout)
+}
+
+/// Gives a compiler the program's files, and its folders and macros.
+pub fn add_program(command: &mut Command, options: &Web) {
+    for folder in &options.includes {
+        command.arg("-I").arg(folder);
+    }
+    command.args(options.defines.iter().map(|define| format!("-D{define}")));
+    // Spelled so that no file's name can be taken for an option.
+    command.args(options.sources.iter().map(|source| match source.as_os_str().as_encoded_bytes() {
+        [b'-' | b'@', ..] => Path::new(".").join(source),
+        _ => source.clone(),
+    }));
+}
+
 impl Tools {
     pub fn find() -> Result<Self> {
         let clang = Clang::find()?;
@@ -110,37 +140,20 @@ impl Tools {
         Ok(Self { clang, headers, libraries })
     }
 
-    /// The program's module. clang's own messages go to the terminal.
-    ///
-    /// Natively a call to an undeclared entry point often works, and here it cannot, so the headers first declare all.
-    /// That fails for a program that has its own pointers of those names, which gets the headers as Linux has them.
-    pub fn compile(&self, kit: &Kit, options: &Web) -> Result<Vec<u8>> {
-        let mut output = self.command(kit, options).arg("-DRELICGL_DECLARE_ALL").output()?;
-        if output.status.success() {
-            std::io::stderr().write_all(&output.stderr)?;
-        } else {
-            output = self.command(kit, options).stderr(Stdio::inherit()).output()?;
-        }
-        ensure!(output.status.success(), "the program did not compile");
-        Ok(output.stdout)
+    /// What clang made of the program, whose module is on its standard output.
+    pub fn compile(&self, kit: &Kit, options: &Web) -> Result<Output> {
+        attempt(|| self.command(kit, options))
     }
 
     /// Writes the module to its standard output.
     fn command(&self, kit: &Kit, options: &Web) -> Command {
         let mut command = Command::new(&self.clang.program);
-        command.args([TARGET, "-nostdlibinc", "-nostdlib"]).args(DIALECT.split_whitespace());
-        command.arg("-isystem").arg(kit.0.join("include")).arg("-isystem").arg(&self.headers);
-        command.arg("-include").arg(kit.0.join("libc/entry.h"));
-        for folder in &options.includes {
-            command.arg("-I").arg(folder);
+        command.args([TARGET, "-nostdlibinc", "-nostdlib", "-std=gnu17"]).args(DIALECT.split_whitespace());
+        for folder in [&kit.0.join("include"), &kit.0.join("libc"), &self.headers] {
+            command.arg("-isystem").arg(folder);
         }
-        command.args(options.defines.iter().map(|define| format!("-D{define}")));
-        // Spelled so that no file's name can be taken for an option.
-        let spelled = |source: &PathBuf| match source.as_os_str().as_encoded_bytes() {
-            [b'-' | b'@', ..] => Path::new(".").join(source),
-            _ => source.clone(),
-        };
-        command.args(options.sources.iter().map(spelled));
+        command.arg("-include").arg(kit.0.join("libc/entry.h"));
+        add_program(&mut command, options);
         command.args(["heap.c", "dlopen.c"].map(|name| kit.0.join("libc").join(name)));
         command.arg(self.libraries.join("crt1-reactor.o")).arg("-L").arg(&self.libraries);
         for (name, library) in EMULATIONS {
@@ -149,6 +162,8 @@ impl Tools {
         command.arg("-lc").arg(&self.clang.builtins).arg(LINKING);
         command.arg(format!("-Wl,--global-base={MEMORY_BASE},--table-base={TABLE_BASE}"));
         command.args(self.clang.stacks_first.then_some("-Wl,--no-stack-first"));
+        // clang would run a wasm-opt that it finds, on a file named "-".
+        command.args((self.clang.version > OLDEST_CLANG).then_some("--no-wasm-opt"));
         command.args(&options.flags).args(["-o", "-"]);
         command
     }

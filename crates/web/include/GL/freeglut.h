@@ -30,6 +30,10 @@
 #define GLUT_ACTION_GLUTMAINLOOP_RETURNS 1
 #define GLUT_ACTION_CONTINUE_EXECUTION 2
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef void (*GLUTproc)();
 
 GLUTproc glutGetProcAddress(const char *name);
@@ -51,5 +55,9 @@ void glutSolidCylinder(GLdouble radius, GLdouble height, GLint slices, GLint sta
 void glutWireCylinder(GLdouble radius, GLdouble height, GLint slices, GLint stacks);
 void glutSolidRhombicDodecahedron(void);
 void glutWireRhombicDodecahedron(void);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

@@ -16,6 +16,10 @@
 #define GLU_FALSE 0
 #define GLU_TRUE 1
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 typedef void (*_GLUfuncptr)();
 
 /* Strings and errors */
@@ -243,5 +247,9 @@ void gluNurbsCurve(GLUnurbs *nurbs, GLint knotCount, const GLfloat *knots, GLint
 void gluPwlCurve(GLUnurbs *nurbs, GLint count, const GLfloat *points, GLint stride, GLenum type);
 void gluNurbsSurface(GLUnurbs *nurbs, GLint uKnotCount, const GLfloat *uKnots, GLint vKnotCount, const GLfloat *vKnots,
                      GLint uStride, GLint vStride, const GLfloat *points, GLint uOrder, GLint vOrder, GLenum type);
+
+#ifdef __cplusplus
+}
+#endif
 
 #endif

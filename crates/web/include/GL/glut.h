@@ -10,6 +10,10 @@
 #define GLUT_XLIB_IMPLEMENTATION 13
 #define GLUTCALLBACK
 
+#ifdef __cplusplus
+extern "C" {
+#endif
+
 /* Starting */
 #define GLUT_RGB 0
 #define GLUT_RGBA 0
@@ -31,7 +35,7 @@ void glutInitWindowPosition(int x, int y);
 void glutInitWindowSize(int width, int height);
 void glutMainLoop(void);
 
-/* The window */
+/* Windows */
 #define GLUT_CURSOR_RIGHT_ARROW 0
 #define GLUT_CURSOR_LEFT_ARROW 1
 #define GLUT_CURSOR_INFO 2
@@ -60,6 +64,7 @@ void glutMainLoop(void);
 #define GLUT_BLUE 2
 
 int glutCreateWindow(const char *title);
+int glutCreateSubWindow(int parent, int x, int y, int width, int height);
 void glutDestroyWindow(int window);
 int glutGetWindow(void);
 void glutSetWindow(int window);
@@ -77,8 +82,24 @@ void glutPostRedisplay(void);
 void glutPostWindowRedisplay(int window);
 void glutSwapBuffers(void);
 void glutSetCursor(int cursor);
+void glutWarpPointer(int x, int y);
 void glutSetColor(int cell, GLfloat red, GLfloat green, GLfloat blue);
 GLfloat glutGetColor(int cell, int component);
+void glutCopyColormap(int window);
+
+/* Game mode */
+#define GLUT_GAME_MODE_ACTIVE 0
+#define GLUT_GAME_MODE_POSSIBLE 1
+#define GLUT_GAME_MODE_WIDTH 2
+#define GLUT_GAME_MODE_HEIGHT 3
+#define GLUT_GAME_MODE_PIXEL_DEPTH 4
+#define GLUT_GAME_MODE_REFRESH_RATE 5
+#define GLUT_GAME_MODE_DISPLAY_CHANGED 6
+
+void glutGameModeString(const char *mode);
+int glutEnterGameMode(void);
+void glutLeaveGameMode(void);
+int glutGameModeGet(GLenum name);
 
 /* Callbacks */
 #define GLUT_LEFT_BUTTON 0
@@ -147,6 +168,7 @@ void glutDialsFunc(void (*callback)(int dial, int value));
 void glutTabletMotionFunc(void (*callback)(int x, int y));
 void glutTabletButtonFunc(void (*callback)(int button, int state, int x, int y));
 void glutJoystickFunc(void (*callback)(unsigned int buttons, int x, int y, int z), int interval);
+void glutForceJoystickFunc(void);
 void glutTimerFunc(unsigned int milliseconds, void (*callback)(int value), int value);
 int glutGetModifiers(void);
 void glutIgnoreKeyRepeat(int ignore);
@@ -275,7 +297,12 @@ void glutWireIcosahedron(void);
 void glutSolidTeapot(GLdouble size);
 void glutWireTeapot(GLdouble size);
 
-#include <GL/glut_unsupported.h>
+#include <GL/glut_overlay.h>
+
+#ifdef __cplusplus
+}
+#endif
+
 #ifdef RELICGL_DECLARE_ALL
 #include <GL/freeglut.h>
 #endif

@@ -1,8 +1,8 @@
-// The keyboard and the pointer, as GLUT's callbacks take them.
+// The keyboard, as GLUT's callbacks take it.
 
-import { call, callbacks, post } from "./loop.js";
-import { isMenuOpen, openMenu } from "./menus.js";
-import { canvas, window } from "./window.js";
+import { post } from "./loop.js";
+import { isMenuOpen } from "./menus.js";
+import { windows } from "./windows.js";
 
 const CHARACTERS = { Backspace: 8, Tab: 9, Enter: 13, Escape: 27, Delete: 127 };
 // prettier-ignore
@@ -14,33 +14,19 @@ const SPECIAL = {
 };
 /** The browser keeps these, so that no program traps the person at the page. */
 const BROWSER_KEYS = ["Tab", "F5", "F11", "F12"];
-const [DOWN, UP] = [0, 1];
-const [WHEEL_UP, WHEEL_DOWN] = [3, 4];
-/** The bits of `PointerEvent.buttons`, by GLUT's number for the button. */
-const BUTTON_BITS = [1, 4, 2];
 
 /** GLUT keeps the window's setting apart from the keyboard's, and either can stop repeats. */
 export const keyboard = { ignoresRepeats: false, repeats: true };
-/** The pointer's last place in the window. */
-let pointer = [0, 0];
+/** The window that the pointer was last in. @type {{window?: import("./windows.js").Window}} */
+export const focus = {};
 let modifiers = 0;
-/** The buttons whose press the program was told of. @type {Set<number>} */
-const held = new Set();
 
-/** @type {(event: KeyboardEvent | MouseEvent, name: string, ...args: number[]) => void} */
-function send(event, name, ...args) {
+/** @type {(window: typeof focus.window, event: KeyboardEvent | MouseEvent, name: string, ...args: number[]) => void} */
+export function send(window, event, name, ...args) {
   post(() => {
     modifiers = event.shiftKey | (event.ctrlKey << 1) | (event.altKey << 2);
-    return call(callbacks[name], ...args);
+    return window.call(name, ...args);
   });
-}
-
-/** @param {MouseEvent} event */
-function locate(event) {
-  const { left, top, width, height } = canvas.getBoundingClientRect();
-  const [x, y] = [(event.clientX - left) / width, (event.clientY - top) / height];
-  // Without the nudge, rounding errors would put a pixel's very edge in the pixel before it.
-  pointer = [x * window.width, y * window.height].map((at) => Math.floor(at + 1e-3));
 }
 
 /** The Latin-1 code of a key, if it has one. @param {KeyboardEvent} event @returns {number | undefined} */
@@ -49,43 +35,26 @@ function character({ key, ctrlKey, altKey }) {
   return key.charCodeAt(0) & (ctrlKey && !altKey && /[@-_a-z]/.test(key) ? 31 : 255);
 }
 
+/** As under X, keys go to the window under the pointer, or to the nearest around it that takes them. @param {string} name */
+function receiver(name) {
+  const tops = [...windows.values()].filter((window) => !window.parent);
+  const game = tops.find((window) => window.resolution);
+  let window =
+    windows.has(focus.window?.id) && (!game || focus.window.top() === game) ? focus.window : (game ?? tops[0]);
+  while (window?.parent && !window.callbacks[name]) window = window.parent;
+  return window;
+}
+
 /** @param {KeyboardEvent} event */
 function onKey(event) {
-  if (isMenuOpen() || event.metaKey || event.target.closest?.("form")) return;
+  if (isMenuOpen() || event.metaKey || event.target.closest?.("form, input, textarea, select")) return;
   const [code, suffix] = [character(event), event.type === "keyup" ? "Up" : ""];
   const [name, key] = code === undefined ? ["Special", SPECIAL[event.key] ?? SPECIAL[event.code]] : ["Keyboard", code];
-  if (key === undefined) return;
-  if (callbacks[name] && !event.ctrlKey && !BROWSER_KEYS.includes(event.key)) event.preventDefault();
-  if (!event.repeat || (keyboard.repeats && !keyboard.ignoresRepeats)) send(event, name + suffix, key, ...pointer);
-}
-
-/** A second button's press or release comes as a move, so each event is compared with what is held. @param {PointerEvent} event */
-function onPointer(event) {
-  locate(event);
-  const { button } = event;
-  if (button in BUTTON_BITS && event.type !== "pointercancel" && event.buttons & BUTTON_BITS[button]) {
-    if (held.has(button) || openMenu(button, event, pointer)) return;
-    canvas.setPointerCapture(event.pointerId);
-    held.add(button);
-    return send(event, "Mouse", button, DOWN, ...pointer);
-  }
-  const released = [...held].filter((it) => !(event.buttons & BUTTON_BITS[it]));
-  for (const it of released) {
-    held.delete(it);
-    send(event, "Mouse", it, UP, ...pointer);
-  }
-  if (event.type === "pointermove" && !released.length && !isMenuOpen()) {
-    send(event, held.size ? "Motion" : "PassiveMotion", ...pointer);
-  }
-}
-
-/** @param {WheelEvent} event */
-function onWheel(event) {
-  if (!event.deltaY || event.ctrlKey || !(callbacks.MouseWheel || callbacks.Mouse)) return;
-  event.preventDefault();
-  locate(event);
-  if (callbacks.MouseWheel) return send(event, "MouseWheel", 0, -Math.sign(event.deltaY), ...pointer);
-  for (const state of [DOWN, UP]) send(event, "Mouse", event.deltaY < 0 ? WHEEL_UP : WHEEL_DOWN, state, ...pointer);
+  const window = receiver(name + suffix);
+  if (key === undefined || !window) return;
+  if (window.callbacks[name] && !event.ctrlKey && !BROWSER_KEYS.includes(event.key)) event.preventDefault();
+  if (event.repeat && (!keyboard.repeats || keyboard.ignoresRepeats)) return;
+  send(window, event, name + suffix, key, ...window.pointer);
 }
 
 /** @type {Record<string, Function>} */
@@ -95,9 +64,6 @@ export const functions = {
   glutSetKeyRepeat: (mode) => void (keyboard.repeats = mode !== 0),
 };
 
-for (const type of ["keydown", "keyup"]) addEventListener(type, onKey);
-for (const type of ["down", "move", "up", "cancel"]) canvas.addEventListener(`pointer${type}`, onPointer);
-canvas.addEventListener("pointerenter", (event) => send(event, "Entry", 1));
-canvas.addEventListener("pointerleave", (event) => send(event, "Entry", 0));
-canvas.addEventListener("wheel", onWheel, { passive: false });
-canvas.addEventListener("contextmenu", (event) => event.preventDefault());
+export function listen() {
+  for (const type of ["keydown", "keyup"]) addEventListener(type, onKey);
+}

@@ -1,14 +1,13 @@
 // GLUT's main loop: the program's callbacks, what waits to be passed to them, and the pace of frames.
 
-import { Alarm, blocking, enter, refusing, runtime } from "../host.js";
-import { flushConsole } from "../wasi.js";
+import { nextPainting } from "../frames.js";
+import { Alarm, Blocking, refusing, system } from "../host.js";
+import { current, windows } from "./windows.js";
 
 /** Takes `main` off the stack, once the loop is over or where it cannot be suspended. Its variables stay in place. */
 export class Unwind {}
 
-/** Places in the function table, by the middle of `glut...Func`. @type {Record<string, number>} */
-export const callbacks = {};
-export const loop = { redisplay: false, returns: false, left: false };
+export const loop = { idle: 0, returns: false, left: false };
 
 /** @type {(() => Promise<void>)[]} */
 let pending = [];
@@ -17,11 +16,12 @@ const timers = [];
 const alarm = new Alarm();
 /** Settles when the browser has painted the last frame. @type {Promise<void> | null} */
 let painting = null;
-let framesSeen = 0;
+/** The windows whose frames wait for that. @type {Set<import("./windows.js").Window>} */
+const unpainted = new Set();
 
 /** Calls a function of the program, if it is not null. @type {(callback: number, ...args: number[]) => Promise<void>} */
 export async function call(callback, ...args) {
-  if (callback) await enter(runtime.__indirect_function_table.get(callback), ...args);
+  if (callback) await system.call(callback, ...args);
 }
 
 /** Runs `work` in the loop's next turn, since a callback may be suspended now. @param {() => Promise<void>} work */
@@ -30,27 +30,21 @@ export function post(work) {
   alarm.ring();
 }
 
-/** A hidden page gets no animation frames, but its program must still hear of that, and its timers must run. */
-function nextPainting() {
-  const HIDDEN_FRAME_MILLISECONDS = 100;
-  return new Promise((resolve) => {
-    if (document.hidden) return void setTimeout(resolve, HIDDEN_FRAME_MILLISECONDS);
-    const done = () => resolve(document.removeEventListener("visibilitychange", done));
-    document.addEventListener("visibilitychange", done);
-    requestAnimationFrame(done);
-  });
-}
-
 /** Gives the promise of the next painting, if a frame is waiting for it. */
 function noteFrames() {
-  const frames = runtime.relicgl_presented_frames();
-  if (frames > framesSeen) {
-    if (!performance.getEntriesByName("first-frame").length) performance.mark("first-frame");
-    painting ??= nextPainting().then(() => void (painting = null));
+  for (const window of windows.values()) if (window.surface.takeFrames()) unpainted.add(window);
+  if (unpainted.size) {
+    painting ??= nextPainting().then(() => {
+      unpainted.clear();
+      painting = null;
+    });
   }
-  framesSeen = frames;
   return painting;
 }
+
+const flush = () => windows.forEach((window) => window.surface.flush());
+/** @param {import("./windows.js").Window} window */
+const isDue = (window) => window.redisplay && window.isShown();
 
 async function turn() {
   const events = pending;
@@ -60,30 +54,32 @@ async function turn() {
   for (const { callback, value } of timers.splice(0, timers.findLastIndex(({ due }) => due <= now) + 1)) {
     await call(callback, value);
   }
-  if (loop.redisplay) {
-    loop.redisplay = false;
-    await call(callbacks.Display);
+  for (const window of [...windows.values()].filter(isDue)) {
+    window.redisplay = false;
+    await window.call("Display");
   }
-  runtime.relicgl_flush();
+  flush();
 }
 
-/** Runs until the program leaves the loop or destroys its window. */
+/** Runs until the program leaves the loop or has destroyed all its windows. */
 export async function runLoop() {
-  while (!loop.left) {
+  const hadWindows = windows.size > 0;
+  const isOver = () => loop.left || (hadWindows && !windows.size);
+  while (!isOver()) {
     await turn();
-    if (!loop.left) await call(callbacks.Idle);
-    runtime.relicgl_flush();
-    flushConsole();
+    if (!isOver()) await call(loop.idle);
+    flush();
+    system.flushConsole();
     await noteFrames();
-    const busy = loop.left || loop.redisplay || callbacks.Idle || pending.length;
+    const busy = isOver() || loop.idle || pending.length || [...windows.values()].some(isDue);
     await alarm.wait(busy ? 0 : (timers[0]?.due ?? Infinity) - performance.now());
   }
 }
 
 /** @param {string} name */
-const register = (name) => [`glut${name}Func`, (callback) => void (callbacks[name] = callback)];
+const register = (name) => [`glut${name}Func`, (callback) => void (current && (current.callbacks[name] = callback))];
 
-const CALLED = ["Display", "Reshape", "Idle", "Visibility", "WindowStatus", "Close", "MenuState", "MenuStatus"];
+const CALLED = ["Display", "Reshape", "Visibility", "WindowStatus", "Close"];
 const INPUT = [
   "Keyboard",
   "KeyboardUp",
@@ -110,14 +106,15 @@ const ABSENT = [
 /** @type {Record<string, Function>} */
 export const functions = {
   ...Object.fromEntries([...CALLED, ...INPUT, ...ABSENT].map(register)),
+  // It polls the joystick, of which there is none.
+  glutForceJoystickFunc() {},
+  glutIdleFunc: (callback) => void (loop.idle = callback),
   glutTimerFunc(milliseconds, callback, value) {
     const due = performance.now() + (milliseconds >>> 0);
     timers.splice(timers.findLastIndex((timer) => timer.due <= due) + 1, 0, { due, callback, value });
   },
-  glutPostRedisplay: () => void (loop.redisplay = true),
-  glutPostWindowRedisplay: () => void (loop.redisplay = true),
   glutLeaveMainLoop: () => void (loop.left = true),
-  glutMainLoop: blocking(
+  glutMainLoop: new Blocking(
     async () => {
       await runLoop();
       if (!loop.returns) throw new Unwind();
@@ -128,17 +125,17 @@ export const functions = {
       throw new Unwind();
     },
   ),
-  glutMainLoopEvent: blocking(async () => {
+  glutMainLoopEvent: new Blocking(async () => {
     await (noteFrames() ?? alarm.wait(0));
     await turn();
   }, refusing("runs a main loop of its own")),
   // Waiting for the last frame to be painted lets a program animate without returning to the loop.
-  glutSwapBuffers: blocking(
+  glutSwapBuffers: new Blocking(
     async () => {
-      await painting;
-      runtime.relicgl_swap();
+      if (unpainted.has(current)) await painting;
+      current?.surface.swap();
       noteFrames();
     },
-    () => runtime.relicgl_swap(),
+    () => current?.surface.swap(),
   ),
 };

@@ -1,27 +1,29 @@
 // GLUT's pop-up menus, as elements of the page.
 
 import { string } from "../host.js";
-import { call, callbacks, post } from "./loop.js";
+import { call, post } from "./loop.js";
+import { current as currentWindow } from "./windows.js";
 
 /** @typedef {{label: string, value?: number, submenu?: number}} Item */
 
 /** @type {Map<number, {callback: number, items: Item[]}>} */
 const menus = new Map();
-/** Menus by the button that opens them. @type {Map<number, number>} */
-const attached = new Map();
 /** The open menu and its open submenus. @type {HTMLElement[]} */
 const panels = [];
 let [current, menusMade] = [0, 0];
-/** Where in the window the menu was opened. */
-let place = [0, 0];
+/** The window in which the menu was opened, and where. @type {{window: import("./windows.js").Window, at: number[]}} */
+let origin;
+/** These two belong to no window. @type {Record<string, number>} */
+const callbacks = {};
 
 export const isMenuOpen = () => panels.length > 0;
 export const itemCount = () => menus.get(current)?.items.length ?? 0;
 
 /** @param {number} inUse */
 function reportStatus(inUse) {
-  const at = place;
+  const { window, at } = origin;
   post(async () => {
+    window.select();
     await call(callbacks.MenuStatus, inUse, ...at);
     await call(callbacks.MenuState, inUse);
   });
@@ -49,7 +51,8 @@ function makeButton(id, { label, value, submenu }, depth) {
   const choose = () => {
     if (submenu !== undefined) return point();
     close();
-    post(() => call(menus.get((current = id))?.callback, value));
+    const { window } = origin;
+    post(() => window.select() && call(menus.get((current = id))?.callback, value));
   };
   if (submenu !== undefined) button.ariaHasPopup = "menu";
   button.addEventListener("pointerenter", point);
@@ -61,10 +64,10 @@ function makeButton(id, { label, value, submenu }, depth) {
 
 /** @type {(id: number, x: number, y: number) => void} */
 function showPanel(id, x, y) {
-  const panel = Object.assign(document.createElement("div"), { className: "menu", role: "menu" });
+  const panel = Object.assign(document.createElement("div"), { className: "relicgl-menu", role: "menu" });
   panel.append(...menus.get(id).items.map((item) => makeButton(id, item, panels.length)));
   panel.addEventListener("contextmenu", (event) => event.preventDefault());
-  document.body.append(panel);
+  (document.fullscreenElement ?? document.body).append(panel);
   panels.push(panel);
   // A menu that opened under the pointer would take the release of the opening click for a choice.
   const left = x + panel.offsetWidth > innerWidth ? x - panel.offsetWidth - 4 : x;
@@ -72,12 +75,12 @@ function showPanel(id, x, y) {
   panel.style.top = `${Math.max(Math.min(y, innerHeight - panel.offsetHeight), 0)}px`;
 }
 
-/** Gives whether a menu took the press. @type {(button: number, event: PointerEvent, at: number[]) => boolean} */
-export function openMenu(button, event, at) {
-  const [wasOpen, id] = [isMenuOpen(), attached.get(button)];
+/** Gives whether a menu took the press. @type {(window: typeof origin.window, button: number, event: PointerEvent) => boolean} */
+export function openMenu(window, button, event) {
+  const [wasOpen, id] = [isMenuOpen(), window.menus.get(button)];
   close();
   if (!menus.has(id)) return wasOpen;
-  place = at;
+  origin = { window, at: window.pointer };
   showPanel(id, event.clientX + 2, event.clientY + 2);
   reportStatus(1);
   return true;
@@ -108,10 +111,14 @@ export const functions = {
   glutChangeToMenuEntry: (item, label, value) => edit(item, 1, { label: string(label), value }),
   glutChangeToSubMenu: (item, label, submenu) => edit(item, 1, { label: string(label), submenu }),
   glutRemoveMenuItem: (item) => edit(item, 1),
-  glutAttachMenu: (button) => void attached.set(button, current),
-  glutDetachMenu: (button) => void attached.delete(button),
+  glutAttachMenu: (button) => void currentWindow?.menus.set(button, current),
+  glutDetachMenu: (button) => void currentWindow?.menus.delete(button),
+  glutMenuStateFunc: (callback) => void (callbacks.MenuState = callback),
+  glutMenuStatusFunc: (callback) => void (callbacks.MenuStatus = callback),
 };
 
-addEventListener("pointerdown", (event) => event.target.closest?.("canvas, .menu") || close());
-// On release, so that the program does not get the key, which often ends it.
-addEventListener("keyup", (event) => event.key === "Escape" && close());
+export function listen() {
+  addEventListener("pointerdown", (event) => event.target.closest?.("canvas, .relicgl-menu") || close());
+  // On release, so that the program does not get the key, which often ends it.
+  addEventListener("keyup", (event) => event.key === "Escape" && close());
+}

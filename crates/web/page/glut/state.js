@@ -1,10 +1,11 @@
 // GLUT's initialisation, and what `glutGet` and its kin answer.
 
-import { lend, runtime, Stop, string, view } from "../host.js";
+import { lend, runtime, string, view } from "../host.js";
+import { FIRST_AUX, LUMINANCE, MODE, requireVersion } from "../surface.js";
 import { keyboard } from "./events.js";
 import { loop } from "./loop.js";
 import { itemCount } from "./menus.js";
-import { canvas, FIRST_AUX, initial, isFullScreen, LUMINANCE, MODE, ratio, window } from "./window.js";
+import { current, initial, ratio } from "./windows.js";
 
 const ACTION_ON_WINDOW_CLOSE = 0x1f9;
 const MILLIMETRES_PER_CSS_PIXEL = 25.4 / 96;
@@ -21,15 +22,15 @@ const glInteger = (name) => () =>
     return view().getInt32(out, true);
   });
 /** @param {number} bit */
-const has = (bit) => () => Number(Boolean(window.mode & bit));
+const has = (bit) => () => Number(Boolean(current.mode & bit));
 
-/** By the numbers of `GL/glut.h` and `GL/freeglut.h`. @type {Record<number, () => number>} */
-const QUERIES = {
-  100: () => canvas.getBoundingClientRect().left * ratio(),
-  101: () => canvas.getBoundingClientRect().top * ratio(),
-  102: () => window.width,
-  103: () => window.height,
-  104: () => (window.mode & MODE.index ? 8 : 24 + QUERIES[110]()),
+/** By the numbers of `GL/glut.h` and `GL/freeglut.h`. Without a window all are 0. @type {Record<number, () => number>} */
+const OF_WINDOW = {
+  100: () => current.place()[0],
+  101: () => current.place()[1],
+  102: () => current.width,
+  103: () => current.height,
+  104: () => (current.mode & MODE.index ? 8 : 24 + OF_WINDOW[110]()),
   105: glInteger(0xd57),
   106: glInteger(0xd56),
   // Red, green, blue and alpha, of the colour buffers and of the accumulation buffer.
@@ -37,13 +38,18 @@ const QUERIES = {
   ...Object.fromEntries([0, 1, 2, 3].map((part) => [111 + part, glInteger(0xd58 + part)])),
   115: has(MODE.double),
   116: () => 1 - has(MODE.index)(),
-  117: () => 0,
-  118: () => 0,
+  117: () => current.parent?.id ?? 0,
+  118: () => current.children().length,
   119: () => 256 * has(MODE.index)(),
   120: glInteger(0x80a9),
   121: has(MODE.stereo),
-  122: () => window.cursor,
-  123: () => window.mode,
+  122: () => current.cursor,
+  123: () => current.mode,
+  0x1ff: () => Number(current.top().isFullScreen()),
+};
+
+/** @type {Record<number, () => number>} */
+const QUERIES = {
   200: () => screen.width * ratio(),
   201: () => screen.height * ratio(),
   202: () => screen.width * MILLIMETRES_PER_CSS_PIXEL,
@@ -57,7 +63,6 @@ const QUERIES = {
   504: () => initial.mode,
   [ACTION_ON_WINDOW_CLOSE]: () => closeAction,
   0x7c: () => Number(start !== null),
-  0x1ff: () => Number(isFullScreen()),
   700: () => performance.now() - (start ??= performance.now()),
 };
 
@@ -105,15 +110,16 @@ export const functions = {
   glutInitDisplayString: parseDisplayString,
   glutInitWindowPosition: (x, y) => void Object.assign(initial, { x, y }),
   glutInitWindowSize: (width, height) => void (width > 0 && height > 0 && Object.assign(initial, { width, height })),
-  glutInitContextVersion(major, minor) {
-    if (10 * major + minor > 21) throw new Stop(`The program needs OpenGL ${major}.${minor}, and relicgl has 2.1.`);
-  },
+  glutInitContextVersion: requireVersion,
   glutSetOption(name, value) {
     if (name !== ACTION_ON_WINDOW_CLOSE) return unknown("glutSetOption", name);
     closeAction = value;
     loop.returns = value !== 0;
   },
-  glutGet: (name) => QUERIES[name]?.() ?? unknown("glutGet", name),
+  glutGet(name) {
+    if (name in OF_WINDOW) return current ? OF_WINDOW[name]() : 0;
+    return QUERIES[name]?.() ?? unknown("glutGet", name);
+  },
   glutDeviceGet: (name) => DEVICES[name]?.() ?? (name >= 600 && name <= 616 ? 0 : unknown("glutDeviceGet", name)),
   glutLayerGet: (name) => LAYERS[name] ?? unknown("glutLayerGet", name),
   glutReportErrors() {
