@@ -1,14 +1,19 @@
 //! The assembly languages of `GL_ARB_vertex_program` and `GL_ARB_fragment_program`.
 //!
 //! The options are `ARB_position_invariant`, the three fog options, the two precision hints (which change nothing:
-//! arithmetic is always 32-bit), `ARB_draw_buffers`, `ATI_draw_buffers` and `ARB_fragment_program_shadow`.
+//! arithmetic is always 32-bit), `ARB_draw_buffers`, `ATI_draw_buffers`, `ARB_fragment_program_shadow`,
+//! `NV_vertex_program2` and `NV_fragment_program`. NVIDIA's own languages are in [`nv`].
 
 mod arithmetic;
 mod binding;
 mod cursor;
+mod flow;
 mod instruction;
 mod lexer;
+pub mod nv;
 mod opcode;
+mod operand;
+mod packing;
 mod parser;
 mod resources;
 mod syntax;
@@ -22,6 +27,11 @@ use crate::{Rules, ShaderKind, Stage};
 
 /// The longest program text, in bytes.
 pub const MAX_SOURCE_BYTES: usize = 4 << 20;
+
+/// How deep the calls of a vertex program may nest.
+pub const CALL_DEPTH: usize = 4;
+/// A vertex program that loops is ended once it has executed so many instructions.
+pub const EXECUTED_INSTRUCTIONS: usize = 65536;
 
 const DRAW_BUFFERS: u8 = 8;
 const TEXTURE_IMAGE_UNITS: u8 = 16;
@@ -74,14 +84,22 @@ pub fn compile(kind: ShaderKind, source: &[u8]) -> Result<Program, Error> {
 
 /// Compiles the text given to `glProgramStringARB`.
 pub fn compile_under(rules: Rules, kind: ShaderKind, source: &[u8]) -> Result<Program, Error> {
+    check_size(source)?;
+    let (syntax, warnings) = parser::parse(rules, kind, source)?;
+    finish(source, &syntax, warnings)
+}
+
+fn check_size(source: &[u8]) -> Result<(), Error> {
     if source.len() > MAX_SOURCE_BYTES {
         return Err(Error::new(source, MAX_SOURCE_BYTES, format!("the text is longer than {MAX_SOURCE_BYTES} bytes")));
     }
-    crate::encoding::without_mark(source).map_err(|cause| Error::new(source, 0, cause))?;
-    let (syntax, warnings) = parser::parse(rules, kind, source)?;
-    let resources = Resources::count(&syntax);
-    match resources.excess(&Resources::limits(kind)) {
+    crate::encoding::without_mark(source).map(drop).map_err(|cause| Error::new(source, 0, cause))
+}
+
+fn finish(source: &[u8], syntax: &syntax::Syntax, warnings: Vec<Error>) -> Result<Program, Error> {
+    let resources = Resources::count(syntax);
+    match resources.excess(&Resources::limits(syntax.language.kind())) {
         Some(cause) => Err(Error::new(source, source.len(), cause)),
-        None => Ok(Program { stage: translate::translate(&syntax), resources, warnings }),
+        None => Ok(Program { stage: translate::translate(syntax), resources, warnings }),
     }
 }

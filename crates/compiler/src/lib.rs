@@ -9,6 +9,7 @@ pub mod arb;
 mod encoding;
 pub mod eval;
 pub mod glsl;
+pub mod graph;
 mod ir;
 mod limits;
 mod lower;

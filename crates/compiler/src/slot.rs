@@ -21,10 +21,21 @@ pub mod attribute {
     pub const EDGE_FLAG: usize = 6;
     /// Where a pixel rectangle's corner lies in its image. No program reads it.
     pub const IMAGE_COORD: usize = 7;
+    /// The weights of vertex blending. Rectangles have none, so they can use the slot.
+    pub const WEIGHT: usize = IMAGE_COORD;
     /// The first of eight texture coordinates.
     pub const TEX_COORD: usize = 8;
     /// How many slots there are.
     pub const COUNT: usize = 32;
+
+    /// The slot of attribute `index` in NVIDIA's vertex programs, where most are other names for conventional ones.
+    pub const fn aliased(index: usize) -> usize {
+        match index {
+            0..6 => [POSITION, WEIGHT, NORMAL, COLOR, SECONDARY_COLOR, FOG_COORD][index],
+            6 | 7 => generic(index),
+            _ => TEX_COORD + index - 8,
+        }
+    }
 
     /// The slot of generic attribute `index`, which is below 16.
     pub const fn generic(index: usize) -> usize {
@@ -58,6 +69,9 @@ pub mod varying {
     pub const TEX_COORD: usize = 8;
     /// The first of the slots into which a program's own varyings are packed.
     pub const USER: usize = 16;
+    /// Two slots for the distances from the six user clip planes. Only assembly programs write them, and those have
+    /// no varyings of their own.
+    pub const CLIP_DISTANCES: usize = USER;
     /// How many slots there are.
     pub const COUNT: usize = 48;
 }

@@ -116,6 +116,11 @@ pub struct Interface {
     pub broadcasts: bool,
     /// The stage may discard its fragment.
     pub discards: bool,
+    /// The stage gives [`slot::varying::CLIP_DISTANCES`], which take the place of the user's planes.
+    pub clip_distances: bool,
+    /// The stage is in one of NVIDIA's own languages. Its attributes are [`slot::attribute::aliased`], there is no fog
+    /// unless it gives a fog coordinate, and an incomplete texture reads as (0, 0, 0, 0).
+    pub nv_conventions: bool,
     /// The constants it reads, one `vec4` each.
     pub parameters: Vec<Parameter>,
     /// The textures it reads.
@@ -135,6 +140,8 @@ pub enum Parameter {
     Local(u32),
     /// These bits: a part of a large table of constants.
     Constant([u32; 4]),
+    /// A value that the maker of a [`Graph`](crate::graph::Graph) knows by this number.
+    Own(u32),
 }
 
 /// A texture that a stage reads.

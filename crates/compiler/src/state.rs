@@ -13,6 +13,8 @@ pub const TEXTURE_COORDS: u8 = 8;
 pub const TEXTURE_UNITS: u8 = 8;
 /// How many program matrices (`GL_MATRIXi_ARB`) there are.
 pub const PROGRAM_MATRICES: u8 = 8;
+/// How many modelview matrices vertex blending has.
+pub const VERTEX_UNITS: u8 = 4;
 
 /// One `vec4` of OpenGL state. Every index is below the limit that this module gives for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -58,6 +60,8 @@ pub enum StateVar {
     FogColor,
     /// `(density, start, end, 1 / (end - start))`.
     FogParameters,
+    /// The least and the greatest depth that a fragment may be given and not be discarded, in `x` and `y`.
+    DepthLimits,
 }
 
 impl StateVar {
@@ -80,6 +84,8 @@ pub enum Matrix {
     Texture(u8),
     /// `GL_MATRIXi_ARB`.
     Program(u8),
+    /// The modelview matrix of a vertex unit, from 1.
+    Blend(u8),
 }
 
 /// What is done to a matrix before a row is taken from it.

@@ -2,7 +2,8 @@
 
 use super::cursor::Cursor;
 use super::lexer::Token;
-use super::syntax::{Binding, Options};
+use super::opcode::Language;
+use super::syntax::{Binding, Options, Writable};
 use super::{DRAW_BUFFERS, ENV_PARAMETERS, Error, LOCAL_PARAMETERS, Resources};
 use crate::Parameter;
 use crate::ShaderKind;
@@ -44,6 +45,7 @@ pub(super) fn input(cursor: &mut Cursor<'_>, target: ShaderKind) -> Result<usize
             cursor,
             &[
                 ("position", |_| Ok(attribute::POSITION)),
+                ("weight", |c| c.optional_index("first weight", 1).map(|_| attribute::WEIGHT)),
                 ("normal", |_| Ok(attribute::NORMAL)),
                 ("color", |c| Ok(color_type(c, attribute::COLOR, attribute::SECONDARY_COLOR))),
                 ("fogcoord", |_| Ok(attribute::FOG_COORD)),
@@ -66,8 +68,18 @@ pub(super) fn input(cursor: &mut Cursor<'_>, target: ShaderKind) -> Result<usize
     }
 }
 
-/// What follows `result`; gives the output slot.
-pub(super) fn output(cursor: &mut Cursor<'_>, target: ShaderKind, options: &mut Options) -> Result<usize, Error> {
+/// What follows `result`.
+pub(super) fn output(cursor: &mut Cursor<'_>, options: &mut Options) -> Result<Writable, Error> {
+    let start = cursor.position;
+    if cursor.language != Language::VertexOption || cursor.eat_member(&[("clip", ())]).is_none() {
+        return output_slot(cursor, cursor.language.kind(), options).map(Writable::Result);
+    } else if options.position_invariant {
+        return cursor.fail_at(start, "a position-invariant program has no `result.clip`");
+    }
+    Ok(Writable::ClipDistance(cursor.index("clip plane number", state::CLIP_PLANES)?.into()))
+}
+
+fn output_slot(cursor: &mut Cursor<'_>, target: ShaderKind, options: &mut Options) -> Result<usize, Error> {
     let start = cursor.position;
     if target == ShaderKind::Fragment {
         let slot = cursor.member(&[("color", result::COLOR), ("depth", result::DEPTH)])?;
@@ -174,7 +186,10 @@ fn matrix_rows(cursor: &mut Cursor<'_>) -> Result<Bound, Error> {
     let matrix = dispatch(
         cursor,
         &[
-            ("modelview", |c| c.optional_index("modelview matrix number", 1).map(|_| Matrix::ModelView)),
+            ("modelview", |c| {
+                let unit = c.optional_index("modelview matrix number", state::VERTEX_UNITS)?;
+                Ok(if unit == 0 { Matrix::ModelView } else { Matrix::Blend(unit) })
+            }),
             ("projection", |_| Ok(Matrix::Projection)),
             ("mvp", |_| Ok(Matrix::ModelViewProjection)),
             ("texture", |c| texture_coord(c).map(Matrix::Texture)),

@@ -2,6 +2,7 @@
 
 use super::Error;
 use super::lexer::{Lexer, Token};
+use super::opcode::Language;
 use crate::Rules;
 
 const MAX_WARNINGS: usize = 16;
@@ -14,15 +15,19 @@ pub(super) struct Cursor<'a> {
     /// Where that token starts.
     pub position: usize,
     rules: Rules,
+    pub language: Language,
     pub warnings: Vec<Error>,
 }
 
 impl<'a> Cursor<'a> {
-    /// Starts after `header`, which must come first.
-    pub fn new(rules: Rules, source: &'a [u8], header: &str) -> Result<Self, Error> {
+    /// Starts after one of `headers`, which must come first.
+    pub fn new(rules: Rules, source: &'a [u8], headers: &[(&str, Language)]) -> Result<Self, Error> {
         let mut lexer = Lexer::new(source);
-        lexer.header(header).map_err(|at| Error::new(source, at, format!("the program must start with `{header}`")))?;
-        let mut cursor = Self { source, lexer, token: Token::End, position: 0, rules, warnings: Vec::new() };
+        let Some(&(_, language)) = headers.iter().find(|(header, _)| lexer.eat_header(header)) else {
+            let names: Vec<String> = headers.iter().map(|(header, _)| format!("`{header}`")).collect();
+            return Err(Error::new(source, lexer.next().1, format!("the program must start with {}", names.join(" or "))));
+        };
+        let mut cursor = Self { source, lexer, token: Token::End, position: 0, rules, language, warnings: Vec::new() };
         cursor.advance();
         Ok(cursor)
     }
@@ -48,6 +53,11 @@ impl<'a> Cursor<'a> {
 
     pub fn fail_at<T>(&self, position: usize, cause: impl Into<String>) -> Result<T, Error> {
         Err(Error::new(self.source, position, cause))
+    }
+
+    /// For a fault that only the whole program shows.
+    pub fn fail_at_end<T>(&self, cause: impl Into<String>) -> Result<T, Error> {
+        self.fail_at(self.source.len(), cause)
     }
 
     pub fn fail<T>(&self, cause: impl Into<String>) -> Result<T, Error> {

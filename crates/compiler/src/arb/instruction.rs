@@ -3,64 +3,86 @@
 use std::collections::HashSet;
 
 use super::lexer::Token;
-use super::opcode::{Opcode, Operands};
-use super::parser::{Name, Parser};
+use super::opcode::{Language, Opcode, Operands, Suffixes};
+use super::operand::dimension;
+use super::parser::{Name, Parser, Size};
 use super::syntax::{Binding, Destination, Instruction, Readable, Selector, Source, Writable};
 use super::{Error, Resources, TEXTURE_IMAGE_UNITS};
-use crate::ShaderKind;
 use crate::{Dimension, Sampler, SamplerSource};
 
+const NOT_PACKABLE: &str = "a packed value does not fit a `SHORT` variable";
+
 impl Parser<'_> {
-    pub(super) fn instruction(&mut self, opcode: Opcode, saturate: bool) -> Result<(), Error> {
-        let mut destination = None;
-        if opcode != Opcode::Kil {
-            destination = Some(self.destination(opcode)?);
+    pub(super) fn instruction(&mut self, opcode: Opcode, suffixes: Suffixes) -> Result<(), Error> {
+        let (mut instruction, operands) = (Instruction::new(opcode, suffixes), opcode.operands(self.syntax.language));
+        if operands == Operands::Flow {
+            if opcode != Opcode::Ret {
+                self.jumps.push((self.syntax.instructions.len(), self.cursor.word("a label")?.0));
+            }
+            instruction.condition = self.cursor.bracketed_condition()?;
+        } else if opcode != Opcode::Kil {
+            instruction.destination = Some(self.destination(opcode)?);
+            instruction.condition = self.cursor.bracketed_condition()?;
             self.cursor.expect(b',')?;
+        } else if self.syntax.language.has_conditions() && self.next_name().is_none() {
+            instruction.condition = self.cursor.condition()?;
         }
-        let (sources, texture) = match opcode.operands() {
-            Operands::Vectors(count) => (self.sources(count, false)?, None),
-            Operands::Scalars(count) => (self.sources(count, true)?, None),
-            Operands::Swizzle => (vec![self.extended_swizzle()?], None),
-            Operands::Sample => (self.sources(1, false)?, Some(self.texture()?)),
+        if opcode.unpacks() && matches!(self.next_name(), Some(Name::Temporary(_, Some(Size::Short)))) {
+            return self.cursor.fail(NOT_PACKABLE);
+        }
+        instruction.sources = match operands {
+            Operands::Flow => Vec::new(),
+            _ if opcode == Opcode::Kil && instruction.condition.is_some() => Vec::new(),
+            Operands::Vectors(count) | Operands::Sample(count) => self.sources(count, false)?,
+            Operands::Scalars(count) => self.sources(count, true)?,
+            Operands::Swizzle => vec![self.extended_swizzle()?],
+            Operands::Address => vec![Source::whole(Readable::Register(Writable::Address(self.address()?)))],
         };
-        self.syntax.instructions.push(Instruction { opcode, saturate, destination, sources, texture });
+        if let Operands::Sample(_) = operands {
+            instruction.texture = Some(self.texture()?);
+        }
+        self.syntax.instructions.push(instruction);
         Ok(())
+    }
+
+    /// What the next word has been declared as.
+    fn next_name(&self) -> Option<Name> {
+        let Token::Word(word) = self.cursor.token else { return None };
+        self.names.get(word).copied()
+    }
+
+    fn address(&mut self) -> Result<usize, Error> {
+        let position = self.cursor.position;
+        let Name::Address(index) = self.name()? else {
+            return self.cursor.fail_at(position, "this must be an address register");
+        };
+        Ok(index)
     }
 
     fn destination(&mut self, opcode: Opcode) -> Result<Destination, Error> {
         let position = self.cursor.position;
         let name = match self.output()? {
-            Some(slot) => Name::Output(slot),
+            Some(register) => Name::Output(register, None),
             None => self.name()?,
         };
-        let mask = self.write_mask()?;
-        let register = match (name, opcode) {
-            (Name::Address(index), Opcode::Arl) if mask == [true, false, false, false] => Writable::Address(index),
-            (_, Opcode::Arl) => return self.cursor.fail_at(position, "`ARL` must write `.x` of an address register"),
-            (Name::Temporary(index), _) => Writable::Temporary(index),
-            (Name::Output(slot), _) => Writable::Result(slot),
+        let (register, size) = match (name, opcode.loads_address()) {
+            (Name::Address(index), true) => (Writable::Address(index), None),
+            (_, true) => return self.cursor.fail_at(position, "this instruction must write an address register"),
+            (Name::Temporary(index, size), _) => (Writable::Temporary(index), size),
+            (Name::Output(register, size), _) => (register, size),
             _ => return self.cursor.fail_at(position, "only temporaries and results can be written"),
         };
-        Ok(Destination { register, mask })
-    }
-
-    fn write_mask(&mut self) -> Result<[bool; 4], Error> {
-        if !self.cursor.eat(b'.') {
-            return Ok([true; 4]);
+        if opcode.packs() && size == Some(Size::Short) {
+            return self.cursor.fail_at(position, NOT_PACKABLE);
+        } else if size.is_some_and(|size| *self.result_sizes.entry(register).or_insert(size) != size) {
+            return self.cursor.fail_at(position, "this result is also written through a variable of another size");
         }
-        let (letters, position) = self.cursor.word("a write mask")?;
-        match self.components(letters) {
-            Some(components) if components.is_sorted_by(|a, b| a < b) => {
-                Ok([0, 1, 2, 3].map(|component| components.contains(&component)))
-            }
-            _ => self.cursor.fail_at(position, format!("`{letters:.64}` is not a write mask")),
+        let destination = self.cursor.masked(opcode, register, position)?;
+        let has_one_component = opcode.loads_address() && self.syntax.language == Language::ArbVertex;
+        if has_one_component && destination.mask != [true, false, false, false] {
+            return self.cursor.fail_at(position, "`ARL` must write `.x` of an address register");
         }
-    }
-
-    /// The components that `letters` name, if they are all from one alphabet that the target has.
-    fn components(&self, letters: &str) -> Option<Vec<u8>> {
-        let alphabets: &[&str] = if self.syntax.target == ShaderKind::Fragment { &["xyzw", "rgba"] } else { &["xyzw"] };
-        alphabets.iter().find_map(|alphabet| letters.chars().map(|c| alphabet.find(c).map(|i| i as u8)).collect())
+        Ok(destination)
     }
 
     fn sources(&mut self, count: usize, scalar: bool) -> Result<Vec<Source>, Error> {
@@ -69,34 +91,21 @@ impl Parser<'_> {
             if index > 0 {
                 self.cursor.expect(b',')?;
             }
-            let negate = [self.cursor.sign(); 4];
+            let prefix @ (_, absolute) = self.cursor.operand_prefix();
+            if absolute {
+                self.cursor.sign();
+            }
+            // NVIDIA's options let a number be a scalar.
+            let is_scalar = self.syntax.language.has_conditions()
+                && matches!(self.cursor.token, Token::Integer(_) | Token::Float(_));
             let register = self.source_register()?;
-            sources.push(Source { register, swizzle: self.swizzle(scalar)?.map(Selector::Component), negate });
+            sources.push(self.cursor.operand(prefix, register, scalar && !is_scalar)?);
         }
         Ok(sources)
     }
 
-    fn swizzle(&mut self, scalar: bool) -> Result<[u8; 4], Error> {
-        if !self.cursor.eat(b'.') {
-            if scalar {
-                self.cursor
-                    .tolerate_at(self.cursor.position, "this operand must select one component, such as `.x`")?;
-            }
-            return Ok(if scalar { [0; 4] } else { [0, 1, 2, 3] });
-        }
-        let (letters, position) = self.cursor.word("a swizzle")?;
-        match self.components(letters).as_deref() {
-            Some(&[component]) => Ok([component; 4]),
-            Some(&[first, ..]) if scalar => {
-                self.cursor.tolerate_at(position, "this operand must select one component").map(|()| [first; 4])
-            }
-            Some(&[x, y, z, w]) => Ok([x, y, z, w]),
-            _ => self.cursor.fail_at(position, format!("`{letters:.64}` is not a swizzle of one or four components")),
-        }
-    }
-
     fn extended_swizzle(&mut self) -> Result<Source, Error> {
-        let mut source = Source { register: self.source_register()?, swizzle: [Selector::Zero; 4], negate: [false; 4] };
+        let mut source = Source::whole(self.source_register()?);
         let mut letters = String::new();
         for index in 0..4 {
             self.cursor.expect(b',')?;
@@ -106,7 +115,7 @@ impl Parser<'_> {
                 Token::Integer(1.0) => Some(Selector::One),
                 Token::Word(letter) if letter.len() == 1 => {
                     letters.push_str(letter);
-                    self.components(&letters).and_then(|mut all| all.pop()).map(Selector::Component)
+                    self.cursor.components(&letters).and_then(|mut all| all.pop()).map(Selector::Component)
                 }
                 _ => None,
             };
@@ -130,11 +139,11 @@ impl Parser<'_> {
             }
             Token::Word("result") => self.cursor.fail("results cannot be read"),
             Token::Word(_) => match self.name()? {
-                Name::Temporary(index) => Ok(Readable::Temporary(index)),
+                Name::Temporary(index, _) => Ok(Readable::Register(Writable::Temporary(index))),
                 Name::Attribute(slot) => Ok(Readable::Attribute(slot)),
                 Name::Parameter(binding) => Ok(Readable::Parameter(binding)),
                 Name::Array(array) => self.array_element(array),
-                Name::Output(_) => self.cursor.fail_at(position, "results cannot be read"),
+                Name::Output(..) => self.cursor.fail_at(position, "results cannot be read"),
                 Name::Address(_) => self.cursor.fail_at(position, "an address register can only index an array"),
             },
             _ => self.cursor.expected("an operand"),
@@ -158,17 +167,18 @@ impl Parser<'_> {
         let Name::Address(address) = self.name()? else {
             return self.cursor.fail_at(position, "an index must be an integer or an address register");
         };
-        self.cursor.member(&[("x", ())])?;
+        let components = if self.syntax.language == Language::VertexOption { 4 } else { 1 };
+        let component = self.cursor.member(&[("x", 0), ("y", 1), ("z", 2), ("w", 3)][..components])?;
         let mut offset = 0;
         if let Token::Symbol(b'+' | b'-') = self.cursor.token {
             let sign = if self.cursor.sign() { -1 } else { 1 };
             // The specification stops at -64 and 63, but drivers take more, and generated programs rely on it.
-            offset = sign * self.cursor.integer("offset", Resources::limits(self.syntax.target).parameters)? as i32;
+            offset = sign * self.cursor.integer("offset", Resources::limits(self.target()).parameters)? as i32;
         }
         if !std::mem::replace(&mut self.syntax.arrays[array].relative, true) && self.binds_state_twice(array) {
             return self.cursor.fail_at(position, "an array that is indexed by a register binds the same state twice");
         }
-        Ok(Readable::Relative { array, address, offset })
+        Ok(Readable::Relative { array, address, component, offset })
     }
 
     fn binds_state_twice(&self, array: usize) -> bool {
@@ -186,29 +196,15 @@ impl Parser<'_> {
         let unit = self.cursor.optional_index("texture image unit", TEXTURE_IMAGE_UNITS)?;
         self.cursor.expect(b',')?;
         let (word, position) = self.cursor.word("a texture target")?;
-        let (dimension, shadow) = match word {
-            "1D" => (Dimension::D1, false),
-            "2D" => (Dimension::D2, false),
-            "3D" => (Dimension::D3, false),
-            "CUBE" => (Dimension::Cube, false),
-            "RECT" => (Dimension::Rectangle, false),
-            "SHADOW1D" => (Dimension::D1, true),
-            "SHADOW2D" => (Dimension::D2, true),
-            "SHADOWRECT" => (Dimension::Rectangle, true),
-            _ => return self.cursor.fail_at(position, format!("`{word:.64}` is not a texture target")),
+        let (name, shadow) = word.strip_prefix("SHADOW").map_or((word, false), |name| (name, true));
+        let can_be = |dimension: &Dimension| !(shadow && matches!(dimension, Dimension::D3 | Dimension::Cube));
+        let Some(dimension) = dimension(name).filter(can_be) else {
+            return self.cursor.fail_at(position, format!("`{word:.64}` is not a texture target"));
         };
         if shadow && !self.syntax.options.shadow {
             self.cursor.tolerate_at(position, format!("`{word}` needs `OPTION ARB_fragment_program_shadow`"))?;
         }
-        let (texture, textures) =
-            (Sampler { source: SamplerSource::Unit(unit), dimension, shadow }, &mut self.syntax.textures);
-        match textures.iter().position(|other| other.source == texture.source) {
-            Some(index) if textures[index] == texture => Ok(index),
-            Some(_) => self.cursor.fail_at(position, format!("unit {unit} is already sampled with another target")),
-            None => {
-                textures.push(texture);
-                Ok(textures.len() - 1)
-            }
-        }
+        let texture = Sampler { source: SamplerSource::Unit(unit), dimension, shadow };
+        self.syntax.add_texture(texture).or_else(|cause| self.cursor.fail_at(position, cause))
     }
 }

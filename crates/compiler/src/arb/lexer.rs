@@ -38,14 +38,12 @@ impl<'a> Lexer<'a> {
         Self { source, position: crate::encoding::without_mark(source).map_or(0, |text| source.len() - text.len()) }
     }
 
-    /// Consumes `header`, or gives the position at which it should have been.
-    pub fn header(&mut self, header: &str) -> Result<(), usize> {
+    /// Consumes `header` if it is next.
+    pub fn eat_header(&mut self, header: &str) -> bool {
         self.skip_blanks();
-        if !self.rest().starts_with(header.as_bytes()) {
-            return Err(self.position);
-        }
-        self.position += header.len();
-        Ok(())
+        let found = self.rest().starts_with(header.as_bytes());
+        self.position += if found { header.len() } else { 0 };
+        found
     }
 
     /// The next token and the position of its first byte.

@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use super::binding::{self, Bound};
 use super::cursor::Cursor;
 use super::lexer::Token;
-use super::opcode::Opcode;
-use super::syntax::{Array, Binding, Fog, Options, Precision, Syntax};
+use super::opcode::{Language, Opcode};
+use super::syntax::{Array, Binding, Fog, Precision, Syntax, Writable};
 use super::{Error, Resources};
 use crate::slot::attribute;
 use crate::{Rules, ShaderKind};
@@ -17,52 +17,71 @@ const MAX_ARRAY_ELEMENTS: usize = 1 << 16;
 /// What a declared name stands for.
 #[derive(Clone, Copy)]
 pub(super) enum Name {
-    Temporary(usize),
+    Temporary(usize, Option<Size>),
     Address(usize),
     Attribute(usize),
-    Output(usize),
+    Output(Writable, Option<Size>),
     Parameter(Binding),
     Array(usize),
+}
+
+/// How many bits a variable asks for. All get 32.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Size {
+    Short,
+    Long,
 }
 
 pub(super) struct Parser<'a> {
     pub cursor: Cursor<'a>,
     pub syntax: Syntax,
-    names: HashMap<&'a str, Name>,
+    pub names: HashMap<&'a str, Name>,
     array_elements: usize,
+    /// The instruction that follows each label.
+    labels: HashMap<&'a str, usize>,
+    /// The instructions that name a label.
+    pub jumps: Vec<(usize, &'a str)>,
+    /// Of the variables through which results have been written.
+    pub result_sizes: HashMap<Writable, Size>,
 }
 
 /// The program, and the warnings about it.
 pub(super) fn parse(rules: Rules, target: ShaderKind, source: &[u8]) -> Result<(Syntax, Vec<Error>), Error> {
     let header = match target {
-        ShaderKind::Vertex => "!!ARBvp1.0",
-        ShaderKind::Fragment => "!!ARBfp1.0",
+        ShaderKind::Vertex => ("!!ARBvp1.0", Language::ArbVertex),
+        ShaderKind::Fragment => ("!!ARBfp1.0", Language::ArbFragment),
     };
-    let syntax = Syntax {
-        target,
-        options: Options::default(),
-        instructions: Vec::new(),
-        temporaries: 0,
-        address_registers: 0,
-        arrays: Vec::new(),
-        bindings: Vec::new(),
-        attributes: 0,
-        textures: Vec::new(),
+    let mut parser = Parser {
+        cursor: Cursor::new(rules, source, &[header])?,
+        syntax: Syntax::new(header.1),
+        names: HashMap::new(),
+        array_elements: 0,
+        labels: HashMap::new(),
+        jumps: Vec::new(),
+        result_sizes: HashMap::new(),
     };
-    let mut parser =
-        Parser { cursor: Cursor::new(rules, source, header)?, syntax, names: HashMap::new(), array_elements: 0 };
     while parser.cursor.eat_word("OPTION") {
         parser.option()?;
         parser.cursor.expect(b';')?;
     }
     while parser.cursor.token != Token::Word("END") {
         parser.statement()?;
-        parser.cursor.expect(b';')?;
     }
+    for &(index, label) in &parser.jumps {
+        let Some(&instruction) = parser.labels.get(label) else {
+            return parser.cursor.fail_at_end(format!("there is no label `{label:.64}`"));
+        };
+        parser.syntax.instructions[index].label = Some(instruction);
+    }
+    parser.syntax.entry = parser.labels.get("main").copied().unwrap_or(0);
     Ok((parser.syntax, parser.cursor.warnings))
 }
 
 impl<'a> Parser<'a> {
+    pub fn target(&self) -> ShaderKind {
+        self.syntax.language.kind()
+    }
+
     fn option(&mut self) -> Result<(), Error> {
         fn choose<T: PartialEq + Copy>(option: &mut Option<T>, choice: T) -> bool {
             *option.get_or_insert(choice) == choice
@@ -73,8 +92,14 @@ impl<'a> Parser<'a> {
         }
 
         let (name, position) = self.cursor.word("the name of an option")?;
-        let options = &mut self.syntax.options;
-        let consistent = match (self.syntax.target, name) {
+        let (target, options) = (self.target(), &mut self.syntax.options);
+        let mut extend_to = |language| {
+            (self.syntax.language, self.cursor.language) = (language, language);
+            true
+        };
+        let consistent = match (target, name) {
+            (ShaderKind::Vertex, "NV_vertex_program2") => extend_to(Language::VertexOption),
+            (ShaderKind::Fragment, "NV_fragment_program") => extend_to(Language::FragmentOption),
             (ShaderKind::Vertex, "ARB_position_invariant") => set(&mut options.position_invariant),
             (ShaderKind::Fragment, "ARB_fog_linear") => choose(&mut options.fog, Fog::Linear),
             (ShaderKind::Fragment, "ARB_fog_exp") => choose(&mut options.fog, Fog::Exp),
@@ -93,10 +118,14 @@ impl<'a> Parser<'a> {
     }
 
     fn statement(&mut self) -> Result<(), Error> {
-        let target = self.syntax.target;
+        let (target, language) = (self.target(), self.syntax.language);
+        let size = self.size()?;
         let (word, position) = self.cursor.word("an instruction, a declaration or `END`")?;
+        if language == Language::VertexOption && self.cursor.eat(b':') {
+            return self.label(word, position);
+        }
         match word {
-            "TEMP" => self.registers(|syntax| &mut syntax.temporaries, Name::Temporary),
+            "TEMP" => self.registers(|syntax| &mut syntax.temporaries, |index| Name::Temporary(index, size)),
             "ADDRESS" if target == ShaderKind::Vertex => {
                 self.registers(|syntax| &mut syntax.address_registers, Name::Address)
             }
@@ -109,7 +138,7 @@ impl<'a> Parser<'a> {
             }),
             "OUTPUT" => self.declaration(|parser| {
                 parser.cursor.expect(b'=')?;
-                parser.output()?.map_or_else(|| parser.cursor.expected("`result`"), |slot| Ok(Name::Output(slot)))
+                parser.output()?.map_or_else(|| parser.cursor.expected("`result`"), |it| Ok(Name::Output(it, size)))
             }),
             "ALIAS" => self.declaration(|parser| {
                 parser.cursor.expect(b'=')?;
@@ -117,14 +146,39 @@ impl<'a> Parser<'a> {
             }),
             "PARAM" => self.declaration(Self::parameter),
             "OPTION" => self.cursor.fail_at(position, "options must come before everything else"),
-            _ => match Opcode::parse(word, target) {
-                Some((opcode, saturate)) => self.instruction(opcode, saturate),
+            _ => match Opcode::parse(word, language) {
+                Some((opcode, suffixes)) => self.instruction(opcode, suffixes),
                 None => self.cursor.fail_at(position, format!("there is no instruction `{word:.64}`")),
             },
+        }?;
+        self.cursor.expect(b';')
+    }
+
+    /// `SHORT` or `LONG`, before a declaration that can have one.
+    fn size(&mut self) -> Result<Option<Size>, Error> {
+        let size = match (self.syntax.language, self.cursor.token) {
+            (Language::FragmentOption, Token::Word("SHORT")) => Size::Short,
+            (Language::FragmentOption, Token::Word("LONG")) => Size::Long,
+            _ => return Ok(None),
+        };
+        self.cursor.advance();
+        match self.cursor.token {
+            Token::Word("TEMP" | "OUTPUT") => Ok(Some(size)),
+            _ => self.cursor.expected("`TEMP` or `OUTPUT`"),
         }
     }
 
-    fn registers(&mut self, count: fn(&mut Syntax) -> &mut usize, name: fn(usize) -> Name) -> Result<(), Error> {
+    fn label(&mut self, word: &'a str, position: usize) -> Result<(), Error> {
+        if self.is_reserved(word) {
+            self.cursor.fail_at(position, format!("`{word:.64}` is a reserved word"))
+        } else if self.labels.insert(word, self.syntax.instructions.len()).is_some() {
+            self.cursor.fail_at(position, format!("the label `{word:.64}` is already defined"))
+        } else {
+            Ok(())
+        }
+    }
+
+    fn registers(&mut self, count: fn(&mut Syntax) -> &mut usize, name: impl Fn(usize) -> Name) -> Result<(), Error> {
         loop {
             self.declaration(|parser| {
                 let count = count(&mut parser.syntax);
@@ -152,14 +206,14 @@ impl<'a> Parser<'a> {
     }
 
     fn is_reserved(&self, word: &str) -> bool {
-        let target = self.syntax.target;
+        let target = self.target();
         match word {
             "ALIAS" | "ATTRIB" | "END" | "OPTION" | "OUTPUT" | "PARAM" | "TEMP" | "program" | "result" | "state" => {
                 true
             }
             "ADDRESS" | "vertex" => target == ShaderKind::Vertex,
             "fragment" | "texture" => target == ShaderKind::Fragment,
-            _ => word.starts_with(|first: char| first.is_ascii_digit()) || Opcode::parse(word, target).is_some(),
+            _ => word.starts_with(|first: char| first.is_ascii_digit()) || Opcode::parse(word, self.syntax.language).is_some(),
         }
     }
 
@@ -168,7 +222,7 @@ impl<'a> Parser<'a> {
             self.cursor.expect(b'=')?;
             return Ok(Name::Parameter(self.single_binding()?));
         }
-        let (limit, size_position) = (Resources::limits(self.syntax.target).parameters, self.cursor.position);
+        let (limit, size_position) = (Resources::limits(self.target()).parameters, self.cursor.position);
         let size = match self.cursor.token {
             Token::Symbol(b']') => None,
             _ => Some(self.cursor.integer("size of an array", limit + 1)?),
@@ -178,7 +232,7 @@ impl<'a> Parser<'a> {
         }
         let mut elements = Vec::new();
         loop {
-            match binding::multiple(&mut self.cursor, self.syntax.target)? {
+            match binding::multiple(&mut self.cursor, self.syntax.language.kind())? {
                 Bound::One(binding) => elements.push(binding),
                 Bound::Range(bindings) => elements.extend(bindings),
             }
@@ -209,14 +263,14 @@ impl<'a> Parser<'a> {
     }
 
     pub fn single_binding(&mut self) -> Result<Binding, Error> {
-        let binding = binding::single(&mut self.cursor, self.syntax.target)?;
+        let binding = binding::single(&mut self.cursor, self.syntax.language.kind())?;
         self.syntax.bindings.push(binding);
         Ok(binding)
     }
 
     /// The slot of an attribute binding, if one comes next.
     pub fn input(&mut self) -> Result<Option<usize>, Error> {
-        let (target, position) = (self.syntax.target, self.cursor.position);
+        let (target, position) = (self.target(), self.cursor.position);
         if !self.cursor.eat_word(input_keyword(target)) {
             return Ok(None);
         }
@@ -231,25 +285,22 @@ impl<'a> Parser<'a> {
         Ok(Some(slot))
     }
 
-    /// The slot of a result binding, if one comes next.
-    pub fn output(&mut self) -> Result<Option<usize>, Error> {
+    /// A result binding, if one comes next.
+    pub fn output(&mut self) -> Result<Option<Writable>, Error> {
         if !self.cursor.eat_word("result") {
             return Ok(None);
         }
-        binding::output(&mut self.cursor, self.syntax.target, &mut self.syntax.options).map(Some)
+        binding::output(&mut self.cursor, &mut self.syntax.options).map(Some)
     }
 }
 
 /// A generic attribute that is bound together with its conventional twin (`ARB_vertex_program`, table X.2.1).
 fn aliased_attribute(bound: crate::slot::Mask) -> Option<usize> {
-    let twins =
-        [(2, attribute::NORMAL), (3, attribute::COLOR), (4, attribute::SECONDARY_COLOR), (5, attribute::FOG_COORD)];
     let is_bound = |slot: usize| bound >> slot & 1 != 0;
-    twins
-        .into_iter()
-        .chain((0..8).map(|unit| (8 + unit, attribute::TEX_COORD + unit)))
-        .find(|&(generic, twin)| is_bound(attribute::generic(generic)) && is_bound(twin))
-        .map(|(generic, _)| generic)
+    (0..16).find(|&index| {
+        let (generic, twin) = (attribute::generic(index), attribute::aliased(index));
+        generic != twin && is_bound(generic) && is_bound(twin)
+    })
 }
 
 /// The word that starts an attribute binding.

@@ -37,7 +37,7 @@ impl Resources {
     /// The most that a program may use. The native limits are the same.
     pub const fn limits(kind: ShaderKind) -> Self {
         let (fragment_instructions, attributes, address_registers) = match kind {
-            ShaderKind::Vertex => (0, 16, 1),
+            ShaderKind::Vertex => (0, 16, 2),
             ShaderKind::Fragment => (MAX_INSTRUCTIONS, 12, 0),
         };
         Self {
@@ -61,7 +61,7 @@ impl Resources {
             address_registers: syntax.address_registers,
             ..Self::default()
         };
-        if syntax.target == ShaderKind::Fragment {
+        if syntax.language.kind() == ShaderKind::Fragment {
             used.texture_instructions = syntax.instructions.iter().filter(|each| each.opcode.is_texture()).count();
             used.alu_instructions = used.instructions - used.texture_instructions;
             used.texture_indirections = indirections(syntax);
@@ -102,7 +102,7 @@ fn indirections(syntax: &Syntax) -> usize {
     let mut phases = 1;
     for instruction in &syntax.instructions {
         let mut sources = instruction.sources.iter().filter_map(|source| match source.register {
-            Readable::Temporary(index) => Some(index),
+            Readable::Register(Writable::Temporary(index)) => Some(index),
             _ => None,
         });
         let destination = instruction.destination.and_then(|destination| match destination.register {

@@ -6,12 +6,9 @@ use std::slice;
 use super::Host;
 use super::ops::{self, Operand};
 use crate::ir::{Expression, Level, Module, Place, Statement, Step, Temp, Temporary, Type};
-use crate::slot;
 
 /// How much work one run may do, in statements and words moved. It ends endless loops, and bounds memory too.
 const FUEL: usize = 1 << 22;
-
-pub(super) type Outputs = [[f32; 4]; slot::varying::COUNT];
 
 /// Work that remains to be done.
 enum Frame<'m> {
@@ -38,7 +35,7 @@ struct Machine<'m, H> {
 }
 
 /// The output slots after a run, unless it discards. A run that is out of fuel gives what it has written so far.
-pub(crate) fn run(module: &Module, inputs: &[[f32; 4]], host: &impl Host) -> Option<Outputs> {
+pub(crate) fn run<const SLOTS: usize>(module: &Module, inputs: &[[f32; 4]], host: &impl Host) -> Option<[[f32; 4]; SLOTS]> {
     let mut machine = Machine {
         module,
         inputs,
@@ -48,7 +45,7 @@ pub(crate) fn run(module: &Module, inputs: &[[f32; 4]], host: &impl Host) -> Opt
         temporaries: vec![0..0; module.temporaries.len()],
         fuel: FUEL,
     };
-    let mut outputs = [[0.0; 4]; slot::varying::COUNT];
+    let mut outputs = [[0.0; 4]; SLOTS];
     let mut stack = vec![Frame::Block(module.functions.last()?.iter())];
     let mut scratch = Vec::new();
     while let Some(frame) = stack.last_mut()

@@ -84,6 +84,7 @@ fn component(op: Op, operands: &[Operand<'_>], index: usize) -> u32 {
         Op::All => u32::from(!a.words.contains(&0)),
         Op::Select => if a.word(index) != 0 { b } else { c }.word(index),
         Op::Convert(to) => narrow(to, widen(scalar, a.word(index))),
+        Op::Reinterpret(_) => a.word(index),
         Op::Abs => unary(f32::abs),
         Op::Sign => unary(|x| if x == 0.0 { 0.0 } else { x.signum() }),
         Op::Floor => unary(f32::floor),

@@ -39,6 +39,8 @@ pub(crate) enum Op {
     Select,
     /// From any scalar kind. Floats become ints by truncation, and whatever is not zero is true.
     Convert(Scalar),
+    /// The same bits, from floats to ints or back.
+    Reinterpret(Scalar),
     Abs,
     Sign,
     Floor,
@@ -89,7 +91,7 @@ impl Op {
             }
             Op::Any | Op::All => Type::BOOL,
             Op::Select => operands[1].clone(),
-            Op::Convert(scalar) => Type::vector(scalar, first.components()),
+            Op::Convert(scalar) | Op::Reinterpret(scalar) => Type::vector(scalar, first.components()),
             Op::Dot | Op::Length => Type::FLOAT,
             Op::MatrixProduct => match (first, operands[1]) {
                 (&Type::Matrix { rows, .. }, &Type::Matrix { columns, .. }) => Type::Matrix { columns, rows },

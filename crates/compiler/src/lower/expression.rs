@@ -136,6 +136,9 @@ impl FunctionWriter<'_, '_> {
             Op::All => Expression::Relational { fun: RelationalFunction::All, argument: arg },
             Op::Select => Expression::Select { condition: arg, accept: values[1], reject: values[2] },
             Op::Convert(target) => Expression::As { expr: arg, target: scalar(target) },
+            Op::Reinterpret(target) => {
+                Expression::Bitcast { expr: arg, ty: self.lowering.ty(&Type::vector(target, ty.components())) }
+            }
             Op::DerivativeX => derivative(naga::DerivativeAxis::X),
             Op::DerivativeY => derivative(naga::DerivativeAxis::Y),
             Op::Min => math(MathFunction::Min),

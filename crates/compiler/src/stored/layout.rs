@@ -60,7 +60,7 @@ macro_rules! enums {
 }
 
 structs! {
-    Interface { inputs, outputs, centroid, broadcasts, discards, parameters, samplers }
+    Interface { inputs, outputs, centroid, broadcasts, discards, clip_distances, nv_conventions, parameters, samplers }
     Sampler { source, dimension, shadow }
     SamplerKind { dimension, shadow }
     Place { variable, path }
@@ -71,7 +71,7 @@ structs! {
 
 enums! {
     ShaderKind { Vertex, Fragment }
-    Parameter { Uniform(slot), State(name), Env(index), Local(index), Constant(bits) }
+    Parameter { Uniform(slot), State(name), Env(index), Local(index), Constant(bits), Own(number) }
     SamplerSource { Uniform(slot), Unit(unit) }
     Dimension { D1, D2, D3, Cube, Rectangle }
 
@@ -79,9 +79,9 @@ enums! {
         MatrixRow { matrix, form, row }, NormalMatrixColumn(column), NormalScale, DepthRange, ClipPlane(plane),
         PointSize, PointAttenuation, Material(face, property), Light(light, property), LightModelAmbient,
         SceneColor(face), LightProduct(light, face, color), TextureEnvColor(unit), EyePlane(unit, coordinate),
-        ObjectPlane(unit, coordinate), FogColor, FogParameters,
+        ObjectPlane(unit, coordinate), FogColor, FogParameters, DepthLimits,
     }
-    Matrix { ModelView, Projection, ModelViewProjection, Texture(unit), Program(index) }
+    Matrix { ModelView, Projection, ModelViewProjection, Texture(unit), Program(index), Blend(unit) }
     MatrixForm { Plain, Inverse, Transpose, InverseTranspose }
     Face { Front, Back }
     LightColor { Ambient, Diffuse, Specular }
@@ -104,6 +104,6 @@ enums! {
         Negate, Add, Subtract, Multiply, Divide, Min, Max, Less, LessEqual, Greater, GreaterEqual, Equal, NotEqual,
         Not, And, Or, Any, All, Select, Convert(scalar), Abs, Sign, Floor, Ceil, Fract, Sqrt, InverseSqrt, Exp, Log,
         Exp2, Log2, Pow, Sin, Cos, Tan, Asin, Acos, Atan, Atan2, Mix, DerivativeX, DerivativeY, Dot, Length,
-        Normalize, Cross, MatrixProduct, Transpose, ShiftLeft, ShiftRight,
+        Normalize, Cross, MatrixProduct, Transpose, ShiftLeft, ShiftRight, Reinterpret(scalar),
     }
 }
