@@ -12,12 +12,16 @@ fn sum_colors(color: vec4f) -> vec4f {
     return limit(vec4f(color.rgb + varyings[SECONDARY_COLOR].rgb, color.a));
 }
 
+fn fog_distance() -> f32 {
+    return select(abs(varyings[FOG_COORD].x), varyings[FOG_COORD].x, SIGNED_FOG);
+}
+
 fn linear_fog() -> f32 {
-    return (environment.fog_end - abs(varyings[FOG_COORD].x)) * environment.fog_scale;
+    return (environment.fog_end - fog_distance()) * environment.fog_scale;
 }
 
 fn exp_fog() -> f32 {
-    return exp(-environment.fog_density * abs(varyings[FOG_COORD].x));
+    return exp(-environment.fog_density * fog_distance());
 }
 
 fn exp2_fog() -> f32 {

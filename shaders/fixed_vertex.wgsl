@@ -32,6 +32,10 @@ fn power(base: f32, exponent: f32) -> f32 {
     return select(pow(max(base, 1e-30), exponent), 1.0, exponent == 0);
 }
 
+fn normal_matrix(at: u32) -> mat3x3f {
+    return mat3x3f(object_value(at).xyz, object_value(at + 1).xyz, object_value(at + 2).xyz);
+}
+
 fn transform() {
     varyings[POSITION] = fixed_position();
     if NEEDS_EYE {
@@ -39,16 +43,18 @@ fn transform() {
         varyings[CLIP_VERTEX] = eye;
     }
     if NEEDS_NORMAL {
-        normal = mat3x3f(object_value(8).xyz, object_value(9).xyz, object_value(10).xyz) * attributes[IN_NORMAL].xyz;
-        if NORMALIZE {
-            normal = unit(normal);
-        }
+        normal = normal_matrix(8) * attributes[IN_NORMAL].xyz;
+    }
+}
+
+fn pass_on(fog_distance: f32) {
+    if NORMALIZE {
+        normal = unit(normal);
     }
     let color = select(attributes[IN_COLOR], vec4f(attributes[IN_INDEX].x / 255), COLOR_INDEX);
     varyings[COLOR] = color;
     varyings[SECONDARY_COLOR] = vec4f(attributes[IN_SECONDARY_COLOR].rgb, 1);
-    // Taken at each vertex, as on Mesa: floors that reach behind the eye then have the haze that programs expect.
-    varyings[FOG_COORD] = vec4f(select(abs(eye.z), attributes[IN_FOG_COORD].x, FOG_FROM_COORDINATE), 0, 0, 1);
+    varyings[FOG_COORD] = vec4f(fog_distance, 0, 0, 1);
     varyings[POINT_SIZE].x = environment.point_size;
     if ATTENUATED_POINTS {
         // Depth stands in for distance, as it does for fog, and as programs written on Mesa expect.

@@ -7,6 +7,7 @@ const IN_SECONDARY_COLOR = 3;
 const IN_FOG_COORD = 4;
 const IN_INDEX = 5;
 const IN_IMAGE_COORD = 7;
+const CLIP_DISTANCES = 16;
 
 fn object_matrix(at: u32) -> mat4x4f {
     return mat4x4f(object_value(at), object_value(at + 1), object_value(at + 2), object_value(at + 3));
@@ -40,10 +41,16 @@ fn clamp_colors() {
 }
 
 fn clip_distance(plane: u32) -> f32 {
-    if plane < CLIP_PLANES {
-        return dot(environment.clip_planes[min(plane, CLIP_PLANES)], varyings[CLIP_VERTEX]);
+    if plane >= CLIP_PLANES {
+        return 0;
     }
-    return 0;
+    let equation = environment.clip_planes[min(plane, CLIP_PLANES)];
+    if GIVES_CLIP_DISTANCES {
+        // In place of the equation stands the plane's number.
+        let number = u32(equation.x);
+        return select(varyings[CLIP_DISTANCES], varyings[CLIP_DISTANCES + 1], number >= 4)[number % 4];
+    }
+    return dot(equation, varyings[CLIP_VERTEX]);
 }
 
 fn measure_clip_distances() {
@@ -62,7 +69,7 @@ fn window_position(clip: vec4f) -> vec2f {
 
 // A point is clipped by its centre alone.
 fn is_outside(clip: vec4f) -> bool {
-    return any(abs(clip.xyz) > vec3f(clip.w));
+    return any(abs(select(clip.xyy, clip.xyz, CLIPS_DEPTH)) > vec3f(clip.w));
 }
 
 // A point of size 1, moved to the centre of its pixel, where every device draws it alike.
@@ -77,7 +84,10 @@ fn device_position(clip: vec4f) -> vec4f {
     if IN_WINDOW_SPACE {
         return vec4f(clip.x, -clip.y, clip.zw);
     }
-    let z = 0.5 * (clip.w + environment.depth_direction * clip.z);
+    var z = 0.5 * (clip.w + environment.depth_direction * clip.z);
+    if CLAMPS_DEPTH {
+        z = clamp(z, min(clip.w, 0), max(clip.w, 0));
+    }
     var xy = clip.xy;
     if LARGER_VIEWPORT {
         xy *= environment.viewport_half_size / (environment.viewport_half_size + environment.overhang);

@@ -107,6 +107,7 @@ impl Default for Immediate {
         current[slot::COLOR] = [1.0; 4];
         current[slot::INDEX][0] = 1.0;
         current[slot::EDGE_FLAG][0] = 1.0;
+        current[slot::WEIGHT] = [1.0, 0.0, 0.0, 0.0];
         let (mesh, copied) = (Mesh::new(0), ArrayVec::new());
         Self { current, open: None, mesh, copied, few: Few::No, materials: Vec::new(), failure: None }
     }

@@ -22,6 +22,11 @@ gl_enum! {
         Luminance = GL_LUMINANCE,
         LuminanceAlpha = GL_LUMINANCE_ALPHA,
         YCbCr422 = GL_YCBCR_422_APPLE if "period",
+        Hilo = GL_HILO_NV if "period",
+        Dsdt = GL_DSDT_NV if "period",
+        DsdtMag = GL_DSDT_MAG_NV if "period",
+        DsdtMagVib = GL_DSDT_MAG_VIB_NV if "period",
+        Dudv = GL_DUDV_ATI | GL_DU8DV8_ATI if "period",
     }
 }
 
@@ -52,6 +57,8 @@ gl_enum! {
         UnsignedInt248 = GL_UNSIGNED_INT_24_8,
         UnsignedShort88 = GL_UNSIGNED_SHORT_8_8_APPLE if "period",
         UnsignedShort88Rev = GL_UNSIGNED_SHORT_8_8_REV_APPLE if "period",
+        UnsignedIntS8S888 = GL_UNSIGNED_INT_S8_S8_8_8_NV if "period",
+        UnsignedInt88S8S8Rev = GL_UNSIGNED_INT_8_8_S8_S8_REV_NV if "period",
     }
 }
 
@@ -72,7 +79,11 @@ impl PixelFormat {
             Self::Abgr => &[3, 2, 1, 0],
             // Its elements are read and written as these.
             #[cfg(feature = "period")]
-            Self::YCbCr422 => &[0, 1, 2],
+            Self::YCbCr422 | Self::DsdtMag => &[0, 1, 2],
+            #[cfg(feature = "period")]
+            Self::Hilo | Self::Dsdt | Self::Dudv => &[0, 1],
+            #[cfg(feature = "period")]
+            Self::DsdtMagVib => &[0, 1, 2, 3],
         }
     }
 
@@ -128,6 +139,10 @@ impl PixelType {
             Self::UnsignedShort88 => &[(8, 8), (0, 8)],
             #[cfg(feature = "period")]
             Self::UnsignedShort88Rev => &[(0, 8), (8, 8)],
+            #[cfg(feature = "period")]
+            Self::UnsignedIntS8S888 => Self::UnsignedInt8888.fields(),
+            #[cfg(feature = "period")]
+            Self::UnsignedInt88S8S8Rev => Self::UnsignedInt8888Rev.fields(),
             _ => &[],
         }
     }
@@ -152,6 +167,8 @@ impl Encoding {
         let fits = match ty.fields().len() {
             #[cfg(feature = "period")]
             count if format == YCbCr422 => count == 2 && ty.unit_bytes() == 2,
+            #[cfg(feature = "period")]
+            _ if ty.has_signed_fields() => format == DsdtMagVib,
             0 => true,
             2 => format == DepthStencil,
             3 => format == Rgb,

@@ -72,6 +72,16 @@ pub struct Bits {
     pub stencil: u8,
     /// Bits of an index into a palette.
     pub index: u8,
+    /// Bits of a normal's HI.
+    pub hi: u8,
+    /// Bits of a normal's LO.
+    pub lo: u8,
+    /// Bits of an offset's DS.
+    pub ds: u8,
+    /// Bits of an offset's DT.
+    pub dt: u8,
+    /// Bits of an offset's magnitude.
+    pub magnitude: u8,
 }
 
 /// States each format once: `Variant = number, base format, wanted storage`, then its compression if it has one,
@@ -261,6 +271,34 @@ internal_formats! {
     ColorIndex8 = GL_COLOR_INDEX8_EXT, Red, R8 if "period";
     ColorIndex12 = GL_COLOR_INDEX12_EXT, Rg, Rg8 if "period";
     ColorIndex16 = GL_COLOR_INDEX16_EXT, Rg, Rg8 if "period";
+
+    // Signed colours, normals and offsets.
+    SignedRgba = GL_SIGNED_RGBA_NV, Rgba, Rgba16Float if "period";
+    SignedRgba8 = GL_SIGNED_RGBA8_NV, Rgba, Rgba16Float if "period";
+    SignedRgb = GL_SIGNED_RGB_NV, Rgb, Rgba16Float if "period";
+    SignedRgb8 = GL_SIGNED_RGB8_NV, Rgb, Rgba16Float if "period";
+    SignedAlpha = GL_SIGNED_ALPHA_NV, Alpha, Rgba16Float if "period";
+    SignedAlpha8 = GL_SIGNED_ALPHA8_NV, Alpha, Rgba16Float if "period";
+    SignedLuminance = GL_SIGNED_LUMINANCE_NV, Luminance, Rgba16Float if "period";
+    SignedLuminance8 = GL_SIGNED_LUMINANCE8_NV, Luminance, Rgba16Float if "period";
+    SignedLuminanceAlpha = GL_SIGNED_LUMINANCE_ALPHA_NV, LuminanceAlpha, Rgba16Float if "period";
+    SignedLuminance8Alpha8 = GL_SIGNED_LUMINANCE8_ALPHA8_NV, LuminanceAlpha, Rgba16Float if "period";
+    SignedIntensity = GL_SIGNED_INTENSITY_NV, Intensity, Rgba16Float if "period";
+    SignedIntensity8 = GL_SIGNED_INTENSITY8_NV, Intensity, Rgba16Float if "period";
+    SignedRgbUnsignedAlpha = GL_SIGNED_RGB_UNSIGNED_ALPHA_NV, Rgba, Rgba16Float if "period";
+    SignedRgb8UnsignedAlpha8 = GL_SIGNED_RGB8_UNSIGNED_ALPHA8_NV, Rgba, Rgba16Float if "period";
+    Hilo = GL_HILO_NV, Rgb, Rgba16 if "period";
+    Hilo16 = GL_HILO16_NV, Rgb, Rgba16 if "period";
+    SignedHilo = GL_SIGNED_HILO_NV, Rgb, Rgba32Float if "period";
+    SignedHilo16 = GL_SIGNED_HILO16_NV, Rgb, Rgba32Float if "period";
+    Dsdt = GL_DSDT_NV, Rg, Rgba16Float if "period";
+    Dsdt8 = GL_DSDT8_NV, Rg, Rgba16Float if "period";
+    DsdtMag = GL_DSDT_MAG_NV, Rgb, Rgba16Float if "period";
+    Dsdt8Mag8 = GL_DSDT8_MAG8_NV, Rgb, Rgba16Float if "period";
+    DsdtMagIntensity = GL_DSDT_MAG_INTENSITY_NV, Rgba, Rgba16Float if "period";
+    Dsdt8Mag8Intensity8 = GL_DSDT8_MAG8_INTENSITY8_NV, Rgba, Rgba16Float if "period";
+    Dudv = GL_DUDV_ATI, Rg, Rgba16Float if "period";
+    Du8Dv8 = GL_DU8DV8_ATI, Rg, Rgba16Float if "period";
 }
 
 impl InternalFormat {
@@ -316,12 +354,24 @@ impl InternalFormat {
     }
 
     pub(crate) fn is_color_renderable(self) -> bool {
-        self.has_colors() && self.compression().is_none()
+        self.has_colors() && self.compression().is_none() && self.is_ordinary()
     }
 
-    /// Whether its texels are colours, and not depths or indices.
+    /// Whether its texels are colours, and not depths, indices, normals or offsets.
     pub(crate) fn has_colors(self) -> bool {
+        #[cfg(feature = "period")]
+        if self.texel_kind().pixel_format().is_some() {
+            return false;
+        }
         self.base().is_color() && self.index_bits().is_none()
+    }
+
+    /// False for signed colours, normals and offsets.
+    pub(crate) fn is_ordinary(self) -> bool {
+        #[cfg(feature = "period")]
+        return self.texel_kind() == super::TexelKind::Unsigned;
+        #[cfg(not(feature = "period"))]
+        true
     }
 
     /// The size of an index, if this is the format of a paletted texture.
@@ -382,13 +432,17 @@ impl InternalFormat {
         let storage = storage.widened();
         let n = match storage {
             // Between 0 and 1, a half float is good for 11 bits and a float for more than was asked.
-            Format::Rgba16Float if !self.is_float() => 11,
+            Format::Rgba16Float if !self.is_float() || !self.is_ordinary() => 11,
             Format::Rgba32Float if !self.is_float() => 16,
             Format::Rgb10A2 => 10,
             _ => storage.texel_bytes() as u8 * 2,
         };
         let (alpha, depth) = (if storage == Format::Rgb10A2 { 2 } else { n }, storage.depth_bits());
         let none = Bits::default();
+        #[cfg(feature = "period")]
+        if let Some(bits) = self.texel_kind().bits(n.min(16)) {
+            return bits;
+        }
         match self.base() {
             BaseFormat::Alpha => Bits { alpha: n, ..none },
             BaseFormat::Luminance => Bits { luminance: n, ..none },

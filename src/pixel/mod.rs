@@ -27,6 +27,8 @@ pub(crate) use internal_format::BaseFormat;
 pub use internal_format::{Bits, InternalFormat};
 pub(crate) use layout::{Layout, StoreModes, zeroed};
 pub(crate) use pack::{ClientImageMut, Luminance, Texels};
+#[cfg(feature = "period")]
+pub(crate) use period::signed::TexelKind;
 pub(crate) use reduce::{Reduction, reduce};
 pub(crate) use swizzle::to_bgra;
 pub(crate) use texel::Content;

@@ -45,6 +45,8 @@ pub(crate) struct TransferModes {
     pub bias: [f32; 4],
     pub depth_scale: f32,
     pub depth_bias: f32,
+    #[cfg(feature = "period")]
+    pub signed: super::period::signed::SignedTransfer,
 }
 
 /// The operations that pixels pass through. The default changes no colour, depth or index.
@@ -69,6 +71,8 @@ impl Default for Transfer {
             bias: [0.0; 4],
             depth_scale: 1.0,
             depth_bias: 0.0,
+            #[cfg(feature = "period")]
+            signed: Default::default(),
         };
         Self {
             modes,

@@ -16,6 +16,8 @@ pub(crate) struct FixedFragment {
     pub combiners: ArrayVec<Combiner, 8>,
     pub color_sum: bool,
     pub fog: Option<Fog>,
+    /// Its distance keeps its sign.
+    pub signed_fog: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -105,6 +107,7 @@ impl Combine {
 impl Source {
     /// Writes `run_stage` for fixed function.
     pub(super) fn fixed_fragment(&mut self, key: &ShaderKey, fixed: &FixedFragment) {
+        self.flags(&[("SIGNED_FOG", fixed.signed_fog)]);
         self.include(include_str!("../../shaders/fixed_fragment.wgsl"));
         emit!(self, "fn run_stage() {{\nvar color = varyings[COLOR];");
         let samplers = &key.samplers[key.vertex_samplers()..];

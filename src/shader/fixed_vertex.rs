@@ -11,10 +11,41 @@ use super::{ShaderKey, Source, slots};
 pub(crate) struct FixedVertex {
     pub lighting: Option<Lighting>,
     pub normalize: bool,
-    pub fog_from_coordinate: bool,
+    pub fog_distance: FogDistance,
+    pub blending: Option<Blending>,
     pub attenuated_points: bool,
     /// The texture coordinates that are generated or transformed. Others are passed on as they come.
     pub coordinates: ArrayVec<TexCoord, 8>,
+}
+
+/// What a vertex's fog coordinate is. All but the last are taken from its eye position.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(not(feature = "period"), allow(dead_code))]
+pub(crate) enum FogDistance {
+    #[default]
+    Absolute,
+    Signed,
+    Radial,
+    Coordinate,
+}
+
+/// How the modelview matrices of several vertex units are weighted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(not(feature = "period"), allow(dead_code))]
+pub(crate) enum Blending {
+    /// So many, each with a weight.
+    Units(u8),
+    /// Two, with one weight.
+    Pair,
+}
+
+impl Blending {
+    pub fn units(self) -> usize {
+        match self {
+            Self::Units(count) => count.into(),
+            Self::Pair => 2,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -70,7 +101,7 @@ impl FixedVertex {
     pub(super) fn needs_eye(&self, varyings: Mask) -> bool {
         self.lighting.is_some_and(|lighting| lighting.positional != 0 || lighting.local_viewer)
             || self.attenuated_points
-            || (varyings & bit(varying::FOG_COORD) != 0 && !self.fog_from_coordinate)
+            || (varyings & bit(varying::FOG_COORD) != 0 && self.fog_distance != FogDistance::Coordinate)
             || self.generates(&[Generation::EyeLinear, Generation::SphereMap, Generation::ReflectionMap])
     }
 
@@ -84,7 +115,8 @@ impl FixedVertex {
             (attribute::COLOR, !color_index && (tracks_color || unlit && wants(varying::COLOR))),
             (attribute::INDEX, color_index && unlit),
             (attribute::SECONDARY_COLOR, unlit && wants(varying::SECONDARY_COLOR)),
-            (attribute::FOG_COORD, self.fog_from_coordinate && wants(varying::FOG_COORD)),
+            (attribute::FOG_COORD, self.fog_distance == FogDistance::Coordinate && wants(varying::FOG_COORD)),
+            (attribute::WEIGHT, self.blending.is_some()),
         ];
         reads.into_iter().filter(|&(_, read)| read).fold(varyings & TEX_COORDS, |mask, (slot, _)| mask | bit(slot))
     }
@@ -98,7 +130,6 @@ impl Source {
             ("NEEDS_EYE", key.needs_eye()),
             ("NEEDS_NORMAL", fixed.needs_normal()),
             ("NORMALIZE", fixed.normalize),
-            ("FOG_FROM_COORDINATE", fixed.fog_from_coordinate),
             ("ATTENUATED_POINTS", fixed.attenuated_points),
             ("LOCAL_VIEWER", lighting.local_viewer),
             ("SEPARATE_SPECULAR", lighting.separate_specular),
@@ -106,7 +137,21 @@ impl Source {
         self.numbers(&[("FRONT_TRACKED", lighting.tracked[0].into()), ("BACK_TRACKED", lighting.tracked[1].into())]);
         self.include(include_str!("../../shaders/fixed_vertex.wgsl"));
 
-        emit!(self, "fn run_stage() {{\ntransform();");
+        if let Some(blending) = fixed.blending {
+            self.flags(&[("BLENDS_PAIR", blending == Blending::Pair)]);
+            self.numbers(&[("VERTEX_UNITS", blending.units())]);
+            self.include(include_str!("../../shaders/blend.wgsl"));
+        }
+
+        let transform = if fixed.blending.is_some() { "blend" } else { "transform" };
+        // Taken at each vertex, as on Mesa: floors that reach behind the eye then have the haze that programs expect.
+        let fog_distance = match fixed.fog_distance {
+            FogDistance::Absolute => "abs(eye.z)",
+            FogDistance::Signed => "eye.z",
+            FogDistance::Radial => "length(eye.xyz)",
+            FogDistance::Coordinate => "attributes[IN_FOG_COORD].x",
+        };
+        emit!(self, "fn run_stage() {{\n{transform}();\npass_on({fog_distance});");
         if fixed.lighting.is_some() {
             emit!(self, "begin_lighting();");
             for light in 0..lighting.count {

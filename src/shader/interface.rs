@@ -3,7 +3,7 @@
 use relicgl_compiler::Interface;
 use relicgl_compiler::slot::{Mask, attribute, result, varying};
 
-use super::{Clipping, Figure, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
+use super::{Clipping, Figure, FixedVertex, FragmentStage, ImageKey, ImageRole, ShaderKey, VertexStage};
 
 pub(super) const fn bit(slot: usize) -> Mask {
     1 << slot
@@ -72,6 +72,12 @@ impl ShaderKey {
             }
     }
 
+    /// Whether a vertex's clip position is its own times the first matrix of its object.
+    #[inline]
+    pub fn has_fixed_positions(&self) -> bool {
+        matches!(self.vertex, VertexStage::Fixed(FixedVertex { blending: None, .. }))
+    }
+
     pub(super) fn needs_eye(&self) -> bool {
         self.raster.clip_planes > 0
             || matches!(&self.vertex, VertexStage::Fixed(fixed) if fixed.needs_eye(self.varyings()))
@@ -79,10 +85,12 @@ impl ShaderKey {
 
     /// How much an object holds of these `vec4`s, which come ahead of the programs' parameters: the
     /// modelview-projection matrix (4), the modelview matrix (4), the normal matrix (3), the front and the back
-    /// material (5 each).
+    /// material (5 each). Where vertices are blended there follow the projection matrix (4), and a modelview and a
+    /// normal matrix for each unit (7).
     pub fn fixed_object_size(&self) -> usize {
         match &self.vertex {
             VertexStage::Window => 0,
+            VertexStage::Fixed(FixedVertex { blending: Some(blending), .. }) => 25 + 7 * blending.units(),
             VertexStage::Fixed(fixed) if fixed.lighting.is_some() => 16 + 5 * usize::from(self.raster.two_sided),
             VertexStage::Fixed(fixed) if fixed.needs_normal() => 11,
             _ if self.needs_eye() => 8,

@@ -106,6 +106,7 @@ pub(crate) struct Raster {
     /// It draws one sample of a multisampled buffer, with the viewport moved so that the sample gets what the pixel's centre would.
     pub aliased: bool,
     pub clipping: Clipping,
+    pub depth_clamp: Option<DepthClamp>,
     pub flat: bool,
     pub two_sided: bool,
     pub clip_planes: u8,
@@ -127,6 +128,14 @@ pub(crate) enum Clipping {
     Pixels,
     Samples,
     Device,
+}
+
+/// What keeps depths within the range where the near and far planes do not clip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum DepthClamp {
+    Device,
+    /// Where the device cannot. Depths are then wrong within a primitive that crosses a plane.
+    Vertices,
 }
 
 impl Raster {

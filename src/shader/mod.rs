@@ -24,7 +24,7 @@ pub(crate) use environment::{Coordinates, Environment, Light, Sampling, Values a
 pub(crate) use eye::{EyeValues, Eyes};
 pub(crate) use feed::*;
 pub(crate) use fixed_fragment::{Argument, Combine, Combiner, FixedFragment, Fog, Function, Operand};
-pub(crate) use fixed_vertex::{FixedVertex, Generation, Lighting, TexCoord};
+pub(crate) use fixed_vertex::{Blending, FixedVertex, FogDistance, Generation, Lighting, TexCoord};
 pub(crate) use flatten::flatten;
 pub(crate) use key::*;
 pub(crate) use sampling::{Filtering, Footprint, SamplerKey, Steps};

@@ -114,6 +114,9 @@ impl Source {
                 };
                 let filters = self.declare_filtering(n, index, sampler, is_fixed && !sampler.biased);
                 parts = vec![include_str!("../../shaders/sample.wgsl"), places, filters];
+            } else {
+                let is_nv = key.fragment_program().is_some_and(|stage| stage.nv_conventions);
+                emit!(self, "const BLACK_{n} = vec4f(0, 0, 0, {});", u8::from(!is_nv || index < key.vertex_samplers()));
             }
             parts.iter().for_each(|part| self.include(&part.replace("_N", &format!("_{n}"))));
         }

@@ -76,7 +76,7 @@ fn fragment_stage(rng: &mut Rng, samplers: &mut Vec<Option<SamplerKey>>) -> Frag
         return FragmentStage::Program(program(relicgl_compiler::ShaderKind::Fragment, source));
     }
     let fog = pick(rng, &[None, Some(Fog::Linear), Some(Fog::Exp), Some(Fog::Exp2)]);
-    let mut fixed = FixedFragment { color_sum: rng.bool(), fog, ..FixedFragment::default() };
+    let mut fixed = FixedFragment { color_sum: rng.bool(), fog, signed_fog: rng.bool(), ..FixedFragment::default() };
     for unit in 0..rng.u8(..3) {
         let dimension =
             pick(rng, &[Dimension::D1, Dimension::D2, Dimension::D3, Dimension::Cube, Dimension::Rectangle]);
@@ -107,7 +107,11 @@ fn vertex_stage(rng: &mut Rng, samplers: &mut Vec<Option<SamplerKey>>) -> Vertex
                 tracked: [rng.u8(..16), rng.u8(..16)],
             }),
             normalize: rng.bool(),
-            fog_from_coordinate: rng.bool(),
+            fog_distance: pick(
+                rng,
+                &[FogDistance::Absolute, FogDistance::Signed, FogDistance::Radial, FogDistance::Coordinate],
+            ),
+            blending: pick(rng, &[None, None, Some(Blending::Pair), Some(Blending::Units(4))]),
             attenuated_points: rng.bool(),
             coordinates: (0..rng.u8(..3))
                 .map(|unit| {
@@ -140,6 +144,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
             overhangs: figure != Figure::Triangles && rng.bool(),
             aliased: rng.bool(),
             clipping: pick(rng, &[Clipping::Pixels, Clipping::Samples, Clipping::Device]),
+            depth_clamp: pick(rng, &[None, Some(DepthClamp::Device), Some(DepthClamp::Vertices)]),
             flat: rng.bool(),
             two_sided: rng.bool(),
             clip_planes: rng.u8(..7),

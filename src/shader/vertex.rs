@@ -4,7 +4,7 @@ use relicgl_compiler::slot::varying;
 
 use super::interface::{BACK_COLORS, TEX_COORDS, bit};
 use super::source::emit;
-use super::{Clipping, Feed, Figure, Program, ShaderKey, Source, VertexLayout, VertexStage, slots};
+use super::{Clipping, DepthClamp, Feed, Figure, Program, ShaderKey, Source, VertexLayout, VertexStage, slots};
 
 impl Source {
     /// The vertex stage of `key`.
@@ -15,6 +15,9 @@ impl Source {
         source.flags(&[
             ("IN_WINDOW_SPACE", key.vertex == VertexStage::Window),
             ("LARGER_VIEWPORT", raster.aliased || raster.overhangs),
+            ("CLIPS_DEPTH", raster.depth_clamp.is_none()),
+            ("CLAMPS_DEPTH", raster.depth_clamp == Some(DepthClamp::Vertices)),
+            ("GIVES_CLIP_DISTANCES", key.vertex_program().is_some_and(|stage| stage.clip_distances)),
         ]);
         source.include(include_str!("../../shaders/vertex.wgsl"));
         source.samplers(key, 0..key.vertex_samplers());

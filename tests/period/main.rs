@@ -6,6 +6,15 @@
 mod common;
 
 // Fragment and vertex hardware
+mod ati_shaders;
+mod combiners;
+mod environments;
+mod nv_instructions;
+mod nv_programs;
+mod rig;
+mod signed_textures;
+mod texture_shaders;
+mod vertices;
 
 // Textures, imaging, arrays and fragment operations
 mod arrays;

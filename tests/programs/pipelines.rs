@@ -38,8 +38,32 @@ fn run(cache: &Path) -> Result<u64> {
     gl.polygon_mode(Face::FrontAndBack, PolygonMode::Fill)?;
     use_glsl(gl, "void main() { gl_Position = gl_Vertex; }", TINTED)?;
     assert_eq!(drawn(gl)?, fifths([2, 2, 3, 5]));
+    #[cfg(feature = "period")]
+    use_period_hardware(gl)?;
     assert!(gpu.wait_idle(PATIENCE));
     Ok(gl.statistics().pipelines_built)
+}
+
+#[cfg(feature = "period")]
+fn use_period_hardware(gl: &mut Scene) -> Result {
+    use Capability::*;
+
+    gl.use_program(0)?;
+    gl.begin_fragment_shader_ati()?;
+    gl.color_fragment_op_ati(AtiOp::Mov, 0, [true; 3], Default::default(), &[AtiSource::Constant(0).into()])?;
+    gl.end_fragment_shader_ati()?;
+    let looping = b"!!ARBvp1.0 OPTION NV_vertex_program2; TEMP t; MOV t, 3; again: SUBC t, t, 1; BRA again (GT.x);
+        ADD result.position, vertex.position, t; MOV result.clip[0], 1; END";
+    gl.program_string_arb(ProgramTarget::Vertex, looping)?;
+    gl.load_program_nv(NvProgramTarget::Fragment, 1, b"!!FP1.0 DECLARE a; PK2H R1, a; UP2H o[COLR], R1.x; END")?;
+    gl.bind_program_arb(ProgramTarget::Fragment, 1)?;
+    gl.texture_shader_nv(TextureShaderParameter::Operation(ShaderOperation::PassThrough))?;
+    for capability in [VertexBlend, DepthClamp, TextureShader, RegisterCombiners, FragmentShaderAti, VertexProgram] {
+        gl.enable(capability)?;
+        drawn(gl)?;
+    }
+    gl.enable(FragmentProgram)?;
+    drawn(gl).map(drop)
 }
 
 #[test]

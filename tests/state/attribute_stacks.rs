@@ -76,7 +76,8 @@ fn group_of(capability: Capability) -> AttribMask {
 
 #[test]
 fn a_group_restores_its_own_state_and_no_other() -> Result {
-    let capabilities: Vec<_> = (0..0x10000).filter_map(|raw| Capability::try_from(raw).ok()).collect();
+    let capabilities: Vec<_> =
+        (0..0x10000).filter_map(|raw| Capability::try_from(raw).ok().filter(|&it| raw == u32::from(it))).collect();
     for group in AttribMask::all() {
         let gl = &mut window_space();
         let values: Vec<_> = MEMBERS.iter().map(|member| gl.get(member.0)).collect();

@@ -69,7 +69,7 @@ fn a_refused_command_changes_nothing() {
         (gl.fog(FogParameter::Density(-1.0)), InvalidValue),
         (gl.light(8, LightParameter::SpotCutoff(45.0)), InvalidEnum),
         (gl.light(0, LightParameter::SpotCutoff(91.0)), InvalidValue),
-        (gl.material(Face::Front, MaterialParameter::Shininess(129.0)), InvalidValue),
+        (gl.material(Face::Front, MaterialParameter::Shininess(1025.0)), InvalidValue),
         (gl.tex_gen(Coordinate::R, TexGenParameter::Mode(TexGenMode::SphereMap)), InvalidEnum),
         (gl.tex_env(TexEnvParameter::RgbScale(3.0)), InvalidValue),
         (gl.tex_env(TexEnvParameter::CombineAlpha(CombineFunction::Dot3Rgb)), InvalidEnum),

@@ -12,7 +12,7 @@ use crate::drivers::{self, Device, Driver, Name};
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// Workloads, or their groups `typical` and `hard`. With --costs, measures [default: all]
+    /// Workloads, or their groups `typical`, `hard` and `period`. With --costs, measures [default: all]
     names: Vec<String>,
     #[command(flatten)]
     device: Device,

@@ -105,7 +105,8 @@ impl Graph {
     pub fn finish(&self, color: Vector<'_>, depth: Option<Vector<'_>>) -> Stage {
         let nodes = self.nodes.borrow();
         let interface = Interface { broadcasts: true, ..Interface::default() };
-        let mut writer = Writer { nodes: &nodes, temps: vec![None; nodes.len()], builder: Builder::default(), interface };
+        let mut writer =
+            Writer { nodes: &nodes, temps: vec![None; nodes.len()], builder: Builder::default(), interface };
         let outputs = [(result::COLOR, Some(color)), (result::DEPTH, depth)];
         for (slot, value) in outputs.into_iter().filter_map(|(slot, value)| Some((slot, value?))) {
             let value = writer.temp(value.node);

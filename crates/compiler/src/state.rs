@@ -86,6 +86,8 @@ pub enum Matrix {
     Program(u8),
     /// The modelview matrix of a vertex unit, from 1.
     Blend(u8),
+    /// The colour matrix of the imaging subset.
+    Color,
 }
 
 /// What is done to a matrix before a row is taken from it.

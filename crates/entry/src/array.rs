@@ -91,6 +91,10 @@ fn set_client_state(gl: &mut Context, array: GLenum, on: bool) -> Result<Result>
         raw::GL_VERTEX_ARRAY_RANGE_NV | raw::GL_VERTEX_ARRAY_RANGE_WITHOUT_FLUSH_NV => {
             gl.set_vertex_array_range_enabled(on)
         }
+        #[cfg(feature = "period")]
+        raw::GL_VERTEX_ATTRIB_ARRAY0_NV..=raw::GL_VERTEX_ATTRIB_ARRAY15_NV => {
+            gl.set_vertex_attrib_array_enabled_nv(array - raw::GL_VERTEX_ATTRIB_ARRAY0_NV, on)
+        }
         _ if on => gl.enable_client_state(array.try_into()?),
         _ => gl.disable_client_state(array.try_into()?),
     })

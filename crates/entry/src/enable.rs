@@ -20,6 +20,9 @@ commands! {
         match array(capability) {
             Some(array) => gl.is_client_state_enabled(array),
             #[cfg(feature = "period")]
+            None if (raw::GL_VERTEX_ATTRIB_ARRAY0_NV..=raw::GL_VERTEX_ATTRIB_ARRAY15_NV).contains(&capability) =>
+                gl.is_vertex_attrib_array_enabled_nv(capability - raw::GL_VERTEX_ATTRIB_ARRAY0_NV),
+            #[cfg(feature = "period")]
             None if capability == raw::GL_VERTEX_ARRAY_RANGE_NV =>
                 gl.get(relicgl::PeriodState::VertexArrayRange).map(|value| value.booleans()[0]),
             None => gl.is_enabled(capability.try_into()?),
@@ -42,6 +45,8 @@ fn array(capability: GLenum) -> Option<ClientArray> {
         raw::GL_VERTEX_ARRAY..=raw::GL_EDGE_FLAG_ARRAY | raw::GL_FOG_COORD_ARRAY | raw::GL_SECONDARY_COLOR_ARRAY => {
             capability.try_into().ok()
         }
+        #[cfg(feature = "period")]
+        raw::GL_WEIGHT_ARRAY_ARB | raw::GL_VERTEX_WEIGHT_ARRAY_EXT => Some(ClientArray::Weight),
         _ => None,
     }
 }

@@ -43,9 +43,9 @@ commands! {
     direct glGetTexGeniv(coordinate: GLenum, name: GLenum, out: *mut GLint) =>
         store(gl.get_tex_gen(coordinate.try_into()?, name.try_into()?), out);
     direct glGetTexEnvfv(target: GLenum, name: GLenum, out: *mut GLfloat) =>
-        store(gl.get_tex_env(tex_env_query(target, name)?), out);
+        store(tex_env(gl, target, name)?, out);
     direct glGetTexEnviv(target: GLenum, name: GLenum, out: *mut GLint) =>
-        store(gl.get_tex_env(tex_env_query(target, name)?), out);
+        store(tex_env(gl, target, name)?, out);
     direct glGetMapfv(target: GLenum, name: GLenum, out: *mut GLfloat) =>
         store(gl.get_map(target.try_into()?, name.try_into()?), out);
     direct glGetMapdv(target: GLenum, name: GLenum, out: *mut GLdouble) =>
@@ -60,6 +60,10 @@ fn state(gl: &mut Context, name: GLenum) -> Result<Result<Value>> {
         // Asking for it changes it.
         #[cfg(feature = "period")]
         raw::GL_OCCLUSION_TEST_RESULT_HP => gl.take_occlusion_test_result().map(Value::from),
+        #[cfg(feature = "period")]
+        raw::GL_VERTEX_ATTRIB_ARRAY0_NV..=raw::GL_VERTEX_ATTRIB_ARRAY15_NV => {
+            gl.is_vertex_attrib_array_enabled_nv(name - raw::GL_VERTEX_ATTRIB_ARRAY0_NV).map(Value::from)
+        }
         _ => gl.get(StateName::try_from(name)?),
     })
 }
@@ -129,7 +133,11 @@ fn pointer(gl: &mut Context, name: GLenum) -> Result<usize> {
     })
 }
 
-fn tex_env_query(target: GLenum, name: GLenum) -> Result<TexEnvQuery> {
+fn tex_env(gl: &mut Context, target: GLenum, name: GLenum) -> Result<Result<Value>> {
+    #[cfg(feature = "period")]
+    if target == raw::GL_TEXTURE_SHADER_NV {
+        return Ok(gl.get_texture_shader_nv(name.try_into()?));
+    }
     let query = TexEnvQuery::try_from(name)?;
-    query.check_target(target.try_into()?).map(|()| query)
+    query.check_target(target.try_into()?).map(|()| gl.get_tex_env(query))
 }

@@ -95,6 +95,8 @@ fn fog(name: GLenum, values: Values<impl Number>) -> Result<FogParameter> {
         GL_FOG_INDEX => Index(values.float()?),
         GL_FOG_COLOR => Color(values.color()?),
         GL_FOG_COORD_SRC => Source(values.enumerant()?),
+        #[cfg(feature = "period")]
+        GL_FOG_DISTANCE_MODE_NV => DistanceMode(values.enumerant()?),
         _ => return Err(unknown(name, "a fog parameter")),
     })
 }

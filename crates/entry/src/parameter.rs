@@ -38,6 +38,11 @@ impl<T: Number> Values<T> {
         }
     }
 
+    #[cfg(feature = "period")]
+    pub fn is_scalar(&self) -> bool {
+        matches!(self.0, Form::Scalar(_))
+    }
+
     pub fn floats<const N: usize>(self) -> Result<[f32; N]> {
         Ok(self.take()?.map(T::float))
     }

@@ -152,6 +152,11 @@ fn transfer_parameter(name: GLenum, value: Values<impl Number>) -> Result<PixelT
         use relicgl::ColorComponent::{Alpha, Blue, Green, Red};
         [Red, Green, Blue, Alpha][(name - red) as usize]
     };
+    #[cfg(feature = "period")]
+    let signed = |hi: GLenum| {
+        use relicgl::SignedComponent::{Ds, Dt, Hi, Lo, Magnitude, Vibrance};
+        [Hi, Lo, Ds, Dt, Magnitude, Vibrance][(name - hi) as usize]
+    };
     Ok(match name {
         GL_MAP_COLOR => MapColor(value.boolean()?),
         GL_MAP_STENCIL => MapStencil(value.boolean()?),
@@ -183,6 +188,10 @@ fn transfer_parameter(name: GLenum, value: Values<impl Number>) -> Result<PixelT
         GL_POST_COLOR_MATRIX_RED_BIAS..=GL_POST_COLOR_MATRIX_ALPHA_BIAS => {
             PostColorMatrixBias(component(GL_POST_COLOR_MATRIX_RED_BIAS), value.float()?)
         }
+        #[cfg(feature = "period")]
+        GL_HI_SCALE_NV..=GL_VIBRANCE_SCALE_NV => SignedScale(signed(GL_HI_SCALE_NV), value.float()?),
+        #[cfg(feature = "period")]
+        GL_HI_BIAS_NV..=GL_VIBRANCE_BIAS_NV => SignedBias(signed(GL_HI_BIAS_NV), value.float()?),
         _ => return Err(unknown(name, "a pixel transfer parameter")),
     })
 }

@@ -66,6 +66,8 @@ fn parameter(name: GLenum, values: Values<impl Number>) -> Result<TextureParamet
         GL_TEXTURE_MIN_FILTER => MinFilter(values.enumerant()?),
         GL_TEXTURE_MAG_FILTER => MagFilter(values.enumerant()?),
         GL_TEXTURE_BORDER_COLOR => BorderColor(values.color()?),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_BORDER_VALUES_NV => BorderColor(values.color()?),
         GL_TEXTURE_PRIORITY => Priority(values.fraction()?),
         GL_TEXTURE_MIN_LOD => MinLod(values.float()?),
         GL_TEXTURE_MAX_LOD => MaxLod(values.float()?),
@@ -90,6 +92,8 @@ fn get_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<Value> {
         GL_TEXTURE_MIN_FILTER => Value::name(parameters.min_filter),
         GL_TEXTURE_MAG_FILTER => Value::name(parameters.mag_filter),
         GL_TEXTURE_BORDER_COLOR => Value::normalized(parameters.border_color),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_BORDER_VALUES_NV => Value::normalized(parameters.border_color),
         GL_TEXTURE_PRIORITY => Value::normalized([parameters.priority]),
         GL_TEXTURE_RESIDENT => true.into(),
         GL_TEXTURE_MIN_LOD => parameters.min_lod.into(),
@@ -140,6 +144,16 @@ fn get_level_parameter(gl: &Context, target: GLenum, level: GLint, name: GLenum)
         GL_TEXTURE_STENCIL_SIZE => bits.stencil.into(),
         #[cfg(feature = "period")]
         GL_TEXTURE_INDEX_SIZE_EXT => bits.index.into(),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_HI_SIZE_NV => bits.hi.into(),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_LO_SIZE_NV => bits.lo.into(),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_DS_SIZE_NV => bits.ds.into(),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_DT_SIZE_NV => bits.dt.into(),
+        #[cfg(feature = "period")]
+        GL_TEXTURE_MAG_SIZE_NV => bits.magnitude.into(),
         GL_TEXTURE_RED_TYPE_ARB => component_type(bits.red),
         GL_TEXTURE_GREEN_TYPE_ARB => component_type(bits.green),
         GL_TEXTURE_BLUE_TYPE_ARB => component_type(bits.blue),

@@ -9,12 +9,12 @@ commands! {
     gl;
     listed glActiveTexture(unit: GLenum) => gl.active_texture(unit.wrapping_sub(GL_TEXTURE0));
 
-    listed glTexEnvf(target: GLenum, name: GLenum, value: GLfloat) => gl.tex_env(tex_env(target, name, scalar(value))?);
-    listed glTexEnvi(target: GLenum, name: GLenum, value: GLint) => gl.tex_env(tex_env(target, name, scalar(value))?);
+    listed glTexEnvf(target: GLenum, name: GLenum, value: GLfloat) => set_tex_env(gl, target, name, scalar(value))?;
+    listed glTexEnvi(target: GLenum, name: GLenum, value: GLint) => set_tex_env(gl, target, name, scalar(value))?;
     listed glTexEnvfv(target: GLenum, name: GLenum, values: *const GLfloat) =>
-        gl.tex_env(tex_env(target, name, vector(values))?);
+        set_tex_env(gl, target, name, vector(values))?;
     listed glTexEnviv(target: GLenum, name: GLenum, values: *const GLint) =>
-        gl.tex_env(tex_env(target, name, vector(values))?);
+        set_tex_env(gl, target, name, vector(values))?;
 
     listed glTexGenf(coordinate: GLenum, name: GLenum, value: GLfloat) =>
         gl.tex_gen(coordinate.try_into()?, tex_gen(name, scalar(value))?);
@@ -30,6 +30,15 @@ commands! {
         gl.tex_gen(coordinate.try_into()?, tex_gen(name, vector(values))?);
 }
 
+/// The outer error is for arguments that cannot be converted.
+fn set_tex_env(gl: &mut Context, target: GLenum, name: GLenum, values: Values<impl Number>) -> Result<Result> {
+    #[cfg(feature = "period")]
+    if target == GL_TEXTURE_SHADER_NV {
+        return Ok(gl.texture_shader_nv(super::period::combiners::texture_shader(name, values)?));
+    }
+    Ok(gl.tex_env(tex_env(target, name, values)?))
+}
+
 fn tex_env(target: GLenum, name: GLenum, values: Values<impl Number>) -> Result<TexEnvParameter> {
     use TexEnvParameter::*;
     Ok(match (target, name) {
@@ -43,6 +52,16 @@ fn tex_env(target: GLenum, name: GLenum, values: Values<impl Number>) -> Result<
         (GL_TEXTURE_ENV, GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA) => {
             OperandAlpha(name - GL_OPERAND0_ALPHA, values.enumerant()?)
         }
+        #[cfg(feature = "period")]
+        (GL_TEXTURE_ENV, GL_SOURCE3_RGB_NV) => SourceRgb(3, values.enumerant()?),
+        #[cfg(feature = "period")]
+        (GL_TEXTURE_ENV, GL_SOURCE3_ALPHA_NV) => SourceAlpha(3, values.enumerant()?),
+        #[cfg(feature = "period")]
+        (GL_TEXTURE_ENV, GL_OPERAND3_RGB_NV) => OperandRgb(3, values.enumerant()?),
+        #[cfg(feature = "period")]
+        (GL_TEXTURE_ENV, GL_OPERAND3_ALPHA_NV) => OperandAlpha(3, values.enumerant()?),
+        #[cfg(feature = "period")]
+        (GL_TEXTURE_ENV, GL_BUMP_TARGET_ATI) => BumpTarget((values.integer()? as u32).wrapping_sub(GL_TEXTURE0)),
         (GL_TEXTURE_ENV, GL_RGB_SCALE) => RgbScale(values.float()?),
         (GL_TEXTURE_ENV, GL_ALPHA_SCALE) => AlphaScale(values.float()?),
         (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => LodBias(values.float()?),

@@ -72,6 +72,8 @@ impl Context {
 
     /// `glArrayElement`
     pub fn array_element(&mut self, index: u32) -> Result {
+        #[cfg(feature = "period")]
+        self.route_arrays();
         let object = &self.arrays.bound;
         let fed = object.fed_slots();
         let mut values = arrayvec::ArrayVec::<_, { slot::COUNT }>::new();
@@ -90,6 +92,8 @@ impl Context {
     }
 
     fn draw_runs(&mut self, primitive: Primitive, runs: Runs) -> Result {
+        #[cfg(feature = "period")]
+        self.route_arrays();
         if let Err(error) = self.outside_begin_end().and_then(|()| self.arrays.bound.check_unmapped()) {
             return self.refuse(error);
         }
@@ -211,7 +215,7 @@ fn bytes_of(ty: IndexType, offset: usize, indices: &Range<u32>) -> Range<usize> 
 impl VertexArray {
     /// Drawing is refused while any enabled array is mapped, whether it is read or not.
     fn check_unmapped(&self) -> Result {
-        let mut buffers = members(self.enabled).filter_map(|number| self.arrays[number].pointer.source.buffer());
+        let mut buffers = members(self.in_use()).filter_map(|number| self.arrays[number].pointer.source.buffer());
         buffers.try_for_each(|buffer| buffer.lock().check_unmapped())
     }
 

@@ -53,6 +53,9 @@ pub(super) struct Format {
     pub size: u8,
     pub ty: DataType,
     pub normalized: bool,
+    /// For the weights of `GL_ARB_vertex_blend`: whether the first absent one makes their sum 1. Others are 0.
+    #[cfg(feature = "period")]
+    pub completion: Option<bool>,
     bytes: u8,
     convert: Convert,
 }
@@ -82,11 +85,34 @@ impl Format {
             DataType::Float => choose::<f32>(size, normalized),
             DataType::Double => choose::<f64>(size, normalized),
         };
-        Self { size, ty, normalized, bytes, convert }
+        Self {
+            size,
+            ty,
+            normalized,
+            #[cfg(feature = "period")]
+            completion: None,
+            bytes,
+            convert,
+        }
+    }
+
+    #[inline]
+    fn convert(&self, bytes: &[u8], stride: usize, out: &mut [[f32; 4]], step: usize) {
+        (self.convert)(bytes, stride, out, step);
+        #[cfg(feature = "period")]
+        if let Some(sums_to_one) = self.completion {
+            for weights in out.iter_mut().step_by(step) {
+                *weights = crate::gl::period::completed_weights(&weights[..self.size.into()], sums_to_one);
+            }
+        }
     }
 
     /// The same format for the device, if it can fetch it.
     pub fn stored(&self) -> Option<VertexFormat> {
+        #[cfg(feature = "period")]
+        if self.completion.is_some() && self.size < 4 {
+            return None;
+        }
         let scalar = match self.ty {
             DataType::Byte => Scalar::I8,
             DataType::UnsignedByte => Scalar::U8,
@@ -135,7 +161,7 @@ impl Array {
     /// Converts a run of elements into every `step`th place of `out`. Places for elements that do not exist are skipped.
     pub fn fetch(&self, elements: Range<usize>, out: &mut [[f32; 4]], step: usize) -> Result {
         let extent = self.extent(elements);
-        self.pointer.source.read(|bytes| (self.format.convert)(bytes.get(extent), self.pitch(), out, step))
+        self.pointer.source.read(|bytes| self.format.convert(bytes.get(extent), self.pitch(), out, step))
     }
 
     /// As [`Array::fetch`], for scattered elements.
@@ -144,7 +170,7 @@ impl Array {
             for (&element, out) in elements.iter().zip(out.chunks_mut(step)) {
                 let element = element as usize;
                 let extent = self.extent(element..element.saturating_add(1));
-                (self.format.convert)(bytes.get(extent), self.pitch(), out, step);
+                self.format.convert(bytes.get(extent), self.pitch(), out, step);
             }
         })
     }

@@ -67,8 +67,15 @@ impl Context {
         for (array, size, _) in parts {
             self.set_array_enabled(self.array_number(array), size != 0)?;
         }
-        [ClientArray::EdgeFlag, ClientArray::Index, ClientArray::SecondaryColor, ClientArray::FogCoord]
-            .into_iter()
-            .try_for_each(|array| self.disable_client_state(array))
+        [
+            ClientArray::EdgeFlag,
+            ClientArray::Index,
+            ClientArray::SecondaryColor,
+            ClientArray::FogCoord,
+            #[cfg(feature = "period")]
+            ClientArray::Weight,
+        ]
+        .into_iter()
+        .try_for_each(|array| self.disable_client_state(array))
     }
 }

@@ -22,12 +22,24 @@ pub(super) const GENERIC: usize = slot::generic(1) - 1;
 pub(in crate::gl) struct VertexArray {
     pub name: u32,
     pub(super) arrays: [Array; slot::COUNT],
-    pub(super) enabled: Mask,
+    pub enabled: Mask,
     /// The arrays that have a source.
-    pub(super) sourced: Mask,
+    pub sourced: Mask,
     pub elements: Option<SharedBuffer>,
     /// True of the default object, and of those that `glBindVertexArrayAPPLE` made.
     pub(super) takes_client_memory: bool,
+    pub routing: Routing,
+}
+
+/// What `GL_NV_vertex_program` changes about which array feeds which slot. It is all zero without that.
+#[derive(Clone, Copy, Default)]
+pub(in crate::gl) struct Routing {
+    /// The generic arrays whose enable in NVIDIA's way differs from the usual one.
+    pub differs: Mask,
+    /// Those of them for which that counts in the present draw.
+    pub switched: Mask,
+    /// The conventional slots that their generic twins feed in the present draw.
+    pub aliased: Mask,
 }
 
 impl VertexArray {
@@ -35,19 +47,32 @@ impl VertexArray {
         let arrays = std::array::from_fn(|number| {
             let format = match number {
                 slot::NORMAL | slot::SECONDARY_COLOR => Format::new(3, DataType::Float, false),
-                slot::FOG_COORD | slot::INDEX => Format::new(1, DataType::Float, false),
+                slot::FOG_COORD | slot::INDEX | slot::WEIGHT => Format::new(1, DataType::Float, false),
                 slot::EDGE_FLAG => Format::new(1, DataType::UnsignedByte, false),
                 _ => Format::new(4, DataType::Float, false),
             };
             Array { format, stride: 0, pointer: Pointer::default() }
         });
-        Box::new(Self { name, arrays, enabled: 0, sourced: 0, elements: None, takes_client_memory: name == 0 })
+        Box::new(Self {
+            name,
+            arrays,
+            enabled: 0,
+            sourced: 0,
+            elements: None,
+            takes_client_memory: name == 0,
+            routing: Routing::default(),
+        })
+    }
+
+    /// The arrays that a draw reads from.
+    pub(super) fn in_use(&self) -> Mask {
+        (self.enabled ^ self.routing.switched) & self.sourced
     }
 
     /// The slots that arrays feed.
     pub(super) fn fed_slots(&self) -> Mask {
-        let arrays = self.enabled & self.sourced;
-        arrays & !(1 << GENERIC) | (arrays >> GENERIC & 1) << slot::POSITION
+        let arrays = self.in_use();
+        arrays & !(1 << GENERIC) | (arrays >> GENERIC & 1) << slot::POSITION | self.routing.aliased
     }
 
     /// Each of these slots with the array that feeds it.
@@ -57,8 +82,24 @@ impl VertexArray {
 
     /// The array that feeds a slot.
     pub(super) fn feeding(&self, slot: usize) -> &Array {
-        let overridden = slot == slot::POSITION && self.enabled & self.sourced & 1 << GENERIC != 0;
+        if self.routing.aliased >> slot & 1 != 0 {
+            return &self.arrays[GENERIC + (1..16).find(|&index| slot::aliased(index) == slot).unwrap_or(0)];
+        }
+        let overridden = slot == slot::POSITION && self.in_use() & 1 << GENERIC != 0;
         &self.arrays[if overridden { GENERIC } else { slot }]
+    }
+
+    /// See [`Format::completion`].
+    #[cfg(feature = "period")]
+    pub fn weight_completion(&mut self) -> &mut Option<bool> {
+        &mut self.arrays[slot::WEIGHT].format.completion
+    }
+
+    /// `GL_WEIGHT_ARRAY_SIZE_ARB`
+    #[cfg(feature = "period")]
+    pub fn weight_count(&self) -> u8 {
+        let format = self.arrays[slot::WEIGHT].format;
+        format.completion.map_or(0, |_| format.size)
     }
 }
 

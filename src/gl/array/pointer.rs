@@ -22,6 +22,7 @@ gl_enum! {
         Index = GL_INDEX_ARRAY,
         EdgeFlag = GL_EDGE_FLAG_ARRAY,
         TextureCoord = GL_TEXTURE_COORD_ARRAY,
+        Weight = GL_WEIGHT_ARRAY_ARB | GL_VERTEX_WEIGHT_ARRAY_EXT if "period",
     }
 }
 
@@ -40,6 +41,8 @@ impl ClientArray {
             Self::Index => (1..=1, &[Float, UnsignedByte, Short, Int, Double], false),
             Self::EdgeFlag => (1..=1, &[UnsignedByte], false),
             Self::TextureCoord => (1..=4, COORDINATE_TYPES, false),
+            #[cfg(feature = "period")]
+            Self::Weight => (1..=4, ANY_TYPE, true),
         }
     }
 }
@@ -167,6 +170,8 @@ impl Context {
             ClientArray::Index => slot::INDEX,
             ClientArray::EdgeFlag => slot::EDGE_FLAG,
             ClientArray::TextureCoord => slot::TEX_COORD + self.arrays.client_unit,
+            #[cfg(feature = "period")]
+            ClientArray::Weight => slot::WEIGHT,
         }
     }
 
@@ -174,6 +179,7 @@ impl Context {
         self.outside_begin_end()?;
         let mask = &mut self.arrays.bound.enabled;
         *mask = *mask & !(1 << number) | u64::from(enabled) << number;
+        self.arrays.bound.routing.differs &= !(1 << number);
         Ok(())
     }
 

@@ -29,6 +29,7 @@ gl_enum! {
         Index = GL_INDEX_ARRAY_POINTER,
         EdgeFlag = GL_EDGE_FLAG_ARRAY_POINTER,
         TextureCoord = GL_TEXTURE_COORD_ARRAY_POINTER,
+        Weight = GL_WEIGHT_ARRAY_POINTER_ARB | GL_VERTEX_WEIGHT_ARRAY_POINTER_EXT if "period",
     }
 }
 
@@ -67,6 +68,8 @@ impl Context {
             ArrayPointer::Index => ClientArray::Index,
             ArrayPointer::EdgeFlag => ClientArray::EdgeFlag,
             ArrayPointer::TextureCoord => ClientArray::TextureCoord,
+            #[cfg(feature = "period")]
+            ArrayPointer::Weight => ClientArray::Weight,
         };
         #[cfg(feature = "period")]
         if self.array_in_object_buffer(array).is_some() {

@@ -106,10 +106,18 @@ impl Context {
             let scale = if self.state.enables.has(Capability::RescaleNormal) { matrices.rescale_factor() } else { 1.0 };
             append(&columns(Mat4::from_mat3(matrices.normal_matrix() * scale))[..3]);
         }
-        for material in &materials[..size.saturating_sub(11) / 5] {
+        for material in materials.iter().take(size.saturating_sub(11) / 5) {
             let [ambient, diffuse, specular] = material.color_indexes;
             let scalars = Vec4::new(material.shininess, ambient, diffuse, specular);
             append(&[material.ambient, material.diffuse, material.specular, material.emission, scalars]);
+        }
+        #[cfg(feature = "period")]
+        if size > 25 {
+            append(&columns(matrices.projection.top));
+            for (matrix, normals) in (0..(size - 25) / 7).map(|unit| self.state.vertex_unit(unit)) {
+                append(&columns(matrix));
+                append(&columns(Mat4::from_mat3(normals))[..3]);
+            }
         }
     }
 }

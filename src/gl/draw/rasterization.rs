@@ -10,7 +10,7 @@ use crate::gl::state::enable::Capability;
 use crate::gl::state::lighting::ShadeModel;
 use crate::gl::state::rasterization::{MAX_WIDTH, SpriteOrigin, Winding};
 use crate::gpu::{Exact, Side};
-use crate::shader::{Clipping, Environment, Figure, Raster, Sprite};
+use crate::shader::{Clipping, DepthClamp, Environment, Figure, Raster, Sprite};
 
 /// How far the widest point or line can reach past the viewport, in pixels.
 pub(super) const OVERHANG: i32 = MAX_WIDTH as i32 / 2 + 1;
@@ -91,6 +91,15 @@ impl Context {
             Figure::Triangles | Figure::Lines if is_multisampled => Clipping::Samples,
             _ => Clipping::Pixels,
         };
+        raster.depth_clamp = self.state.clamps_depth().then(|| {
+            if self.gpu().can_clamp_depth() {
+                return DepthClamp::Device;
+            }
+            warn_once!(
+                "this device cannot clamp depth, so a primitive that crosses the near or far plane has wrong depths"
+            );
+            DepthClamp::Vertices
+        });
         self.add_size(raster, draft.dynamic.scissor);
     }
 

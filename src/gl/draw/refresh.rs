@@ -79,6 +79,16 @@ impl Context {
         if changes.contains(Dirty::PROGRAMS) {
             self.cache.stages = self.active_stages()?;
         }
+        #[cfg(feature = "period")]
+        if changes.intersects(Dirty::PROGRAMS | Dirty::PIPELINE | Dirty::BINDINGS) {
+            let mut stage = self.cache.stages.fragment.take();
+            if self.follow_fragment_hardware(&mut stage) {
+                changes |= Dirty::PROGRAMS;
+            }
+            self.cache.stages.fragment = stage;
+            // Looking at textures can outdate more.
+            changes |= self.dirty & Dirty::STATE;
+        }
         if changes.contains(Dirty::ATTACHMENTS) {
             self.take_up_eyes();
         }

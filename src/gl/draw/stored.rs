@@ -16,7 +16,7 @@ use crate::gl::geometry::render_mode::RenderMode;
 use crate::gl::immediate::Primitive;
 use crate::gl::{Context, Result};
 use crate::gpu::{Buffer, Recorder, StoredElements, StoredVertices};
-use crate::shader::{Figure, MAX_ATTRIBUTES, Raster, VertexStage, slots};
+use crate::shader::{Figure, MAX_ATTRIBUTES, Raster, slots};
 
 /// All that elements depend on beside the topology.
 type Kind = (Figure, bool, usize, u8);
@@ -132,8 +132,10 @@ impl Context {
             let object = self.current_object(self.cache.plan(class).passes[index].state.pipeline.fixed_object_size);
             let (pass, patterns) = (&self.cache.plans[class as usize].passes[index], &mut self.cache.patterns);
             let (recorder, shader) = (&mut self.recorder, &pass.state.pipeline.shader);
-            let bounds = match (extent, &shader.vertex) {
-                (Some(extent), VertexStage::Fixed(_)) => pass.bounds_of_box(extent, self.cache.object.transform()),
+            let bounds = match extent {
+                Some(extent) if shader.has_fixed_positions() => {
+                    pass.bounds_of_box(extent, self.cache.object.transform())
+                }
                 _ => pass.state.scissor(),
             };
             if bounds.is_empty() {

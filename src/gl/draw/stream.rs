@@ -13,7 +13,7 @@ use crate::gl::geometry::render_mode::RenderMode;
 use crate::gl::immediate::{Attributes, Primitive};
 use crate::gl::{Context, Result};
 use crate::gpu::{Recipe, Recorder};
-use crate::shader::{Figure, VertexStage, slots};
+use crate::shader::{Figure, slots};
 
 /// Bounds are worked out for draws of up to this many vertices. Larger ones gain little from being merged.
 const MOST_BOUNDED: u32 = 192;
@@ -92,16 +92,18 @@ impl Context {
 
     /// Whether the near or the far plane is known to cut this box, after [`Context::current_object`].
     pub(super) fn is_cut_by_depth(&self, pass: &Pass, extent: [Vec4; 2]) -> bool {
-        matches!(pass.state.pipeline.shader.vertex, VertexStage::Fixed(_))
+        let shader = &pass.state.pipeline.shader;
+        shader.has_fixed_positions()
+            && shader.raster.depth_clamp.is_none()
             && crosses_depth_range(extent, self.cache.object.transform())
     }
 
     /// The clip position of a vertex, after [`Context::current_object`].
     #[inline]
     fn position(&self, pass: &Pass, mesh: &Mesh, vertex: u32) -> Vec4 {
-        match pass.state.pipeline.shader.vertex {
-            VertexStage::Program(_) => self.clip_position(&mesh.attributes(vertex, &self.immediate.current)),
-            _ => self.cache.object.transform() * Vec4::from(mesh.vertex(vertex)[0]),
+        match pass.state.pipeline.shader.has_fixed_positions() {
+            false => self.clip_position(&mesh.attributes(vertex, &self.immediate.current)),
+            true => self.cache.object.transform() * Vec4::from(mesh.vertex(vertex)[0]),
         }
     }
 
@@ -109,11 +111,10 @@ impl Context {
     #[inline]
     fn mesh_bounds(&self, pass: &Pass, mesh: &Mesh, one_by_one: bool) -> Rect {
         let shader = &pass.state.pipeline.shader;
-        match shader.vertex {
-            VertexStage::Program(_) if one_by_one && shader.vertex_samplers() == 0 => {
-                pass.bounds((0..mesh.vertex_count()).map(|vertex| self.position(pass, mesh, vertex)))
-            }
-            _ => fixed_bounds(&self.recorder, &self.cache, pass, mesh, one_by_one),
+        if one_by_one && !shader.has_fixed_positions() && shader.vertex_samplers() == 0 {
+            pass.bounds((0..mesh.vertex_count()).map(|vertex| self.position(pass, mesh, vertex)))
+        } else {
+            fixed_bounds(&self.recorder, &self.cache, pass, mesh, one_by_one)
         }
     }
 
@@ -180,8 +181,7 @@ impl Context {
 /// The scissor box, unless fixed function makes tighter bounds cheap and they can be of use.
 #[inline]
 fn fixed_bounds(recorder: &Recorder, cache: &DrawCache, pass: &Pass, mesh: &Mesh, one_by_one: bool) -> Rect {
-    let is_fixed = matches!(pass.state.pipeline.shader.vertex, VertexStage::Fixed(_));
-    if !is_fixed || !recorder.wants_bounds(&pass.state) {
+    if !pass.state.pipeline.shader.has_fixed_positions() || !recorder.wants_bounds(&pass.state) {
         return pass.state.scissor();
     }
     let transform = cache.object.transform();

@@ -1,6 +1,7 @@
 //! The fragment stage of a draft, and the textures of both stages (OpenGL 2.1, sections 3.8 to 3.10).
 
 use arrayvec::ArrayVec;
+use relicgl_compiler::Interface;
 use relicgl_compiler::slot::varying;
 use smallvec::SmallVec;
 
@@ -13,8 +14,8 @@ use crate::gl::state::tex_env::{self, CombineFunction, CombineOperand, CombineSo
 use crate::gl::{Context, Dirty, Result};
 use crate::gpu::{BoundTexture, Channels, Dimension, Target, Textures};
 use crate::shader::{
-    Argument, Combine, Combiner, Environment, FixedFragment, Fog, FragmentStage, Function, Operand, Program,
-    SamplerKey, Sampling, ShaderKey,
+    Argument, Combine, Combiner, Environment, FixedFragment, Fog, FogDistance, FragmentStage, Function, Operand,
+    Program, SamplerKey, Sampling, ShaderKey,
 };
 
 /// The textures that the stages sample: all that [`Dirty::BINDINGS`] stands for.
@@ -108,13 +109,37 @@ impl Context {
         };
     }
 
-    fn fixed_fragment(&self, texturing: &Texturing) -> FixedFragment {
-        let fog = self.state.enables.has(Capability::Fog).then_some(match self.state.fog.mode {
+    /// The fog of a draw without a fragment program.
+    pub(in crate::gl) fn fog_function(&self) -> Option<Fog> {
+        // The fog coordinate of NVIDIA's programs starts as one that leaves the colour alone.
+        let is_clear = |stage: &Interface| stage.nv_conventions && stage.outputs >> varying::FOG_COORD & 1 == 0;
+        let is_clear = || self.cache.stages.vertex.as_ref().is_some_and(|active| is_clear(active.stage.interface()));
+        (self.state.enables.has(Capability::Fog) && !is_clear()).then_some(match self.state.fog.mode {
             FogMode::Linear => Fog::Linear,
             FogMode::Exp => Fog::Exp,
             FogMode::Exp2 => Fog::Exp2,
-        });
-        let mut fixed = FixedFragment { fog, ..FixedFragment::default() };
+        })
+    }
+
+    pub(in crate::gl) fn has_signed_fog(&self) -> bool {
+        self.cache.stages.vertex.is_none() && self.state.fog.distance() == FogDistance::Signed
+    }
+
+    pub(in crate::gl) fn sums_colors(&self) -> bool {
+        let enables = &self.state.enables;
+        match &self.cache.stages.vertex {
+            Some(active) => active.stage.interface().outputs >> varying::SECONDARY_COLOR & 1 != 0,
+            None if enables.has(Capability::Lighting) => {
+                self.state.lighting.model.color_control == ColorControl::SeparateSpecularColor
+            }
+            None => enables.has(Capability::ColorSum),
+        }
+    }
+
+    fn fixed_fragment(&self, texturing: &Texturing) -> FixedFragment {
+        let fog = self.fog_function();
+        let signed_fog = fog.is_some() && self.has_signed_fog();
+        let mut fixed = FixedFragment { fog, signed_fog, ..FixedFragment::default() };
         if self.config.color_index {
             return fixed;
         }
@@ -123,14 +148,7 @@ impl Context {
             let environment = &self.state.tex_env[usize::from(unit)];
             fixed.combiners.push(combiner(environment, unit, channels, &fixed.units).unwrap_or(PASSING));
         }
-        let enables = &self.state.enables;
-        fixed.color_sum = match &self.cache.stages.vertex {
-            Some(active) => active.stage.interface().outputs >> varying::SECONDARY_COLOR & 1 != 0,
-            None if enables.has(Capability::Lighting) => {
-                self.state.lighting.model.color_control == ColorControl::SeparateSpecularColor
-            }
-            None => enables.has(Capability::ColorSum),
-        };
+        fixed.color_sum = self.sums_colors();
         fixed
     }
 
@@ -192,6 +210,8 @@ fn combiner(environment: &TexEnv, unit: u8, channels: Channels, enabled: &[u8]) 
                 alpha: if fills_alpha { color } else { combine(&environment.alpha, unit, enabled)? },
             });
         }
+        #[cfg(feature = "period")]
+        TexEnvMode::Combine4 | TexEnvMode::None => return None,
     };
     // What a texture lacks passes through.
     let has_alpha = channels != Channels::Rgb;
@@ -223,6 +243,9 @@ fn combine(given: &tex_env::Combiner, unit: u8, enabled: &[u8]) -> Option<Combin
         CombineFunction::Dot3RgbExt | CombineFunction::Dot3RgbaExt => {
             return Some(Combine { function: Function::Dot3(operand(0)?, operand(1)?), scale: 1 });
         }
+        // A unit with any other function makes the draw one of the period's fragment hardware.
+        #[cfg(feature = "period")]
+        _ => return None,
     };
     Some(Combine { function, scale: given.scale })
 }

@@ -6,13 +6,12 @@ use relicgl_compiler::slot::varying;
 use super::plan::Draft;
 use crate::gl::Context;
 use crate::gl::state::enable::Capability;
-use crate::gl::state::fog::FogSource;
 use crate::gl::state::lighting::{ColorControl, ColorMaterialMode};
 use crate::gl::state::matrix::invert;
 use crate::gl::state::tex_gen::TexGenMode;
 use crate::shader::{
-    Coordinates, Environment, Figure, FixedVertex, Generation, Light, Lighting, Program, ShaderKey, TexCoord,
-    VertexStage, slots,
+    Coordinates, Environment, Figure, FixedVertex, FogDistance, Generation, Light, Lighting, Program, ShaderKey,
+    TexCoord, VertexStage, slots,
 };
 
 impl Context {
@@ -32,7 +31,8 @@ impl Context {
         let mut fixed = FixedVertex {
             lighting: is_lit.then(|| self.lights(shader.raster.two_sided)),
             normalize: false,
-            fog_from_coordinate: wants(varying::FOG_COORD) && state.fog.source == FogSource::FogCoord,
+            fog_distance: if wants(varying::FOG_COORD) { state.fog.distance() } else { FogDistance::default() },
+            blending: state.blending(),
             attenuated_points: shader.raster.figure == Figure::Points && shader.raster.size_from_vertex,
             coordinates: units.filter_map(|unit| self.coordinates(unit)).collect(),
         };
@@ -90,6 +90,11 @@ impl Context {
         let planes = slots(state.enables.clip_planes().into()).map(|plane| state.clip_planes[plane]);
         match &shader.vertex {
             VertexStage::Window => {}
+            VertexStage::Program(program) if program.interface().clip_distances => {
+                environment
+                    .clip_planes
+                    .extend(slots(state.enables.clip_planes().into()).map(|plane| [plane as f32; 4]));
+            }
             VertexStage::Program(program) => {
                 // Without a clip vertex, the planes go to where the position is. That is right for `ftransform()`.
                 let in_eye_space = program.interface().outputs >> varying::CLIP_VERTEX & 1 != 0;

@@ -8,6 +8,8 @@ use crate::gl::Result;
 pub(crate) const MAX_ORDER: usize = 30;
 /// How many maps there are of each dimension.
 pub(super) const KINDS: usize = 9;
+/// And how many more for numbered attributes, which come after all those.
+pub(super) const ATTRIBUTES: usize = if cfg!(feature = "period") { 16 } else { 0 };
 
 gl_enum! {
     /// What a map generates, and from how many coordinates.
@@ -31,6 +33,38 @@ gl_enum! {
         Map2TextureCoord4 = GL_MAP2_TEXTURE_COORD_4,
         Map2Vertex3 = GL_MAP2_VERTEX_3,
         Map2Vertex4 = GL_MAP2_VERTEX_4,
+        Map1VertexAttrib0 = GL_MAP1_VERTEX_ATTRIB0_4_NV if "period",
+        Map1VertexAttrib1 = GL_MAP1_VERTEX_ATTRIB1_4_NV if "period",
+        Map1VertexAttrib2 = GL_MAP1_VERTEX_ATTRIB2_4_NV if "period",
+        Map1VertexAttrib3 = GL_MAP1_VERTEX_ATTRIB3_4_NV if "period",
+        Map1VertexAttrib4 = GL_MAP1_VERTEX_ATTRIB4_4_NV if "period",
+        Map1VertexAttrib5 = GL_MAP1_VERTEX_ATTRIB5_4_NV if "period",
+        Map1VertexAttrib6 = GL_MAP1_VERTEX_ATTRIB6_4_NV if "period",
+        Map1VertexAttrib7 = GL_MAP1_VERTEX_ATTRIB7_4_NV if "period",
+        Map1VertexAttrib8 = GL_MAP1_VERTEX_ATTRIB8_4_NV if "period",
+        Map1VertexAttrib9 = GL_MAP1_VERTEX_ATTRIB9_4_NV if "period",
+        Map1VertexAttrib10 = GL_MAP1_VERTEX_ATTRIB10_4_NV if "period",
+        Map1VertexAttrib11 = GL_MAP1_VERTEX_ATTRIB11_4_NV if "period",
+        Map1VertexAttrib12 = GL_MAP1_VERTEX_ATTRIB12_4_NV if "period",
+        Map1VertexAttrib13 = GL_MAP1_VERTEX_ATTRIB13_4_NV if "period",
+        Map1VertexAttrib14 = GL_MAP1_VERTEX_ATTRIB14_4_NV if "period",
+        Map1VertexAttrib15 = GL_MAP1_VERTEX_ATTRIB15_4_NV if "period",
+        Map2VertexAttrib0 = GL_MAP2_VERTEX_ATTRIB0_4_NV if "period",
+        Map2VertexAttrib1 = GL_MAP2_VERTEX_ATTRIB1_4_NV if "period",
+        Map2VertexAttrib2 = GL_MAP2_VERTEX_ATTRIB2_4_NV if "period",
+        Map2VertexAttrib3 = GL_MAP2_VERTEX_ATTRIB3_4_NV if "period",
+        Map2VertexAttrib4 = GL_MAP2_VERTEX_ATTRIB4_4_NV if "period",
+        Map2VertexAttrib5 = GL_MAP2_VERTEX_ATTRIB5_4_NV if "period",
+        Map2VertexAttrib6 = GL_MAP2_VERTEX_ATTRIB6_4_NV if "period",
+        Map2VertexAttrib7 = GL_MAP2_VERTEX_ATTRIB7_4_NV if "period",
+        Map2VertexAttrib8 = GL_MAP2_VERTEX_ATTRIB8_4_NV if "period",
+        Map2VertexAttrib9 = GL_MAP2_VERTEX_ATTRIB9_4_NV if "period",
+        Map2VertexAttrib10 = GL_MAP2_VERTEX_ATTRIB10_4_NV if "period",
+        Map2VertexAttrib11 = GL_MAP2_VERTEX_ATTRIB11_4_NV if "period",
+        Map2VertexAttrib12 = GL_MAP2_VERTEX_ATTRIB12_4_NV if "period",
+        Map2VertexAttrib13 = GL_MAP2_VERTEX_ATTRIB13_4_NV if "period",
+        Map2VertexAttrib14 = GL_MAP2_VERTEX_ATTRIB14_4_NV if "period",
+        Map2VertexAttrib15 = GL_MAP2_VERTEX_ATTRIB15_4_NV if "period",
     }
 }
 
@@ -47,11 +81,12 @@ pub struct MapAxis {
 
 impl MapTarget {
     pub(super) fn dimensions(self) -> usize {
-        1 + self as usize / KINDS
+        let index = self as usize;
+        1 + usize::from((KINDS..2 * KINDS).contains(&index) || index >= 2 * KINDS + ATTRIBUTES)
     }
 
     pub(super) fn components(self) -> usize {
-        [4, 1, 3, 1, 2, 3, 4, 3, 4][self as usize % KINDS]
+        if self as usize >= 2 * KINDS { 4 } else { [4, 1, 3, 1, 2, 3, 4, 3, 4][self as usize % KINDS] }
     }
 
     /// How many values a definition with these axes spans, or why it is refused.
@@ -86,6 +121,7 @@ impl Map {
     /// The constant that the map of this index is at first.
     pub fn initial(index: usize) -> Self {
         let point = match index % KINDS {
+            _ if index >= 2 * KINDS => Vec4::W,
             0 => Vec4::ONE,
             1 => Vec4::X,
             2 => Vec4::Z,

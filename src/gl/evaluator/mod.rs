@@ -1,5 +1,7 @@
 //! Evaluators and `glRect`: the commands that make vertices and hand them to immediate mode.
 
+#[cfg(feature = "period")]
+mod attributes;
 mod map;
 
 use std::sync::Arc;
@@ -8,7 +10,7 @@ use arrayvec::ArrayVec;
 use glam::{Vec3, Vec4};
 
 pub(super) use self::map::MAX_ORDER;
-use self::map::{KINDS, Map};
+use self::map::{ATTRIBUTES, KINDS, Map};
 pub use self::map::{MapAxis, MapTarget};
 use super::get::Value;
 use super::immediate::{Attribute, Primitive};
@@ -62,7 +64,7 @@ pub(super) struct Grids {
 }
 
 pub(super) struct Evaluators {
-    maps: [Arc<Map>; 2 * KINDS],
+    maps: [Arc<Map>; 2 * (KINDS + ATTRIBUTES)],
     pub grids: Grids,
 }
 
@@ -72,11 +74,11 @@ impl Default for Evaluators {
     }
 }
 
-/// The normal of a patch in homogeneous coordinates, from a value and its derivatives.
-fn analytic_normal([point, by_u, by_v]: [Vec4; 3]) -> Vec3 {
+/// The normal of a patch in homogeneous coordinates, from a value and its derivatives. Its length is arbitrary.
+fn surface_normal([point, by_u, by_v]: [Vec4; 3]) -> Vec3 {
     // The quotient rule, without its denominator, which changes only the length.
     let tangent = |slope: Vec4| slope.truncate() * point.w - point.truncate() * slope.w;
-    tangent(by_u).cross(tangent(by_v)).normalize_or_zero()
+    tangent(by_u).cross(tangent(by_v))
 }
 
 /// Refuses a mesh that would take minutes to evaluate and gigabytes to hold.
@@ -155,10 +157,13 @@ impl Context {
             let [value, by_u, by_v] = self.evaluators.maps[first + target as usize].evaluate(at);
             Some([if target.components() < 4 { value.with_w(1.0) } else { value }, by_u, by_v])
         };
-        let Some(position) = sample(&[T::Map1Vertex3, T::Map1Vertex4]) else { return Ok(()) };
+        let position = sample(&[T::Map1Vertex3, T::Map1Vertex4]);
+        #[cfg(feature = "period")]
+        let position = self.attribute_map(dimensions, 0, at).or(position);
+        let Some(position) = position else { return Ok(()) };
         let value = |targets: &[T]| sample(targets).map(|[value, ..]| value);
         let normal = if dimensions == 2 && self.state.enables.has(Capability::AutoNormal) {
-            Some(analytic_normal(position).extend(1.0))
+            Some(surface_normal(position).normalize_or_zero().extend(1.0))
         } else {
             value(&[T::Map1Normal])
         };
@@ -177,7 +182,11 @@ impl Context {
                 self.attribute(attribute, value.into());
             }
         }
-        self.attribute(Attribute::POSITION, position[0].into());
+        match self.state.enables.has(Capability::VertexProgram) {
+            #[cfg(feature = "period")]
+            true => self.program_vertex(dimensions, at, position)?,
+            _ => self.attribute(Attribute::POSITION, position[0].into()),
+        }
         for (attribute, value) in saved {
             self.attribute(attribute, value);
         }

@@ -12,7 +12,8 @@ pub(super) type Corner = (Vertex, bool);
 #[derive(Clone, Copy)]
 enum Plane {
     Clip(Vec4),
-    Eye(Vec4),
+    /// One of the user's, with its number.
+    Eye(usize, Vec4),
 }
 
 impl Plane {
@@ -20,7 +21,7 @@ impl Plane {
     fn distance(self, vertex: &Vertex) -> f32 {
         match self {
             Self::Clip(plane) => plane.dot(vertex.clip),
-            Self::Eye(plane) => plane.dot(vertex.eye),
+            Self::Eye(number, plane) => vertex.clip_distances.map_or(plane.dot(vertex.eye), |given| given[number]),
         }
     }
 
@@ -42,6 +43,10 @@ impl Plane {
         Vertex {
             clip: mix(inside.clip, outside.clip),
             eye: mix(inside.eye, outside.eye),
+            clip_distances: inside
+                .clip_distances
+                .zip(outside.clip_distances)
+                .map(|(a, b)| std::array::from_fn(|i| a[i] + (b[i] - a[i]) * t)),
             colors: [0, 1].map(|side| mix_colors(inside.colors[side], outside.colors[side])),
             tex_coords: std::array::from_fn(|unit| mix(inside.tex_coords[unit], outside.tex_coords[unit])),
             fog: inside.fog + (outside.fog - inside.fog) * t,
@@ -53,9 +58,11 @@ pub(super) struct ClipVolume(ArrayVec<Plane, { 6 + CLIP_PLANES }>);
 
 impl ClipVolume {
     pub fn new(state: &State) -> Self {
-        let view = [Vec4::X, Vec4::Y, Vec4::Z].into_iter().flat_map(|axis| [Vec4::W + axis, Vec4::W - axis]);
+        let view = Vec4::AXES[..3 - usize::from(state.clamps_depth())]
+            .iter()
+            .flat_map(|axis| [Vec4::W + axis, Vec4::W - axis]);
         let user = (0..CLIP_PLANES).filter(|i| state.enables.clip_planes() >> i & 1 != 0);
-        Self(view.map(Plane::Clip).chain(user.map(|i| Plane::Eye(state.clip_planes[i]))).collect())
+        Self(view.map(Plane::Clip).chain(user.map(|i| Plane::Eye(i, state.clip_planes[i]))).collect())
     }
 
     /// Without the four planes at the sides of the view.

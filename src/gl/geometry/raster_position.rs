@@ -16,7 +16,10 @@ impl Context {
         self.active_stages()?;
         let mut attributes = self.immediate.current;
         attributes[attribute::POSITION] = position;
-        let vertex = self.vertex_stage().process(&attributes, &self.state.lighting.materials);
+        let stage = self.vertex_stage();
+        #[cfg(feature = "period")]
+        let stage = stage.without_weighting();
+        let vertex = stage.process(&attributes, &self.state.lighting.materials);
         let volume = ClipVolume::new(&self.state);
         #[cfg(feature = "period")]
         let volume = match self.state.enables.has(crate::Capability::RasterPositionUnclipped) {
@@ -36,7 +39,7 @@ impl Context {
         }
         raster.tex_coords = vertex.tex_coords.map(Vec4::into);
         raster.distance = vertex.fog;
-        self.place_raster(self.state.viewport.window_position(vertex.clip).into());
+        self.place_raster(self.window(&vertex).into());
         Ok(())
     }
 

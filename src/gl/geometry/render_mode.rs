@@ -142,8 +142,9 @@ impl Context {
         }
     }
 
-    fn window(&self, vertex: &Vertex) -> Vec4 {
-        self.state.viewport.window_position(vertex.clip)
+    pub(super) fn window(&self, &Vertex { clip, .. }: &Vertex) -> Vec4 {
+        let z = if self.state.clamps_depth() { clip.z.max(-clip.w).min(clip.w) } else { clip.z };
+        self.state.viewport.window_position(clip.with_z(z))
     }
 
     /// Reports clipped vertices with the colours of one side. `header` is what feedback writes before them.

@@ -1,6 +1,6 @@
 //! From a vertex's attributes to its clip position, colours and coordinates.
 
-use glam::{Mat3, Vec3, Vec4};
+use glam::{Mat3, Mat4, Vec3, Vec4};
 use relicgl_compiler::Stage;
 use relicgl_compiler::eval::Host;
 use relicgl_compiler::slot::{attribute, varying};
@@ -14,7 +14,9 @@ use crate::gl::state::fog::FogSource;
 use crate::gl::state::lighting::Material;
 use crate::gl::state::matrix::invert;
 use crate::gl::state::tex_gen::TexGenMode;
-use crate::gl::state::{State, TEXTURE_UNITS};
+use crate::gl::state::{CLIP_PLANES, State, TEXTURE_UNITS};
+#[cfg(feature = "period")]
+use crate::shader::Blending;
 
 /// The colours of one side of a vertex. In a colour-index drawable, the index is in `primary.x`.
 #[derive(Clone, Copy, Debug, Default)]
@@ -36,6 +38,8 @@ pub(super) struct Vertex {
     pub clip: Vec4,
     /// The position that user clip planes test.
     pub eye: Vec4,
+    /// From those planes, where a program gives them instead.
+    pub clip_distances: Option<[f32; CLIP_PLANES]>,
     /// Front and back.
     pub colors: [Colors; 2],
     pub tex_coords: [Vec4; TEXTURE_UNITS],
@@ -48,6 +52,8 @@ pub(super) struct VertexStage<'a> {
     /// In a colour-index drawable, the bits that an index has.
     index_bits: Option<u8>,
     normal_matrix: Mat3,
+    #[cfg(feature = "period")]
+    blending: Option<Blending>,
     program: Option<(std::sync::Arc<Stage>, Vec<[u32; 4]>)>,
 }
 
@@ -64,6 +70,8 @@ impl Context {
             state: &self.state,
             index_bits: self.config.color_index.then(|| self.draw_visual().index_bits),
             normal_matrix: matrices.normal_matrix() * scale,
+            #[cfg(feature = "period")]
+            blending: self.state.blending().filter(|_| program.is_none()),
             program,
         }
     }
@@ -95,12 +103,34 @@ impl Host for ProgramInputs<'_> {
 }
 
 impl VertexStage<'_> {
+    /// `GL_EXT_vertex_weighting` does not apply to the raster position.
+    #[cfg(feature = "period")]
+    pub fn without_weighting(self) -> Self {
+        Self { blending: self.blending.filter(|&blending| blending != Blending::Pair), ..self }
+    }
+
+    /// The modelview and the normal matrix of a vertex.
+    #[cfg_attr(not(feature = "period"), allow(unused_variables))]
+    fn matrices(&self, attributes: &Attributes) -> (Mat4, Mat3) {
+        #[cfg(feature = "period")]
+        if let Some(blending) = self.blending {
+            return self.state.blended(blending, attributes[attribute::WEIGHT]);
+        }
+        (self.state.matrices.modelview.top, self.normal_matrix)
+    }
+
     /// A vertex of which only the positions are sure to be worked out.
     pub fn position(&self, attributes: &Attributes) -> Vertex {
-        let matrices = &self.state.matrices;
-        let eye = matrices.modelview.top * Vec4::from(attributes[attribute::POSITION]);
-        let clip = matrices.projection.top * eye;
-        let vertex = Vertex { clip, eye, colors: Default::default(), tex_coords: Default::default(), fog: 0.0 };
+        let eye = self.matrices(attributes).0 * Vec4::from(attributes[attribute::POSITION]);
+        let clip = self.state.matrices.projection.top * eye;
+        let vertex = Vertex {
+            clip,
+            eye,
+            clip_distances: None,
+            colors: Default::default(),
+            tex_coords: Default::default(),
+            fog: 0.0,
+        };
         match &self.program {
             Some((stage, parameters)) => self.run_program(stage, parameters, attributes, &vertex),
             None => vertex,
@@ -113,7 +143,7 @@ impl VertexStage<'_> {
             return vertex;
         }
         let state = self.state;
-        let normal = self.normal_matrix * Vec4::from(attributes[attribute::NORMAL]).truncate();
+        let normal = self.matrices(attributes).1 * Vec4::from(attributes[attribute::NORMAL]).truncate();
         let normal = if state.enables.has(Capability::Normalize) { normal.normalize_or_zero() } else { normal };
         vertex.colors = [0, 1].map(|side| self.colors(side, attributes, materials, vertex.eye, normal));
         vertex.tex_coords = std::array::from_fn(|unit| self.tex_coord(unit, attributes, vertex.eye, normal));
@@ -193,6 +223,10 @@ impl VertexStage<'_> {
         Vertex {
             clip,
             eye: written(varying::CLIP_VERTEX).unwrap_or_else(unprojected),
+            clip_distances: stage
+                .interface()
+                .clip_distances
+                .then(|| std::array::from_fn(|plane| outputs[varying::CLIP_DISTANCES + plane / 4][plane % 4])),
             colors: [front, if two_sided { back } else { front }].map(Colors::clamped),
             tex_coords: std::array::from_fn(|unit| written_or(varying::TEX_COORD + unit, attribute::TEX_COORD + unit)),
             fog: written_or(varying::FOG_COORD, attribute::FOG_COORD).x,

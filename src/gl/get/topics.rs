@@ -76,6 +76,11 @@ gl_enum! {
         AlphaScale = GL_ALPHA_SCALE,
         LodBias = GL_TEXTURE_LOD_BIAS,
         CoordReplace = GL_COORD_REPLACE,
+        Source3Rgb = GL_SOURCE3_RGB_NV if "period",
+        Source3Alpha = GL_SOURCE3_ALPHA_NV if "period",
+        Operand3Rgb = GL_OPERAND3_RGB_NV if "period",
+        Operand3Alpha = GL_OPERAND3_ALPHA_NV if "period",
+        BumpTarget = GL_BUMP_TARGET_ATI if "period",
     }
 }
 
@@ -166,6 +171,16 @@ impl Context {
             Q::AlphaScale => env.alpha.scale.into(),
             Q::LodBias => env.lod_bias.into(),
             Q::CoordReplace => self.state.point.coord_replace[self.state.coordinate_unit()?].into(),
+            #[cfg(feature = "period")]
+            Q::Source3Rgb => Value::name(env.rgb.sources[3]),
+            #[cfg(feature = "period")]
+            Q::Source3Alpha => Value::name(env.alpha.sources[3]),
+            #[cfg(feature = "period")]
+            Q::Operand3Rgb => Value::name(env.rgb.operands[3]),
+            #[cfg(feature = "period")]
+            Q::Operand3Alpha => Value::name(env.alpha.operands[3]),
+            #[cfg(feature = "period")]
+            Q::BumpTarget => self.get_bump_target()?,
         })
     }
 }

@@ -8,14 +8,21 @@ mod arrays;
 mod era;
 mod fence;
 mod fragment;
+mod fragment_hardware;
 mod get;
 mod imaging;
 mod occlusion;
+mod vertex_hardware;
 mod workstation;
 
 pub use get::PeriodState;
 pub(super) use imaging::ColorTable;
+pub(super) use vertex_hardware::blend::completed as completed_weights;
+pub(super) use vertex_hardware::nv_program::NvCode;
 pub(super) use workstation::Workstation;
+
+use std::sync::Arc;
+use std::sync::atomic::AtomicBool;
 
 use super::Dirty;
 use super::attrib::AttribMask;
@@ -26,6 +33,24 @@ use super::state::enable::{Capabilities, Capability};
 #[rustfmt::skip]
 pub(super) const EXTENSIONS: &[Extension] = &[
     // Fragment and vertex hardware
+    ("GL_EXT_vertex_weighting", 1999),
+    ("GL_NV_fog_distance", 1999),
+    ("GL_NV_light_max_exponent", 1999),
+    ("GL_NV_register_combiners", 1999),
+    ("GL_NV_texture_env_combine4", 1999),
+    ("GL_ARB_vertex_blend", 2000),
+    ("GL_NV_vertex_program", 2000),
+    ("GL_ATI_envmap_bumpmap", 2001),
+    ("GL_ATI_fragment_shader", 2001),
+    ("GL_NV_register_combiners2", 2001),
+    ("GL_NV_texture_shader", 2001),
+    ("GL_NV_texture_shader2", 2001),
+    ("GL_ATI_texture_env_combine3", 2002),
+    ("GL_NV_depth_clamp", 2002),
+    ("GL_NV_vertex_program1_1", 2002),
+    ("GL_NV_fragment_program", 2003),
+    ("GL_NV_fragment_program_option", 2004),
+    ("GL_NV_vertex_program2_option", 2004),
 
     // Textures, imaging, arrays and fragment operations
     ("GL_EXT_blend_logic_op", 1995),
@@ -68,6 +93,8 @@ pub(super) const EXTENSIONS: &[Extension] = &[
 #[derive(Clone, Debug, Default)]
 pub(crate) struct State {
     // Fragment and vertex hardware
+    fragment: Option<Box<fragment_hardware::State>>,
+    active_units: vertex_hardware::blend::ActiveUnits,
 
     // Textures, imaging, arrays and fragment operations
     pub imaging: imaging::Modes,
@@ -79,6 +106,9 @@ pub(crate) struct State {
 #[derive(Default)]
 pub(super) struct Own {
     // Fragment and vertex hardware
+    fragment_stages: fragment_hardware::Stages,
+    ati_shaders: fragment_hardware::ati_shader::Shaders,
+    pub tracking: vertex_hardware::tracking::Tracking,
 
     // Textures, imaging, arrays and fragment operations
     pub era: era::Era,
@@ -92,6 +122,10 @@ pub(super) struct Own {
 #[derive(Default)]
 pub(super) struct Shared {
     // Fragment and vertex hardware
+    ati_shaders: parking_lot::Mutex<super::names::Names<Arc<fragment_hardware::ati_shader::Shader>>>,
+    /// These two spare draws a closer look until some context has done what calls for one.
+    pub has_signed_textures: AtomicBool,
+    reroutes_arrays: AtomicBool,
 
     // Textures, imaging, arrays and fragment operations
     object_buffers: parking_lot::Mutex<arrays::ObjectBuffers>,
@@ -100,7 +134,14 @@ pub(super) struct Shared {
 /// Each capability, its attribute group beside `GL_ENABLE_BIT`, and what a draw works out again when it is switched.
 const CAPABILITIES: &[(Capability, AttribMask, Dirty)] = &[
     // Fragment and vertex hardware
-
+    (Capability::RegisterCombiners, AttribMask::TEXTURE, Dirty::PIPELINE),
+    (Capability::PerStageConstants, AttribMask::TEXTURE, Dirty::PIPELINE),
+    (Capability::TextureShader, AttribMask::TEXTURE, Dirty::PIPELINE),
+    (Capability::FragmentShaderAti, AttribMask::empty(), Dirty::PIPELINE),
+    (Capability::VertexBlend, AttribMask::TRANSFORM, Dirty::PIPELINE),
+    (Capability::WeightSumUnity, AttribMask::TRANSFORM, Dirty::empty()),
+    (Capability::VertexWeighting, AttribMask::TRANSFORM, Dirty::PIPELINE),
+    (Capability::DepthClamp, AttribMask::TRANSFORM, Dirty::PIPELINE),
     // Textures, imaging, arrays and fragment operations
     (Capability::OcclusionTest, AttribMask::empty(), Dirty::PIPELINE),
     (Capability::SharedTexturePalette, AttribMask::TEXTURE, Dirty::BINDINGS),
@@ -120,6 +161,8 @@ pub(super) fn copy_groups(mask: AttribMask, from: &super::state::State, to: &mut
     copy_groups! {
         mask, from, to;
         // Fragment and vertex hardware
+        TEXTURE: period.fragment => Dirty::PIPELINE;
+        TRANSFORM: period.active_units => Dirty::PIPELINE;
 
         // Textures, imaging, arrays and fragment operations
         PIXEL_MODE: period.imaging;

@@ -59,6 +59,20 @@ impl Part {
 
 /// The layout of an image with one, two or three sizes. Only with three do the modes for volumes count.
 pub(in crate::gl) fn layout(modes: StoreModes, size: &[u32], format: PixelFormat, ty: PixelType) -> Result<Layout> {
+    #[cfg(feature = "period")]
+    if format.is_for_textures_only() {
+        return Err(invalid_enum!("{format} is a format of texture images alone"));
+    }
+    texture_layout(modes, size, format, ty)
+}
+
+/// The same for the image of a texture, which can have more formats.
+pub(in crate::gl) fn texture_layout(
+    modes: StoreModes,
+    size: &[u32],
+    format: PixelFormat,
+    ty: PixelType,
+) -> Result<Layout> {
     let modes = if size.len() < 3 { modes.flat() } else { modes };
     Layout::new(Encoding::new(format, ty)?, std::array::from_fn(|axis| *size.get(axis).unwrap_or(&1)), modes)
 }
@@ -84,12 +98,12 @@ fn check_offset(layout: &Layout, offset: usize) -> Result {
 impl Context {
     /// How many bytes a command reads for an image of these one, two or three sizes, under the unpack modes.
     pub fn unpack_span(&self, size: &[u32], format: PixelFormat, ty: PixelType) -> Result<usize> {
-        Ok(layout(self.pixels.unpack, size, format, ty)?.span())
+        Ok(texture_layout(self.pixels.unpack, size, format, ty)?.span())
     }
 
     /// How many bytes a command needs for an image of these one, two or three sizes, under the pack modes.
     pub fn pack_span(&self, size: &[u32], format: PixelFormat, ty: PixelType) -> Result<usize> {
-        Ok(layout(self.pixels.pack, size, format, ty)?.span())
+        Ok(texture_layout(self.pixels.pack, size, format, ty)?.span())
     }
 
     /// Hands `take` the image at `pixels`, or `None` for [`Pixels::None`].

@@ -87,6 +87,12 @@ pub enum PixelTransferParameter {
     /// `GL_POST_COLOR_MATRIX_RED_BIAS` and its kin
     #[cfg(feature = "period")]
     PostColorMatrixBias(ColorComponent, f32),
+    /// `GL_HI_SCALE_NV` and its kin
+    #[cfg(feature = "period")]
+    SignedScale(crate::SignedComponent, f32),
+    /// `GL_HI_BIAS_NV` and its kin
+    #[cfg(feature = "period")]
+    SignedBias(crate::SignedComponent, f32),
 }
 
 impl Context {
@@ -137,6 +143,10 @@ impl Context {
             PixelTransferParameter::BlueBias(bias) => modes.bias[2] = bias,
             PixelTransferParameter::AlphaBias(bias) => modes.bias[3] = bias,
             PixelTransferParameter::DepthBias(bias) => modes.depth_bias = bias,
+            #[cfg(feature = "period")]
+            PixelTransferParameter::SignedScale(component, scale) => modes.signed.scale[component as usize] = scale,
+            #[cfg(feature = "period")]
+            PixelTransferParameter::SignedBias(component, bias) => modes.signed.bias[component as usize] = bias,
             #[cfg(feature = "period")]
             PixelTransferParameter::PostConvolutionScale(component, value) => {
                 self.state.period.imaging.post_convolution.scale[component as usize] = value

@@ -8,7 +8,7 @@ use parking_lot::Mutex;
 use relicgl_compiler::arb::{self, Resources};
 use relicgl_compiler::{ShaderKind, Stage};
 
-use super::{ActiveStage, Storage, stored};
+use super::{ActiveStage, BuiltIns, Storage, stored};
 use crate::gl::state::enable::Capability;
 use crate::gl::{Context, Dirty, Result};
 
@@ -16,7 +16,7 @@ gl_enum! {
     /// The stage that an assembly program is for.
     pub enum ProgramTarget: "a program target" {
         Vertex = GL_VERTEX_PROGRAM_ARB,
-        Fragment = GL_FRAGMENT_PROGRAM_ARB,
+        Fragment = GL_FRAGMENT_PROGRAM_ARB | GL_FRAGMENT_PROGRAM_NV,
     }
 }
 
@@ -28,22 +28,38 @@ impl ProgramTarget {
 
 /// What the last text that was accepted became.
 #[derive(Default)]
-pub(super) struct Code {
+pub(in crate::gl) struct Code {
     pub text: Vec<u8>,
     pub resources: Resources,
-    stage: Option<Arc<Stage>>,
+    pub stage: Option<Arc<Stage>>,
+    #[cfg(feature = "period")]
+    pub nv: crate::gl::period::NvCode,
 }
 
-pub(super) struct AssemblyProgram {
+impl Code {
+    pub fn new(text: &[u8], arb::Program { stage, resources, .. }: arb::Program) -> Self {
+        Self {
+            text: text.to_vec(),
+            resources,
+            stage: Some(Arc::new(stage)),
+            #[cfg(feature = "period")]
+            nv: Default::default(),
+        }
+    }
+}
+
+pub(in crate::gl) struct AssemblyProgram {
     pub name: u32,
     pub code: Mutex<Code>,
-    target: ProgramTarget,
-    locals: Storage,
+    pub target: ProgramTarget,
+    pub locals: Storage,
+    /// One of NVIDIA's, which is executed by a command and cannot be bound.
+    pub is_state_program: bool,
 }
 
 impl AssemblyProgram {
-    fn new(name: u32, target: ProgramTarget) -> Arc<Self> {
-        Arc::new(Self { name, code: Mutex::default(), target, locals: Storage::default() })
+    pub fn new(name: u32, target: ProgramTarget) -> Self {
+        Self { name, code: Mutex::default(), target, locals: Storage::default(), is_state_program: false }
     }
 }
 
@@ -58,7 +74,7 @@ pub(super) struct AssemblyTarget {
 
 impl AssemblyTarget {
     pub fn new(target: ProgramTarget) -> Self {
-        let default = AssemblyProgram::new(0, target);
+        let default = Arc::new(AssemblyProgram::new(0, target));
         Self { environment: Vec::new(), bound: Arc::clone(&default), default }
     }
 }
@@ -81,12 +97,8 @@ fn store(parameters: &mut Vec<[u32; 4]>, limit: usize, first: u32, values: &[[f3
     Ok(changed)
 }
 
-fn load(parameters: &[[u32; 4]], limit: usize, index: u32) -> Result<[f32; 4]> {
-    parameter_run(index, 1, limit).map(|_| stored(parameters, index).map(f32::from_bits))
-}
-
 impl Context {
-    pub(super) fn bound_assembly(&self, target: ProgramTarget) -> &AssemblyProgram {
+    pub(in crate::gl) fn bound_assembly(&self, target: ProgramTarget) -> &AssemblyProgram {
         &self.programs.targets[target as usize].bound
     }
 
@@ -136,12 +148,18 @@ impl Context {
         let state = &mut self.programs.targets[target as usize];
         let program = match name {
             0 => Arc::clone(&state.default),
-            _ => {
-                self.shared.programs.assembly.lock().get_or_create(name, || AssemblyProgram::new(name, target)).clone()
-            }
+            _ => self
+                .shared
+                .programs
+                .assembly
+                .lock()
+                .get_or_create(name, || AssemblyProgram::new(name, target).into())
+                .clone(),
         };
         if program.target != target {
             return Err(invalid_operation!("program {name} is for {}, not for {target}", program.target));
+        } else if program.is_state_program {
+            return Err(invalid_operation!("program {name} is a vertex state program, which cannot be bound"));
         }
         state.bound = program;
         // Even for the program that was bound: this is when what other contexts did to it has to show.
@@ -155,9 +173,8 @@ impl Context {
         let compiled = arb::compile_under(self.programs.rules, target.kind(), text);
         self.programs.error = compiled.as_ref().err().cloned();
         self.programs.warnings = compiled.as_ref().map(|program| program.warnings.clone()).unwrap_or_default();
-        let arb::Program { stage, resources, .. } = compiled.map_err(|error| invalid_operation!("{error}"))?;
-        *self.bound_assembly(target).code.lock() =
-            Code { text: text.to_vec(), resources, stage: Some(Arc::new(stage)) };
+        let program = compiled.map_err(|error| invalid_operation!("{error}"))?;
+        *self.bound_assembly(target).code.lock() = Code::new(text, program);
         self.touch(Dirty::PROGRAMS);
         Ok(())
     }
@@ -177,6 +194,10 @@ impl Context {
     /// `glProgramEnvParameter4*ARB` and `glProgramEnvParameters4fvEXT`
     pub fn program_env_parameters_arb(&mut self, target: ProgramTarget, first: u32, values: &[[f32; 4]]) -> Result {
         command!(self.program_env_parameters_arb(target, first, &values));
+        #[cfg(feature = "period")]
+        if target == ProgramTarget::Vertex {
+            self.check_untracked(first, values.len())?;
+        }
         if store(&mut self.programs.targets[target as usize].environment, arb::ENV_PARAMETERS, first, values)? {
             self.touch(Dirty::OBJECT);
         }
@@ -194,12 +215,14 @@ impl Context {
     /// `glGetProgramEnvParameter*ARB`
     pub fn get_program_env_parameter_arb(&self, target: ProgramTarget, index: u32) -> Result<[f32; 4]> {
         self.outside_begin_end()?;
-        load(&self.programs.targets[target as usize].environment, arb::ENV_PARAMETERS, index)
+        parameter_run(index, 1, arb::ENV_PARAMETERS)?;
+        Ok(BuiltIns::new(self).environment(target, index).map(f32::from_bits))
     }
 
     /// `glGetProgramLocalParameter*ARB`
     pub fn get_program_local_parameter_arb(&self, target: ProgramTarget, index: u32) -> Result<[f32; 4]> {
         self.outside_begin_end()?;
-        load(&self.bound_assembly(target).locals.lock(), arb::LOCAL_PARAMETERS, index)
+        parameter_run(index, 1, arb::LOCAL_PARAMETERS)?;
+        Ok(stored(&self.bound_assembly(target).locals.lock(), index).map(f32::from_bits))
     }
 }

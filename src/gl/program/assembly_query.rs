@@ -31,6 +31,8 @@ gl_enum! {
         MaxAddressRegisters = GL_MAX_PROGRAM_ADDRESS_REGISTERS_ARB | GL_MAX_PROGRAM_NATIVE_ADDRESS_REGISTERS_ARB,
         MaxEnvParameters = GL_MAX_PROGRAM_ENV_PARAMETERS_ARB,
         MaxLocalParameters = GL_MAX_PROGRAM_LOCAL_PARAMETERS_ARB,
+        MaxExecutedInstructions = GL_MAX_PROGRAM_EXEC_INSTRUCTIONS_NV if "period",
+        MaxCallDepth = GL_MAX_PROGRAM_CALL_DEPTH_NV if "period",
     }
 }
 
@@ -72,6 +74,10 @@ impl Context {
             MaxAddressRegisters => limits.address_registers,
             MaxEnvParameters => arb::ENV_PARAMETERS,
             MaxLocalParameters => arb::LOCAL_PARAMETERS,
+            #[cfg(feature = "period")]
+            MaxExecutedInstructions => arb::EXECUTED_INSTRUCTIONS,
+            #[cfg(feature = "period")]
+            MaxCallDepth => arb::CALL_DEPTH,
         };
         Ok(value as u32)
     }

@@ -3,12 +3,14 @@
 use glam::{Mat4, Vec3, Vec4};
 use relicgl_compiler::state::{Face, LightColor, LightProperty, MaterialProperty, Matrix, MatrixForm, StateVar};
 
+use super::assembly::ProgramTarget;
+use super::stored;
 use crate::gl::Context;
 use crate::gl::state::lighting::{Light, Material};
 use crate::gl::state::matrix::invert;
 
 /// Works values out from a context's present state.
-pub(super) struct BuiltIns<'a> {
+pub(in crate::gl) struct BuiltIns<'a> {
     gl: &'a Context,
     /// The rows of a matrix are asked for one after another, and inverting it four times would be slow.
     last_matrix: Option<(Matrix, MatrixForm, Mat4)>,
@@ -17,6 +19,19 @@ pub(super) struct BuiltIns<'a> {
 impl<'a> BuiltIns<'a> {
     pub fn new(gl: &'a Context) -> Self {
         Self { gl, last_matrix: None }
+    }
+
+    /// An environment parameter, which may be tracking a matrix.
+    #[inline]
+    pub fn environment(&mut self, target: ProgramTarget, index: u32) -> [u32; 4] {
+        #[cfg(feature = "period")]
+        if self.gl.period.tracking.mask != 0
+            && target == ProgramTarget::Vertex
+            && let Some(row) = self.gl.period.tracking.row(index)
+        {
+            return self.value(row).to_array().map(f32::to_bits);
+        }
+        stored(&self.gl.programs.targets[target as usize].environment, index)
     }
 
     pub fn value(&mut self, name: StateVar) -> Vec4 {
@@ -29,6 +44,10 @@ impl<'a> BuiltIns<'a> {
             StateVar::DepthRange => {
                 let [near, far] = state.viewport.depth_range;
                 Vec4::new(near, far, far - near, 1.0)
+            }
+            StateVar::DepthLimits => {
+                let [near, far] = if state.clamps_depth() { [f32::MIN, f32::MAX] } else { state.viewport.depth_range };
+                Vec4::new(near.min(far), near.max(far), 0.0, 1.0)
             }
             StateVar::ClipPlane(plane) => state.clip_planes[usize::from(plane)],
             StateVar::PointSize => Vec4::new(point.size, point.size_min, point.size_max, point.fade_threshold),
@@ -81,6 +100,12 @@ impl<'a> BuiltIns<'a> {
             Matrix::ModelViewProjection => matrices.projection.top * matrices.modelview.top,
             Matrix::Texture(unit) => matrices.texture[usize::from(unit)].top,
             Matrix::Program(index) => matrices.program[usize::from(index)].top,
+            #[cfg(feature = "period")]
+            Matrix::Blend(unit) => matrices.vertex_unit(unit.into()).top,
+            #[cfg(feature = "period")]
+            Matrix::Color => matrices.color.top,
+            #[cfg(not(feature = "period"))]
+            Matrix::Blend(_) | Matrix::Color => Mat4::IDENTITY,
         };
         let rows = match form {
             MatrixForm::Plain => plain.transpose(),

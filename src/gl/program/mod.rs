@@ -16,7 +16,7 @@ use parking_lot::Mutex;
 use relicgl_compiler::{Parameter, Rules, SamplerSource, ShaderKind, Stage};
 
 use self::assembly::{AssemblyProgram, AssemblyTarget, ProgramTarget};
-use self::built_in::BuiltIns;
+pub(super) use self::built_in::BuiltIns;
 use self::objects::{Object, Objects, ProgramInUse};
 use super::label::ObjectKind;
 use super::names::Names;
@@ -30,7 +30,7 @@ type Storage = Arc<Mutex<Vec<[u32; 4]>>>;
 #[derive(Default)]
 pub(super) struct SharedPrograms {
     objects: Arc<Mutex<Objects>>,
-    assembly: Mutex<Names<Arc<AssemblyProgram>>>,
+    pub assembly: Mutex<Names<Arc<AssemblyProgram>>>,
 }
 
 impl SharedPrograms {
@@ -52,9 +52,9 @@ pub(super) struct Programs {
     /// Indexed by [`ProgramTarget`].
     targets: [AssemblyTarget; 2],
     /// Why the last assembly program was refused, if it was.
-    error: Option<relicgl_compiler::arb::Error>,
+    pub error: Option<relicgl_compiler::arb::Error>,
     /// What was tolerated in it, if it was accepted.
-    warnings: Vec<relicgl_compiler::arb::Error>,
+    pub warnings: Vec<relicgl_compiler::arb::Error>,
     rules: Rules,
 }
 
@@ -95,6 +95,11 @@ impl ActiveStage {
         });
         Self { stage: Arc::clone(stage), units: units.collect(), storage: Arc::clone(storage) }
     }
+
+    #[cfg(feature = "period")]
+    pub fn without_storage(stage: Stage) -> Self {
+        Self::new(&Arc::new(stage), &Storage::default())
+    }
 }
 
 impl Context {
@@ -130,10 +135,14 @@ impl Context {
         for ActiveStage { stage, storage, .. } in [&stages.vertex, &stages.fragment].into_iter().flatten() {
             let target =
                 if stage.kind() == ShaderKind::Vertex { ProgramTarget::Vertex } else { ProgramTarget::Fragment };
-            let (environment, storage) = (&self.programs.targets[target as usize].environment, storage.lock());
+            let storage = storage.lock();
             values.extend(stage.interface().parameters.iter().map(|&parameter| match parameter {
                 Parameter::Uniform(slot) | Parameter::Local(slot) => stored(&storage, slot),
-                Parameter::Env(slot) => stored(environment, slot),
+                Parameter::Env(slot) => built_ins.environment(target, slot),
+                #[cfg(feature = "period")]
+                Parameter::Own(number) => self.hardware_constant(number).map(f32::to_bits),
+                #[cfg(not(feature = "period"))]
+                Parameter::Own(_) => [0; 4],
                 Parameter::Constant(bits) => bits,
                 Parameter::State(name) => built_ins.value(name).to_array().map(f32::to_bits),
             }));

@@ -25,7 +25,7 @@ gl_enum! {
         DepthTest = GL_DEPTH_TEST,
         Dither = GL_DITHER,
         Fog = GL_FOG,
-        FragmentProgram = GL_FRAGMENT_PROGRAM_ARB,
+        FragmentProgram = GL_FRAGMENT_PROGRAM_ARB | GL_FRAGMENT_PROGRAM_NV,
         IndexLogicOp = GL_INDEX_LOGIC_OP,
         Light0 = GL_LIGHT0,
         Light1 = GL_LIGHT1,
@@ -87,7 +87,15 @@ gl_enum! {
         FramebufferSrgb = GL_FRAMEBUFFER_SRGB,
         TextureCubeMapSeamless = GL_TEXTURE_CUBE_MAP_SEAMLESS,
 
-        // The fragment and vertex hardware of the period
+        // The fragment and vertex hardware of the period. The first three stay together.
+        RegisterCombiners = GL_REGISTER_COMBINERS_NV if "period",
+        TextureShader = GL_TEXTURE_SHADER_NV if "period",
+        FragmentShaderAti = GL_FRAGMENT_SHADER_ATI if "period",
+        PerStageConstants = GL_PER_STAGE_CONSTANTS_NV if "period",
+        VertexBlend = GL_VERTEX_BLEND_ARB if "period",
+        WeightSumUnity = GL_WEIGHT_SUM_UNITY_ARB if "period",
+        VertexWeighting = GL_VERTEX_WEIGHTING_EXT if "period",
+        DepthClamp = GL_DEPTH_CLAMP_NV if "period",
 
         // The period's other extensions
         RasterPositionUnclipped = GL_RASTER_POSITION_UNCLIPPED_IBM if "period",
@@ -103,6 +111,40 @@ gl_enum! {
         PostColorMatrixColorTable = GL_POST_COLOR_MATRIX_COLOR_TABLE if "period",
         Histogram = GL_HISTOGRAM if "period",
         Minmax = GL_MINMAX if "period",
+
+        // These have no room among `Capabilities`, and so come last.
+        Map1VertexAttrib0 = GL_MAP1_VERTEX_ATTRIB0_4_NV if "period",
+        Map1VertexAttrib1 = GL_MAP1_VERTEX_ATTRIB1_4_NV if "period",
+        Map1VertexAttrib2 = GL_MAP1_VERTEX_ATTRIB2_4_NV if "period",
+        Map1VertexAttrib3 = GL_MAP1_VERTEX_ATTRIB3_4_NV if "period",
+        Map1VertexAttrib4 = GL_MAP1_VERTEX_ATTRIB4_4_NV if "period",
+        Map1VertexAttrib5 = GL_MAP1_VERTEX_ATTRIB5_4_NV if "period",
+        Map1VertexAttrib6 = GL_MAP1_VERTEX_ATTRIB6_4_NV if "period",
+        Map1VertexAttrib7 = GL_MAP1_VERTEX_ATTRIB7_4_NV if "period",
+        Map1VertexAttrib8 = GL_MAP1_VERTEX_ATTRIB8_4_NV if "period",
+        Map1VertexAttrib9 = GL_MAP1_VERTEX_ATTRIB9_4_NV if "period",
+        Map1VertexAttrib10 = GL_MAP1_VERTEX_ATTRIB10_4_NV if "period",
+        Map1VertexAttrib11 = GL_MAP1_VERTEX_ATTRIB11_4_NV if "period",
+        Map1VertexAttrib12 = GL_MAP1_VERTEX_ATTRIB12_4_NV if "period",
+        Map1VertexAttrib13 = GL_MAP1_VERTEX_ATTRIB13_4_NV if "period",
+        Map1VertexAttrib14 = GL_MAP1_VERTEX_ATTRIB14_4_NV if "period",
+        Map1VertexAttrib15 = GL_MAP1_VERTEX_ATTRIB15_4_NV if "period",
+        Map2VertexAttrib0 = GL_MAP2_VERTEX_ATTRIB0_4_NV if "period",
+        Map2VertexAttrib1 = GL_MAP2_VERTEX_ATTRIB1_4_NV if "period",
+        Map2VertexAttrib2 = GL_MAP2_VERTEX_ATTRIB2_4_NV if "period",
+        Map2VertexAttrib3 = GL_MAP2_VERTEX_ATTRIB3_4_NV if "period",
+        Map2VertexAttrib4 = GL_MAP2_VERTEX_ATTRIB4_4_NV if "period",
+        Map2VertexAttrib5 = GL_MAP2_VERTEX_ATTRIB5_4_NV if "period",
+        Map2VertexAttrib6 = GL_MAP2_VERTEX_ATTRIB6_4_NV if "period",
+        Map2VertexAttrib7 = GL_MAP2_VERTEX_ATTRIB7_4_NV if "period",
+        Map2VertexAttrib8 = GL_MAP2_VERTEX_ATTRIB8_4_NV if "period",
+        Map2VertexAttrib9 = GL_MAP2_VERTEX_ATTRIB9_4_NV if "period",
+        Map2VertexAttrib10 = GL_MAP2_VERTEX_ATTRIB10_4_NV if "period",
+        Map2VertexAttrib11 = GL_MAP2_VERTEX_ATTRIB11_4_NV if "period",
+        Map2VertexAttrib12 = GL_MAP2_VERTEX_ATTRIB12_4_NV if "period",
+        Map2VertexAttrib13 = GL_MAP2_VERTEX_ATTRIB13_4_NV if "period",
+        Map2VertexAttrib14 = GL_MAP2_VERTEX_ATTRIB14_4_NV if "period",
+        Map2VertexAttrib15 = GL_MAP2_VERTEX_ATTRIB15_4_NV if "period",
     }
 }
 
@@ -152,12 +194,22 @@ pub(crate) struct Enables {
     targets: [u8; TEXTURE_UNITS],
     /// For each unit, a bit for each of s, t, r and q.
     pub tex_gen: [u8; TEXTURE_UNITS],
+    /// A bit for each evaluator map of a numbered attribute.
+    #[cfg(feature = "period")]
+    pub attribute_maps: u32,
 }
 
 impl Default for Enables {
     fn default() -> Self {
         let global = Capabilities::of(&[Capability::Dither, Capability::Multisample]);
-        Self { global, blend: 0, targets: [0; TEXTURE_UNITS], tex_gen: [0; TEXTURE_UNITS] }
+        Self {
+            global,
+            blend: 0,
+            targets: [0; TEXTURE_UNITS],
+            tex_gen: [0; TEXTURE_UNITS],
+            #[cfg(feature = "period")]
+            attribute_maps: 0,
+        }
     }
 }
 
@@ -171,6 +223,8 @@ enum Place {
     Blend,
     Target(u8),
     TexGen(u8),
+    #[cfg(feature = "period")]
+    AttributeMap(u32),
 }
 
 impl Capability {
@@ -183,6 +237,8 @@ impl Capability {
             Self::VertexProgram | Self::FragmentProgram => Dirty::PROGRAMS,
             Self::FramebufferSrgb => Dirty::ATTACHMENTS,
             _ if matches!(self.place(), Place::Target(_)) => Dirty::BINDINGS,
+            #[cfg(feature = "period")]
+            _ if matches!(self.place(), Place::AttributeMap(_)) => Dirty::empty(),
             #[cfg(feature = "period")]
             _ if Capabilities::PERIOD.contains(self) => crate::gl::period::switched(Capabilities::of(&[self])),
             _ => Dirty::PIPELINE,
@@ -202,6 +258,10 @@ impl Capability {
             }
             #[cfg(feature = "period")]
             Self::TextureColorTable => Place::Target(COLOR_TABLE_BIT),
+            #[cfg(feature = "period")]
+            _ if self as u8 >= Self::Map1VertexAttrib0 as u8 => {
+                Place::AttributeMap(1 << (self as u8 - Self::Map1VertexAttrib0 as u8))
+            }
             _ => Place::Global,
         }
     }
@@ -262,6 +322,10 @@ impl Enables {
         if which.contains(Capability::Texture2D) {
             (self.targets, self.tex_gen) = (saved.targets, saved.tex_gen);
         }
+        #[cfg(feature = "period")]
+        if which.contains(Map1Color4) {
+            self.attribute_maps = saved.attribute_maps;
+        }
         if *self == old {
             return Dirty::empty();
         }
@@ -308,6 +372,10 @@ impl Context {
                 let coordinates = &mut enables.tex_gen[self.state.coordinate_unit()?];
                 *coordinates = with_bits(*coordinates, bit, on);
             }
+            #[cfg(feature = "period")]
+            Place::AttributeMap(bit) => {
+                enables.attribute_maps = enables.attribute_maps & !bit | if on { bit } else { 0 }
+            }
         }
         self.set_in(capability.group(), |state| &mut state.enables, enables)
     }
@@ -321,6 +389,8 @@ impl Context {
             Place::Blend => enables.blend & 1 != 0,
             Place::Target(bit) => enables.targets.get(self.state.active_texture).is_some_and(|mask| mask & bit != 0),
             Place::TexGen(bit) => enables.tex_gen[self.state.coordinate_unit()?] & bit != 0,
+            #[cfg(feature = "period")]
+            Place::AttributeMap(bit) => enables.attribute_maps & bit != 0,
         })
     }
 

@@ -2,6 +2,7 @@
 
 use super::{not_negative, saturate};
 use crate::gl::{Context, Dirty, Result};
+use crate::shader::FogDistance;
 
 gl_enum! {
     /// How fog thickens with distance.
@@ -17,6 +18,18 @@ gl_enum! {
     pub enum FogSource: "a source of fog coordinates" {
         FragmentDepth = GL_FRAGMENT_DEPTH,
         FogCoord = GL_FOG_COORD,
+    }
+}
+
+#[cfg(feature = "period")]
+gl_enum! {
+    /// How the distance of fog is measured from a vertex's eye position.
+    #[derive(Default)]
+    pub enum FogDistanceMode: "a fog distance mode" {
+        #[default]
+        EyePlaneAbsolute = GL_EYE_PLANE_ABSOLUTE_NV,
+        EyePlane = GL_EYE_PLANE,
+        EyeRadial = GL_EYE_RADIAL_NV,
     }
 }
 
@@ -38,6 +51,9 @@ pub enum FogParameter {
     Color([f32; 4]),
     /// `GL_FOG_COORD_SRC`
     Source(FogSource),
+    /// `GL_FOG_DISTANCE_MODE_NV`
+    #[cfg(feature = "period")]
+    DistanceMode(FogDistanceMode),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -49,12 +65,38 @@ pub(crate) struct Fog {
     pub index: f32,
     pub color: [f32; 4],
     pub source: FogSource,
+    #[cfg(feature = "period")]
+    pub distance_mode: FogDistanceMode,
 }
 
 impl Default for Fog {
     fn default() -> Self {
         let (mode, source) = (FogMode::Exp, FogSource::FragmentDepth);
-        Self { mode, density: 1.0, start: 0.0, end: 1.0, index: 0.0, color: [0.0; 4], source }
+        Self {
+            mode,
+            density: 1.0,
+            start: 0.0,
+            end: 1.0,
+            index: 0.0,
+            color: [0.0; 4],
+            source,
+            #[cfg(feature = "period")]
+            distance_mode: FogDistanceMode::default(),
+        }
+    }
+}
+
+impl Fog {
+    /// What fixed function takes for a vertex's fog coordinate.
+    pub fn distance(&self) -> FogDistance {
+        match self.source {
+            FogSource::FogCoord => FogDistance::Coordinate,
+            #[cfg(feature = "period")]
+            _ if self.distance_mode == FogDistanceMode::EyePlane => FogDistance::Signed,
+            #[cfg(feature = "period")]
+            _ if self.distance_mode == FogDistanceMode::EyeRadial => FogDistance::Radial,
+            FogSource::FragmentDepth => FogDistance::Absolute,
+        }
     }
 }
 
@@ -71,8 +113,10 @@ impl Context {
             FogParameter::Index(index) => fog.index = index,
             FogParameter::Color(color) => fog.color = color.map(saturate),
             FogParameter::Source(source) => fog.source = source,
+            #[cfg(feature = "period")]
+            FogParameter::DistanceMode(mode) => fog.distance_mode = mode,
         }
-        let changes_code = (fog.mode, fog.source) != (self.state.fog.mode, self.state.fog.source);
+        let changes_code = (fog.mode, fog.distance()) != (self.state.fog.mode, self.state.fog.distance());
         self.set_in(if changes_code { Dirty::PIPELINE } else { Dirty::VALUES }, |state| &mut state.fog, fog)
     }
 }

@@ -11,7 +11,7 @@ use crate::gl::immediate::Attribute;
 use crate::gl::{Context, Dirty, Result};
 
 /// The greatest shininess, and the greatest spot exponent.
-pub(crate) const MAX_EXPONENT: f32 = 128.0;
+pub(crate) const MAX_EXPONENT: f32 = if cfg!(feature = "period") { 1024.0 } else { 128.0 };
 
 gl_enum! {
     /// How colours vary across a primitive.
@@ -54,7 +54,7 @@ pub enum LightParameter {
     Position([f32; 4]),
     /// `GL_SPOT_DIRECTION`, in object space.
     SpotDirection([f32; 3]),
-    /// `GL_SPOT_EXPONENT`, from 0 to 128.
+    /// `GL_SPOT_EXPONENT`, from 0 to 128, or to 1,024 with the feature `period`.
     SpotExponent(f32),
     /// `GL_SPOT_CUTOFF`: from 0 to 90 degrees, or 180.
     SpotCutoff(f32),
@@ -94,7 +94,7 @@ pub enum MaterialParameter {
     Specular([f32; 4]),
     /// `GL_EMISSION`
     Emission([f32; 4]),
-    /// `GL_SHININESS`, from 0 to 128.
+    /// `GL_SHININESS`, from 0 to 128, or to 1,024 with the feature `period`.
     Shininess(f32),
     /// `GL_COLOR_INDEXES`: ambient, diffuse and specular.
     ColorIndexes([f32; 3]),

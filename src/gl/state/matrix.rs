@@ -17,15 +17,18 @@ gl_enum! {
         ModelView = GL_MODELVIEW,
         Projection = GL_PROJECTION,
         Texture = GL_TEXTURE,
-        Program0 = GL_MATRIX0_ARB,
-        Program1 = GL_MATRIX1_ARB,
-        Program2 = GL_MATRIX2_ARB,
-        Program3 = GL_MATRIX3_ARB,
-        Program4 = GL_MATRIX4_ARB,
-        Program5 = GL_MATRIX5_ARB,
-        Program6 = GL_MATRIX6_ARB,
-        Program7 = GL_MATRIX7_ARB,
+        Program0 = GL_MATRIX0_ARB | GL_MATRIX0_NV,
+        Program1 = GL_MATRIX1_ARB | GL_MATRIX1_NV,
+        Program2 = GL_MATRIX2_ARB | GL_MATRIX2_NV,
+        Program3 = GL_MATRIX3_ARB | GL_MATRIX3_NV,
+        Program4 = GL_MATRIX4_ARB | GL_MATRIX4_NV,
+        Program5 = GL_MATRIX5_ARB | GL_MATRIX5_NV,
+        Program6 = GL_MATRIX6_ARB | GL_MATRIX6_NV,
+        Program7 = GL_MATRIX7_ARB | GL_MATRIX7_NV,
         Color = GL_COLOR if "period",
+        ModelView1 = GL_MODELVIEW1_ARB if "period",
+        ModelView2 = GL_MODELVIEW2_ARB if "period",
+        ModelView3 = GL_MODELVIEW3_ARB if "period",
     }
 }
 
@@ -50,6 +53,9 @@ pub(crate) struct Matrices {
     pub program: [Stack; PROGRAM_MATRICES],
     #[cfg(feature = "period")]
     pub color: Stack,
+    /// The modelview matrices of the vertex units after the first.
+    #[cfg(feature = "period")]
+    pub blended: [Stack; relicgl_compiler::state::VERTEX_UNITS as usize - 1],
 }
 
 /// The inverse, or the identity for a singular matrix, whose inverse OpenGL leaves undefined.
@@ -59,31 +65,49 @@ pub(crate) fn invert(matrix: Mat4) -> Mat4 {
     if matrix.determinant().is_normal() { matrix.inverse().as_mat4() } else { Mat4::IDENTITY }
 }
 
+/// The inverse transpose of a modelview matrix's upper left 3×3.
+#[inline]
+pub(crate) fn normal_matrix(modelview: &Mat4) -> Mat3 {
+    let [x, y, z] = [modelview.x_axis, modelview.y_axis, modelview.z_axis].map(Vec4::truncate);
+    let cofactors = Mat3::from_cols(y.cross(z), z.cross(x), x.cross(y));
+    let determinant = x.dot(cofactors.x_axis);
+    if determinant.is_normal() {
+        cofactors * determinant.recip()
+    } else {
+        Mat3::from_mat4(invert(Mat4::from_mat3(Mat3::from_cols(x, y, z)))).transpose()
+    }
+}
+
+/// The factor of `GL_RESCALE_NORMAL`.
+pub(crate) fn rescale_factor(normal_matrix: &Mat3) -> f32 {
+    let length = normal_matrix.z_axis.length();
+    if length.is_normal() { length.recip() } else { 1.0 }
+}
+
 impl Matrices {
-    /// The inverse transpose of the modelview matrix's upper left 3×3.
     #[inline]
     pub fn normal_matrix(&self) -> Mat3 {
-        let top = &self.modelview.top;
-        let [x, y, z] = [top.x_axis, top.y_axis, top.z_axis].map(Vec4::truncate);
-        let cofactors = Mat3::from_cols(y.cross(z), z.cross(x), x.cross(y));
-        let determinant = x.dot(cofactors.x_axis);
-        if determinant.is_normal() {
-            cofactors * determinant.recip()
-        } else {
-            Mat3::from_mat4(invert(Mat4::from_mat3(Mat3::from_cols(x, y, z)))).transpose()
-        }
+        normal_matrix(&self.modelview.top)
     }
 
-    /// The factor of `GL_RESCALE_NORMAL`.
     pub fn rescale_factor(&self) -> f32 {
-        let length = self.normal_matrix().z_axis.length();
-        if length.is_normal() { length.recip() } else { 1.0 }
+        rescale_factor(&self.normal_matrix())
+    }
+
+    #[cfg(feature = "period")]
+    pub fn vertex_unit(&self, unit: usize) -> &Stack {
+        unit.checked_sub(1).map_or(&self.modelview, |index| &self.blended[index])
     }
 }
 
 impl MatrixMode {
     fn program_index(self) -> usize {
         self as usize - Self::Program0 as usize
+    }
+
+    #[cfg(feature = "period")]
+    fn blended_index(self) -> usize {
+        self as usize - Self::ModelView1 as usize
     }
 }
 
@@ -97,6 +121,10 @@ impl Context {
             MatrixMode::Texture => &matrices.texture[self.state.coordinate_unit()?],
             #[cfg(feature = "period")]
             MatrixMode::Color => &matrices.color,
+            #[cfg(feature = "period")]
+            mode @ (MatrixMode::ModelView1 | MatrixMode::ModelView2 | MatrixMode::ModelView3) => {
+                &matrices.blended[mode.blended_index()]
+            }
             mode => &matrices.program[mode.program_index()],
         })
     }
@@ -112,7 +140,11 @@ impl Context {
                 (&mut self.state.matrices.texture[unit], Dirty::VALUES)
             }
             #[cfg(feature = "period")]
-            MatrixMode::Color => (&mut self.state.matrices.color, Dirty::empty()),
+            MatrixMode::Color => (&mut self.state.matrices.color, Dirty::OBJECT),
+            #[cfg(feature = "period")]
+            mode @ (MatrixMode::ModelView1 | MatrixMode::ModelView2 | MatrixMode::ModelView3) => {
+                (&mut self.state.matrices.blended[mode.blended_index()], Dirty::OBJECT)
+            }
             mode => (&mut self.state.matrices.program[mode.program_index()], Dirty::OBJECT),
         })
     }

@@ -171,6 +171,20 @@ impl Context {
 }
 
 impl State {
+    /// Whether depths are clamped to the range, and the near and far planes do not clip.
+    #[inline]
+    pub fn clamps_depth(&self) -> bool {
+        #[cfg(feature = "period")]
+        return self.enables.has(enable::Capability::DepthClamp);
+        #[cfg(not(feature = "period"))]
+        false
+    }
+
+    #[cfg(not(feature = "period"))]
+    pub fn blending(&self) -> Option<crate::shader::Blending> {
+        None
+    }
+
     /// The active texture unit, for the state that only units with texture coordinates have.
     pub fn coordinate_unit(&self) -> Result<usize> {
         match self.active_texture {

@@ -12,6 +12,8 @@ gl_enum! {
         Blend = GL_BLEND,
         Add = GL_ADD,
         Combine = GL_COMBINE,
+        Combine4 = GL_COMBINE4_NV if "period",
+        None = GL_NONE if "period",
     }
 }
 
@@ -28,6 +30,10 @@ gl_enum! {
         Dot3Rgba = GL_DOT3_RGBA,
         Dot3RgbExt = GL_DOT3_RGB_EXT,
         Dot3RgbaExt = GL_DOT3_RGBA_EXT,
+        ModulateAdd = GL_MODULATE_ADD_ATI if "period",
+        ModulateSignedAdd = GL_MODULATE_SIGNED_ADD_ATI if "period",
+        ModulateSubtract = GL_MODULATE_SUBTRACT_ATI if "period",
+        BumpEnvmap = GL_BUMP_ENVMAP_ATI if "period",
     }
 }
 
@@ -46,6 +52,8 @@ gl_enum! {
         Constant = GL_CONSTANT,
         PrimaryColor = GL_PRIMARY_COLOR,
         Previous = GL_PREVIOUS,
+        Zero = GL_ZERO if "period",
+        One = GL_ONE if "period",
     }
 }
 
@@ -54,8 +62,7 @@ impl CombineSource {
     pub(crate) fn unit(self, own: usize) -> Option<usize> {
         match self {
             Self::Texture => Some(own),
-            Self::Constant | Self::PrimaryColor | Self::Previous => None,
-            _ => Some(self as usize),
+            _ => Some(self as usize).filter(|&unit| unit <= Self::Texture7 as usize),
         }
     }
 }
@@ -70,7 +77,7 @@ gl_enum! {
     }
 }
 
-/// A property of the active texture unit, with its value. Arguments of combiners count from 0 to 2.
+/// A property of the active texture unit, with its value. Arguments of combiners count from 0 to 2, and to 3 in `GL_COMBINE4_NV`.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum TexEnvParameter {
@@ -98,13 +105,18 @@ pub enum TexEnvParameter {
     LodBias(f32),
     /// `GL_COORD_REPLACE` of `GL_POINT_SPRITE`.
     CoordReplace(bool),
+    /// `GL_BUMP_TARGET_ATI`, as the number of a unit.
+    #[cfg(feature = "period")]
+    BumpTarget(u32),
 }
+
+const ARGUMENTS: usize = if cfg!(feature = "period") { 4 } else { 3 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Combiner {
     pub function: CombineFunction,
-    pub sources: [CombineSource; 3],
-    pub operands: [CombineOperand; 3],
+    pub sources: [CombineSource; ARGUMENTS],
+    pub operands: [CombineOperand; ARGUMENTS],
     /// 1, 2 or 4.
     pub scale: u8,
 }
@@ -117,23 +129,65 @@ pub(crate) struct TexEnv {
     pub rgb: Combiner,
     pub alpha: Combiner,
     pub lod_bias: f32,
+    /// It uses something that only the period's extensions have.
+    #[cfg(feature = "period")]
+    pub is_of_period: bool,
+}
+
+#[cfg(feature = "period")]
+impl TexEnv {
+    fn needs_period(&self) -> bool {
+        let is_new = |combiner: Combiner| {
+            combiner.function as u8 > CombineFunction::Dot3RgbaExt as u8
+                || combiner.sources[..3].iter().any(|source| matches!(source, CombineSource::Zero | CombineSource::One))
+        };
+        match self.mode {
+            TexEnvMode::Combine => is_new(self.rgb) || is_new(self.alpha),
+            mode => matches!(mode, TexEnvMode::Combine4 | TexEnvMode::None),
+        }
+    }
 }
 
 impl Default for TexEnv {
     fn default() -> Self {
-        let combiner = |operand| Combiner {
+        use CombineOperand::*;
+
+        let combiner = |operand, _complement| Combiner {
             function: CombineFunction::Modulate,
-            sources: [CombineSource::Texture, CombineSource::Previous, CombineSource::Constant],
-            operands: [operand, operand, CombineOperand::SrcAlpha],
+            sources: [
+                CombineSource::Texture,
+                CombineSource::Previous,
+                CombineSource::Constant,
+                #[cfg(feature = "period")]
+                CombineSource::Zero,
+            ],
+            operands: [
+                operand,
+                operand,
+                SrcAlpha,
+                #[cfg(feature = "period")]
+                _complement,
+            ],
             scale: 1,
         };
-        let (rgb, alpha) = (combiner(CombineOperand::SrcColor), combiner(CombineOperand::SrcAlpha));
-        Self { mode: TexEnvMode::Modulate, color: [0.0; 4], rgb, alpha, lod_bias: 0.0 }
+        let (rgb, alpha) = (combiner(SrcColor, OneMinusSrcColor), combiner(SrcAlpha, OneMinusSrcAlpha));
+        Self {
+            mode: TexEnvMode::Modulate,
+            color: [0.0; 4],
+            rgb,
+            alpha,
+            lod_bias: 0.0,
+            #[cfg(feature = "period")]
+            is_of_period: false,
+        }
     }
 }
 
 fn argument(index: u32) -> Result<usize> {
-    if index < 3 { Ok(index as usize) } else { Err(invalid_enum!("a combiner has arguments 0 to 2, not {index}")) }
+    match index as usize {
+        index @ ..ARGUMENTS => Ok(index),
+        _ => Err(invalid_enum!("a combiner has arguments 0 to {}, not {index}", ARGUMENTS - 1)),
+    }
 }
 
 fn scale(scale: f32) -> Result<u8> {
@@ -156,6 +210,16 @@ impl Context {
         match parameter {
             TexEnvParameter::Mode(mode) => env.mode = mode,
             TexEnvParameter::Color(color) => env.color = color.map(saturate),
+            #[cfg(feature = "period")]
+            TexEnvParameter::CombineRgb(function @ CombineFunction::BumpEnvmap) if unit >= super::TEXTURE_UNITS => {
+                return Err(invalid_value!("unit {unit} cannot do {function}"));
+            }
+            #[cfg(feature = "period")]
+            TexEnvParameter::CombineAlpha(function @ CombineFunction::BumpEnvmap) => {
+                return Err(invalid_enum!("{function} is not a function of the alpha combiner"));
+            }
+            #[cfg(feature = "period")]
+            TexEnvParameter::BumpTarget(target) => return self.set_bump_target(target),
             TexEnvParameter::CombineRgb(function) => env.rgb.function = function,
             TexEnvParameter::CombineAlpha(function @ (Dot3Rgb | Dot3Rgba | Dot3RgbExt | Dot3RgbaExt)) => {
                 return Err(invalid_enum!("{function} is not a function of the alpha combiner"));
@@ -175,6 +239,10 @@ impl Context {
                 let unit = self.state.coordinate_unit()?;
                 return self.set(|state| &mut state.point.coord_replace[unit], on);
             }
+        }
+        #[cfg(feature = "period")]
+        {
+            env.is_of_period = env.needs_period();
         }
         let old = &self.state.tex_env[unit];
         let group = match () {

@@ -56,6 +56,9 @@ impl Context {
     }
 
     fn copy_sources(&mut self, format: InternalFormat) -> Result<ReadSources> {
+        if !format.is_ordinary() && !format.has_colors() {
+            return Err(invalid_operation!("pixels cannot be copied to an image in {format}"));
+        }
         self.read_sources(match format.base() {
             BaseFormat::Depth => PixelFormat::DepthComponent,
             BaseFormat::DepthStencil => PixelFormat::DepthStencil,

@@ -3,7 +3,7 @@
 use super::storage::{Form, TextureImage};
 use super::{ImageTarget, Texture, TextureTarget};
 use crate::Rect;
-use crate::gl::pixels::memory::{Pixels, layout};
+use crate::gl::pixels::memory::{Pixels, texture_layout};
 use crate::gl::{Context, Result};
 use crate::pixel::{BaseFormat, ClientImage, Encoding, InternalFormat, PixelFormat, PixelType};
 
@@ -92,8 +92,8 @@ impl Context {
             gl.check_capacity(kind, definition)
         };
         let checked = if self.is_compiling() { given } else { self.imaged_definition(kind, given) };
-        let layout =
-            check(self, checked).and_then(|()| layout(self.pixels.unpack, &given.size[..kind.axes()], format, ty));
+        let layout = check(self, checked)
+            .and_then(|()| texture_layout(self.pixels.unpack, &given.size[..kind.axes()], format, ty));
         self.image_command(layout, pixels.into(), move |gl, pixels| {
             let definition = gl.imaged_definition(kind, given);
             if definition != checked {
@@ -119,7 +119,7 @@ impl Context {
         ty: PixelType,
         pixels: impl Into<Pixels<'a>>,
     ) -> Result {
-        let layout = layout(self.pixels.unpack, &region.size[..target.texture().axes()], format, ty);
+        let layout = texture_layout(self.pixels.unpack, &region.size[..target.texture().axes()], format, ty);
         self.image_command(layout, pixels.into(), move |gl, pixels| {
             gl.change_image(target, level, |gl, texture| {
                 let axes = target.texture().axes();
@@ -164,6 +164,8 @@ impl Context {
         let (level, form, parameters) = (definition.level, definition.form(target.texture()), &texture.parameters);
         let mipmapped = level > 0 || parameters.min_filter.uses_mipmaps() || parameters.generate_mipmap;
         texture.sampled = None;
+        #[cfg(feature = "period")]
+        self.note_format(form.format);
         let device = (&self.shared.gpu, &mut self.recorder);
         let image = texture.images.define(device, (target.face(), level), form, mipmapped)?;
         image.is_generic = form.format != definition.internal_format;
@@ -224,6 +226,10 @@ impl Context {
         pixels: ClientImage<'_>,
         keeps: bool,
     ) -> Result<KnownTexels> {
+        #[cfg(feature = "period")]
+        if !image.form.format.is_ordinary() {
+            return self.upload_signed(image, region, pixels);
+        }
         let ((area, first), [width, height, depth]) = (region.place_in(image), region.size);
         let (recorder, transfer) = (&mut self.recorder, &self.pixels.transfer);
         for content in image.contents(pixels.layout().encoding().format()).filter(|_| !area.is_empty()) {
@@ -339,6 +345,8 @@ impl Context {
 }
 
 fn check_formats_agree(internal_format: InternalFormat, format: PixelFormat, ty: PixelType) -> Result {
+    #[cfg(feature = "period")]
+    internal_format.check_kind_of(format)?;
     let is_paletted = internal_format.index_bits().is_some();
     if internal_format.base().has_depth() != format.has_depth() || is_paletted && format != PixelFormat::ColorIndex {
         Err(invalid_operation!("pixels of {format} cannot fill an image in {internal_format}"))

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use super::image::ImageDefinition;
 use super::storage::TextureImage;
 use super::{ImageTarget, TextureTarget};
-use crate::gl::pixels::memory::{Part, PixelsMut, layout};
+use crate::gl::pixels::memory::{Part, PixelsMut, texture_layout};
 use crate::gl::{Context, Result};
 use crate::gpu::Format;
 use crate::pixel::{
@@ -37,7 +37,7 @@ impl LevelParameters {
             border,
             internal_format: Some(format.reported()),
             bits: format.bits(storage),
-            float: format.is_float(),
+            float: format.is_float() && format.is_ordinary(),
             compressed_size: format.is_s3tc().then(|| s3tc::size(format, size[0], size[1])),
         }
     }
@@ -114,21 +114,27 @@ impl Context {
         let texture = object.lock();
         let image = texture.images.get(target.face(), level);
         #[cfg(feature = "period")]
+        image.map_or(Ok(()), |image| image.form.format.check_kind_of(format))?;
+        #[cfg(feature = "period")]
         if let Some(image) = image.filter(|it| it.form.format.index_bits().is_some() && !format.has_stencil()) {
-            let layout = layout(self.pixels.pack, &image.outer_size()[..target.texture().axes()], format, ty)?;
+            let layout = texture_layout(self.pixels.pack, &image.outer_size()[..target.texture().axes()], format, ty)?;
             return self.get_paletted_image(&texture, image, layout, pixels.into());
         }
         if matches!(format, PixelFormat::ColorIndex | PixelFormat::StencilIndex) {
             return Err(invalid_enum!("{format}: this image holds no such indices"));
         }
         let size = image.map_or([0; 3], TextureImage::outer_size);
-        let layout = layout(self.pixels.pack, &size[..target.texture().axes()], format, ty)?;
+        let layout = texture_layout(self.pixels.pack, &size[..target.texture().axes()], format, ty)?;
         let Some(image) = image else { return Ok(()) };
         let base = image.form.format.base();
         if base.has_depth() != format.has_depth() || (format.has_stencil() && base != BaseFormat::DepthStencil) {
             return Err(invalid_operation!("an image in {} has no {format}", image.form.format));
         }
         self.settle(|it| texture.images.use_image(&it.image), None)?;
+        #[cfg(feature = "period")]
+        if !image.form.format.is_ordinary() {
+            return self.read_signed(image, layout, pixels.into());
+        }
         if image.storage.is_compressed() {
             return self.with_destination(layout, pixels.into(), |gl, mut out| {
                 let content = Content::of_texture(image.form.format, image.storage);

@@ -216,7 +216,10 @@ impl Gpu {
 
     /// What relicgl asks of an adapter. It works on any device, and on one made from this it has all its features.
     pub fn device_descriptor(adapter: &wgpu::Adapter) -> wgpu::DeviceDescriptor<'static> {
-        let optional = IMAGE_FEATURES | wgpu::Features::CLIP_DISTANCES | wgpu::Features::SHADER_EARLY_DEPTH_TEST;
+        let optional = IMAGE_FEATURES
+            | wgpu::Features::CLIP_DISTANCES
+            | wgpu::Features::DEPTH_CLIP_CONTROL
+            | wgpu::Features::SHADER_EARLY_DEPTH_TEST;
         let (features, limits) = match is_set("RELICGL_BASELINE") {
             true => (wgpu::Features::empty(), wgpu::Limits::defaults()),
             false => (adapter.features() & optional, adapter.limits()),
@@ -306,6 +309,10 @@ impl Gpu {
     /// What the device is.
     pub fn info(&self) -> &GpuInfo {
         &self.0.info
+    }
+
+    pub(crate) fn can_clamp_depth(&self) -> bool {
+        self.0.features.contains(wgpu::Features::DEPTH_CLIP_CONTROL)
     }
 
     pub(crate) fn has_clip_distances(&self) -> bool {

@@ -205,6 +205,13 @@ impl PipelineKey {
         // Vertex stages negate y, which reverses the winding.
         let front_face = if self.front_is_clockwise { wgpu::FrontFace::Ccw } else { wgpu::FrontFace::Cw };
         let topology = if self.shader.raster.native { PointList } else { TriangleList };
-        wgpu::PrimitiveState { topology, front_face, cull_mode: self.cull.map(Into::into), ..Default::default() }
+        let unclipped_depth = self.shader.raster.depth_clamp == Some(crate::shader::DepthClamp::Device);
+        wgpu::PrimitiveState {
+            topology,
+            front_face,
+            cull_mode: self.cull.map(Into::into),
+            unclipped_depth,
+            ..Default::default()
+        }
     }
 }

@@ -4,6 +4,7 @@
 mod colors;
 mod convolution;
 mod indices;
+pub(crate) mod signed;
 mod statistics;
 mod table;
 pub(super) mod ycbcr;

@@ -14,8 +14,11 @@ unsigned seed;
 static const struct {
     const char *name;
     const Workload *rows;
-} groups[] = {
-    {"typical", typical_workloads}, {"hard", state_workloads}, {"hard", data_workloads}, {"hard", device_workloads}};
+} groups[] = {{"typical", typical_workloads},
+              {"hard", state_workloads},
+              {"hard", data_workloads},
+              {"hard", device_workloads},
+              {"period", period_workloads}};
 
 static void draw(void (*frame)(void), unsigned number) {
     seed = number;

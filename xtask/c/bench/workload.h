@@ -18,7 +18,7 @@ typedef struct {
 } Workload;
 
 /* Each ends with an empty row. */
-extern const Workload typical_workloads[], state_workloads[], data_workloads[], device_workloads[];
+extern const Workload typical_workloads[], state_workloads[], data_workloads[], device_workloads[], period_workloads[];
 
 /* What a workload reads into `pixels` is checked too, and so are four attachments of `framebuffer` if it makes one. */
 extern GLubyte pixels[W * H * 4];

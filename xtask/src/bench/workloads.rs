@@ -54,8 +54,8 @@ pub fn chosen(options: &Options, program: &Path) -> Result<Vec<(String, String)>
 }
 
 /// The one with `main` comes first.
-pub fn sources() -> [PathBuf; 6] {
-    ["main.c", "scenery.c", "typical.c", "state.c", "data.c", "device.c"]
+pub fn sources() -> [PathBuf; 7] {
+    ["main.c", "scenery.c", "typical.c", "state.c", "data.c", "device.c", "period.c"]
         .map(|name| workspace::root().join("xtask/c/bench").join(name))
 }
 

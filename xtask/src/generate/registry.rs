@@ -35,9 +35,9 @@ const UNMARKED_ALIASES: &[&str] = &[
 ];
 
 /// Whether the registry calls this an alias although it has rules of its own. NVIDIA's attributes are the conventional
-/// ones under other names, where OpenGL 2.0's are separate.
+/// ones under other names, where OpenGL 2.0's are separate, and its programs exist only once they are loaded.
 fn is_false_alias(name: &str) -> bool {
-    name.contains("VertexAttrib") && name.ends_with("NV")
+    name.contains("VertexAttrib") && name.ends_with("NV") || name == "glIsProgramNV"
 }
 
 pub struct Registry {

@@ -1,4 +1,4 @@
-//! What both fuzz targets demand of a stage that its front end has accepted.
+//! What the fuzz targets demand of a stage that its front end has accepted.
 
 use std::fmt::Write;
 

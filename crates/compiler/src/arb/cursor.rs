@@ -25,7 +25,11 @@ impl<'a> Cursor<'a> {
         let mut lexer = Lexer::new(source);
         let Some(&(_, language)) = headers.iter().find(|(header, _)| lexer.eat_header(header)) else {
             let names: Vec<String> = headers.iter().map(|(header, _)| format!("`{header}`")).collect();
-            return Err(Error::new(source, lexer.next().1, format!("the program must start with {}", names.join(" or "))));
+            return Err(Error::new(
+                source,
+                lexer.next().1,
+                format!("the program must start with {}", names.join(" or ")),
+            ));
         };
         let mut cursor = Self { source, lexer, token: Token::End, position: 0, rules, language, warnings: Vec::new() };
         cursor.advance();

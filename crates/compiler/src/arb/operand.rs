@@ -18,7 +18,8 @@ impl Cursor<'_> {
     /// What follows the register that `opcode` writes, which is at `position`.
     pub(super) fn masked(&mut self, opcode: Opcode, register: Writable, position: usize) -> Result<Destination, Error> {
         let mask = self.write_mask()?;
-        if opcode == Opcode::Rfl && mask[3] {
+        // The text of the option has this rule too, but programs that were written for it break it.
+        if opcode == Opcode::Rfl && mask[3] && self.language != Language::FragmentOption {
             return self.fail_at(position, "`RFL` cannot write `.w`");
         }
         Ok(Destination { register, mask })

@@ -10,7 +10,11 @@ use crate::ir::{Builder, Op, Scalar, Temp, Type, Value};
 pub(super) enum Fields {
     Halves,
     /// A field of `bits` holds `scale` × the number + `zero`.
-    Linear { bits: i32, scale: f32, zero: f32 },
+    Linear {
+        bits: i32,
+        scale: f32,
+        zero: f32,
+    },
 }
 
 impl Fields {
@@ -105,8 +109,11 @@ fn to_halves(b: &mut Builder, vector: Temp) -> Temp {
     let units = b.op(Op::Multiply, &factors);
     let field = with_int(b, Op::Subtract, exponent, LEAST_EXPONENT);
     let terms = [with_int(b, Op::ShiftLeft, field, 10), rounded(b, units)];
-    let choice =
-        [with_int(b, Op::Greater, unsigned, INFINITE_FLOAT), ints(b, [INFINITE_HALF | 0x200; 4]), b.op(Op::Add, &terms)];
+    let choice = [
+        with_int(b, Op::Greater, unsigned, INFINITE_FLOAT),
+        ints(b, [INFINITE_HALF | 0x200; 4]),
+        b.op(Op::Add, &terms),
+    ];
     let high = with_int(b, Op::ShiftRight, bits, 16);
     let parts = [b.op(Op::Select, &choice), with_int(b, Op::And, high, 0x8000)];
     b.op(Op::Or, &parts)

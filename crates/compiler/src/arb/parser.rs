@@ -213,7 +213,10 @@ impl<'a> Parser<'a> {
             }
             "ADDRESS" | "vertex" => target == ShaderKind::Vertex,
             "fragment" | "texture" => target == ShaderKind::Fragment,
-            _ => word.starts_with(|first: char| first.is_ascii_digit()) || Opcode::parse(word, self.syntax.language).is_some(),
+            _ => {
+                word.starts_with(|first: char| first.is_ascii_digit())
+                    || Opcode::parse(word, self.syntax.language).is_some()
+            }
         }
     }
 

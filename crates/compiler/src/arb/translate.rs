@@ -324,7 +324,8 @@ impl Translator<'_> {
         // A secondary colour turns the colour sum on.
         let secondary = [SECONDARY_COLOR, BACK_SECONDARY_COLOR];
         let is_summed = secondary.iter().any(|&slot| self.registers.contains_key(&Writable::Result(slot)));
-        let slots = (TEX_COORD..TEX_COORD + 8).chain([COLOR, BACK_COLOR]).chain(secondary.into_iter().filter(|_| is_summed));
+        let slots =
+            (TEX_COORD..TEX_COORD + 8).chain([COLOR, BACK_COLOR]).chain(secondary.into_iter().filter(|_| is_summed));
         for register in slots.map(Writable::Result) {
             let value = self.register(register);
             self.registers.insert(register, value);

@@ -35,7 +35,11 @@ struct Machine<'m, H> {
 }
 
 /// The output slots after a run, unless it discards. A run that is out of fuel gives what it has written so far.
-pub(crate) fn run<const SLOTS: usize>(module: &Module, inputs: &[[f32; 4]], host: &impl Host) -> Option<[[f32; 4]; SLOTS]> {
+pub(crate) fn run<const SLOTS: usize>(
+    module: &Module,
+    inputs: &[[f32; 4]],
+    host: &impl Host,
+) -> Option<[[f32; 4]; SLOTS]> {
     let mut machine = Machine {
         module,
         inputs,

@@ -81,7 +81,7 @@ enums! {
         SceneColor(face), LightProduct(light, face, color), TextureEnvColor(unit), EyePlane(unit, coordinate),
         ObjectPlane(unit, coordinate), FogColor, FogParameters, DepthLimits,
     }
-    Matrix { ModelView, Projection, ModelViewProjection, Texture(unit), Program(index), Blend(unit) }
+    Matrix { ModelView, Projection, ModelViewProjection, Texture(unit), Program(index), Blend(unit), Color }
     MatrixForm { Plain, Inverse, Transpose, InverseTranspose }
     Face { Front, Back }
     LightColor { Ambient, Diffuse, Specular }

@@ -643,6 +643,8 @@ pub const COMMANDS: &[Command] = &[
     command::<glIsOcclusionQueryNV>("glIsOcclusionQueryNV", &[("id", "GLuint", "")]),
     command::<glIsProgram>("glIsProgram", &[("program", "GLuint", "")]),
     command::<glIsProgramARB>("glIsProgramARB", &[("program", "GLuint", "")]),
+    #[cfg(feature = "period")]
+    command::<glIsProgramNV>("glIsProgramNV", &[("id", "GLuint", "")]),
     command::<glIsQuery>("glIsQuery", &[("id", "GLuint", "")]),
     command::<glIsRenderbuffer>("glIsRenderbuffer", &[("renderbuffer", "GLuint", "")]),
     command::<glIsShader>("glIsShader", &[("shader", "GLuint", "")]),

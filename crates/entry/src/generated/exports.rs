@@ -134,7 +134,6 @@ export_aliases! {
     glIsBufferARB(buffer: GLuint) -> GLboolean;
     glIsEnabledIndexedEXT(target: GLenum, index: GLuint) -> GLboolean;
     glIsFramebufferEXT(framebuffer: GLuint) -> GLboolean;
-    #[cfg(feature = "period")] glIsProgramNV(program: GLuint) -> GLboolean;
     glIsQueryARB(id: GLuint) -> GLboolean;
     glIsRenderbufferEXT(renderbuffer: GLuint) -> GLboolean;
     glIsTextureEXT(texture: GLuint) -> GLboolean;

@@ -109,6 +109,7 @@ pub type glIsFenceAPPLE = unsafe extern "system" fn(fence: GLuint) -> GLboolean;
 pub type glIsFenceNV = unsafe extern "system" fn(fence: GLuint) -> GLboolean;
 pub type glIsObjectBufferATI = unsafe extern "system" fn(buffer: GLuint) -> GLboolean;
 pub type glIsOcclusionQueryNV = unsafe extern "system" fn(id: GLuint) -> GLboolean;
+pub type glIsProgramNV = unsafe extern "system" fn(id: GLuint) -> GLboolean;
 pub type glLoadProgramNV = unsafe extern "system" fn(target: GLenum, id: GLuint, len: GLsizei, program: *const GLubyte);
 pub type glMinmax = unsafe extern "system" fn(target: GLenum, internalformat: GLenum, sink: GLboolean);
 pub type glMultiModeDrawArraysIBM = unsafe extern "system" fn(mode: *const GLenum, first: *const GLint, count: *const GLsizei, primcount: GLsizei, modestride: GLint);
@@ -273,7 +274,6 @@ pub const ALIASES: &[(&str, &str)] = &[
     ("glGetMinmaxParameterivEXT", "glGetMinmaxParameteriv"),
     ("glGetSeparableFilterEXT", "glGetSeparableFilter"),
     ("glHistogramEXT", "glHistogram"),
-    ("glIsProgramNV", "glIsProgramARB"),
     ("glIsVertexArrayAPPLE", "glIsVertexArray"),
     ("glMTexCoord2fSGIS", "glMultiTexCoord2fSGIS"),
     ("glMTexCoord2fvSGIS", "glMultiTexCoord2fvSGIS"),

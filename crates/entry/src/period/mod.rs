@@ -1,6 +1,11 @@
 //! The entry points of the period's extensions, behind the cargo feature `period`.
 
 // Fragment and vertex hardware
+mod ati_shader;
+pub(super) mod combiners;
+mod nv_attributes;
+mod nv_program;
+mod weights;
 
 // Textures, imaging, arrays and fragment operations
 mod arrays;
@@ -13,6 +18,11 @@ mod statistics;
 #[rustfmt::skip]
 pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
     // Fragment and vertex hardware
+    ati_shader::ENTRY_POINTS,
+    combiners::ENTRY_POINTS,
+    nv_attributes::ENTRY_POINTS,
+    nv_program::ENTRY_POINTS,
+    weights::ENTRY_POINTS,
 
     // Textures, imaging, arrays and fragment operations
     arrays::ENTRY_POINTS,

@@ -30,6 +30,9 @@ const TEXTS: &[&str] = &[
     "uniform mat3 u; void main() { gl_FragColor.rgb = u[0]; gl_FragDepth = gl_FragCoord.x; }",
     "!!ARBvp1.0\nMOV result.position, vertex.attrib[1]; MOV result.color, program.env[2]; END",
     "!!ARBfp1.0\nTEX result.color, fragment.texcoord, texture[1], CUBE; KIL program.local[1]; END",
+    "!!VP1.0 ARL A0.x, v[1].x; MOV o[HPOS], v[0]; MOV o[COL0], c[A0.x]; END",
+    "!!VSP1.0 MOV c[4], v[0]; END",
+    "!!FP1.0 DECLARE u; TEX H0, f[TEX0], TEX1, 2D; MUL o[COLR], H0, u; END",
 ];
 
 pub struct Arguments {
@@ -121,7 +124,10 @@ impl Arguments {
                     if self.chance(3) { self.rng.u64(..) & 0x0007_0003_0001_0002 } else { high << 32 | low };
             }
             return self.arena.as_mut_ptr().bits() + if self.chance(8) { self.rng.u64(..8) } else { 0 };
-        } else if ty == "*const GLchar" || name == "string" && pointee == "GLvoid" {
+        } else if ty == "*const GLchar"
+            || name == "string" && pointee == "GLvoid"
+            || ty == "*const GLubyte" && matches!(name, "program" | "name")
+        {
             return self.text();
         } else if ty == "*const GLint" && name == "length" {
             return 0;
@@ -224,6 +230,8 @@ impl Arguments {
             (GL_SRC_COLOR, 4),
             (GL_TEXTURE0, 9),
             (GL_COMPARE_R_TO_TEXTURE, 1),
+            (GL_PASS_THROUGH_NV, 14),
+            (GL_MODULATE_ADD_ATI, 3),
         ]);
         (first + self.rng.u32(..count)).into()
     }

@@ -2,6 +2,7 @@
 
 mod paletted;
 mod shadow;
+mod signed;
 
 pub(super) use self::paletted::with_suggested_format;
 pub use self::shadow::{ShadowOperator, ShadowParameter, ShadowParameters};
@@ -21,6 +22,9 @@ pub(super) fn as_sampled(
         |axis: usize| axis < axes && matches!(modes[axis], WrapMode::MirrorClamp | WrapMode::MirrorClampToEdge);
     bound.extras.mirrored = [0, 1, 2].map(mirrors);
     bound.extras.is_paletted = format.index_bits().is_some();
+    if !format.is_ordinary() {
+        bound.border = format.texel_kind().stored(parameters.border_color);
+    }
     if format.base().has_depth() {
         parameters.shadow.apply(&mut bound);
     }

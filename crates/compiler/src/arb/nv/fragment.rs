@@ -71,7 +71,9 @@ pub(super) fn parse(cursor: Cursor<'_>) -> Result<(Syntax, Vec<NamedParameter>),
     }
     match registers.values().map(|&is_wide| 1 + usize::from(is_wide)).sum() {
         ..=REGISTER_ROOM => Ok((syntax, declared)),
-        used => cursor.fail_at_end(format!("the program's registers count as {used}, and the limit is {REGISTER_ROOM}")),
+        used => {
+            cursor.fail_at_end(format!("the program's registers count as {used}, and the limit is {REGISTER_ROOM}"))
+        }
     }
 }
 

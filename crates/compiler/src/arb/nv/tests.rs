@@ -166,12 +166,18 @@ fn declared_parameters_lie_past_the_numbered_ones() {
 #[test]
 fn vertex_programs_branch_call_and_loop() {
     for (body, expected) in [
-        ("MOVC t, {-2, 0, 2}; BRA one (LT); MOV r.x, 1; one: BRA two (LT.wyzw); MOV r.y, 1; two:", [0.0, 1.0, 0.0, 0.0]),
+        (
+            "MOVC t, {-2, 0, 2}; BRA one (LT); MOV r.x, 1; one: BRA two (LT.wyzw); MOV r.y, 1; two:",
+            [0.0, 1.0, 0.0, 0.0],
+        ),
         ("MOV t, 5; again: ADD r, r, t; SUBC t, t, 1; BRA again (GT.x);", [15.0; 4]),
         ("f: ADD r.x, r, 1; RET; g: CAL f; CAL f; RET; main: CAL g; CAL f (FL); CAL g;", [4.0, 0.0, 0.0, 0.0]),
         ("MOV r, 1; main: ADD r, r, 2;", [2.0; 4]),
         ("ARL a, {0, 3, 2, -1}; l: ADD r, r, p[a.x]; ARAC a.xy, a; BRA l (GT.y);", [6.0; 4]),
-        ("ARR b, {0.5, 1.5, 2.5, 2.6}; MOV r.x, p[b.x]; MOV r.y, p[b.y]; MOV r.z, p[b.z]; MOV r.w, p[b.w];", [0.0, 2.0, 2.0, 3.0]),
+        (
+            "ARR b, {0.5, 1.5, 2.5, 2.6}; MOV r.x, p[b.x]; MOV r.y, p[b.y]; MOV r.z, p[b.z]; MOV r.w, p[b.w];",
+            [0.0, 2.0, 2.0, 3.0],
+        ),
         ("SSG r, {-3, 0, 0.1, 1}; COS r.w, 0;", [-1.0, 0.0, 1.0, 1.0]),
     ] {
         let text = format!("{VERTEX_OPTION} PARAM p[] = {{program.env[0..9]}}; {body} MOV result.color, r; END");
@@ -252,7 +258,9 @@ fn faults_are_found_where_they_are() {
         (&format!("{FRAGMENT_OPTION} SHORT TEMP h; PK2H @h, r; END"), "SHORT"),
         (&format!("{FRAGMENT_OPTION} SHORT TEMP h; UP2H r, @h.x; END"), "SHORT"),
         (
-            &format!("{FRAGMENT_OPTION} SHORT OUTPUT a = result.color; LONG OUTPUT b = result.color; MOV a, r; MOV @b, r; END"),
+            &format!(
+                "{FRAGMENT_OPTION} SHORT OUTPUT a = result.color; LONG OUTPUT b = result.color; MOV a, r; MOV @b, r; END"
+            ),
             "another size",
         ),
     ] {
