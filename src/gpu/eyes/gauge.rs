@@ -6,6 +6,7 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use glam::Mat4;
 use rustc_hash::FxHashMap;
 
 use super::shift::Depths;
@@ -18,7 +19,7 @@ use crate::gpu::{
     Aspect, Clear, ColorState, Compare, Depth, DeviceError, DrawState, Dynamic, Format, Gpu, ImageDescription, PassEnd,
     PipelineKey, Read, Recorder, Target,
 };
-use crate::shader::{Environment, Epilogue, Output};
+use crate::shader::{Environment, Epilogue, Eyes, Output};
 
 const TILE: i32 = 64;
 const INTERVAL: Duration = Duration::from_millis(250);
@@ -132,7 +133,9 @@ impl Gauge {
         for (state, sight) in passes(steps).flat_map(|pass| pass.batches.iter().filter_map(|it| pass.seen(&it.state))) {
             let reading = &mut self.readings[usize::from(sight.camera.0)];
             reading.has_solids[0] |= sight.role == Role::World && is_solid(state);
-            reading.has_sky |= matches!(sight.role, Role::Sky | Role::Backdrop);
+            // What a stage with its own matrices draws first is as often a flat background.
+            let is_guess = state.pipeline.shader.eyes == Eyes::Guessing;
+            reading.has_sky |= sight.role == Role::Sky || sight.role == Role::Backdrop && !is_guess;
             has_scene |= sight.role != Role::Overlay;
             is_new |= sight.role != Role::Overlay && !reading.is_known;
         }
@@ -175,7 +178,10 @@ impl Gauge {
                 let pipeline = Arc::clone(recipes.entry(address(&state.pipeline)).or_insert_with(recipe));
                 let mut values = (*state.values).clone();
                 values.dynamic = Dynamic::covering(Rect::new(0, TILE * i32::from(sight.camera.0), TILE, TILE));
-                Environment::parts_of(&mut values.environment).0.depth_direction = 1.0;
+                let (scalars, eye) = Environment::parts_of(&mut values.environment);
+                // The scene stays where it is, and overlays shrink to nothing.
+                (scalars.depth_direction, eye.scene) = (1.0, Mat4::IDENTITY.to_cols_array_2d());
+                (eye.is_set, eye.nearest) = (1.0, f32::MIN);
                 let (target, textures) = (Arc::clone(&tiles), Arc::clone(&state.textures));
                 Some(Arc::new(DrawState { target, pipeline, textures, values: Arc::new(values) }))
             });
