@@ -49,11 +49,6 @@ impl DrawCache {
         &self.plans[class as usize]
     }
 
-    #[inline]
-    pub(super) fn is_fresh(&self, class: Class) -> bool {
-        self.stale[class as usize].is_empty()
-    }
-
     /// Has these parts of all plans worked out again, though no state has changed.
     pub(super) fn outdate(&mut self, parts: Dirty) {
         self.stale.iter_mut().for_each(|stale| *stale |= parts);
@@ -89,7 +84,7 @@ impl Context {
             // Looking at textures can outdate more.
             changes |= self.dirty & Dirty::STATE;
         }
-        if changes.contains(Dirty::ATTACHMENTS) {
+        if changes.intersects(Dirty::PROGRAMS | Dirty::ATTACHMENTS) {
             self.take_up_eyes();
         }
         let cache = &mut self.cache;
@@ -128,9 +123,9 @@ impl Context {
     pub(super) fn prepare(&mut self, class: Class) -> Result<&Plan> {
         self.refresh_cache()?;
         if self.cache.stereoizer.is_some() {
-            self.update_sight(class)?;
+            self.update_sight()?;
         }
-        if !self.cache.is_fresh(class) {
+        if !self.cache.stale[class as usize].is_empty() {
             self.update_plan(class)?;
         }
         Ok(self.cache.plan(class))

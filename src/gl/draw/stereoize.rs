@@ -7,7 +7,6 @@ use relicgl_compiler::state::{Matrix, MatrixForm, StateVar};
 use relicgl_compiler::{Digest, Parameter, Stage};
 use rustc_hash::FxHashMap;
 
-use super::assemble::Class;
 use super::bounds::Spread;
 use crate::Rect;
 use crate::gl::framebuffer::{DrawSurfaces, FramebufferTarget};
@@ -26,8 +25,8 @@ pub(in crate::gl) struct Stereoizer {
     /// Of primitives, and of bitmaps and pixel rectangles.
     sights: [Option<Arc<Sight>>; 2],
     guesses: bool,
-    /// The projection and the stance that the first was found for.
-    judged: Option<(Mat4, Stance)>,
+    /// What the first was found for. It is forgotten when the programs, the attachments or the frame change.
+    judged: Option<Evidence>,
     /// The last projection that was looked at, whether for the window, and its lens.
     lens: Option<(Mat4, bool, Option<Lens>)>,
     /// Of the last solid that was drawn in this frame.
@@ -42,7 +41,17 @@ pub(in crate::gl) struct Stereoizer {
     stages: FxHashMap<Digest, bool>,
 }
 
-/// What matters of a modelview matrix.
+/// The state that a sight depends on. Most changes of state leave it as it is.
+#[derive(Clone, Copy, PartialEq)]
+struct Evidence {
+    projection: Mat4,
+    stance: Stance,
+    viewport: (Rect, [f32; 2]),
+    /// Whether it is tested, and written.
+    depth: [bool; 2],
+}
+
+/// What matters of the matrices, beside the lens.
 #[derive(Clone, Copy, Default, PartialEq)]
 struct Stance {
     is_projective: bool,
@@ -77,10 +86,10 @@ impl Stereoizer {
 }
 
 impl Context {
-    /// Follows `make_current`, swaps and the like.
+    /// Follows a change of drawables, attachments or programs.
     pub(in crate::gl) fn take_up_eyes(&mut self) {
         if self.gpu().has_eyes() {
-            self.cache.stereoizer.get_or_insert_default();
+            self.cache.stereoizer.get_or_insert_default().judged = None;
         }
     }
 
@@ -104,28 +113,36 @@ impl Context {
     }
 
     fn stance(&self) -> Stance {
-        let modelview = &self.state.matrices.modelview.top;
+        let (modelview, projection) = (&self.state.matrices.modelview.top, &self.state.matrices.projection.top);
         let is_projective = !is_affine(modelview) || modelview.w_axis.w != 1.0;
         if is_projective || self.draws_solids() {
             return Stance { is_projective, ..Stance::default() };
         }
-        // A camera's move, and the sky's move back to it, cancel but for rounding.
-        let is_around_eye = modelview.w_axis.xyz().length_squared() <= 1e-4 * modelview.x_axis.length_squared();
-        Stance { is_projective, is_around_eye, is_facing: [modelview.x_axis.z, modelview.y_axis.z] == [0.0; 2] }
+        // The camera may be in either matrix. Its move, and the sky's move back to it, cancel but for rounding.
+        let [across, up, origin] =
+            [modelview.x_axis, modelview.y_axis, modelview.w_axis].map(|it| (*projection * it).xyw());
+        let is_around_eye = origin.length_squared() <= 1e-4 * across.length_squared();
+        Stance { is_projective, is_around_eye, is_facing: [across.z, up.z] == [0.0; 2] }
     }
 
     /// Brings the sight of primitives up to date, and outdates the plans if it changes. The cache must be fresh.
     #[inline(never)]
-    pub(super) fn update_sight(&mut self, class: Class) -> Result {
-        let matrices = (self.state.matrices.projection.top, self.stance());
-        if self.cache.is_fresh(class) && self.cache.stereoizer.as_ref().is_some_and(|it| it.judged == Some(matrices)) {
+    pub(super) fn update_sight(&mut self) -> Result {
+        let (state, stance) = (&self.state, self.stance());
+        let evidence = Evidence {
+            projection: state.matrices.projection.top,
+            stance,
+            viewport: (state.viewport.rect, state.viewport.depth_range),
+            depth: [state.enables.has(Capability::DepthTest), state.depth.write],
+        };
+        if self.cache.stereoizer.as_ref().is_some_and(|it| it.judged == Some(evidence)) {
             return Ok(());
         }
         let attachments = self.attachments()?;
         self.with_stereoizer(|gl, stereoizer| {
             let guessed = stereoizer.guesses;
-            let sight = gl.judge(stereoizer, &attachments.surfaces, matrices.1);
-            stereoizer.judged = Some(matrices);
+            let sight = gl.judge(stereoizer, &attachments.surfaces, stance);
+            stereoizer.judged = Some(evidence);
             let old = &mut stereoizer.sights[0];
             if old.as_deref() != sight.as_ref() || guessed != stereoizer.guesses {
                 let keeps_code = old.is_some() == sight.is_some() && guessed == stereoizer.guesses;
@@ -184,6 +201,7 @@ impl Context {
                 Role::Backdrop
             }
             () if has_solids && stance.is_facing && !self.state.enables.has(Capability::DepthTest) => Role::Facing,
+            () if has_solids => Role::Haze,
             () => Role::World,
         };
         if camera == Camera::MAIN && role == Role::World && self.draws_solids() {

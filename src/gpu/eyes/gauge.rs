@@ -173,7 +173,7 @@ impl Gauge {
         }
         for pass in passes(steps) {
             all.repeat_draws(pass, |state| {
-                let (_, sight) = pass.seen(state).filter(|(_, sight)| self.counts(state, sight))?;
+                let (_, sight) = pass.seen(state).filter(|(_, sight)| self.counts(sight))?;
                 let recipe = || Arc::new(Recipe::new(measuring_key(&state.pipeline, &tiles)));
                 let pipeline = Arc::clone(recipes.entry(address(&state.pipeline)).or_insert_with(recipe));
                 let mut values = (*state.values).clone();
@@ -191,12 +191,9 @@ impl Gauge {
         Ok(())
     }
 
-    /// Smoke and glare near the eye would flatten the scene behind them, so where there are solids only those count.
-    fn counts(&self, state: &DrawState, sight: &Sight) -> bool {
-        match self.readings[usize::from(sight.camera.0)].has_solids {
-            [false, false] => matches!(sight.role, Role::World | Role::Backdrop),
-            _ => sight.role == Role::World && is_solid(state),
-        }
+    /// Haze near the eye would flatten the scene behind it.
+    fn counts(&self, sight: &Sight) -> bool {
+        sight.role == Role::World || sight.role == Role::Backdrop && !self.has_solids()
     }
 
     fn start_read(&self, gpu: &Gpu) -> Option<Read> {

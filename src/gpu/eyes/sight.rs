@@ -25,6 +25,8 @@ pub(crate) struct Sight {
 pub(crate) enum Role {
     /// It is as far away as its vertices say.
     World,
+    /// The same, but drawn after the solids without hiding anything, as smoke and glare are.
+    Haze,
     /// The same, but flattened by its matrix, as a planar shadow is. Its w is no distance.
     Cast,
     /// It surrounds the eye, comes first and hides nothing. In a scene that has solids, that is the sky.

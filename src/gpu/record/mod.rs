@@ -161,8 +161,6 @@ impl Recorder {
 
     /// Draws vertices that were added to the frame. `write` appends the elements: indices of triangles, or records of
     /// quads. `object` is `None` if the vertices belong to several. `bounds` is not empty and lies inside the scissor box.
-    ///
-    /// The same vertices can be drawn with any number of states, as several views of one draw would be.
     #[inline]
     pub fn draw(
         &mut self,

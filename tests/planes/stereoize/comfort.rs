@@ -120,3 +120,17 @@ fn amounts_are_written_as_they_are_read() {
         assert!(text.parse::<Amount>().is_err(), "{text}");
     }
 }
+
+#[test]
+fn ground_that_is_drawn_first_without_depth_is_no_sky_if_the_camera_is_in_the_projection() -> Result {
+    let mut program = wide(Stereoize::default());
+    program.begin_scene()?;
+    program.gl.matrix_mode(MatrixMode::Projection)?;
+    program.gl.translate(0.0, 0.0, -1.0)?;
+    program.gl.depth_mask(false)?;
+    program.card(Rect::new(20, 5, 80, 20), 1.0, RED)?;
+    program.gl.depth_mask(true)?;
+    program.card(Rect::new(20, 65, 80, 20), 19.0, BLUE)?;
+    assert_about(percents(&mut program, [RED, BLUE]), [-0.5, 2.0]);
+    Ok(())
+}
