@@ -11,6 +11,7 @@ use super::display::{GlxDisplay, call};
 use super::error::{Code, Error, Request, Result};
 use super::names::*;
 use super::pixmap::GlxPixmap;
+use super::sync_control::Swaps;
 use super::{GLVND, Handle, store};
 use crate::attributes;
 use crate::configs::{MAX_SIDE, MAX_SWAP_INTERVAL, Mode};
@@ -24,6 +25,7 @@ pub(super) struct GlxDrawable {
     surface: OnceLock<Arc<Surface>>,
     /// Kept for queries. Pbuffers are never clobbered, so no event is ever sent.
     event_mask: Mutex<c_ulong>,
+    pub(super) swaps: Swaps,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -42,7 +44,7 @@ pub(super) enum Kind {
 impl GlxDrawable {
     pub(super) fn new(kind: Kind, config: FbConfig, surface: Option<Arc<Surface>>) -> Arc<Self> {
         let surface = surface.map_or_else(OnceLock::new, OnceLock::from);
-        Arc::new(Self { kind, config, surface, event_mask: Mutex::new(0) })
+        Arc::new(Self { kind, config, surface, event_mask: Mutex::new(0), swaps: Swaps::default() })
     }
 
     pub(super) fn surface(&self) -> Option<&Arc<Surface>> {

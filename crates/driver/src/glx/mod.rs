@@ -13,6 +13,7 @@ mod names;
 mod pixmap;
 mod sgix;
 mod swap;
+mod sync_control;
 mod visuals;
 
 use std::ffi::{CStr, c_char, c_int, c_void};
@@ -27,7 +28,7 @@ use crate::{missing, report};
 const EXTENSIONS: &CStr = c"GLX_ARB_create_context GLX_ARB_create_context_profile GLX_ARB_get_proc_address \
     GLX_ARB_framebuffer_sRGB GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control \
     GLX_EXT_texture_from_pixmap GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
-    GLX_SGIS_multisample GLX_SGIX_fbconfig GLX_SGIX_pbuffer GLX_SGI_make_current_read GLX_SGI_swap_control";
+    GLX_OML_sync_control GLX_SGIS_multisample GLX_SGIX_fbconfig GLX_SGIX_pbuffer GLX_SGI_make_current_read GLX_SGI_swap_control";
 
 /// A `GLXContext` or `GLXFBConfig`. Ours are numbers that are looked up, so a stale one is an error and no crash.
 type Handle = usize;
@@ -146,8 +147,10 @@ fn function(name: &CStr) -> Option<*mut c_void> {
         "GetFBConfigAttrib" | "GetFBConfigAttribSGIX" => config::get_fb_config_attrib,
         "GetFBConfigFromVisualSGIX" => sgix::get_fb_config_from_visual,
         "GetFBConfigs" => config::get_fb_configs,
+        "GetMscRateOML" => sync_control::get_msc_rate,
         "GetSelectedEvent" | "GetSelectedEventSGIX" => drawable::get_selected_event,
         "GetSwapIntervalMESA" => swap::get_swap_interval_mesa,
+        "GetSyncValuesOML" => sync_control::get_sync_values,
         "GetVisualFromFBConfig" | "GetVisualFromFBConfigSGIX" => visuals::get_visual_from_fb_config,
         "IsDirect" => context::is_direct,
         "MakeContextCurrent" => context::make_context_current,
@@ -160,10 +163,13 @@ fn function(name: &CStr) -> Option<*mut c_void> {
         "ReleaseTexImageEXT" => pixmap::release_tex_image,
         "SelectEvent" | "SelectEventSGIX" => drawable::select_event,
         "SwapBuffers" => swap::swap_buffers,
+        "SwapBuffersMscOML" => sync_control::swap_buffers_msc,
         "SwapIntervalEXT" => swap::swap_interval_ext,
         "SwapIntervalMESA" => swap::swap_interval_mesa,
         "SwapIntervalSGI" => swap::swap_interval_sgi,
         "UseXFont" => font::use_x_font,
+        "WaitForMscOML" => sync_control::wait_for_msc,
+        "WaitForSbcOML" => sync_control::wait_for_sbc,
         "WaitGL" => swap::wait_gl,
         "WaitX" => swap::wait_x,
     }

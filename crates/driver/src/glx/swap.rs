@@ -17,7 +17,10 @@ pub(super) unsafe extern "C" fn swap_buffers(display: *mut Display, id: XID) {
         let id = x11::id(id);
         match display.drawable(id) {
             // A window may vanish at any time, and other drivers let that last swap pass.
-            Some(drawable) => _ = drawable.surface().map(|surface| surface.swap_buffers()),
+            Some(drawable) => {
+                let swapped = drawable.surface().filter(|surface| surface.swap_buffers());
+                swapped.filter(|it| it.drawable.config().double_buffered).inspect(|_| drawable.swaps.count());
+            }
             None if display.connection.window_visual(id).is_some() => {}
             None => return Err(Code::GlxDrawable.on(id, format!("{id:#x} is neither a window nor a GLX drawable"))),
         }

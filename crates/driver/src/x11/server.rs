@@ -17,6 +17,7 @@ use x11rb::protocol::xtest::ConnectionExt as _;
 use x11rb::xcb_ffi::XCBConnection;
 
 use super::arrivals::Arrivals;
+use super::refresh::Completions;
 use super::{Connection, Id, Link, Visuals};
 use crate::process::{self, PerProcess};
 
@@ -40,6 +41,8 @@ pub(crate) struct Server {
 pub(super) struct Reports {
     /// By damage object.
     pub(super) arrivals: HashMap<Id, Arrivals>,
+    /// For each selection of Present's events.
+    pub(super) completions: HashMap<Id, Completions>,
     /// How often a watched window has been configured or destroyed.
     pub(super) changes: u64,
 }
@@ -110,6 +113,9 @@ impl Server {
                 }
                 Event::DamageNotify(damage) if u8::from(damage.level) & MORE_FOLLOW == 0 => {
                     reports.arrivals.get_mut(&damage.damage).into_iter().for_each(Arrivals::note_damage);
+                }
+                Event::PresentCompleteNotify(event) => {
+                    reports.completions.get_mut(&event.event).into_iter().for_each(|it| it.note(&event));
                 }
                 _ => {}
             }

@@ -37,3 +37,15 @@ fn the_grid_shows_the_first_frame_of_glxgears_in_its_back_buffers_only() {
     let _gears = Daemon::start(server.serve(&mut command).stdout(Stdio::null())).unwrap();
     eventually("the last frame in front", || (red_gears(&server.screen().unwrap()) == [true; 4]).then_some(()));
 }
+
+#[test]
+fn swaps_are_counted_timed_and_held_back_until_their_refresh() {
+    let (folder, server) = (Scratch::new().unwrap(), Xvfb::start("64x48x24").unwrap());
+    let program = build("crates/launcher/tests/programs/sync_control.c", &folder, &["-lGL", "-lX11"]);
+    for swapchain in ["0", "1"] {
+        assert!(
+            succeed(server.serve(&mut launch(&[])).env("RELICGL_SWAPCHAIN", swapchain).arg(&program))
+                .contains("passed")
+        );
+    }
+}
