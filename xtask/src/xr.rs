@@ -74,16 +74,24 @@ impl Logged {
         fs::read_to_string(&self.file).unwrap_or_default()
     }
 
+    /// Without the lines of each frame.
+    fn summary(&self) -> String {
+        let output = self.output();
+        output.lines().filter(|line| !line.to_lowercase().contains("trace")).collect::<Vec<_>>().join("\n")
+    }
+
     fn wait_for(&self, words: &str) -> Result<()> {
-        eventually(words, || Ok(self.output().contains(words).then_some(()))).with_context(|| self.output())
+        eventually(words, || Ok(self.output().contains(words).then_some(()))).with_context(|| self.summary())
     }
 
     /// Waits for its end. It must succeed, with no complaint from the layer, the runtime or relicgl.
     fn finish(&mut self) -> Result<String> {
         let status = eventually("its end", || Ok(self.process.0.try_wait()?))?;
         let output = self.output();
-        let complains = ["VALID_", "XR_ERROR", "ERROR [", "error: ", "panicked"].iter().any(|it| output.contains(it));
-        ensure!(status.success() && !complains, "{status}:\n{output}");
+        let (greetings, rest): (Vec<_>, Vec<_>) = output.lines().partition(|it| it.contains("VUID-CoreValidation-"));
+        let is_complaint = |line: &&str| ["VALID_", "XR_ERROR", "ERROR", "error: "].iter().any(|it| line.contains(it));
+        ensure!(status.success() && !rest.iter().any(is_complaint), "{status}:\n{}", self.summary());
+        ensure!(!greetings.is_empty(), "the validation layer was not loaded:\n{}", self.summary());
         Ok(output)
     }
 }
@@ -169,9 +177,9 @@ impl Monado {
         compile_c(&source, &self.folder.join("mono"), &["-lGL", "-lX11"])?;
         let mut first = None;
         let moved = eventually("the head to move", || {
-            let words = "run --stereo xr --world-scale 2 --frame 120 --screenshot eye.png -- ./mono 1000";
+            let words = "run --stereo xr --world-scale 2 --frame 60 --screenshot eye.png -- ./mono 1000";
             let output = self.launch(&self.launcher, words)?.finish()?;
-            let Some([view, projection]) = head_of(&output, 120) else { return Ok(None) };
+            let Some([view, projection]) = head_of(&output, 60) else { return Ok(None) };
             let picture = Picture::load(&self.folder.join("eye.png"))?;
             let mut places = Vec::new();
             for (color, [x, y, z]) in SQUARES {
@@ -205,10 +213,10 @@ impl Monado {
         let name = example.file_name().unwrap_or_default().to_string_lossy();
         self.wait_for_nothing()?;
         let mut running = self.launch(example, "100")?;
-        self.wait_for_eyes(&name).with_context(|| running.output())?;
+        self.wait_for_eyes(&name).with_context(|| running.summary())?;
         let output = running.finish()?;
         for words in ["has a depth layer", "tracks the Left hand", "tracks the Right hand", "session is over"] {
-            ensure!(output.contains(words), "it does not say `{words}`:\n{output}");
+            ensure!(output.contains(words), "it does not say `{words}`:\n{}", running.summary());
         }
         println!("{name} has two hands and a depth layer, and ends its session");
         Ok(())
@@ -225,7 +233,7 @@ impl Monado {
         for mut example in running {
             example.wait_for("is lost")?;
             eventually("a window", || Ok((self.desktop.screen()?.drawn() > 10_000).then_some(())))?;
-            ensure!(example.process.0.try_wait()?.is_none(), "an example has ended:\n{}", example.output());
+            ensure!(example.process.0.try_wait()?.is_none(), "an example has ended:\n{}", example.summary());
         }
         println!("both go on in a window when the runtime is lost");
         Ok(())
