@@ -27,8 +27,9 @@ const SQUARES: [([u8; 3], [f32; 3]); 4] = [
 
 pub fn run_all() -> Result<()> {
     debian::require(&[debian::RUNTIME, debian::GLX, &["xvfb"]])?;
-    let launcher = workspace::build_launcher()?;
-    execute(&mut cargo("build --release --example room"))?;
+    // Together they have the features of the tests' build, and share it.
+    execute(&mut cargo("build --release --bins --example room"))?;
+    let launcher = workspace::target()?.join("release/relicgl");
     let monado = Monado::start(Trixie::with(&PACKAGES.split_whitespace().collect::<Vec<_>>())?, launcher)?;
     let examples = [workspace::target()?.join("release/examples/room"), monado.build_blocks()?];
 
