@@ -254,7 +254,7 @@ impl Drawable {
         screen.frames += 1;
         screen.latest = Some(shown);
         self.show_latest(screen, occasion);
-        self.0.gpu.note_frame_shown();
+        self.0.gpu.note_frame_shown(|| self.has_own_eyes());
     }
 }
 

@@ -68,7 +68,9 @@ impl Gauge {
             return false;
         }
         let (now, state) = (Instant::now(), *gpu.0.viewer.state.lock());
-        (self.frame, self.settings, self.head) = (frame, state.settings, state.head);
+        // A toolkit may have each eye drawn by a context that knows nothing of the stereo window.
+        let is_mono = state.stereo_frame.is_none_or(|stereo| stereo + FRAMES_IN_FLIGHT < frame);
+        (self.frame, self.settings, self.head) = (frame, state.settings.filter(|_| is_mono), state.head);
         self.owes_clear = self.head.is_some();
         let is_due = self.measured_at.is_none_or(|then| now - then >= INTERVAL);
         if let Some((read, _)) = self.read.take_if(|(_, started)| is_due || frame >= *started + FRAMES_IN_FLIGHT) {

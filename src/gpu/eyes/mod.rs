@@ -42,6 +42,8 @@ struct State {
     shown_at: Option<Instant>,
     /// The last frame that had a scene which a head can look around in.
     surrounding_frame: Option<u64>,
+    /// The last frame in which the program drew both eyes by itself.
+    stereo_frame: Option<u64>,
     /// What the scene's depth makes a metre, in the program's units.
     metre: Option<f32>,
 }
@@ -96,10 +98,12 @@ impl Gpu {
         self.0.viewer.frame.load(Relaxed)
     }
 
-    pub(crate) fn note_frame_shown(&self) {
+    /// `has_own_eyes` is asked only if it matters.
+    pub(crate) fn note_frame_shown(&self, has_own_eyes: impl FnOnce() -> bool) {
         if self.has_eyes() {
-            self.0.viewer.state.lock().shown_at = Some(Instant::now());
-            self.0.viewer.frame.fetch_add(1, Relaxed);
+            let stereo_frame = Some(self.0.viewer.frame.fetch_add(1, Relaxed)).filter(|_| has_own_eyes());
+            let state = &mut *self.0.viewer.state.lock();
+            (state.shown_at, state.stereo_frame) = (Some(Instant::now()), stereo_frame.or(state.stereo_frame));
         }
     }
 

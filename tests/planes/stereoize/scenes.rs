@@ -320,5 +320,11 @@ fn a_program_that_draws_both_eyes_is_left_alone() -> Result {
     }
     program.gl.swap_buffers()?;
     assert_eq!(disparity(&program.eyes(), RED), 0.0);
+
+    let mut offscreen = Program { gl: Scene::on(program.gl.gpu(), CONFIG, SIZE.0, SIZE.1), side: 0.0 };
+    offscreen.begin_scene()?;
+    offscreen.cards()?;
+    offscreen.gl.swap_buffers()?;
+    assert_eq!(disparity(&offscreen.eyes(), RED), 0.0, "nor are its other contexts shifted");
     Ok(())
 }
