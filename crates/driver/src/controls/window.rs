@@ -28,6 +28,8 @@ pub(super) struct Window {
     second_size: Option<(u32, u32)>,
     alternator: Option<Alternator>,
     follower: Option<Follower>,
+    /// Until the user has pressed a key, a mode is the program's own, and so is reporting the window's place.
+    has_had_key: bool,
 }
 
 impl Window {
@@ -48,6 +50,7 @@ impl Window {
             second_size: None,
             alternator: None,
             follower: None,
+            has_had_key: false,
         }
     }
 
@@ -57,6 +60,7 @@ impl Window {
 
     /// Shows a caption, and the effect of what it tells.
     pub fn announce(&mut self, caption: &str) {
+        self.has_had_key = true;
         self.drawable.set_caption(Some(caption));
         self.caption_until = Some(Instant::now() + CAPTION_TIME);
         self.desk.iter_mut().for_each(|desk| desk.ask_for_frame());
@@ -99,7 +103,7 @@ impl Window {
         let (mode, size) = (self.mode, self.drawable.size());
         self.alternator = (mode == StereoMode::FrameSequential).then(|| Alternator::start(&self.drawable));
         // The surface follows its place if it starts in such a mode.
-        let is_followed = environment::stereo_mode().is_interleaved();
+        let is_followed = environment::stereo_mode().is_interleaved() || !self.has_had_key;
         self.follower =
             (mode.is_interleaved() && !is_followed).then(|| Follower::start(&self.drawable, &self.native)).flatten();
 
