@@ -1,6 +1,7 @@
 //! Windows' own objects, for WGL, EGL and the C library: windows, bitmaps and glyphs.
 
 pub(crate) mod bitmap;
+mod desk;
 pub(crate) mod glyph;
 pub(crate) mod window;
 

@@ -105,6 +105,10 @@ impl Native for Window {
         unsafe { ClientToScreen(self.handle.raw(), &mut corner) != 0 }.then_some((corner.x, corner.y))
     }
 
+    fn desk(&self) -> Option<Box<dyn crate::controls::Desk>> {
+        Some(Box::new(super::desk::WindowDesk(self.handle)))
+    }
+
     fn presented(&self, drawable: &Drawable) {
         if drawable.config().color_index {
             crate::wgl::follow_palette(drawable);

@@ -43,6 +43,22 @@ static void eight_planes(void) {
     EQUAL(glGetError(), 0);
 }
 
+static void keys(void) {
+    HWND window = new_window();
+    HDC dc = GetDC(window);
+    start_with(dc, wish(PFD_DOUBLEBUFFER | PFD_STEREO));
+    clear_to(RED);
+    glDrawBuffer(GL_BACK_RIGHT);
+    clear_to(GREEN);
+    CHECK(SwapBuffers(dc) && SetForegroundWindow(window));
+    SHOWS(window, 9, 9, RED);
+    const BYTE swap_eyes[] = {VK_CONTROL, VK_SHIFT, VK_F8};
+    for (int i = 0; i < 3; i++) keybd_event(swap_eyes[i], 0, 0, 0);
+    long color = shown_at(window, 9, 9, GREEN);
+    for (int i = 0; i < 3; i++) keybd_event(swap_eyes[i], 0, KEYEVENTF_KEYUP, 0);
+    EQUAL(color, GREEN);
+}
+
 static void a_new_dc_for_each_frame(void) {
     HWND window = new_window();
     HDC dc = GetDC(window), held = GetDC(window);
@@ -207,6 +223,7 @@ static void indexed_bitmap(void) {
 
 int main(int argc, char **argv) {
     static const struct test_case cases[] = {CASE(eight_planes),
+                                             CASE(keys),
                                              CASE(a_new_dc_for_each_frame),
                                              CASE(child_windows),
                                              CASE(resizes),
