@@ -25,7 +25,7 @@ struct Range {
 
 @group(0) @binding(0) var<storage> grid: Grid;
 @group(0) @binding(1) var<storage, read_write> range: Range;
-@group(0) @binding(2) var source: texture_2d<f32>;
+@group(0) @binding(2) var source: texture_2d_array<f32>;
 
 // Perspective crowds depths towards 1, where they would all look alike, so the greys span only the range in use.
 @compute @workgroup_size(64)
@@ -33,7 +33,7 @@ fn measure(@builtin(global_invocation_id) column: vec3u) {
     var nearest = 1.0;
     var farthest = 0.0;
     for (var y = 0; y < grid.size.y && i32(column.x) < grid.size.x; y++) {
-        let depth = abs(textureLoad(source, vec2i(i32(column.x), y), 0).r);
+        let depth = abs(textureLoad(source, vec2i(i32(column.x), y), 0, 0).r);
         nearest = min(nearest, depth);
         farthest = max(farthest, select(depth, 0, depth == 1));
     }
@@ -79,7 +79,7 @@ fn shrink(input: Between) -> @location(0) vec4f {
     var sum = vec4f(0);
     for (var y = first.y; y < end.y; y++) {
         for (var x = first.x; x < end.x; x++) {
-            sum += vec4f(color_of(textureLoad(source, vec2i(x, y), 0), cell.values, depths), 1);
+            sum += vec4f(color_of(textureLoad(source, vec2i(x, y), 0, 0), cell.values, depths), 1);
         }
     }
     return sum / sum.a;

@@ -30,7 +30,7 @@ fn take_colors(setup: &mut Setup, source: Option<&Surface>, treatment: Treatment
     shader.image = source.map(|it| {
         ImageKey::new(ImageRole::Color(Swizzle::read(it.channels), Filter::Nearest), &it.subimage, Aspect::Color)
     });
-    setup.image = source.map(|it| Sampled::texels(&it.subimage, Aspect::Color));
+    setup.image = source.map(|it| Sampled::image(&it.subimage, Aspect::Color));
 }
 
 impl Context {

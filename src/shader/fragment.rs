@@ -53,10 +53,15 @@ impl Source {
 
     fn declare_image(&mut self, image: ImageKey) {
         let kind = texture_type(image.multisampled, image.integer);
+        let (kind, layer) = if image.multisampled { (kind, "") } else { (kind.replace("2d", "2d_array"), "0, ") };
         let swizzle = if let ImageRole::Color(swizzle, _) = image.role { swizzle } else { Swizzle::IDENTITY };
         emit!(self, "@group(1) @binding({}) var image: {kind};", binding::IMAGE);
         emit!(self, "fn load_image(at: vec2i) -> vec4f {{");
-        emit!(self, "let texel = vec4f(textureLoad(image, at, image_sample));\nreturn {};\n}}", swizzled(swizzle));
+        emit!(
+            self,
+            "let texel = vec4f(textureLoad(image, at, {layer}image_sample));\nreturn {};\n}}",
+            swizzled(swizzle)
+        );
         self.include(include_str!("../../shaders/image.wgsl"));
     }
 

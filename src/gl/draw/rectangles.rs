@@ -16,7 +16,7 @@ impl Context {
         let (mut plan, mut texturing, attachments) = (Plan::default(), Texturing::default(), self.attachments()?);
         if let Some(mut draft) = self.draft(&attachments, Side::Front) {
             self.find_textures(&mut texturing, &attachments.target, false)?;
-            texturing.textures.image = Some(Sampled::texels(image, aspect));
+            texturing.textures.image = Some(Sampled::image(image, aspect));
             draft.pipeline.shader.image = Some(ImageKey::new(role, image, aspect));
             draft.values.set_image_limits(limits);
             self.add_fragment_stage(&mut draft, &texturing);

@@ -216,10 +216,14 @@ impl Gpu {
 
     /// What relicgl asks of an adapter. It works on any device, and on one made from this it has all its features.
     pub fn device_descriptor(adapter: &wgpu::Adapter) -> wgpu::DeviceDescriptor<'static> {
-        let optional = IMAGE_FEATURES
+        let mut optional = IMAGE_FEATURES
             | wgpu::Features::CLIP_DISTANCES
             | wgpu::Features::DEPTH_CLIP_CONTROL
             | wgpu::Features::SHADER_EARLY_DEPTH_TEST;
+        // Wine's DirectX 12 can multisample, as every device can, but says that it cannot.
+        if !adapter.get_texture_format_features(wgpu::TextureFormat::Rgba8Unorm).flags.sample_count_supported(4) {
+            optional.remove(wgpu::Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES);
+        }
         let (features, limits) = match is_set("RELICGL_BASELINE") {
             true => (wgpu::Features::empty(), wgpu::Limits::defaults()),
             false => (adapter.features() & optional, adapter.limits()),

@@ -110,7 +110,7 @@ impl Recorder {
             setup.pipeline.shader.image = Some(ImageKey::new(role, &source, blit.aspect));
             setup.pipeline.shader.epilogue.per_sample =
                 source.samples() > 1 && source.samples() == blit.target.samples();
-            setup.image = Some(Sampled::texels(&source, blit.aspect));
+            setup.image = Some(Sampled::image(&source, blit.aspect));
             setup
         };
 

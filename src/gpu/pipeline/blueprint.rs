@@ -132,7 +132,8 @@ fn texture_entries(shader: &ShaderKey) -> Vec<wgpu::BindGroupLayoutEntry> {
 
     if let Some(image) = shader.image {
         let sample_type = if image.integer { Type::Uint } else { LOADED };
-        add(binding::IMAGE, Stages::FRAGMENT, texture(sample_type, View::D2, image.multisampled));
+        let view = if image.multisampled { View::D2 } else { View::D2Array };
+        add(binding::IMAGE, Stages::FRAGMENT, texture(sample_type, view, image.multisampled));
     }
     for index in shader.epilogue.destinations() {
         add(

@@ -145,7 +145,8 @@ impl Grid {
         let grid = buffer(&words, wgpu::BufferUsages::STORAGE);
         let range = buffer(&[1_f32.to_bits(), 0], wgpu::BufferUsages::STORAGE);
         let bind = |layout, cell: &Cell| {
-            let source = wgpu::BindingResource::TextureView(&cell.source.attachment());
+            let view = cell.source.image.view(cell.source.loading_key(Aspect::Color));
+            let source = wgpu::BindingResource::TextureView(&view);
             gpu.bind(&layout, [grid.as_entire_binding(), range.as_entire_binding(), source])
         };
 

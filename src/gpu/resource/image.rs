@@ -137,6 +137,7 @@ pub(in crate::gpu) struct ViewKey {
     pub first_level: u32,
     pub levels: u32,
     pub layer: u32,
+    pub is_one_layer: bool,
 }
 
 impl Gpu {
@@ -226,7 +227,7 @@ impl Image {
                 base_mip_level: key.first_level,
                 mip_level_count: Some(key.levels),
                 base_array_layer: key.layer,
-                array_layer_count: (key.dimension == wgpu::TextureViewDimension::D2).then_some(1),
+                array_layer_count: key.is_one_layer.then_some(1),
                 ..Default::default()
             })
         };
@@ -303,7 +304,15 @@ impl Subimage {
             true => (wgpu::TextureViewDimension::D3, 0),
             false => (wgpu::TextureViewDimension::D2, self.layer),
         };
-        ViewKey { dimension, format, aspect, swizzle: Swizzle::IDENTITY, first_level: self.level, levels: 1, layer }
+        let (swizzle, is_one_layer) = (Swizzle::IDENTITY, !self.is_slice());
+        ViewKey { dimension, format, aspect, swizzle, first_level: self.level, levels: 1, layer, is_one_layer }
+    }
+
+    /// For `textureLoad`, as an array of one layer unless it is multisampled. DirectX 12 has no flat view of a later
+    /// layer, and not every driver lets an array's view stand in for one.
+    pub(in crate::gpu) fn loading_key(&self, aspect: Aspect) -> ViewKey {
+        let key = self.view_key(aspect, self.format().linear());
+        if self.samples() > 1 { key } else { ViewKey { dimension: wgpu::TextureViewDimension::D2Array, ..key } }
     }
 
     pub(in crate::gpu) fn texel_at(&self, x: i32, y: i32) -> wgpu::TexelCopyTextureInfo<'_> {

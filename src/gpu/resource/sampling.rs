@@ -219,6 +219,7 @@ impl Gpu {
 
         let view = ViewKey {
             dimension: key.view_dimension(),
+            is_one_layer: key.view_dimension() == wgpu::TextureViewDimension::D2,
             format,
             aspect: if format.is_depth() { Aspect::Depth } else { Aspect::Color },
             swizzle: in_view,
@@ -249,11 +250,17 @@ impl Sampled {
         Self { image: subimage.image.clone(), view, sampler: None, tables: None }
     }
 
+    /// As [`Sampled::texels`], for the image of a pixel rectangle or a blit, which may be any layer.
+    pub fn image(subimage: &Subimage, aspect: Aspect) -> Self {
+        let texels = Self::texels(subimage, aspect);
+        Self { view: subimage.loading_key(texels.view.aspect), ..texels }
+    }
+
     pub fn includes(&self, subimage: &Subimage) -> bool {
-        let ViewKey { dimension, first_level, levels, layer, .. } = self.view;
+        let ViewKey { is_one_layer, first_level, levels, layer, .. } = self.view;
         self.image == subimage.image
             && (first_level..first_level + levels).contains(&subimage.level)
-            && (dimension != wgpu::TextureViewDimension::D2 || layer == subimage.layer)
+            && (!is_one_layer || layer == subimage.layer)
     }
 }
 

@@ -51,7 +51,9 @@ pub fn run_suite(options: &Options) -> Result<()> {
             widths.iter().try_for_each(|&width| wgl(&wine, &package, width, &options.filter, &mut tally))?;
         }
         Suite::Library => library::run(&options.filter, &mut tally)?,
-        Suite::Toolkits => toolkits::compare(&package(&[Width::X86_64])?, &options.filter, &mut tally)?,
+        Suite::Toolkits => {
+            toolkits::compare(&toolkits::prefix()?, &package(&[Width::X86_64])?, &options.filter, &mut tally)?
+        }
         Suite::Bench => bench::compare(&package(&[Width::X86_64])?, &options.filter, &mut tally)?,
     }
     println!("{} of {} passed", tally.all - tally.failed, tally.all);

@@ -131,14 +131,14 @@ pub fn copy_dlls(prefix: &Path, folder: &Path) -> Result<()> {
     quietly(command("cp", "-R").arg(prefix.join("bin/.")).arg(folder))
 }
 
-pub fn compare(package: &Path, filter: &str, tally: &mut Tally) -> Result<()> {
+pub fn compare(prefix: &Path, package: &Path, filter: &str, tally: &mut Tally) -> Result<()> {
     debian::require(&[
         debian::RUNTIME,
         debian::GLX,
         &["libglut-dev", "libglfw3-dev", "libsdl2-dev", "libglu1-mesa-dev"],
     ])?;
-    let (prefix, sources, folder) = (prefix()?, sources()?, Scratch::new()?);
-    copy_dlls(&prefix, &folder)?;
+    let (sources, folder) = (sources()?, Scratch::new()?);
+    copy_dlls(prefix, &folder)?;
     for file in ["opengl32.dll", "egl/libEGL.dll", "egl/libGLESv2.dll"] {
         quietly(command("cp", "").arg(package.join("x86_64").join(file)).arg(&*folder))?;
     }

@@ -84,7 +84,11 @@ static void exit_under_the_loader_lock(void) {
 }
 
 static void unload_under_the_loader_lock(void) {
-    FreeLibrary(draw_and_have_it_tidied());
+    HMODULE library = draw_and_have_it_tidied();
+    /* A first frame loads libraries on the driver's threads, which would need that lock. */
+    SHOWS(WindowFromDC(wglGetCurrentDC()), 1, 1, RED);
+    glFinish();
+    FreeLibrary(library);
     CHECK(!wglGetCurrentContext());
 }
 
