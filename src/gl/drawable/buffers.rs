@@ -12,6 +12,7 @@ pub(in crate::gl) struct Buffers {
     pub(super) precision: Precision,
     /// One layer for each plane.
     layers: Image,
+    first_layer: u32,
     /// With multisampling, what is drawn to in place of each layer. Arrays of such images are not portable.
     companions: Vec<Image>,
     depth_stencil: Option<Image>,
@@ -42,10 +43,13 @@ impl Buffers {
         let flat = |format| ImageDescription::flat(format, width, height);
         let drawn = |format| gpu.create_image(ImageDescription { samples, ..flat(format) });
         let companions = if config.multisample { count } else { 0 };
+        let first_layer = gpu.unused_layers();
+        let layers = ImageDescription { layers: first_layer + count, ..flat(precision.color_format()) };
         Ok(Self {
             existing,
             precision,
-            layers: gpu.create_image(ImageDescription { layers: count, ..flat(precision.color_format()) })?,
+            layers: gpu.create_image(layers)?,
+            first_layer,
             companions: (0..companions).map(|_| drawn(precision.color_format())).collect::<Result<_, _>>()?,
             depth_stencil: precision.depth_format(config).map(drawn).transpose()?,
             accumulation: None,
@@ -65,13 +69,13 @@ impl Buffers {
 
     fn layer(&self, plane: Planes) -> Subimage {
         let plane = if self.exchanged { plane.exchanged() } else { plane };
-        self.layers.subimage(0, (self.existing.bits() & (plane.bits() - 1)).count_ones())
+        self.layers.subimage(0, self.first_layer + (self.existing.bits() & (plane.bits() - 1)).count_ones())
     }
 
     /// The image that one plane is drawn to. Call [`Buffers::draw_to`] first.
     pub fn attachment(&self, plane: Planes) -> Subimage {
         let layer = self.layer(plane);
-        self.companions.get(layer.layer as usize).map_or(layer, |companion| companion.subimage(0, 0))
+        self.companions.get((layer.layer - self.first_layer) as usize).map_or(layer, |companion| companion.subimage(0, 0))
     }
 
     /// Makes the copies owed to those of `planes` that are stale.

@@ -3,6 +3,7 @@
 pub(super) mod host;
 mod software;
 mod waiting;
+mod wine;
 
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, OnceLock};
@@ -220,8 +221,7 @@ impl Gpu {
             | wgpu::Features::CLIP_DISTANCES
             | wgpu::Features::DEPTH_CLIP_CONTROL
             | wgpu::Features::SHADER_EARLY_DEPTH_TEST;
-        // Wine's DirectX 12 can multisample, as every device can, but says that it cannot.
-        if !adapter.get_texture_format_features(wgpu::TextureFormat::Rgba8Unorm).flags.sample_count_supported(4) {
+        if wine::is_vkd3d(adapter) {
             optional.remove(wgpu::Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES);
         }
         let (features, limits) = match is_set("RELICGL_BASELINE") {

@@ -18,7 +18,7 @@ static void eight_planes(void) {
     CHECK(descriptor.dwFlags & PFD_STEREO && descriptor.cAuxBuffers == 4);
     CHECK(integer(GL_STEREO) == 1 && integer(GL_AUX_BUFFERS) == 4);
     /* Each plane has a bar of its own colour, in its own eighth of the width, in the upper half. */
-    for (int i = 0; i < 8; i++) {
+    for (int i = 7; i >= 0; i--) {
         glDrawBuffer(planes[i]);
         clear_to(ground(i));
         rectangle(bar(i), i / 4.f - 1, 0, (i + 1) / 4.f - 1, 1);
