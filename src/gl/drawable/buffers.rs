@@ -75,7 +75,9 @@ impl Buffers {
     /// The image that one plane is drawn to. Call [`Buffers::draw_to`] first.
     pub fn attachment(&self, plane: Planes) -> Subimage {
         let layer = self.layer(plane);
-        self.companions.get((layer.layer - self.first_layer) as usize).map_or(layer, |companion| companion.subimage(0, 0))
+        self.companions
+            .get((layer.layer - self.first_layer) as usize)
+            .map_or(layer, |companion| companion.subimage(0, 0))
     }
 
     /// Makes the copies owed to those of `planes` that are stale.
