@@ -14,11 +14,13 @@ const inC = (name) => fileURLToPath(new URL(`../../../xtask/c/${name}`, import.m
 /** Gives milliseconds a frame and a coarse picture, or why there are none. @type {(url: string, workload: string) => Promise<{ms?: number, picture?: number[], why?: string}>} */
 async function measure(url, workload) {
   const tab = await Tab.open(`${url}?argument=${workload}`);
-  while (!tab.errors.length && tab.printed.length < 2) await tab.page.waitForTimeout(100);
+  // The emulation starts with a warning about itself.
+  const failure = () => tab.errors.find((line) => !line.startsWith("WARNING"));
+  while (!failure() && tab.printed.length < 2) await tab.page.waitForTimeout(100);
   await tab.page.close();
   const [picture, time] = tab.printed.map((line) => line.split(" "));
   if (time?.[0] === "ms") return { ms: Number(time[1]), picture: picture.slice(1).map(Number) };
-  return { why: tab.errors[0]?.replace(/.*Aborted\((.*?)\).*/s, "$1") ?? time.join(" ") };
+  return { why: failure()?.replace(/.*Aborted\((.*?)\).*/s, "$1") ?? time.join(" ") };
 }
 
 /** @param {number[]} numbers */

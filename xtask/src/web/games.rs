@@ -7,8 +7,8 @@ use std::path::Path;
 use std::process::Command;
 use std::thread;
 
-use anyhow::{Context, Result, ensure};
-use relicgl_harness::Picture;
+use anyhow::{Context, Result, bail, ensure};
+use relicgl_harness::{Picture, Xvfb};
 
 use super::emscripten::Emscripten;
 use super::{compare, kit, sources};
@@ -82,6 +82,16 @@ fn play_in_browser(game: &Program, folder: &Path, tools: &Tools) -> Result<()> {
     })))
 }
 
+fn active_window(server: &Xvfb) -> Result<Picture> {
+    let mut ask = command("sh", "-c");
+    let facts = relicgl_harness::run(server.serve(ask.arg("xwininfo -id $(xdotool getactivewindow)")))?.success()?;
+    let fact = |name| facts.split_once(name)?.1.split_whitespace().next()?.parse().ok();
+    match ["Absolute upper-left X:", "Absolute upper-left Y:", "Width:", "Height:"].map(fact) {
+        [Some(x), Some(y), Some(width), Some(height)] => Ok(server.screen()?.crop(x, y, width, height)),
+        _ => bail!("the game's window is not on the screen:\n{facts}"),
+    }
+}
+
 /// Plays on the desktop, and says how many of the page's pictures are wrong.
 fn judge(mut game: Program, folder: &Path) -> Result<usize> {
     let (steps, desktop) = (std::mem::take(&mut game.steps), Desktop::start()?);
@@ -97,7 +107,7 @@ fn judge(mut game: Program, folder: &Path) -> Result<usize> {
             continue;
         };
         let ours = Picture::load(&folder.join(format!("{name}.png")))?;
-        let theirs = desktop.server.screen()?.crop(0, 0, ours.width, ours.height);
+        let theirs = active_window(&desktop.server)?;
         compare::save(&theirs, &folder.join(format!("{name}.native.ppm")))?;
         let (against, other) =
             if word.starts_with('=') { ("desktop's", Some(&theirs)) } else { ("one before", last.as_ref()) };
