@@ -46,9 +46,13 @@ export async function checkGameMode(url) {
   const { keyboard, mouse } = tab.page;
   await keyboard.press("g");
   await tab.prints("320 wide", "game 1");
-  await shows(...Array(4).fill("255,255,0"));
-  // The page is four times as large as the mode.
-  await mouse.click(402, 202);
+  // The page's size changes if the browser gives it the screen.
+  await tab.eventually(async () => {
+    const { at, width, height } = await tab.picture(undefined, true);
+    assert.deepEqual([at(width >> 1, 1), at(width >> 1, height - 2)].map(String), ["255,255,0", "255,255,0"]);
+  });
+  const box = await tab.page.locator(".game canvas").boundingBox();
+  await mouse.click(box.x + (100.5 / 320) * box.width, box.y + (50.5 / 275) * box.height);
   await tab.prints("button 0 in 4 at 100 50");
   await keyboard.press("l");
   await tab.prints("game 0");
