@@ -31,6 +31,8 @@ pub(super) struct WindowDesk {
     /// The first keysym of each keycode.
     keysyms: Vec<u32>,
     cursor: Option<(bool, Instant)>,
+    /// The middle of the screen, where a server's pointer starts, until it is seen elsewhere. There may be no mouse.
+    pointer_start: Option<(i16, i16)>,
     hides_pointer: bool,
     second: Option<Id>,
 }
@@ -50,7 +52,20 @@ impl WindowDesk {
         let keysyms = std::iter::repeat_n(0, first.into()).chain(keysyms).collect();
         _ = xcb.xfixes_query_version(4, 0).map(|request| request.reply());
         let (server, cursor, hides_pointer, second) = (Arc::clone(server), None, false, None);
-        Some(Self { server, window, root, visual, has_swapchain, keysyms, cursor, hides_pointer, second })
+        let screen = xcb.setup().roots.iter().find(|screen| screen.root == root);
+        let pointer_start = screen.map(|it| ((it.width_in_pixels / 2) as i16, (it.height_in_pixels / 2) as i16));
+        Some(Self {
+            pointer_start,
+            server,
+            window,
+            root,
+            visual,
+            has_swapchain,
+            keysyms,
+            cursor,
+            hides_pointer,
+            second,
+        })
     }
 
     fn keys_down(&self, link: &Link) -> Option<u16> {
@@ -68,7 +83,8 @@ impl WindowDesk {
     }
 
     fn pointer_over(&mut self, link: &Link) -> Option<(i32, i32)> {
-        let mut under = self.root;
+        self.pointer_start.take_if(|start| link.pointer(self.root).is_some_and(|it| (it.root_x, it.root_y) != *start));
+        let mut under = self.pointer_start.is_none().then_some(self.root)?;
         while under != self.window {
             under = link.pointer(under).map(|pointer| pointer.child).filter(|&child| child != x11rb::NONE)?;
         }

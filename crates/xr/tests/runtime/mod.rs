@@ -79,7 +79,8 @@ impl Runtime {
         fs::write(self.folder.join("vk_layer_settings.txt"), settings + "\nkhronos_validation.report_flags = error\n")
             .unwrap();
         command.env("VK_INSTANCE_LAYERS", "VK_LAYER_KHRONOS_validation").env("VK_LAYER_SETTINGS_PATH", &*self.folder);
-        command.env("XR_RUNTIME_JSON", self.folder.join("runtime.json"));
+        // Mesa complains on standard error if there is no such folder.
+        command.env("XR_RUNTIME_JSON", self.folder.join("runtime.json")).env("XDG_RUNTIME_DIR", &*self.folder);
         command.env("TEST_RUNTIME_FOLDER", &*self.folder).env("TEST_RUNTIME_SCRIPT", script)
     }
 
