@@ -116,7 +116,7 @@ pub fn prefix() -> Result<PathBuf> {
     }
     if !prefix.join("include/GL/glew.h").exists() {
         WIDTH.compile(|gcc| {
-            gcc.args("-shared -DGLEW_BUILD -DGLEW_NO_GLU -Iinclude src/glew.c -lopengl32 -o".split(' '))
+            gcc.args("-shared -nostartfiles -DGLEW_BUILD -DGLEW_NO_GLU -Iinclude src/glew.c -lopengl32 -o".split(' '))
                 .arg(prefix.join("bin/glew32.dll"));
             gcc.arg(format!("-Wl,--out-implib,{}/lib/libglew32.dll.a", prefix.display()))
                 .current_dir(sources.join("glew"))

@@ -67,9 +67,11 @@ fn check_attributes(attributes: impl Pairs) -> Result<bool> {
             _ => return Err(bad_attribute(name)),
         }
     }
-    let is_desktops_alone = platform::ES2_LEADS_TO_OPENGL != 0 && matches!((major, minor), (1, 2..=5) | (2, 1));
-    if !(platform::is_opengl_bound() || is_desktops_alone) {
-        return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
+    if !platform::is_opengl_bound() {
+        if platform::ES2_LEADS_TO_OPENGL == 0 || major > 2 {
+            return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
+        }
+        log::warn!("the program asks for OpenGL ES, which relicgl lacks, and gets desktop OpenGL 2.1");
     }
     if robust {
         return Err(error(BAD_MATCH, "relicgl has no robust contexts"));

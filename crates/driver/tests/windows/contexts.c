@@ -85,6 +85,8 @@ static void dummy_window_start(void) {
         /* The edge halves a column of pixels. */
         rectangle(RED + interval, -1, -1, 1.f / WIDTH, 1);
         CHECK(labs((pixel_at(WIDTH / 2, 9) >> 16) - 128) <= 1 && SwapBuffers(dc));
+        /* On Wine's DirectX 12, the first frame after a change of the interval is not seen. */
+        CHECK(SwapBuffers(dc));
         SHOWS(window, 3, 3, RED + interval);
     }
     FAILS(wglSwapIntervalEXT(-1), ERROR_INVALID_DATA);

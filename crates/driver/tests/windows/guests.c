@@ -98,7 +98,7 @@ static void egl(void) {
     EGLConfig config;
     EGLint count, width, wishes[] = {EGL_RENDERABLE_TYPE, EGL_OPENGL_BIT, EGL_DEPTH_SIZE, 16, EGL_NONE};
     CHECK(eglInitialize(display, NULL, NULL) && eglChooseConfig(display, wishes, &config, 1, &count) && count == 1);
-    CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE}));
+    CHECK(!eglCreateContext(display, config, NULL, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE}));
     CHECK(!eglBindAPI(EGL_OPENVG_API) && eglGetError() == EGL_BAD_PARAMETER && eglBindAPI(EGL_OPENGL_API));
     CHECK(!eglCreateWindowSurface(display, config, (HWND)4, NULL) && eglGetError() == EGL_BAD_NATIVE_WINDOW);
     CHECK(!eglCreatePbufferFromClientBuffer(display, 0, NULL, config, NULL));

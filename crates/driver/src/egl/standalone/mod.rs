@@ -22,8 +22,7 @@ use crate::surface::{Role, Surface};
 /// `EGL_PLATFORM_ANGLE_ANGLE`
 const PLATFORM_ANGLE: c_int = 0x3202;
 
-/// On macOS, SDL uses EGL only for a program that asks for OpenGL ES. So one that asks for ES in a version that only
-/// desktop OpenGL has, such as SDL's default of 2.1, gets that.
+/// On macOS, SDL uses EGL only for a program that asks for OpenGL ES. So a request for ES 1 or 2 gets desktop OpenGL.
 pub(super) const ES2_LEADS_TO_OPENGL: c_int = OPENGL_ES2_BIT;
 
 pub(super) struct Platform {
