@@ -185,7 +185,9 @@ fn indices_come_only_from_indices() -> Result {
         assert_eq!(refusal(outcome), code);
     }
     gl.bind_renderbuffer(1)?;
-    assert_eq!(refusal(gl.renderbuffer_storage(InternalFormat::ColorIndex8, 1, 1)), InvalidEnum);
+    for format in [InternalFormat::ColorIndex8, InternalFormat::Dudv, InternalFormat::Hilo, InternalFormat::SignedRgb] {
+        assert_eq!(refusal(gl.renderbuffer_storage(format, 1, 1)), InvalidEnum);
+    }
     gl.tex_image(FLAT, generic, ColorIndex, UnsignedByte, &[0])?;
     assert_eq!(gl.get_tex_level_parameters(FLAT, 0)?.internal_format, Some(InternalFormat::ColorIndex8));
     gl.proxy_tex_image(TextureTarget::Texture2D, generic, ColorIndex, UnsignedShort)?;

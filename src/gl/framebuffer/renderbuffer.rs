@@ -115,7 +115,8 @@ impl Context {
         height: u32,
     ) -> Result {
         self.outside_begin_end()?;
-        if format.compression().is_some() || format.is_component_count() || format.index_bits().is_some() {
+        let is_for_textures = format.compression().is_some() || format.index_bits().is_some() || !format.is_ordinary();
+        if is_for_textures || format.is_component_count() {
             return Err(invalid_enum!("{format}: a renderbuffer cannot have this format"));
         }
         let limits = self.gpu().info().limits;
