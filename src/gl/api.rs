@@ -58,5 +58,6 @@ pub use super::texture::parameters::{
 };
 pub use super::texture::query::LevelParameters;
 pub use super::texture::target::{ImageTarget, TextureTarget};
+pub use super::version::{ContextOptions, Profile, Version};
 #[doc(hidden)]
 pub use super::window_system::SyncPoint;

@@ -26,7 +26,9 @@ use super::pixels::PixelState;
 use super::program::{Programs, SharedPrograms};
 use super::query::Queries;
 use super::state::State;
+use super::state::enable::Capability;
 use super::texture::{TextureRef, Textures};
+use super::version::ContextOptions;
 use crate::gpu::{Fence, Gpu, Recorder, Statistics};
 
 bitflags::bitflags! {
@@ -93,6 +95,7 @@ pub(super) struct Shared {
 /// ```
 pub struct Context {
     pub(super) config: Config,
+    pub(super) options: ContextOptions,
     pub(super) shared: Arc<Shared>,
     pub(super) dirty: Dirty,
     pub(super) recorder: Recorder,
@@ -119,7 +122,7 @@ pub struct Context {
 }
 
 impl Context {
-    /// A context for drawables of this configuration. It draws nowhere until [`Context::make_current`].
+    /// A context of OpenGL 2.1 for drawables of this configuration. It draws nowhere until [`Context::make_current`].
     pub fn new(gpu: &Gpu, config: Config) -> Self {
         let shared = Shared {
             gpu: gpu.clone(),
@@ -148,6 +151,7 @@ impl Context {
         shared.contexts_made.fetch_add(1, Ordering::Relaxed);
         Self {
             config,
+            options: ContextOptions::default(),
             dirty: Dirty::all(),
             recorder: Recorder::new(&shared.gpu),
             cache: DrawCache::default(),
@@ -172,6 +176,25 @@ impl Context {
             period: Default::default(),
             shared,
         }
+    }
+
+    /// As [`Context::new`], for any version and profile. It is refused if the device [cannot hold](Gpu::shortfalls) them.
+    pub fn with_options(gpu: &Gpu, config: Config, options: ContextOptions) -> Result<Self> {
+        options.check(gpu)?;
+        Self::new(gpu, config).become_of(options)
+    }
+
+    /// As [`Context::in_group`], for any version and profile.
+    pub fn in_group_with_options(group: &ShareGroup, config: Config, options: ContextOptions) -> Result<Self> {
+        options.check(&group.0.gpu)?;
+        Self::in_group(group, config).become_of(options)
+    }
+
+    /// Gives a new context the initial state of its kind.
+    fn become_of(mut self, options: ContextOptions) -> Result<Self> {
+        self.set_enabled(Capability::DebugOutput, options.debug)?;
+        self.options = options;
+        Ok(self)
     }
 
     /// The objects that this context shares, for making more contexts on other threads.

@@ -31,6 +31,7 @@ mod query;
 mod state;
 mod sync;
 mod texture;
+mod version;
 mod window_system;
 
 pub(crate) use crate::types::{Error, ErrorCode, Result};

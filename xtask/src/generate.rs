@@ -14,6 +14,9 @@ use registry::{Command, Registry};
 const REGISTRY: &str = "/usr/share/khronos-api/gl.xml";
 const MARK: &str = "// Generated from the Khronos registry by `cargo xtask generate`. Do not edit.\n\n";
 
+/// The cargo feature that a command or an alias needs.
+type Feature<'a> = dyn Fn(&str) -> Option<&'static str> + 'a;
+
 /// Writes the generated files. With `check`, writes nothing and fails if one is stale.
 pub fn run(check: bool) -> Result<()> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("..");
@@ -34,17 +37,25 @@ fn files() -> Result<Vec<(&'static str, String)>> {
     let xml = xml.replace("</registry>", concat!(include_str!("../unregistered.xml"), "</registry>"));
     let names = |list: &'static str| list.lines().filter(|line| line.starts_with("GL_")).collect::<Vec<_>>();
     let lasting = names(include_str!("../extensions.txt"));
-    let registry = Registry::select(&xml, &lasting)?;
-    let all = Registry::select(&xml, &[lasting, names(include_str!("../period.txt"))].concat())?;
+    let registry = Registry::select(&xml, "2.1", &lasting)?;
+    let old = [lasting, names(include_str!("../period.txt"))].concat();
+    let with_period = Registry::select(&xml, "2.1", &old)?;
+    let all = Registry::select(&xml, "3.3", &[old, names(include_str!("../gl3.txt"))].concat())?;
+    let feature = |name: &str| match (registry.has(name), with_period.has(name)) {
+        (true, _) => None,
+        (false, true) => Some("period"),
+        (false, false) => Some("gl3"),
+    };
     Ok(vec![
         ("src/raw.rs", constants(&all)),
         ("crates/entry/src/generated/signatures.rs", signatures(&registry)),
         ("crates/entry/src/generated/aliases.rs", aliases(&registry)),
         ("crates/entry/src/generated/attributes.rs", attributes::attributes(&registry)),
         ("crates/entry/src/generated/positions.rs", attributes::positions(&registry)),
-        ("crates/entry/src/generated/catalogue.rs", catalogue(&all, &registry)),
-        ("crates/entry/src/generated/period.rs", period(&all, &registry)),
-        ("crates/entry/src/generated/exports.rs", exports(&all, &registry)),
+        ("crates/entry/src/generated/catalogue.rs", catalogue(&all, &feature)),
+        ("crates/entry/src/generated/period.rs", additions("the period's extensions add", &with_period, &registry)),
+        ("crates/entry/src/generated/gl3.rs", additions("OpenGL 3 adds", &all, &with_period)),
+        ("crates/entry/src/generated/exports.rs", exports(&all, &feature)),
         ("crates/driver/src/wgl/names.rs", window_systems::wgl()?),
         ("crates/driver/src/egl/names.rs", window_systems::egl()?),
         ("crates/driver/src/glx/names.rs", window_systems::glx()?),
@@ -65,7 +76,8 @@ fn signatures(registry: &Registry) -> String {
     let mut text =
         "//! The C signature of each command. A binding that differs from it does not compile.\n\n".to_owned();
     text += "#![allow(non_camel_case_types)]\n\n#[cfg(feature = \"period\")]\n";
-    text += "#[allow(unused_imports)]\npub use super::period::*;\nuse crate::types::*;\n\n";
+    text += "#[allow(unused_imports)]\npub use super::period::*;\n#[cfg(feature = \"gl3\")]\n";
+    text += "#[allow(unused_imports)]\npub use super::gl3::*;\nuse crate::types::*;\n\n";
     text + &function_types(registry.commands.values())
 }
 
@@ -74,8 +86,8 @@ fn function_types<'a>(commands: impl Iterator<Item = &'a Command>) -> String {
 }
 
 /// The signatures and aliases that `all` has beyond those of `lasting`.
-fn period(all: &Registry, lasting: &Registry) -> String {
-    let mut text = "//! The signatures and aliases that the period's extensions add.\n\n".to_owned();
+fn additions(source: &str, all: &Registry, lasting: &Registry) -> String {
+    let mut text = format!("//! The signatures and aliases that {source}.\n\n");
     text += "#![allow(non_camel_case_types, dead_code)]\n\nuse crate::types::*;\n\n";
     text += &function_types(all.commands.values().filter(|it| !lasting.commands.contains_key(&it.name)));
     text + "\n" + &alias_table(all.aliases.iter().filter(|(alias, _)| !lasting.aliases.contains_key(*alias)))
@@ -93,10 +105,10 @@ fn aliases(registry: &Registry) -> String {
     text + &alias_table(registry.aliases.iter())
 }
 
-fn exports(all: &Registry, lasting: &Registry) -> String {
+fn exports(all: &Registry, feature: &Feature) -> String {
     let mut text = "//! The aliases, as symbols.\n\nuse crate::types::*;\n\nexport_aliases! {\n".to_owned();
     for (alias, name) in &all.aliases {
-        let condition = if lasting.aliases.contains_key(alias) { "" } else { "#[cfg(feature = \"period\")] " };
+        let condition = feature(alias).map(|it| format!("#[cfg(feature = {it:?})] ")).unwrap_or_default();
         text += &format!("    {condition}{alias}{};\n", signature(&all.commands[name]));
     }
     text + "}\n"
@@ -107,7 +119,7 @@ fn alias_table<'a>(aliases: impl Iterator<Item = (&'a String, &'a String)>) -> S
     format!("pub const ALIASES: &[(&str, &str)] = &[\n{rows}];\n")
 }
 
-fn catalogue(registry: &Registry, lasting: &Registry) -> String {
+fn catalogue(registry: &Registry, feature: &Feature) -> String {
     let mut text = "//! What the registry says of each command, for the tests.\n\n".to_owned();
     text += "use super::signatures::*;\nuse crate::tests::command::{Command, command};\n\n";
     text += "/// Each version and extension, with the names of its commands.\n";
@@ -118,8 +130,8 @@ fn catalogue(registry: &Registry, lasting: &Registry) -> String {
     text += "];\n\npub const COMMANDS: &[Command] = &[\n";
     for Command { name, parameters, .. } in registry.commands.values() {
         let parameters: Vec<_> = parameters.iter().map(|it| (&it.name, &it.ty, &it.group)).collect();
-        if !lasting.commands.contains_key(name) {
-            text += "    #[cfg(feature = \"period\")]\n";
+        if let Some(feature) = feature(name) {
+            text += &format!("    #[cfg(feature = {feature:?})]\n");
         }
         text += &format!("    command::<{name}>({name:?}, &{parameters:?}),\n");
     }

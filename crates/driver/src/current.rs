@@ -7,17 +7,19 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use parking_lot::Mutex;
-use relicgl::{AttribMask, Capability, Config, Context, ShareGroup};
+use relicgl::{AttribMask, Config, Context, ContextOptions, ShareGroup};
 use relicgl_entry::current as thread_context;
 
 use crate::environment::Milestone;
 use crate::guest;
 use crate::surface::{Role, Surface};
+use crate::version::Grant;
 use crate::{diagnosis, process, report};
 
 /// A context that any thread may name, and that only the thread where it is current may use.
 pub(crate) struct SharedContext {
     context: UnsafeCell<Context>,
+    pub(crate) options: ContextOptions,
     claimed: AtomicBool,
     group: Mutex<ShareGroup>,
     _counted: diagnosis::Counted,
@@ -27,22 +29,20 @@ pub(crate) struct SharedContext {
 unsafe impl Sync for SharedContext {}
 
 impl SharedContext {
-    /// A `debug` context starts with its debug output enabled.
-    pub(crate) fn new(config: Config, share: Option<&Self>, debug: bool) -> Result<Arc<Self>, String> {
+    pub(crate) fn new(config: Config, share: Option<&Self>, grant: Grant) -> Result<Arc<Self>, String> {
         guest::give_way();
         diagnosis::went_on();
-        let mut context = match share {
-            Some(other) => Context::in_group(&other.group.lock(), config),
-            None => Context::new(process::gpu()?, config),
+        let context = match share {
+            Some(other) => Context::in_group_with_options(&other.group.lock(), config, grant.options),
+            None => Context::with_options(process::gpu()?, config, grant.options),
         };
-        context.set_era(crate::era::chosen());
-        if debug {
-            context.enable(Capability::DebugOutput).map_err(|error| error.to_string())?;
-        }
+        let mut context = context.map_err(|error| error.to_string())?;
+        context.set_era(crate::era::chosen(grant.is_recent));
         report::note("context", format_args!("made: {}", report::describe(config)));
         let group = Mutex::new(context.share_group());
         Ok(Arc::new(Self {
             context: UnsafeCell::new(context),
+            options: grant.options,
             claimed: AtomicBool::new(false),
             group,
             _counted: diagnosis::Counted::new(),

@@ -20,14 +20,17 @@ pub(crate) fn parse_bytes(value: &str) -> Result<Option<usize>, String> {
     }
 }
 
-pub(crate) fn chosen() -> Era {
+/// A program that `is_recent` has room for every extension's name, unless the user says otherwise.
+pub(crate) fn chosen(is_recent: bool) -> Era {
     static ERA: LazyLock<Era> = LazyLock::new(|| {
         let mut era = Era::default();
         era.year = setting(YEAR).and_then(|year| log_failure("choosing the year", parse_year(&year)));
         (era.vendor, era.renderer) = (setting(VENDOR), setting(RENDERER));
-        let bytes = setting(EXTENSION_BYTES).and_then(|it| log_failure("limiting the extensions", parse_bytes(&it)));
-        era.extension_bytes = bytes.unwrap_or(era.extension_bytes);
         era
     });
-    ERA.clone()
+    static BYTES: LazyLock<Option<Option<usize>>> =
+        LazyLock::new(|| log_failure("limiting the extensions", parse_bytes(&setting(EXTENSION_BYTES)?)));
+    let mut era = ERA.clone();
+    era.extension_bytes = BYTES.unwrap_or(era.extension_bytes.filter(|_| !is_recent));
+    era
 }

@@ -15,6 +15,7 @@ use relicgl::{Config, StereoMode};
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::guest::Birthplace;
 use crate::surface::{ForeignWindow, Role, Surface};
+use crate::version::Grant;
 use crate::{configs, gl, process, report};
 
 thread_local! {
@@ -232,7 +233,7 @@ extern "C" fn relicgl_create_context(
     config: u32,
     share: Option<&Handle<SharedContext>>,
 ) -> Option<Box<Handle<SharedContext>>> {
-    call(|| SharedContext::new(config_of(config)?, Handle::open(share)?.as_deref(), false).map(Handle::give))
+    call(|| SharedContext::new(config_of(config)?, Handle::open(share)?.as_deref(), Grant::default()).map(Handle::give))
 }
 
 #[unsafe(no_mangle)]

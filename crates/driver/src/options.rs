@@ -62,11 +62,12 @@ options! {
     SHOW: Choice("WHAT", &["planes"]), "Show every colour plane, with depth and stencil, in a labelled grid";
 
     STRICT: Switch, "Hold shaders to the specification, and refuse what only some old compilers accepted";
+    GL_VERSION: Choice("VERSION", &["2.1", "3.0", "3.1", "3.2", "3.3"]), "Offer no OpenGL newer than this";
     YEAR: Count("YEAR"), "Name only the OpenGL version and the extensions that drivers had in this year";
     VENDOR: Text("TEXT"), "What the program is told for GL_VENDOR";
     RENDERER: Text("TEXT"), "What the program is told for GL_RENDERER";
-    EXTENSION_BYTES: Text("N"), "Leave out the newest extensions until their string fits in a buffer of N bytes. The \
-        default is 4096, and `all` leaves out none";
+    EXTENSION_BYTES: Text("N"), "Leave out extensions until their string fits in a buffer of N bytes. `all` leaves out \
+        none. The default is 4096, or `all` for a program that asks for OpenGL 3";
 
     EGL_PLANES: Switch, "Give EGL's surfaces what EGL cannot ask for: stereo, four auxiliary buffers and accumulation";
 

@@ -111,7 +111,7 @@ fn string(gl: &Context, name: StringName) -> Result<String> {
 }
 
 /// Programs keep these strings past the life of their context, so each distinct one is kept for good.
-fn intern(text: String) -> *const GLubyte {
+pub(super) fn intern(text: String) -> *const GLubyte {
     static STRINGS: Mutex<BTreeSet<&'static CStr>> = Mutex::new(BTreeSet::new());
     let text = CString::new(text).unwrap_or_default();
     let mut strings = STRINGS.lock();

@@ -26,6 +26,8 @@ mod fragment;
 mod framebuffer;
 mod generated;
 mod get;
+#[cfg(feature = "gl3")]
+mod gl3;
 mod host;
 mod lighting;
 mod list;
@@ -104,6 +106,8 @@ fn entry_points() -> impl Iterator<Item = &'static dispatch::EntryPoint> {
     let topics = TOPICS.iter();
     #[cfg(feature = "period")]
     let topics = topics.chain(period::TOPICS);
+    #[cfg(feature = "gl3")]
+    let topics = topics.chain(gl3::TOPICS);
     topics.copied().flatten()
 }
 
@@ -114,6 +118,8 @@ pub fn proc_address(name: &CStr) -> *mut c_void {
         let aliases = generated::aliases::ALIASES.iter();
         #[cfg(feature = "period")]
         let aliases = aliases.chain(generated::period::ALIASES);
+        #[cfg(feature = "gl3")]
+        let aliases = aliases.chain(generated::gl3::ALIASES);
         for (alias, name) in aliases {
             addresses.extend(addresses.get(name).copied().map(|address| (*alias, address)));
         }

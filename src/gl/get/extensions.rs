@@ -1,5 +1,7 @@
 //! The extensions that are offered, and the year of each.
 
+use crate::gl::Context;
+
 /// A name, and the year in which drivers began to offer it. None is dated before 1995.
 pub(crate) type Extension = (&'static str, u16);
 
@@ -100,6 +102,50 @@ const LASTING: &[Extension] = &[
     ("GL_ARB_texture_barrier", 2014),
 ];
 
+/// Those that only contexts of OpenGL 3 have.
+const GL3: &[Extension] = &[
+    ("GL_NV_primitive_restart", 2002),
+    ("GL_ARB_color_buffer_float", 2004),
+    ("GL_EXT_draw_instanced", 2006),
+    ("GL_EXT_gpu_shader4", 2006),
+    ("GL_EXT_packed_float", 2006),
+    ("GL_EXT_texture_array", 2006),
+    ("GL_EXT_texture_compression_rgtc", 2006),
+    ("GL_EXT_texture_integer", 2006),
+    ("GL_EXT_texture_shared_exponent", 2006),
+    ("GL_EXT_timer_query", 2006),
+    ("GL_ARB_depth_buffer_float", 2008),
+    ("GL_ARB_draw_instanced", 2008),
+    ("GL_ARB_half_float_vertex", 2008),
+    ("GL_ARB_instanced_arrays", 2008),
+    ("GL_ARB_texture_buffer_object", 2008),
+    ("GL_ARB_texture_compression_rgtc", 2008),
+    ("GL_EXT_texture_swizzle", 2008),
+    ("GL_EXT_transform_feedback", 2008),
+    ("GL_EXT_vertex_array_bgra", 2008),
+    ("GL_NV_conditional_render", 2008),
+    ("GL_ARB_compatibility", 2009),
+    ("GL_ARB_copy_buffer", 2009),
+    ("GL_ARB_depth_clamp", 2009),
+    ("GL_ARB_draw_elements_base_vertex", 2009),
+    ("GL_ARB_fragment_coord_conventions", 2009),
+    ("GL_ARB_provoking_vertex", 2009),
+    ("GL_ARB_texture_multisample", 2009),
+    ("GL_ARB_uniform_buffer_object", 2009),
+    ("GL_ARB_vertex_array_bgra", 2009),
+    ("GL_EXT_provoking_vertex", 2009),
+    ("GL_EXT_texture_snorm", 2009),
+    ("GL_ARB_blend_func_extended", 2010),
+    ("GL_ARB_explicit_attrib_location", 2010),
+    ("GL_ARB_occlusion_query2", 2010),
+    ("GL_ARB_sampler_objects", 2010),
+    ("GL_ARB_shader_bit_encoding", 2010),
+    ("GL_ARB_texture_rgb10_a2ui", 2010),
+    ("GL_ARB_texture_swizzle", 2010),
+    ("GL_ARB_timer_query", 2010),
+    ("GL_ARB_vertex_type_2_10_10_10_rev", 2010),
+];
+
 #[cfg(feature = "period")]
 const PERIOD: &[Extension] = crate::gl::period::EXTENSIONS;
 #[cfg(not(feature = "period"))]
@@ -124,13 +170,64 @@ const OLDEST_FIRST: [Extension; COUNT] = {
     sorted
 };
 
-/// Oldest first.
-#[cfg(feature = "period")]
-pub(in crate::gl) fn dated_extensions() -> &'static [Extension] {
-    &OLDEST_FIRST
+/// What the core profile keeps of `LASTING`. The others are part of it, or extend what it removed.
+const KEPT_IN_CORE: &[&str] = &[
+    "GL_EXT_abgr",
+    "GL_EXT_texture_filter_anisotropic",
+    "GL_EXT_texture_compression_s3tc",
+    "GL_EXT_blend_equation_separate",
+    "GL_ARB_fragment_shader",
+    "GL_ARB_point_sprite",
+    "GL_ARB_shader_objects",
+    "GL_ARB_texture_non_power_of_two",
+    "GL_ARB_vertex_shader",
+    "GL_ARB_draw_buffers",
+    "GL_ARB_half_float_pixel",
+    "GL_ARB_pixel_buffer_object",
+    "GL_ARB_texture_float",
+    "GL_ARB_texture_rectangle",
+    "GL_EXT_pixel_buffer_object",
+    "GL_EXT_framebuffer_blit",
+    "GL_EXT_framebuffer_multisample",
+    "GL_EXT_packed_depth_stencil",
+    "GL_EXT_draw_buffers2",
+    "GL_EXT_framebuffer_sRGB",
+    "GL_EXT_texture_sRGB",
+    "GL_ARB_framebuffer_object",
+    "GL_ARB_framebuffer_sRGB",
+    "GL_ARB_map_buffer_range",
+    "GL_ARB_texture_rg",
+    "GL_ARB_vertex_array_object",
+    "GL_ARB_draw_buffers_blend",
+    "GL_ARB_seamless_cube_map",
+    "GL_ARB_shader_texture_lod",
+    "GL_ARB_sync",
+    "GL_NV_texture_barrier",
+    "GL_KHR_debug",
+    "GL_ARB_texture_barrier",
+];
+
+/// What it drops of `GL3`.
+const DROPPED_IN_CORE: &[&str] =
+    &["GL_ARB_color_buffer_float", "GL_ARB_compatibility", "GL_EXT_gpu_shader4", "GL_NV_primitive_restart"];
+
+impl Context {
+    /// All that this context has, oldest first.
+    pub(in crate::gl) fn dated_extensions(&self) -> Vec<Extension> {
+        let mut all = OLDEST_FIRST.to_vec();
+        if self.is_core() {
+            all.retain(|(name, _)| KEPT_IN_CORE.contains(name));
+        }
+        if self.is_gl3() {
+            for &new in GL3.iter().filter(|(name, _)| !(self.is_core() && DROPPED_IN_CORE.contains(name))) {
+                all.insert(all.partition_point(|old| old.1 <= new.1), new);
+            }
+        }
+        all
+    }
 }
 
-/// The OpenGL extensions that work in every context, oldest first.
+/// The OpenGL extensions that work in every context of the compatibility profile, oldest first.
 pub const EXTENSIONS: &[&str] = &{
     let mut names = [""; COUNT];
     let mut place = 0;

@@ -8,7 +8,7 @@ mod value;
 
 pub use self::extensions::EXTENSIONS;
 #[cfg(feature = "period")]
-pub(super) use self::extensions::{Extension, dated_extensions};
+pub(super) use self::extensions::Extension;
 pub use self::strings::StringName;
 pub use self::table::StateName;
 pub use self::topics::{LightQuery, MaterialQuery, TexEnvQuery, TexEnvTarget, TexGenQuery};

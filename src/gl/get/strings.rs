@@ -1,7 +1,7 @@
 //! `glGetString`.
 
-use super::EXTENSIONS;
 use crate::gl::{Context, Result};
+use crate::{Version, raw};
 
 gl_enum! {
     /// A string that the implementation has to tell.
@@ -19,19 +19,69 @@ impl Context {
     /// `glGetString`
     pub fn get_string(&self, name: StringName) -> Result<String> {
         self.outside_begin_end()?;
+        if matches!(name, StringName::Extensions | StringName::ProgramErrorString) {
+            self.compatibility_name(name)?;
+        }
         #[cfg(feature = "period")]
-        if let Some(string) = self.period.era.string(name) {
+        if let Some(string) = self.string_of_era(name) {
             return string;
         }
-        let info = self.gpu().info();
+        let (info, language) = (self.gpu().info(), self.options.language_version());
         Ok(match name {
             StringName::Vendor => "relicgl".to_owned(),
             StringName::Renderer => format!("relicgl ({}, {})", info.backend, info.name),
-            StringName::Version => concat!("2.1 relicgl ", env!("CARGO_PKG_VERSION")).to_owned(),
-            StringName::ShadingLanguageVersion => "1.20".to_owned(),
+            StringName::Version => self.version_string(),
+            StringName::ShadingLanguageVersion => format!("{}.{:02}", language / 100, language % 100),
             // Programs search for a name with a space after it, the last name too.
-            StringName::Extensions => EXTENSIONS.iter().flat_map(|name| [name, " "]).collect(),
+            StringName::Extensions => self.named_extensions().flat_map(|name| [name, " "]).collect(),
             StringName::ProgramErrorString => self.program_error_string_arb(),
         })
+    }
+
+    /// `glGetStringi`: one of the [`NumExtensions`](crate::StateName::NumExtensions) names of extensions.
+    pub fn get_string_indexed(&self, name: StringName, index: u32) -> Result<String> {
+        self.outside_begin_end()?;
+        self.gl3_command()?;
+        if name != StringName::Extensions {
+            return Err(invalid_enum!("{name} has no index"));
+        }
+        let extension = self.named_extensions().nth(index as usize).map(str::to_owned);
+        extension.ok_or_else(|| invalid_value!("{index}: there are {} extensions", self.named_extensions().count()))
+    }
+
+    fn version_string(&self) -> String {
+        let version = self.named_version();
+        let profile = match version >= Version::new(3, 2) {
+            true if self.is_core() => " (Core Profile)",
+            true => " (Compatibility Profile)",
+            false => "",
+        };
+        format!("{version}{profile} relicgl {}", env!("CARGO_PKG_VERSION"))
+    }
+
+    /// The version that the program is told.
+    pub(in crate::gl) fn named_version(&self) -> Version {
+        let version = self.options.version;
+        #[cfg(feature = "period")]
+        let version = self.period.era.version().map_or(version, |latest| latest.min(version));
+        version
+    }
+
+    /// The extensions that the program is told of, oldest first.
+    pub(in crate::gl) fn named_extensions(&self) -> impl Iterator<Item = &'static str> {
+        let last = u16::MAX;
+        #[cfg(feature = "period")]
+        let last = self.period.era.year.unwrap_or(last);
+        self.dated_extensions().into_iter().filter(move |&(_, year)| year <= last).map(|(name, _)| name)
+    }
+
+    pub(super) fn context_flags(&self) -> u32 {
+        let flag = |on, bit| if on { bit } else { 0 };
+        flag(self.options.forward_compatible, raw::GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT)
+            | flag(self.options.debug, raw::GL_CONTEXT_FLAG_DEBUG_BIT)
+    }
+
+    pub(super) fn profile_mask(&self) -> u32 {
+        if self.is_core() { raw::GL_CONTEXT_CORE_PROFILE_BIT } else { raw::GL_CONTEXT_COMPATIBILITY_PROFILE_BIT }
     }
 }

@@ -29,7 +29,8 @@ macro_rules! state_names {
     (
         |$gl:ident, $state:ident|
         families { $($(#[$doc:meta])* $family:ident($member:ident: $type:ty) => $family_value:expr,)+ }
-        $($variant:ident = $raw:ident => $value:expr,)+
+        always { $($variant:ident = $raw:ident => $value:expr,)+ }
+        gl3 { $($new:ident = $new_raw:ident => $new_value:expr,)+ }
     ) => {
         /// A piece of state that [`Context::get`] can read.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -40,6 +41,7 @@ macro_rules! state_names {
             /// State that an extension of the period adds.
             #[cfg(feature = "period")]
             Period(PeriodState),
+            $(#[doc = concat!("`", stringify!($new_raw), "`, from OpenGL 3.0")] $new,)+
         }
 
         impl StateName {
@@ -50,6 +52,8 @@ macro_rules! state_names {
                     $(Self::$variant => $value.into(),)+
                     #[cfg(feature = "period")]
                     Self::Period(name) => name.read($gl)?,
+                    $(Self::$new if $gl.is_gl3() => $new_value.into(),)+
+                    _ => return Err($gl.lacks_name(&self)),
                 })
             }
         }
@@ -66,6 +70,7 @@ macro_rules! state_names {
             fn try_from(name: u32) -> Result<Self> {
                 match name {
                     $(raw::$raw => Ok(Self::$variant),)+
+                    $(raw::$new_raw if cfg!(feature = "gl3") => Ok(Self::$new),)+
                     _ => {
                         let member = None$(.or_else(|| <$type>::try_from(name).ok().map(Self::$family)))+;
                         #[cfg(feature = "period")]
@@ -83,6 +88,8 @@ macro_rules! state_names {
                     $(Self::$variant => f.write_str(stringify!($raw)),)+
                     #[cfg(feature = "period")]
                     Self::Period(name) => name.fmt(f),
+                    $(Self::$new if cfg!(feature = "gl3") => f.write_str(stringify!($new_raw)),)+
+                    _ => f.write_str("a name of OpenGL 3"),
                 }
             }
         }
@@ -119,6 +126,7 @@ state_names! {
         ArrayEnabled(array: ClientArray) => gl.is_client_state_enabled(array)?,
     }
 
+    always {
     // Current values
     CurrentColor = GL_CURRENT_COLOR => Value::normalized(current(gl, Attribute::COLOR)),
     CurrentSecondaryColor = GL_CURRENT_SECONDARY_COLOR => Value::normalized(current(gl, Attribute::SECONDARY_COLOR)),
@@ -446,4 +454,20 @@ state_names! {
 
     // Last, since a variant's place is its number.
     FramebufferSrgbCapable = GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => gl.draw_visual().srgb_capable,
+    }
+
+    gl3 {
+    // Contexts and framebuffers
+    MajorVersion = GL_MAJOR_VERSION => gl.named_version().major,
+    MinorVersion = GL_MINOR_VERSION => gl.named_version().minor,
+    NumExtensions = GL_NUM_EXTENSIONS => gl.named_extensions().count(),
+    ContextFlags = GL_CONTEXT_FLAGS => gl.context_flags(),
+    ContextProfileMask = GL_CONTEXT_PROFILE_MASK => gl.profile_mask(),
+
+    // Programs and uniforms
+
+    // Textures and samplers
+
+    // Draws, buffers and queries
+    }
 }

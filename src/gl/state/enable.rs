@@ -95,7 +95,7 @@ gl_enum! {
         VertexBlend = GL_VERTEX_BLEND_ARB if "period",
         WeightSumUnity = GL_WEIGHT_SUM_UNITY_ARB if "period",
         VertexWeighting = GL_VERTEX_WEIGHTING_EXT if "period",
-        DepthClamp = GL_DEPTH_CLAMP_NV if "period",
+        DepthClamp = GL_DEPTH_CLAMP,
 
         // The period's other extensions
         RasterPositionUnclipped = GL_RASTER_POSITION_UNCLIPPED_IBM if "period",
@@ -145,6 +145,13 @@ gl_enum! {
         Map2VertexAttrib13 = GL_MAP2_VERTEX_ATTRIB13_4_NV if "period",
         Map2VertexAttrib14 = GL_MAP2_VERTEX_ATTRIB14_4_NV if "period",
         Map2VertexAttrib15 = GL_MAP2_VERTEX_ATTRIB15_4_NV if "period",
+
+        // Those of OpenGL 3, from this one on.
+        ClipDistance6 = GL_CLIP_DISTANCE6,
+        ClipDistance7 = GL_CLIP_DISTANCE7,
+        PrimitiveRestart = GL_PRIMITIVE_RESTART,
+        RasterizerDiscard = GL_RASTERIZER_DISCARD,
+        SampleMask = GL_SAMPLE_MASK,
     }
 }
 
@@ -188,6 +195,8 @@ impl Capabilities {
 pub(crate) struct Enables {
     /// All that is neither per slot nor per unit.
     global: Capabilities,
+    /// A bit for each capability of OpenGL 3.
+    gl3: u8,
     /// A bit for each draw-buffer slot.
     pub blend: u8,
     /// For each unit, a bit for each target, in the order of their declaration.
@@ -204,6 +213,7 @@ impl Default for Enables {
         let global = Capabilities::of(&[Capability::Dither, Capability::Multisample]);
         Self {
             global,
+            gl3: 0,
             blend: 0,
             targets: [0; TEXTURE_UNITS],
             tex_gen: [0; TEXTURE_UNITS],
@@ -220,6 +230,7 @@ const COLOR_TABLE_BIT: u8 = 1 << 5;
 /// Where a capability is kept.
 enum Place {
     Global,
+    Gl3(u8),
     Blend,
     Target(u8),
     TexGen(u8),
@@ -236,6 +247,7 @@ impl Capability {
             Self::TextureCubeMapSeamless => Dirty::BINDINGS,
             Self::VertexProgram | Self::FragmentProgram => Dirty::PROGRAMS,
             Self::FramebufferSrgb => Dirty::ATTACHMENTS,
+            _ if matches!(self.place(), Place::Gl3(_)) => Dirty::PIPELINE,
             _ if matches!(self.place(), Place::Target(_)) => Dirty::BINDINGS,
             #[cfg(feature = "period")]
             _ if matches!(self.place(), Place::AttributeMap(_)) => Dirty::empty(),
@@ -256,6 +268,7 @@ impl Capability {
             Self::TextureGenS | Self::TextureGenT | Self::TextureGenR | Self::TextureGenQ => {
                 Place::TexGen(bit(Self::TextureGenS))
             }
+            _ if self as u8 >= Self::ClipDistance6 as u8 => Place::Gl3(bit(Self::ClipDistance6)),
             #[cfg(feature = "period")]
             Self::TextureColorTable => Place::Target(COLOR_TABLE_BIT),
             #[cfg(feature = "period")]
@@ -275,6 +288,9 @@ impl Enables {
     /// Whether a capability that is neither per slot nor per unit is enabled.
     #[inline]
     pub fn has(&self, capability: Capability) -> bool {
+        if let Place::Gl3(bit) = capability.place() {
+            return cfg!(feature = "gl3") && self.gl3 & bit != 0;
+        }
         debug_assert!(matches!(capability.place(), Place::Global));
         self.global.contains(capability)
     }
@@ -293,6 +309,12 @@ impl Enables {
     /// A bit for each user clip plane.
     pub fn clip_planes(&self) -> u8 {
         self.run(Capability::ClipPlane0, CLIP_PLANES) as u8
+    }
+
+    /// A bit for each of OpenGL 3's eight clip distances.
+    #[allow(dead_code)]
+    pub fn clip_distances(&self) -> u8 {
+        self.run(Capability::ClipPlane0, 6) as u8 | (self.gl3 & 3) << 6
     }
 
     /// The enabled target of highest priority, which is the one that fixed function samples.
@@ -318,6 +340,9 @@ impl Enables {
         self.global.0 = self.global.0 & !which.0 | saved.global.0 & which.0;
         if which.contains(Capability::Blend) {
             self.blend = saved.blend;
+        }
+        if which.contains(ClipPlane0) {
+            self.gl3 = self.gl3 & !3 | saved.gl3 & 3;
         }
         if which.contains(Capability::Texture2D) {
             (self.targets, self.tex_gen) = (saved.targets, saved.tex_gen);
@@ -363,6 +388,10 @@ impl Context {
                 let bit = 1 << capability as u32;
                 enables.global.0 = if on { enables.global.0 | bit } else { enables.global.0 & !bit };
             }
+            Place::Gl3(bit) => {
+                self.gl3_name(capability)?;
+                enables.gl3 = with_bits(enables.gl3, bit, on);
+            }
             Place::Blend => enables.blend = with_bits(0, !0, on),
             Place::Target(bit) => {
                 let targets = &mut enables.targets[self.state.coordinate_unit()?];
@@ -386,6 +415,7 @@ impl Context {
         let enables = &self.state.enables;
         Ok(match capability.place() {
             Place::Global => enables.has(capability),
+            Place::Gl3(_) => self.gl3_name(capability).map(|()| enables.has(capability))?,
             Place::Blend => enables.blend & 1 != 0,
             Place::Target(bit) => enables.targets.get(self.state.active_texture).is_some_and(|mask| mask & bit != 0),
             Place::TexGen(bit) => enables.tex_gen[self.state.coordinate_unit()?] & bit != 0,

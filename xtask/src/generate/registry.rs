@@ -67,11 +67,15 @@ pub struct Parameter {
 }
 
 impl Registry {
-    /// OpenGL 1.0 to 2.1 and these extensions.
-    pub fn select(xml: &str, extensions: &[&str]) -> Result<Self> {
+    pub fn has(&self, name: &str) -> bool {
+        self.commands.contains_key(name) || self.aliases.contains_key(name)
+    }
+
+    /// OpenGL 1.0 to `version`, and these extensions.
+    pub fn select(xml: &str, version: &str, extensions: &[&str]) -> Result<Self> {
         let document = Document::parse(xml)?;
         let root = document.root_element();
-        let versions = children(root, "feature").filter(|it| it.attribute("number").is_some_and(|it| it <= "2.1"));
+        let versions = children(root, "feature").filter(|it| it.attribute("number").is_some_and(|it| it <= version));
         let extensions = children(root, "extensions")
             .flat_map(|it| children(it, "extension"))
             .filter(|it| it.attribute("name").is_some_and(|name| extensions.contains(&name)));

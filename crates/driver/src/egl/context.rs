@@ -4,13 +4,16 @@ use std::cell::{Cell, RefCell};
 use std::ffi::c_int;
 use std::sync::Arc;
 
+use relicgl::Profile;
+
 use super::display::{self, Display};
 use super::names::*;
 use super::surface::Claim;
 use super::{Boolean, Handle, Result, attempt, attributes_of, bad_attribute, call, error, new_handle, platform, store};
 use crate::attributes::Pairs;
+use crate::configs;
 use crate::current::{self, BindError, Binding, SharedContext};
-use crate::{configs, version};
+use crate::version::{Grant, Wish};
 
 #[derive(Clone)]
 pub(super) struct EglContext {
@@ -41,44 +44,47 @@ impl Display {
     }
 }
 
-/// Says whether a debug context is asked for.
-fn check_attributes(attributes: impl Pairs) -> Result<bool> {
+fn check_attributes(attributes: impl Pairs) -> Result<Grant> {
     const FLAGS: c_int =
         CONTEXT_OPENGL_DEBUG_BIT_KHR | CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
-    let (mut major, mut minor, mut forward_compatible, mut robust, mut debug) = (1, 0, false, false, false);
+    let (mut wish, mut profiles, mut robust) = (Wish::default(), CONTEXT_OPENGL_CORE_PROFILE_BIT, false);
     for (name, value) in attributes {
         match (name, value) {
-            (CONTEXT_MAJOR_VERSION, _) => major = value,
-            (CONTEXT_MINOR_VERSION, _) => minor = value,
+            (CONTEXT_MAJOR_VERSION, _) => wish.major = value,
+            (CONTEXT_MINOR_VERSION, _) => wish.minor = value,
             (CONTEXT_FLAGS_KHR, _) if value & !FLAGS == 0 => {
-                forward_compatible |= value & CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0;
-                debug |= value & CONTEXT_OPENGL_DEBUG_BIT_KHR != 0;
+                wish.forward_compatible |= value & CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0;
+                wish.debug |= value & CONTEXT_OPENGL_DEBUG_BIT_KHR != 0;
                 robust |= value & CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR != 0;
             }
-            (CONTEXT_OPENGL_DEBUG, 0 | 1) => debug = value == 1,
-            (CONTEXT_OPENGL_FORWARD_COMPATIBLE, 1) => forward_compatible = true,
+            (CONTEXT_OPENGL_DEBUG, 0 | 1) => wish.debug = value == 1,
+            (CONTEXT_OPENGL_FORWARD_COMPATIBLE, 1) => wish.forward_compatible = true,
             (CONTEXT_OPENGL_ROBUST_ACCESS, 1) | (CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, LOSE_CONTEXT_ON_RESET) => {
                 robust = true;
             }
-            // Profiles begin with OpenGL 3.2, and are ignored for earlier versions.
-            (CONTEXT_OPENGL_PROFILE_MASK, _)
-            | (CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_ROBUST_ACCESS, 0)
+            (CONTEXT_OPENGL_PROFILE_MASK, _) => profiles = value,
+            (CONTEXT_OPENGL_FORWARD_COMPATIBLE | CONTEXT_OPENGL_ROBUST_ACCESS, 0)
             | (CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, NO_RESET_NOTIFICATION) => {}
             _ => return Err(bad_attribute(name)),
         }
     }
+    wish.profile = match profiles {
+        CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT => Profile::Compatibility,
+        CONTEXT_OPENGL_CORE_PROFILE_BIT => Profile::Core,
+        // Profiles begin with OpenGL 3.2, and are ignored for earlier versions.
+        _ if (wish.major, wish.minor) < (3, 2) => Profile::Compatibility,
+        _ => return Err(error(BAD_MATCH, format!("{profiles:#x} is not a profile"))),
+    };
     if !platform::is_opengl_bound() {
-        if platform::ES2_LEADS_TO_OPENGL == 0 || major > 2 {
+        if platform::ES2_LEADS_TO_OPENGL == 0 || wish.major > 2 {
             return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
         }
-        log::warn!("the program asks for OpenGL ES, which relicgl lacks, and gets desktop OpenGL 2.1");
+        log::warn!("the program asks for OpenGL ES, which relicgl lacks, and gets desktop OpenGL");
     }
     if robust {
         return Err(error(BAD_MATCH, "relicgl has no robust contexts"));
     }
-    version::check(major, minor, forward_compatible)
-        .map(|()| debug)
-        .map_err(|refusal| error(BAD_MATCH, refusal.to_string()))
+    wish.grant().map_err(|refusal| error(BAD_MATCH, refusal.to_string()))
 }
 
 pub(super) unsafe extern "system" fn create_context(
@@ -91,9 +97,9 @@ pub(super) unsafe extern "system" fn create_context(
         let display = display::find(display)?;
         let buffers = if config == 0 { configs::ALL[0].config } else { display.config(config)?.mode.config };
         // SAFETY: EGL's contract.
-        let debug = check_attributes(unsafe { attributes_of(list) })?;
+        let grant = check_attributes(unsafe { attributes_of(list) })?;
         let share = (share != 0).then(|| display.context(share)).transpose()?;
-        let shared = SharedContext::new(buffers, share.as_ref().map(|share| &*share.shared), debug);
+        let shared = SharedContext::new(buffers, share.as_ref().map(|share| &*share.shared), grant);
         let (shared, handle) = (shared.map_err(|cause| error(BAD_ALLOC, cause))?, new_handle());
         display.contexts.lock().insert(handle, EglContext { shared, config });
         Ok(handle)
@@ -161,7 +167,7 @@ pub(super) unsafe extern "system" fn query_context(
         let answer = match name {
             CONFIG_ID => context.config as c_int,
             CONTEXT_CLIENT_TYPE => OPENGL_API,
-            CONTEXT_MAJOR_VERSION => 2,
+            CONTEXT_MAJOR_VERSION => context.shared.options.version.major.into(),
             RENDER_BUFFER => {
                 let binding = current::binding().filter(|binding| Arc::ptr_eq(&binding.context, &context.shared));
                 binding.and_then(|binding| binding.draw).map_or(NONE, |draw| super::surface::render_buffer(&draw))

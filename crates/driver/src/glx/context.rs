@@ -8,6 +8,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use parking_lot::Mutex;
+use relicgl::Profile;
 use x11_dl::xlib::{self, Bool, Display, True, XID, XVisualInfo};
 
 use super::config::FbConfig;
@@ -18,7 +19,7 @@ use super::{Handle, store};
 use crate::attributes::{self, Pairs};
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::process::{self, PerProcess};
-use crate::version::{self, Refusal};
+use crate::version::{Refusal, Wish};
 use crate::x11::{self, Connection};
 
 #[derive(Clone)]
@@ -86,14 +87,18 @@ pub(super) fn display_closing(display: &Arc<GlxDisplay>) {
     free_destroyed();
 }
 
-fn create(display: &Arc<GlxDisplay>, config: FbConfig, share: Handle, debug: bool) -> Result<Handle> {
+fn create(display: &Arc<GlxDisplay>, config: FbConfig, share: Handle, wish: Wish) -> Result<Handle> {
     static NEXT: AtomicUsize = AtomicUsize::new(1);
     let share = (share != 0).then(|| find(share)).transpose()?;
     if share.as_ref().is_some_and(|share| share.config.screen != config.screen) {
         return Err(Code::Match.because("the context to share with is on another screen"));
     }
     display.connection.gpu().map_err(|cause| Code::Alloc.because(cause))?;
-    let shared = SharedContext::new(config.config(), share.as_ref().map(|share| &*share.shared), debug);
+    let grant = wish.grant().map_err(|refusal| match refusal {
+        Refusal::Undefined(..) => Code::Match.because(refusal.to_string()),
+        Refusal::TooNew(..) => Code::GlxFbConfig.because(refusal.to_string()),
+    })?;
+    let shared = SharedContext::new(config.config(), share.as_ref().map(|share| &*share.shared), grant);
     let shared = shared.map_err(|cause| Code::Alloc.because(cause))?;
     let handle = NEXT.fetch_add(1, Relaxed);
     CONTEXTS.lock().insert(handle, GlxContext { shared, config, display: display.clone(), destroyed: false });
@@ -112,32 +117,33 @@ fn check_render_type(config: FbConfig, wanted: c_int) -> Result<()> {
     }
 }
 
-/// Says whether a debug context is asked for.
-fn check_attributes(config: FbConfig, attributes: impl Pairs) -> Result<bool> {
+fn check_attributes(config: FbConfig, attributes: impl Pairs) -> Result<Wish> {
     const FLAGS: c_int = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
-    const PROFILES: [c_int; 2] = [GLX_CONTEXT_CORE_PROFILE_BIT_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB];
-    let (mut major, mut minor, mut flags, mut wanted_type) = (1, 0, 0, GLX_RGBA_TYPE);
+    let (mut wish, mut wanted_type) = (Wish::default(), GLX_RGBA_TYPE);
     for (name, value) in attributes {
-        match name {
-            GLX_CONTEXT_MAJOR_VERSION_ARB => major = value,
-            GLX_CONTEXT_MINOR_VERSION_ARB => minor = value,
-            GLX_CONTEXT_FLAGS_ARB if value & !FLAGS == 0 => flags = value,
-            GLX_RENDER_TYPE => wanted_type = value,
-            // Profiles begin with OpenGL 3.2. For earlier versions a valid one is ignored.
-            GLX_CONTEXT_PROFILE_MASK_ARB if PROFILES.contains(&value) => {}
-            GLX_CONTEXT_PROFILE_MASK_ARB => {
+        match (name, value) {
+            (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => wish.major = value,
+            (GLX_CONTEXT_MINOR_VERSION_ARB, _) => wish.minor = value,
+            (GLX_CONTEXT_FLAGS_ARB, _) if value & !FLAGS == 0 => {
+                wish.forward_compatible = value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+                wish.debug = value & GLX_CONTEXT_DEBUG_BIT_ARB != 0;
+            }
+            (GLX_RENDER_TYPE, _) => wanted_type = value,
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_CORE_PROFILE_BIT_ARB) => wish.profile = Profile::Core,
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {
+                wish.profile = Profile::Compatibility;
+            }
+            (GLX_CONTEXT_PROFILE_MASK_ARB, _) => {
                 return Err(Code::GlxProfile.because(format!("{value:#x} is not a profile")));
             }
             _ => return Err(Code::Value.because(format!("contexts have no attribute {name:#x} of {value:#x}"))),
         }
     }
     check_render_type(config, wanted_type)?;
-    let forward_compatible = flags & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
-    version::check(major, minor, forward_compatible).map_err(|refusal| match refusal {
-        Refusal::Undefined(..) => Code::Match.because(refusal.to_string()),
-        Refusal::TooNew(..) => Code::GlxFbConfig.because(refusal.to_string()),
-    })?;
-    Ok(flags & GLX_CONTEXT_DEBUG_BIT_ARB != 0)
+    if wanted_type == GLX_COLOR_INDEX_TYPE && wish.major >= 3 {
+        return Err(Code::Match.because("a context of OpenGL 3 cannot be asked for with colour indices"));
+    }
+    Ok(wish)
 }
 
 pub(super) unsafe extern "C" fn create_context(
@@ -148,7 +154,9 @@ pub(super) unsafe extern "C" fn create_context(
 ) -> Handle {
     // SAFETY: GLX's contract.
     unsafe {
-        call(display, Request::CreateContext, |display| create(display, display.config_of_info(visual)?, share, false))
+        call(display, Request::CreateContext, |display| {
+            create(display, display.config_of_info(visual)?, share, Wish::default())
+        })
     }
 }
 
@@ -162,7 +170,7 @@ pub(super) unsafe extern "C" fn create_new_context(
     let body = |display: &Arc<GlxDisplay>| {
         let config = FbConfig::from_handle(display, config)?;
         check_render_type(config, render_type)?;
-        create(display, config, share, false)
+        create(display, config, share, Wish::default())
     };
     // SAFETY: GLX's contract.
     unsafe { call(display, Request::CreateNewContext, body) }
@@ -179,8 +187,8 @@ pub(super) unsafe extern "C" fn create_context_attribs(
     unsafe {
         call(display, Request::CreateContextAttribs, |display| {
             let config = FbConfig::from_handle(display, config)?;
-            let debug = check_attributes(config, attributes::pairs(list, 0))?;
-            create(display, config, share, debug)
+            let wish = check_attributes(config, attributes::pairs(list, 0))?;
+            create(display, config, share, wish)
         })
     }
 }
@@ -201,12 +209,12 @@ fn bind(display: &GlxDisplay, draw: XID, read: XID, handle: Handle) -> Result<Bo
         release();
     } else {
         let context = find(handle)?;
-        if draw == 0 || read == 0 {
-            return Err(Code::Match.because("a context of OpenGL 2.1 needs drawables to be current"));
+        if (draw == 0) != (read == 0) || draw == 0 && context.shared.options.version.major < 3 {
+            return Err(Code::Match.because("a context needs both drawables, or from OpenGL 3.0 neither"));
         }
-        let drawn = display.surface_for(x11::id(draw), context.config)?;
-        let read = if read == draw { drawn.clone() } else { display.surface_for(x11::id(read), context.config)? };
-        let (draw, read) = (Some(drawn), Some(read));
+        let surface = |id| (id != 0).then(|| display.surface_for(x11::id(id), context.config)).transpose();
+        let drawn = surface(draw)?;
+        let (read, draw) = (if read == draw { drawn.clone() } else { surface(read)? }, drawn);
         current::bind(Binding { context: context.shared, draw, read }).map_err(|error| match error {
             BindError::Busy => Code::Access.because("the context is current in another thread"),
             BindError::Mismatch(cause) => Code::Match.because(cause),

@@ -7,6 +7,7 @@ use std::ptr;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
+use relicgl::Profile;
 use windows_sys::Win32::Foundation::{
     ERROR_BUSY, ERROR_INVALID_HANDLE, ERROR_INVALID_OPERATION, ERROR_INVALID_PARAMETER, ERROR_INVALID_PIXEL_FORMAT,
     ERROR_NO_SYSTEM_RESOURCES,
@@ -19,7 +20,7 @@ use super::{Handle, Result, attempt, call, device, error, new_handle};
 use crate::attributes::{self, Pairs};
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::process::PerProcess;
-use crate::version;
+use crate::version::{Grant, Wish};
 
 static CONTEXTS: PerProcess<Mutex<HashMap<Handle, Arc<SharedContext>>>> = PerProcess::new();
 
@@ -35,19 +36,18 @@ fn find(handle: Handle) -> Result<Arc<SharedContext>> {
     found.ok_or_else(|| error(ERROR_INVALID_HANDLE, format!("{handle:#x} is not a context")))
 }
 
-/// Says whether a debug context is asked for.
-fn check_attributes(attributes: impl Pairs) -> Result<bool> {
-    const PROFILES: [c_int; 2] = [CONTEXT_CORE_PROFILE_BIT_ARB, CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB];
-    let (mut major, mut minor, mut flags) = (1, 0, 0);
+fn check_attributes(attributes: impl Pairs) -> Result<Grant> {
+    let mut wish = Wish::default();
     for (name, value) in attributes {
         match (name, value) {
-            (CONTEXT_MAJOR_VERSION_ARB, _) => major = value,
-            (CONTEXT_MINOR_VERSION_ARB, _) => minor = value,
+            (CONTEXT_MAJOR_VERSION_ARB, _) => wish.major = value,
+            (CONTEXT_MINOR_VERSION_ARB, _) => wish.minor = value,
             (CONTEXT_FLAGS_ARB, _) if value & !(CONTEXT_DEBUG_BIT_ARB | CONTEXT_FORWARD_COMPATIBLE_BIT_ARB) == 0 => {
-                flags = value;
+                wish.forward_compatible = value & CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0;
+                wish.debug = value & CONTEXT_DEBUG_BIT_ARB != 0;
             }
-            // Profiles begin with OpenGL 3.2, and are ignored for earlier versions.
-            (CONTEXT_PROFILE_MASK_ARB, _) if PROFILES.contains(&value) => {}
+            (CONTEXT_PROFILE_MASK_ARB, CONTEXT_CORE_PROFILE_BIT_ARB) => wish.profile = Profile::Core,
+            (CONTEXT_PROFILE_MASK_ARB, CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => wish.profile = Profile::Compatibility,
             (CONTEXT_PROFILE_MASK_ARB, _) => {
                 return Err(error(ERROR_INVALID_PROFILE_ARB as u32, format!("relicgl has no profile {value:#x}")));
             }
@@ -55,16 +55,14 @@ fn check_attributes(attributes: impl Pairs) -> Result<bool> {
             _ => return Err(error(ERROR_INVALID_PARAMETER, format!("the attribute {name:#x} cannot be {value:#x}"))),
         }
     }
-    version::check(major, minor, flags & CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0)
-        .map(|()| flags & CONTEXT_DEBUG_BIT_ARB != 0)
-        .map_err(|refusal| error(ERROR_INVALID_VERSION_ARB as u32, refusal))
+    wish.grant().map_err(|refusal| error(ERROR_INVALID_VERSION_ARB as u32, refusal))
 }
 
 pub(super) fn create(dc: HDC, share: Handle, attributes: impl Pairs) -> Handle {
     call("CreateContext", || {
-        let (config, debug) = (device::find(dc)?.format.mode.config, check_attributes(attributes)?);
+        let (config, grant) = (device::find(dc)?.format.mode.config, check_attributes(attributes)?);
         let share = (share != 0).then(|| find(share)).transpose()?;
-        let context = SharedContext::new(config, share.as_deref(), debug);
+        let context = SharedContext::new(config, share.as_deref(), grant);
         let (context, handle) = (context.map_err(|cause| error(ERROR_NO_SYSTEM_RESOURCES, cause))?, new_handle());
         CONTEXTS.lock().insert(handle, context);
         Ok(handle)

@@ -10,6 +10,9 @@ pub(super) mod catalogue;
 #[cfg(not(target_family = "wasm"))]
 #[rustfmt::skip]
 mod exports;
+#[cfg(feature = "gl3")]
+#[rustfmt::skip]
+pub(super) mod gl3;
 #[cfg(feature = "period")]
 #[rustfmt::skip]
 pub(super) mod period;

@@ -7,6 +7,9 @@
 #[cfg(feature = "period")]
 #[allow(unused_imports)]
 pub use super::period::*;
+#[cfg(feature = "gl3")]
+#[allow(unused_imports)]
+pub use super::gl3::*;
 use crate::types::*;
 
 pub type glAccum = unsafe extern "system" fn(op: GLenum, value: GLfloat);

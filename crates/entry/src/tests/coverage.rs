@@ -6,9 +6,8 @@ use super::command::address;
 use crate::generated::catalogue::{COMMANDS, FEATURES};
 
 #[test]
-fn every_command_of_opengl_2_1_and_of_each_extension_exists() {
-    let offered = FEATURES.iter().filter(|(name, _)| name.contains("VERSION") || relicgl::EXTENSIONS.contains(name));
-    let names = offered.flat_map(|(_, commands)| commands.iter().copied());
+fn every_command_of_opengl_3_3_and_of_each_extension_exists() {
+    let names = FEATURES.iter().flat_map(|(_, commands)| commands.iter().copied());
     let missing: Vec<&str> = names.filter(|name| address(name).is_null()).collect();
     assert_eq!(missing, [""; 0]);
 }
@@ -28,7 +27,7 @@ fn no_command_is_bound_twice() {
 
 #[test]
 fn commands_that_are_not_offered_have_no_address() {
-    for name in ["glPathStringNV", "glDrawArraysInstanced", "glGetStringi", "glVertex", ""] {
+    for name in ["glPathStringNV", "glDispatchCompute", "glVertex", ""] {
         assert!(address(name).is_null(), "{name}");
     }
 }

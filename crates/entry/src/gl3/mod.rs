@@ -1,0 +1,22 @@
+//! The entry points of OpenGL 3.0 to 3.3 and of the extensions that they took in, behind the cargo feature `gl3`.
+
+// Contexts and framebuffers
+mod strings;
+
+// Programs and uniforms
+
+// Textures and samplers
+
+// Draws, buffers and queries
+
+#[rustfmt::skip]
+pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
+    // Contexts and framebuffers
+    strings::ENTRY_POINTS,
+
+    // Programs and uniforms
+
+    // Textures and samplers
+
+    // Draws, buffers and queries
+];
