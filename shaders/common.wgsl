@@ -4,8 +4,11 @@
 
 // The registers of the shader compilers; see `relicgl_compiler::slot`. Only constants index them.
 var<private> attributes: array<vec4f, 32>;
-var<private> varyings: array<vec4f, 48>;
-var<private> results: array<vec4f, 9>;
+var<private> varyings: array<vec4f, 52>;
+var<private> results: array<vec4f, 10>;
+var<private> vertex_id: i32;
+var<private> instance_id: i32;
+var<private> primitive_id: i32;
 
 const POSITION = 0;
 const COLOR = 1;
@@ -17,6 +20,9 @@ const POINT_SIZE = 6;
 const CLIP_VERTEX = 7;
 const POINT_COORD = 6;
 const FRONT_FACING = 7;
+const CLIP_DISTANCES = 48;
+const PRIMITIVE_ID = 50;
+const LAYER = 51;
 
 // Distances from the user clip planes.
 var<private> clip_near: vec4f;

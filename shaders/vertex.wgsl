@@ -7,7 +7,6 @@ const IN_SECONDARY_COLOR = 3;
 const IN_FOG_COORD = 4;
 const IN_INDEX = 5;
 const IN_IMAGE_COORD = 7;
-const CLIP_DISTANCES = 16;
 
 fn object_matrix(at: u32) -> mat4x4f {
     return mat4x4f(object_value(at), object_value(at + 1), object_value(at + 2), object_value(at + 3));

@@ -155,8 +155,11 @@ impl Source {
     pub fn to_module(&self) -> Result<naga::Module, String> {
         // Few programs use more of the text than this. Those that do get all of it.
         let is_usual = |name: &str| {
+            let is_numbered = |stem| name.strip_prefix(stem).is_some_and(|number: &str| number.parse::<u8>().is_ok());
             ["program_main", "attributes", "varyings", "results", "parameter", "fixed_position"].contains(&name)
-                || name.strip_prefix("sample_").is_some_and(|number| number.parse::<u8>().is_ok())
+                || ["vertex_id", "instance_id", "primitive_id", "vertex_input", "emit_vertex", "end_primitive"]
+                    .contains(&name)
+                || ["sample_", "block_"].into_iter().any(is_numbered)
         };
         let trimmed = self.parse(|name| self.program.is_some() && is_usual(name));
         trimmed.or_else(|error| if self.program.is_some() { self.parse(|_| true) } else { Err(error) })

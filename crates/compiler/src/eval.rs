@@ -26,6 +26,26 @@ pub trait Host {
     fn sample_gradient(&self, sampler: usize, coord: [f32; 4], _dx: [f32; 3], _dy: [f32; 3]) -> [f32; 4] {
         self.sample(sampler, coord, 0.0)
     }
+
+    /// The bits of a texel, for `texelFetch`.
+    fn fetch(&self, _sampler: usize, _texel: [i32; 3], _level: i32) -> [u32; 4] {
+        [0; 4]
+    }
+
+    /// The width, the height, and the depth or the layers of a level.
+    fn texture_size(&self, _sampler: usize, _level: i32) -> [i32; 3] {
+        [1; 3]
+    }
+
+    /// The 16 bytes from `16 * index` on of [`Interface::blocks`](crate::Interface::blocks)`[block]`.
+    fn block(&self, _block: usize, _index: usize) -> [u32; 4] {
+        [0; 4]
+    }
+
+    /// `gl_VertexID` and `gl_InstanceID`.
+    fn numbers(&self) -> [i32; 2] {
+        [0; 2]
+    }
 }
 
 impl Stage {
@@ -35,7 +55,7 @@ impl Stage {
     ///
     /// # Panics
     ///
-    /// If this is a fragment stage.
+    /// If this is another stage.
     pub fn evaluate(
         &self,
         attributes: &[[f32; 4]; slot::attribute::COUNT],

@@ -28,7 +28,7 @@ mod unit;
 pub use crate::{Limits, Rules, ShaderKind};
 pub use log::InfoLog;
 use log::Log;
-pub use program::{Attribute, DataType, Program, Uniform};
+pub use program::{Attribute, Bindings, Captured, DataType, Member, Output, Program, Uniform, UniformBlock};
 
 /// A compiled shader.
 #[derive(Debug)]
@@ -72,12 +72,16 @@ fn translate(kind: ShaderKind, sources: &[&[u8]], limits: &Limits, log: &Log) ->
     Ok(unit::Unit { all_invariant: source.all_invariant, ..unit })
 }
 
-/// Links shaders of either stage, under strict rules if any was compiled so. `attribute_bindings` holds the names and
-/// indices given to `glBindAttribLocation`.
-pub fn link(shaders: &[&Shader], attribute_bindings: &[(&str, u32)], limits: &Limits) -> Result<Program, InfoLog> {
+/// Links shaders whose only bindings are the names and indices given to `glBindAttribLocation`.
+pub fn link(shaders: &[&Shader], attributes: &[(&str, u32)], limits: &Limits) -> Result<Program, InfoLog> {
+    link_with(shaders, &Bindings { attributes, ..Bindings::default() }, limits)
+}
+
+/// Links shaders of any stages, under strict rules if any was compiled so.
+pub fn link_with(shaders: &[&Shader], bindings: &Bindings, limits: &Limits) -> Result<Program, InfoLog> {
     let log =
         Log::new(shaders.iter().map(|shader| shader.rules).find(|&rules| rules == Rules::Strict).unwrap_or_default());
-    match link::link(shaders, attribute_bindings, limits, &log) {
+    match link::link(shaders, bindings.attributes, limits, &log) {
         Ok(program) => Ok(Program { warnings: log.finish(), ..program }),
         Err(error) => Err(log.fail(error)),
     }

@@ -357,7 +357,7 @@ impl Writer<'_> {
             }
             Node::Sample(sampler, coordinate) => {
                 let (coordinate, level) = (temp(coordinate)?, Level::Bias(b.float(0.0)));
-                let ty = Type::Sampler(SamplerKind { dimension: sampler.dimension, shadow: sampler.shadow });
+                let ty = Type::Sampler(SamplerKind::from(sampler));
                 let words = vec![place_in(&mut self.interface.samplers, sampler) as u32];
                 let sampler = b.constant(Value { ty, words });
                 b.compute(Type::VEC4, Expression::Sample { sampler, coordinate, level })

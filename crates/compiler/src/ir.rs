@@ -110,7 +110,7 @@ pub(crate) type Block = Vec<Statement>;
 pub(crate) enum Statement {
     Let(Temp, Expression),
     Store(Place, Temp),
-    /// Writes a `vec4` to a varying slot (vertex stage) or a result slot (fragment stage).
+    /// Writes a `vec4` to a result slot (fragment stage) or a varying slot.
     Output(usize, Temp),
     If {
         condition: Temp,
@@ -129,6 +129,9 @@ pub(crate) enum Statement {
     Call(FunctionId),
     Return,
     Discard,
+    /// Hands the output slots on as a vertex. Geometry stage only.
+    EmitVertex,
+    EndPrimitive,
 }
 
 /// Has no side effect. Its type is that of the temporary it sets.
@@ -156,6 +159,35 @@ pub(crate) enum Expression {
         coordinate: Temp,
         level: Level,
     },
+    /// The other uses of a texture. The first operand is the sampler, and the rest are as the host's function has them.
+    Texture(Access, Vec<Temp>),
+    /// An `int`.
+    Counter(Counter),
+    /// The `vec4` in a varying slot of one of a geometry stage's vertices.
+    VertexInput {
+        vertex: u32,
+        slot: usize,
+    },
+    /// The `uvec4` with this `int` index in one of the interface's blocks. The front end keeps the index in range.
+    Block(u32, Temp),
+}
+
+/// What [`Expression::Texture`] does. All but `Size`, which gives an `ivec3`, give a `vec4`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Access {
+    BiasOffset,
+    LevelOffset,
+    GradientOffset,
+    Fetch,
+    Size,
+}
+
+/// What the pipeline numbers as it draws.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Counter {
+    Vertex,
+    Instance,
+    Primitive,
 }
 
 /// How a lookup chooses its level of detail.

@@ -10,6 +10,7 @@ mod encoding;
 pub mod eval;
 pub mod glsl;
 pub mod graph;
+mod interface;
 mod ir;
 mod limits;
 mod lower;
@@ -19,8 +20,12 @@ mod stage;
 pub mod state;
 mod stored;
 
+pub use interface::{
+    Block, Dimension, Geometry, InputPrimitive, Interface, Numeric, OutputPrimitive, Parameter, Sampler, SamplerSource,
+    Uses,
+};
 pub use limits::Limits;
 pub use rules::Rules;
-pub use stage::{Dimension, Interface, LowerError, Parameter, Sampler, SamplerSource, ShaderKind, Stage};
+pub use stage::{LowerError, ShaderKind, Stage};
 pub use state::StateVar;
 pub use stored::{Digest, ReadError};

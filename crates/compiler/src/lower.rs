@@ -56,6 +56,7 @@ fn scalar(scalar: Scalar) -> naga::Scalar {
     match scalar {
         Scalar::Bool => naga::Scalar::BOOL,
         Scalar::Int => naga::Scalar::I32,
+        Scalar::Uint => naga::Scalar::U32,
         Scalar::Float => naga::Scalar::F32,
     }
 }

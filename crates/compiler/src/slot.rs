@@ -1,4 +1,5 @@
-//! The registers through which a stage talks to the pipeline around it. Each is one `vec4` of floats.
+//! The registers through which a stage talks to the pipeline around it. Each is one `vec4` of floats, or of
+//! the bits of integers.
 
 /// A set of slots, one bit each.
 pub type Mask = u64;
@@ -43,7 +44,7 @@ pub mod attribute {
     }
 }
 
-/// Outputs of the vertex stage, and inputs of the fragment stage.
+/// What passes from one stage to the next.
 pub mod varying {
     /// The clip position. The fragment stage finds its window position here (`gl_FragCoord`).
     pub const POSITION: usize = 0;
@@ -69,11 +70,14 @@ pub mod varying {
     pub const TEX_COORD: usize = 8;
     /// The first of the slots into which a program's own varyings are packed.
     pub const USER: usize = 16;
-    /// Two slots for the distances from the six user clip planes. Only assembly programs write them, and those have
-    /// no varyings of their own.
-    pub const CLIP_DISTANCES: usize = USER;
+    /// Two slots for eight clip distances. They end the program's own varyings.
+    pub const CLIP_DISTANCES: usize = 48;
+    /// `gl_PrimitiveID`, as an int in `x`.
+    pub const PRIMITIVE_ID: usize = 50;
+    /// `gl_Layer`, as an int in `x`; geometry stage only.
+    pub const LAYER: usize = 51;
     /// How many slots there are.
-    pub const COUNT: usize = 48;
+    pub const COUNT: usize = 52;
 }
 
 /// Outputs of the fragment stage.
@@ -82,6 +86,8 @@ pub mod result {
     pub const COLOR: usize = 0;
     /// The depth, in `x`.
     pub const DEPTH: usize = 8;
+    /// The colour of index 1, which blending reads beside the first.
+    pub const SECOND_COLOR: usize = 9;
     /// How many slots there are.
-    pub const COUNT: usize = 9;
+    pub const COUNT: usize = 10;
 }

@@ -1,8 +1,8 @@
-//! A linked stage, from either language, and what it needs from the pipeline around it.
+//! A linked stage, from either language.
 
 use std::fmt;
 
-use crate::{Digest, ReadError, StateVar, ir, slot, stored};
+use crate::{Digest, Interface, ReadError, ir, stored};
 
 /// Which stage a shader is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -11,6 +11,8 @@ pub enum ShaderKind {
     Vertex,
     /// Runs for each fragment.
     Fragment,
+    /// Runs for each primitive, and makes others in its place. Only GLSL has it.
+    Geometry,
 }
 
 impl fmt::Display for ShaderKind {
@@ -18,6 +20,7 @@ impl fmt::Display for ShaderKind {
         f.write_str(match self {
             ShaderKind::Vertex => "vertex",
             ShaderKind::Fragment => "fragment",
+            ShaderKind::Geometry => "geometry",
         })
     }
 }
@@ -77,18 +80,29 @@ impl Stage {
 
     /// Adds the stage to `host`, as the body of its empty function `program_main`.
     ///
-    /// The host declares these, as far as the stage uses them:
+    /// The host declares these, as far as the stage uses them. Registers and texels hold the bits of integers.
     ///
     /// ```wgsl
     /// var<private> attributes: array<vec4f, 32>;
-    /// var<private> varyings: array<vec4f, 48>;
-    /// var<private> results: array<vec4f, 9>;
+    /// var<private> varyings: array<vec4f, 52>;
+    /// var<private> results: array<vec4f, 10>;
+    /// var<private> vertex_id: i32;        // and `instance_id` and `primitive_id`
     /// fn parameter(i: u32) -> vec4u       // the bits of `Interface::parameters[i]`
+    /// fn block_N(i: u32) -> vec4u         // the 16 bytes from `16 * i` on of `Interface::blocks[N]`
     /// fn fixed_position() -> vec4f
-    /// // For sampler N of the interface. `coord` is s, t, r and the shadow reference.
+    ///
+    /// // For sampler N of the interface. `coord` is s, t, r or the layer, and the shadow reference.
     /// fn sample_N(coord: vec4f, bias: f32) -> vec4f
     /// fn sample_level_N(coord: vec4f, lod: f32) -> vec4f
     /// fn sample_grad_N(coord: vec4f, dx: vec3f, dy: vec3f) -> vec4f
+    /// // `sample_offset_N`, `sample_level_offset_N` and `sample_grad_offset_N` take `offset: vec3i` too.
+    /// fn fetch_N(texel: vec3i, level_or_sample: i32) -> vec4f     // a layer is in z
+    /// fn texture_size_N(level: i32) -> vec3i                      // the layers are in z
+    ///
+    /// // For a geometry stage.
+    /// fn vertex_input(vertex: u32, slot: u32) -> vec4f
+    /// fn emit_vertex()                    // takes the outputs from `varyings`, up to `Geometry::max_vertices` times
+    /// fn end_primitive()
     /// ```
     pub fn lower(&self, host: &mut naga::Module) -> Result<(), LowerError> {
         crate::lower::lower(self, host)
@@ -101,80 +115,4 @@ pub enum LowerError {
     /// The stage needs a function or a variable that the host lacks.
     #[error("the host module does not declare `{0}`")]
     Missing(String),
-}
-
-/// What a stage reads and writes. Only what it uses is listed.
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Interface {
-    /// Attribute slots for a vertex stage, varying slots for a fragment stage.
-    pub inputs: slot::Mask,
-    /// Varying slots for a vertex stage, result slots for a fragment stage.
-    pub outputs: slot::Mask,
-    /// The inputs of a fragment stage that are interpolated at a point within the primitive.
-    pub centroid: slot::Mask,
-    /// The first colour result goes to every draw buffer.
-    pub broadcasts: bool,
-    /// The stage may discard its fragment.
-    pub discards: bool,
-    /// The stage gives [`slot::varying::CLIP_DISTANCES`], which take the place of the user's planes.
-    pub clip_distances: bool,
-    /// The stage is in one of NVIDIA's own languages. Its attributes are [`slot::attribute::aliased`], there is no fog
-    /// unless it gives a fog coordinate, and an incomplete texture reads as (0, 0, 0, 0).
-    pub nv_conventions: bool,
-    /// The constants it reads, one `vec4` each.
-    pub parameters: Vec<Parameter>,
-    /// The textures it reads.
-    pub samplers: Vec<Sampler>,
-}
-
-/// Where the value of one constant `vec4` comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Parameter {
-    /// A slot of the program's uniform storage.
-    Uniform(u32),
-    /// OpenGL state.
-    State(StateVar),
-    /// An assembly program's environment parameter.
-    Env(u32),
-    /// An assembly program's local parameter.
-    Local(u32),
-    /// These bits: a part of a large table of constants.
-    Constant([u32; 4]),
-    /// A value that the maker of a [`Graph`](crate::graph::Graph) knows by this number.
-    Own(u32),
-}
-
-/// A texture that a stage reads.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct Sampler {
-    /// Which texture unit.
-    pub source: SamplerSource,
-    /// Which of the unit's targets.
-    pub dimension: Dimension,
-    /// Lookups compare with a reference.
-    pub shadow: bool,
-}
-
-/// How a sampler names its texture unit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum SamplerSource {
-    /// The unit's number is in `x` of this slot of the program's uniform storage.
-    Uniform(u32),
-    /// This unit.
-    Unit(u8),
-}
-
-/// A texture target.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Dimension {
-    /// `GL_TEXTURE_1D`.
-    D1,
-    /// `GL_TEXTURE_2D`.
-    D2,
-    /// `GL_TEXTURE_3D`.
-    D3,
-    /// `GL_TEXTURE_CUBE_MAP`.
-    Cube,
-    /// `GL_TEXTURE_RECTANGLE`.
-    Rectangle,
 }

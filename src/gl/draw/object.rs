@@ -75,7 +75,7 @@ impl Context {
         values.clear();
         self.append_fixed(&mut values, fixed_size, &self.state.lighting.materials);
         match &self.cache.stages {
-            ActiveStages { vertex: None, fragment: None } => {}
+            ActiveStages { vertex: None, fragment: None, .. } => {}
             // Rectangles skip the vertex stage.
             stages if fixed_size == 0 => {
                 self.append_parameters(&ActiveStages { vertex: None, ..stages.clone() }, &mut values)

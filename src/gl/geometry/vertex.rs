@@ -61,7 +61,7 @@ impl Context {
     pub(super) fn vertex_stage(&self) -> VertexStage<'_> {
         let program = self.active_stages().ok().and_then(|stages| stages.vertex).map(|active| {
             let (stage, mut parameters) = (active.stage.clone(), Vec::new());
-            self.append_parameters(&ActiveStages { vertex: Some(active), fragment: None }, &mut parameters);
+            self.append_parameters(&ActiveStages { vertex: Some(active), ..ActiveStages::default() }, &mut parameters);
             (stage, parameters)
         });
         let State { matrices, enables, .. } = &self.state;

@@ -12,6 +12,8 @@ use crate::gl::state::IMAGE_UNITS;
 
 pub(super) struct Executable {
     pub program: glsl::Program,
+    /// Each captured varying has a buffer of its own.
+    pub separate: bool,
     pub storage: Storage,
     /// Indexed by location. An array's elements have consecutive locations, which programs take for granted. Those
     /// past the last active one are left vacant, so that counting on to them cannot reach another uniform.
@@ -32,9 +34,10 @@ pub(super) struct Element {
 }
 
 impl Executable {
-    pub fn new(mut program: glsl::Program) -> Self {
+    pub fn new(mut program: glsl::Program, separate: bool) -> Self {
         let (mut elements, mut locations) = (Vec::new(), HashMap::new());
-        for (uniform, glsl::Uniform { name, ty, array_size, active_size, slot }) in program.uniforms.iter().enumerate()
+        for (uniform, glsl::Uniform { name, ty, array_size, active_size, slot, .. }) in
+            program.uniforms.iter().enumerate()
         {
             let Some(first) = slot else { continue };
             locations.insert(name.strip_suffix("[0]").unwrap_or(name).to_owned(), elements.len());
@@ -48,7 +51,7 @@ impl Executable {
             }));
         }
         let storage = Arc::new(Mutex::new(std::mem::take(&mut program.storage)));
-        Self { program, storage, elements, locations }
+        Self { program, separate, storage, elements, locations }
     }
 
     /// The location of `name`, `array` or `array[3]`.
@@ -76,17 +79,17 @@ impl Executable {
 
     /// The stages, unless the present values of the samplers forbid running them.
     pub fn stages(&self) -> Result<ActiveStages> {
-        let [vertex, fragment] = [&self.program.vertex, &self.program.fragment]
+        let [vertex, geometry, fragment] = [&self.program.vertex, &self.program.geometry, &self.program.fragment]
             .map(|stage| stage.as_ref().map(|stage| ActiveStage::new(stage, &self.storage)));
         let mut types = [None; IMAGE_UNITS];
-        for active in [&vertex, &fragment].into_iter().flatten() {
+        for active in [&vertex, &geometry, &fragment].into_iter().flatten() {
             for (sampler, &unit) in active.stage.interface().samplers.iter().zip(&active.units) {
-                let ty = (sampler.dimension, sampler.shadow);
+                let ty = (sampler.dimension, sampler.shadow, sampler.numeric);
                 if *types[usize::from(unit)].get_or_insert(ty) != ty {
                     return Err(invalid_operation!("samplers of different types use texture unit {unit}"));
                 }
             }
         }
-        Ok(ActiveStages { vertex, fragment })
+        Ok(ActiveStages { vertex, geometry, fragment })
     }
 }

@@ -73,8 +73,8 @@ impl Context {
     pub fn link_program(&mut self, program: u32) -> Result<bool> {
         let (executable, log) = match self.link(program)? {
             Ok(linked) => {
-                let log = linked.warnings.to_string();
-                (Some(Arc::new(Executable::new(linked))), log)
+                let log = linked.program.warnings.to_string();
+                (Some(Arc::new(linked)), log)
             }
             Err(log) => {
                 log::info!("program {program} does not link: {}", log.trim_end());
@@ -93,10 +93,12 @@ impl Context {
     }
 
     /// The linked program, or its info log.
-    fn link(&self, program: u32) -> Result<std::result::Result<glsl::Program, String>> {
+    fn link(&self, program: u32) -> Result<std::result::Result<Executable, String>> {
         let mut objects = self.shader_objects()?;
         let program = objects.program(program)?;
-        let (attached, bindings) = (program.attached.clone(), program.attribute_bindings.clone());
+        let (attached, attributes) = (program.attached.clone(), program.attribute_bindings.clone());
+        let (outputs, captured, separate) =
+            (program.output_bindings.clone(), program.captured.clone(), program.separate);
         let mut shaders = Vec::new();
         for name in attached {
             match &objects.shader(name)?.compiled {
@@ -106,8 +108,14 @@ impl Context {
         }
         drop(objects);
         let shaders: Vec<&glsl::Shader> = shaders.iter().map(Arc::as_ref).collect();
-        let bindings: Vec<(&str, u32)> = bindings.iter().map(|(name, &index)| (name.as_str(), index)).collect();
-        Ok(glsl::link(&shaders, &bindings, &self.shader_limits()).map_err(|log| log.to_string()))
+        let bindings = glsl::Bindings {
+            attributes: &Vec::from_iter(attributes.iter().map(|(name, &index)| (name.as_str(), index))),
+            outputs: &Vec::from_iter(outputs.iter().map(|(name, &(color, index))| (name.as_str(), color, index))),
+            captured: &Vec::from_iter(captured.iter().map(String::as_str)),
+            separate,
+        };
+        let linked = glsl::link_with(&shaders, &bindings, &self.shader_limits());
+        Ok(linked.map(|linked| Executable::new(linked, separate)).map_err(|log| log.to_string()))
     }
 
     /// `glValidateProgram`. It returns `GL_VALIDATE_STATUS`, and the info log says why that is false.

@@ -75,6 +75,7 @@ impl Default for Programs {
 #[derive(Clone, Default)]
 pub(super) struct ActiveStages {
     pub vertex: Option<ActiveStage>,
+    pub geometry: Option<ActiveStage>,
     pub fragment: Option<ActiveStage>,
 }
 
@@ -134,7 +135,7 @@ impl Context {
         let mut built_ins = BuiltIns::new(self);
         for ActiveStage { stage, storage, .. } in [&stages.vertex, &stages.fragment].into_iter().flatten() {
             let target =
-                if stage.kind() == ShaderKind::Vertex { ProgramTarget::Vertex } else { ProgramTarget::Fragment };
+                if stage.kind() == ShaderKind::Fragment { ProgramTarget::Fragment } else { ProgramTarget::Vertex };
             let storage = storage.lock();
             values.extend(stage.interface().parameters.iter().map(|&parameter| match parameter {
                 Parameter::Uniform(slot) | Parameter::Local(slot) => stored(&storage, slot),

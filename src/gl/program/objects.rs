@@ -28,8 +28,13 @@ pub(super) struct Shader {
 #[derive(Default)]
 pub(super) struct Program {
     pub attached: Vec<u32>,
-    /// These take effect at the next link.
+    /// These four take effect at the next link.
     pub attribute_bindings: BTreeMap<String, u32>,
+    /// The colour number and the index of each.
+    pub output_bindings: BTreeMap<String, (u32, u32)>,
+    /// The varyings of transform feedback, and whether each has a buffer of its own.
+    pub captured: Vec<String>,
+    pub separate: bool,
     /// What the last link made, if it succeeded.
     pub executable: Option<Arc<Executable>>,
     pub log: String,

@@ -64,13 +64,13 @@ impl VariableType {
         use VariableType::*;
         match ty {
             DataType::Float(size) => [Float, Vec2, Vec3, Vec4][size as usize - 1],
-            DataType::Int(size) => [Int, IVec2, IVec3, IVec4][size as usize - 1],
+            DataType::Int(size) | DataType::Uint(size) => [Int, IVec2, IVec3, IVec4][size as usize - 1],
             DataType::Bool(size) => [Bool, BVec2, BVec3, BVec4][size as usize - 1],
             DataType::Matrix { columns, rows } => {
                 let by_columns = [[Mat2, Mat2x3, Mat2x4], [Mat3x2, Mat3, Mat3x4], [Mat4x2, Mat4x3, Mat4]];
                 by_columns[columns as usize - 2][rows as usize - 2]
             }
-            DataType::Sampler { dimension, shadow } => match (dimension, shadow) {
+            DataType::Sampler { dimension, shadow, .. } => match (dimension, shadow) {
                 (Dimension::D1, false) => Sampler1D,
                 (Dimension::D1, true) => Sampler1DShadow,
                 (Dimension::D2, false) => Sampler2D,
@@ -78,7 +78,7 @@ impl VariableType {
                 (Dimension::Rectangle, false) => Sampler2DRect,
                 (Dimension::Rectangle, true) => Sampler2DRectShadow,
                 (Dimension::D3, _) => Sampler3D,
-                (Dimension::Cube, _) => SamplerCube,
+                _ => SamplerCube,
             },
         }
     }

@@ -55,10 +55,10 @@ impl TextureTarget {
     pub(crate) fn of(dimension: Dimension) -> Self {
         match dimension {
             Dimension::D1 => Self::Texture1D,
-            Dimension::D2 => Self::Texture2D,
             Dimension::D3 => Self::Texture3D,
             Dimension::Cube => Self::CubeMap,
             Dimension::Rectangle => Self::Rectangle,
+            _ => Self::Texture2D,
         }
     }
 

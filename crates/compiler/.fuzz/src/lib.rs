@@ -29,8 +29,8 @@ fn validate(module: &naga::Module) -> ModuleInfo {
 fn host(stage: &Stage) -> String {
     let mut text = String::from(
         "var<private> attributes: array<vec4f, 32>;
-         var<private> varyings: array<vec4f, 48>;
-         var<private> results: array<vec4f, 9>;
+         var<private> varyings: array<vec4f, 52>;
+         var<private> results: array<vec4f, 10>;
          fn parameter(i: u32) -> vec4u { return vec4u(i); }
          fn fixed_position() -> vec4f { return attributes[0]; }",
     );

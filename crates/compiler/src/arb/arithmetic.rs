@@ -128,7 +128,7 @@ pub(super) fn compute(b: &mut Builder, opcode: Opcode, operands: &[Temp]) -> Tem
 /// Looks the first of `operands` up in the interface's sampler `index`. `TXB` takes a bias from its last component, and
 /// `TXD` takes derivatives from the other two.
 pub(super) fn sample(b: &mut Builder, opcode: Opcode, operands: &[Temp], index: usize, sampler: Sampler) -> Temp {
-    let ty = Type::Sampler(SamplerKind { dimension: sampler.dimension, shadow: sampler.shadow });
+    let ty = Type::Sampler(SamplerKind::from(sampler));
     let sampler = b.constant(Value { ty, words: vec![index as u32] });
     let level = match (opcode, operands) {
         (Opcode::Txb, _) => Level::Bias(b.extract(operands[0], 3)),

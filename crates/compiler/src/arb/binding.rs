@@ -56,7 +56,7 @@ pub(super) fn input(cursor: &mut Cursor<'_>, target: ShaderKind) -> Result<usize
                 }),
             ],
         ),
-        ShaderKind::Fragment => dispatch(
+        _ => dispatch(
             cursor,
             &[
                 ("position", |_| Ok(varying::POSITION)),

@@ -204,7 +204,7 @@ impl Parser<'_> {
         if shadow && !self.syntax.options.shadow {
             self.cursor.tolerate_at(position, format!("`{word}` needs `OPTION ARB_fragment_program_shadow`"))?;
         }
-        let texture = Sampler { source: SamplerSource::Unit(unit), dimension, shadow };
+        let texture = Sampler::filtered(SamplerSource::Unit(unit), dimension, shadow);
         self.syntax.add_texture(texture).or_else(|cause| self.cursor.fail_at(position, cause))
     }
 }

@@ -50,6 +50,7 @@ pub(super) fn parse(rules: Rules, target: ShaderKind, source: &[u8]) -> Result<(
     let header = match target {
         ShaderKind::Vertex => ("!!ARBvp1.0", Language::ArbVertex),
         ShaderKind::Fragment => ("!!ARBfp1.0", Language::ArbFragment),
+        ShaderKind::Geometry => return Err(Error::new(source, 0, "there are no assembly programs for geometry")),
     };
     let mut parser = Parser {
         cursor: Cursor::new(rules, source, &[header])?,
@@ -310,6 +311,6 @@ fn aliased_attribute(bound: crate::slot::Mask) -> Option<usize> {
 fn input_keyword(target: ShaderKind) -> &'static str {
     match target {
         ShaderKind::Vertex => "vertex",
-        ShaderKind::Fragment => "fragment",
+        _ => "fragment",
     }
 }

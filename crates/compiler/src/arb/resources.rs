@@ -39,6 +39,7 @@ impl Resources {
         let (fragment_instructions, attributes, address_registers) = match kind {
             ShaderKind::Vertex => (0, 16, 2),
             ShaderKind::Fragment => (MAX_INSTRUCTIONS, 12, 0),
+            ShaderKind::Geometry => (0, 0, 0),
         };
         Self {
             instructions: MAX_INSTRUCTIONS,

@@ -114,7 +114,7 @@ fn lookups_project_bias_and_compare_with_r() {
     check(Fragment, "TXB r, {1, 2, 3, 4}, texture, 1D", [1.0, 2.0, 3.0, 7.0]);
     let body = "OPTION ARB_fragment_program_shadow; TEMP r;
         TEX r, r, texture[15], SHADOWRECT; TEX r, r, texture[2], CUBE; TXP r, r, texture[15], SHADOWRECT;";
-    let sampler = |unit, dimension, shadow| Sampler { source: SamplerSource::Unit(unit), dimension, shadow };
+    let sampler = |unit, dimension, shadow| Sampler::filtered(SamplerSource::Unit(unit), dimension, shadow);
     let expected = [sampler(15, Dimension::Rectangle, true), sampler(2, Dimension::Cube, false)];
     assert_eq!(program(Fragment, body).stage.interface.samplers, expected);
 }

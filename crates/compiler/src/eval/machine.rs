@@ -5,7 +5,7 @@ use std::slice;
 
 use super::Host;
 use super::ops::{self, Operand};
-use crate::ir::{Expression, Level, Module, Place, Statement, Step, Temp, Temporary, Type};
+use crate::ir::{Access, Counter, Expression, Level, Module, Place, Statement, Step, Temp, Temporary, Type};
 
 /// How much work one run may do, in statements and words moved. It ends endless loops, and bounds memory too.
 const FUEL: usize = 1 << 22;
@@ -99,6 +99,7 @@ pub(crate) fn run<const SLOTS: usize>(
                 stack.truncate(stack.iter().rposition(|frame| matches!(frame, Frame::Function)).unwrap_or(0));
             }
             Some(Statement::Discard) => return None,
+            Some(Statement::EmitVertex | Statement::EndPrimitive) => unreachable!("no geometry stage runs here"),
         }
     }
     Some(outputs)
@@ -203,6 +204,41 @@ impl<H: Host> Machine<'_, H> {
                     }
                 };
                 result.extend(color.map(f32::to_bits));
+            }
+            Expression::Texture(access, operands) => result.extend(&self.texture(*access, operands)[..size]),
+            Expression::Counter(counter) => {
+                result.push(self.host.numbers()[usize::from(*counter == Counter::Instance)] as u32);
+            }
+            Expression::Block(block, index) => {
+                result.extend(self.host.block(*block as usize, self.int(*index) as usize))
+            }
+            Expression::VertexInput { .. } => unreachable!("no geometry stage runs here"),
+        }
+    }
+
+    fn texture(&self, access: Access, operands: &[Temp]) -> [u32; 4] {
+        let (sampler, last) = (self.int(operands[0]) as usize, operands[operands.len() - 1]);
+        let ints = |temp| std::array::from_fn::<_, 3, _>(|axis| self.words(temp)[axis] as i32);
+        let moved = |level: f32| {
+            let (mut coord, size) = (self.floats::<4>(operands[1]), self.host.texture_size(sampler, level as i32));
+            for (axis, offset) in ints(last).into_iter().enumerate() {
+                coord[axis] += offset as f32 / size[axis] as f32;
+            }
+            coord
+        };
+        match access {
+            Access::Size => {
+                let [width, height, depth] = self.host.texture_size(sampler, self.int(last));
+                [width, height, depth, 0].map(|length| length as u32)
+            }
+            Access::Fetch => self.host.fetch(sampler, ints(operands[1]), self.int(last)),
+            Access::GradientOffset => {
+                let (dx, dy) = (self.floats(operands[2]), self.floats(operands[3]));
+                self.host.sample_gradient(sampler, moved(0.0), dx, dy).map(f32::to_bits)
+            }
+            Access::BiasOffset | Access::LevelOffset => {
+                let [level] = self.floats(operands[2]);
+                self.host.sample(sampler, moved(level), level).map(f32::to_bits)
             }
         }
     }

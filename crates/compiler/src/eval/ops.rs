@@ -54,21 +54,22 @@ fn component(op: Op, operands: &[Operand<'_>], index: usize) -> u32 {
     let scalar = a.ty.scalar().unwrap_or(Scalar::Int);
     let unary = |function: fn(f32) -> f32| function(a.float(index)).to_bits();
     let binary = |function: fn(f32, f32) -> f32| function(a.float(index), b.float(index)).to_bits();
-    let number = |float: fn(f32, f32) -> f32, int: fn(i32, i32) -> i32| match scalar {
+    // An `i64` holds ints of either kind, and what they come to wraps when it is cut down again.
+    let number = |float: fn(f32, f32) -> f32, int: fn(i64, i64) -> i64| match scalar {
         Scalar::Float => binary(float),
-        _ => int(a.word(index) as i32, b.word(index) as i32) as u32,
+        _ => int(widen(scalar, a.word(index)) as i64, widen(scalar, b.word(index)) as i64) as u32,
     };
     // An `f64` holds every int and every float exactly.
     let compare =
         |test: fn(&f64, &f64) -> bool| u32::from(test(&widen(scalar, a.word(index)), &widen(scalar, b.word(index))));
     match op {
         Op::Negate => number(|x, _| -x, |x, _| x.wrapping_neg()),
-        Op::Add => number(|x, y| x + y, i32::wrapping_add),
-        Op::Subtract => number(|x, y| x - y, i32::wrapping_sub),
-        Op::Multiply => number(|x, y| x * y, i32::wrapping_mul),
+        Op::Add => number(|x, y| x + y, i64::wrapping_add),
+        Op::Subtract => number(|x, y| x - y, i64::wrapping_sub),
+        Op::Multiply => number(|x, y| x * y, i64::wrapping_mul),
         Op::Divide => number(|x, y| x / y, |x, y| x.checked_div(y).unwrap_or(x)),
-        Op::Min => number(f32::min, i32::min),
-        Op::Max => number(f32::max, i32::max),
+        Op::Min => number(f32::min, i64::min),
+        Op::Max => number(f32::max, i64::max),
         Op::Less => compare(f64::lt),
         Op::LessEqual => compare(f64::le),
         Op::Greater => compare(f64::gt),
@@ -78,15 +79,26 @@ fn component(op: Op, operands: &[Operand<'_>], index: usize) -> u32 {
         Op::Not => u32::from(a.word(index) == 0),
         Op::And => a.word(index) & b.word(index),
         Op::Or => a.word(index) | b.word(index),
+        Op::Xor => a.word(index) ^ b.word(index),
+        Op::ShiftRight if scalar == Scalar::Uint => a.word(index).wrapping_shr(b.word(index)),
         Op::ShiftLeft => a.word(index).wrapping_shl(b.word(index)),
         Op::ShiftRight => (a.word(index) as i32).wrapping_shr(b.word(index)) as u32,
         Op::Any => u32::from(a.words.iter().any(|&word| word != 0)),
         Op::All => u32::from(!a.words.contains(&0)),
         Op::Select => if a.word(index) != 0 { b } else { c }.word(index),
+        Op::Convert(to) if to.is_integer() && scalar.is_integer() => a.word(index),
         Op::Convert(to) => narrow(to, widen(scalar, a.word(index))),
         Op::Reinterpret(_) => a.word(index),
-        Op::Abs => unary(f32::abs),
-        Op::Sign => unary(|x| if x == 0.0 { 0.0 } else { x.signum() }),
+        Op::Abs => number(|x, _| x.abs(), |x, _| x.abs()),
+        Op::Sign => number(|x, _| if x == 0.0 { 0.0 } else { x.signum() }, |x, _| x.signum()),
+        Op::Round => unary(f32::round_ties_even),
+        Op::Trunc => unary(f32::trunc),
+        Op::Sinh => unary(f32::sinh),
+        Op::Cosh => unary(f32::cosh),
+        Op::Tanh => unary(f32::tanh),
+        Op::Asinh => unary(f32::asinh),
+        Op::Acosh => unary(f32::acosh),
+        Op::Atanh => unary(f32::atanh),
         Op::Floor => unary(f32::floor),
         Op::Ceil => unary(f32::ceil),
         Op::Fract => unary(|x| x - x.floor()),
@@ -131,6 +143,7 @@ fn component(op: Op, operands: &[Operand<'_>], index: usize) -> u32 {
 fn widen(from: Scalar, word: u32) -> f64 {
     match from {
         Scalar::Float => f32::from_bits(word).into(),
+        Scalar::Uint => word.into(),
         Scalar::Int | Scalar::Bool => (word as i32).into(),
     }
 }
@@ -139,6 +152,7 @@ fn narrow(to: Scalar, value: f64) -> u32 {
     match to {
         Scalar::Float => (value as f32).to_bits(),
         Scalar::Int => value as i32 as u32,
+        Scalar::Uint => value as u32,
         Scalar::Bool => u32::from(value != 0.0),
     }
 }

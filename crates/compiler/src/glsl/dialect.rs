@@ -46,7 +46,8 @@ impl Version {
     /// The type that a keyword names.
     pub fn type_named(self, name: &str) -> Option<Type> {
         let size = |digit: u8| u32::from(digit - b'0');
-        let sampler = |dimension, shadow| Type::Sampler(SamplerKind { dimension, shadow });
+        let sampler =
+            |dimension, shadow| Type::Sampler(SamplerKind { dimension, shadow, numeric: crate::Numeric::Float });
         Some(match *name.as_bytes() {
             [b'v', b'e', b'c', n @ b'2'..=b'4'] => Type::Vector(Scalar::Float, size(n)),
             [b'i', b'v', b'e', b'c', n @ b'2'..=b'4'] => Type::Vector(Scalar::Int, size(n)),

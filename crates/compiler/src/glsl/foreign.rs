@@ -46,7 +46,8 @@ pub fn count_of_vectors(name: &str) -> Option<&'static str> {
 
 /// The type that a name stands for. All of Cg's kinds of real number are `float`.
 pub fn type_named(name: &str) -> Option<Type> {
-    let sampler = |dimension, shadow| Some(Type::Sampler(ir::SamplerKind { dimension, shadow }));
+    let sampler =
+        |dimension, shadow| Some(Type::Sampler(ir::SamplerKind { dimension, shadow, numeric: crate::Numeric::Float }));
     match name {
         "samplerRECT" | "samplerRect" => return sampler(Dimension::Rectangle, false),
         "samplerRectShadow" => return sampler(Dimension::Rectangle, true),

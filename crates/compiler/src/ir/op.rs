@@ -6,7 +6,7 @@ use super::{Scalar, Type};
 /// one type. What is not here (`mod`, `clamp`, `reflect`, sums of matrices...) is composed from what is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Op {
-    // Floats or ints. Ints wrap, and an int divided by zero is the dividend.
+    // Floats or ints, signed or not. Ints wrap, and an int divided by zero is the dividend.
     Negate,
     Add,
     Subtract,
@@ -27,7 +27,9 @@ pub(crate) enum Op {
     // Bools, or the bits of ints.
     And,
     Or,
-    // Ints, by the low five bits of the second operand. The sign is kept when shifting right.
+    /// The bits of ints.
+    Xor,
+    // Ints, by the low five bits of the second operand, which may differ in sign. Shifting right keeps the sign.
     ShiftLeft,
     ShiftRight,
     /// From a vector of bools to one bool.
@@ -37,12 +39,18 @@ pub(crate) enum Op {
     /// `[condition, accept, reject]`. The condition is one bool, or one for each component. The other two are
     /// scalars or vectors of any kind, or samplers.
     Select,
-    /// From any scalar kind. Floats become ints by truncation, and whatever is not zero is true.
+    /// From any scalar kind. Floats become ints by truncation, ints keep their bits among themselves, and whatever
+    /// is not zero is true.
     Convert(Scalar),
     /// The same bits, from floats to ints or back.
     Reinterpret(Scalar),
+    /// Floats or signed ints.
     Abs,
+    /// Floats or signed ints.
     Sign,
+    Trunc,
+    /// Halves go to the even neighbour.
+    Round,
     Floor,
     Ceil,
     Fract,
@@ -59,6 +67,12 @@ pub(crate) enum Op {
     Asin,
     Acos,
     Atan,
+    Sinh,
+    Cosh,
+    Tanh,
+    Asinh,
+    Acosh,
+    Atanh,
     /// `[y, x]`.
     Atan2,
     /// `[x, y, a]`, giving `x * (1 - a) + y * a`.

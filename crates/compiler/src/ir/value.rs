@@ -5,20 +5,44 @@ use std::hash::{Hash, Hasher};
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::Dimension;
+use crate::{Dimension, Numeric, Sampler};
 
 /// In order of width.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Scalar {
     Bool,
     Int,
+    Uint,
     Float,
+}
+
+impl Scalar {
+    pub fn is_integer(self) -> bool {
+        matches!(self, Scalar::Int | Scalar::Uint)
+    }
+}
+
+impl From<Numeric> for Scalar {
+    fn from(numeric: Numeric) -> Scalar {
+        match numeric {
+            Numeric::Float => Scalar::Float,
+            Numeric::Int => Scalar::Int,
+            Numeric::Uint => Scalar::Uint,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SamplerKind {
     pub dimension: Dimension,
     pub shadow: bool,
+    pub numeric: Numeric,
+}
+
+impl From<Sampler> for SamplerKind {
+    fn from(Sampler { dimension, shadow, numeric, .. }: Sampler) -> SamplerKind {
+        SamplerKind { dimension, shadow, numeric }
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -137,21 +161,33 @@ impl fmt::Display for Type {
             Type::Void => f.write_str("void"),
             Type::Scalar(Scalar::Bool) => f.write_str("bool"),
             Type::Scalar(Scalar::Int) => f.write_str("int"),
+            Type::Scalar(Scalar::Uint) => f.write_str("uint"),
+            Type::Vector(Scalar::Uint, size) => write!(f, "uvec{size}"),
             Type::Scalar(Scalar::Float) => f.write_str("float"),
             Type::Vector(Scalar::Bool, size) => write!(f, "bvec{size}"),
             Type::Vector(Scalar::Int, size) => write!(f, "ivec{size}"),
             Type::Vector(Scalar::Float, size) => write!(f, "vec{size}"),
             Type::Matrix { columns, rows } if columns == rows => write!(f, "mat{columns}"),
             Type::Matrix { columns, rows } => write!(f, "mat{columns}x{rows}"),
-            Type::Sampler(SamplerKind { dimension, shadow }) => {
+            Type::Sampler(SamplerKind { dimension, shadow, numeric }) => {
+                let prefix = match numeric {
+                    Numeric::Float => "",
+                    Numeric::Int => "i",
+                    Numeric::Uint => "u",
+                };
                 let dimension = match dimension {
                     Dimension::D1 => "1D",
                     Dimension::D2 => "2D",
                     Dimension::D3 => "3D",
                     Dimension::Cube => "Cube",
                     Dimension::Rectangle => "2DRect",
+                    Dimension::D1Array => "1DArray",
+                    Dimension::D2Array => "2DArray",
+                    Dimension::Buffer => "Buffer",
+                    Dimension::D2Multisample => "2DMS",
+                    Dimension::D2MultisampleArray => "2DMSArray",
                 };
-                write!(f, "sampler{dimension}{}", if *shadow { "Shadow" } else { "" })
+                write!(f, "{prefix}sampler{dimension}{}", if *shadow { "Shadow" } else { "" })
             }
             Type::Array(element, 0) => write!(f, "{element}[]"),
             Type::Array(element, length) => write!(f, "{element}[{length}]"),
@@ -160,7 +196,7 @@ impl fmt::Display for Type {
     }
 }
 
-/// A value of any type, as one word for each scalar: the bits of an `f32` or an `i32`, or 0 or 1 for a bool.
+/// A value of any type, as one word for each scalar: the bits of an `f32` or an integer, or 0 or 1 for a bool.
 /// Matrices go column by column.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Value {

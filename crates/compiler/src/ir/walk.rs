@@ -64,9 +64,8 @@ impl Statement {
             Statement::Store(place, value) => place.indices_mut().chain([value]).collect(),
             Statement::Output(_, value) | Statement::If { condition: value, .. } => vec![value],
             Statement::Loop { break_if, .. } => break_if.iter_mut().collect(),
-            Statement::Break | Statement::Continue | Statement::Call(_) | Statement::Return | Statement::Discard => {
-                Vec::new()
-            }
+            Statement::Break | Statement::Continue | Statement::Call(_) | Statement::Return => Vec::new(),
+            Statement::Discard | Statement::EmitVertex | Statement::EndPrimitive => Vec::new(),
         }
     }
 }
@@ -76,8 +75,12 @@ impl Expression {
         match self {
             Expression::Load(place) => place.indices_mut().collect(),
             Expression::Input(_) | Expression::FixedPosition => Vec::new(),
+            Expression::Counter(_) | Expression::VertexInput { .. } => Vec::new(),
+            Expression::Block(_, index) => vec![index],
             Expression::Parameter(only) | Expression::Extract(only, _) | Expression::Swizzle(only, _) => vec![only],
-            Expression::Operation(_, operands) | Expression::Compose(operands) => operands.iter_mut().collect(),
+            Expression::Operation(_, operands) | Expression::Compose(operands) | Expression::Texture(_, operands) => {
+                operands.iter_mut().collect()
+            }
             Expression::Sample { sampler, coordinate, level } => match level {
                 Level::Bias(detail) | Level::Exact(detail) => vec![sampler, coordinate, detail],
                 Level::Gradient(x, y) => vec![sampler, coordinate, x, y],

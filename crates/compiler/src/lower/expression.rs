@@ -7,7 +7,7 @@ use naga::{
 use super::function::{Computed, FunctionWriter};
 use super::{Result, scalar, vector_size};
 use crate::ShaderKind;
-use crate::ir::{self, Level, Op, SamplerKind, Scalar, Temp, Type, Value};
+use crate::ir::{self, Access, Counter, Level, Op, Scalar, Temp, Type, Value};
 
 impl FunctionWriter<'_, '_> {
     pub fn expression(&mut self, ty: &Type, expression: &ir::Expression) -> Result<Computed> {
@@ -30,7 +30,39 @@ impl FunctionWriter<'_, '_> {
                 vector: self.temp(vector),
                 pattern: components.map(|component| SwizzleComponent::XYZW[usize::from(component)]),
             },
-            ir::Expression::Sample { sampler, coordinate, level } => return self.sample(sampler, coordinate, level),
+            ir::Expression::Sample { sampler, coordinate, level } => {
+                return match level {
+                    Level::Bias(bias) => self.texture(ty, "sample", &[sampler, coordinate, bias]),
+                    Level::Exact(lod) => self.texture(ty, "sample_level", &[sampler, coordinate, lod]),
+                    Level::Gradient(x, y) => self.texture(ty, "sample_grad", &[sampler, coordinate, x, y]),
+                };
+            }
+            ir::Expression::Texture(access, ref operands) => {
+                let name = match access {
+                    Access::BiasOffset => "sample_offset",
+                    Access::LevelOffset => "sample_level_offset",
+                    Access::GradientOffset => "sample_grad_offset",
+                    Access::Fetch => "fetch",
+                    Access::Size => "texture_size",
+                };
+                return self.texture(ty, name, operands);
+            }
+            ir::Expression::Counter(counter) => {
+                let global = self.lowering.host_global(match counter {
+                    Counter::Vertex => "vertex_id",
+                    Counter::Instance => "instance_id",
+                    Counter::Primitive => "primitive_id",
+                })?;
+                Expression::Load { pointer: self.add(Expression::GlobalVariable(global)) }
+            }
+            ir::Expression::VertexInput { vertex, slot } => {
+                let arguments = [vertex, slot as u32].map(|number| self.add(Expression::Literal(Literal::U32(number))));
+                return self.call_host("vertex_input", arguments.to_vec());
+            }
+            ir::Expression::Block(block, index) => {
+                let index = self.unsigned(index);
+                return self.call_host(&format!("block_{block}"), vec![index]);
+            }
         };
         Ok(self.add(expression))
     }
@@ -42,12 +74,16 @@ impl FunctionWriter<'_, '_> {
         Ok(result)
     }
 
-    fn parameter(&mut self, ty: &Type, index: Temp) -> Result<Expression> {
+    fn unsigned(&mut self, index: Temp) -> Computed {
         let index = match self.module().constant(index) {
             Some(index) => Expression::Literal(Literal::U32(index.words[0])),
             None => Expression::As { expr: self.temp(index), target: naga::Scalar::U32 },
         };
-        let index = self.add(index);
+        self.add(index)
+    }
+
+    fn parameter(&mut self, ty: &Type, index: Temp) -> Result<Expression> {
+        let index = self.unsigned(index);
         let bits = self.call_host("parameter", vec![index])?;
         let expr = match ty.components() {
             1 => self.add(Expression::AccessIndex { base: bits, index: 0 }),
@@ -62,23 +98,19 @@ impl FunctionWriter<'_, '_> {
         })
     }
 
-    fn sample(&mut self, sampler: Temp, coordinate: Temp, level: Level) -> Result<Computed> {
-        let (prefix, operands) = match level {
-            Level::Bias(bias) => ("sample", vec![coordinate, bias]),
-            Level::Exact(lod) => ("sample_level", vec![coordinate, lod]),
-            Level::Gradient(x, y) => ("sample_grad", vec![coordinate, x, y]),
-        };
-        let arguments: Vec<_> = operands.into_iter().map(|operand| self.temp(operand)).collect();
+    /// Calls one of the functions of the sampler that is the first operand.
+    fn texture(&mut self, ty: &Type, prefix: &str, operands: &[Temp]) -> Result<Computed> {
+        let sampler = operands[0];
+        let arguments: Vec<_> = operands[1..].iter().map(|&operand| self.temp(operand)).collect();
         if let Some(index) = self.module().constant(sampler) {
             return self.call_host(&format!("{prefix}_{}", index.words[0]), arguments);
         }
         // Any sampler of this type may be meant. Once the driver has inlined calls, it usually knows which.
-        let vec4 = self.lowering.ty(&Type::VEC4);
-        let pointer = self.local(vec4, None);
+        let ty = self.lowering.ty(ty);
+        let pointer = self.local(ty, None);
         let stage = self.lowering.stage;
-        for (index, listed) in (0..).zip(&stage.interface.samplers) {
-            let kind = SamplerKind { dimension: listed.dimension, shadow: listed.shadow };
-            if *stage.module.type_of(sampler) == Type::Sampler(kind) {
+        for (index, &listed) in (0..).zip(&stage.interface.samplers) {
+            if *stage.module.type_of(sampler) == Type::Sampler(listed.into()) {
                 let (left, right) = (self.temp(sampler), self.int(index));
                 let condition = self.add(Expression::Binary { op: BinaryOperator::Equal, left, right });
                 let accept = self.nested(|writer| {
@@ -97,7 +129,7 @@ impl FunctionWriter<'_, '_> {
         // naga refuses a constant zero as a divisor. Dividing by one gives what it does with any other zero.
         if op == Op::Divide
             && let Some(Value { ty, words }) = self.module().constant(operands[1])
-            && ty.scalar() == Some(Scalar::Int)
+            && ty.scalar().is_some_and(Scalar::is_integer)
             && words.contains(&0)
         {
             values[1] =
@@ -106,9 +138,14 @@ impl FunctionWriter<'_, '_> {
         let ty = self.module().type_of(operands[0]);
         if let Op::ShiftLeft | Op::ShiftRight = op {
             // naga refuses a constant distance above 31, and wants it unsigned.
+            let ty = self.module().type_of(operands[1]);
             let mask = self.constant(&Value { ty: ty.clone(), words: vec![31; ty.components() as usize] });
             let expr = self.add(Expression::Binary { op: BinaryOperator::And, left: values[1], right: mask });
             values[1] = self.add(Expression::As { expr, target: naga::Scalar::U32 });
+        }
+        if op == Op::Negate && ty.scalar() == Some(Scalar::Uint) {
+            let left = self.constant(&Value::zero(ty.clone()));
+            return Expression::Binary { op: BinaryOperator::Subtract, left, right: values[0] };
         }
         let is_bool = *ty == Type::BOOL;
         let (arg, arg1, arg2) = (values[0], values.get(1).copied(), values.get(2).copied());
@@ -130,6 +167,7 @@ impl FunctionWriter<'_, '_> {
             Op::NotEqual => binary(BinaryOperator::NotEqual),
             Op::And => binary(if is_bool { BinaryOperator::LogicalAnd } else { BinaryOperator::And }),
             Op::Or => binary(if is_bool { BinaryOperator::LogicalOr } else { BinaryOperator::InclusiveOr }),
+            Op::Xor => binary(BinaryOperator::ExclusiveOr),
             Op::ShiftLeft => binary(BinaryOperator::ShiftLeft),
             Op::ShiftRight => binary(BinaryOperator::ShiftRight),
             Op::Any => Expression::Relational { fun: RelationalFunction::Any, argument: arg },
@@ -145,6 +183,14 @@ impl FunctionWriter<'_, '_> {
             Op::Max => math(MathFunction::Max),
             Op::Abs => math(MathFunction::Abs),
             Op::Sign => math(MathFunction::Sign),
+            Op::Trunc => math(MathFunction::Trunc),
+            Op::Round => math(MathFunction::Round),
+            Op::Sinh => math(MathFunction::Sinh),
+            Op::Cosh => math(MathFunction::Cosh),
+            Op::Tanh => math(MathFunction::Tanh),
+            Op::Asinh => math(MathFunction::Asinh),
+            Op::Acosh => math(MathFunction::Acosh),
+            Op::Atanh => math(MathFunction::Atanh),
             Op::Floor => math(MathFunction::Floor),
             Op::Ceil => math(MathFunction::Ceil),
             Op::Fract => math(MathFunction::Fract),

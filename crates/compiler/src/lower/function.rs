@@ -103,8 +103,12 @@ impl<'l, 'a> FunctionWriter<'l, 'a> {
         let literal = match value.ty {
             Type::Scalar(Scalar::Bool) => Literal::Bool(word != 0),
             Type::Scalar(Scalar::Int) | Type::Sampler(_) => Literal::I32(word as i32),
-            Type::Scalar(Scalar::Float) if f32::from_bits(word).is_finite() => Literal::F32(f32::from_bits(word)),
-            // WGSL refuses infinities and NaNs in constant expressions, so their bits go through a variable.
+            Type::Scalar(Scalar::Uint) => Literal::U32(word),
+            Type::Scalar(Scalar::Float) if f32::from_bits(word).is_normal() || word << 1 == 0 => {
+                Literal::F32(f32::from_bits(word))
+            }
+            // WGSL refuses infinities and NaNs in constant expressions, and may flush what is subnormal, as the bits
+            // of a small integer are. So their bits go through a variable.
             Type::Scalar(Scalar::Float) => {
                 let (bits, int) = (self.int(word), self.lowering.ty(&Type::INT));
                 let pointer = self.local(int, Some(bits));
@@ -209,7 +213,7 @@ impl<'l, 'a> FunctionWriter<'l, 'a> {
                 Statement::Store { pointer: self.pointer(place), value: self.temp(value) }
             }
             ir::Statement::Output(slot, value) => {
-                let array = if self.lowering.stage.kind == ShaderKind::Vertex { "varyings" } else { "results" };
+                let array = if self.lowering.stage.kind == ShaderKind::Fragment { "results" } else { "varyings" };
                 Statement::Store { pointer: self.register(array, slot)?, value: self.temp(value) }
             }
             ir::Statement::Call(callee) => Statement::Call {
@@ -217,6 +221,10 @@ impl<'l, 'a> FunctionWriter<'l, 'a> {
                 arguments: Vec::new(),
                 result: None,
             },
+            ir::Statement::EmitVertex | ir::Statement::EndPrimitive => {
+                let name = if let ir::Statement::EmitVertex = statement { "emit_vertex" } else { "end_primitive" };
+                Statement::Call { function: self.lowering.host_function(name)?, arguments: Vec::new(), result: None }
+            }
             ir::Statement::Break => Statement::Break,
             ir::Statement::Continue => Statement::Continue,
             ir::Statement::Return => Statement::Return { value: None },

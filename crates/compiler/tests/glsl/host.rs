@@ -9,8 +9,8 @@ fn source(stage: &Stage) -> String {
     let mut text = String::from(
         "diagnostic(off, derivative_uniformity);
         var<private> attributes: array<vec4f, 32>;
-        var<private> varyings: array<vec4f, 48>;
-        var<private> results: array<vec4f, 9>;
+        var<private> varyings: array<vec4f, 52>;
+        var<private> results: array<vec4f, 10>;
         @group(0) @binding(0) var<uniform> parameters: array<vec4u, 2000>;
         @group(0) @binding(1) var image: texture_2d<f32>;
         @group(0) @binding(2) var filtering: sampler;
@@ -33,7 +33,7 @@ fn source(stage: &Stage) -> String {
         }
     }
     text + match stage.kind() {
-        ShaderKind::Vertex => "@vertex fn main() -> @builtin(position) vec4f { return run(); }",
+        ShaderKind::Vertex | ShaderKind::Geometry => "@vertex fn main() -> @builtin(position) vec4f { return run(); }",
         ShaderKind::Fragment => "@fragment fn main() -> @location(0) vec4f { return run(); }",
     }
 }

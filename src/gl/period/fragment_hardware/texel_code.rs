@@ -36,8 +36,7 @@ pub(super) struct Lookups<'g> {
 impl Texture {
     /// Its stored components, at s, t and r.
     pub fn sample<'g>(self, graph: &'g Graph, unit: usize, at: Vector<'g>) -> Vector<'g> {
-        let sampler =
-            Sampler { source: SamplerSource::Unit(unit as u8), dimension: self.dimension, shadow: self.compares };
+        let sampler = Sampler::filtered(SamplerSource::Unit(unit as u8), self.dimension, self.compares);
         let range = match self.kind {
             _ if self.is_float => UNBOUNDED,
             TexelKind::Unsigned | TexelKind::Hilo => UNIT,

@@ -282,7 +282,7 @@ impl Parser<'_> {
         let (position, dimension) = (self.cursor.position, self.cursor.known_word("a texture target", dimension)?);
         // Whether depths are compared is up to the texture.
         let shadow = !matches!(dimension, Dimension::D3 | Dimension::Cube);
-        let texture = Sampler { source: SamplerSource::Unit(unit), dimension, shadow };
+        let texture = Sampler::filtered(SamplerSource::Unit(unit), dimension, shadow);
         self.syntax.add_texture(texture).or_else(|cause| self.cursor.fail_at(position, cause))
     }
 }

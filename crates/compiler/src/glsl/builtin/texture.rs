@@ -48,6 +48,7 @@ impl Lookup {
             Dimension::D3 => !sampler.shadow,
             Dimension::Cube => !sampler.shadow && !projective,
             Dimension::Rectangle => detail != Detail::Lod,
+            _ => false,
         };
         exists.then_some(Lookup { sampler, projective, detail, packed: false, components: 4, foreign: false })
     }
@@ -69,7 +70,11 @@ impl Lookup {
         };
         let foreign = !is_standard || !has_standard_target;
         let components = if rest == "EXT" { 1 } else { 4 };
-        Some(Lookup { foreign, components, ..Lookup::new(SamplerKind { dimension, shadow }, projective, detail)? })
+        Some(Lookup {
+            foreign,
+            components,
+            ..Lookup::new(SamplerKind { dimension, shadow, numeric: crate::Numeric::Float }, projective, detail)?
+        })
     }
 
     /// One that goes by the sampler and the number of its arguments: GLSL 1.30's `textureLod`, or Cg's `h4tex2Dproj`.
@@ -109,7 +114,7 @@ impl Lookup {
         match self.sampler.dimension {
             Dimension::D1 => 1,
             Dimension::D2 | Dimension::Rectangle => 2,
-            Dimension::D3 | Dimension::Cube => 3,
+            _ => 3,
         }
     }
 

@@ -30,7 +30,7 @@ pub fn variable(name: &str, kind: ShaderKind, limits: &Limits) -> Option<(Type, 
         return Some((ty, Storage::Uniform, Builtin::State(slots)));
     }
     match kind {
-        ShaderKind::Vertex => vertex_variable(name, limits),
+        ShaderKind::Vertex | ShaderKind::Geometry => vertex_variable(name, limits),
         ShaderKind::Fragment => fragment_variable(name, limits),
     }
 }

@@ -26,12 +26,17 @@ pub fn locate(
                 let bound = bindings.iter().rfind(|(bound, _)| bound == name).map(|&(_, location)| location);
                 generic.push((bound, ty.slots(), attributes.len(), shared.variable));
             }
-            attributes.push(Attribute { name: name.clone(), ty, location: None });
+            attributes.push(Attribute { name: name.clone(), ty, array_size: None, location: None });
         }
     }
     let has_position = |attributes: &[Attribute]| attributes.iter().any(|attribute| attribute.name == "gl_Vertex");
     if vertex.uses_ftransform && !has_position(attributes) {
-        attributes.push(Attribute { name: "gl_Vertex".into(), ty: DataType::Float(4), location: None });
+        attributes.push(Attribute {
+            name: "gl_Vertex".into(),
+            ty: DataType::Float(4),
+            array_size: None,
+            location: None,
+        });
     }
     // `gl_Vertex` is generic attribute 0 under another name.
     let position = u64::from(has_position(attributes));

@@ -242,8 +242,7 @@ impl Binder<'_> {
 
     fn list_sampler(&mut self, kind: SamplerKind, source: Source, slot: u32) -> Temp {
         let Source::Storage(first) = source else { unreachable!("no built-in uniform is a sampler") };
-        let sampler =
-            Sampler { source: SamplerSource::Uniform(first + slot), dimension: kind.dimension, shadow: kind.shadow };
+        let sampler = Sampler::filtered(SamplerSource::Uniform(first + slot), kind.dimension, kind.shadow);
         let samplers = &mut self.interface.samplers;
         let index = samplers.iter().position(|listed| *listed == sampler).unwrap_or(samplers.len());
         // One too many is enough to fail the link.

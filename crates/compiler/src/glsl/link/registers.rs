@@ -36,7 +36,7 @@ pub fn bind(draft: &mut Draft, attributes: &[(VariableId, u32)], packing: &Packi
     }
     match draft.kind {
         // A shader that sets only `gl_TexCoord[0].xy` still expects the fixed-function stage to divide by one.
-        ShaderKind::Vertex => {
+        ShaderKind::Vertex | ShaderKind::Geometry => {
             let initial = draft.ir.constant(Value::floats(&[0.0, 0.0, 0.0, 1.0]));
             for Register { place, .. } in &outputs {
                 if draft.ir.module.place_type(place) == Type::VEC4 {

@@ -132,9 +132,9 @@ impl List {
             let active_size = last as u32 / data.slots() + 1;
             self.uniforms.push(match *ty {
                 Type::Array(_, length) => {
-                    Uniform { name: name + "[0]", ty: data, array_size: Some(length), active_size, slot }
+                    Uniform { name: name + "[0]", ty: data, array_size: Some(length), active_size, slot, member: None }
                 }
-                _ => Uniform { name, ty: data, array_size: None, active_size, slot },
+                _ => Uniform { name, ty: data, array_size: None, active_size, slot, member: None },
             });
             return Ok(());
         }

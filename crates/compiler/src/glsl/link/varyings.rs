@@ -79,7 +79,7 @@ pub fn pack(vertex: Option<&Draft>, fragment: Option<&Draft>, log: &Log) -> Resu
             }
             _ => {}
         }
-        let room = 4 * (varying::COUNT - varying::USER - 1) as u32;
+        let room = 4 * (varying::CLIP_DISTANCES - varying::USER - 1) as u32;
         if packing.floats > room {
             bail!(None, "the varyings take more than {room} floats");
         }

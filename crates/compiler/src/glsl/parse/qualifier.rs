@@ -35,7 +35,7 @@ impl<'a> Parser<'a> {
         let (at, words) = (self.at(), self.qualifier_words()?);
         let has = |word| words.contains(&word);
         let (input, output) = match self.kind {
-            ShaderKind::Vertex => (Storage::Attribute, Storage::Varying),
+            ShaderKind::Vertex | ShaderKind::Geometry => (Storage::Attribute, Storage::Varying),
             ShaderKind::Fragment => (Storage::Varying, Storage::Color),
         };
         let meanings = [
