@@ -41,7 +41,6 @@ pub use record::statistics::Statistics;
 pub(crate) use record::step::Clear;
 pub(crate) use record::stored::{StoredElements, StoredStream, StoredVertices};
 pub(crate) use record::upload::LARGEST_UPLOAD;
-pub(crate) use resource::buffer::Buffer;
-pub(crate) use resource::buffer::LONGEST_STRIDE;
+pub(crate) use resource::buffer::{Buffer, BufferRange, LONGEST_STRIDE, RANGE_ALIGNMENT};
 pub(crate) use resource::image::{Image, ImageDescription, Shape, Subimage};
 pub(crate) use resource::sampling::{BoundTexture, Sampled};

@@ -1,6 +1,10 @@
 //! Buffer objects: their names, bindings and mappings.
 
+#![allow(dead_code)]
+
 mod arrivals;
+mod copy;
+mod indexed;
 mod store;
 
 use std::ops::Range;
@@ -9,9 +13,11 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use self::arrivals::Arrivals;
+#[allow(unused_imports)]
+pub(super) use self::indexed::{BoundRange, FEEDBACK_BINDINGS, UNIFORM_BINDINGS};
 use self::store::Store;
 use super::array::IndexSpans;
-use super::{Context, Result};
+use super::{Context, Dirty, Result};
 use crate::gpu::{self, Recorder};
 use crate::raw;
 
@@ -22,6 +28,11 @@ gl_enum! {
         ElementArray = GL_ELEMENT_ARRAY_BUFFER,
         PixelPack = GL_PIXEL_PACK_BUFFER,
         PixelUnpack = GL_PIXEL_UNPACK_BUFFER,
+CopyRead = GL_COPY_READ_BUFFER,
+CopyWrite = GL_COPY_WRITE_BUFFER,
+Texture = GL_TEXTURE_BUFFER,
+TransformFeedback = GL_TRANSFORM_FEEDBACK_BUFFER,
+Uniform = GL_UNIFORM_BUFFER,
     }
 }
 
@@ -98,6 +109,9 @@ pub(super) struct Buffer {
     arrivals: Arrivals,
     /// What draws have learnt of it as indices.
     pub spans: IndexSpans,
+    version: u64,
+    /// The bindings of draws may depend on its contents.
+    is_watched: bool,
 }
 
 pub(super) type SharedBuffer = Arc<Mutex<Buffer>>;
@@ -105,7 +119,16 @@ pub(super) type SharedBuffer = Arc<Mutex<Buffer>>;
 impl Buffer {
     fn new(name: u32, store: Store) -> SharedBuffer {
         let (usage, spans) = (BufferUsage::StaticDraw, IndexSpans::default());
-        Arc::new(Mutex::new(Self { name, usage, store, mapping: None, arrivals: Arrivals::new(), spans }))
+        Arc::new(Mutex::new(Self {
+            name,
+            usage,
+            store,
+            mapping: None,
+            arrivals: Arrivals::new(),
+            spans,
+            version: 0,
+            is_watched: false,
+        }))
     }
 
     /// An empty buffer that `glBindBuffer` cannot reach.
@@ -139,7 +162,7 @@ impl Buffer {
     pub fn bytes_mut(&mut self) -> Result<&mut [u8]> {
         self.check_unmapped()?;
         self.receive()?;
-        self.spans.forget(0..self.size());
+        self.note_change(0..self.size());
         self.store.bytes_mut(0..self.size())
     }
 
@@ -147,6 +170,39 @@ impl Buffer {
     pub fn on_device(&mut self, recorder: &mut Recorder, bytes: Range<usize>) -> Option<gpu::Buffer> {
         self.receive().ok()?;
         self.store.on_device(recorder, bytes)
+    }
+
+    /// Some bytes as they are now, cut to its size. After its next change, [`Dirty::BINDINGS`] says to ask again.
+    pub fn for_shaders(&mut self, recorder: &mut Recorder, bytes: Range<usize>) -> Result<gpu::BufferRange> {
+        self.is_watched = true;
+        self.check_unmapped()?;
+        self.receive()?;
+        let end = bytes.end.min(self.size());
+        self.store.for_shaders(recorder, if bytes.start < end { bytes.start..end } else { 0..0 })
+    }
+
+    /// A number that changes with the contents. From now on, such a change sets [`Dirty::BINDINGS`].
+    pub fn version(&mut self) -> u64 {
+        self.is_watched = true;
+        self.version
+    }
+
+    /// Its memory on the device, for a recorded command that changes `bytes`. The CPU sees that once it is submitted.
+    pub fn for_writing(&mut self, recorder: &mut Recorder, bytes: Range<usize>) -> Result<gpu::Buffer> {
+        self.check_unmapped()?;
+        self.receive()?;
+        self.note_change(bytes);
+        self.store.for_writing(recorder)
+    }
+
+    fn note_change(&mut self, bytes: Range<usize>) {
+        self.version += 1;
+        self.spans.forget(bytes);
+    }
+
+    /// What a change of its contents makes untrue.
+    pub fn dependents(&self) -> Dirty {
+        if self.is_watched { Dirty::BINDINGS } else { Dirty::empty() }
     }
 
     pub fn check_unmapped(&self) -> Result {
@@ -172,7 +228,7 @@ impl Buffer {
             self.store = Store::new(self.size(), false)?;
         }
         if access.contains(MapAccess::WRITE) {
-            self.spans.forget(range.clone());
+            self.note_change(range.clone());
             self.store.bytes_mut(range.clone())?;
         }
         self.store.bytes()?;
@@ -192,6 +248,16 @@ pub(super) struct BufferBindings {
     pub array: Option<SharedBuffer>,
     pub pixel_pack: Option<SharedBuffer>,
     pub pixel_unpack: Option<SharedBuffer>,
+    /// Those of OpenGL 3's targets, in the order of their declaration.
+    later: [Option<SharedBuffer>; 5],
+    pub indexed: indexed::IndexedBindings,
+}
+
+impl BufferTarget {
+    /// Its place among the targets of OpenGL 3.
+    fn later(self) -> usize {
+        self as usize - Self::CopyRead as usize
+    }
 }
 
 impl Context {
@@ -207,8 +273,10 @@ impl Context {
         for &name in names {
             let Some(buffer) = self.shared.buffers.lock().remove(name) else { continue };
             buffer.lock().mapping = None;
-            let BufferBindings { array, pixel_pack, pixel_unpack } = &mut self.buffers;
-            for binding in [array, pixel_pack, pixel_unpack] {
+            self.touch(buffer.lock().dependents());
+            let BufferBindings { array, pixel_pack, pixel_unpack, later, indexed } = &mut self.buffers;
+            indexed.detach(&buffer);
+            for binding in [array, pixel_pack, pixel_unpack].into_iter().chain(later) {
                 binding.take_if(|bound| Arc::ptr_eq(bound, &buffer));
             }
             self.arrays.detach_buffer(&buffer);
@@ -225,15 +293,38 @@ impl Context {
     /// `glBindBuffer`
     pub fn bind_buffer(&mut self, target: BufferTarget, name: u32) -> Result {
         self.outside_begin_end()?;
-        let buffer = (name != 0)
-            .then(|| self.shared.buffers.lock().get_or_create(name, || Buffer::new(name, Store::default())).clone());
+        self.check_buffer_target(target)?;
+        let buffer = self.buffer_to_bind(name)?;
         *match target {
             BufferTarget::Array => &mut self.buffers.array,
             BufferTarget::ElementArray => &mut self.arrays.bound.elements,
             BufferTarget::PixelPack => &mut self.buffers.pixel_pack,
             BufferTarget::PixelUnpack => &mut self.buffers.pixel_unpack,
+            _ => &mut self.buffers.later[target.later()],
         } = buffer;
         Ok(())
+    }
+
+    /// The first binding of a name makes its object.
+    #[inline]
+    fn buffer_to_bind(&self, name: u32) -> Result<Option<SharedBuffer>> {
+        if name == 0 {
+            return Ok(None);
+        }
+        let mut buffers = self.shared.buffers.lock();
+        if self.is_core() && !buffers.is_used(name) {
+            return Err(invalid_operation!("{name} is not a name from glGenBuffers"));
+        }
+        Ok(Some(buffers.get_or_create(name, || Buffer::new(name, Store::default())).clone()))
+    }
+
+    pub(super) fn named_buffer(&self, name: u32) -> Option<SharedBuffer> {
+        self.shared.buffers.lock().get(name).cloned()
+    }
+
+    #[inline]
+    fn check_buffer_target(&self, target: BufferTarget) -> Result {
+        if target as u8 >= BufferTarget::CopyRead as u8 { self.gl3_name(target) } else { Ok(()) }
     }
 
     /// `glBufferData`
@@ -259,7 +350,8 @@ impl Context {
             buffer.store =
                 data.map_or_else(|| Store::new(size, may_move), |it| Store::holding(recorder, it, may_move))?;
         }
-        buffer.spans.forget(0..usize::MAX);
+        buffer.note_change(0..usize::MAX);
+        self.touch(buffer.dependents());
         buffer.arrivals.clear();
         buffer.usage = usage;
         buffer.mapping = None;
@@ -273,8 +365,10 @@ impl Context {
         let range = buffer.range(offset, data.len())?;
         buffer.check_unmapped()?;
         buffer.receive()?;
-        buffer.spans.forget(range);
-        buffer.store.write(recorder, offset, data)
+        buffer.note_change(range);
+        let outcome = buffer.store.write(recorder, offset, data);
+        self.touch(buffer.dependents());
+        outcome
     }
 
     /// `glGetBufferSubData`
@@ -361,6 +455,7 @@ impl Context {
         if filled {
             buffer.store.settle(recorder);
         }
+        self.touch(buffer.dependents());
         Ok(())
     }
 
@@ -397,6 +492,7 @@ impl Context {
             BufferTarget::ElementArray => &self.arrays.bound.elements,
             BufferTarget::PixelPack => &self.buffers.pixel_pack,
             BufferTarget::PixelUnpack => &self.buffers.pixel_unpack,
+            _ => &self.buffers.later[target.later()],
         }
     }
 
@@ -413,6 +509,7 @@ impl Context {
     /// The buffer that a command on `target` works on.
     fn target_buffer(&self, target: BufferTarget) -> Result<&SharedBuffer> {
         self.outside_begin_end()?;
+        self.check_buffer_target(target)?;
         self.bound_buffer(target).as_ref().ok_or_else(|| invalid_operation!("no buffer is bound to {target}"))
     }
 }

@@ -3,6 +3,9 @@
 //! The device's copy is brought up to date when a draw needs it, and only where it does. The CPU's copy lets small draws
 //! share a batch and spares every read a wait, so it is kept while all such copies together are small. Past that,
 //! vertices that are not expected to change move to the device, and come back only if the CPU turns out to need them.
+//!
+//! Bytes that shaders read are *lent*: recorded draws may refer to them at any time, so a change never overwrites them
+//! ahead of the frame. Later draws get another copy, or the write takes its turn among the draws.
 
 use std::ops::Range;
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -10,7 +13,7 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 use rangemap::RangeSet;
 
 use crate::gl::Result;
-use crate::gpu::{Buffer, Gpu, LARGEST_UPLOAD, Recorder};
+use crate::gpu::{Buffer, BufferRange, Gpu, LARGEST_UPLOAD, Recorder};
 
 /// Programs store vectors through mapped pointers with aligned instructions.
 const ALIGNMENT: usize = 64;
@@ -64,11 +67,65 @@ struct Mirror {
     buffer: Buffer,
     /// Where it is behind, in whole words.
     stale: RangeSet<usize>,
+    lent: RangeSet<usize>,
+    /// Copies of small ranges that changed while they were lent. The next change forgets them.
+    snapshots: Vec<(Range<usize>, Buffer)>,
 }
+
+impl Mirror {
+    fn new(buffer: Buffer, stale: Range<usize>, lent: Range<usize>) -> Self {
+        let set = |range: Range<usize>| Some(whole_words(range)).into_iter().filter(|it| !it.is_empty()).collect();
+        Self { buffer, stale: set(stale), lent: set(lent), snapshots: Vec::new() }
+    }
+
+    /// The one in `place`, or a new one that is all behind.
+    fn in_place<'a>(place: &'a mut Option<Self>, gpu: &Gpu, size: usize) -> Result<&'a mut Self> {
+        Ok(match place {
+            Some(mirror) => mirror,
+            None => place.insert(Self::new(gpu.allocate_buffer(size)?, 0..size, 0..0)),
+        })
+    }
+
+    fn stale_parts(&self, needed: &Range<usize>) -> Vec<Range<usize>> {
+        self.stale.overlapping(needed).map(|part| part.start.max(needed.start)..part.end.min(needed.end)).collect()
+    }
+
+    fn is_lent(&self, parts: &[Range<usize>]) -> bool {
+        !self.lent.is_empty() && !self.buffer.is_unique() && parts.iter().any(|part| self.lent.overlaps(part))
+    }
+
+    fn update(&mut self, recorder: &mut Recorder, memory: &[u8], parts: Vec<Range<usize>>, in_order: bool) -> Result {
+        for part in parts {
+            let write = if in_order { Recorder::write_in_order } else { Recorder::write };
+            write(recorder, &self.buffer, part.start, &memory[part.start..part.end.min(memory.len())])?;
+            self.stale.remove(part);
+        }
+        Ok(())
+    }
+
+    fn snapshot(&mut self, recorder: &mut Recorder, memory: &[u8], bytes: Range<usize>) -> Result<BufferRange> {
+        const KEPT: usize = 8;
+        let known = self.snapshots.iter().find(|(range, _)| *range == bytes).map(|(_, buffer)| buffer.clone());
+        let buffer = match known {
+            Some(buffer) => buffer,
+            None => {
+                let buffer = recorder.gpu().allocate_buffer(bytes.len())?;
+                recorder.write(&buffer, 0, &memory[bytes.clone()])?;
+                self.snapshots.truncate(KEPT - 1);
+                self.snapshots.insert(0, (bytes.clone(), buffer.clone()));
+                buffer
+            }
+        };
+        Ok(BufferRange { buffer, bytes: 0..bytes.len() })
+    }
+}
+
+/// An update under recorded draws ends the pass or the frame. That is worth it only to spare copying this much more.
+const WORTH_A_BREAK: usize = 256 << 10;
 
 enum Place {
     Cpu { memory: Memory, mirror: Option<Mirror>, may_move: bool },
-    Device { gpu: Gpu, buffer: Buffer, size: usize },
+    Device { gpu: Gpu, buffer: Buffer, size: usize, is_lent: bool },
 }
 
 pub(super) struct Store(Place);
@@ -98,7 +155,7 @@ impl Store {
         let (gpu, size) = (recorder.gpu(), data.len());
         let buffer = (may_move && should_move(gpu, size, size)).then(|| gpu.allocate_buffer(size).ok()).flatten();
         let mut store = match buffer {
-            Some(buffer) => Self(Place::Device { gpu: gpu.clone(), buffer, size }),
+            Some(buffer) => Self(Place::Device { gpu: gpu.clone(), buffer, size, is_lent: false }),
             None => Self::new(size, may_move)?,
         };
         store.write(recorder, 0, data)?;
@@ -118,10 +175,10 @@ impl Store {
 
     /// Brings the bytes to the CPU for good, if they are not there.
     fn on_cpu(&mut self) -> Result<(&mut Memory, &mut Option<Mirror>)> {
-        if let Place::Device { gpu, buffer, size } = &self.0 {
+        if let Place::Device { gpu, buffer, size, is_lent } = &self.0 {
             let mut memory = Memory::new(*size)?;
             gpu.read_buffer(buffer, 0, memory.bytes_mut())?;
-            let mirror = Some(Mirror { buffer: buffer.clone(), stale: RangeSet::new() });
+            let mirror = Some(Mirror::new(buffer.clone(), 0..0, 0..if *is_lent { *size } else { 0 }));
             self.0 = Place::Cpu { memory, mirror, may_move: false };
         }
         match &mut self.0 {
@@ -140,6 +197,7 @@ impl Store {
         let (memory, mirror) = self.on_cpu()?;
         if let Some(mirror) = mirror.as_mut().filter(|_| !range.is_empty()) {
             mirror.stale.insert(whole_words(range.clone()));
+            mirror.snapshots.clear();
         }
         Ok(&mut memory.bytes_mut()[range])
     }
@@ -165,10 +223,11 @@ impl Store {
         match &self.0 {
             _ if data.is_empty() => {}
             // The device copies whole words.
-            Place::Device { buffer, size, .. }
+            Place::Device { buffer, size, is_lent, .. }
                 if offset.is_multiple_of(4) && (end.is_multiple_of(4) || end == *size) =>
             {
-                recorder.write(buffer, offset, data)?;
+                let write = if *is_lent { Recorder::write_in_order } else { Recorder::write };
+                write(recorder, buffer, offset, data)?;
             }
             _ => self.bytes_mut(offset..end)?.copy_from_slice(data),
         }
@@ -178,7 +237,7 @@ impl Store {
     /// Makes the contents undefined. Recorded draws keep the device's copy, and later ones get another.
     pub fn orphan(&mut self, recorder: &Recorder) {
         if let Place::Cpu { mirror, may_move, .. } = &mut self.0 {
-            mirror.take_if(|mirror| recorder.reads(&mirror.buffer, &(0..usize::MAX)));
+            mirror.take_if(|mirror| !mirror.lent.is_empty() || recorder.reads(&mirror.buffer, &(0..usize::MAX)));
             *may_move = false;
         }
     }
@@ -197,36 +256,73 @@ impl Store {
             }
             memory.truncate(start);
         }
-        self.0 = Place::Device { gpu, buffer, size };
+        self.0 = Place::Device { gpu, buffer, size, is_lent: false };
     }
 
     /// The device's copy, up to date in `bytes`. `None` if copying from the CPU suits this draw better, or the device
     /// has no room.
     pub fn on_device(&mut self, recorder: &mut Recorder, bytes: Range<usize>) -> Option<Buffer> {
-        /// An update under recorded draws ends the frame. That is worth it only to spare copying this much more.
-        const WORTH_A_SUBMIT: usize = 256 << 10;
         self.settle(recorder);
-        let (memory, mirror) = match &mut self.0 {
+        let (memory, place) = match &mut self.0 {
             Place::Device { buffer, .. } => return Some(buffer.clone()),
             Place::Cpu { memory, mirror, .. } => (memory.bytes(), mirror),
         };
-        if mirror.is_none() {
-            let buffer = recorder.gpu().allocate_buffer(memory.len()).ok()?;
-            *mirror = Some(Mirror { buffer, stale: RangeSet::from([whole_words(0..memory.len())]) });
-        }
-        let (Mirror { buffer, stale }, needed) = (mirror.as_mut()?, whole_words(bytes));
-        if stale.overlaps(&needed) {
-            let parts = stale.overlapping(&needed).map(|part| part.start.max(needed.start)..part.end.min(needed.end));
-            let parts: Vec<_> = parts.collect();
+        let (mirror, needed) = (Mirror::in_place(place, recorder.gpu(), memory.len()).ok()?, whole_words(bytes));
+        if mirror.stale.overlaps(&needed) {
+            let parts = mirror.stale_parts(&needed);
             let changed: usize = parts.iter().map(Range::len).sum();
-            if needed.len() - changed < WORTH_A_SUBMIT && parts.iter().any(|part| recorder.reads(buffer, part)) {
+            let is_lent = mirror.is_lent(&parts);
+            if needed.len() - changed < WORTH_A_BREAK && parts.iter().any(|part| recorder.reads(&mirror.buffer, part)) {
                 return None;
             }
-            for part in parts {
-                recorder.write(buffer, part.start, &memory[part.start..part.end.min(memory.len())]).ok()?;
-            }
-            stale.remove(needed);
+            mirror.update(recorder, memory, parts, is_lent).ok()?;
         }
-        Some(buffer.clone())
+        Some(mirror.buffer.clone())
+    }
+
+    /// Lends `bytes`, which lie inside the store, as they are now. It never waits.
+    pub fn for_shaders(&mut self, recorder: &mut Recorder, bytes: Range<usize>) -> Result<BufferRange> {
+        let (memory, place) = match &mut self.0 {
+            Place::Device { buffer, is_lent, .. } => {
+                *is_lent = true;
+                return Ok(BufferRange { buffer: buffer.clone(), bytes });
+            }
+            Place::Cpu { memory, mirror, .. } => (memory.bytes(), mirror),
+        };
+        let (mut mirror, needed) = (Mirror::in_place(place, recorder.gpu(), memory.len())?, whole_words(bytes.clone()));
+        if needed.is_empty() {
+            return Ok(BufferRange { buffer: mirror.buffer.clone(), bytes });
+        }
+        if mirror.stale.overlaps(&needed) {
+            let mut parts = mirror.stale_parts(&needed);
+            let mut in_order = mirror.is_lent(&parts) || parts.iter().any(|part| recorder.reads(&mirror.buffer, part));
+            if in_order && needed.len() - parts.iter().map(Range::len).sum::<usize>() < WORTH_A_BREAK {
+                let behind: usize = mirror.stale.iter().map(Range::len).sum();
+                if 4 * needed.len() < memory.len() && 2 * behind < memory.len() {
+                    return mirror.snapshot(recorder, memory, bytes);
+                }
+                *place = None;
+                mirror = Mirror::in_place(place, recorder.gpu(), memory.len())?;
+                (parts, in_order) = (vec![needed.clone()], false);
+            }
+            mirror.update(recorder, memory, parts, in_order)?;
+        }
+        mirror.lent.insert(needed);
+        Ok(BufferRange { buffer: mirror.buffer.clone(), bytes })
+    }
+
+    /// Leaves the bytes on the device alone, for it to change them.
+    pub fn for_writing(&mut self, recorder: &mut Recorder) -> Result<Buffer> {
+        let (memory, place) = match &mut self.0 {
+            Place::Device { buffer, .. } => return Ok(buffer.clone()),
+            Place::Cpu { memory, mirror, .. } => (memory.bytes(), mirror),
+        };
+        let (mirror, size) = (Mirror::in_place(place, recorder.gpu(), memory.len())?, memory.len());
+        let parts: Vec<_> = mirror.stale.iter().cloned().collect();
+        let in_order = mirror.is_lent(&parts) || parts.iter().any(|part| recorder.reads(&mirror.buffer, part));
+        mirror.update(recorder, memory, parts, in_order)?;
+        let (buffer, is_lent) = (mirror.buffer.clone(), !mirror.lent.is_empty());
+        self.0 = Place::Device { gpu: recorder.gpu().clone(), buffer: buffer.clone(), size, is_lent };
+        Ok(buffer)
     }
 }

@@ -6,7 +6,7 @@ use glam::Vec4;
 
 use super::Value;
 use crate::gl::array::{ClientArray, VertexAttribQuery as Array};
-use crate::gl::buffer::{BufferTarget, buffer_name};
+use crate::gl::buffer::{BufferTarget, FEEDBACK_BINDINGS, UNIFORM_BINDINGS, buffer_name};
 use crate::gl::framebuffer::FramebufferTarget;
 use crate::gl::geometry::selection;
 use crate::gl::immediate::Attribute;
@@ -469,5 +469,14 @@ state_names! {
     // Textures and samplers
 
     // Draws, buffers and queries
+    CopyReadBufferBinding = GL_COPY_READ_BUFFER => buffer_name(gl.bound_buffer(BufferTarget::CopyRead)),
+    CopyWriteBufferBinding = GL_COPY_WRITE_BUFFER => buffer_name(gl.bound_buffer(BufferTarget::CopyWrite)),
+    TextureBufferBinding = GL_TEXTURE_BUFFER => buffer_name(gl.bound_buffer(BufferTarget::Texture)),
+    UniformBufferBinding = GL_UNIFORM_BUFFER_BINDING => buffer_name(gl.bound_buffer(BufferTarget::Uniform)),
+    TransformFeedbackBufferBinding = GL_TRANSFORM_FEEDBACK_BUFFER_BINDING =>
+        buffer_name(gl.bound_buffer(BufferTarget::TransformFeedback)),
+    MaxUniformBufferBindings = GL_MAX_UNIFORM_BUFFER_BINDINGS => UNIFORM_BINDINGS,
+    UniformBufferOffsetAlignment = GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT => crate::gpu::RANGE_ALIGNMENT,
+    MaxTransformFeedbackSeparateAttribs = GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => FEEDBACK_BINDINGS,
     }
 }

@@ -144,6 +144,7 @@ impl Context {
             PixelsMut::Bytes(bytes) => fill(self, bytes),
             PixelsMut::Buffer(offset) => {
                 let buffer = self.pixel_buffer(BufferTarget::PixelPack)?;
+                self.touch(buffer.lock().dependents());
                 check_offset(&layout, offset)?;
                 fill(self, buffer.lock().bytes_mut()?.get_mut(offset..).unwrap_or_default())
             }
@@ -169,6 +170,7 @@ impl Context {
             });
         };
         let buffer = self.pixel_buffer(BufferTarget::PixelPack)?;
+        self.touch(buffer.lock().dependents());
         check_offset(&layout, offset)?;
         let mut buffer = buffer.lock();
         buffer.check_unmapped()?;

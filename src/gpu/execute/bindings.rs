@@ -29,6 +29,8 @@ const LARGEST_OBJECT: usize = 64 << 10;
 pub(super) struct Buffers {
     pub geometry: Block,
     pub uniforms: wgpu::Buffer,
+    /// Only if some step needs it.
+    pub scratch: Option<Block>,
     /// Only if some call reads it.
     pub table: Option<Arc<Table>>,
 }
@@ -40,6 +42,7 @@ type TexturesKey = (u64, Vec<(u64, ViewKey, Option<SamplerState>)>);
 pub(super) struct Bindings {
     geometry: Option<Block>,
     uniforms: Option<Block>,
+    scratch: Option<Block>,
     table: Option<Arc<Table>>,
     /// By the sizes of the environment's and the object's bindings.
     uniform_groups: FxHashMap<[usize; 2], wgpu::BindGroup>,
@@ -84,7 +87,14 @@ impl Bindings {
             let room = (words + words / 2).min(gpu.geometry_limit() / 4).max(words);
             self.table = Some(Arc::new(Table::new(gpu, room)?));
         }
-        Ok(Buffers { geometry, uniforms: uniforms.buffer, table: self.table.clone().filter(|_| reads_table) })
+        let usage = Usages::STORAGE | Usages::INDIRECT | Usages::COPY_SRC;
+        let scratch = (data.scratch > 0).then(|| with_room(gpu, &mut self.scratch, 16 * data.scratch as usize, usage));
+        Ok(Buffers {
+            geometry,
+            uniforms: uniforms.buffer,
+            scratch: scratch.transpose()?,
+            table: self.table.clone().filter(|_| reads_table),
+        })
     }
 
     /// Of the two bindings of group 0. They are kept small, because some drivers copy them for each draw.

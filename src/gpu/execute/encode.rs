@@ -9,6 +9,7 @@ use crate::gpu::record::frame::Frame;
 use crate::gpu::record::read::{Readback, Source};
 use crate::gpu::record::step::{Pass, Step, Texels};
 use crate::gpu::record::upload::Upload;
+use crate::gpu::record::write::Write;
 use crate::gpu::resource::scratch::Scratch;
 use crate::gpu::{Aspect, Clear, DeviceError, Gpu, ImageDescription, PassEnd, Sampled, Statistics, Subimage, Target};
 
@@ -32,6 +33,7 @@ impl Part {
                 Step::Upload(_) => "an upload",
                 Step::Sum { .. } | Step::Collect(_) => "a query's count",
                 Step::Read(_) => "a read",
+                Step::Write(_) => "a write to a buffer",
             },
         }
     }
@@ -90,12 +92,40 @@ impl Encoding<'_> {
             Step::Resolve { source, target } => resolve(encoder, source, target),
             Step::Sum { counters, slot } => encode_sum(self.gpu, encoder, counters, *slot),
             Step::Collect(collection) => collection.encode(self.gpu, encoder),
+            Step::Write(write) => self.write(encoder, write),
             Step::Read(readback) => {
                 statistics.reads += 1;
                 read(encoder, readback);
             }
         }
         Ok(())
+    }
+
+    fn write(&mut self, encoder: &mut wgpu::CommandEncoder, write: &Write) {
+        let place = |buffer: &crate::gpu::Buffer, offset: usize| buffer.in_block(offset..offset).start as u64;
+        match write {
+            Write::Bytes { staged, target, offset } => {
+                let (start, to) = ((self.staged.steps + staged.start) as u64, &target.block().buffer);
+                encoder.copy_buffer_to_buffer(
+                    &self.staged.buffer,
+                    start,
+                    to,
+                    place(target, *offset),
+                    staged.len() as u64,
+                );
+            }
+            Write::Copy { source, bytes, through, target, offset } => {
+                let (from, to, size) = (&source.block().buffer, &target.block().buffer, bytes.len() as u64);
+                let (start, offset) = (place(source, bytes.start), place(target, *offset));
+                match self.buffers.scratch.as_ref().filter(|_| from == to) {
+                    Some(scratch) => {
+                        encoder.copy_buffer_to_buffer(from, start, &scratch.buffer, *through as u64, size);
+                        encoder.copy_buffer_to_buffer(&scratch.buffer, *through as u64, to, offset, size);
+                    }
+                    None => encoder.copy_buffer_to_buffer(from, start, to, offset, size),
+                }
+            }
+        }
     }
 
     /// Every frame fills these buffers from their start. The queue orders that after the previous frame's reads.

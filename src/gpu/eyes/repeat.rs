@@ -161,7 +161,7 @@ impl<'a> EyeSteps<'a> {
                 Step::Resolve { source: source.for_eye(eye), target: target.for_eye(eye) }
             }
             Step::Upload(texels) => Step::Upload(texels.for_eye(eye)),
-            Step::Sum { .. } | Step::Collect(_) | Step::Read(_) => return,
+            Step::Sum { .. } | Step::Collect(_) | Step::Read(_) | Step::Write(_) => return,
         };
         self.steps.push(step);
     }

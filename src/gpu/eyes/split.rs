@@ -86,7 +86,7 @@ impl Step {
             Self::Pass(pass) => (Some(pass), None),
             Self::Copy { target, .. } | Self::Resolve { target, .. } => (None, Some(target)),
             Self::Upload(texels) => (None, Some(&texels.target)),
-            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) => (None, None),
+            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) | Self::Write(_) => (None, None),
         };
         pass.into_iter().flat_map(|pass| pass.target.attachments()).chain(single).map(|it| &it.image)
     }

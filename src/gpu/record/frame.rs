@@ -56,6 +56,8 @@ pub(in crate::gpu) struct FrameData {
     /// Texels for the uploads that are steps.
     pub staged: Arena<u8>,
     pub stored: StoredDraws,
+    /// How many `vec4`s the steps need for what they hand each other on the device.
+    pub scratch: u32,
     /// Empty lists that earlier batches grew, the next to be used last.
     pub spare_elements: Vec<Vec<u32>>,
 }
@@ -93,6 +95,7 @@ impl Ledger {
         data.table.clear(2 * BUDGET);
         data.staged.clear(2 * BUDGET);
         data.stored.clear();
+        data.scratch = 0;
         data.spare_elements.clear();
         for mut elements in steps.into_iter().flat_map(Step::into_element_lists).take(MOST_LISTS) {
             let used = elements.len();

@@ -13,6 +13,7 @@ pub(super) mod step;
 pub(super) mod stored;
 mod transfer;
 pub(super) mod upload;
+pub(super) mod write;
 
 use std::sync::Arc;
 

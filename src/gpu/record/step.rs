@@ -9,6 +9,7 @@ use super::coverage::Coverage;
 use super::read::Readback;
 use super::state::{DrawState, Textures, address};
 use super::stored::StoredDraw;
+use super::write::Write;
 use crate::Rect;
 use crate::gpu::emulate::count::Collection;
 use crate::gpu::{PassEnd, Sampled, Subimage, Target};
@@ -38,6 +39,7 @@ pub(in crate::gpu) enum Step {
     /// Hands all slots to the CPU. It is the last step of its frame.
     Collect(Collection),
     Read(Readback),
+    Write(Write),
 }
 
 /// Staged texels for an area of an image. The rows start at `offset`, `stride` apart.
@@ -55,7 +57,7 @@ impl Step {
             Self::Copy { target, .. } | Self::Upload(Texels { target, .. }) | Self::Resolve { target, .. } => {
                 wanted(target)
             }
-            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) => false,
+            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) | Self::Write(_) => false,
         }
     }
 
@@ -63,7 +65,7 @@ impl Step {
         match self {
             Self::Pass(pass) => pass.sampled().any(|it| it.includes(subimage)),
             Self::Copy { source, .. } | Self::Resolve { source, .. } => source == subimage,
-            Self::Upload(_) | Self::Collect(_) => false,
+            Self::Upload(_) | Self::Collect(_) | Self::Write(_) => false,
             Self::Sum { counters, .. } => counters.iter().any(|(counter, _)| counter == subimage),
             Self::Read(read) => read.image() == Some(subimage),
         }
@@ -78,7 +80,8 @@ impl Step {
     /// Whether a draw must stay after this step.
     pub(super) fn holds_back(&self, state: &DrawState, bounds: Rect) -> bool {
         let shares_attachment = self.writes(|written| state.touched().any(|touched| touched == written));
-        matches!(self, Self::Pass(pass) if pass.clashes_in_words(state))
+        matches!(self, Self::Write(_))
+            || matches!(self, Self::Pass(pass) if pass.clashes_in_words(state))
             || shares_attachment && !matches!(self, Self::Pass(pass) if pass.leaves_alone(bounds))
             || self.writes(|written| state.textures.sampled().any(|sampled| sampled.includes(written)))
             || state.touched().any(|touched| self.reads(touched))
@@ -92,7 +95,7 @@ impl Step {
                 [source, target].into_iter().for_each(each)
             }
             Self::Upload(texels) => each(&texels.target),
-            Self::Sum { .. } | Self::Collect(_) => {}
+            Self::Sum { .. } | Self::Collect(_) | Self::Write(_) => {}
             Self::Read(read) => read.image().into_iter().for_each(each),
         }
     }

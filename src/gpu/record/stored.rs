@@ -11,9 +11,12 @@ use super::frame::BUDGET;
 use super::state::DrawState;
 use super::step::Content;
 use crate::Rect;
-use crate::gpu::resource::buffer::{ALIGNMENT, Block};
+use crate::gpu::resource::buffer::Block;
 use crate::gpu::{Buffer, DeviceError, Recorder};
 use crate::shader::{Feed, MAX_PULLED_STREAMS, MAX_STREAMS, VertexLayout};
+
+/// Of elements in the frame: the size of the largest record.
+const ALIGNMENT: usize = 32;
 
 /// Vertices in the formats that the program gave them.
 #[derive(Default)]
@@ -107,7 +110,7 @@ impl StoredVertices {
 }
 
 impl Recorder {
-    fn slice(&mut self, buffer: &Buffer, bytes: Range<usize>) -> Slice {
+    pub(in crate::gpu) fn slice(&mut self, buffer: &Buffer, bytes: Range<usize>) -> Slice {
         let stored = &mut self.data.stored;
         if self.schedule.note_read(buffer, bytes.clone()) {
             stored.buffers.push(buffer.clone());

@@ -1,4 +1,4 @@
-//! Buffers for vertices and elements. Small ones are parts of shared blocks, since programs make them by the thousand
+//! Buffers for programs' data. Small ones are parts of shared blocks, since programs make them by the thousand
 //! and wgpu's own cost microseconds each to make, to track and to free.
 
 use std::ops::Range;
@@ -12,8 +12,8 @@ use crate::gpu::device::next_id;
 use crate::gpu::resource::table::Table;
 use crate::gpu::{DeviceError, Gpu};
 
-/// Of a buffer in its block: the size of the largest record.
-pub(in crate::gpu) const ALIGNMENT: usize = 32;
+/// Of a buffer in its block. It is what WebGPU asks of the offset of a binding.
+pub(crate) const RANGE_ALIGNMENT: usize = 256;
 /// What WebGPU promises. Each block has this much to spare at its end: some back ends fetch only whole strides, and
 /// an attribute of three small components is fetched as four.
 pub(crate) const LONGEST_STRIDE: usize = 2048;
@@ -40,7 +40,7 @@ impl Block {
 
 struct SharedBlock {
     block: Block,
-    /// In units of [`ALIGNMENT`].
+    /// In units of [`RANGE_ALIGNMENT`].
     allocator: Mutex<Allocator>,
 }
 
@@ -54,6 +54,33 @@ pub(in crate::gpu) struct Blocks {
 /// A handle to some bytes on the device, which start as anything.
 #[derive(Clone)]
 pub(crate) struct Buffer(Arc<Storage>);
+
+impl PartialEq for Buffer {
+    fn eq(&self, other: &Self) -> bool {
+        self.id() == other.id()
+    }
+}
+
+impl Eq for Buffer {}
+
+impl std::hash::Hash for Buffer {
+    fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+        self.id().hash(state);
+    }
+}
+
+impl std::fmt::Debug for Buffer {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "buffer {}", self.id())
+    }
+}
+
+/// Some bytes of a buffer, for shaders to read.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct BufferRange {
+    pub buffer: Buffer,
+    pub bytes: Range<usize>,
+}
 
 struct Storage {
     id: u64,
@@ -87,6 +114,11 @@ impl Buffer {
         self.0.id
     }
 
+    /// Whether no other handle, and so no recorded command, refers to it.
+    pub fn is_unique(&self) -> bool {
+        Arc::strong_count(&self.0) == 1
+    }
+
     pub(in crate::gpu) fn block(&self) -> &Block {
         match &self.0.place {
             Place::Own(block) => block,
@@ -96,7 +128,8 @@ impl Buffer {
 
     /// Where some of its bytes lie in its block.
     pub(in crate::gpu) fn in_block(&self, bytes: Range<usize>) -> Range<usize> {
-        let start = if let Place::Shared(_, place) = &self.0.place { place.offset as usize * ALIGNMENT } else { 0 };
+        let start =
+            if let Place::Shared(_, place) = &self.0.place { place.offset as usize * RANGE_ALIGNMENT } else { 0 };
         start + bytes.start..start + bytes.end
     }
 }
@@ -105,19 +138,20 @@ impl Gpu {
     /// Fails if it is too large for the device, or memory is short.
     pub(crate) fn allocate_buffer(&self, size: usize) -> Result<Buffer, DeviceError> {
         self.check_geometry_size(size.saturating_add(2 * LONGEST_STRIDE))?;
-        let size = size.max(1).next_multiple_of(ALIGNMENT);
+        let size = size.max(1).next_multiple_of(RANGE_ALIGNMENT);
         let place = if size > LARGEST_SHARED { Place::Own(self.block(size)?) } else { self.shared_place(size)? };
         Ok(Buffer(Arc::new(Storage { id: next_id(), place })))
     }
 
     fn block(&self, size: usize) -> Result<Block, DeviceError> {
-        let usage = Usages::VERTEX | Usages::INDEX | Usages::STORAGE | Usages::COPY_SRC | Usages::COPY_DST;
+        let reads = Usages::VERTEX | Usages::INDEX | Usages::UNIFORM | Usages::COPY_SRC;
+        let usage = reads | Usages::STORAGE | Usages::COPY_DST;
         Ok(Block { id: next_id(), buffer: self.create_buffer(size + LONGEST_STRIDE, usage)? })
     }
 
     fn shared_place(&self, size: usize) -> Result<Place, DeviceError> {
         let place_in = |shared: Arc<SharedBlock>| {
-            let allocation = shared.allocator.lock().allocate((size / ALIGNMENT) as u32)?;
+            let allocation = shared.allocator.lock().allocate((size / RANGE_ALIGNMENT) as u32)?;
             Some(Place::Shared(shared, allocation))
         };
         let Blocks { older, newest } = &mut *self.0.blocks.lock();
@@ -126,7 +160,7 @@ impl Gpu {
         }
         let last = newest.as_ref().map_or(0, |shared| shared.block.buffer.size() as usize - LONGEST_STRIDE);
         let bytes = (2 * last.max(size).next_power_of_two()).clamp(BLOCK_SIZES.start, BLOCK_SIZES.end);
-        let allocator = Mutex::new(Allocator::with_max_allocs((bytes / ALIGNMENT) as u32, MOST_IN_BLOCK));
+        let allocator = Mutex::new(Allocator::with_max_allocs((bytes / RANGE_ALIGNMENT) as u32, MOST_IN_BLOCK));
         let shared = Arc::new(SharedBlock { block: self.block(bytes)?, allocator });
         older.retain(|shared| shared.strong_count() > 0);
         older.extend(newest.replace(Arc::clone(&shared)).as_ref().map(Arc::downgrade));

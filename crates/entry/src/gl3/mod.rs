@@ -8,6 +8,7 @@ mod strings;
 // Textures and samplers
 
 // Draws, buffers and queries
+mod buffer;
 
 #[rustfmt::skip]
 pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
@@ -19,4 +20,5 @@ pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
     // Textures and samplers
 
     // Draws, buffers and queries
+    buffer::ENTRY_POINTS,
 ];
