@@ -1,5 +1,6 @@
 // Filtering texel by texel, as OpenGL 2.1 section 3.8.8 has it, for what no wgpu sampler can do: border texels, most
-// border colours with mipmaps, and depths other than those of a plain shadow map. `load_N` is written from the key.
+// border colours and offsets with mipmaps, integers, and filtered depths other than those of a plain shadow map.
+// `load_N` is written from the key.
 
 // WRAP_N holds one of these for each axis.
 const REPEAT_N = vec3u(0);
@@ -39,9 +40,17 @@ fn slice_N(first: vec3f, weight: vec3f, size: vec3f, level: i32, at: vec4f) -> v
     return mix(below, row_N(first + vec3f(0, 1, 0), weight, size, level, at), weight.y);
 }
 
+// Where a coordinate lies among the texels of a level of this size.
+fn in_level_N(at: vec3f, size: vec3f) -> vec3f {
+    if SHIFTS_N {
+        return at * size + shift_N;
+    }
+    return select(at * size, at, IN_TEXELS_N);
+}
+
 fn level_N(at: vec4f, level: i32, filtered: bool) -> vec4f {
     let size = size_N(level);
-    let free = select(at.xyz * size, at.xyz, IN_TEXELS_N);
+    let free = in_level_N(at.xyz, size);
     // Without filtering, GL_CLAMP never reaches the border.
     let clamped = clamp(free, vec3f(), size - select(0.5, 0.0, filtered));
     let centre = select(free, clamped, WRAP_N == CLAMP_N) - select(0.0, 0.5, filtered);

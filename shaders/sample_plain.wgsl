@@ -16,6 +16,10 @@ fn mirrored_N(coord: vec3f, vector: vec3f) -> vec3f {
 }
 
 fn locate_N(coord: vec4f) -> vec4f {
+    if ARRAYED_N {
+        let layer = clamp(floor(coord.z + 0.5), 0, f32(textureNumLayers(texture_N) - 1));
+        return vec4f((mirrored_N(coord.xyz, coord.xyz) * scale_N()).xy, layer, coord.w);
+    }
     return vec4f(select(vec3f(), mirrored_N(coord.xyz, coord.xyz) * scale_N(), USED_N), coord.w);
 }
 

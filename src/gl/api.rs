@@ -53,8 +53,9 @@ pub use super::state::tex_env::{CombineFunction, CombineOperand, CombineSource, 
 pub use super::state::tex_gen::{Coordinate, TexGenMode, TexGenParameter};
 pub use super::sync::WaitOutcome;
 pub use super::texture::image::{ImageDefinition, Region};
+pub use super::texture::multisample::MultisampleDefinition;
 pub use super::texture::parameters::{
-    CompareMode, DepthTextureMode, TextureFilter, TextureParameter, TextureParameters, WrapMode,
+    CompareMode, DepthTextureMode, TextureFilter, TextureParameter, TextureParameters, TextureSwizzle, WrapMode,
 };
 pub use super::texture::query::LevelParameters;
 pub use super::texture::target::{ImageTarget, TextureTarget};

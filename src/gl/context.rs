@@ -27,7 +27,7 @@ use super::program::{Programs, SharedPrograms};
 use super::query::Queries;
 use super::state::State;
 use super::state::enable::Capability;
-use super::texture::{TextureRef, Textures};
+use super::texture::{SamplerRef, TextureRef, Textures};
 use super::version::ContextOptions;
 use crate::gpu::{Fence, Gpu, Recorder, Statistics};
 
@@ -66,6 +66,7 @@ pub(super) struct Shared {
     pub gpu: Gpu,
     pub buffers: Mutex<Names<SharedBuffer>>,
     pub textures: Mutex<Names<TextureRef>>,
+    pub samplers: Mutex<Names<SamplerRef>>,
     pub renderbuffers: Mutex<Names<Renderbuffer>>,
     pub framebuffers: Mutex<Names<FramebufferObject>>,
     pub syncs: Mutex<Names<Fence>>,
@@ -128,6 +129,7 @@ impl Context {
             gpu: gpu.clone(),
             buffers: Default::default(),
             lists: Default::default(),
+            samplers: Default::default(),
             renderbuffers: Default::default(),
             framebuffers: Default::default(),
             syncs: Default::default(),

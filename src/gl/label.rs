@@ -17,6 +17,7 @@ gl_enum! {
         Renderbuffer = GL_RENDERBUFFER,
         Framebuffer = GL_FRAMEBUFFER,
         DisplayList = GL_DISPLAY_LIST,
+        Sampler = GL_SAMPLER,
     }
 }
 
@@ -36,6 +37,7 @@ impl Context {
             ObjectKind::Shader | ObjectKind::Program => shared.programs.with_label(kind, name, visit),
             ObjectKind::VertexArray => self.arrays.objects.label(name).map(visit),
             ObjectKind::Texture => shared.textures.lock().label(name).map(visit),
+            ObjectKind::Sampler => self.gl3_name(kind).map(|()| shared.samplers.lock().label(name).map(visit))?,
             ObjectKind::Query => self.queries.objects.label(name).map(visit),
             ObjectKind::Renderbuffer => shared.renderbuffers.lock().label(name).map(visit),
             ObjectKind::Framebuffer => self.with_framebuffer_label(name, visit),

@@ -2,7 +2,7 @@
 
 use half::f16;
 
-use super::{Layout, PixelType};
+use super::{Layout, PixelType, small_float};
 
 /// A colour or stencil index in fixed point, since a shift to the left can bring a fraction into play.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -72,6 +72,17 @@ fn to_signed(value: f32, bits: u32) -> i32 {
     (f64::from(saturate(value)) * f64::from(largest(bits)) / 2.0) as i32
 }
 
+/// OpenGL 3.1's rule for signed normalised numbers, under which 0 is exact (equation 2.3).
+#[inline]
+pub(super) fn from_snorm(value: i32, bits: u32) -> f32 {
+    (f64::from(value) / f64::from(largest(bits - 1))).max(-1.0) as f32
+}
+
+#[inline]
+pub(super) fn to_snorm(value: f32, bits: u32) -> i32 {
+    (f64::from(value.clamp(-1.0, 1.0)) * f64::from(largest(bits - 1))).round() as i32
+}
+
 /// Hands each unit of a row, as a number, to `take` with its place in `out`.
 #[inline]
 pub(super) fn load<T>(layout: &Layout, row: &[u8], out: impl Iterator<Item = T>, take: impl Fn(u32, T)) {
@@ -114,6 +125,18 @@ fn store_field(layout: &Layout, row: &mut [u8], field: usize, values: impl Itera
     }
 }
 
+/// The places for one of the two words that each pixel of `GL_FLOAT_32_UNSIGNED_INT_24_8_REV` has.
+fn in_pairs<T>(word: usize, places: impl Iterator<Item = T>) -> impl Iterator<Item = Option<T>> {
+    places.flat_map(move |place| if word == 0 { [Some(place), None] } else { [None, Some(place)] })
+}
+
+/// Replaces that word of each such pixel.
+fn store_word(layout: &Layout, row: &mut [u8], word: usize, values: impl Iterator<Item = u32>) {
+    for (pixel, value) in row.as_chunks_mut::<8>().0.iter_mut().zip(values) {
+        store(layout, &mut pixel[4 * word..], std::iter::once(value));
+    }
+}
+
 /// Reads every component of a row, in memory order. Of packed depth and stencil, that is the depths.
 pub(super) fn read_components(layout: &Layout, row: &[u8], out: &mut [f32]) {
     let ty = layout.encoding.ty();
@@ -128,6 +151,14 @@ pub(super) fn read_components(layout: &Layout, row: &[u8], out: &mut [f32]) {
         PixelType::HalfFloat => load(layout, row, each, |unit, out| *out = f16::from_bits(unit as u16).to_f32()),
         PixelType::Float => load(layout, row, each, |unit, out| *out = f32::from_bits(unit)),
         PixelType::UnsignedInt248 => load(layout, row, each, |unit, out| *out = from_unsigned(unit >> 8, 24)),
+        PixelType::Float32UnsignedInt248Rev => {
+            load(layout, row, in_pairs(0, each), |unit, out| out.into_iter().for_each(|it| *it = f32::from_bits(unit)));
+        }
+        PixelType::UnsignedInt10F11F11FRev | PixelType::UnsignedInt5999Rev => {
+            let decode =
+                if ty == PixelType::UnsignedInt5999Rev { small_float::from_shared } else { small_float::from_separate };
+            load(layout, row, out.as_chunks_mut().0.iter_mut(), |unit, pixel| *pixel = decode(unit));
+        }
         #[cfg(feature = "period")]
         PixelType::UnsignedShort88 | PixelType::UnsignedShort88Rev => super::period::ycbcr::read(layout, row, out),
         _ => load(layout, row, out.chunks_exact_mut(ty.fields().len()), |unit, pixel| {
@@ -153,6 +184,12 @@ pub(super) fn write_components(layout: &Layout, row: &mut [u8], components: &[f3
         PixelType::HalfFloat => store(layout, row, each.map(|value| f16::from_f32(value).to_bits().into())),
         PixelType::Float => store(layout, row, each.map(f32::to_bits)),
         PixelType::UnsignedInt248 => store_field(layout, row, 0, each.map(|value| to_unsigned(value, 24))),
+        PixelType::Float32UnsignedInt248Rev => store_word(layout, row, 0, each.map(f32::to_bits)),
+        PixelType::UnsignedInt10F11F11FRev | PixelType::UnsignedInt5999Rev => {
+            let encode =
+                if ty == PixelType::UnsignedInt5999Rev { small_float::to_shared } else { small_float::to_separate };
+            store(layout, row, components.as_chunks().0.iter().map(|&pixel| encode(pixel)));
+        }
         #[cfg(feature = "period")]
         PixelType::UnsignedShort88 | PixelType::UnsignedShort88Rev => {
             super::period::ycbcr::write(layout, row, components)
@@ -164,6 +201,24 @@ pub(super) fn write_components(layout: &Layout, row: &mut [u8], components: &[f3
             store(layout, row, components.chunks_exact(ty.fields().len()).map(pack));
         }
     }
+}
+
+/// The size of a signed integer type.
+fn signed_bits(layout: &Layout) -> Option<u32> {
+    let ty = layout.encoding.ty();
+    matches!(ty, PixelType::Byte | PixelType::Short | PixelType::Int).then(|| ty.unit_bytes() as u32 * 8)
+}
+
+/// As [`read_components`], on the way to a signed normalised image.
+pub(super) fn read_snorm_components(layout: &Layout, row: &[u8], out: &mut [f32]) {
+    let Some(bits) = signed_bits(layout) else { return read_components(layout, row, out) };
+    load(layout, row, out.iter_mut(), |unit, out| *out = from_snorm((unit << (32 - bits)) as i32 >> (32 - bits), bits));
+}
+
+/// The reverse of [`read_snorm_components`].
+pub(super) fn write_snorm_components(layout: &Layout, row: &mut [u8], components: &[f32]) {
+    let Some(bits) = signed_bits(layout) else { return write_components(layout, row, components) };
+    store(layout, row, components.iter().map(|&value| to_snorm(value, bits) as u32));
 }
 
 /// Reads a row of colour or stencil indices.
@@ -182,6 +237,9 @@ pub(super) fn read_indices(layout: &Layout, row: &[u8], out: &mut [Index]) {
         }
         PixelType::Float => load(layout, row, each, |unit, out| *out = Index::from_float(f32::from_bits(unit))),
         PixelType::UnsignedInt248 => load(layout, row, each, |unit, out| *out = Index::from_whole(unit as u8)),
+        PixelType::Float32UnsignedInt248Rev => load(layout, row, in_pairs(1, each), |unit, out| {
+            out.into_iter().for_each(|it| *it = Index::from_whole(unit as u8));
+        }),
         _ => load(layout, row, each, |unit, out| *out = Index::from_whole(unit)),
     }
 }
@@ -202,6 +260,7 @@ pub(super) fn write_indices(layout: &Layout, row: &mut [u8], indices: &[Index]) 
         PixelType::HalfFloat => store(layout, row, floats.map(|index| f16::from_f32(index).to_bits().into())),
         PixelType::Float => store(layout, row, floats.map(f32::to_bits)),
         PixelType::UnsignedInt248 => store_field(layout, row, 1, whole),
+        PixelType::Float32UnsignedInt248Rev => store_word(layout, row, 1, whole.map(|index| index & 255)),
         _ => store(layout, row, whole),
     }
 }

@@ -27,6 +27,17 @@ gl_enum! {
         DsdtMag = GL_DSDT_MAG_NV if "period",
         DsdtMagVib = GL_DSDT_MAG_VIB_NV if "period",
         Dudv = GL_DUDV_ATI | GL_DU8DV8_ATI if "period",
+        RedInteger = GL_RED_INTEGER,
+        GreenInteger = GL_GREEN_INTEGER,
+        BlueInteger = GL_BLUE_INTEGER,
+        AlphaInteger = GL_ALPHA_INTEGER,
+        RgInteger = GL_RG_INTEGER,
+        RgbInteger = GL_RGB_INTEGER,
+        BgrInteger = GL_BGR_INTEGER,
+        RgbaInteger = GL_RGBA_INTEGER,
+        BgraInteger = GL_BGRA_INTEGER,
+        LuminanceInteger = GL_LUMINANCE_INTEGER_EXT,
+        LuminanceAlphaInteger = GL_LUMINANCE_ALPHA_INTEGER_EXT,
     }
 }
 
@@ -59,6 +70,9 @@ gl_enum! {
         UnsignedShort88Rev = GL_UNSIGNED_SHORT_8_8_REV_APPLE if "period",
         UnsignedIntS8S888 = GL_UNSIGNED_INT_S8_S8_8_8_NV if "period",
         UnsignedInt88S8S8Rev = GL_UNSIGNED_INT_8_8_S8_S8_REV_NV if "period",
+        UnsignedInt10F11F11FRev = GL_UNSIGNED_INT_10F_11F_11F_REV,
+        UnsignedInt5999Rev = GL_UNSIGNED_INT_5_9_9_9_REV,
+        Float32UnsignedInt248Rev = GL_FLOAT_32_UNSIGNED_INT_24_8_REV,
     }
 }
 
@@ -67,15 +81,16 @@ impl PixelFormat {
     pub(crate) fn places(self) -> &'static [usize] {
         match self {
             Self::ColorIndex | Self::StencilIndex | Self::DepthComponent | Self::Red | Self::Luminance => &[0],
-            Self::Green => &[1],
-            Self::Blue => &[2],
-            Self::Alpha => &[3],
-            Self::DepthStencil | Self::Rg => &[0, 1],
-            Self::LuminanceAlpha => &[0, 3],
-            Self::Rgb => &[0, 1, 2],
-            Self::Bgr => &[2, 1, 0],
-            Self::Rgba => &[0, 1, 2, 3],
-            Self::Bgra => &[2, 1, 0, 3],
+            Self::RedInteger | Self::LuminanceInteger => &[0],
+            Self::Green | Self::GreenInteger => &[1],
+            Self::Blue | Self::BlueInteger => &[2],
+            Self::Alpha | Self::AlphaInteger => &[3],
+            Self::DepthStencil | Self::Rg | Self::RgInteger => &[0, 1],
+            Self::LuminanceAlpha | Self::LuminanceAlphaInteger => &[0, 3],
+            Self::Rgb | Self::RgbInteger => &[0, 1, 2],
+            Self::Bgr | Self::BgrInteger => &[2, 1, 0],
+            Self::Rgba | Self::RgbaInteger => &[0, 1, 2, 3],
+            Self::Bgra | Self::BgraInteger => &[2, 1, 0, 3],
             Self::Abgr => &[3, 2, 1, 0],
             // Its elements are read and written as these.
             #[cfg(feature = "period")]
@@ -88,12 +103,16 @@ impl PixelFormat {
     }
 
     pub(super) fn is_luminance(self) -> bool {
-        matches!(self, Self::Luminance | Self::LuminanceAlpha)
+        matches!(self, Self::Luminance | Self::LuminanceAlpha | Self::LuminanceInteger | Self::LuminanceAlphaInteger)
     }
 
-    /// Whether the elements are components of a colour.
+    pub(crate) fn is_integer(self) -> bool {
+        self as u8 >= Self::RedInteger as u8
+    }
+
+    /// Whether the elements are components of a colour, and not whole numbers.
     pub(crate) fn is_color(self) -> bool {
-        self != Self::ColorIndex && !self.has_depth() && !self.has_stencil()
+        self != Self::ColorIndex && !self.has_depth() && !self.has_stencil() && !self.is_integer()
     }
 
     pub(crate) fn has_depth(self) -> bool {
@@ -109,12 +128,18 @@ impl PixelFormat {
 pub(super) type Field = (u32, u32);
 
 impl PixelType {
+    /// Whether OpenGL 3 brought it. Those are the packed types that hold floats.
+    pub(crate) fn is_gl3(self) -> bool {
+        self as u8 >= Self::UnsignedInt10F11F11FRev as u8
+    }
+
     /// The size of the unit in which memory is addressed and swapped.
     pub(crate) fn unit_bytes(self) -> usize {
         match self {
             Self::Bitmap | Self::UnsignedByte | Self::Byte => 1,
             Self::UnsignedShort | Self::Short | Self::HalfFloat => 2,
             Self::UnsignedInt | Self::Int | Self::Float => 4,
+            Self::UnsignedInt5999Rev | Self::Float32UnsignedInt248Rev => 4,
             packed => packed.fields().iter().map(|&(_, bits)| bits as usize).sum::<usize>() / 8,
         }
     }
@@ -135,6 +160,10 @@ impl PixelType {
             Self::UnsignedInt1010102 => &[(22, 10), (12, 10), (2, 10), (0, 2)],
             Self::UnsignedInt2101010Rev => &[(0, 10), (10, 10), (20, 10), (30, 2)],
             Self::UnsignedInt248 => &[(8, 24), (0, 8)],
+            Self::UnsignedInt10F11F11FRev => &[(0, 11), (11, 11), (22, 10)],
+            Self::UnsignedInt5999Rev => &[(0, 9), (9, 9), (18, 9)],
+            // In a word each.
+            Self::Float32UnsignedInt248Rev => &[(0, 32), (0, 8)],
             #[cfg(feature = "period")]
             Self::UnsignedShort88 => &[(8, 8), (0, 8)],
             #[cfg(feature = "period")]
@@ -161,8 +190,13 @@ impl Encoding {
         if ty == PixelType::Bitmap && !matches!(format, ColorIndex | StencilIndex) {
             return Err(invalid_enum!("{ty} holds colour or stencil indices, not {format}"));
         }
-        if format == DepthStencil && ty != PixelType::UnsignedInt248 {
-            return Err(invalid_enum!("{format} needs the type GL_UNSIGNED_INT_24_8, not {ty}"));
+        if format == DepthStencil && !matches!(ty, PixelType::UnsignedInt248 | PixelType::Float32UnsignedInt248Rev) {
+            return Err(invalid_enum!(
+                "{format} needs a type with fields for both, such as GL_UNSIGNED_INT_24_8, not {ty}"
+            ));
+        }
+        if format.is_integer() && matches!(ty, PixelType::Float | PixelType::HalfFloat) {
+            return Err(invalid_enum!("{format} needs an integer type, not {ty}"));
         }
         let fits = match ty.fields().len() {
             #[cfg(feature = "period")]
@@ -171,8 +205,8 @@ impl Encoding {
             _ if ty.has_signed_fields() => format == DsdtMagVib,
             0 => true,
             2 => format == DepthStencil,
-            3 => format == Rgb,
-            _ => matches!(format, Rgba | Bgra | Abgr),
+            3 => format == Rgb || format == RgbInteger && !ty.is_gl3(),
+            _ => matches!(format, Rgba | Bgra | Abgr | RgbaInteger | BgraInteger),
         };
         if !fits {
             return Err(invalid_operation!("the fields of {ty} do not match the elements of {format}"));
@@ -191,6 +225,7 @@ impl Encoding {
     pub(super) fn pixel_bits(self) -> usize {
         match self.ty {
             PixelType::Bitmap => 1,
+            PixelType::Float32UnsignedInt248Rev => 64,
             ty if ty.fields().is_empty() => ty.unit_bytes() * 8 * self.format.places().len(),
             ty => ty.unit_bytes() * 8,
         }

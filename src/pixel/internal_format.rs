@@ -2,13 +2,21 @@
 
 use std::fmt;
 
+use super::Clamp;
 use crate::raw::*;
-use crate::types::{Channels, Format};
+use crate::types::{BufferTexel, Channels, Format, Numeric};
 use crate::types::{Error, Result};
 
-// The text of ARB_texture_rg has these two; the registry lists them under OpenGL 3.0 alone.
-const GL_COMPRESSED_RED: u32 = 0x8225;
-const GL_COMPRESSED_RG: u32 = 0x8226;
+gl_enum! {
+    /// The kind of number that the components of an image are.
+    pub enum ComponentType: "a type of component" {
+        UnsignedNormalized = GL_UNSIGNED_NORMALIZED,
+        SignedNormalized = GL_SIGNED_NORMALIZED,
+        Float = GL_FLOAT,
+        Int = GL_INT,
+        UnsignedInt = GL_UNSIGNED_INT,
+    }
+}
 
 /// Which components an internal format has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -48,6 +56,8 @@ pub(crate) enum Compression {
     Dxt1,
     Dxt3,
     Dxt5,
+    Rgtc1,
+    Rgtc2,
 }
 
 /// The resolution of each component of a stored image; 0 for those that it lacks.
@@ -82,6 +92,8 @@ pub struct Bits {
     pub dt: u8,
     /// Bits of an offset's magnitude.
     pub magnitude: u8,
+    /// Bits of the exponent that red, green and blue share.
+    pub shared: u8,
 }
 
 /// States each format once: `Variant = number, base format, wanted storage`, then its compression if it has one,
@@ -299,6 +311,92 @@ internal_formats! {
     Dsdt8Mag8Intensity8 = GL_DSDT8_MAG8_INTENSITY8_NV, Rgba, Rgba16Float if "period";
     Dudv = GL_DUDV_ATI, Rg, Rgba16Float if "period";
     Du8Dv8 = GL_DU8DV8_ATI, Rg, Rgba16Float if "period";
+
+    // OpenGL 3's, from here to the end.
+    DepthComponent32F = GL_DEPTH_COMPONENT32F, Depth, Depth32;
+    Depth32FStencil8 = GL_DEPTH32F_STENCIL8, DepthStencil, Depth32Stencil;
+    R11FG11FB10F = GL_R11F_G11F_B10F, Rgb, Rg11B10Float;
+    // Half floats hold each of its values, and can be drawn to.
+    Rgb9E5 = GL_RGB9_E5, Rgb, Rgba16Float;
+    RedRgtc1 = GL_COMPRESSED_RED_RGTC1, Red, Bc4, Rgtc1;
+    SignedRedRgtc1 = GL_COMPRESSED_SIGNED_RED_RGTC1, Red, Bc4Snorm, Rgtc1;
+    RgRgtc2 = GL_COMPRESSED_RG_RGTC2, Rg, Bc5, Rgtc2;
+    SignedRgRgtc2 = GL_COMPRESSED_SIGNED_RG_RGTC2, Rg, Bc5Snorm, Rgtc2;
+
+    RedSnorm = GL_RED_SNORM, Red, Rgba8Snorm;
+    R8Snorm = GL_R8_SNORM, Red, Rgba8Snorm;
+    R16Snorm = GL_R16_SNORM, Red, Rgba16Snorm;
+    RgSnorm = GL_RG_SNORM, Rg, Rgba8Snorm;
+    Rg8Snorm = GL_RG8_SNORM, Rg, Rgba8Snorm;
+    Rg16Snorm = GL_RG16_SNORM, Rg, Rgba16Snorm;
+    RgbSnorm = GL_RGB_SNORM, Rgb, Rgba8Snorm;
+    Rgb8Snorm = GL_RGB8_SNORM, Rgb, Rgba8Snorm;
+    Rgb16Snorm = GL_RGB16_SNORM, Rgb, Rgba16Snorm;
+    RgbaSnorm = GL_RGBA_SNORM, Rgba, Rgba8Snorm;
+    Rgba8Snorm = GL_RGBA8_SNORM, Rgba, Rgba8Snorm;
+    Rgba16Snorm = GL_RGBA16_SNORM, Rgba, Rgba16Snorm;
+    AlphaSnorm = GL_ALPHA_SNORM, Alpha, Rgba8Snorm;
+    Alpha8Snorm = GL_ALPHA8_SNORM, Alpha, Rgba8Snorm;
+    Alpha16Snorm = GL_ALPHA16_SNORM, Alpha, Rgba16Snorm;
+    LuminanceSnorm = GL_LUMINANCE_SNORM, Luminance, Rgba8Snorm;
+    Luminance8Snorm = GL_LUMINANCE8_SNORM, Luminance, Rgba8Snorm;
+    Luminance16Snorm = GL_LUMINANCE16_SNORM, Luminance, Rgba16Snorm;
+    LuminanceAlphaSnorm = GL_LUMINANCE_ALPHA_SNORM, LuminanceAlpha, Rgba8Snorm;
+    Luminance8Alpha8Snorm = GL_LUMINANCE8_ALPHA8_SNORM, LuminanceAlpha, Rgba8Snorm;
+    Luminance16Alpha16Snorm = GL_LUMINANCE16_ALPHA16_SNORM, LuminanceAlpha, Rgba16Snorm;
+    IntensitySnorm = GL_INTENSITY_SNORM, Intensity, Rgba8Snorm;
+    Intensity8Snorm = GL_INTENSITY8_SNORM, Intensity, Rgba8Snorm;
+    Intensity16Snorm = GL_INTENSITY16_SNORM, Intensity, Rgba16Snorm;
+
+    R8I = GL_R8I, Red, R8Sint;
+    R8Ui = GL_R8UI, Red, R8Uint;
+    R16I = GL_R16I, Red, R16Sint;
+    R16Ui = GL_R16UI, Red, R16Uint;
+    R32I = GL_R32I, Red, R32Sint;
+    R32Ui = GL_R32UI, Red, R32Uint;
+    Rg8I = GL_RG8I, Rg, Rgba8Sint;
+    Rg8Ui = GL_RG8UI, Rg, Rgba8Uint;
+    Rg16I = GL_RG16I, Rg, Rgba16Sint;
+    Rg16Ui = GL_RG16UI, Rg, Rgba16Uint;
+    Rg32I = GL_RG32I, Rg, Rgba32Sint;
+    Rg32Ui = GL_RG32UI, Rg, Rgba32Uint;
+    Rgb8I = GL_RGB8I, Rgb, Rgba8Sint;
+    Rgb8Ui = GL_RGB8UI, Rgb, Rgba8Uint;
+    Rgb16I = GL_RGB16I, Rgb, Rgba16Sint;
+    Rgb16Ui = GL_RGB16UI, Rgb, Rgba16Uint;
+    Rgb32I = GL_RGB32I, Rgb, Rgba32Sint;
+    Rgb32Ui = GL_RGB32UI, Rgb, Rgba32Uint;
+    Rgba8I = GL_RGBA8I, Rgba, Rgba8Sint;
+    Rgba8Ui = GL_RGBA8UI, Rgba, Rgba8Uint;
+    Rgba16I = GL_RGBA16I, Rgba, Rgba16Sint;
+    Rgba16Ui = GL_RGBA16UI, Rgba, Rgba16Uint;
+    Rgba32I = GL_RGBA32I, Rgba, Rgba32Sint;
+    Rgba32Ui = GL_RGBA32UI, Rgba, Rgba32Uint;
+    Alpha8I = GL_ALPHA8I_EXT, Alpha, Rgba8Sint;
+    Alpha8Ui = GL_ALPHA8UI_EXT, Alpha, Rgba8Uint;
+    Alpha16I = GL_ALPHA16I_EXT, Alpha, Rgba16Sint;
+    Alpha16Ui = GL_ALPHA16UI_EXT, Alpha, Rgba16Uint;
+    Alpha32I = GL_ALPHA32I_EXT, Alpha, Rgba32Sint;
+    Alpha32Ui = GL_ALPHA32UI_EXT, Alpha, Rgba32Uint;
+    Luminance8I = GL_LUMINANCE8I_EXT, Luminance, R8Sint;
+    Luminance8Ui = GL_LUMINANCE8UI_EXT, Luminance, R8Uint;
+    Luminance16I = GL_LUMINANCE16I_EXT, Luminance, R16Sint;
+    Luminance16Ui = GL_LUMINANCE16UI_EXT, Luminance, R16Uint;
+    Luminance32I = GL_LUMINANCE32I_EXT, Luminance, R32Sint;
+    Luminance32Ui = GL_LUMINANCE32UI_EXT, Luminance, R32Uint;
+    LuminanceAlpha8I = GL_LUMINANCE_ALPHA8I_EXT, LuminanceAlpha, Rgba8Sint;
+    LuminanceAlpha8Ui = GL_LUMINANCE_ALPHA8UI_EXT, LuminanceAlpha, Rgba8Uint;
+    LuminanceAlpha16I = GL_LUMINANCE_ALPHA16I_EXT, LuminanceAlpha, Rgba16Sint;
+    LuminanceAlpha16Ui = GL_LUMINANCE_ALPHA16UI_EXT, LuminanceAlpha, Rgba16Uint;
+    LuminanceAlpha32I = GL_LUMINANCE_ALPHA32I_EXT, LuminanceAlpha, Rgba32Sint;
+    LuminanceAlpha32Ui = GL_LUMINANCE_ALPHA32UI_EXT, LuminanceAlpha, Rgba32Uint;
+    Intensity8I = GL_INTENSITY8I_EXT, Intensity, R8Sint;
+    Intensity8Ui = GL_INTENSITY8UI_EXT, Intensity, R8Uint;
+    Intensity16I = GL_INTENSITY16I_EXT, Intensity, R16Sint;
+    Intensity16Ui = GL_INTENSITY16UI_EXT, Intensity, R16Uint;
+    Intensity32I = GL_INTENSITY32I_EXT, Intensity, R32Sint;
+    Intensity32Ui = GL_INTENSITY32UI_EXT, Intensity, R32Uint;
+    Rgb10A2Ui = GL_RGB10_A2UI, Rgba, Rgb10A2Uint;
 }
 
 impl InternalFormat {
@@ -335,7 +433,65 @@ impl InternalFormat {
         if with { whole } else { without }
     }
 
-    /// Whether values may lie outside 0 to 1.
+    /// Whether an older context must refuse it.
+    pub(crate) fn is_gl3(self) -> bool {
+        self as u16 >= Self::DepthComponent32F as u16
+    }
+
+    /// Whether the core profile has removed it.
+    pub(crate) fn is_deprecated(self) -> bool {
+        use BaseFormat::{Alpha, Intensity, Luminance, LuminanceAlpha};
+        matches!(self.base(), Alpha | Luminance | LuminanceAlpha | Intensity)
+            || self.is_component_count()
+            || self.index_bits().is_some()
+            || !self.is_ordinary()
+    }
+
+    /// The kind of number that its colours or depths are.
+    pub fn component_type(self) -> ComponentType {
+        match self.wanted_storage().numeric() {
+            Numeric::Int => ComponentType::Int,
+            Numeric::Uint => ComponentType::UnsignedInt,
+            _ if self.wanted_storage().is_snorm() => ComponentType::SignedNormalized,
+            _ if matches!(self, Self::DepthComponent32F | Self::Depth32FStencil8) => ComponentType::Float,
+            _ if self.is_float() && self.is_ordinary() => ComponentType::Float,
+            _ => ComponentType::UnsignedNormalized,
+        }
+    }
+
+    pub(crate) fn is_integer(self) -> bool {
+        self.wanted_storage().is_integer()
+    }
+
+    /// `None` if a buffer texture cannot have this format (OpenGL 3.3, table 3.15).
+    pub(crate) fn buffer_texel(self) -> Option<BufferTexel> {
+        use InternalFormat::*;
+        let is_normalized = matches!(self, Alpha8 | Alpha16 | Luminance8 | Luminance16 | Intensity8 | Intensity16)
+            || matches!(self, Luminance8Alpha8 | Luminance16Alpha16 | R8 | R16 | Rg8 | Rg16 | Rgba8 | Rgba16);
+        let components = match self.base() {
+            _ if !is_normalized && self.component_type() == ComponentType::UnsignedNormalized => return None,
+            _ if self.clamp() == Clamp::Signed || self == Rgb10A2Ui => return None,
+            BaseFormat::Alpha | BaseFormat::Luminance | BaseFormat::Intensity | BaseFormat::Red => 1,
+            BaseFormat::LuminanceAlpha | BaseFormat::Rg => 2,
+            BaseFormat::Rgba => 4,
+            _ => return None,
+        };
+        let storage = self.wanted_storage().widened();
+        let bits = storage.texel_bytes() as u8 * 2;
+        Some(BufferTexel { components, bits, numeric: storage.numeric(), normalized: is_normalized })
+    }
+
+    /// The values that its colours can have.
+    pub(crate) fn clamp(self) -> Clamp {
+        match self {
+            Self::R11FG11FB10F | Self::Rgb9E5 => Clamp::Positive,
+            _ if self.is_float() => Clamp::None,
+            _ if self.wanted_storage().is_snorm() => Clamp::Signed,
+            _ => Clamp::Unit,
+        }
+    }
+
+    /// Whether its colours are floats.
     pub(crate) fn is_float(self) -> bool {
         self.wanted_storage().is_float()
     }
@@ -344,8 +500,12 @@ impl InternalFormat {
         self.wanted_storage().widened() == Format::Srgba8
     }
 
-    pub(crate) fn is_s3tc(self) -> bool {
+    pub(crate) fn has_blocks(self) -> bool {
         self.compression().is_some_and(|compression| compression != Compression::Generic)
+    }
+
+    pub(crate) fn is_rgtc(self) -> bool {
+        cfg!(feature = "gl3") && matches!(self.compression(), Some(Compression::Rgtc1 | Compression::Rgtc2))
     }
 
     /// Whether this is one of OpenGL 1.0's counts of components, which only `glTexImage*` takes.
@@ -354,16 +514,19 @@ impl InternalFormat {
     }
 
     pub(crate) fn is_color_renderable(self) -> bool {
-        self.has_colors() && self.compression().is_none() && self.is_ordinary()
+        (self.has_colors() || self.is_integer())
+            && self.compression().is_none()
+            && self.is_ordinary()
+            && self != Self::Rgb9E5
     }
 
-    /// Whether its texels are colours, and not depths, indices, normals or offsets.
+    /// Whether its texels are colours, and not whole numbers, depths, indices, normals or offsets.
     pub(crate) fn has_colors(self) -> bool {
         #[cfg(feature = "period")]
         if self.texel_kind().pixel_format().is_some() {
             return false;
         }
-        self.base().is_color() && self.index_bits().is_none()
+        self.base().is_color() && self.index_bits().is_none() && !self.is_integer()
     }
 
     /// False for signed colours, normals and offsets.
@@ -424,7 +587,14 @@ impl InternalFormat {
             Some(Compression::Dxt1) => return block(u8::from(self.base() == BaseFormat::Rgba)),
             Some(Compression::Dxt3) => return block(4),
             Some(Compression::Dxt5) => return block(8),
+            Some(Compression::Rgtc1) => return Bits { red: 8, ..Bits::default() },
+            Some(Compression::Rgtc2) => return Bits { red: 8, green: 8, ..Bits::default() },
             Some(Compression::Generic) | None => {}
+        }
+        match self {
+            Self::R11FG11FB10F => return Bits { red: 11, green: 11, blue: 10, ..Bits::default() },
+            Self::Rgb9E5 => return Bits { red: 9, green: 9, blue: 9, shared: 5, ..Bits::default() },
+            _ => {}
         }
         if let Some(index) = self.index_bits() {
             return Bits { index, ..Bits::default() };
@@ -434,10 +604,10 @@ impl InternalFormat {
             // Between 0 and 1, a half float is good for 11 bits and a float for more than was asked.
             Format::Rgba16Float if !self.is_float() || !self.is_ordinary() => 11,
             Format::Rgba32Float if !self.is_float() => 16,
-            Format::Rgb10A2 => 10,
+            Format::Rgb10A2 | Format::Rgb10A2Uint => 10,
             _ => storage.texel_bytes() as u8 * 2,
         };
-        let (alpha, depth) = (if storage == Format::Rgb10A2 { 2 } else { n }, storage.depth_bits());
+        let (alpha, depth) = (if n == 10 { 2 } else { n }, storage.depth_bits());
         let none = Bits::default();
         #[cfg(feature = "period")]
         if let Some(bits) = self.texel_kind().bits(n.min(16)) {

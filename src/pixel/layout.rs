@@ -121,6 +121,11 @@ impl Layout {
         Self { start: self.row(offset[1], offset[2]).start + bits / 8, first_bit: bits % 8, size, ..*self }
     }
 
+    /// The same pixels, with each row of a flat image as a slice of its own.
+    pub fn rows_as_slices(&self) -> Self {
+        Self { size: [self.size[0], 1, self.size[1]], image_stride: self.row_stride, ..*self }
+    }
+
     /// The same pixels with no gaps between rows.
     pub(super) fn without_gaps(&self) -> Self {
         let row_stride = self.row_bytes();

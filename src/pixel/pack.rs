@@ -1,7 +1,7 @@
 //! From texels to a program's memory. Bytes and bits that hold no pixel are left alone.
 
-use super::element::{self, Index, saturate};
-use super::{Content, Layout, PixelFormat, PixelType, Transfer, packed, swizzle, texel};
+use super::element::{self, Index};
+use super::{Clamp, Content, Layout, PixelFormat, PixelType, Transfer, integer, packed, swizzle, texel};
 use crate::types::Channels;
 
 /// How a colour becomes a luminance.
@@ -69,9 +69,9 @@ impl<'a> ClientImageMut<'a> {
             {
                 self.pack_bytes(texels, channels, luminance);
             }
-            Content::Color { storage, channels, clamped } => {
+            Content::Color { storage, channels, clamp } => {
                 let present = texel::present(channels);
-                self.pack_colors(texels, luminance, clamped, |from, colors| {
+                self.pack_colors(texels, luminance, clamp, |from, colors| {
                     texel::decode(storage, from, colors);
                     for color in colors.iter_mut() {
                         *color = std::array::from_fn(|i| if present[i] { color[i] } else { [0.0, 0.0, 0.0, 1.0][i] });
@@ -79,9 +79,12 @@ impl<'a> ClientImageMut<'a> {
                     transfer.apply_to_colors(colors);
                 });
             }
+            Content::Integer { storage, channels } => {
+                self.each_row(texels, integer::packer(layout, storage, channels, luminance));
+            }
             Content::Index if format != PixelFormat::ColorIndex => {
                 let mut indices = vec![Index::default(); width];
-                self.pack_colors(texels, luminance, true, |from, colors| {
+                self.pack_colors(texels, luminance, Clamp::Unit, |from, colors| {
                     decode_indices(Content::Index, from, &mut indices);
                     transfer.look_up_colors(&indices, colors);
                 });
@@ -135,7 +138,7 @@ impl<'a> ClientImageMut<'a> {
         &mut self,
         texels: Texels<'_>,
         luminance: Luminance,
-        clamped: bool,
+        clamp: Clamp,
         mut decode: impl FnMut(&[u8], &mut [[f32; 4]]),
     ) {
         let layout = self.layout;
@@ -143,21 +146,20 @@ impl<'a> ClientImageMut<'a> {
         let places = format.places();
         let mut colors = vec![[0.0; 4]; layout.width()];
         let mut components = vec![0.0; layout.width() * places.len()];
+        let write = if clamp == Clamp::Signed { element::write_snorm_components } else { element::write_components };
         self.each_row(texels, |from, row| {
             decode(from, &mut colors);
             if format.is_luminance() && luminance == Luminance::Sum {
                 colors.iter_mut().for_each(|color| color[0] += color[1] + color[2]);
             }
-            if clamped {
-                colors.as_flattened_mut().iter_mut().for_each(|value| *value = saturate(*value));
-            }
+            clamp.apply_to(&mut colors);
             if format == PixelFormat::Rgba {
-                return element::write_components(&layout, row, colors.as_flattened());
+                return write(&layout, row, colors.as_flattened());
             }
             for (pixel, color) in components.chunks_exact_mut(places.len()).zip(&colors) {
                 pixel.iter_mut().zip(places).for_each(|(component, &place)| *component = color[place]);
             }
-            element::write_components(&layout, row, &components);
+            write(&layout, row, &components);
         });
     }
 

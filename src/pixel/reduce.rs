@@ -31,15 +31,20 @@ pub(crate) enum Reduction {
 }
 
 /// Halves tightly packed texels along each axis, down to 1. `size` is without the `borders`, which the texels include.
+/// The slices of an image that `has_layers` are kept apart.
 pub(crate) fn reduce(
     content: Content,
     by: Reduction,
     texels: &[u8],
     size: [u32; 3],
     borders: [u32; 3],
+    has_layers: bool,
 ) -> Result<Vec<u8>> {
     let storage = content.storage();
     let [mut columns, mut rows, mut slices] = [0, 1, 2].map(|axis| covered(size[axis], borders[axis]));
+    if has_layers {
+        slices = (0..size[2] as usize).map(|layer| Covered::from_iter([(layer, 1.0)])).collect();
+    }
     let [width, height] = [0, 1].map(|axis| (size[axis] + 2 * borders[axis]) as usize);
     let (row_bytes, new_row_bytes) = (width * storage.texel_bytes(), columns.len() * storage.texel_bytes());
     let mut reduced = zeroed(new_row_bytes, rows.len() * slices.len())?;

@@ -6,8 +6,8 @@ use super::*;
 use crate::ErrorCode;
 use crate::types::{Channels, Format};
 
-const BYTES: Content = Content::Color { storage: Format::Rgba8, channels: Channels::Rgba, clamped: true };
-const FLOATS: Content = Content::Color { storage: Format::Rgba32Float, channels: Channels::Rgba, clamped: false };
+const BYTES: Content = Content::Color { storage: Format::Rgba8, channels: Channels::Rgba, clamp: Clamp::Unit };
+const FLOATS: Content = Content::Color { storage: Format::Rgba32Float, channels: Channels::Rgba, clamp: Clamp::None };
 const COLOR_FORMATS: [PixelFormat; 12] =
     [Red, Green, Blue, Alpha, Rg, Rgb, Bgr, Rgba, Bgra, Abgr, PixelFormat::Luminance, LuminanceAlpha];
 
@@ -122,7 +122,7 @@ fn the_shortcut_for_bytes_agrees_with_the_way_through_floats() {
         assert_eq!(unpack(short, &bytes, BYTES, &none), unpack(long, bytemuck::cast_slice(&floats), BYTES, &none));
         for channels in [Channels::Rgba, Channels::Rgb, Channels::Alpha, Channels::LuminanceAlpha, Channels::Intensity]
         {
-            let content = |storage| Content::Color { storage, channels, clamped: true };
+            let content = |storage| Content::Color { storage, channels, clamp: Clamp::Unit };
             let long = pack(short, bytemuck::cast_slice(&floats), content(Format::Rgba32Float));
             assert_eq!(pack(short, &bytes, content(Format::Rgba8)), long, "{format} from {channels:?}");
         }
@@ -185,11 +185,11 @@ fn a_kept_image_has_the_same_pixels() {
 fn a_volume_reduces_to_the_means_of_its_boxes() {
     let texels: Vec<u8> = (0..16).flat_map(|i| [i * 8; 4]).collect();
     // Of 4x2x2 texels, the left box holds 0, 1, 4, 5, 8, 9, 12 and 13.
-    assert_eq!(reduce(BYTES, Reduction::Mean, &texels, [4, 2, 2], [0; 3]).unwrap(), [[52; 4], [68; 4]].concat());
+    assert_eq!(reduce(BYTES, Reduction::Mean, &texels, [4, 2, 2], [0; 3], false).unwrap(), [[52; 4], [68; 4]].concat());
     // Half of the light is 188 in sRGB; alpha is linear.
     let srgb = Content::of_texture(InternalFormat::Srgb8Alpha8, Format::Srgba8);
     assert_eq!(
-        reduce(srgb, Reduction::Mean, &[[0; 4], [255; 4]].concat(), [1, 1, 2], [0; 3]).unwrap(),
+        reduce(srgb, Reduction::Mean, &[[0; 4], [255; 4]].concat(), [1, 1, 2], [0; 3], false).unwrap(),
         [188, 188, 188, 128]
     );
 }
@@ -222,7 +222,7 @@ fn every_shortcut_into_and_out_of_every_storage_agrees_with_the_way_through_floa
     ];
     for (encoding, (storage, channels)) in shortcut_encodings().flat_map(|it| storages.map(|storage| (it, storage))) {
         let layout = Layout::new(encoding, [WIDTH as u32, 1, 1], StoreModes::TIGHT).unwrap();
-        let content = Content::Color { storage, channels, clamped: true };
+        let content = Content::Color { storage, channels, clamp: Clamp::Unit };
         let (mut colors, mut texels) = (vec![[0.0; 4]; WIDTH], vec![0; WIDTH * storage.texel_bytes()]);
         for transfer in [&scaled, &Transfer::default()] {
             bytemuck::cast_slice_mut(&mut colors).copy_from_slice(&unpack(layout, &bytes, FLOATS, transfer));
@@ -230,7 +230,7 @@ fn every_shortcut_into_and_out_of_every_storage_agrees_with_the_way_through_floa
             assert!(unpack(layout, &bytes, content, transfer) == texels, "{encoding:?} to {storage:?}");
         }
         texel::decode(storage, &bytes[..texels.len()], &mut colors);
-        let floats = Content::Color { storage: Format::Rgba32Float, channels, clamped: true };
+        let floats = Content::Color { storage: Format::Rgba32Float, channels, clamp: Clamp::Unit };
         let long = pack(layout, bytemuck::cast_slice(&colors), floats);
         assert!(pack(layout, &bytes[..texels.len()], content) == long, "{encoding:?} from {storage:?}");
     }
@@ -255,7 +255,7 @@ fn encoded_blocks_stay_near_their_texels() {
     for (format, alpha_error) in
         [(InternalFormat::RgbDxt1, 255), (InternalFormat::RgbaDxt3, 8), (InternalFormat::RgbaDxt5, 4)]
     {
-        let decoded = s3tc::decode(format, &s3tc::encode(format, &texels, 22, 7).unwrap(), 22, 7).unwrap();
+        let decoded = blocks::decode(format, &blocks::encode(format, &texels, 22, 7).unwrap(), 22, 7).unwrap();
         for (i, (got, given)) in decoded.iter().zip(&texels).enumerate() {
             let allowed = if i % 4 == 3 { alpha_error } else { 6 };
             assert!(got.abs_diff(*given) <= allowed, "{format}: byte {i} is {got}, not {given}");

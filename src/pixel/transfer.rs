@@ -111,6 +111,7 @@ impl Transfer {
         let shifts = modes.index_shift != 0 || modes.index_offset != 0;
         match content {
             Content::Color { .. } => self.changes_colors(),
+            Content::Integer { .. } => false,
             Content::Index => shifts || modes.map_color,
             Content::Stencil => shifts || modes.map_stencil,
             Content::Depth => modes.depth_scale != 1.0 || modes.depth_bias != 0.0,

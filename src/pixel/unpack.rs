@@ -55,6 +55,11 @@ impl<'a> ClientImage<'a> {
         Self { layout: self.layout.crop(offset, size), bytes: self.bytes }
     }
 
+    /// See [`Layout::rows_as_slices`].
+    pub fn rows_as_slices(&self) -> Self {
+        Self { layout: self.layout.rows_as_slices(), bytes: self.bytes }
+    }
+
     pub fn keep(&self) -> Result<KeptImage> {
         let mut kept = KeptImage::new(self.layout)?;
         if !self.layout.is_empty() {

@@ -1,7 +1,7 @@
 //! From a row in a program's memory to a row of texels, by the shortest way that gives the right values.
 
-use super::element::{self, Index, saturate, to_byte};
-use super::{Content, Layout, PixelFormat, PixelType, Transfer, packed, swizzle, texel};
+use super::element::{self, Index, to_byte};
+use super::{Clamp, Content, Layout, PixelFormat, PixelType, Transfer, integer, packed, swizzle, texel};
 use crate::types::Format;
 
 /// Converts one row.
@@ -10,17 +10,18 @@ pub(super) type Unpacker<'a> = Box<dyn FnMut(&[u8], &mut [u8]) + 'a>;
 /// The layout's format must supply `content`.
 pub(super) fn unpacker(layout: Layout, content: Content, transfer: &Transfer) -> Unpacker<'_> {
     match content {
-        Content::Color { storage, clamped, .. } => {
-            if is_stored_as_given(&layout, storage, clamped) && !transfer.changes_colors() {
+        Content::Color { storage, clamp, .. } => {
+            if is_stored_as_given(&layout, storage, clamp) && !transfer.changes_colors() {
                 return Box::new(|row, texels| texels.copy_from_slice(row));
             }
             let is_bytes = texel::element_type(storage) == PixelType::UnsignedByte;
             match is_bytes.then(|| to_bytes(layout, transfer)).flatten() {
                 Some(convert) if storage.texel_bytes() == 4 => convert,
                 Some(convert) => chained(&layout, convert, move |wide, texels| swizzle::narrow(storage, wide, texels)),
-                None => through_floats(layout, storage, clamped, transfer),
+                None => through_floats(layout, storage, clamp, transfer),
             }
         }
+        Content::Integer { storage, .. } => integer::unpacker(layout, storage),
         Content::Depth => {
             let mut depths = vec![0.0; layout.width()];
             Box::new(move |row, texels| {
@@ -34,11 +35,12 @@ pub(super) fn unpacker(layout: Layout, content: Content, transfer: &Transfer) ->
     }
 }
 
-fn is_stored_as_given(layout: &Layout, storage: Format, clamped: bool) -> bool {
+fn is_stored_as_given(layout: &Layout, storage: Format, clamp: Clamp) -> bool {
     let (format, ty) = (layout.encoding.format(), texel::element_type(storage));
     let same_type = match ty {
         PixelType::UnsignedByte => layout.is_plain_bytes(),
-        _ => layout.encoding.ty() == ty && !layout.swap_bytes && !(clamped && storage.is_float()),
+        PixelType::HalfFloat | PixelType::Float if clamp != Clamp::None => false,
+        _ => layout.encoding.ty() == ty && !layout.swap_bytes,
     };
     same_type && format.is_color() && format.places() == texel::places(storage)
 }
@@ -92,23 +94,24 @@ fn through_table(layout: Layout, transfer: &Transfer) -> Option<Unpacker<'_>> {
     }))
 }
 
-fn through_floats(layout: Layout, storage: Format, clamped: bool, transfer: &Transfer) -> Unpacker<'_> {
+fn through_floats(layout: Layout, storage: Format, clamp: Clamp, transfer: &Transfer) -> Unpacker<'_> {
     let format = layout.encoding.format();
     let indexed = format == PixelFormat::ColorIndex;
     let mut colors = vec![[0.0; 4]; layout.width()];
     let mut indices = vec![Index::default(); if indexed { layout.width() } else { 0 }];
     let mut components = vec![0.0; layout.width() * format.places().len()];
+    let read = if clamp == Clamp::Signed { element::read_snorm_components } else { element::read_components };
     Box::new(move |row, texels| {
         if indexed {
             element::read_indices(&layout, row, &mut indices);
             transfer.look_up_colors(&indices, &mut colors);
         } else {
-            element::read_components(&layout, row, &mut components);
+            read(&layout, row, &mut components);
             spread(format, &components, &mut colors);
             transfer.apply_to_colors(&mut colors);
         }
-        if clamped && storage.is_float() {
-            colors.as_flattened_mut().iter_mut().for_each(|value| *value = saturate(*value));
+        if storage.is_float() {
+            clamp.apply_to(&mut colors);
         }
         texel::encode(storage, &colors, texels);
     })

@@ -91,7 +91,7 @@ pub(crate) struct Sampling {
     pub min_lod: f32,
     pub max_lod: f32,
     pub anisotropy: f32,
-    /// Of the base level of a texture that has border texels, without them.
+    /// Of the base level of a texture that has border texels, without them; or of one that has samples.
     pub size: [f32; 3],
     pub last_level: f32,
 }
@@ -106,7 +106,7 @@ pub(crate) struct Environment {
     pub lights: ArrayVec<Light, 8>,
     pub coordinates: ArrayVec<Coordinates, 8>,
     pub combiner_colors: ArrayVec<[f32; 4], 8>,
-    pub samplings: ArrayVec<Sampling, 32>,
+    pub samplings: ArrayVec<Sampling, 48>,
     pub polygon_stipple: ArrayVec<[u32; 4], 8>,
 }
 

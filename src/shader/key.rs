@@ -19,7 +19,7 @@ pub(crate) mod binding {
     pub const DESTINATIONS: u32 = 1;
     pub const SAMPLERS: u32 = DESTINATIONS + super::MAX_OUTPUTS as u32;
     /// From a sampler's texture to its palette. Its colour table is next.
-    pub const TO_TABLES: u32 = 64;
+    pub const TO_TABLES: u32 = 128;
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]

@@ -12,6 +12,7 @@ mod flatten;
 mod fragment;
 mod interface;
 mod key;
+mod lookups;
 mod sampling;
 mod source;
 mod specialize;
@@ -27,7 +28,7 @@ pub(crate) use fixed_fragment::{Argument, Combine, Combiner, FixedFragment, Fog,
 pub(crate) use fixed_vertex::{Blending, FixedVertex, FogDistance, Generation, Lighting, TexCoord};
 pub(crate) use flatten::flatten;
 pub(crate) use key::*;
-pub(crate) use sampling::{Filtering, Footprint, SamplerKey, Steps};
+pub(crate) use sampling::{Filtering, Footprint, SamplerKey, Steps, Texel};
 pub(crate) use source::Source;
 
 /// The slots of a mask, in ascending order.

@@ -2,13 +2,18 @@
 
 use std::ops::Range;
 
+use relicgl_compiler::Sampler;
+
 use super::source::emit;
 use super::{FragmentStage, ShaderKey, Source, binding};
-use crate::types::{Compare, Component, Dimension, Filter, Swizzle, Wrap};
+use crate::types::{Compare, Component, Dimension, Filter, Numeric, Swizzle, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SamplerKey {
     pub dimension: Dimension,
+    pub texel: Texel,
+    /// Each level is read some texels aside, as a lookup with an offset asks. The filtering is exact then.
+    pub shifts: bool,
     /// A cube map is bound as six layers, and the shader chooses the face.
     pub by_faces: bool,
     /// What the texture's view has left for the shader to do.
@@ -18,6 +23,17 @@ pub(crate) struct SamplerKey {
     pub footprint: Footprint,
     pub filtering: Filtering,
     pub steps: Steps,
+}
+
+/// What a texture holds. Integers pass through a lookup as the bits of floats.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Texel {
+    Color,
+    Depth,
+    /// A depth that is compared with a reference which has not been clamped.
+    FloatDepth,
+    Int,
+    Uint,
 }
 
 /// The further steps of a lookup, in their order. Only the period's extensions have any.
@@ -70,11 +86,42 @@ impl SamplerKey {
     /// How many axes the images that are filtered have.
     pub fn axes(&self) -> usize {
         match self.dimension {
-            Dimension::D1 => 1,
+            Dimension::D1 | Dimension::D1Array => 1,
             Dimension::D3 => 3,
             Dimension::Cube if !self.by_faces => 3,
             _ => 2,
         }
+    }
+
+    pub fn is_array(&self) -> bool {
+        cfg!(feature = "gl3") && matches!(self.dimension, Dimension::D1Array | Dimension::D2Array)
+    }
+
+    /// Whether the texture is bound as layers, of which a lookup names one.
+    pub fn is_layered(&self) -> bool {
+        self.by_faces || self.is_array()
+    }
+
+    pub fn has_samples(&self) -> bool {
+        cfg!(feature = "gl3") && matches!(self.dimension, Dimension::D2Multisample | Dimension::D2MultisampleArray)
+    }
+
+    pub fn is_integer(&self) -> bool {
+        cfg!(feature = "gl3") && matches!(self.texel, Texel::Int | Texel::Uint)
+    }
+
+    /// The type of its components in WGSL.
+    pub(super) fn scalar(&self) -> &'static str {
+        match self.texel {
+            Texel::Int => "i32",
+            Texel::Uint => "u32",
+            _ => "f32",
+        }
+    }
+
+    /// An expression for the value that depths are compared with.
+    fn reference(&self, given: &str) -> String {
+        if self.texel == Texel::FloatDepth { given.to_owned() } else { format!("saturate({given})") }
     }
 
     pub fn has_sampler(&self) -> bool {
@@ -103,9 +150,19 @@ pub(super) fn swizzled(swizzle: Swizzle) -> String {
 impl Source {
     /// Declares the key's samplers in `range`, numbered from 0.
     pub(super) fn samplers(&mut self, key: &ShaderKey, range: Range<usize>) {
+        let program = self.parts().1.cloned();
+        let declared = program.as_ref().map_or(&[][..], |program| &program.interface().samplers);
         for (n, index) in range.enumerate() {
-            let mut parts = vec![include_str!("../../shaders/sample_incomplete.wgsl")];
-            if let Some(sampler) = key.samplers[index] {
+            self.sampler(key, n, index, declared.get(n));
+        }
+    }
+
+    /// Declares the key's sampler `index` under the number `n`. Fixed function has not `declared` its samplers.
+    fn sampler(&mut self, key: &ShaderKey, n: usize, index: usize, declared: Option<&Sampler>) {
+        let mut parts = vec![include_str!("../../shaders/sample_incomplete.wgsl")];
+        match key.samplers[index] {
+            Some(sampler) if sampler.has_samples() => return self.declare_multisample(n, index, sampler),
+            Some(sampler) => {
                 let is_fixed = matches!(key.fragment, FragmentStage::Fixed(_));
                 self.declare_texture(n, index, sampler);
                 let places = match sampler.by_faces {
@@ -114,21 +171,36 @@ impl Source {
                 };
                 let filters = self.declare_filtering(n, index, sampler, is_fixed && !sampler.biased);
                 parts = vec![include_str!("../../shaders/sample.wgsl"), places, filters];
-            } else {
-                let is_nv = key.fragment_program().is_some_and(|stage| stage.nv_conventions);
-                emit!(self, "const BLACK_{n} = vec4f(0, 0, 0, {});", u8::from(!is_nv || index < key.vertex_samplers()));
             }
-            parts.iter().for_each(|part| self.include(&part.replace("_N", &format!("_{n}"))));
+            None if declared.is_some_and(|it| it.numeric != Numeric::Float) => {
+                emit!(self, "fn black_{n}() -> vec4f {{ var one = 1u; return bitcast<vec4f>(vec4u(0, 0, 0, one)); }}");
+            }
+            None => {
+                let is_nv = key.fragment_program().is_some_and(|stage| stage.nv_conventions);
+                let alpha = u8::from(!is_nv || index < key.vertex_samplers());
+                emit!(self, "fn black_{n}() -> vec4f {{ return vec4f(0, 0, 0, {alpha}); }}");
+            }
+        }
+        parts.iter().for_each(|part| self.include_numbered(part, n));
+        if let Some(declared) = declared.filter(|_| cfg!(feature = "gl3")) {
+            self.declare_lookups(n, key.samplers[index], declared.uses);
         }
     }
 
+    pub(super) fn include_numbered(&mut self, text: &str, n: usize) {
+        self.include(&text.replace("_N", &format!("_{n}")));
+    }
+
     fn declare_texture(&mut self, n: usize, index: usize, sampler: SamplerKey) {
-        let kind = match sampler.dimension {
-            _ if sampler.has_comparing_sampler() => "texture_depth_2d",
-            _ if sampler.by_faces => "texture_2d_array<f32>",
-            Dimension::D3 => "texture_3d<f32>",
-            Dimension::Cube => "texture_cube<f32>",
-            _ => "texture_2d<f32>",
+        let shape = match sampler.dimension {
+            _ if sampler.is_layered() => "2d_array",
+            Dimension::D3 => "3d",
+            Dimension::Cube => "cube",
+            _ => "2d",
+        };
+        let kind = match sampler.has_comparing_sampler() {
+            true => format!("texture_depth_{shape}"),
+            false => format!("texture_{shape}<{}>", sampler.scalar()),
         };
         emit!(self, "@group(1) @binding({}) var texture_{n}: {kind};", binding::SAMPLERS + 2 * index as u32);
         emit!(self, "const INDEX_{n} = {index};\nconst AXES_{n} = {}u;", sampler.axes());
@@ -138,6 +210,7 @@ impl Source {
             n,
             &[
                 ("BIASED", sampler.biased),
+                ("ARRAYED", sampler.is_array()),
                 ("NORMALISES", is_rectangle && sampler.has_sampler()),
                 ("IN_TEXELS", is_rectangle && !sampler.has_sampler()),
                 ("IMPLICIT", sampler.footprint == Footprint::Implicit),
@@ -152,13 +225,13 @@ impl Source {
         };
         emit!(self, "fn size_{n}(level: i32) -> vec3f {{ return vec3f(max({base} >> vec3u(u32(level)), vec3u(1))); }}");
         self.declare_finish(n, index, sampler);
-        let passes = |it| format!("vec4f(f32(passes({}u, saturate(reference), texel.r)))", it as u32);
+        let passes = |it| format!("vec4f(f32(passes({}u, {}, texel.r)))", it as u32, sampler.reference("reference"));
         let compared = sampler.compare.map_or_else(|| "texel".to_owned(), passes);
         emit!(self, "fn compared_{n}(texel: vec4f, reference: f32) -> vec4f {{ return {compared}; }}");
     }
 
     /// Declares `swizzle_N`, which takes a filtered texel to the colour that the stage sees, and the tables.
-    fn declare_finish(&mut self, n: usize, index: usize, sampler: SamplerKey) {
+    pub(super) fn declare_finish(&mut self, n: usize, index: usize, sampler: SamplerKey) {
         let steps = sampler.steps;
         let [s, t, r] = steps.mirrored;
         emit!(self, "const MIRRORS_{n} = {};\nconst MIRRORED_{n} = vec3({s}, {t}, {r});", s || t || r);
@@ -169,6 +242,10 @@ impl Source {
             self.include(&table.replace("TABLE_N", &format!("{name}_{n}")));
         }
         emit!(self, "fn swizzle_{n}(filtered: vec4f) -> vec4f {{");
+        if sampler.is_integer() {
+            let color = swizzled(sampler.swizzle).replace("vec4f", "vec4u");
+            return emit!(self, "let texel = bitcast<vec4u>(filtered);\nreturn bitcast<vec4f>({color});\n}}");
+        }
         match steps.ambient {
             true => emit!(self, "let texel = mix(environment.samplings[{index}].border.yyyy, vec4f(1), filtered);"),
             false => emit!(self, "let texel = filtered;"),
@@ -202,7 +279,7 @@ impl Source {
                 }
                 let fades = faded.contains(&true);
                 self.numbered_flags(n, &[("FADES", fades), ("CLAMPS", !fades && clamped.contains(&true))]);
-                let face = if sampler.by_faces { ", i32(at.z)" } else { "" };
+                let face = if sampler.is_layered() { ", i32(at.z)" } else { "" };
                 let place = format!("texture_{n}, sampler_{n}, at.{axes}{face}");
                 let implicit = if unbiased {
                     format!("textureSample({place})")
@@ -218,16 +295,20 @@ impl Source {
                         format!("textureSampleGrad({place}, dx.{axes}, dy.{axes})"),
                     ),
                 ] {
-                    let compared = |_| format!("vec4f(textureSampleCompareLevel({place}, saturate(at.w)))");
+                    let compared =
+                        |_| format!("vec4f(textureSampleCompareLevel({place}, {}))", sampler.reference("at.w"));
                     let lookup = sampler.compare.map_or(lookup, compared);
                     emit!(self, "fn {name}_{n}(at: vec4f, {parameters}) -> vec4f {{ return {lookup}; }}");
                 }
                 include_str!("../../shaders/sample_device.wgsl")
             }
             Filtering::Exact { wrap, mag_filter, min_filter, mip_filter, framed } => {
-                let face = if sampler.by_faces { ", face" } else { "" };
+                let face = if sampler.is_layered() { ", face" } else { "" };
                 emit!(self, "fn load_{n}(texel: vec3i, face: i32, level: i32) -> vec4f {{");
-                let look_up = if sampler.steps.paletted { format!("index_in_palette_{n}") } else { String::new() };
+                let look_up = match sampler.steps.paletted {
+                    true => format!("index_in_palette_{n}"),
+                    false => if sampler.is_integer() { "bitcast<vec4f>" } else { "" }.to_owned(),
+                };
                 emit!(self, "return {look_up}(textureLoad(texture_{n}, texel.{axes}{face}, level));\n}}");
                 let [s, t, r] = wrap.map(|mode| mode as u32);
                 emit!(self, "const WRAP_{n} = vec3u({s}, {t}, {r});");
@@ -239,6 +320,7 @@ impl Source {
                         ("MIP_LINEAR", mip_filter == Some(Filter::Linear)),
                         ("MIPMAPPED", mip_filter.is_some()),
                         ("FRAMED", framed),
+                        ("SHIFTS", sampler.shifts),
                     ],
                 );
                 include_str!("../../shaders/sample_exact.wgsl")

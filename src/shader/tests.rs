@@ -30,6 +30,8 @@ fn sampler(rng: &mut Rng, dimension: Dimension) -> SamplerKey {
     };
     SamplerKey {
         dimension,
+        texel: Texel::Color,
+        shifts: false,
         by_faces,
         swizzle: Swizzle::sampled(channels(rng), Format::Rgba8),
         biased: rng.bool(),

@@ -1,6 +1,6 @@
 //! How images store their texels.
 
-use super::Component;
+use super::{Component, Numeric};
 
 /// How texels are stored. Colour formats hold red, green, blue and alpha in that order, as far as they go.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,13 +27,36 @@ pub(crate) enum Format {
     R16Float,
     /// Also depths and stencil values on their way to and from the CPU. Optional as a texture.
     R32Float,
-    /// S3TC blocks, which can be sampled and copied but not drawn to. Optional: see [`crate::Gpu::storage_for`].
+    /// Signed and normalised. These three are optional.
+    Rgba8Snorm,
+    Rgba16Snorm,
+    /// Three floats without a sign.
+    Rg11B10Float,
+    R8Uint,
+    R8Sint,
+    R16Uint,
+    R16Sint,
+    R32Uint,
+    R32Sint,
+    Rgba8Uint,
+    Rgba8Sint,
+    Rgba16Uint,
+    Rgba16Sint,
+    /// With several samples, these two are optional.
+    Rgba32Uint,
+    Rgba32Sint,
+    Rgb10A2Uint,
+    /// S3TC and RGTC blocks, which can be sampled and copied but not drawn to. Optional: see [`crate::Gpu::storage_for`].
     Bc1,
     Bc2,
     Bc3,
     Bc1Srgb,
     Bc2Srgb,
     Bc3Srgb,
+    Bc4,
+    Bc4Snorm,
+    Bc5,
+    Bc5Snorm,
     Depth16,
     /// 24 bits of depth and 8 of stencil. Some devices keep these depths as floats.
     DepthStencil,
@@ -47,17 +70,20 @@ impl Format {
     /// The size of a texel or a block in uploads and reads, where depth and stencil are an `f32` each.
     pub fn texel_bytes(self) -> usize {
         match self {
-            Self::R8 | Self::A8 => 1,
-            Self::Rg8 | Self::La8 | Self::R16 | Self::R16Float => 2,
-            Self::Rgba8 | Self::Srgba8 | Self::Rgb10A2 | Self::R32Float => 4,
+            Self::R8 | Self::A8 | Self::R8Uint | Self::R8Sint => 1,
+            Self::Rg8 | Self::La8 | Self::R16 | Self::R16Float | Self::R16Uint | Self::R16Sint => 2,
+            Self::Rgba8 | Self::Srgba8 | Self::Rgb10A2 | Self::R32Float | Self::Rgba8Snorm | Self::Rg11B10Float => 4,
+            Self::R32Uint | Self::R32Sint | Self::Rgba8Uint | Self::Rgba8Sint | Self::Rgb10A2Uint => 4,
             Self::Depth16 | Self::DepthStencil | Self::Depth32 | Self::Depth32Stencil => 4,
             Self::Rgba16 | Self::Rgba16Float | Self::Bc1 | Self::Bc1Srgb => 8,
+            Self::Rgba16Snorm | Self::Rgba16Uint | Self::Rgba16Sint | Self::Bc4 | Self::Bc4Snorm => 8,
             Self::Rgba32Float | Self::Bc2 | Self::Bc2Srgb | Self::Bc3 | Self::Bc3Srgb => 16,
+            Self::Rgba32Uint | Self::Rgba32Sint | Self::Bc5 | Self::Bc5Snorm => 16,
         }
     }
 
     pub fn is_compressed(self) -> bool {
-        matches!(self, Self::Bc1 | Self::Bc2 | Self::Bc3 | Self::Bc1Srgb | Self::Bc2Srgb | Self::Bc3Srgb)
+        (Self::Bc1 as u8..=Self::Bc5Snorm as u8).contains(&(self as u8))
     }
 
     /// The width and height of the squares that are uploaded, copied and read as a whole.
@@ -80,6 +106,14 @@ impl Format {
         match self {
             Self::R8 | Self::Rg8 | Self::A8 | Self::La8 | Self::Bc1 | Self::Bc2 | Self::Bc3 => Self::Rgba8,
             Self::Bc1Srgb | Self::Bc2Srgb | Self::Bc3Srgb => Self::Srgba8,
+            Self::Bc4 | Self::Bc5 => Self::Rgba8,
+            Self::Bc4Snorm | Self::Bc5Snorm => Self::Rgba8Snorm,
+            Self::R8Uint => Self::Rgba8Uint,
+            Self::R8Sint => Self::Rgba8Sint,
+            Self::R16Uint => Self::Rgba16Uint,
+            Self::R16Sint => Self::Rgba16Sint,
+            Self::R32Uint => Self::Rgba32Uint,
+            Self::R32Sint => Self::Rgba32Sint,
             Self::R16 => Self::Rgba16,
             Self::R16Float => Self::Rgba16Float,
             Self::R32Float => Self::Rgba32Float,
@@ -88,7 +122,25 @@ impl Format {
     }
 
     pub fn is_float(self) -> bool {
-        matches!(self, Self::Rgba16Float | Self::Rgba32Float | Self::R16Float | Self::R32Float)
+        matches!(self, Self::Rgba16Float | Self::Rgba32Float | Self::R16Float | Self::R32Float | Self::Rg11B10Float)
+    }
+
+    pub fn is_snorm(self) -> bool {
+        matches!(self.widened(), Self::Rgba8Snorm | Self::Rgba16Snorm)
+    }
+
+    /// The kind of number that a shader reads and writes.
+    pub fn numeric(self) -> Numeric {
+        match self.widened() {
+            _ if !cfg!(feature = "gl3") => Numeric::Float,
+            Self::Rgba8Uint | Self::Rgba16Uint | Self::Rgba32Uint | Self::Rgb10A2Uint => Numeric::Uint,
+            Self::Rgba8Sint | Self::Rgba16Sint | Self::Rgba32Sint => Numeric::Int,
+            _ => Numeric::Float,
+        }
+    }
+
+    pub fn is_integer(self) -> bool {
+        self.numeric() != Numeric::Float
     }
 
     /// The channel that holds alpha, or a depth that is taken as alpha.
@@ -145,4 +197,22 @@ pub(crate) enum Aspect {
     Color,
     Depth,
     Stencil,
+}
+
+/// How a buffer object holds each texel of a buffer texture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct BufferTexel {
+    /// 1, 2 or 4.
+    pub components: u8,
+    /// Of each component: 8, 16 or 32.
+    pub bits: u8,
+    pub numeric: Numeric,
+    /// Floats are stored as unsigned integers that stand for 0 to 1.
+    pub normalized: bool,
+}
+
+impl BufferTexel {
+    pub fn bytes(self) -> usize {
+        usize::from(self.components * self.bits / 8)
+    }
 }

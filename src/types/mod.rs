@@ -11,9 +11,9 @@ mod setting;
 mod swizzle;
 
 pub use error::{Error, ErrorCode, Result};
-pub(crate) use format::{Aspect, Channels, Format};
+pub(crate) use format::{Aspect, BufferTexel, Channels, Format};
 pub use rect::Rect;
-pub(crate) use relicgl_compiler::Dimension;
+pub(crate) use relicgl_compiler::{Dimension, Numeric};
 pub(crate) use sampling::{Compare, Filter, Wrap};
 pub use setting::read_settings_from;
 pub(crate) use setting::setting;

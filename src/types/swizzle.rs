@@ -54,6 +54,11 @@ impl Swizzle {
         self
     }
 
+    /// This, and then `next` on its result.
+    pub fn then(self, next: Self) -> Self {
+        Self(next.0.map(|component| self.0.get(component as usize).copied().unwrap_or(component)))
+    }
+
     pub fn apply(self, [red, green, blue, alpha]: [f32; 4]) -> [f32; 4] {
         self.0.map(|component| [red, green, blue, alpha, 0.0, 1.0][component as usize])
     }

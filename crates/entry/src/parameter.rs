@@ -68,6 +68,11 @@ impl<T: Number> Values<T> {
         Ok(self.float()? != 0.0)
     }
 
+    pub fn four_enumerants<E: TryFrom<u32, Error = Error>>(self) -> Result<[E; 4]> {
+        let [a, b, c, d] = self.take()?.map(|value| E::try_from(value.enumerant()));
+        Ok([a?, b?, c?, d?])
+    }
+
     pub fn enumerant<E: TryFrom<u32, Error = Error>>(self) -> Result<E> {
         self.take::<1>()?[0].enumerant().try_into()
     }

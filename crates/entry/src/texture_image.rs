@@ -112,6 +112,10 @@ pub(super) fn proxy_target(target: GLenum) -> Option<TextureTarget> {
         GL_PROXY_TEXTURE_3D => Some(TextureTarget::Texture3D),
         GL_PROXY_TEXTURE_CUBE_MAP => Some(TextureTarget::CubeMap),
         GL_PROXY_TEXTURE_RECTANGLE_ARB => Some(TextureTarget::Rectangle),
+        GL_PROXY_TEXTURE_1D_ARRAY => Some(TextureTarget::Texture1DArray),
+        GL_PROXY_TEXTURE_2D_ARRAY => Some(TextureTarget::Texture2DArray),
+        GL_PROXY_TEXTURE_2D_MULTISAMPLE => Some(TextureTarget::Texture2DMultisample),
+        GL_PROXY_TEXTURE_2D_MULTISAMPLE_ARRAY => Some(TextureTarget::Texture2DMultisampleArray),
         _ => None,
     }
 }
@@ -121,7 +125,7 @@ fn image_target(raw: GLenum, axes: usize) -> Result<ImageTarget> {
     target.ok_or_else(|| unknown(raw, &format!("the target of a {axes}D image")))
 }
 
-fn three_sizes(size: &[GLsizei]) -> Result<[u32; 3]> {
+pub(super) fn three_sizes(size: &[GLsizei]) -> Result<[u32; 3]> {
     let length = |axis: usize| size.get(axis).map_or(Ok(1), |&length| unsigned(length));
     Ok([length(0)?, length(1)?, length(2)?])
 }

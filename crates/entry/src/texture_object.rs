@@ -1,7 +1,7 @@
 //! Texture objects: their names, their parameters, and those of their images.
 
 use relicgl::raw::*;
-use relicgl::{LevelParameters, TextureParameter, TextureTarget, Value};
+use relicgl::{LevelParameters, TextureParameter, TextureParameters, TextureTarget, Value};
 
 use super::prelude::*;
 use super::texture_image::proxy_target;
@@ -43,7 +43,12 @@ commands! {
 }
 
 /// The outer error is for arguments that cannot be converted.
-fn set_parameter(gl: &mut Context, target: TextureTarget, name: GLenum, values: Values<impl Number>) -> Result<Result> {
+pub(super) fn set_parameter(
+    gl: &mut Context,
+    target: TextureTarget,
+    name: GLenum,
+    values: Values<impl Number>,
+) -> Result<Result> {
     #[cfg(feature = "period")]
     use relicgl::ShadowParameter::{Compare, FailValue, Operator};
     Ok(match name {
@@ -53,11 +58,17 @@ fn set_parameter(gl: &mut Context, target: TextureTarget, name: GLenum, values: 
         GL_TEXTURE_COMPARE_OPERATOR_SGIX => gl.tex_shadow_parameter(target, Operator(values.enumerant()?)),
         #[cfg(feature = "period")]
         GL_TEXTURE_COMPARE_FAIL_VALUE_ARB => gl.tex_shadow_parameter(target, FailValue(values.float()?)),
+        GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+            let mut sources = [None; 4];
+            sources[(name - GL_TEXTURE_SWIZZLE_R) as usize] = Some(values.enumerant()?);
+            gl.tex_swizzle(target, sources)
+        }
+        GL_TEXTURE_SWIZZLE_RGBA => gl.tex_swizzle(target, values.four_enumerants()?.map(Some)),
         _ => gl.tex_parameter(target, parameter(name, values)?),
     })
 }
 
-fn parameter(name: GLenum, values: Values<impl Number>) -> Result<TextureParameter> {
+pub(super) fn parameter(name: GLenum, values: Values<impl Number>) -> Result<TextureParameter> {
     use TextureParameter::*;
     Ok(match name {
         GL_TEXTURE_WRAP_S => WrapS(values.enumerant()?),
@@ -83,8 +94,21 @@ fn parameter(name: GLenum, values: Values<impl Number>) -> Result<TextureParamet
     })
 }
 
-fn get_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<Value> {
+pub(super) fn get_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<Value> {
     let parameters = gl.get_tex_parameters(target.try_into()?)?;
+    Ok(match name {
+        GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE | GL_GENERATE_MIPMAP if gl.is_core() => {
+            return Err(unknown(name, "a texture parameter of the core profile"));
+        }
+        GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A if gl.is_gl3() => {
+            Value::name(parameters.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize])
+        }
+        GL_TEXTURE_SWIZZLE_RGBA if gl.is_gl3() => parameters.swizzle.map(u32::from).into(),
+        _ => value_of(&parameters, name)?,
+    })
+}
+
+pub(super) fn value_of(parameters: &TextureParameters, name: GLenum) -> Result<Value> {
     Ok(match name {
         GL_TEXTURE_WRAP_S => Value::name(parameters.wrap_s),
         GL_TEXTURE_WRAP_T => Value::name(parameters.wrap_t),
@@ -118,16 +142,23 @@ fn get_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<Value> {
 
 fn get_level_parameter(gl: &Context, target: GLenum, level: GLint, name: GLenum) -> Result<u32> {
     let proxy = proxy_target(target);
-    let LevelParameters { size, border, internal_format, bits, float, compressed_size, .. } = match proxy {
+    let LevelParameters {
+        size, border, internal_format, bits, compressed_size, samples, free_sample_locations, ..
+    } = match proxy {
         Some(target) => gl.get_proxy_level_parameters(target, unsigned(level)?)?,
         None => gl.get_tex_level_parameters(target.try_into()?, unsigned(level)?)?,
     };
-    let component_type = |bits| match bits {
-        0 => GL_NONE,
-        _ if float => GL_FLOAT,
-        _ => GL_UNSIGNED_NORMALIZED_ARB,
-    };
+    let component_type = |bits| internal_format.filter(|_| bits > 0).map_or(GL_NONE, |it| it.component_type().into());
     Ok(match name {
+        GL_TEXTURE_BORDER | GL_TEXTURE_LUMINANCE_SIZE | GL_TEXTURE_INTENSITY_SIZE if gl.is_core() => {
+            return Err(unknown(name, "a parameter of a texture image in the core profile"));
+        }
+        GL_TEXTURE_SHARED_SIZE if gl.is_gl3() => bits.shared.into(),
+        GL_TEXTURE_SAMPLES if gl.is_gl3() => samples,
+        GL_TEXTURE_FIXED_SAMPLE_LOCATIONS if gl.is_gl3() => (!free_sample_locations).into(),
+        GL_TEXTURE_BUFFER_DATA_STORE_BINDING if target == GL_TEXTURE_BUFFER => gl.get_tex_buffer()?.1,
+        GL_TEXTURE_BUFFER_DATA_STORE_BINDING if gl.is_gl3() => 0,
+        GL_TEXTURE_INTERNAL_FORMAT if gl.is_gl3() && proxy.is_none() => internal_format.map_or(GL_RGBA, u32::from),
         GL_TEXTURE_WIDTH => size[0],
         GL_TEXTURE_HEIGHT => size[1],
         GL_TEXTURE_DEPTH => size[2],

@@ -1,8 +1,8 @@
 //! The fragment stage of a draft, and the textures of both stages (OpenGL 2.1, sections 3.8 to 3.10).
 
 use arrayvec::ArrayVec;
-use relicgl_compiler::Interface;
 use relicgl_compiler::slot::varying;
+use relicgl_compiler::{Interface, Sampler};
 use smallvec::SmallVec;
 
 use super::plan::Draft;
@@ -17,6 +17,7 @@ use crate::shader::{
     Argument, Combine, Combiner, Environment, FixedFragment, Fog, FogDistance, FragmentStage, Function, Operand,
     Program, SamplerKey, Sampling, ShaderKey,
 };
+use crate::types::Component;
 
 /// The textures that the stages sample: all that [`Dirty::BINDINGS`] stands for.
 #[derive(Default)]
@@ -35,9 +36,11 @@ impl Texturing {
         let seen =
             |&(unit, channels): &(u8, Channels)| (unit, as_combined(channels, environments[usize::from(unit)].mode));
         let same_units = self.units.iter().map(seen).eq(old.units.iter().map(seen));
+        // The border of a texture of integers may be any bits.
+        let bits = bytemuck::cast_slice::<Sampling, u32>;
         let mut changes = Dirty::empty();
         changes.set(Dirty::PIPELINE, !same_units || self.keys != old.keys);
-        changes.set(Dirty::VALUES, self.samplings != old.samplings);
+        changes.set(Dirty::VALUES, bits(&self.samplings) != bits(&old.samplings));
         changes
     }
 }
@@ -54,8 +57,7 @@ impl Context {
             .flat_map(|active| active.stage.interface().samplers.iter().copied().zip(active.units.iter().copied()))
             .collect();
         for (sampler, unit) in samplers {
-            let mut texture = self.bound_texture(unit.into(), sampler.dimension);
-            texture.iter_mut().for_each(|texture| texture.compare = texture.compare.filter(|_| sampler.shadow));
+            let texture = self.bound_texture(unit.into(), sampler.dimension).and_then(|it| as_seen_by(sampler, it));
             self.add_sampler(texturing, target, sampler.dimension, texture)?;
         }
         if self.cache.stages.fragment.is_some() || self.config.color_index {
@@ -64,7 +66,14 @@ impl Context {
         // A unit whose texture is incomplete counts as disabled.
         for unit in 0..TEXTURE_UNITS {
             let Some(dimension) = self.state.enables.texture(unit) else { continue };
-            let Some(texture) = self.bound_texture(unit, dimension) else { continue };
+            let texture = self.bound_texture(unit, dimension);
+            let Some(mut texture) = texture.filter(|it| !it.image.description().format.is_integer()) else { continue };
+            let lacks_alpha =
+                matches!(texture.channels, Channels::Rgb | Channels::Rg | Channels::Red | Channels::Luminance);
+            if lacks_alpha && self.state.tex_env[unit].mode != TexEnvMode::Combine {
+                // Its function takes no alpha, even if a swizzle gives one.
+                texture.swizzle.0[3] = Component::One;
+            }
             texturing.units.push((unit as u8, texture.channels));
             self.add_sampler(texturing, target, dimension, Some(texture))?;
         }
@@ -167,6 +176,16 @@ impl Context {
             values.fog_scale = if fog.end == fog.start { 1.0 } else { 1.0 / (fog.end - fog.start) };
         }
     }
+}
+
+/// `None` if the sampler takes another kind of number. The result is undefined then, and here that of no texture.
+fn as_seen_by(sampler: Sampler, mut texture: BoundTexture) -> Option<BoundTexture> {
+    texture.compare = texture.compare.filter(|_| sampler.shadow);
+    texture.has_offsets = sampler.uses.offsets;
+    if sampler.uses.scalar_shadow && texture.channels == Channels::Alpha {
+        texture.channels = Channels::Intensity;
+    }
+    (texture.image.description().format.numeric() == sampler.numeric).then_some(texture)
 }
 
 /// What a unit does that uses one which is not enabled.

@@ -436,7 +436,7 @@ state_names! {
     MaxTextureCoords = GL_MAX_TEXTURE_COORDS => TEXTURE_UNITS,
     MaxTextureImageUnits = GL_MAX_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,
     MaxVertexTextureImageUnits = GL_MAX_VERTEX_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,
-    MaxCombinedTextureImageUnits = GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,
+    MaxCombinedTextureImageUnits = GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS => gl.combined_units(),
     MaxElementsVertices = GL_MAX_ELEMENTS_VERTICES => 1 << 20,
     MaxElementsIndices = GL_MAX_ELEMENTS_INDICES => 1 << 20,
     MaxVertexAttribs = GL_MAX_VERTEX_ATTRIBS => gl.shader_limits().vertex_attribs,
@@ -467,6 +467,19 @@ state_names! {
     // Programs and uniforms
 
     // Textures and samplers
+    TextureBinding1DArray = GL_TEXTURE_BINDING_1D_ARRAY => gl.current_texture(TextureTarget::Texture1DArray).name(),
+    TextureBinding2DArray = GL_TEXTURE_BINDING_2D_ARRAY => gl.current_texture(TextureTarget::Texture2DArray).name(),
+    TextureBindingBuffer = GL_TEXTURE_BINDING_BUFFER => gl.current_texture(TextureTarget::Buffer).name(),
+    TextureBinding2DMultisample = GL_TEXTURE_BINDING_2D_MULTISAMPLE => gl.current_texture(TextureTarget::Texture2DMultisample).name(),
+    TextureBinding2DMultisampleArray = GL_TEXTURE_BINDING_2D_MULTISAMPLE_ARRAY => gl.current_texture(TextureTarget::Texture2DMultisampleArray).name(),
+    TextureBufferFormat = GL_TEXTURE_BUFFER_FORMAT_ARB => Value::name(gl.get_tex_buffer()?.0),
+    TextureBufferDataStoreBinding = GL_TEXTURE_BUFFER_DATA_STORE_BINDING => gl.get_tex_buffer()?.1,
+    SamplerBinding = GL_SAMPLER_BINDING => gl.sampler_binding(),
+    MaxArrayTextureLayers = GL_MAX_ARRAY_TEXTURE_LAYERS => limits(gl).array_layers,
+    MaxTextureBufferSize = GL_MAX_TEXTURE_BUFFER_SIZE => limits(gl).buffer_texels,
+    MaxColorTextureSamples = GL_MAX_COLOR_TEXTURE_SAMPLES => limits(gl).samples,
+    MaxDepthTextureSamples = GL_MAX_DEPTH_TEXTURE_SAMPLES => limits(gl).samples,
+    MaxIntegerSamples = GL_MAX_INTEGER_SAMPLES => gl.gpu().integer_samples(),
 
     // Draws, buffers and queries
     CopyReadBufferBinding = GL_COPY_READ_BUFFER => buffer_name(gl.bound_buffer(BufferTarget::CopyRead)),

@@ -7,7 +7,7 @@ use crate::gl::framebuffer::Surface;
 use crate::gl::geometry::feedback::PixelCommand;
 use crate::gl::{Context, Result};
 use crate::gpu::{Aspect, Channels, Format};
-use crate::pixel::{ClientImage, Content, PixelFormat, PixelType};
+use crate::pixel::{Clamp, ClientImage, Content, PixelFormat, PixelType};
 
 /// Larger images are drawn in squares of this size, which every device can hold.
 const TILE: u32 = 2048;
@@ -32,7 +32,10 @@ impl Context {
         ty: PixelType,
         pixels: impl Into<Pixels<'a>>,
     ) -> Result {
-        let layout = layout(self.pixels.unpack, &[width, height], format, ty);
+        let layout = match self.check_encoding(format, ty) {
+            Ok(()) if format.is_integer() => Err(invalid_operation!("{format}: whole numbers cannot be drawn")),
+            checked => checked.and_then(|()| layout(self.pixels.unpack, &[width, height], format, ty)),
+        };
         self.image_command(layout, pixels.into(), move |gl, image| {
             gl.check_pixel_destination(format)?;
             if !gl.rasterizes(PixelCommand::DrawPixels) {
@@ -123,7 +126,7 @@ impl Context {
                     true => Format::Rgba8,
                     false => self.gpu().storage_for(Format::Rgba32Float, 1),
                 };
-                Content::Color { storage, channels: Channels::Rgba, clamped: true }
+                Content::Color { storage, channels: Channels::Rgba, clamp: Clamp::Unit }
             }
         }
     }

@@ -98,12 +98,24 @@ fn check_offset(layout: &Layout, offset: usize) -> Result {
 impl Context {
     /// How many bytes a command reads for an image of these one, two or three sizes, under the unpack modes.
     pub fn unpack_span(&self, size: &[u32], format: PixelFormat, ty: PixelType) -> Result<usize> {
+        self.check_encoding(format, ty)?;
         Ok(texture_layout(self.pixels.unpack, size, format, ty)?.span())
     }
 
     /// How many bytes a command needs for an image of these one, two or three sizes, under the pack modes.
     pub fn pack_span(&self, size: &[u32], format: PixelFormat, ty: PixelType) -> Result<usize> {
+        self.check_encoding(format, ty)?;
         Ok(texture_layout(self.pixels.pack, size, format, ty)?.span())
+    }
+
+    /// Refuses a format or a type that this context lacks.
+    pub(in crate::gl) fn check_encoding(&self, format: PixelFormat, ty: PixelType) -> Result {
+        if format.is_integer() {
+            self.gl3_name(format)?;
+        } else if format == PixelFormat::ColorIndex {
+            self.compatibility_name(format)?;
+        }
+        if ty.is_gl3() { self.gl3_name(ty) } else { Ok(()) }
     }
 
     /// Hands `take` the image at `pixels`, or `None` for [`Pixels::None`].

@@ -7,7 +7,8 @@ use crate::Rect;
 use crate::gl::framebuffer::{FramebufferTarget, Surface};
 use crate::gl::{Context, Result};
 use crate::gpu::Aspect;
-use crate::pixel::{Content, KeptImage, Luminance, PixelFormat, PixelType, StoreModes, Texels, Transfer};
+use crate::pixel::{Clamp, Content, KeptImage, Luminance, PixelFormat, PixelType, StoreModes, Texels, Transfer};
+use crate::types::Numeric;
 
 /// One of the buffers that a read takes pixels from.
 pub(in crate::gl) struct ReadSource {
@@ -47,8 +48,9 @@ impl Context {
         pixels: impl Into<PixelsMut<'a>>,
     ) -> Result {
         self.outside_begin_end()?;
+        self.check_encoding(format, ty)?;
         let layout = layout(self.pixels.pack, &self.read_size(area, format)?, format, ty)?;
-        let sources = self.read_sources(format)?;
+        let sources = self.sources_to_pack(format)?;
         let inside = clip(area, &sources);
         #[cfg(feature = "period")]
         if format.is_color() && self.has_imaging() {
@@ -68,6 +70,19 @@ impl Context {
         Ok([width, height])
     }
 
+    /// As [`Context::read_sources`], for pixels that go to the program, and not to another image.
+    pub(super) fn sources_to_pack(&mut self, format: PixelFormat) -> Result<ReadSources> {
+        let mut sources = self.read_sources(format)?;
+        if let Content::Color { storage, clamp, .. } = &mut sources[0].content {
+            *clamp = match !storage.is_float() {
+                true => Clamp::Unit,
+                false if storage.is_snorm() => Clamp::Signed,
+                false => Clamp::None,
+            };
+        }
+        Ok(sources)
+    }
+
     /// The buffers that pixels of this format are read from.
     pub(in crate::gl) fn read_sources(&mut self, format: PixelFormat) -> Result<ReadSources> {
         let mut sources = ReadSources::new();
@@ -82,11 +97,19 @@ impl Context {
             let storage = surface.subimage.format();
             let indexed = self.config.color_index && self.framebuffers.binding(FramebufferTarget::Read) == 0;
             let content = match (indexed, format) {
+                _ if format.is_integer() != storage.is_integer() => {
+                    let held = if storage.is_integer() { "holds" } else { "does not hold" };
+                    return Err(invalid_operation!("{format}: the read buffer {held} whole numbers"));
+                }
+                _ if storage.is_integer() => Content::Integer { storage, channels: surface.channels },
                 (true, _) => Content::Index,
                 (false, PixelFormat::ColorIndex) => {
                     return Err(invalid_operation!("{format}: the read buffer holds colours, not indices"));
                 }
-                (false, _) => Content::Color { storage, channels: surface.channels, clamped: !storage.is_float() },
+                (false, _) => {
+                    let clamp = if storage.is_float() || storage.is_snorm() { Clamp::None } else { Clamp::Unit };
+                    Content::Color { storage, channels: surface.channels, clamp }
+                }
             };
             sources.push(ReadSource { surface, content });
         }
@@ -109,6 +132,10 @@ impl KeptImage {
     pub(super) fn for_texels(content: Content, size: [u32; 2]) -> Result<Self> {
         let (format, ty) = match content {
             Content::Color { .. } => (PixelFormat::Rgba, PixelType::Float),
+            Content::Integer { storage, .. } if storage.numeric() == Numeric::Int => {
+                (PixelFormat::RgbaInteger, PixelType::Int)
+            }
+            Content::Integer { .. } => (PixelFormat::RgbaInteger, PixelType::UnsignedInt),
             Content::Index => (PixelFormat::ColorIndex, PixelType::UnsignedByte),
             Content::Depth => (PixelFormat::DepthComponent, PixelType::Float),
             Content::Stencil => (PixelFormat::StencilIndex, PixelType::UnsignedByte),

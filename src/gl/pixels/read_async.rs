@@ -19,8 +19,9 @@ impl Context {
         ty: PixelType,
     ) -> Result<impl Future<Output = Result<Vec<u8>>> + use<>> {
         self.outside_begin_end()?;
+        self.check_encoding(format, ty)?;
         let mut image = KeptImage::new(layout(StoreModes::TIGHT, &self.read_size(area, format)?, format, ty)?)?;
-        let sources = self.read_sources(format)?;
+        let sources = self.sources_to_pack(format)?;
         let mut reads = Vec::new();
         if let Some((inside, [x, y])) = clip(area, &sources) {
             for ReadSource { surface, content } in &sources {

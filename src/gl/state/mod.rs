@@ -23,6 +23,8 @@ use crate::Rect;
 pub(crate) const TEXTURE_UNITS: usize = 8;
 /// The units that a texture can be bound to.
 pub(crate) const IMAGE_UNITS: usize = 16;
+/// In OpenGL 3, each of three stages can have units of its own.
+pub(crate) const COMBINED_UNITS: usize = 3 * IMAGE_UNITS;
 pub(crate) const LIGHTS: usize = 8;
 pub(crate) const CLIP_PLANES: usize = 6;
 /// The draw-buffer slots that have blend state and a colour mask of their own.
@@ -59,7 +61,7 @@ impl Face {
 #[derive(Clone, Debug, Default)]
 pub(crate) struct State {
     pub enables: enable::Enables,
-    /// Below [`IMAGE_UNITS`].
+    /// Below [`COMBINED_UNITS`].
     pub active_texture: usize,
     pub matrices: matrix::Matrices,
     /// In eye space.
@@ -68,7 +70,7 @@ pub(crate) struct State {
     pub scissor: Rect,
     pub lighting: lighting::Lighting,
     pub tex_gen: [tex_gen::TexGen; TEXTURE_UNITS],
-    pub tex_env: [tex_env::TexEnv; IMAGE_UNITS],
+    pub tex_env: tex_env::TexEnvs,
     pub fog: fog::Fog,
     pub point: rasterization::Point,
     pub line: rasterization::Line,
@@ -159,12 +161,13 @@ impl Context {
         self.set(field, value)
     }
 
-    /// `glActiveTexture`, with a unit from 0 to 15.
+    /// `glActiveTexture`, with a unit from 0 to 15, or in OpenGL 3 to 47.
     pub fn active_texture(&mut self, unit: u32) -> Result {
         command!(self.active_texture(unit));
-        if unit as usize >= IMAGE_UNITS {
-            return Err(invalid_enum!("there are texture units 0 to {}, not {unit}", IMAGE_UNITS - 1));
+        if unit as usize >= self.combined_units() {
+            return Err(invalid_enum!("there are texture units 0 to {}, not {unit}", self.combined_units() - 1));
         }
+        self.state.tex_env.reach(unit as usize);
         self.state.active_texture = unit as usize;
         Ok(())
     }

@@ -198,6 +198,49 @@ fn scale(scale: f32) -> Result<u8> {
     }
 }
 
+/// One for each unit that may have been active. Attribute stacks copy them all, so those past OpenGL 2.1's come late.
+#[derive(Debug, PartialEq)]
+pub(crate) struct TexEnvs(Vec<TexEnv>);
+
+impl TexEnvs {
+    #[inline]
+    pub fn reach(&mut self, unit: usize) {
+        if unit >= self.0.len() {
+            self.0.resize(unit + 1, TexEnv::default());
+        }
+    }
+}
+
+impl Default for TexEnvs {
+    fn default() -> Self {
+        Self(vec![TexEnv::default(); super::IMAGE_UNITS])
+    }
+}
+
+impl Clone for TexEnvs {
+    fn clone(&self) -> Self {
+        Self(self.0.clone())
+    }
+
+    fn clone_from(&mut self, source: &Self) {
+        self.0.clone_from(&source.0);
+    }
+}
+
+impl std::ops::Deref for TexEnvs {
+    type Target = [TexEnv];
+
+    fn deref(&self) -> &[TexEnv] {
+        &self.0
+    }
+}
+
+impl std::ops::DerefMut for TexEnvs {
+    fn deref_mut(&mut self) -> &mut [TexEnv] {
+        &mut self.0
+    }
+}
+
 impl Context {
     /// `glTexEnv`
     pub fn tex_env(&mut self, parameter: TexEnvParameter) -> Result {

@@ -1,18 +1,18 @@
-//! Texture images that a program gives or takes as S3TC blocks.
+//! Texture images that a program gives or takes as blocks.
 
 use super::image::{ImageDefinition, KnownTexels, Region};
 use super::storage::TextureImage;
 use super::{ImageTarget, TextureTarget};
 use crate::gl::pixels::memory::{Pixels, PixelsMut, opaque_layout};
 use crate::gl::{Context, Result};
-use crate::pixel::{ClientImage, InternalFormat, Layout, s3tc};
+use crate::pixel::{ClientImage, InternalFormat, Layout, blocks};
 
 /// `GL_COMPRESSED_TEXTURE_FORMATS`: those fit for any picture, which leaves out sRGB and one-bit alpha.
 pub(in crate::gl) const GENERAL_FORMATS: [InternalFormat; 3] =
     [InternalFormat::RgbDxt1, InternalFormat::RgbaDxt3, InternalFormat::RgbaDxt5];
 
 impl Context {
-    /// `glCompressedTexImage2D`, with `length` bytes of blocks. No compressed format has one or three dimensions.
+    /// `glCompressedTexImage2D`, or `3D` for a 2D array, with `length` bytes of blocks.
     pub fn compressed_tex_image<'a>(
         &mut self,
         target: ImageTarget,
@@ -33,7 +33,7 @@ impl Context {
         })
     }
 
-    /// `glCompressedTexSubImage2D`, with `length` bytes of blocks in the image's own `format`.
+    /// `glCompressedTexSubImage2D` and `3D`, with `length` bytes of blocks in the image's own `format`.
     pub fn compressed_tex_sub_image<'a>(
         &mut self,
         target: ImageTarget,
@@ -44,7 +44,7 @@ impl Context {
         blocks: impl Into<Pixels<'a>>,
     ) -> Result {
         let layout =
-            check_block_format(target.texture(), format).and_then(|()| block_layout(format, region.size, length));
+            self.check_block_format(target.texture(), format).and_then(|()| block_layout(format, region.size, length));
         self.image_command(layout, blocks.into(), move |gl, blocks| {
             gl.change_image(target, level, |gl, texture| {
                 let image = gl.image_holding(texture, target, level, region)?;
@@ -65,14 +65,13 @@ impl Context {
         blocks: impl Into<PixelsMut<'a>>,
     ) -> Result {
         self.outside_begin_end()?;
-        self.check_level(target.texture(), level)?;
+        self.check_pixel_level(target.texture(), level)?;
         let object = self.current_texture(target.texture()).clone();
         let texture = object.lock();
-        let image = texture.images.get(target.face(), level).filter(|image| image.form.format.is_s3tc());
+        let image = texture.images.get(target.face(), level).filter(|image| image.form.format.has_blocks());
         let image = image.ok_or_else(|| invalid_operation!("level {level} of {target} is not compressed"))?;
-        let [width, height, _] = image.form.size;
         self.with_destination(
-            opaque_layout(s3tc::size(image.form.format, width, height))?,
+            opaque_layout(compressed_size(image.form.format, image.form.size))?,
             blocks.into(),
             |gl, mut out| {
                 out.bytes().copy_from_slice(&image.read_blocks(&mut gl.recorder)?);
@@ -82,8 +81,18 @@ impl Context {
     }
 
     pub(super) fn check_compressed_definition(&self, target: TextureTarget, definition: ImageDefinition) -> Result {
-        check_block_format(target, definition.internal_format)?;
+        self.check_block_format(target, definition.internal_format)?;
         self.check_definition(target, definition)
+    }
+
+    pub(super) fn check_block_format(&self, target: TextureTarget, format: InternalFormat) -> Result {
+        self.check_internal_format(format)?;
+        match target {
+            _ if !format.has_blocks() => Err(invalid_enum!("{format} is not a specific compressed format")),
+            TextureTarget::Texture2D | TextureTarget::CubeMap | TextureTarget::Texture2DArray => Ok(()),
+            TextureTarget::Texture3D if format.is_rgtc() => Err(invalid_operation!("{target} cannot be in {format}")),
+            _ => Err(invalid_enum!("{format} is for 2D textures, their arrays and cube maps, not for {target}")),
+        }
     }
 
     fn upload_blocks(
@@ -93,7 +102,8 @@ impl Context {
         blocks: Option<ClientImage<'_>>,
     ) -> Result<KnownTexels> {
         if let Some(blocks) = blocks.filter(|_| region.size[2] > 0) {
-            image.write_blocks(&mut self.recorder, region.place_in(image).0, blocks.bytes())?;
+            let (area, first) = region.place_in(image);
+            image.write_blocks(&mut self.recorder, area, first, blocks.bytes())?;
         }
         Ok(None)
     }
@@ -105,9 +115,9 @@ impl TextureImage {
         let splits = |axis: usize| {
             let start = region.offset[axis] as u32;
             let end = start + region.size[axis];
-            !start.is_multiple_of(s3tc::BLOCK) || !end.is_multiple_of(s3tc::BLOCK) && end != self.form.size[axis]
+            !start.is_multiple_of(blocks::BLOCK) || !end.is_multiple_of(blocks::BLOCK) && end != self.form.size[axis]
         };
-        match (0..3).any(splits) {
+        match (0..2).any(splits) {
             true => {
                 Err(invalid_operation!("an image in {} is replaced in whole blocks of 4x4 texels", self.form.format))
             }
@@ -116,19 +126,13 @@ impl TextureImage {
     }
 }
 
-fn check_block_format(target: TextureTarget, format: InternalFormat) -> Result {
-    if !format.is_s3tc() {
-        Err(invalid_enum!("{format} is not a specific compressed format"))
-    } else if !matches!(target, TextureTarget::Texture2D | TextureTarget::CubeMap) {
-        Err(invalid_enum!("{format} is for 2D textures and cube maps, not for {target}"))
-    } else {
-        Ok(())
-    }
+pub(super) fn compressed_size(format: InternalFormat, [width, height, layers]: [u32; 3]) -> usize {
+    blocks::size(format, width, height).saturating_mul(layers as usize)
 }
 
-fn block_layout(format: InternalFormat, [width, height, _]: [u32; 3], length: usize) -> Result<Layout> {
-    match s3tc::size(format, width, height) {
-        size if size == length => opaque_layout(length),
-        size => Err(invalid_value!("{width}x{height} texels in {format} take {size} bytes, not {length}")),
+fn block_layout(format: InternalFormat, size: [u32; 3], length: usize) -> Result<Layout> {
+    match compressed_size(format, size) {
+        bytes if bytes == length => opaque_layout(length),
+        bytes => Err(invalid_value!("{size:?} texels in {format} take {bytes} bytes, not {length}")),
     }
 }

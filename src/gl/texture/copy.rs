@@ -1,13 +1,13 @@
 //! `glCopyTexImage` and `glCopyTexSubImage`: from the read buffer into a texture.
 
-use super::ImageTarget;
 use super::image::{ImageDefinition, KnownTexels, Region};
 use super::storage::TextureImage;
+use super::{ImageTarget, TextureTarget};
 use crate::Rect;
 use crate::gl::pixels::read::{ReadSource, ReadSources, clip, rect_size};
 use crate::gl::{Context, Result};
-use crate::gpu::Blit;
-use crate::pixel::{BaseFormat, Content, InternalFormat, PixelFormat};
+use crate::gpu::{Blit, Format};
+use crate::pixel::{BaseFormat, Clamp, Content, InternalFormat, PixelFormat};
 use crate::types::Swizzle;
 
 impl Context {
@@ -15,7 +15,7 @@ impl Context {
     pub fn copy_tex_image(&mut self, target: ImageTarget, definition: ImageDefinition, x: i32, y: i32) -> Result {
         command!(self.copy_tex_image(target, definition, x, y));
         let format = definition.internal_format;
-        if target == ImageTarget::Texture3D {
+        if target.texture().axes() == 3 {
             return Err(invalid_enum!("{target}: a copy defines flat images only"));
         } else if format.is_component_count() {
             return Err(invalid_enum!("a copy needs a named internal format, not {format}"));
@@ -59,11 +59,18 @@ impl Context {
         if !format.is_ordinary() && !format.has_colors() {
             return Err(invalid_operation!("pixels cannot be copied to an image in {format}"));
         }
-        self.read_sources(match format.base() {
+        let sources = self.read_sources(match format.base() {
             BaseFormat::Depth => PixelFormat::DepthComponent,
             BaseFormat::DepthStencil => PixelFormat::DepthStencil,
+            _ if format.is_integer() => PixelFormat::RgbaInteger,
             _ => PixelFormat::Rgba,
-        })
+        })?;
+        match sources[0].content {
+            Content::Integer { storage, .. } if storage.numeric() != format.wanted_storage().numeric() => {
+                Err(invalid_operation!("the read buffer and an image in {format} differ in whether they have a sign"))
+            }
+            _ => Ok(sources),
+        }
     }
 
     /// `region` has the size of the pixels, before any convolution. Texels whose pixels lie outside the framebuffer stay
@@ -76,12 +83,22 @@ impl Context {
         sources: &[ReadSource],
         at: [i32; 2],
     ) -> Result<KnownTexels> {
-        let (whole, z) = region.place_in(image);
+        if image.target == TextureTarget::Texture1DArray && region.size[1] != 1 {
+            for row in 0..region.size[1] as i32 {
+                let layer =
+                    Region { offset: [region.offset[0], region.offset[1] + row, 0], size: [region.size[0], 1, 1] };
+                self.copy_region(image, layer, 1, sources, [at[0], at[1].saturating_add(row)])?;
+            }
+            return Ok(None);
+        }
+        let (whole, z) = region.turned(image.target).place_in(image);
         let Some(target) = image.slice(z) else { return Ok(None) };
         let Some((from, [right, up])) = clip(Rect { x: at[0], y: at[1], ..whole }, sources) else { return Ok(None) };
         let to = Rect { x: whole.x + right as i32, y: whole.y + up as i32, ..from };
         for source in sources {
-            let converts = source.content == Content::Index || image.form.format.is_s3tc();
+            // Half floats that stand in for another format would keep values that it cannot have.
+            let clamps = image.storage == Format::Rgba16Float && image.form.format.clamp() != Clamp::None;
+            let converts = source.content == Content::Index || image.form.format.has_blocks() || clamps;
             if converts || self.transfer_changes(source.content) {
                 let pixels = self.read_unchanged(source, from)?;
                 let [x, y, z] = region.offset;

@@ -33,9 +33,10 @@ impl ImageDefinition {
     pub(super) fn form(&self, target: TextureTarget) -> Form {
         let borders = target.borders(self.border);
         let can_compress = matches!(target, TextureTarget::Texture2D | TextureTarget::CubeMap) && self.border == 0;
+        let size = target.turned(self.size);
         Form {
             format: if can_compress { self.internal_format.specific() } else { self.internal_format },
-            size: std::array::from_fn(|axis| self.size[axis] - 2 * borders[axis]),
+            size: std::array::from_fn(|axis| size[axis] - 2 * borders[axis]),
             border: self.border,
         }
     }
@@ -63,7 +64,12 @@ impl From<Rect> for Region {
 }
 
 impl Region {
-    /// Its place in each slice of `image`, and its first slice. It must have been checked against the image.
+    /// Along the stored axes of such a texture.
+    pub(super) fn turned(self, target: TextureTarget) -> Self {
+        Self { offset: target.turned(self.offset), size: target.turned(self.size) }
+    }
+
+    /// Its place in each slice of `image`, and its first slice. It must have been checked, and turned.
     pub(super) fn place_in(self, image: &TextureImage) -> (Rect, u32) {
         let [x, y, z] = [0, 1, 2].map(|axis| self.offset[axis] + image.borders[axis] as i32);
         (Rect::new(x, y, self.size[0] as i32, self.size[1] as i32), z as u32)
@@ -119,7 +125,9 @@ impl Context {
         ty: PixelType,
         pixels: impl Into<Pixels<'a>>,
     ) -> Result {
-        let layout = texture_layout(self.pixels.unpack, &region.size[..target.texture().axes()], format, ty);
+        let size = &region.size[..target.texture().axes()];
+        let layout =
+            self.check_encoding(format, ty).and_then(|()| texture_layout(self.pixels.unpack, size, format, ty));
         self.image_command(layout, pixels.into(), move |gl, pixels| {
             gl.change_image(target, level, |gl, texture| {
                 let axes = target.texture().axes();
@@ -214,7 +222,13 @@ impl Context {
             return self.upload_indices(image, offset, pixels, bits).map(|()| None);
         }
         let mut upload = |gl: &mut Self, pixels: ClientImage<'_>| {
-            gl.upload_region(image, Region { offset, size: pixels.layout().size() }, pixels, keeps)
+            let pixels = if image.target == TextureTarget::Texture1DArray { pixels.rows_as_slices() } else { pixels };
+            gl.upload_region(
+                image,
+                Region { offset: image.target.turned(offset), size: pixels.layout().size() },
+                pixels,
+                keeps,
+            )
         };
         if format.has_colors() { self.with_imaging(pixels, axes, upload) } else { upload(self, pixels) }
     }
@@ -233,14 +247,17 @@ impl Context {
         let ((area, first), [width, height, depth]) = (region.place_in(image), region.size);
         let (recorder, transfer) = (&mut self.recorder, &self.pixels.transfer);
         for content in image.contents(pixels.layout().encoding().format()).filter(|_| !area.is_empty()) {
-            if (keeps || image.form.format.is_s3tc()) && depth > 0 {
-                let texels = pixels.unpack(content, transfer)?;
-                image.write(recorder, content, first, area, &texels)?;
-                return Ok((area == image.area()).then_some(texels));
-            }
-            for (z, slice) in (0..depth).filter_map(|z| Some((z, image.slice(first + z)?))) {
+            for z in 0..depth {
                 let pixels = pixels.crop([0, 0, z], [width, height, 1]);
-                recorder.upload_rows(&slice, content.aspect(), area, &mut pixels.rows(content, transfer))?;
+                if keeps || image.form.format.has_blocks() {
+                    let texels = pixels.unpack(content, transfer)?;
+                    image.write(recorder, content, first + z, area, &texels)?;
+                    if area == image.area() && image.form.size[2] == 1 {
+                        return Ok(Some(texels));
+                    }
+                } else if let Some(slice) = image.slice(first + z) {
+                    recorder.upload_rows(&slice, content.aspect(), area, &mut pixels.rows(content, transfer))?;
+                }
             }
         }
         Ok(None)
@@ -254,14 +271,15 @@ impl Context {
         level: u32,
         region: Region,
     ) -> Result<&'t mut TextureImage> {
-        self.check_level(target.texture(), level)?;
+        self.check_pixel_level(target.texture(), level)?;
+        let stored = region.turned(target.texture());
         let image = texture.images.get_mut(target.face(), level);
         let image = image.ok_or_else(|| invalid_operation!("level {level} of {target} has not been defined"))?;
         let extents = [0, 1, 2].map(|axis| {
-            let start = i64::from(region.offset[axis]);
+            let start = i64::from(stored.offset[axis]);
             (
                 start,
-                start + i64::from(region.size[axis]),
+                start + i64::from(stored.size[axis]),
                 i64::from(image.form.size[axis]),
                 i64::from(image.borders[axis]),
             )
@@ -270,16 +288,39 @@ impl Context {
             let Region { offset, size } = region;
             return Err(invalid_value!(
                 "{size:?} texels at {offset:?} do not fit in an image of {:?}",
-                image.form.size
+                image.target.turned(image.form.size)
             ));
         }
-        if image.form.format.is_s3tc() && !image.is_generic {
+        if image.form.format.has_blocks() && !image.is_generic {
             image.check_whole_blocks(region)?;
         }
         Ok(image)
     }
 
+    /// Refuses a target that this context lacks.
+    #[inline]
+    pub(super) fn check_target(&self, target: TextureTarget) -> Result {
+        if target.is_gl3() { self.gl3_name(target) } else { Ok(()) }
+    }
+
+    /// Refuses a format that this context lacks.
+    pub(super) fn check_internal_format(&self, format: InternalFormat) -> Result {
+        if format.is_gl3() {
+            self.gl3_name(format)?;
+        }
+        if self.is_core() && format.is_deprecated() { self.compatibility_name(format) } else { Ok(()) }
+    }
+
+    /// As [`Context::check_level`], for a command that gives or takes pixels.
+    pub(super) fn check_pixel_level(&self, target: TextureTarget, level: u32) -> Result {
+        if target.is_only_fetched() {
+            return Err(invalid_enum!("the texels of {target} cannot be given or taken as pixels"));
+        }
+        self.check_level(target, level)
+    }
+
     pub(super) fn check_level(&self, target: TextureTarget, level: u32) -> Result {
+        self.check_target(target)?;
         let last = target.max_level(&self.gpu().info().limits);
         if level > last { Err(invalid_value!("{target} has levels 0 to {last}, not {level}")) } else { Ok(()) }
     }
@@ -292,18 +333,22 @@ impl Context {
         format: PixelFormat,
         ty: PixelType,
     ) -> Result {
+        self.check_encoding(format, ty)?;
         Encoding::new(format, ty)?;
+        // Here alone the format is an integer, since OpenGL 1.0 took a count of components.
+        self.check_internal_format(definition.internal_format).map_err(|error| invalid_value!("{error}"))?;
         self.check_definition(target, definition)?;
         check_formats_agree(definition.internal_format, format, ty)
     }
 
     /// Refuses a definition that no implementation would take.
     pub(super) fn check_definition(&self, target: TextureTarget, definition: ImageDefinition) -> Result {
-        use TextureTarget::{CubeMap, Rectangle, Texture2D, Texture3D};
+        use TextureTarget::{CubeMap, Rectangle, Texture3D};
         let ImageDefinition { level, internal_format: format, size, border } = definition;
-        self.check_level(target, level)?;
-        let (own, absent) = size.split_at(target.axes());
-        if border > u32::from(target != Rectangle) {
+        self.check_pixel_level(target, level)?;
+        self.check_internal_format(format)?;
+        let (own, absent) = (&size[..target.filtered_axes()], &size[target.axes()..]);
+        if border > u32::from(target != Rectangle && !self.is_core()) {
             Err(invalid_value!("{target} cannot have a border of {border}"))
         } else if own.iter().any(|&length| length < 2 * border) || absent.iter().any(|&length| length != 1) {
             Err(invalid_value!("{target} with a border of {border} cannot have the size {size:?}"))
@@ -311,13 +356,13 @@ impl Context {
             Err(invalid_value!("the faces of a cube map are square, not {}x{}", size[0], size[1]))
         } else if format.base() == BaseFormat::Stencil {
             Err(invalid_value!("{format} is for renderbuffers only"))
-        } else if format.base().has_depth() && matches!(target, Texture3D | CubeMap) {
+        } else if format.base().has_depth() && (target == Texture3D || target == CubeMap && !self.is_gl3()) {
             Err(invalid_operation!("{target} cannot hold depths"))
-        } else if format.is_s3tc() && !matches!(target, Texture2D | CubeMap) {
-            Err(invalid_enum!("{format} is for 2D textures and cube maps, not for {target}"))
-        } else if format.index_bits().is_some() && target == Rectangle {
+        } else if let Some(Err(error)) = format.has_blocks().then(|| self.check_block_format(target, format)) {
+            Err(error)
+        } else if format.index_bits().is_some() && (target == Rectangle || target.is_array()) {
             Err(invalid_enum!("{target} cannot be paletted"))
-        } else if format.is_s3tc() && border != 0 {
+        } else if format.has_blocks() && border != 0 {
             Err(invalid_operation!("an image in {format} cannot have a border"))
         } else {
             Ok(())
@@ -326,9 +371,23 @@ impl Context {
 
     /// Refuses a checked definition that is too large here. This is the question that a proxy answers.
     pub(super) fn check_capacity(&self, target: TextureTarget, definition: ImageDefinition) -> Result {
+        self.check_sampled_capacity(target, definition, 1)
+    }
+
+    /// The same, with so many samples in each texel.
+    pub(super) fn check_sampled_capacity(
+        &self,
+        target: TextureTarget,
+        definition: ImageDefinition,
+        samples: u32,
+    ) -> Result {
         let (level, size, limits) = (definition.level, definition.form(target).size, &self.gpu().info().limits);
         let largest = target.max_size(limits) >> level;
-        if size.iter().any(|&length| length > largest) {
+        let filtered = if target.is_array() { &size[..2] } else { &size };
+        if target.is_array() && size[2] > limits.array_layers {
+            return Err(invalid_value!("{target} has at most {} layers, not {}", limits.array_layers, size[2]));
+        }
+        if filtered.iter().any(|&length| length > largest) {
             return Err(invalid_value!("level {level} of {target} is at most {largest} texels across, not {size:?}"));
         }
         if definition.size.iter().any(|&length| length > target.max_size(limits)) {
@@ -336,7 +395,7 @@ impl Context {
         }
         // Attaching the texture or decoding it may widen it.
         let storage = self.gpu().storage_for(definition.internal_format.wanted_storage().widened(), 1);
-        let texels = size.map(u64::from).iter().product::<u64>() * u64::from(target.faces());
+        let texels = size.map(u64::from).iter().product::<u64>() * u64::from(target.faces() * samples);
         match texels * storage.texel_bytes() as u64 {
             ..=MAX_LEVEL_BYTES => Ok(()),
             bytes => Err(gl_error!(OutOfMemory, "a level may take {MAX_LEVEL_BYTES} bytes, and this needs {bytes}")),
@@ -348,7 +407,10 @@ fn check_formats_agree(internal_format: InternalFormat, format: PixelFormat, ty:
     #[cfg(feature = "period")]
     internal_format.check_kind_of(format)?;
     let is_paletted = internal_format.index_bits().is_some();
-    if internal_format.base().has_depth() != format.has_depth() || is_paletted && format != PixelFormat::ColorIndex {
+    if internal_format.base().has_depth() != format.has_depth()
+        || internal_format.is_integer() != format.is_integer()
+        || is_paletted && format != PixelFormat::ColorIndex
+    {
         Err(invalid_operation!("pixels of {format} cannot fill an image in {internal_format}"))
     } else if format == PixelFormat::StencilIndex {
         Err(invalid_enum!("{format} is not a format of texture images"))

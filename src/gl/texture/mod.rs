@@ -4,15 +4,18 @@
 //! device, and [`sampling`] brings those of a complete texture together.
 
 mod border;
+mod buffer;
 pub(super) mod compressed;
 mod copy;
 mod feedback;
 pub(super) mod image;
 mod mipmap;
+pub(super) mod multisample;
 pub(super) mod parameters;
 #[cfg(feature = "period")]
 pub(super) mod period;
 pub(super) mod query;
+mod sampler;
 mod sampling;
 mod storage;
 pub(super) mod target;
@@ -23,10 +26,11 @@ use std::sync::Arc;
 use parking_lot::{Mutex, MutexGuard};
 
 use self::parameters::TextureParameters;
+pub(super) use self::sampler::SamplerRef;
 use self::storage::Images;
 pub(super) use self::target::{ImageTarget, TextureTarget};
 use super::framebuffer::Surface;
-use super::state::{IMAGE_UNITS, saturate};
+use super::state::{COMBINED_UNITS, IMAGE_UNITS, saturate};
 use super::{Context, Dirty, Result};
 use crate::gpu::{BoundTexture, Dimension, Gpu, Image, Recorder};
 use crate::pixel::InternalFormat;
@@ -37,8 +41,12 @@ struct Texture {
     images: Images,
     /// What a draw samples, or `Some(None)` if the texture is incomplete. Any change but to texels forgets it.
     sampled: Option<Option<BoundTexture>>,
-    /// The copy that is sampled in place of images with borders. A change to texels then forgets `sampled` too.
+    /// The parameters that `sampled` was made with, if they were a sampler object's.
+    sampled_with: Option<Box<TextureParameters>>,
+    /// The copy that is sampled in place of images with borders, or of layers with samples. A change to texels then
+    /// forgets `sampled` too.
     sheet: Option<Image>,
+    buffer: buffer::TexelBuffer,
     #[cfg(feature = "period")]
     palette: super::period::ColorTable,
 }
@@ -66,7 +74,9 @@ impl TextureRef {
             parameters: TextureParameters::initial(target),
             images: Images::new(target),
             sampled: None,
+            sampled_with: None,
             sheet: None,
+            buffer: Default::default(),
             #[cfg(feature = "period")]
             palette: Default::default(),
         };
@@ -80,6 +90,20 @@ impl TextureRef {
     /// An object only exists once its name has been bound, so it always has one.
     pub fn dimension(&self) -> Option<Dimension> {
         Some(self.0.target.dimension())
+    }
+
+    pub fn target(&self) -> TextureTarget {
+        self.0.target
+    }
+
+    /// How many slices or layers an image has. 0 if it is undefined.
+    pub fn layer_count(&self, level: u32) -> u32 {
+        self.lock().images.get(0, level).map_or(0, |image| image.outer_size()[2])
+    }
+
+    /// True but for a multisample texture that was defined without.
+    pub fn has_fixed_sample_locations(&self) -> bool {
+        self.lock().images.get(0, 0).and_then(|image| image.samples.as_ref()).is_none_or(|it| it.has_fixed_locations)
     }
 
     /// One image, or one slice of it, to draw to or read from. `None` if it is undefined or empty, or lacks the slice.
@@ -122,15 +146,19 @@ impl std::fmt::Debug for TextureRef {
 }
 
 /// Something for each [`TextureTarget`].
-type ByTarget<T> = [T; TextureTarget::ALL.len()];
+type ByTarget<T> = [T; TextureTarget::COUNT];
 
 /// A context's own part of texturing.
 pub(super) struct Textures {
     /// The objects named 0.
     defaults: ByTarget<TextureRef>,
-    units: [ByTarget<TextureRef>; IMAGE_UNITS],
+    units: [ByTarget<TextureRef>; COMBINED_UNITS],
     /// Units from this one on have only ever had the defaults.
     units_used: usize,
+    /// The same for targets, whose defaults have then not been changed either.
+    targets_used: usize,
+    /// Empty until one is bound.
+    samplers: Vec<Option<SamplerRef>>,
     proxies: query::Proxies,
     /// Draws sample a copy of some texture, because they also draw to it.
     has_snapshot: bool,
@@ -138,10 +166,12 @@ pub(super) struct Textures {
 
 impl Default for Textures {
     fn default() -> Self {
-        let defaults = TextureTarget::ALL.map(|target| TextureRef::new(0, target));
+        let defaults = TextureTarget::all().map(|target| TextureRef::new(0, target));
         Self {
             units: std::array::from_fn(|_| defaults.clone()),
             units_used: 0,
+            targets_used: TextureTarget::OLD,
+            samplers: Vec::new(),
             defaults,
             proxies: query::Proxies::default(),
             has_snapshot: false,
@@ -149,11 +179,33 @@ impl Default for Textures {
     }
 }
 
+impl Textures {
+    #[inline]
+    fn note_use(&mut self, target: TextureTarget) {
+        self.targets_used = self.targets_used.max(target as usize + 1);
+    }
+
+    #[inline]
+    fn sampler(&self, unit: usize) -> Option<&SamplerRef> {
+        self.samplers.get(unit)?.as_ref()
+    }
+}
+
 /// What `GL_TEXTURE_BIT` saves of texture objects: each unit's bindings, and the parameters of what is bound.
 #[derive(Default)]
-pub(super) struct SavedTextures(Vec<ByTarget<(TextureRef, TextureParameters)>>);
+pub(super) struct SavedTextures {
+    /// Unit by unit, so many `targets` of each.
+    bindings: Vec<(TextureRef, TextureParameters)>,
+    targets: usize,
+}
 
 impl Context {
+    /// `GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS`
+    #[inline]
+    pub(super) fn combined_units(&self) -> usize {
+        if self.is_gl3() { COMBINED_UNITS } else { IMAGE_UNITS }
+    }
+
     /// `glGenTextures`, for one name.
     pub fn gen_texture(&mut self) -> Result<u32> {
         self.outside_begin_end()?;
@@ -166,7 +218,8 @@ impl Context {
         for &name in names {
             let Some(texture) = self.shared.textures.lock().remove(name) else { continue };
             let target = texture.0.target as usize;
-            for unit in self.textures.units.iter_mut().filter(|unit| unit[target] == texture) {
+            let used = &mut self.textures.units[..self.textures.units_used];
+            for unit in used.iter_mut().filter(|unit| unit[target] == texture) {
                 unit[target] = self.textures.defaults[target].clone();
             }
             self.reclaim(|image| texture.lock().images.use_image(image))?;
@@ -185,6 +238,8 @@ impl Context {
     /// `glBindTexture`
     pub fn bind_texture(&mut self, target: TextureTarget, name: u32) -> Result {
         command!(self.bind_texture(target, name));
+        self.check_target(target)?;
+        self.textures.note_use(target);
         let texture = match name {
             0 => self.textures.defaults[target as usize].clone(),
             _ => self.shared.textures.lock().get_or_create(name, || TextureRef::new(name, target)).clone(),
@@ -234,32 +289,32 @@ impl Context {
         let save = |texture: &TextureRef| (texture.clone(), texture.lock().parameters);
         // One unit that was never used stands for them all.
         let units = self.textures.units.iter().take(self.textures.units_used + 1);
-        saved.0.clear();
-        saved.0.extend(units.map(|unit| unit.each_ref().map(save)));
+        saved.targets = self.textures.targets_used;
+        saved.bindings.clear();
+        units.for_each(|unit| saved.bindings.extend(unit[..saved.targets].iter().map(save)));
     }
 
     /// A texture that has been deleted since gives way to the default one.
     pub(super) fn restore_textures(&mut self, saved: &mut SavedTextures) {
-        let (mut changed, count) = (false, saved.0.len());
-        for (unit, saved) in saved.0.drain(..).enumerate() {
-            for (target, (texture, parameters)) in saved.into_iter().enumerate() {
-                if texture.lock().parameters != parameters {
-                    texture.lock().set_parameters(parameters);
-                    changed = true;
-                }
-                if self.textures.units[unit][target] != texture {
-                    let exists = texture.name() == 0 || self.texture_named(texture.name()).as_ref() == Some(&texture);
-                    self.textures.units[unit][target] =
-                        if exists { texture } else { self.textures.defaults[target].clone() };
-                    self.textures.units_used = self.textures.units_used.max(unit + 1);
-                    changed = true;
-                }
+        let (mut changed, targets) = (false, saved.targets.max(1));
+        let count = saved.bindings.len() / targets;
+        let places = (0..count).flat_map(|unit| (0..targets).map(move |target| (unit, target)));
+        for ((unit, target), (texture, parameters)) in places.zip(saved.bindings.drain(..)) {
+            changed |= texture.lock().set_parameters(parameters);
+            if self.textures.units[unit][target] != texture {
+                let exists = texture.name() == 0 || self.texture_named(texture.name()).as_ref() == Some(&texture);
+                self.textures.units[unit][target] =
+                    if exists { texture } else { self.textures.defaults[target].clone() };
+                self.textures.units_used = self.textures.units_used.max(unit + 1);
+                changed = true;
             }
         }
-        let Textures { units, units_used, defaults, .. } = &mut self.textures;
-        for unit in units.iter_mut().take(*units_used).skip(count) {
-            unit.clone_from(defaults);
-            changed = true;
+        // What has first been used since then had the defaults.
+        let Textures { units, units_used, targets_used, defaults, .. } = &mut self.textures;
+        for (index, unit) in units.iter_mut().enumerate().take(*units_used) {
+            let unsaved = if index < count { targets } else { 0 }..*targets_used;
+            changed |= !unsaved.is_empty();
+            unit[unsaved.clone()].clone_from_slice(&defaults[unsaved]);
         }
         self.touch_shared(changed, Dirty::BINDINGS);
     }

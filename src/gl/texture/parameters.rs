@@ -59,6 +59,18 @@ gl_enum! {
     }
 }
 
+gl_enum! {
+    /// What one component of a sampled colour is taken from.
+    pub enum TextureSwizzle: "a source of a swizzle" {
+        Red = GL_RED,
+        Green = GL_GREEN,
+        Blue = GL_BLUE,
+        Alpha = GL_ALPHA,
+        Zero = GL_ZERO,
+        One = GL_ONE,
+    }
+}
+
 /// States each parameter once: its variant, its field and type, its OpenGL name and its initial value.
 macro_rules! texture_parameters {
     ($($variant:ident, $field:ident: $ty:ty, $name:literal = $initial:expr;)+) => {
@@ -73,19 +85,33 @@ macro_rules! texture_parameters {
         #[non_exhaustive]
         pub struct TextureParameters {
             $(#[doc = concat!("`", $name, "`")] pub $field: $ty,)+
+            /// `GL_TEXTURE_SWIZZLE_RGBA`
+            pub swizzle: [TextureSwizzle; 4],
+            /// `GL_TEXTURE_BORDER_COLOR` of a texture of integers. Signed ones are their bits.
+            pub border_integers: [u32; 4],
             /// Those of `SGIX_shadow` and `ARB_shadow_ambient`.
             #[cfg(feature = "period")]
             pub shadow: super::period::ShadowParameters,
         }
 
+        impl TextureParameter {
+            pub(super) fn name(self) -> &'static str {
+                match self {
+                    $(Self::$variant(_) => $name),+
+                }
+            }
+        }
+
         impl TextureParameters {
             const INITIAL: Self = Self {
                 $($field: $initial,)+
+                swizzle: [TextureSwizzle::Red, TextureSwizzle::Green, TextureSwizzle::Blue, TextureSwizzle::Alpha],
+                border_integers: [0; 4],
                 #[cfg(feature = "period")]
                 shadow: super::period::ShadowParameters::INITIAL,
             };
 
-            fn with(self, parameter: TextureParameter) -> Self {
+            pub(super) fn with(self, parameter: TextureParameter) -> Self {
                 match parameter {
                     $(TextureParameter::$variant($field) => Self { $field, ..self }),+
                 }
@@ -127,10 +153,18 @@ impl TextureParameters {
 }
 
 impl TextureParameter {
+    pub(super) fn is_for_samplers(self) -> bool {
+        use TextureParameter::{BaseLevel, DepthMode, GenerateMipmap, MaxLevel, Priority};
+        !matches!(self, Priority(_) | BaseLevel(_) | MaxLevel(_) | DepthMode(_) | GenerateMipmap(_))
+    }
+
     /// The value as a texture of this kind keeps it.
     fn checked(self, target: TextureTarget) -> Result<Self> {
         let rectangle = target == TextureTarget::Rectangle;
         match self {
+            _ if target.is_multisample() && self.is_for_samplers() => {
+                Err(invalid_enum!("{}: {target} is never filtered", self.name()))
+            }
             Self::WrapS(mode) | Self::WrapT(mode) | Self::WrapR(mode)
                 if rectangle && !matches!(mode, WrapMode::Clamp | WrapMode::ClampToEdge | WrapMode::ClampToBorder) =>
             {
@@ -142,8 +176,8 @@ impl TextureParameter {
             Self::MagFilter(filter) if filter.uses_mipmaps() => {
                 Err(invalid_enum!("{filter}: magnification uses no mipmaps"))
             }
-            Self::BaseLevel(level @ 1..) if rectangle => {
-                Err(invalid_operation!("a rectangle texture has no level {level}"))
+            Self::BaseLevel(level @ 1..) if rectangle || target.is_multisample() => {
+                Err(invalid_operation!("{target} has no level {level}"))
             }
             Self::MaxAnisotropy(degree @ 1.0..) => Ok(Self::MaxAnisotropy(degree.min(MAX_ANISOTROPY))),
             Self::MaxAnisotropy(degree) => Err(invalid_value!("anisotropy is at least 1, not {degree}")),
@@ -168,18 +202,70 @@ impl Context {
     /// `glTexParameter`
     pub fn tex_parameter(&mut self, target: TextureTarget, parameter: TextureParameter) -> Result {
         command!(self.tex_parameter(target, parameter));
-        let parameter = parameter.checked(target)?;
-        let mut texture = self.current_texture(target).lock();
-        let parameters = texture.parameters.with(parameter);
-        let changed = texture.set_parameters(parameters);
-        drop(texture);
-        self.touch_shared(changed, Dirty::BINDINGS);
-        Ok(())
+        let parameter = self.checked_parameter(target, parameter)?;
+        self.change_parameters(target, |parameters| *parameters = parameters.with(parameter))
+    }
+
+    /// `glTexParameter` with `GL_TEXTURE_SWIZZLE_R` to `_A`, or `_RGBA`. `None` leaves a component's source as it is.
+    pub fn tex_swizzle(&mut self, target: TextureTarget, sources: [Option<TextureSwizzle>; 4]) -> Result {
+        command!(self.tex_swizzle(target, sources));
+        self.gl3_name("GL_TEXTURE_SWIZZLE_RGBA")?;
+        self.change_parameters(target, |it| it.swizzle = std::array::from_fn(|i| sources[i].unwrap_or(it.swizzle[i])))
+    }
+
+    /// `glTexParameterIiv` and `glTexParameterIuiv` with `GL_TEXTURE_BORDER_COLOR`. Signed numbers are their bits.
+    pub fn tex_border_integers(&mut self, target: TextureTarget, border: [u32; 4]) -> Result {
+        command!(self.tex_border_integers(target, border));
+        self.gl3_command()?;
+        self.checked_parameter(target, TextureParameter::BorderColor([0.0; 4]))?;
+        self.change_parameters(target, |parameters| parameters.border_integers = border)
     }
 
     /// `glGetTexParameter`
     pub fn get_tex_parameters(&self, target: TextureTarget) -> Result<TextureParameters> {
         self.outside_begin_end()?;
+        self.check_has_parameters(target)?;
         Ok(self.current_texture(target).lock().parameters)
+    }
+
+    pub(super) fn checked_parameter(
+        &self,
+        target: TextureTarget,
+        parameter: TextureParameter,
+    ) -> Result<TextureParameter> {
+        use TextureParameter::{DepthMode, GenerateMipmap, Priority, WrapR, WrapS, WrapT};
+        match parameter {
+            WrapS(mode @ WrapMode::Clamp) | WrapT(mode @ WrapMode::Clamp) | WrapR(mode @ WrapMode::Clamp) => {
+                self.compatibility_name(mode)?;
+            }
+            Priority(_) | DepthMode(_) | GenerateMipmap(_) => self.compatibility_name(parameter.name())?,
+            _ => {}
+        }
+        parameter.checked(target)
+    }
+
+    fn check_has_parameters(&self, target: TextureTarget) -> Result {
+        if target == TextureTarget::Buffer {
+            Err(invalid_enum!("{target} has no parameters"))
+        } else {
+            self.check_target(target)
+        }
+    }
+
+    #[inline]
+    pub(super) fn change_parameters(
+        &mut self,
+        target: TextureTarget,
+        change: impl FnOnce(&mut TextureParameters),
+    ) -> Result {
+        self.check_has_parameters(target)?;
+        self.textures.note_use(target);
+        let mut texture = self.current_texture(target).lock();
+        let mut parameters = texture.parameters;
+        change(&mut parameters);
+        let changed = texture.set_parameters(parameters);
+        drop(texture);
+        self.touch_shared(changed, Dirty::BINDINGS);
+        Ok(())
     }
 }

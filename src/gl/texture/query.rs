@@ -2,15 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
+use super::compressed::compressed_size;
 use super::image::ImageDefinition;
 use super::storage::TextureImage;
 use super::{ImageTarget, TextureTarget};
 use crate::gl::pixels::memory::{Part, PixelsMut, texture_layout};
 use crate::gl::{Context, Result};
 use crate::gpu::Format;
-use crate::pixel::{
-    BaseFormat, Bits, Content, InternalFormat, Luminance, PixelFormat, PixelType, Texels, Transfer, s3tc,
-};
+use crate::pixel::{BaseFormat, Bits, Content, InternalFormat, Luminance, PixelFormat, PixelType, Texels, Transfer};
 
 /// What `glGetTexLevelParameter` tells of an image. The default is that of an undefined one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -28,17 +27,22 @@ pub struct LevelParameters {
     pub float: bool,
     /// The number of bytes in the blocks of a compressed image.
     pub compressed_size: Option<usize>,
+    /// The number of samples in each texel of a multisample texture, otherwise 0.
+    pub samples: u32,
+    /// A multisample texture was defined without fixed sample locations.
+    pub free_sample_locations: bool,
 }
 
 impl LevelParameters {
-    fn new(format: InternalFormat, storage: Format, size: [u32; 3], border: u32) -> Self {
+    pub(super) fn new(format: InternalFormat, storage: Format, size: [u32; 3], border: u32) -> Self {
         Self {
             size,
             border,
             internal_format: Some(format.reported()),
             bits: format.bits(storage),
             float: format.is_float() && format.is_ordinary(),
-            compressed_size: format.is_s3tc().then(|| s3tc::size(format, size[0], size[1])),
+            compressed_size: format.has_blocks().then(|| compressed_size(format, size)),
+            ..Self::default()
         }
     }
 }
@@ -52,8 +56,13 @@ impl Context {
         self.outside_begin_end()?;
         self.check_level(target.texture(), level)?;
         let texture = self.current_texture(target.texture()).lock();
+        if target == ImageTarget::Buffer {
+            return Ok(texture.buffer.parameters(self));
+        }
         Ok(texture.images.get(target.face(), level).map_or_else(LevelParameters::default, |image| {
-            LevelParameters::new(image.form.format, image.storage, image.outer_size(), image.form.border)
+            let size = image.target.turned(image.outer_size());
+            let plain = LevelParameters::new(image.form.format, image.storage, size, image.form.border);
+            image.samples.as_ref().map_or(plain, |samples| samples.describe(plain))
         }))
     }
 
@@ -109,7 +118,8 @@ impl Context {
         pixels: impl Into<PixelsMut<'a>>,
     ) -> Result {
         self.outside_begin_end()?;
-        self.check_level(target.texture(), level)?;
+        self.check_pixel_level(target.texture(), level)?;
+        self.check_encoding(format, ty)?;
         let object = self.current_texture(target.texture()).clone();
         let texture = object.lock();
         let image = texture.images.get(target.face(), level);
@@ -124,10 +134,15 @@ impl Context {
             return Err(invalid_enum!("{format}: this image holds no such indices"));
         }
         let size = image.map_or([0; 3], TextureImage::outer_size);
-        let layout = texture_layout(self.pixels.pack, &size[..target.texture().axes()], format, ty)?;
+        let kind = target.texture();
+        let layout = texture_layout(self.pixels.pack, &kind.turned(size)[..kind.axes()], format, ty)?;
+        let layout = if kind == TextureTarget::Texture1DArray { layout.rows_as_slices() } else { layout };
         let Some(image) = image else { return Ok(()) };
         let base = image.form.format.base();
-        if base.has_depth() != format.has_depth() || (format.has_stencil() && base != BaseFormat::DepthStencil) {
+        if base.has_depth() != format.has_depth()
+            || image.form.format.is_integer() != format.is_integer()
+            || (format.has_stencil() && base != BaseFormat::DepthStencil)
+        {
             return Err(invalid_operation!("an image in {} has no {format}", image.form.format));
         }
         self.settle(|it| texture.images.use_image(&it.image), None)?;
@@ -139,7 +154,10 @@ impl Context {
             return self.with_destination(layout, pixels.into(), |gl, mut out| {
                 let content = Content::of_texture(image.form.format, image.storage);
                 let (bytes, stride) = (&image.read(&mut gl.recorder, content)?, content.storage().row_bytes(size[0]));
-                out.pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
+                for (z, bytes) in (0..).zip(bytes.chunks_exact(stride * size[1] as usize)) {
+                    let mut layer = out.crop([0, 0, z], [size[0], size[1], 1]);
+                    layer.pack(Texels { content, bytes, stride }, &Transfer::default(), Luminance::Red);
+                }
                 Ok(())
             });
         }

@@ -2,25 +2,17 @@
 //!
 //! A sampler needs all levels and faces in one [`Image`], whose shape is only known once they are all there. So each
 //! new image joins a [`Chain`] that has a place of its size, or starts one, and [`Images::gather`] mends wrong guesses.
-//! An image with a border fits no mipmap, and has a chain to itself.
+//! An image with a border fits no mipmap, and has a chain to itself. Each layer of a multisample texture is an [`Image`]
+//! of its own, since WebGPU has no arrays of those.
 
 use std::collections::BTreeMap;
 
 use super::TextureTarget;
+use super::multisample::Samples;
 use crate::gl::Result;
 use crate::gpu::{Aspect, Blit, Format, Gpu, Image, ImageDescription, Recorder, Shape, Subimage};
-use crate::pixel::{InternalFormat, s3tc, zeroed};
+use crate::pixel::{InternalFormat, blocks, zeroed};
 use crate::types::Swizzle;
-
-/// The size of the level that lies `steps` below one of this size.
-pub(super) fn level_size(size: [u32; 3], steps: u32) -> [u32; 3] {
-    size.map(|length| length.unbounded_shr(steps).max(1))
-}
-
-/// The number of levels from this size down to a single texel.
-pub(super) fn full_levels(size: [u32; 3]) -> u32 {
-    (size[0] | size[1] | size[2] | 1).ilog2() + 1
-}
 
 /// A device image that holds some of a texture's levels.
 #[derive(Clone, PartialEq)]
@@ -36,15 +28,15 @@ impl Chain {
     }
 
     /// Whether `level` would have this size if the chain went on for long enough.
-    fn leads_to(&self, level: u32, size: [u32; 3]) -> bool {
+    fn leads_to(&self, target: TextureTarget, level: u32, size: [u32; 3]) -> bool {
         let ImageDescription { shape, width, height, layers, .. } = *self.image.description();
-        let whole = [width, height, if shape == Shape::Volume { layers } else { 1 }];
+        let whole = [width, height, if shape == Shape::Cube { 1 } else { layers }];
         let steps = level.wrapping_sub(self.first_level);
-        steps < full_levels(whole) && level_size(whole, steps) == size
+        steps < target.full_levels(whole) && target.level_size(whole, steps) == size
     }
 
-    fn has_place(&self, level: u32, size: [u32; 3]) -> bool {
-        self.leads_to(level, size) && level - self.first_level < self.image.description().levels
+    fn has_place(&self, target: TextureTarget, level: u32, size: [u32; 3]) -> bool {
+        self.leads_to(target, level, size) && level - self.first_level < self.image.description().levels
     }
 }
 
@@ -52,13 +44,14 @@ impl Chain {
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Form {
     pub format: InternalFormat,
-    /// Without the border.
+    /// Without the border, along [the stored axes](TextureTarget::turned).
     pub size: [u32; 3],
     pub border: u32,
 }
 
 /// One level of one face.
 pub(super) struct TextureImage {
+    pub target: TextureTarget,
     pub form: Form,
     pub storage: Format,
     /// A generic compressed format was asked for, so the program need not know of blocks.
@@ -69,13 +62,14 @@ pub(super) struct TextureImage {
     pub borders: [u32; 3],
     face: u32,
     level: u32,
-    /// `None` if the image has no texels.
+    /// `None` if the image has no texels, or has samples.
     chain: Option<Chain>,
+    pub samples: Option<Box<Samples>>,
 }
 
 impl TextureImage {
     pub fn is_empty(&self) -> bool {
-        self.chain.is_none()
+        self.form.size.contains(&0)
     }
 
     /// With the border. Slices and their texels are numbered from its first.
@@ -84,6 +78,9 @@ impl TextureImage {
     }
 
     pub fn slice(&self, z: u32) -> Option<Subimage> {
+        if let Some(samples) = &self.samples {
+            return samples.layers.get(z as usize).map(|layer| layer.subimage(0, 0));
+        }
         let chain = self.chain.as_ref().filter(|_| z < self.outer_size()[2])?;
         Some(chain.image.subimage(self.level - chain.first_level, if self.form.border > 0 { z } else { self.face + z }))
     }
@@ -95,9 +92,9 @@ impl TextureImage {
 
     /// Gives it a place, with any texels.
     fn place_in(&mut self, chain: Chain) -> Result {
-        let Form { format, size: [width, height, _], .. } = self.form;
-        let is_decoded = format.is_s3tc() && !chain.format().is_compressed();
-        self.blocks = is_decoded.then(|| zeroed(s3tc::size(format, width, height), 1)).transpose()?;
+        let Form { format, size: [width, height, layers], .. } = self.form;
+        let is_decoded = format.has_blocks() && !chain.format().is_compressed();
+        self.blocks = is_decoded.then(|| zeroed(blocks::size(format, width, height), layers as usize)).transpose()?;
         (self.storage, self.chain) = (chain.format(), Some(chain));
         Ok(())
     }
@@ -108,10 +105,10 @@ impl TextureImage {
         if storage == chain.format() {
             self.chain = Some(chain);
             old.iter().zip(self.slices()).for_each(|(old, new)| recorder.copy(old, &new));
-        } else if self.form.format.is_s3tc() {
+        } else if self.form.format.has_blocks() {
             let blocks = self.read_blocks(recorder)?;
             self.place_in(chain)?;
-            self.write_blocks(recorder, self.area(), &blocks)?;
+            self.write_blocks(recorder, self.area(), 0, &blocks)?;
         } else {
             self.place_in(chain)?;
             let swizzle = Swizzle::sampled(self.form.format.channels(), storage);
@@ -147,7 +144,10 @@ impl Images {
 
     /// Whether some of them live in `image`.
     pub fn use_image(&self, image: &Image) -> bool {
-        self.by_level_and_face.values().any(|it| it.chain.as_ref().is_some_and(|chain| chain.image == *image))
+        self.by_level_and_face.values().any(|it| {
+            it.chain.as_ref().is_some_and(|chain| chain.image == *image)
+                || it.samples.as_ref().is_some_and(|samples| samples.layers.contains(image))
+        })
     }
 
     /// Whether completing the texture could move some of them.
@@ -180,24 +180,45 @@ impl Images {
         form: Form,
         mipmapped: bool,
     ) -> Result<&mut TextureImage> {
-        let Form { format, size, border } = form;
-        let (storage, borders) = (self.storage_for(gpu, format), self.target.borders(border));
-        let mut image =
-            TextureImage { form, storage, is_generic: false, blocks: None, borders, face, level, chain: None };
+        let (target, size) = (self.target, form.size);
+        let mut image = self.unplaced((face, level), form, self.storage_for(gpu, form.format));
         if !size.contains(&0) {
-            let mut chain = self.find_chain(gpu, form, |chain| chain.has_place(level, size)).map(|(chain, _)| chain);
+            let mut chain =
+                self.find_chain(gpu, form, |chain| chain.has_place(target, level, size)).map(|(chain, _)| chain);
             if chain.is_none()
-                && let Some((short, face)) = self.find_chain(gpu, form, |chain| chain.leads_to(level, size))
+                && let Some((short, face)) = self.find_chain(gpu, form, |chain| chain.leads_to(target, level, size))
             {
                 // A mipmap was not expected. Making room now moves the first level only.
                 chain = self.gather(gpu, recorder, (face, short.first_level), level - short.first_level + 1)?;
-                chain.take_if(|it| it.format() != short.format() || !it.has_place(level, size));
+                chain.take_if(|it| it.format() != short.format() || !it.has_place(target, level, size));
             }
-            let levels = if mipmapped { full_levels(size) } else { 1 };
+            let levels = if mipmapped { target.full_levels(size) } else { 1 };
             image.place_in(chain.map_or_else(|| self.new_chain(gpu, &image, levels), Ok)?)?;
         }
         self.by_level_and_face.remove(&(level, face));
         Ok(self.by_level_and_face.entry((level, face)).or_insert(image))
+    }
+
+    /// Replaces the only image of a multisample texture.
+    pub fn define_samples(&mut self, form: Form, storage: Format, samples: Samples) {
+        let image = TextureImage { samples: Some(Box::new(samples)), ..self.unplaced((0, 0), form, storage) };
+        self.by_level_and_face.insert((0, 0), image);
+    }
+
+    fn unplaced(&self, (face, level): (u32, u32), form: Form, storage: Format) -> TextureImage {
+        let (target, borders) = (self.target, self.target.borders(form.border));
+        TextureImage {
+            target,
+            form,
+            storage,
+            is_generic: false,
+            blocks: None,
+            borders,
+            face,
+            level,
+            chain: None,
+            samples: None,
+        }
     }
 
     /// Gives the image at `face` and `base` a chain with room for `levels`, and moves there every image of those levels
@@ -216,13 +237,18 @@ impl Images {
         let storage = self.storage_for(gpu, first.form.format);
         let chain = match base + levels <= chain.first_level + chain.image.description().levels {
             true => chain.clone(),
-            false => self.new_chain(gpu, first, full_levels(first.form.size))?,
+            false => self.new_chain(gpu, first, self.target.full_levels(first.form.size))?,
         };
         let wanted = first.form.format.wanted_storage();
         for (_, image) in self.by_level_and_face.range_mut((base, 0)..(base + levels, 0)) {
             let Form { format, size, border } = image.form;
-            let is_alike = if format.is_s3tc() { format.wanted_storage() == wanted } else { image.storage == storage };
-            if is_alike && border == 0 && chain.has_place(image.level, size) && image.chain.as_ref() != Some(&chain) {
+            let is_alike =
+                if format.has_blocks() { format.wanted_storage() == wanted } else { image.storage == storage };
+            if is_alike
+                && border == 0
+                && chain.has_place(image.target, image.level, size)
+                && image.chain.as_ref() != Some(&chain)
+            {
                 image.move_to(recorder, chain.clone())?;
             }
         }
@@ -232,7 +258,7 @@ impl Images {
     /// Gives all images, now and from now on, storage that can be drawn to.
     pub fn allow_drawing(&mut self, gpu: &Gpu, recorder: &mut Recorder) -> Result {
         self.is_drawn_to = true;
-        let is_narrow = |it: &TextureImage| !it.form.format.is_s3tc() && it.storage != it.storage.widened();
+        let is_narrow = |it: &TextureImage| !it.form.format.has_blocks() && it.storage != it.storage.widened();
         let mut replaced: Vec<(Image, Image)> = Vec::new();
         for image in self.by_level_and_face.values_mut().filter(|image| is_narrow(image)) {
             let Some(Chain { image: narrow, first_level }) = image.chain.clone() else { continue };
@@ -252,7 +278,7 @@ impl Images {
         let (shape, layers) = match self.target {
             TextureTarget::Texture3D => (Shape::Volume, depth),
             TextureTarget::CubeMap if !is_framed => (Shape::Cube, 6),
-            _ => (Shape::Flat, 1),
+            _ => (Shape::Flat, depth),
         };
         // wgpu takes blocks only if they fill the first level.
         let storage = self.storage_for(gpu, first.form.format);

@@ -93,6 +93,8 @@ variants! {
     TextureFormat {
         Depth16Unorm, Depth24PlusStencil8, Depth32Float, Depth32FloatStencil8, R16Float, R16Unorm, R32Float, R8Unorm,
         Rg8Unorm, Rgb10a2Unorm, Rgba16Float, Rgba16Unorm, Rgba32Float, Rgba8Unorm, Rgba8UnormSrgb,
+        Rgba8Snorm, Rgba16Snorm, Rg11b10Ufloat, R8Uint, R8Sint, R16Uint, R16Sint, R32Uint, R32Sint, Rgba8Uint, Rgba8Sint,
+        Rgba16Uint, Rgba16Sint, Rgba32Uint, Rgba32Sint, Rgb10a2Uint,
     }
     TextureViewDimension { D1, D2, D2Array, Cube, CubeArray, D3 }
     VertexFormat {

@@ -38,6 +38,26 @@ impl Format {
             Self::Bc3Srgb => Wgpu::Bc3RgbaUnormSrgb,
             Self::R16Float => Wgpu::R16Float,
             Self::R32Float => Wgpu::R32Float,
+            Self::Rgba8Snorm => Wgpu::Rgba8Snorm,
+            Self::Rgba16Snorm => Wgpu::Rgba16Snorm,
+            Self::R8Uint => Wgpu::R8Uint,
+            Self::R8Sint => Wgpu::R8Sint,
+            Self::R16Uint => Wgpu::R16Uint,
+            Self::R16Sint => Wgpu::R16Sint,
+            Self::R32Uint => Wgpu::R32Uint,
+            Self::R32Sint => Wgpu::R32Sint,
+            Self::Rgba8Uint => Wgpu::Rgba8Uint,
+            Self::Rgba8Sint => Wgpu::Rgba8Sint,
+            Self::Rgba16Uint => Wgpu::Rgba16Uint,
+            Self::Rgba16Sint => Wgpu::Rgba16Sint,
+            Self::Rgba32Uint => Wgpu::Rgba32Uint,
+            Self::Rgba32Sint => Wgpu::Rgba32Sint,
+            Self::Rgb10A2Uint => Wgpu::Rgb10a2Uint,
+            Self::Rg11B10Float => Wgpu::Rg11b10Ufloat,
+            Self::Bc4 => Wgpu::Bc4RUnorm,
+            Self::Bc4Snorm => Wgpu::Bc4RSnorm,
+            Self::Bc5 => Wgpu::Bc5RgUnorm,
+            Self::Bc5Snorm => Wgpu::Bc5RgSnorm,
             Self::Depth16 => Wgpu::Depth16Unorm,
             Self::DepthStencil => Wgpu::Depth24PlusStencil8,
             Self::Depth32 => Wgpu::Depth32Float,
@@ -145,7 +165,9 @@ impl Gpu {
     pub(crate) fn create_image(&self, description: ImageDescription) -> Result<Image, DeviceError> {
         use wgpu::TextureUsages as Usages;
         let ImageDescription { format, shape, width, height, layers, levels, samples } = description;
-        let drawing = if format.is_compressed() { Usages::empty() } else { Usages::RENDER_ATTACHMENT };
+        // Signed blocks are decoded to a format that every device samples, and not every one draws to.
+        let is_drawable = !format.is_compressed() && (!format.is_snorm() || self.storage_for(format, 1) == format);
+        let drawing = if is_drawable { Usages::RENDER_ATTACHMENT } else { Usages::empty() };
         let srgb = [wgpu::TextureFormat::Rgba8UnormSrgb];
         let texture = self.attempt(|device| {
             device.create_texture(&wgpu::TextureDescriptor {

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use crate::gpu::resource::image::ViewKey;
 use crate::gpu::{Exact, Gpu, Image, Subimage};
-use crate::shader::{Filtering, Footprint, SamplerKey, Sampling, Steps};
-use crate::types::{Aspect, Channels, Compare, Dimension, Filter, Swizzle, Wrap};
+use crate::shader::{Filtering, Footprint, SamplerKey, Sampling, Steps, Texel};
+use crate::types::{Aspect, Channels, Compare, Dimension, Filter, Numeric, Swizzle, Wrap};
 
 /// A complete texture with its parameters.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,9 +16,16 @@ pub(crate) struct BoundTexture {
     /// How many levels can be sampled: 1 without a mipmap filter.
     pub levels: u32,
     /// With border texels, the size of the base level without them. All levels then lie in the image's first.
+    /// With samples, the size of the texture, whose layers all lie in the image's only one.
     pub framed: Option<[u32; 3]>,
     /// For a depth texture, what `GL_DEPTH_TEXTURE_MODE` says.
     pub channels: Channels,
+    /// The program's own, which follows what `channels` asks for.
+    pub swizzle: Swizzle,
+    /// Neither its depths nor what they are compared with are held to 0 to 1.
+    pub has_float_depths: bool,
+    /// Some lookups add a number of texels to their coordinates.
+    pub has_offsets: bool,
     /// `ClampToEdge` along the axes that its images lack.
     pub wrap: [Wrap; 3],
     /// A cube map is filtered across the edges of its faces.
@@ -33,7 +40,7 @@ pub(crate) struct BoundTexture {
     pub max_lod: f32,
     /// The texture's and the unit's together.
     pub lod_bias: f32,
-    /// With luminance, intensity or depth in red. Clamped unless the format is float.
+    /// With luminance, intensity or depth in red. Clamped as the format is. Integers are their bits.
     pub border: [f32; 4],
     pub extras: Extras,
 }
@@ -98,6 +105,30 @@ impl BoundTexture {
         self.levels == 1 && self.mag_filter == self.min_filter
     }
 
+    fn texel(&self) -> Texel {
+        let format = self.image.description().format;
+        match format.numeric() {
+            Numeric::Int => Texel::Int,
+            Numeric::Uint => Texel::Uint,
+            Numeric::Float if self.has_float_depths && self.compare.is_some() => Texel::FloatDepth,
+            Numeric::Float if format.is_depth() => Texel::Depth,
+            Numeric::Float => Texel::Color,
+        }
+    }
+
+    /// Whether no sampler will do, whatever the border.
+    fn must_be_loaded(&self, anisotropy: u16) -> bool {
+        let is_nearest = !self.is_filtered() && self.mip_filter != Some(Filter::Linear) && anisotropy == 1;
+        match self.texel() {
+            // A sampler takes only offsets that are constants in its own function. With one level, coordinates can move.
+            _ if self.framed.is_some() || self.extras.is_paletted || self.has_offsets && self.levels > 1 => true,
+            Texel::Color => false,
+            Texel::Int | Texel::Uint => true,
+            // wgpu filters depths only while it compares them, and then takes no level of detail in every stage.
+            Texel::Depth | Texel::FloatDepth => !if self.compare.is_some() { self.ignores_lod() } else { is_nearest },
+        }
+    }
+
     /// The border colour as a stored texel.
     fn stored_border(&self) -> [f32; 4] {
         let mut stored = self.border;
@@ -145,16 +176,19 @@ impl Gpu {
         let &BoundTexture { mag_filter, min_filter, mip_filter, compare, framed, .. } = texture;
         let anisotropy = (texture.max_anisotropy.ceil() as u16).clamp(1, 16);
         let stays_in_face = !texture.is_filtered() && anisotropy == 1;
-        let by_faces = dimension == Dimension::Cube && (framed.is_some() || !texture.seamless && !stays_in_face);
+        let must_load = texture.must_be_loaded(anisotropy);
+        let by_faces = dimension == Dimension::Cube && (must_load || !texture.seamless && !stays_in_face);
         let wrap = texture.wrap.map(|mode| match mode {
-            _ if dimension == Dimension::Cube && !by_faces => Wrap::ClampToEdge,
+            _ if dimension == Dimension::Cube && (!by_faces || texture.seamless && framed.is_none()) => {
+                Wrap::ClampToEdge
+            }
             Wrap::Clamp if !texture.is_filtered() => Wrap::ClampToEdge,
             mode => mode,
         });
         // A view's swizzle lets textures of different formats share their shaders.
-        let swizzle = Swizzle::sampled(texture.channels, format);
-        let extras = &texture.extras;
-        let (in_view, in_shader) = match support.swizzles && !format.is_depth() && !extras.is_paletted {
+        let swizzle = Swizzle::sampled(texture.channels, format).then(texture.swizzle);
+        let (extras, texel) = (&texture.extras, texture.texel());
+        let (in_view, in_shader) = match support.swizzles && texel == Texel::Color && !extras.is_paletted {
             true => (swizzle, Swizzle::IDENTITY),
             false => (Swizzle::IDENTITY, swizzle),
         };
@@ -169,11 +203,7 @@ impl Gpu {
             Some(_) if can_fade => Border::Faded,
             Some(_) => Border::Unsupported,
         };
-        // wgpu filters depths only while it compares them, and then takes no level of detail in every stage.
-        let is_exact = framed.is_some()
-            || extras.is_paletted
-            || border == Border::Unsupported
-            || format.is_depth() && (compare.is_none() || !texture.ignores_lod());
+        let is_exact = must_load || border == Border::Unsupported;
         let filtering = match is_exact {
             true => Filtering::Exact { wrap, mag_filter, min_filter, mip_filter, framed: framed.is_some() },
             false => Filtering::Device { clamped, faded: if border == Border::Faded { reaching } else { [false; 3] } },
@@ -199,7 +229,19 @@ impl Gpu {
             ambient: compare.is_some() && extras.fail_value != 0.0,
             color_table: extras.color_table.as_ref().map(|&(_, components)| components),
         };
-        let key = SamplerKey { dimension, by_faces, swizzle: in_shader, biased, compare, footprint, filtering, steps };
+        let shifts = texture.has_offsets && texture.levels > 1;
+        let key = SamplerKey {
+            dimension,
+            texel,
+            shifts,
+            by_faces,
+            swizzle: in_shader,
+            biased,
+            compare,
+            footprint,
+            filtering,
+            steps,
+        };
 
         // Values that the shader does not read stay zero, so that they do not tell draws apart.
         let mut values = Sampling { bias: texture.lod_bias, ..Sampling::default() };
@@ -288,6 +330,7 @@ impl SamplerKey {
     fn view_dimension(&self) -> wgpu::TextureViewDimension {
         match self.dimension {
             _ if self.by_faces => wgpu::TextureViewDimension::D2Array,
+            Dimension::D1Array | Dimension::D2Array => wgpu::TextureViewDimension::D2Array,
             Dimension::D3 => wgpu::TextureViewDimension::D3,
             Dimension::Cube => wgpu::TextureViewDimension::Cube,
             _ => wgpu::TextureViewDimension::D2,
@@ -297,11 +340,20 @@ impl SamplerKey {
     /// What the shader binds: the texture, and then its sampler if it has one.
     pub(in crate::gpu) fn binding_types(&self) -> impl Iterator<Item = wgpu::BindingType> {
         use wgpu::{BindingType, SamplerBindingType, TextureSampleType};
-        let (sample_type, sampler) = match self.has_comparing_sampler() {
-            true => (TextureSampleType::Depth, SamplerBindingType::Comparison),
-            false => (TextureSampleType::Float { filterable: self.has_sampler() }, SamplerBindingType::Filtering),
+        let (sample_type, sampler) = match self.texel {
+            _ if self.has_comparing_sampler() => (TextureSampleType::Depth, SamplerBindingType::Comparison),
+            Texel::Color if self.has_sampler() => {
+                (TextureSampleType::Float { filterable: true }, SamplerBindingType::Filtering)
+            }
+            Texel::Int => (TextureSampleType::Sint, SamplerBindingType::NonFiltering),
+            Texel::Uint => (TextureSampleType::Uint, SamplerBindingType::NonFiltering),
+            _ => (TextureSampleType::Float { filterable: false }, SamplerBindingType::NonFiltering),
         };
-        let texture = BindingType::Texture { sample_type, view_dimension: self.view_dimension(), multisampled: false };
+        let texture = BindingType::Texture {
+            sample_type,
+            view_dimension: self.view_dimension(),
+            multisampled: self.has_samples(),
+        };
         [texture].into_iter().chain(self.has_sampler().then_some(BindingType::Sampler(sampler)))
     }
 }

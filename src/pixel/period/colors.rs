@@ -2,13 +2,17 @@
 
 use crate::pixel::element::{self, largest};
 use crate::pixel::{
-    BaseFormat, ClientImage, ClientImageMut, Content, Encoding, InternalFormat, Layout, Luminance, PixelFormat,
+    BaseFormat, Clamp, ClientImage, ClientImageMut, Content, Encoding, InternalFormat, Layout, Luminance, PixelFormat,
     PixelType, StoreModes, Texels, Transfer, texel,
 };
 use crate::types::{Channels, Format, Result, Swizzle};
 
 const fn floats(clamped: bool) -> Content {
-    Content::Color { storage: Format::Rgba32Float, channels: Channels::Rgba, clamped }
+    Content::Color {
+        storage: Format::Rgba32Float,
+        channels: Channels::Rgba,
+        clamp: if clamped { Clamp::Unit } else { Clamp::None },
+    }
 }
 
 /// Red, green, blue and alpha, in rows from the bottom up. They are not clamped.
@@ -89,7 +93,10 @@ impl ScaleBias {
 impl InternalFormat {
     /// Whether it is one of OpenGL 1.1's named formats of colours, which are those that tables and filters can have.
     pub(crate) fn suits_tables(self) -> bool {
-        let is_later = self.is_float() || self.is_srgb() || matches!(self.base(), BaseFormat::Red | BaseFormat::Rg);
+        let is_later = self.is_gl3()
+            || self.is_float()
+            || self.is_srgb()
+            || matches!(self.base(), BaseFormat::Red | BaseFormat::Rg);
         self.is_color_renderable() && !is_later && !self.is_component_count()
     }
 

@@ -18,7 +18,7 @@ pub(crate) use self::colors::{Colors, Numbers, ScaleBias};
 pub(crate) use self::convolution::{Border, Convolution, Filter};
 pub(crate) use self::statistics::{Histogram, Minmax};
 pub(crate) use self::table::Table;
-use super::{ClientImage, ClientImageMut, Content, Luminance, Transfer};
+use super::{Clamp, ClientImage, ClientImageMut, Content, Luminance, Transfer};
 use crate::types::Result;
 
 /// The operations that are enabled for one transfer, in their order. It owns them, so a read can finish later.
@@ -61,7 +61,7 @@ impl Imaging {
         offset: [u32; 3],
     ) -> Result {
         if let Some(colors) = self.apply(Colors::unpack(pixels, transfer)?)? {
-            colors.pack(out, offset, !matches!(content, Content::Color { clamped: false, .. }), Luminance::Sum);
+            colors.pack(out, offset, !matches!(content, Content::Color { clamp: Clamp::None, .. }), Luminance::Sum);
         }
         Ok(())
     }

@@ -4,7 +4,7 @@
 
 use crate::pixel::element::{self, saturate};
 use crate::pixel::{
-    Bits, ClientImage, ClientImageMut, Content, InternalFormat, PixelFormat, PixelType, Transfer, texel, zeroed,
+    Bits, Clamp, ClientImage, ClientImageMut, Content, InternalFormat, PixelFormat, PixelType, Transfer, texel, zeroed,
 };
 use crate::types::{Channels, Format, Result};
 
@@ -159,7 +159,7 @@ fn to_signed(value: f32, bits: u32) -> i32 {
 impl ClientImage<'_> {
     /// The texels of a flat image, tightly packed.
     pub fn unpack_signed(&self, kind: TexelKind, storage: Format, transfer: &Transfer) -> Result<Vec<u8>> {
-        let floats = Content::Color { storage: Format::Rgba32Float, channels: Channels::Rgba, clamped: false };
+        let floats = Content::Color { storage: Format::Rgba32Float, channels: Channels::Rgba, clamp: Clamp::None };
         let bytes = match kind.pixel_format() {
             Some(_) => self.unpack(floats, &Transfer::default()),
             None => self.unpack(floats, transfer),

@@ -6,6 +6,8 @@ mod strings;
 // Programs and uniforms
 
 // Textures and samplers
+mod sampler;
+mod texture;
 
 // Draws, buffers and queries
 mod buffer;
@@ -18,6 +20,8 @@ pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
     // Programs and uniforms
 
     // Textures and samplers
+    sampler::ENTRY_POINTS,
+    texture::ENTRY_POINTS,
 
     // Draws, buffers and queries
     buffer::ENTRY_POINTS,

@@ -2,7 +2,7 @@
 
 use crate::gl::state::saturate;
 use crate::gl::texture::TextureTarget;
-use crate::gl::{Context, Dirty, Result};
+use crate::gl::{Context, Result};
 use crate::gpu::{BoundTexture, Channels, Compare};
 
 gl_enum! {
@@ -58,16 +58,10 @@ impl Context {
     /// `glTexParameter`, for the parameters of `SGIX_shadow` and `ARB_shadow_ambient`.
     pub fn tex_shadow_parameter(&mut self, target: TextureTarget, parameter: ShadowParameter) -> Result {
         command!(self.tex_shadow_parameter(target, parameter));
-        let mut texture = self.current_texture(target).lock();
-        let mut parameters = texture.parameters;
-        match parameter {
+        self.change_parameters(target, |parameters| match parameter {
             ShadowParameter::Compare(compare) => parameters.shadow.compare = compare,
             ShadowParameter::Operator(operator) => parameters.shadow.operator = operator,
             ShadowParameter::FailValue(value) => parameters.shadow.fail_value = saturate(value),
-        }
-        let changed = texture.set_parameters(parameters);
-        drop(texture);
-        self.touch_shared(changed, Dirty::BINDINGS);
-        Ok(())
+        })
     }
 }

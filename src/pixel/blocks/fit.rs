@@ -6,23 +6,22 @@ use glam::{Mat3A, Vec3A};
 pub(super) type Block = [[u8; 4]; 16];
 
 /// Each texel's code in turn, from the lowest bits on.
-fn codes(block: &Block, bits: usize, code: impl Fn(usize) -> u8) -> u64 {
-    (0..block.len()).fold(0, |codes, i| codes | u64::from(code(i)) << (bits * i))
+fn codes(bits: usize, code: impl Fn(usize) -> u8) -> u64 {
+    (0..16).fold(0, |codes, i| codes | u64::from(code(i)) << (bits * i))
 }
 
 /// DXT3's four bits a texel.
 pub(super) fn explicit_alpha(block: &Block) -> [u8; 8] {
-    codes(block, 4, |i| ((u16::from(block[i][3]) + 8) / 17) as u8).to_le_bytes()
+    codes(4, |i| ((u16::from(block[i][3]) + 8) / 17) as u8).to_le_bytes()
 }
 
-/// DXT5's eight steps between the block's largest and smallest alpha.
-pub(super) fn interpolated_alpha(block: &Block) -> [u8; 8] {
+/// Eight steps between the largest and the smallest value: DXT5's alpha, and each channel of RGTC.
+pub(super) fn interpolated(values: [u8; 16]) -> [u8; 8] {
     /// From the smallest to the largest.
     const CODES: [u8; 8] = [1, 7, 6, 5, 4, 3, 2, 0];
-    let alphas = block.map(|texel| texel[3]);
-    let (least, most) = alphas.iter().fold((255, 0), |(least, most), &it| (it.min(least), it.max(most)));
+    let (least, most) = values.iter().fold((255, 0), |(least, most), &it| (it.min(least), it.max(most)));
     let scale = (7 << 16) / u32::from(most - least).max(1);
-    let codes = codes(block, 3, |i| CODES[((u32::from(alphas[i] - least) * scale + (1 << 15)) >> 16) as usize & 7]);
+    let codes = codes(3, |i| CODES[((u32::from(values[i] - least) * scale + (1 << 15)) >> 16) as usize & 7]);
     (codes << 16 | u64::from(least) << 8 | u64::from(most)).to_le_bytes()
 }
 
@@ -46,7 +45,7 @@ pub(super) fn colors(block: &Block) -> [u8; 8] {
     let (first, second) = (a.max(b), a.min(b));
     let (start, step) = (from_565(first), from_565(second) - from_565(first));
     let scale = step * (3.0 / step.length_squared().max(1.0));
-    let codes = codes(block, 2, |i| CODES[usize::from(((colors[i] - start).dot(scale) + 0.5) as u8).min(3)]);
+    let codes = codes(2, |i| CODES[usize::from(((colors[i] - start).dot(scale) + 0.5) as u8).min(3)]);
     (codes << 32 | u64::from(second) << 16 | u64::from(first)).to_le_bytes()
 }
 

@@ -1,6 +1,7 @@
-//! S3TC blocks, to and from `Rgba8` texels.
+//! S3TC and RGTC blocks, to and from texels of four bytes.
 
 mod fit;
+mod rgtc;
 
 use super::internal_format::Compression;
 use super::{BaseFormat, InternalFormat, zeroed};
@@ -13,6 +14,8 @@ fn codec(format: InternalFormat) -> texpresso::Format {
     match format.compression() {
         Some(Compression::Dxt3) => texpresso::Format::Bc2,
         Some(Compression::Dxt5) => texpresso::Format::Bc3,
+        Some(Compression::Rgtc1) => texpresso::Format::Bc4,
+        Some(Compression::Rgtc2) => texpresso::Format::Bc5,
         _ => texpresso::Format::Bc1,
     }
 }
@@ -26,7 +29,10 @@ pub(crate) fn size(format: InternalFormat, width: u32, height: u32) -> usize {
 /// `blocks` must have the [`size`] of the image, which must not be empty.
 pub(crate) fn decode(format: InternalFormat, blocks: &[u8], width: u32, height: u32) -> Result<Vec<u8>> {
     let mut texels = zeroed(width as usize * 4, height as usize)?;
-    codec(format).decompress(blocks, width as usize, height as usize, &mut texels);
+    match format.is_rgtc() {
+        true => rgtc::decode(format, blocks, width as usize, texels.as_chunks_mut().0),
+        false => codec(format).decompress(blocks, width as usize, height as usize, &mut texels),
+    }
     Ok(texels)
 }
 
@@ -45,10 +51,14 @@ pub(crate) fn encode(format: InternalFormat, texels: &[u8], width: u32, height: 
         // A block that reaches past the image repeats its edge.
         let mut block: fit::Block =
             std::array::from_fn(|i| texels[(y + i / 4).min(height - 1) * width + (x + i % 4).min(width - 1)]);
+        if format.is_rgtc() {
+            rgtc::encode(format, &block, out);
+            continue;
+        }
         let (alpha, color) = out.split_at_mut(codec.block_size() - 8);
         match codec {
             texpresso::Format::Bc2 => alpha.copy_from_slice(&fit::explicit_alpha(&block)),
-            texpresso::Format::Bc3 => alpha.copy_from_slice(&fit::interpolated_alpha(&block)),
+            texpresso::Format::Bc3 => alpha.copy_from_slice(&fit::interpolated(block.map(|texel| texel[3]))),
             _ => {}
         }
         let has_holes = is_punched && block.iter().any(|texel| texel[3] < 128);
