@@ -91,7 +91,8 @@ pub(crate) struct Sampling {
     pub min_lod: f32,
     pub max_lod: f32,
     pub anisotropy: f32,
-    /// Of the base level of a texture that has border texels, without them; or of one that has samples.
+    /// Of the base level of a texture that has border texels, without them; or of one that has samples. A buffer
+    /// texture has the bits of its number of texels here.
     pub size: [f32; 3],
     pub last_level: f32,
 }

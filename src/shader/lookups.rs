@@ -4,9 +4,23 @@ use relicgl_compiler::Uses;
 
 use super::source::emit;
 use super::{Filtering, SamplerKey, Source, binding};
-use crate::types::Dimension;
+use crate::types::{BufferTexel, Dimension, Numeric};
 
 impl Source {
+    pub(super) fn declare_buffer(&mut self, n: usize, index: usize, sampler: SamplerKey, texel: BufferTexel) {
+        let BufferTexel { components, bits, numeric, normalized } = texel;
+        emit!(self, "@group(1) @binding({}) var<storage> words_{n}: array<u32>;", binding::SAMPLERS + 2 * index as u32);
+        emit!(self, "const INDEX_{n} = {index};\nconst COMPONENTS_{n} = {components}u;\nconst BITS_{n} = {bits}u;");
+        let is_half = numeric == Numeric::Float && !normalized && bits == 16;
+        let is_signed = numeric == Numeric::Int;
+        self.numbered_flags(
+            n,
+            &[("WHOLE", bits == 32), ("SIGNED", is_signed), ("FRACTION", normalized), ("HALF", is_half)],
+        );
+        self.declare_finish(n, index, sampler);
+        self.include_numbered(include_str!("../../shaders/sample_buffer.wgsl"), n);
+    }
+
     pub(super) fn declare_multisample(&mut self, n: usize, index: usize, sampler: SamplerKey) {
         let (binding, scalar) = (binding::SAMPLERS + 2 * index as u32, sampler.scalar());
         emit!(self, "@group(1) @binding({binding}) var texture_{n}: texture_multisampled_2d<{scalar}>;");

@@ -6,7 +6,7 @@ use relicgl_compiler::Sampler;
 
 use super::source::emit;
 use super::{FragmentStage, ShaderKey, Source, binding};
-use crate::types::{Compare, Component, Dimension, Filter, Numeric, Swizzle, Wrap};
+use crate::types::{BufferTexel, Compare, Component, Dimension, Filter, Numeric, Swizzle, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SamplerKey {
@@ -34,6 +34,7 @@ pub(crate) enum Texel {
     FloatDepth,
     Int,
     Uint,
+    InBuffer(BufferTexel),
 }
 
 /// The further steps of a lookup, in their order. Only the period's extensions have any.
@@ -83,6 +84,22 @@ pub(crate) enum Filtering {
 }
 
 impl SamplerKey {
+    pub fn of_buffer(texel: BufferTexel, swizzle: Swizzle) -> Self {
+        let (wrap, mag_filter, min_filter) = ([Wrap::ClampToEdge; 3], Filter::Nearest, Filter::Nearest);
+        Self {
+            dimension: Dimension::Buffer,
+            texel: Texel::InBuffer(texel),
+            shifts: false,
+            by_faces: false,
+            swizzle,
+            biased: false,
+            compare: None,
+            footprint: Footprint::Ignored,
+            filtering: Filtering::Exact { wrap, mag_filter, min_filter, mip_filter: None, framed: false },
+            steps: Steps::default(),
+        }
+    }
+
     /// How many axes the images that are filtered have.
     pub fn axes(&self) -> usize {
         match self.dimension {
@@ -107,7 +124,11 @@ impl SamplerKey {
     }
 
     pub fn is_integer(&self) -> bool {
-        cfg!(feature = "gl3") && matches!(self.texel, Texel::Int | Texel::Uint)
+        match self.texel {
+            Texel::Int | Texel::Uint => cfg!(feature = "gl3"),
+            Texel::InBuffer(texel) => texel.numeric != Numeric::Float,
+            _ => false,
+        }
     }
 
     /// The type of its components in WGSL.
@@ -161,6 +182,9 @@ impl Source {
     fn sampler(&mut self, key: &ShaderKey, n: usize, index: usize, declared: Option<&Sampler>) {
         let mut parts = vec![include_str!("../../shaders/sample_incomplete.wgsl")];
         match key.samplers[index] {
+            Some(sampler @ SamplerKey { texel: Texel::InBuffer(texel), .. }) if cfg!(feature = "gl3") => {
+                return self.declare_buffer(n, index, sampler, texel);
+            }
             Some(sampler) if sampler.has_samples() => return self.declare_multisample(n, index, sampler),
             Some(sampler) => {
                 let is_fixed = matches!(key.fragment, FragmentStage::Fixed(_));
@@ -328,7 +352,7 @@ impl Source {
         }
     }
 
-    fn numbered_flags(&mut self, n: usize, flags: &[(&str, bool)]) {
+    pub(super) fn numbered_flags(&mut self, n: usize, flags: &[(&str, bool)]) {
         flags.iter().for_each(|(name, value)| emit!(self, "const {name}_{n} = {value};"));
     }
 }

@@ -160,6 +160,7 @@ impl Source {
                 || ["vertex_id", "instance_id", "primitive_id", "vertex_input", "emit_vertex", "end_primitive"]
                     .contains(&name)
                 || ["sample_", "block_"].into_iter().any(is_numbered)
+                || ["fetch_", "texture_size_", "sample_offset_", "sample_level_offset_"].into_iter().any(is_numbered)
         };
         let trimmed = self.parse(|name| self.program.is_some() && is_usual(name));
         trimmed.or_else(|error| if self.program.is_some() { self.parse(|_| true) } else { Err(error) })

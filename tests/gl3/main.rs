@@ -11,6 +11,11 @@ mod versions;
 // Programs and uniforms
 
 // Textures and samplers
+mod formats;
+mod lookups;
+mod samplers;
+mod texture_targets;
+mod texturing;
 
 // Draws, buffers and queries
 

@@ -159,6 +159,7 @@ impl Context {
             self.cache.stale.iter_mut().for_each(|stale| *stale |= changes);
             std::mem::swap(current, spare);
             spare.textures.samplers.clear();
+            spare.textures.texel_buffers.clear();
             self.cache.has_textures = true;
         }
         Ok(())

@@ -12,7 +12,7 @@ use crate::gl::state::fog::FogMode;
 use crate::gl::state::lighting::ColorControl;
 use crate::gl::state::tex_env::{self, CombineFunction, CombineOperand, CombineSource, TexEnv, TexEnvMode};
 use crate::gl::{Context, Dirty, Result};
-use crate::gpu::{BoundTexture, Channels, Dimension, Target, Textures};
+use crate::gpu::{BoundTexture, BufferRange, Channels, Dimension, Target, Textures};
 use crate::shader::{
     Argument, Combine, Combiner, Environment, FixedFragment, Fog, FogDistance, FragmentStage, Function, Operand,
     Program, SamplerKey, Sampling, ShaderKey,
@@ -31,6 +31,13 @@ pub(super) struct Texturing {
 }
 
 impl Texturing {
+    fn add_texel_buffer(&mut self, bound: Option<(BufferRange, SamplerKey, Sampling)>) {
+        self.samplings.push(bound.as_ref().map(|&(_, _, values)| values).unwrap_or_default());
+        self.keys.push(bound.as_ref().map(|&(_, key, _)| key));
+        self.textures.texel_buffers.extend(bound.map(|(bytes, ..)| (self.textures.samplers.len() as u32, bytes)));
+        self.textures.samplers.push(None);
+    }
+
     /// What else must be worked out again when these replace `old`.
     pub fn changes_from(&self, old: &Self, environments: &[TexEnv]) -> Dirty {
         let seen =
@@ -52,11 +59,16 @@ impl Context {
         texturing.keys.clear();
         texturing.samplings.clear();
         texturing.textures.samplers.clear();
+        texturing.textures.texel_buffers.clear();
         let stages = &self.cache.stages;
         let samplers: SmallVec<[_; 8]> = (stages.vertex.iter().filter(|_| has_vertices).chain(&stages.fragment))
             .flat_map(|active| active.stage.interface().samplers.iter().copied().zip(active.units.iter().copied()))
             .collect();
         for (sampler, unit) in samplers {
+            if cfg!(feature = "gl3") && sampler.dimension == Dimension::Buffer {
+                texturing.add_texel_buffer(self.bound_texel_buffer(unit.into(), sampler.numeric)?);
+                continue;
+            }
             let texture = self.bound_texture(unit.into(), sampler.dimension).and_then(|it| as_seen_by(sampler, it));
             self.add_sampler(texturing, target, sampler.dimension, texture)?;
         }

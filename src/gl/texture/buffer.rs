@@ -4,7 +4,10 @@ use super::TextureTarget;
 use super::query::LevelParameters;
 use crate::gl::buffer::SharedBuffer;
 use crate::gl::{Context, Dirty, Result};
+use crate::gpu::{BufferRange, Channels, Format};
 use crate::pixel::InternalFormat;
+use crate::shader::{SamplerKey, Sampling};
+use crate::types::{Numeric, Swizzle};
 
 /// What `glTexBuffer` sets.
 #[derive(Clone, Default)]
@@ -35,6 +38,29 @@ impl TexelBuffer {
 }
 
 impl Context {
+    /// What a stage that takes this kind of number fetches from a unit's buffer texture. `None` if it has no such texels.
+    pub(in crate::gl) fn bound_texel_buffer(
+        &mut self,
+        unit: usize,
+        numeric: Numeric,
+    ) -> Result<Option<(BufferRange, SamplerKey, Sampling)>> {
+        let bound = self.textures.units[unit][TextureTarget::Buffer as usize].lock().buffer.clone();
+        let format = bound.format(self);
+        let (Some((buffer, _)), Some(texel)) = (&bound.store, format.buffer_texel()) else { return Ok(None) };
+        let mut buffer = buffer.lock();
+        let count = bound.texel_count(self, buffer.size());
+        // Asking even for no bytes has the buffer tell of its next change.
+        let bytes = buffer.for_shaders(&mut self.recorder, 0..count as usize * texel.bytes())?;
+        let packed_like = match format.channels() {
+            Channels::Alpha => Format::A8,
+            Channels::LuminanceAlpha => Format::La8,
+            _ => Format::Rgba8,
+        };
+        let key = SamplerKey::of_buffer(texel, Swizzle::sampled(format.channels(), packed_like));
+        let values = Sampling { size: [f32::from_bits(count); 3], ..Sampling::default() };
+        Ok((count > 0 && texel.numeric == numeric).then_some((bytes, key, values)))
+    }
+
     /// `glTexBuffer`, for the texture that is bound to [`TextureTarget::Buffer`]. Buffer 0 detaches.
     pub fn tex_buffer(&mut self, format: InternalFormat, buffer: u32) -> Result {
         self.outside_begin_end()?;
@@ -43,7 +69,7 @@ impl Context {
         if format.buffer_texel().is_none() {
             return Err(invalid_enum!("{format} is not a format of buffer textures"));
         }
-        let found = || self.shared.buffers.lock().get(buffer).map(|found| (found.clone(), buffer));
+        let found = || self.named_buffer(buffer).map(|found| (found, buffer));
         let unknown = || invalid_operation!("{buffer} is not the name of a buffer object");
         let store = (buffer != 0).then(|| found().ok_or_else(unknown)).transpose()?;
         self.current_texture(TextureTarget::Buffer).lock().buffer = TexelBuffer { store, format: Some(format) };

@@ -144,8 +144,7 @@ impl Limits {
             draw_buffers: attachments.min(limits.max_color_attachments).min(8),
             texture_size: limits.max_texture_dimension_2d.min(16384),
             array_layers: limits.max_texture_array_layers.min(2048),
-            // Half of a binding, since a buffer need not start where a binding can.
-            buffer_texels: (limits.max_storage_buffer_binding_size.min(1 << 30) / 2 / 16) as u32,
+            buffer_texels: (limits.max_storage_buffer_binding_size.min(1 << 30) / 16) as u32,
             texture_3d_size: limits.max_texture_dimension_3d.min(2048),
             // OpenGL 2.1 asks for 32. A device with WebGPU's 16 varyings has them unless all the others are in use.
             varying_floats: 4 * limits.max_inter_stage_shader_variables.saturating_sub(RESERVED_VARYINGS).clamp(8, 16),

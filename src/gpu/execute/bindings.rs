@@ -19,7 +19,7 @@ use crate::gpu::resource::cache::Cache;
 use crate::gpu::resource::image::ViewKey;
 use crate::gpu::resource::sampling::{SamplerState, create_sampler};
 use crate::gpu::resource::table::Table;
-use crate::gpu::{DeviceError, DrawState, Gpu, Sampled};
+use crate::gpu::{BufferRange, DeviceError, DrawState, Gpu, Sampled};
 use crate::shader::{MAX_PULLED_STREAMS, binding};
 
 /// The largest uniform binding that WebGPU promises.
@@ -35,8 +35,8 @@ pub(super) struct Buffers {
     pub table: Option<Arc<Table>>,
 }
 
-/// Names images by number, so that the cache does not keep them alive.
-type TexturesKey = (u64, Vec<(u64, ViewKey, Option<SamplerState>)>);
+/// Names images and blocks by number, so that the cache does not keep them alive.
+type TexturesKey = (u64, Vec<(u64, ViewKey, Option<SamplerState>)>, Vec<(u64, std::ops::Range<usize>)>);
 
 #[derive(Default)]
 pub(super) struct Bindings {
@@ -155,14 +155,23 @@ impl Bindings {
         let tables = tables.filter_map(|(binding, table)| Some((binding, table.as_ref()?)));
         let bound: Vec<(u32, &Sampled)> = image.chain(destinations).chain(textures).chain(tables).collect();
 
-        let key = (layout.id, bound.iter().map(|(_, it)| (it.image.id(), it.view, it.sampler)).collect());
+        let buffers = state.textures.texel_buffers.iter().map(|(index, BufferRange { buffer, bytes })| {
+            (binding::SAMPLERS + 2 * index, buffer.block(), buffer.in_block(bytes.start..bytes.end.next_multiple_of(4)))
+        });
+
+        let views = bound.iter().map(|(_, it)| (it.image.id(), it.view, it.sampler)).collect();
+        let key = (layout.id, views, buffers.clone().map(|(_, block, bytes)| (block.id, bytes)).collect());
         self.texture_groups.get_or_make(&key, GROUPS_KEPT, || {
             let device = &gpu.0.device;
             let mut sampler =
                 |state| self.samplers.get_or_make(&state, SAMPLERS_KEPT, || create_sampler(device, state));
             let parts: Vec<_> =
                 bound.iter().map(|&(at, it)| (at, it.image.view(it.view), it.sampler.map(&mut sampler))).collect();
-            let mut entries = Vec::new();
+            let mut entries = Vec::from_iter(buffers.map(|(binding, block, bytes)| {
+                let (buffer, offset, size) = (&block.buffer, bytes.start as u64, NonZeroU64::new(bytes.len() as u64));
+                let resource = wgpu::BindingResource::Buffer(wgpu::BufferBinding { buffer, offset, size });
+                wgpu::BindGroupEntry { binding, resource }
+            }));
             for (binding, view, sampler) in &parts {
                 entries.push(wgpu::BindGroupEntry {
                     binding: *binding,

@@ -67,6 +67,11 @@ listed! {
     bool: [false, true];
     wgpu::ShaderStages: [wgpu::ShaderStages::VERTEX, wgpu::ShaderStages::FRAGMENT];
     wgpu::ColorWrites: std::array::from_fn::<_, 16, _>(|bits| wgpu::ColorWrites::from_bits_truncate(bits as u32));
+    wgpu::BufferBindingType: [
+        wgpu::BufferBindingType::Uniform,
+        wgpu::BufferBindingType::Storage { read_only: true },
+        wgpu::BufferBindingType::Storage { read_only: false },
+    ];
     TextureSampleType: [
         TextureSampleType::Float { filterable: false },
         TextureSampleType::Float { filterable: true },
@@ -125,21 +130,28 @@ impl Plain for wgpu::BindGroupLayoutEntry {
         (self.binding, self.visibility).put(out)?;
         match self.ty {
             _ if self.count.is_some() => None,
-            BindingType::Sampler(ty) => Some(ty).put(out),
+            BindingType::Sampler(ty) => (0u8, ty).put(out),
             BindingType::Texture { sample_type, view_dimension, multisampled } => {
-                (None::<wgpu::SamplerBindingType>, (sample_type, (view_dimension, multisampled))).put(out)
+                (1u8, (sample_type, (view_dimension, multisampled))).put(out)
+            }
+            BindingType::Buffer { ty, has_dynamic_offset, min_binding_size: None } => {
+                (2u8, (ty, has_dynamic_offset)).put(out)
             }
             _ => None,
         }
     }
 
     fn take(input: &mut &[u8]) -> Option<Self> {
-        let ((binding, visibility), sampler) = Plain::take(input)?;
-        let ty = match sampler {
-            Some(ty) => BindingType::Sampler(ty),
-            None => {
+        let ((binding, visibility), kind): (_, u8) = Plain::take(input)?;
+        let ty = match kind {
+            0 => BindingType::Sampler(Plain::take(input)?),
+            1 => {
                 let (sample_type, (view_dimension, multisampled)) = Plain::take(input)?;
                 BindingType::Texture { sample_type, view_dimension, multisampled }
+            }
+            _ => {
+                let (ty, has_dynamic_offset) = Plain::take(input)?;
+                BindingType::Buffer { ty, has_dynamic_offset, min_binding_size: None }
             }
         };
         Some(Self { binding, visibility, ty, count: None })

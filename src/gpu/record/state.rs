@@ -10,7 +10,7 @@ use relicgl_compiler::slot::Mask;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Rect;
-use crate::gpu::{Exact, PipelineKey, Recorder, Sampled, Setup, Sight, Subimage, Target};
+use crate::gpu::{BufferRange, Exact, PipelineKey, Recorder, Sampled, Setup, Sight, Subimage, Target};
 use crate::shader::{AtomicOp, Feed, Output};
 
 /// All that a draw needs beside its vertices and objects. Draws with the same state can share a batch.
@@ -83,6 +83,8 @@ impl Deref for Recipe {
 pub(crate) struct Textures {
     /// One for each of the key's samplers.
     pub samplers: Vec<Option<Sampled>>,
+    /// The bytes of each buffer texture, after its place among the samplers.
+    pub texel_buffers: Vec<(u32, BufferRange)>,
     pub image: Option<Sampled>,
 }
 
@@ -222,7 +224,7 @@ impl Recorder {
     /// The state of a setup that was made in one piece.
     pub fn share(&mut self, setup: Setup) -> Arc<DrawState> {
         let (target, pipeline) = (self.share_target(&setup.target), self.share_pipeline(&setup.pipeline));
-        let textures = self.share_textures(&Textures { samplers: Vec::new(), image: setup.image });
+        let textures = self.share_textures(&Textures { image: setup.image, ..Textures::default() });
         let values =
             self.share_values(&Values { dynamic: setup.dynamic, environment: setup.environment, sight: setup.sight });
         self.share_state(&target, &pipeline, &textures, &values)

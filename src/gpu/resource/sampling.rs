@@ -122,7 +122,7 @@ impl BoundTexture {
         match self.texel() {
             // A sampler takes only offsets that are constants in its own function. With one level, coordinates can move.
             _ if self.framed.is_some() || self.extras.is_paletted || self.has_offsets && self.levels > 1 => true,
-            Texel::Color => false,
+            Texel::Color | Texel::InBuffer(_) => false,
             Texel::Int | Texel::Uint => true,
             // wgpu filters depths only while it compares them, and then takes no level of detail in every stage.
             Texel::Depth | Texel::FloatDepth => !if self.compare.is_some() { self.ignores_lod() } else { is_nearest },
@@ -354,6 +354,10 @@ impl SamplerKey {
             view_dimension: self.view_dimension(),
             multisampled: self.has_samples(),
         };
-        [texture].into_iter().chain(self.has_sampler().then_some(BindingType::Sampler(sampler)))
+        let ty = wgpu::BufferBindingType::Storage { read_only: true };
+        let buffer = BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None };
+        [if self.dimension == Dimension::Buffer { buffer } else { texture }]
+            .into_iter()
+            .chain(self.has_sampler().then_some(BindingType::Sampler(sampler)))
     }
 }
