@@ -9,7 +9,7 @@ pub use super::array::{
 };
 pub use super::attrib::{AttribMask, ClientAttribMask};
 pub use super::buffer::{BufferAccess, BufferQuery, BufferTarget, BufferUsage, MapAccess};
-pub use super::clear::BufferMask;
+pub use super::clear::{BufferMask, ClearColor};
 pub use super::context::{Context, ShareGroup};
 pub use super::debug::{DebugCallback, DebugMessage, DebugSeverity, DebugSource, DebugType};
 pub use super::drawable::{Config, Drawable, Precision};
@@ -40,6 +40,7 @@ pub use super::program::shader::{ShaderQuery, ShaderType};
 pub use super::program::uniform::UniformValue;
 pub use super::state::Face;
 pub use super::state::blend::{BlendEquation, BlendFactor, LogicOp};
+pub use super::state::clamp::{ClampMode, ClampTarget};
 pub use super::state::depth_stencil::{CompareFunction, StencilOp};
 pub use super::state::enable::Capability;
 pub use super::state::fog::{FogMode, FogParameter, FogSource};

@@ -75,7 +75,7 @@ const CAPABILITIES: [(AttribMask, Capabilities); 14] = {
         (AttribMask::FOG, of(&[Fog, ColorSum])),
         (AttribMask::DEPTH_BUFFER, of(&[DepthTest])),
         (AttribMask::STENCIL_BUFFER, of(&[StencilTest, StencilTestTwoSide])),
-        (AttribMask::TRANSFORM, of(&[Normalize, RescaleNormal]).and_range(ClipPlane0, ClipPlane5)),
+        (AttribMask::TRANSFORM, of(&[Normalize, RescaleNormal, DepthClamp]).and_range(ClipPlane0, ClipPlane5)),
         (AttribMask::COLOR_BUFFER, of(&[AlphaTest, Blend, Dither, ColorLogicOp, IndexLogicOp, FramebufferSrgb])),
         (AttribMask::EVAL, of(&[AutoNormal]).and_range(Map1Color4, Map2Vertex4)),
         (AttribMask::TEXTURE, of(&[]).and_range(Texture1D, TextureGenQ)),
@@ -130,14 +130,16 @@ fn copy_groups(mask: AttribMask, from: &State, to: &mut State) -> Dirty {
         LIGHTING:
             lighting.materials => Dirty::OBJECT,
             lighting.lights => if kinds(to) == kinds(from) { values } else { pipeline },
-            lighting => pipeline;
+            lighting => pipeline,
+            clamps.vertex => pipeline;
         FOG: fog => pipeline;
         DEPTH_BUFFER: depth => pipeline;
         ACCUM_BUFFER: clear_accum;
         STENCIL_BUFFER: stencil => pipeline;
         VIEWPORT: viewport.rect => values, viewport => pipeline;
         TRANSFORM: matrices.mode, clip_planes => values;
-        COLOR_BUFFER: color => pipeline;
+        COLOR_BUFFER: color => pipeline, clamps.fragment => pipeline, clamps.read;
+        ENABLE: clamps => pipeline;
         HINT: hints;
         TEXTURE: active_texture, tex_env => pipeline | Dirty::BINDINGS, tex_gen => pipeline;
         SCISSOR: scissor => values;
@@ -235,6 +237,7 @@ impl Context {
 
     /// `glPushClientAttrib`
     pub fn push_client_attrib(&mut self, mask: ClientAttribMask) -> Result {
+        self.compatibility_command()?;
         self.outside_begin_end()?;
         check_room(self.attrib_stacks.client.len(), "client attribute")?;
         let mut steps = Vec::<Restore>::new();
@@ -264,6 +267,7 @@ impl Context {
 
     /// `glPopClientAttrib`
     pub fn pop_client_attrib(&mut self) -> Result {
+        self.compatibility_command()?;
         self.outside_begin_end()?;
         let steps = self.attrib_stacks.client.pop();
         let steps = steps.ok_or_else(|| gl_error!(StackUnderflow, "the client attribute stack is empty"))?;

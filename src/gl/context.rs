@@ -97,6 +97,7 @@ pub(super) struct Shared {
 pub struct Context {
     pub(super) config: Config,
     pub(super) options: ContextOptions,
+    pub(super) profile_bit: u8,
     pub(super) shared: Arc<Shared>,
     pub(super) dirty: Dirty,
     pub(super) recorder: Recorder,
@@ -154,6 +155,7 @@ impl Context {
         Self {
             config,
             options: ContextOptions::default(),
+            profile_bit: 0,
             dirty: Dirty::all(),
             recorder: Recorder::new(&shared.gpu),
             cache: DrawCache::default(),
@@ -195,7 +197,7 @@ impl Context {
     /// Gives a new context the initial state of its kind.
     fn become_of(mut self, options: ContextOptions) -> Result<Self> {
         self.set_enabled(Capability::DebugOutput, options.debug)?;
-        self.options = options;
+        self.enter_profile(options)?;
         Ok(self)
     }
 

@@ -138,7 +138,8 @@ impl Context {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn begin(&mut self, primitive: Primitive) -> Result {
-        if self.is_compiling() {
+        if !self.lists.runs_unchecked() {
+            self.compatibility_command()?;
             return self.compile_node(Node::Begin(primitive));
         }
         self.outside_begin_end()?;
@@ -228,6 +229,8 @@ impl Context {
         if self.is_compiling() {
             // Setting an attribute cannot fail.
             _ = self.compile_node(Node::Attribute(attribute, value));
+        } else if self.profile_bit() != 0 {
+            self.immediate.current[attribute.slot()] = value;
         } else if self.immediate.failure.is_none() {
             self.immediate.failure =
                 self.draw_piece().and_then(|()| self.immediate.mesh.reserve(slot::COUNT + 1)).err();
@@ -240,7 +243,7 @@ impl Context {
     #[doc(hidden)]
     #[inline(always)]
     pub fn try_attribute(&mut self, attribute: Attribute, value: [f32; 4]) -> bool {
-        if self.is_compiling() {
+        if !self.lists.runs_unchecked() {
             return false;
         }
         let Immediate { current, mesh, copied, few, open, .. } = &mut self.immediate;

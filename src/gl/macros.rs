@@ -5,10 +5,15 @@
 ///
 /// While a list is open, the call is kept with a copy of its arguments, and is checked when the list runs. Write
 /// `&argument` for a slice or string. `command!(anywhere ...)` is for the commands that `glBegin` allows.
+/// The same test refuses what the core profile has removed.
 macro_rules! command {
     (anywhere $gl:ident.$method:ident($($arguments:tt)*)) => {
-        if $gl.is_compiling() {
-            return command!(@keep $gl $method [] $($arguments)*);
+        if !$gl.lists.runs_unchecked() {
+            if $gl.is_compiling() {
+                return command!(@keep $gl $method [] $($arguments)*);
+            } else if const { $crate::gl::profile::is_removed(module_path!(), stringify!($method)) } {
+                $gl.fixed_function_command()?;
+            }
         }
     };
     ($gl:ident.$method:ident($($arguments:tt)*)) => {

@@ -26,6 +26,7 @@ mod names;
 #[cfg(feature = "period")]
 mod period;
 mod pixels;
+mod profile;
 mod program;
 mod query;
 mod state;

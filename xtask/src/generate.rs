@@ -1,6 +1,7 @@
 //! `cargo xtask generate`: writes the files that derive from the Khronos registry.
 
 mod attributes;
+mod profiles;
 mod registry;
 mod window_systems;
 
@@ -9,7 +10,7 @@ use std::fs;
 use std::path::Path;
 
 use anyhow::{Context, Result, ensure};
-use registry::{Command, Registry};
+use registry::{Command, Part, Registry};
 
 const REGISTRY: &str = "/usr/share/khronos-api/gl.xml";
 const MARK: &str = "// Generated from the Khronos registry by `cargo xtask generate`. Do not edit.\n\n";
@@ -36,11 +37,14 @@ fn files() -> Result<Vec<(&'static str, String)>> {
     let xml = fs::read_to_string(REGISTRY).with_context(|| format!("cannot read {REGISTRY}: install khronos-api"))?;
     let xml = xml.replace("</registry>", concat!(include_str!("../unregistered.xml"), "</registry>"));
     let names = |list: &'static str| list.lines().filter(|line| line.starts_with("GL_")).collect::<Vec<_>>();
+    let document = roxmltree::Document::parse(&xml)?;
+    let desktop = |version, extensions| Part { api: "gl", version, extensions };
     let lasting = names(include_str!("../extensions.txt"));
-    let registry = Registry::select(&xml, "2.1", &lasting)?;
-    let old = [lasting, names(include_str!("../period.txt"))].concat();
-    let with_period = Registry::select(&xml, "2.1", &old)?;
-    let all = Registry::select(&xml, "3.3", &[old, names(include_str!("../gl3.txt"))].concat())?;
+    let old = [lasting.clone(), names(include_str!("../period.txt"))].concat();
+    let newest = desktop("3.3", [old.clone(), names(include_str!("../gl3.txt"))].concat());
+    let registry = Registry::select(&document, &[desktop("2.1", lasting)])?;
+    let with_period = Registry::select(&document, &[desktop("2.1", old)])?;
+    let all = Registry::select(&document, &[&[newest][..], &profiles::parts()[1..]].concat())?;
     let feature = |name: &str| match (registry.has(name), with_period.has(name)) {
         (true, _) => None,
         (false, true) => Some("period"),
@@ -54,8 +58,10 @@ fn files() -> Result<Vec<(&'static str, String)>> {
         ("crates/entry/src/generated/positions.rs", attributes::positions(&registry)),
         ("crates/entry/src/generated/catalogue.rs", catalogue(&all, &feature)),
         ("crates/entry/src/generated/period.rs", additions("the period's extensions add", &with_period, &registry)),
-        ("crates/entry/src/generated/gl3.rs", additions("OpenGL 3 adds", &all, &with_period)),
+        ("crates/entry/src/generated/gl3.rs", additions("OpenGL 3 and OpenGL ES add", &all, &with_period)),
         ("crates/entry/src/generated/exports.rs", exports(&all, &feature)),
+        ("crates/entry/src/generated/profiles.rs", profiles::commands(&document, &all)),
+        ("src/gl/profile/names.rs", profiles::names(&document, &all)),
         ("crates/driver/src/wgl/names.rs", window_systems::wgl()?),
         ("crates/driver/src/egl/names.rs", window_systems::egl()?),
         ("crates/driver/src/glx/names.rs", window_systems::glx()?),

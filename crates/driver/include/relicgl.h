@@ -1,4 +1,4 @@
-/* relicgl: OpenGL 1.x and 2.1 on wgpu, without GLX, EGL or WGL.
+/* relicgl: OpenGL 1.0 to 3.3 and OpenGL ES on wgpu, without GLX, EGL or WGL.
  *
  * Make a drawable and a context, make them current, and call OpenGL. The library exports the commands of
  * OpenGL and of every extension under their usual names; relicgl_get_proc_address finds them too.
@@ -86,8 +86,19 @@ bool relicgl_swap_buffers(relicgl_drawable *drawable);
 /* Copies what presenting would show, as RGBA bytes from the top row down. `size` is the room in `rgba`. */
 bool relicgl_snapshot(relicgl_drawable *drawable, uint8_t *rgba, size_t size);
 
-/* A context for drawables of `config`. It shares lists, textures, buffers and programs with `share`, or NULL. */
+/* A context of OpenGL 2.1 for drawables of `config`. It shares lists, textures, buffers and programs with `share`,
+ * or NULL. */
 relicgl_context *relicgl_create_context(relicgl_config config, relicgl_context *share);
+
+#define RELICGL_CONTEXT_CORE 0x1u               /* from 3.2 */
+#define RELICGL_CONTEXT_ES 0x2u                 /* OpenGL ES 1.1 or 2.0 */
+#define RELICGL_CONTEXT_FORWARD_COMPATIBLE 0x4u /* from 3.0 */
+#define RELICGL_CONTEXT_DEBUG 0x8u
+
+/* The same, of the newest version that has all of `major`.`minor`. `flags` is a union of those above; with neither of
+ * the first two, the profile is the compatibility one. */
+relicgl_context *relicgl_create_versioned_context(relicgl_config config, relicgl_context *share, int major, int minor,
+                                                  uint32_t flags);
 
 /* A context that is current lives on until it is released. NULL is ignored. */
 void relicgl_destroy_context(relicgl_context *context);

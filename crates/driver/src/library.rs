@@ -10,12 +10,12 @@ use std::ptr::{self, NonNull};
 use std::sync::Arc;
 
 use raw_window_handle as handle;
-use relicgl::{Config, StereoMode};
+use relicgl::{Config, Profile, StereoMode};
 
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::guest::Birthplace;
 use crate::surface::{ForeignWindow, Role, Surface};
-use crate::version::Grant;
+use crate::version::{Grant, Wish};
 use crate::{configs, gl, process, report};
 
 thread_local! {
@@ -234,6 +234,32 @@ extern "C" fn relicgl_create_context(
     share: Option<&Handle<SharedContext>>,
 ) -> Option<Box<Handle<SharedContext>>> {
     call(|| SharedContext::new(config_of(config)?, Handle::open(share)?.as_deref(), Grant::default()).map(Handle::give))
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn relicgl_create_versioned_context(
+    config: u32,
+    share: Option<&Handle<SharedContext>>,
+    major: c_int,
+    minor: c_int,
+    flags: u32,
+) -> Option<Box<Handle<SharedContext>>> {
+    const CORE: u32 = 1;
+    const ES: u32 = 2;
+    const FORWARD_COMPATIBLE: u32 = 4;
+    const DEBUG: u32 = 8;
+    call(|| {
+        let profile = match flags & !(FORWARD_COMPATIBLE | DEBUG) {
+            0 => Profile::Compatibility,
+            CORE if (major, minor) >= (3, 2) => Profile::Core,
+            CORE => return Err("the core profile begins with OpenGL 3.2".into()),
+            ES => Profile::Es,
+            _ => return Err(format!("{flags:#x} is not a possible union of flags")),
+        };
+        let (forward_compatible, debug) = (flags & FORWARD_COMPATIBLE != 0, flags & DEBUG != 0);
+        let grant = Wish { major, minor, profile, forward_compatible, debug }.grant().map_err(|it| it.to_string())?;
+        SharedContext::new(config_of(config)?, Handle::open(share)?.as_deref(), grant).map(Handle::give)
+    })
 }
 
 #[unsafe(no_mangle)]

@@ -20,7 +20,7 @@ macro_rules! attribute_commands {
                 #[inline(never)]
                 unsafe extern "system" fn slowly($($parameter: $ty),*) {
                     // SAFETY: the caller's pointer is good for as many values as the command's name says.
-                    set_slowly(stringify!($name), &move || Ok(unsafe { ($attribute, $value) }));
+                    set_slowly(stringify!($name), $crate::generated::profiles::$name, &move || Ok(unsafe { ($attribute, $value) }));
                 }
                 const CONVERTS: bool = !matches!(stringify!($name).as_bytes(), [.., b'f'] | [.., b'f', b'v']);
                 // SAFETY: as above.
@@ -52,14 +52,14 @@ pub(super) fn set(thread: Option<&Thread>, converts: bool, setting: impl Fn() ->
 }
 
 #[inline(never)]
-pub(super) fn set_slowly(command: &'static str, setting: &dyn Fn() -> Setting) {
+pub(super) fn set_slowly(command: &'static str, profiles: u8, setting: &dyn Fn() -> Setting) {
     if Thread::get_if_quick().is_none() && set(Some(Thread::get()), true, setting) {
         return;
     }
     let Some((thread, context)) = Care::STORING.admit() else {
-        return Care::STORING.detour(&mut || set_slowly(command, setting));
+        return Care::STORING.detour(&mut || set_slowly(command, profiles, setting));
     };
-    let outcome = dispatch::run(thread, context, |gl| match setting() {
+    let outcome = dispatch::run(thread, context, |gl| match dispatch::check_profile(gl, profiles, &[]).and_then(|()| setting()) {
         Ok((attribute, value)) => {
             gl.attribute(attribute, value);
             Ok(())

@@ -28,6 +28,15 @@ impl Argument {
             other => other,
         }
     }
+
+    /// The value, if it is an enumerant.
+    #[inline(always)]
+    pub(crate) fn name(value: impl Into<Self>, ty: &str) -> Option<u32> {
+        match value.into() {
+            Self::Integer(name) if ty == "GLenum" => Some(name as u32),
+            _ => None,
+        }
+    }
 }
 
 macro_rules! arguments {

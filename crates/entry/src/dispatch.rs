@@ -45,6 +45,11 @@ macro_rules! commands {
             #[allow(unused_unsafe, clippy::redundant_closure_call)]
             pub(crate) unsafe extern "system" fn $name($($parameter: $ty),*) $(-> $result)? {
                 let result = framed!($name($($parameter: $ty),*), |$gl| {
+                    const PROFILES: u8 = $crate::generated::profiles::$name;
+                    if $gl.profile_bit() & (!PROFILES | ::relicgl::Context::ES_BITS) != 0 {
+                        let names = [$($crate::call::Argument::name($parameter, stringify!($ty))),*];
+                        $crate::dispatch::check_profile($gl, PROFILES, &names)?;
+                    }
                     // SAFETY: the caller's pointers are good for what OpenGL says that this command reads and writes.
                     match (|| -> ::relicgl::Result<::relicgl::Result<_>> { Ok(unsafe { $call }) })() {
                         Ok(result) => result.map(|value| Some(value.into())),
@@ -169,6 +174,19 @@ fn internal_error(command: &str, panic: &(dyn Any + Send)) -> Error {
     log::error!("{command}: {message}");
     // This is the one error after which OpenGL promises nothing about the state.
     Error::new(ErrorCode::OutOfMemory, message)
+}
+
+/// Refuses a command that is not in the context's profile. OpenGL ES lacks so many enumerants that they are refused
+/// here too: `names` has the arguments that are `GLenum`s.
+#[inline(never)]
+pub(super) fn check_profile(gl: &Context, profiles: u8, names: &[Option<u32>]) -> Result {
+    if gl.profile_bit() & !profiles != 0 {
+        return Err(gl.lacks_command());
+    }
+    match names.iter().flatten().find(|&&name| !gl.profile_has(name)) {
+        Some(&name) => Err(crate::number::unknown(name, &format!("in {}", gl.options()))),
+        None => Ok(()),
+    }
 }
 
 /// Refuses a command that display lists record and `glBegin` forbids.

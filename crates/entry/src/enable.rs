@@ -7,17 +7,17 @@ use super::prelude::*;
 commands! {
     gl;
     listed glEnable(capability: GLenum) =>
-        match array(capability) {
+        match array(gl, capability) {
             Some(array) => gl.enable_client_state(array),
             None => gl.enable(capability.try_into()?),
         };
     listed glDisable(capability: GLenum) =>
-        match array(capability) {
+        match array(gl, capability) {
             Some(array) => gl.disable_client_state(array),
             None => gl.disable(capability.try_into()?),
         };
     direct glIsEnabled(capability: GLenum) -> GLboolean =>
-        match array(capability) {
+        match array(gl, capability) {
             Some(array) => gl.is_client_state_enabled(array),
             #[cfg(feature = "period")]
             None if (raw::GL_VERTEX_ATTRIB_ARRAY0_NV..=raw::GL_VERTEX_ATTRIB_ARRAY15_NV).contains(&capability) =>
@@ -40,8 +40,9 @@ commands! {
 }
 
 /// `EXT_vertex_array` enables arrays with `glEnable`. The match spares other capabilities the making of an error.
-fn array(capability: GLenum) -> Option<ClientArray> {
+fn array(gl: &Context, capability: GLenum) -> Option<ClientArray> {
     match capability {
+        _ if !gl.profile_has(capability) => None,
         raw::GL_VERTEX_ARRAY..=raw::GL_EDGE_FLAG_ARRAY | raw::GL_FOG_COORD_ARRAY | raw::GL_SECONDARY_COLOR_ARRAY => {
             capability.try_into().ok()
         }

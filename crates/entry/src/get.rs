@@ -123,6 +123,7 @@ pub(super) fn intern(text: String) -> *const GLubyte {
 fn pointer(gl: &mut Context, name: GLenum) -> Result<usize> {
     gl.outside_begin_end()?;
     Ok(match name {
+        _ if !gl.profile_has(name) => return Err(unknown(name, "a pointer of this profile")),
         raw::GL_SELECTION_BUFFER_POINTER => render_mode::buffers(gl).selection.expose_provenance(),
         raw::GL_FEEDBACK_BUFFER_POINTER => render_mode::buffers(gl).feedback.expose_provenance(),
         raw::GL_DEBUG_CALLBACK_FUNCTION => debug::callback(gl).function.map_or(0, |function| function as usize),

@@ -58,11 +58,12 @@ fn info(Device { backend, adapter }: Device) -> Result<ExitCode> {
     wishes.adapter = adapter.or_else(|| settings::setting(options::ADAPTER));
     let gpu = Gpu::new(&wishes)?;
     let (info, limits) = (gpu.info(), gpu.info().limits);
-    let rows: [(&str, &dyn Display); 9] = [
+    let rows: [(&str, &dyn Display); 10] = [
         ("relicgl", &env!("CARGO_PKG_VERSION")),
         ("adapter", &info.name),
         ("back end", &info.backend),
         ("driver", &info.driver),
+        ("OpenGL", &gpu.highest_version()),
         ("draw buffers", &limits.draw_buffers),
         ("texture size", &limits.texture_size),
         ("3D texture size", &limits.texture_3d_size),
@@ -71,6 +72,9 @@ fn info(Device { backend, adapter }: Device) -> Result<ExitCode> {
     ];
     for (name, value) in rows {
         writeln!(std::io::stdout(), "{name:17}{value}")?;
+    }
+    for (version, lack) in gpu.shortfalls() {
+        writeln!(std::io::stdout(), "{:17}{lack}", format!("no {version}"))?;
     }
     Ok(ExitCode::SUCCESS)
 }

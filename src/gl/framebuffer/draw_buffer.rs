@@ -223,6 +223,9 @@ impl Context {
         let config = self.framebuffers.drawable(target).map_or(self.config, |drawable| drawable.config());
         match (framebuffer, buffer.attachment()) {
             _ if buffer == ColorBuffer::None => Ok(()),
+            (0, None) if self.profile_bit() != 0 && !planes.intersects(Planes::FRONT | Planes::BACK) => {
+                Err(invalid_operation!("{buffer}: {} has no auxiliary buffers", self.options))
+            }
             (0, None) if config.planes().intersects(planes) => Ok(()),
             (0, None) => Err(invalid_operation!("{buffer}: this drawable {}", config.why_absent(planes))),
             (0, Some(_)) => {

@@ -78,6 +78,9 @@ impl Context {
 
     /// `glBindFramebuffer`. 0 is the drawable; any other name becomes an object of this context if it is not one yet.
     pub fn bind_framebuffer(&mut self, target: FramebufferTarget, name: u32) -> Result {
+        if self.is_core() && self.listed_framebuffer(name).is_none() {
+            self.check_generated(&self.shared.framebuffers.lock(), name)?;
+        }
         self.bind_framebuffer_or(target, name, |gl| {
             gl.framebuffers.objects.get_or_create(name, || FramebufferObject::new(name)).clone()
         })

@@ -74,6 +74,7 @@ impl Context {
     pub fn bind_renderbuffer(&mut self, name: u32) -> Result {
         self.outside_begin_end()?;
         let mut names = self.shared.renderbuffers.lock();
+        self.check_generated(&names, name)?;
         self.framebuffers.renderbuffer =
             (name != 0).then(|| names.get_or_create(name, || Renderbuffer::new(name)).clone());
         Ok(())

@@ -170,60 +170,30 @@ const OLDEST_FIRST: [Extension; COUNT] = {
     sorted
 };
 
-/// What the core profile keeps of `LASTING`. The others are part of it, or extend what it removed.
-const KEPT_IN_CORE: &[&str] = &[
-    "GL_EXT_abgr",
-    "GL_EXT_texture_filter_anisotropic",
-    "GL_EXT_texture_compression_s3tc",
-    "GL_EXT_blend_equation_separate",
-    "GL_ARB_fragment_shader",
-    "GL_ARB_point_sprite",
-    "GL_ARB_shader_objects",
-    "GL_ARB_texture_non_power_of_two",
-    "GL_ARB_vertex_shader",
-    "GL_ARB_draw_buffers",
-    "GL_ARB_half_float_pixel",
-    "GL_ARB_pixel_buffer_object",
-    "GL_ARB_texture_float",
-    "GL_ARB_texture_rectangle",
-    "GL_EXT_pixel_buffer_object",
-    "GL_EXT_framebuffer_blit",
-    "GL_EXT_framebuffer_multisample",
-    "GL_EXT_packed_depth_stencil",
-    "GL_EXT_draw_buffers2",
-    "GL_EXT_framebuffer_sRGB",
-    "GL_EXT_texture_sRGB",
-    "GL_ARB_framebuffer_object",
-    "GL_ARB_framebuffer_sRGB",
-    "GL_ARB_map_buffer_range",
-    "GL_ARB_texture_rg",
-    "GL_ARB_vertex_array_object",
-    "GL_ARB_draw_buffers_blend",
-    "GL_ARB_seamless_cube_map",
-    "GL_ARB_shader_texture_lod",
-    "GL_ARB_sync",
-    "GL_NV_texture_barrier",
-    "GL_KHR_debug",
-    "GL_ARB_texture_barrier",
-];
-
-/// What it drops of `GL3`.
-const DROPPED_IN_CORE: &[&str] =
-    &["GL_ARB_color_buffer_float", "GL_ARB_compatibility", "GL_EXT_gpu_shader4", "GL_NV_primitive_restart"];
-
 impl Context {
     /// All that this context has, oldest first.
     pub(in crate::gl) fn dated_extensions(&self) -> Vec<Extension> {
-        let mut all = OLDEST_FIRST.to_vec();
-        if self.is_core() {
-            all.retain(|(name, _)| KEPT_IN_CORE.contains(name));
+        if self.is_es() {
+            return self.profile_extensions().iter().map(|&name| (name, 0)).collect();
         }
+        let mut all = OLDEST_FIRST.to_vec();
         if self.is_gl3() {
-            for &new in GL3.iter().filter(|(name, _)| !(self.is_core() && DROPPED_IN_CORE.contains(name))) {
+            for &new in GL3.iter().filter(|(name, _)| self.device_has_extension(name)) {
                 all.insert(all.partition_point(|old| old.1 <= new.1), new);
             }
         }
+        if self.is_core() {
+            all.retain(|(name, _)| self.profile_extensions().contains(name));
+        }
         all
+    }
+
+    fn device_has_extension(&self, name: &str) -> bool {
+        match name {
+            "GL_ARB_blend_func_extended" => self.gpu().has_dual_source_blending(),
+            "GL_ARB_depth_clamp" => self.gpu().can_clamp_depth(),
+            _ => true,
+        }
     }
 }
 

@@ -20,7 +20,9 @@ impl Context {
     /// `glGetBooleanv`, `glGetIntegerv`, `glGetFloatv` and `glGetDoublev`.
     pub fn get(&self, name: impl Into<StateName>) -> Result<Value> {
         self.outside_begin_end()?;
-        name.into().read(self)
+        let name = name.into();
+        self.profile_name(name)?;
+        name.read(self)
     }
 
     /// `glGetBooleanIndexedvEXT` and `glGetIntegerIndexedvEXT`: the blend state and colour mask of a draw-buffer slot.
@@ -37,6 +39,7 @@ impl Context {
             StateName::BlendDstAlpha => Value::name(blend()?.alpha.destination),
             StateName::BlendEquationRgb => Value::name(blend()?.rgb.equation),
             StateName::BlendEquationAlpha => Value::name(blend()?.alpha.equation),
+            StateName::SampleMaskValue if self.is_gl3() => self.sample_mask_word(slot)?.into(),
             name => return Err(invalid_enum!("{name} has no index")),
         })
     }

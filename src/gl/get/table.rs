@@ -31,6 +31,7 @@ macro_rules! state_names {
         families { $($(#[$doc:meta])* $family:ident($member:ident: $type:ty) => $family_value:expr,)+ }
         always { $($variant:ident = $raw:ident => $value:expr,)+ }
         gl3 { $($new:ident = $new_raw:ident => $new_value:expr,)+ }
+        es { $($es:ident = $es_raw:ident => $es_value:expr,)+ }
     ) => {
         /// A piece of state that [`Context::get`] can read.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -42,6 +43,7 @@ macro_rules! state_names {
             #[cfg(feature = "period")]
             Period(PeriodState),
             $(#[doc = concat!("`", stringify!($new_raw), "`, from OpenGL 3.0")] $new,)+
+            $(#[doc = concat!("`", stringify!($es_raw), "`, in OpenGL ES")] $es,)+
         }
 
         impl StateName {
@@ -53,6 +55,7 @@ macro_rules! state_names {
                     #[cfg(feature = "period")]
                     Self::Period(name) => name.read($gl)?,
                     $(Self::$new if $gl.is_gl3() => $new_value.into(),)+
+                    $(Self::$es if $gl.is_es() => $es_value.into(),)+
                     _ => return Err($gl.lacks_name(&self)),
                 })
             }
@@ -64,6 +67,19 @@ macro_rules! state_names {
             }
         })+
 
+        impl From<StateName> for u32 {
+            fn from(name: StateName) -> Self {
+                match name {
+                    $(StateName::$family(member) => member.into(),)+
+                    $(StateName::$variant => raw::$raw,)+
+                    #[cfg(feature = "period")]
+                    StateName::Period(name) => name.into(),
+                    $(StateName::$new => raw::$new_raw,)+
+                    $(StateName::$es => raw::$es_raw,)+
+                }
+            }
+        }
+
         impl TryFrom<u32> for StateName {
             type Error = Error;
 
@@ -71,6 +87,7 @@ macro_rules! state_names {
                 match name {
                     $(raw::$raw => Ok(Self::$variant),)+
                     $(raw::$new_raw if cfg!(feature = "gl3") => Ok(Self::$new),)+
+                    $(raw::$es_raw if cfg!(feature = "gl3") => Ok(Self::$es),)+
                     _ => {
                         let member = None$(.or_else(|| <$type>::try_from(name).ok().map(Self::$family)))+;
                         #[cfg(feature = "period")]
@@ -89,7 +106,8 @@ macro_rules! state_names {
                     #[cfg(feature = "period")]
                     Self::Period(name) => name.fmt(f),
                     $(Self::$new if cfg!(feature = "gl3") => f.write_str(stringify!($new_raw)),)+
-                    _ => f.write_str("a name of OpenGL 3"),
+                    $(Self::$es if cfg!(feature = "gl3") => f.write_str(stringify!($es_raw)),)+
+                    _ => f.write_str("a name that this build lacks"),
                 }
             }
         }
@@ -162,7 +180,7 @@ state_names! {
 
     // Fog and lighting
     FogMode = GL_FOG_MODE => Value::name(state.fog.mode),
-    FogColor = GL_FOG_COLOR => Value::normalized(state.fog.color),
+    FogColor = GL_FOG_COLOR => gl.queried_color(state.fog.given_color),
     FogIndex = GL_FOG_INDEX => state.fog.index,
     FogDensity = GL_FOG_DENSITY => state.fog.density,
     FogStart = GL_FOG_START => state.fog.start,
@@ -255,7 +273,7 @@ state_names! {
     // Fragment operations
     ScissorBox = GL_SCISSOR_BOX => state.scissor,
     AlphaTestFunc = GL_ALPHA_TEST_FUNC => Value::name(state.color.alpha_function),
-    AlphaTestRef = GL_ALPHA_TEST_REF => Value::normalized(state.color.alpha_reference),
+    AlphaTestRef = GL_ALPHA_TEST_REF => gl.queried_color([state.color.alpha_reference]),
     ActiveStencilFace = GL_ACTIVE_STENCIL_FACE_EXT => Value::name(if state.stencil.back_active { Face::Back } else { Face::Front }),
     StencilFunc = GL_STENCIL_FUNC => Value::name(state.stencil.active().function),
     StencilRef = GL_STENCIL_REF => stencil_reference(gl, state.stencil.active().reference),
@@ -281,11 +299,11 @@ state_names! {
     BlendDstAlpha = GL_BLEND_DST_ALPHA => Value::name(state.color.blend[0].alpha.destination),
     BlendEquationRgb = GL_BLEND_EQUATION_RGB => Value::name(state.color.blend[0].rgb.equation),
     BlendEquationAlpha = GL_BLEND_EQUATION_ALPHA => Value::name(state.color.blend[0].alpha.equation),
-    BlendColor = GL_BLEND_COLOR => Value::normalized(state.color.blend_color),
+    BlendColor = GL_BLEND_COLOR => gl.queried_color(state.color.blend_color),
     LogicOpMode = GL_LOGIC_OP_MODE => Value::name(state.color.logic_op),
     ColorWritemask = GL_COLOR_WRITEMASK => state.color.masks[0],
     IndexWritemask = GL_INDEX_WRITEMASK => state.color.index_mask,
-    ColorClearValue = GL_COLOR_CLEAR_VALUE => Value::normalized(state.color.clear),
+    ColorClearValue = GL_COLOR_CLEAR_VALUE => gl.queried_color(state.color.clear),
     IndexClearValue = GL_INDEX_CLEAR_VALUE => state.color.clear_index,
     DepthClearValue = GL_DEPTH_CLEAR_VALUE => Value::normalized(state.depth.clear),
     StencilClearValue = GL_STENCIL_CLEAR_VALUE => state.stencil.clear,
@@ -463,6 +481,15 @@ state_names! {
     NumExtensions = GL_NUM_EXTENSIONS => gl.named_extensions().count(),
     ContextFlags = GL_CONTEXT_FLAGS => gl.context_flags(),
     ContextProfileMask = GL_CONTEXT_PROFILE_MASK => gl.profile_mask(),
+    ClampVertexColor = GL_CLAMP_VERTEX_COLOR => Value::name(state.clamps.vertex),
+    ClampFragmentColor = GL_CLAMP_FRAGMENT_COLOR => Value::name(state.clamps.fragment),
+    ClampReadColor = GL_CLAMP_READ_COLOR => Value::name(state.clamps.read),
+    RgbaFloatMode = GL_RGBA_FLOAT_MODE_ARB => gl.draw_visual().range.is_float(),
+    RgbaIntegerMode = GL_RGBA_INTEGER_MODE_EXT => gl.draw_visual().range.is_integer(),
+    RgbaSignedComponents = GL_RGBA_SIGNED_COMPONENTS_EXT => gl.draw_visual().signed,
+    MaxDualSourceDrawBuffers = GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => gl.gpu().has_dual_source_blending(),
+    MaxSampleMaskWords = GL_MAX_SAMPLE_MASK_WORDS => 1,
+    SampleMaskValue = GL_SAMPLE_MASK_VALUE => Err::<u32, _>(invalid_enum!("GL_SAMPLE_MASK_VALUE needs an index"))?,
 
     // Programs and uniforms
 
@@ -491,5 +518,10 @@ state_names! {
     MaxUniformBufferBindings = GL_MAX_UNIFORM_BUFFER_BINDINGS => UNIFORM_BINDINGS,
     UniformBufferOffsetAlignment = GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT => crate::gpu::RANGE_ALIGNMENT,
     MaxTransformFeedbackSeparateAttribs = GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => FEEDBACK_BINDINGS,
+    }
+
+    es {
+    ImplementationColorReadFormat = GL_IMPLEMENTATION_COLOR_READ_FORMAT => raw::GL_RGB,
+    ImplementationColorReadType = GL_IMPLEMENTATION_COLOR_READ_TYPE => raw::GL_UNSIGNED_SHORT_5_6_5,
     }
 }

@@ -156,7 +156,7 @@ impl Context {
         let after = |first: Q| query as usize - first as usize;
         Ok(match query {
             Q::Mode => Value::name(env.mode),
-            Q::Color => Value::normalized(env.color),
+            Q::Color => self.queried_color(env.given_color),
             Q::CombineRgb => Value::name(env.rgb.function),
             Q::CombineAlpha => Value::name(env.alpha.function),
             Q::Source0Rgb | Q::Source1Rgb | Q::Source2Rgb => Value::name(env.rgb.sources[after(Q::Source0Rgb)]),

@@ -46,20 +46,41 @@ struct OpenList {
     builder: Box<Builder>,
 }
 
+/// Where commands go. One byte tells of lists and of profiles, so that the usual case takes one test.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Route {
+    #[default]
+    Run,
+    Record,
+    /// The profile has no lists, and lacks other commands too.
+    Check,
+}
+
 #[derive(Default)]
 pub(super) struct ListCompiler {
     /// `GL_LIST_BASE`
     pub base: u32,
     open: Option<OpenList>,
-    recording: bool,
+    route: Route,
     depth: u32,
     overflows: u32,
 }
 
 impl ListCompiler {
+    /// Whether no list is open, and the context has every command.
+    #[inline]
+    pub fn runs_unchecked(&self) -> bool {
+        self.route == Route::Run
+    }
+
+    /// For a profile without lists.
+    pub fn close_for_good(&mut self) {
+        self.route = Route::Check;
+    }
+
     /// Whether commands go into a list between its `glBegin` and `glEnd`.
     pub fn is_in_primitive(&self) -> bool {
-        self.recording && self.open.as_ref().is_some_and(|list| list.builder.is_in_primitive())
+        self.route == Route::Record && self.open.as_ref().is_some_and(|list| list.builder.is_in_primitive())
     }
 
     /// `GL_LIST_INDEX` and `GL_LIST_MODE`: zeros while no list is open.
@@ -72,14 +93,14 @@ impl Context {
     /// Whether commands go into a list. False while a command that was just kept is also being run.
     #[inline]
     pub(super) fn is_compiling(&self) -> bool {
-        self.lists.recording
+        self.lists.route == Route::Record
     }
 
     /// Runs commands that no open list records.
     pub(super) fn outside_list<T>(&mut self, work: impl FnOnce(&mut Self) -> T) -> T {
-        let was_recording = std::mem::take(&mut self.lists.recording);
+        let route = std::mem::take(&mut self.lists.route);
         let outcome = work(self);
-        self.lists.recording = was_recording;
+        self.lists.route = route;
         outcome
     }
 
@@ -88,9 +109,9 @@ impl Context {
     pub(super) fn compile_node(&mut self, node: Node) -> Result {
         let mut outcome = Ok(());
         if self.lists.open.as_ref().is_some_and(|list| list.mode == ListMode::CompileAndExecute) {
-            self.lists.recording = false;
+            self.lists.route = Route::Run;
             outcome = self.run(&node);
-            self.lists.recording = true;
+            self.lists.route = Route::Record;
         }
         if let Some(list) = &mut self.lists.open {
             list.builder.add(node, &mut self.recorder);
@@ -129,6 +150,7 @@ impl Context {
 
     /// `glNewList`. The list of that name is replaced at [`Context::end_list`].
     pub fn new_list(&mut self, name: u32, mode: ListMode) -> Result {
+        self.compatibility_command()?;
         self.outside_begin_end()?;
         match (name, &self.lists.open) {
             (0, _) => return Err(invalid_value!("0 cannot be the name of a list")),
@@ -136,7 +158,7 @@ impl Context {
             _ => {}
         }
         self.lists.open = Some(OpenList { name, mode, builder: Box::default() });
-        self.lists.recording = true;
+        self.lists.route = Route::Record;
         Ok(())
     }
 
@@ -144,7 +166,7 @@ impl Context {
     pub fn end_list(&mut self) -> Result {
         self.outside_begin_end()?;
         let list = self.lists.open.take().ok_or_else(|| invalid_operation!("no list is open"))?;
-        self.lists.recording = false;
+        self.lists.route = Route::Run;
         let no_room = |error| gl_error!(OutOfMemory, "list {}: {error}", list.name);
         let nodes = list.builder.finish(&mut self.recorder).map_err(no_room)?.into();
         self.shared.lists.lock().insert(list.name, nodes);
@@ -187,6 +209,7 @@ impl Context {
     pub fn gen_lists(&mut self, count: u32) -> Result<u32> {
         /// Each name takes memory. A font with every Unicode character needs about a million.
         const MOST: u32 = 1 << 22;
+        self.compatibility_command()?;
         self.outside_begin_end()?;
         if count > MOST {
             return Err(gl_error!(OutOfMemory, "{count} lists: at most {MOST} can be made at once"));
@@ -200,6 +223,7 @@ impl Context {
 
     /// `glDeleteLists`
     pub fn delete_lists(&mut self, first: u32, count: u32) -> Result {
+        self.compatibility_command()?;
         self.outside_begin_end()?;
         if count > 0 {
             self.shared.lists.lock().remove_range(first..=first.saturating_add(count - 1));
@@ -209,6 +233,7 @@ impl Context {
 
     /// `glIsList`
     pub fn is_list(&self, name: u32) -> Result<bool> {
+        self.compatibility_command()?;
         self.outside_begin_end()?;
         Ok(self.shared.lists.lock().is_used(name))
     }

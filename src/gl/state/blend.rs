@@ -1,7 +1,7 @@
 //! How a fragment's colour reaches the buffers: the alpha test, blending, logic ops, masks and clear colours.
 
 use super::depth_stencil::CompareFunction;
-use super::{SLOTS, saturate};
+use super::SLOTS;
 use crate::gl::{Context, Dirty, Result};
 
 gl_enum! {
@@ -22,6 +22,17 @@ gl_enum! {
         ConstantAlpha = GL_CONSTANT_ALPHA,
         OneMinusConstantAlpha = GL_ONE_MINUS_CONSTANT_ALPHA,
         SrcAlphaSaturate = GL_SRC_ALPHA_SATURATE,
+        // Those of the fragment shader's second colour stay last.
+        Src1Color = GL_SRC1_COLOR,
+        OneMinusSrc1Color = GL_ONE_MINUS_SRC1_COLOR,
+        Src1Alpha = GL_SRC1_ALPHA,
+        OneMinusSrc1Alpha = GL_ONE_MINUS_SRC1_ALPHA,
+    }
+}
+
+impl BlendFactor {
+    fn is_of_second_source(self) -> bool {
+        self as u8 >= Self::Src1Color as u8
     }
 }
 
@@ -75,6 +86,13 @@ pub(crate) struct Blend {
     pub alpha: BlendComponent,
 }
 
+impl Blend {
+    pub fn has_second_source(&self) -> bool {
+        [self.rgb, self.alpha].iter().any(|it| it.source.is_of_second_source() || it.destination.is_of_second_source())
+    }
+}
+
+/// From OpenGL 3 on its colours are unclamped.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct ColorBuffer {
     pub alpha_function: CompareFunction,
@@ -85,6 +103,8 @@ pub(crate) struct ColorBuffer {
     pub masks: [[bool; 4]; SLOTS],
     pub index_mask: u32,
     pub clear: [f32; 4],
+    /// What `glClearColorIiEXT` or `glClearColorIuiEXT` gave, if one of them was called last.
+    pub clear_integers: Option<[i64; 4]>,
     pub clear_index: f32,
 }
 
@@ -101,6 +121,7 @@ impl Default for ColorBuffer {
             masks: [[true; 4]; SLOTS],
             index_mask: !0,
             clear: [0.0; 4],
+            clear_integers: None,
             clear_index: 0.0,
         }
     }
@@ -128,8 +149,14 @@ impl Context {
     fn set_blend_factors(&mut self, index: Option<u32>, rgb: Factors, alpha: Factors) -> Result {
         command!(self.set_blend_factors(index, rgb, alpha));
         let slots = self.draw_slots(index)?;
-        if [rgb.1, alpha.1].contains(&BlendFactor::SrcAlphaSaturate) {
+        if [rgb.1, alpha.1].contains(&BlendFactor::SrcAlphaSaturate) && !self.is_gl3() {
             return Err(invalid_enum!("{} is a factor for the source only", BlendFactor::SrcAlphaSaturate));
+        }
+        if let Some(factor) = [rgb.0, rgb.1, alpha.0, alpha.1].into_iter().find(|it| it.is_of_second_source()) {
+            self.gl3_name(factor)?;
+            if !self.gpu().has_dual_source_blending() {
+                return Err(invalid_enum!("{factor}: this device has no dual-source blending"));
+            }
         }
         let mut blend = self.state.color.blend;
         for slot in &mut blend[slots] {
@@ -160,7 +187,7 @@ impl Context {
     pub fn alpha_func(&mut self, function: CompareFunction, reference: f32) -> Result {
         command!(self.alpha_func(function, reference));
         self.set(|state| &mut state.color.alpha_function, function)?;
-        self.set_in(Dirty::VALUES, |state| &mut state.color.alpha_reference, saturate(reference))
+        self.set_in(Dirty::VALUES, |state| &mut state.color.alpha_reference, self.stored_component(reference))
     }
 
     /// `glBlendFunc`
@@ -199,6 +226,10 @@ impl Context {
     /// `glBlendEquation`
     pub fn blend_equation(&mut self, equation: BlendEquation) -> Result {
         command!(self.blend_equation(equation));
+        #[cfg(feature = "period")]
+        if equation == BlendEquation::LogicOp {
+            self.compatibility_name(equation)?;
+        }
         self.store_blend_equations(None, equation, equation)
     }
 
@@ -220,7 +251,7 @@ impl Context {
     /// `glBlendColor`
     pub fn blend_color(&mut self, color: [f32; 4]) -> Result {
         command!(self.blend_color(color));
-        self.set(|state| &mut state.color.blend_color, color.map(saturate))
+        self.set(|state| &mut state.color.blend_color, color.map(|it| self.stored_component(it)))
     }
 
     /// `glLogicOp`
@@ -251,7 +282,15 @@ impl Context {
     /// `glClearColor`
     pub fn clear_color(&mut self, color: [f32; 4]) -> Result {
         command!(self.clear_color(color));
-        self.state.color.clear = color.map(saturate);
+        (self.state.color.clear, self.state.color.clear_integers) = (color.map(|it| self.stored_component(it)), None);
+        Ok(())
+    }
+
+    /// `glClearColorIiEXT` and `glClearColorIuiEXT`: the colour that `glClear` gives to buffers of integers.
+    pub fn clear_color_integers(&mut self, color: [i64; 4]) -> Result {
+        command!(self.clear_color_integers(color));
+        self.gl3_command()?;
+        (self.state.color.clear, self.state.color.clear_integers) = (color.map(|it| it as f32), Some(color));
         Ok(())
     }
 

@@ -379,6 +379,7 @@ impl Context {
     /// `glEnable` or `glDisable`.
     pub fn set_enabled(&mut self, capability: Capability, on: bool) -> Result {
         command!(self.set_enabled(capability, on));
+        self.check_capability(capability)?;
         let mut enables = self.state.enables;
         match capability.place() {
             Place::Global => {
@@ -412,6 +413,7 @@ impl Context {
     /// `glIsEnabled`
     pub fn is_enabled(&self, capability: Capability) -> Result<bool> {
         self.outside_begin_end()?;
+        self.check_capability(capability)?;
         let enables = &self.state.enables;
         Ok(match capability.place() {
             Place::Global => enables.has(capability),
@@ -435,6 +437,18 @@ impl Context {
     pub fn is_enabled_indexed(&self, capability: Capability, index: u32) -> Result<bool> {
         self.outside_begin_end()?;
         Ok(self.state.enables.blend & self.blend_bit(capability, index)? != 0)
+    }
+
+    #[inline]
+    fn check_capability(&self, capability: Capability) -> Result {
+        if capability == Capability::DepthClamp && !cfg!(feature = "period") {
+            self.gl3_name(capability)?;
+        }
+        // Elsewhere these name targets, and no switch.
+        if self.profile_bit() != 0 && matches!(capability.place(), Place::Target(_)) && self.fixed_function_command().is_err() {
+            return Err(self.lacks_name(&format_args!("switching {capability}")));
+        }
+        self.profile_name(capability)
     }
 
     fn blend_bit(&self, capability: Capability, index: u32) -> Result<u8> {

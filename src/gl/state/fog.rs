@@ -64,6 +64,8 @@ pub(crate) struct Fog {
     pub end: f32,
     pub index: f32,
     pub color: [f32; 4],
+    /// The same before it was clamped.
+    pub given_color: [f32; 4],
     pub source: FogSource,
     #[cfg(feature = "period")]
     pub distance_mode: FogDistanceMode,
@@ -79,6 +81,7 @@ impl Default for Fog {
             end: 1.0,
             index: 0.0,
             color: [0.0; 4],
+            given_color: [0.0; 4],
             source,
             #[cfg(feature = "period")]
             distance_mode: FogDistanceMode::default(),
@@ -111,7 +114,7 @@ impl Context {
             FogParameter::Start(start) => fog.start = start,
             FogParameter::End(end) => fog.end = end,
             FogParameter::Index(index) => fog.index = index,
-            FogParameter::Color(color) => fog.color = color.map(saturate),
+            FogParameter::Color(color) => (fog.color, fog.given_color) = (color.map(saturate), color.map(|it| self.stored_component(it))),
             FogParameter::Source(source) => fog.source = source,
             #[cfg(feature = "period")]
             FogParameter::DistanceMode(mode) => fog.distance_mode = mode,

@@ -34,6 +34,7 @@ impl Context {
     /// `glHint`
     pub fn hint(&mut self, target: HintTarget, mode: HintMode) -> Result {
         command!(self.hint(target, mode));
+        self.profile_name(target)?;
         self.state.hints[target as usize] = mode;
         Ok(())
     }

@@ -3,6 +3,7 @@
 //! The fields of [`State`] follow the attribute groups of `glPushAttrib`. Nothing here knows how state is drawn.
 
 pub(super) mod blend;
+pub(super) mod clamp;
 pub(super) mod depth_stencil;
 pub(super) mod enable;
 pub(super) mod fog;
@@ -78,6 +79,7 @@ pub(crate) struct State {
     pub polygon_stipple: rasterization::PolygonStipple,
     pub coverage: rasterization::Coverage,
     pub color: blend::ColorBuffer,
+    pub clamps: clamp::Clamps,
     pub depth: depth_stencil::Depth,
     pub stencil: depth_stencil::Stencil,
     pub clear_accum: [f32; 4],
@@ -177,10 +179,7 @@ impl State {
     /// Whether depths are clamped to the range, and the near and far planes do not clip.
     #[inline]
     pub fn clamps_depth(&self) -> bool {
-        #[cfg(feature = "period")]
-        return self.enables.has(enable::Capability::DepthClamp);
-        #[cfg(not(feature = "period"))]
-        false
+        cfg!(any(feature = "period", feature = "gl3")) && self.enables.has(enable::Capability::DepthClamp)
     }
 
     #[cfg(not(feature = "period"))]

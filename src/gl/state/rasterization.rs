@@ -128,11 +128,13 @@ impl Default for PolygonStipple {
 pub(crate) struct Coverage {
     pub value: f32,
     pub invert: bool,
+    /// `GL_SAMPLE_MASK_VALUE`
+    pub mask: u32,
 }
 
 impl Default for Coverage {
     fn default() -> Self {
-        Self { value: 1.0, invert: false }
+        Self { value: 1.0, invert: false, mask: u32::MAX }
     }
 }
 
@@ -150,6 +152,9 @@ impl Context {
     /// `glPointParameter`
     pub fn point_parameter(&mut self, parameter: PointParameter) -> Result {
         command!(self.point_parameter(parameter));
+        if !matches!(parameter, PointParameter::FadeThresholdSize(_) | PointParameter::SpriteCoordOrigin(_)) {
+            self.compatibility_name("this parameter of points")?;
+        }
         let mut point = self.state.point;
         match parameter {
             PointParameter::SizeMin(size) => point.size_min = not_negative("the least size of points", size)?,
@@ -166,6 +171,9 @@ impl Context {
     /// `glLineWidth`
     pub fn line_width(&mut self, width: f32) -> Result {
         command!(self.line_width(width));
+        if self.options.forward_compatible && width > 1.0 {
+            return Err(invalid_value!("a forward-compatible context has no lines of width {width}"));
+        }
         self.set_in(Dirty::VALUES, |state| &mut state.line.width, positive("the width of lines", width)?)
     }
 
@@ -179,6 +187,9 @@ impl Context {
     /// `glPolygonMode`
     pub fn polygon_mode(&mut self, face: Face, mode: PolygonMode) -> Result {
         command!(self.polygon_mode(face, mode));
+        if face != Face::FrontAndBack {
+            self.compatibility_name(format_args!("a polygon mode for {face} alone"))?;
+        }
         self.edit(|state| &mut state.polygon.modes, |modes| modes[face.sides()].fill(mode))
     }
 
@@ -210,6 +221,6 @@ impl Context {
     /// `glSampleCoverage`
     pub fn sample_coverage(&mut self, value: f32, invert: bool) -> Result {
         command!(self.sample_coverage(value, invert));
-        self.set(|state| &mut state.coverage, Coverage { value: saturate(value), invert })
+        self.set(|state| &mut state.coverage, Coverage { value: saturate(value), invert, ..self.state.coverage })
     }
 }

@@ -126,6 +126,8 @@ pub(crate) struct Combiner {
 pub(crate) struct TexEnv {
     pub mode: TexEnvMode,
     pub color: [f32; 4],
+    /// The same before it was clamped.
+    pub given_color: [f32; 4],
     pub rgb: Combiner,
     pub alpha: Combiner,
     pub lod_bias: f32,
@@ -174,6 +176,7 @@ impl Default for TexEnv {
         Self {
             mode: TexEnvMode::Modulate,
             color: [0.0; 4],
+            given_color: [0.0; 4],
             rgb,
             alpha,
             lod_bias: 0.0,
@@ -252,7 +255,7 @@ impl Context {
         let mut env = self.state.tex_env[unit];
         match parameter {
             TexEnvParameter::Mode(mode) => env.mode = mode,
-            TexEnvParameter::Color(color) => env.color = color.map(saturate),
+            TexEnvParameter::Color(color) => (env.color, env.given_color) = (color.map(saturate), color.map(|it| self.stored_component(it))),
             #[cfg(feature = "period")]
             TexEnvParameter::CombineRgb(function @ CombineFunction::BumpEnvmap) if unit >= super::TEXTURE_UNITS => {
                 return Err(invalid_value!("unit {unit} cannot do {function}"));
@@ -289,7 +292,7 @@ impl Context {
         }
         let old = &self.state.tex_env[unit];
         let group = match () {
-            () if env.color != old.color => Dirty::VALUES,
+            () if env.given_color != old.given_color => Dirty::VALUES,
             () if env.lod_bias != old.lod_bias => Dirty::BINDINGS,
             () => Dirty::PIPELINE,
         };

@@ -226,6 +226,7 @@ impl Gpu {
         let mut optional = IMAGE_FEATURES
             | wgpu::Features::CLIP_DISTANCES
             | wgpu::Features::DEPTH_CLIP_CONTROL
+            | wgpu::Features::DUAL_SOURCE_BLENDING
             | wgpu::Features::SHADER_EARLY_DEPTH_TEST;
         if wine::is_vkd3d(adapter) {
             optional.remove(wgpu::Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES);
@@ -323,6 +324,10 @@ impl Gpu {
 
     pub(crate) fn can_clamp_depth(&self) -> bool {
         self.0.features.contains(wgpu::Features::DEPTH_CLIP_CONTROL)
+    }
+
+    pub(crate) fn has_dual_source_blending(&self) -> bool {
+        self.0.features.contains(wgpu::Features::DUAL_SOURCE_BLENDING)
     }
 
     pub(crate) fn has_clip_distances(&self) -> bool {

@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 use roxmltree::{Document, Node};
 
 /// What is offered although no chosen version or extension requires it.
-const EXTRA: &[&str] = &[
+pub const EXTRA: &[&str] = &[
     "glNamedFramebufferDrawBuffer",
     "glNamedFramebufferDrawBuffers",
     "glNamedFramebufferReadBuffer",
@@ -66,31 +66,53 @@ pub struct Parameter {
     pub group: String,
 }
 
+/// An API up to a version, with some extensions.
+#[derive(Clone)]
+pub struct Part<'a> {
+    pub api: &'a str,
+    pub version: &'a str,
+    pub extensions: Vec<&'a str>,
+}
+
+impl Part<'_> {
+    pub fn versions<'a, 'x>(&self, document: &'a Document<'x>) -> impl Iterator<Item = Node<'a, 'x>> {
+        let is_reached = |it: &Node| it.attribute("number").is_some_and(|number| number <= self.version);
+        children(document.root_element(), "feature").filter(move |it| is_of(it, self.api) && is_reached(it))
+    }
+
+    pub fn extensions<'a, 'x>(&self, document: &'a Document<'x>) -> impl Iterator<Item = Node<'a, 'x>> {
+        let all = children(document.root_element(), "extensions").flat_map(|it| children(it, "extension"));
+        all.filter(|it| it.attribute("name").is_some_and(|name| self.extensions.contains(&name)))
+    }
+
+    /// The commands and constants that a version or an extension lists under `verb`: "require" or "remove".
+    pub fn names<'a>(&self, feature: Node<'a, '_>, verb: &'static str) -> impl Iterator<Item = &'a str> {
+        let listed = children(feature, verb).filter(|it| is_of(it, self.api)).flat_map(|it| it.children());
+        listed.filter_map(|it| it.attribute("name"))
+    }
+}
+
 impl Registry {
     pub fn has(&self, name: &str) -> bool {
         self.commands.contains_key(name) || self.aliases.contains_key(name)
     }
 
-    /// OpenGL 1.0 to `version`, and these extensions.
-    pub fn select(xml: &str, version: &str, extensions: &[&str]) -> Result<Self> {
-        let document = Document::parse(xml)?;
+    /// All that these parts have.
+    pub fn select(document: &Document, parts: &[Part]) -> Result<Self> {
         let root = document.root_element();
-        let versions = children(root, "feature").filter(|it| it.attribute("number").is_some_and(|it| it <= version));
-        let extensions = children(root, "extensions")
-            .flat_map(|it| children(it, "extension"))
-            .filter(|it| it.attribute("name").is_some_and(|name| extensions.contains(&name)));
         let mut wanted: BTreeSet<&str> = EXTRA.iter().copied().collect();
         let mut features = BTreeMap::<_, Vec<_>>::new();
-        for feature in versions.chain(extensions).filter(is_desktop) {
-            let required = children(feature, "require").filter(is_desktop).flat_map(|it| it.children());
-            let names: Vec<&str> = required.filter_map(|it| it.attribute("name")).collect();
-            let commands = names.iter().filter(|name| name.starts_with("gl")).map(|&name| name.to_owned());
-            features.entry(feature.attribute("name").unwrap_or_default().to_owned()).or_default().extend(commands);
-            wanted.extend(names);
+        for part in parts {
+            for feature in part.versions(document).chain(part.extensions(document)) {
+                let names: Vec<&str> = part.names(feature, "require").collect();
+                let commands = names.iter().filter(|name| name.starts_with("gl")).map(|&name| name.to_owned());
+                features.entry(feature.attribute("name").unwrap_or_default().to_owned()).or_default().extend(commands);
+                wanted.extend(names);
+            }
         }
 
         let (mut constants, mut groups) = (BTreeMap::new(), BTreeMap::<_, Vec<_>>::new());
-        for constant in children(root, "enums").flat_map(|it| children(it, "enum")).filter(is_desktop) {
+        for constant in children(root, "enums").flat_map(|it| children(it, "enum")).filter(|it| is_of(it, "gl")) {
             let [name, value, memberships] = ["name", "value", "group"].map(|it| constant.attribute(it).unwrap_or(""));
             if wanted.contains(name) {
                 constants.insert(name.to_owned(), value.to_owned());
@@ -108,6 +130,8 @@ impl Registry {
         for (&name, &definition) in definitions.iter().filter(|(name, _)| wanted.contains(*name)) {
             let marked = children(definition, "alias").find_map(|it| it.attribute("name"));
             let unmarked = UNMARKED_ALIASES.contains(&name).then(|| name.trim_end_matches(char::is_uppercase));
+            // The registry leaves most of the aliases of OpenGL ES unmarked too.
+            let unmarked = unmarked.or(name.strip_suffix("OES").filter(|plain| wanted.contains(plain)));
             let target = marked.filter(|_| !is_false_alias(name)).or(unmarked);
             aliases.extend(target.map(|target| (name.to_owned(), target.to_owned())));
             let name = target.unwrap_or(name);
@@ -141,8 +165,8 @@ fn children<'a, 'x>(node: Node<'a, 'x>, tag: &'static str) -> impl Iterator<Item
     node.children().filter(move |child| child.has_tag_name(tag))
 }
 
-fn is_desktop(node: &Node) -> bool {
-    node.attribute("api").is_none_or(|api| api == "gl")
+fn is_of(node: &Node, api: &str) -> bool {
+    node.attribute("api").is_none_or(|own| own == api)
 }
 
 fn declared_name<'a>(declaration: Node<'a, '_>) -> Option<&'a str> {

@@ -19,4 +19,6 @@ pub(super) mod period;
 #[rustfmt::skip]
 pub(super) mod positions;
 #[rustfmt::skip]
+pub(super) mod profiles;
+#[rustfmt::skip]
 pub(super) mod signatures;
