@@ -94,12 +94,15 @@ fn sample_mask(alpha: f32, samples: f32) -> u32 {
 }
 
 // LOGIC_OP is the low four bits of OpenGL's number, which are the operation's truth table.
-fn logic_op(color: vec4f, destination: vec4f, largest: vec4u) -> vec4f {
-    let s = vec4u(color * vec4f(largest) + 0.5);
-    let d = vec4u(destination * vec4f(largest) + 0.5);
+fn combine_bits(s: vec4u, d: vec4u) -> vec4u {
     let none = vec4u();
-    let result = select(none, s & d, has_bit(LOGIC_OP, 0)) | select(none, s & ~d, has_bit(LOGIC_OP, 1))
+    return select(none, s & d, has_bit(LOGIC_OP, 0)) | select(none, s & ~d, has_bit(LOGIC_OP, 1))
         | select(none, ~s & d, has_bit(LOGIC_OP, 2)) | select(none, ~s & ~d, has_bit(LOGIC_OP, 3));
+}
+
+fn logic_op(color: vec4f, destination: vec4f, largest: vec4u) -> vec4f {
+    let d = vec4u(destination * vec4f(largest) + 0.5);
+    let result = combine_bits(vec4u(color * vec4f(largest) + 0.5), d);
     let written = vec4u(environment.written_bits);
     return vec4f(((result & written) | (d & ~written)) & largest) / vec4f(largest);
 }

@@ -139,8 +139,10 @@ impl Gpu {
         let lacks = counts.into_iter().filter(|&(_, _, has, needs)| has < needs).map(|(minor, what, has, needs)| {
             (Version::new(3, minor), format!("the adapter has {has} {what}, and OpenGL 3.{minor} needs {needs}"))
         });
-        let features =
-            [(2, "clamp depth", self.can_clamp_depth()), (3, "blend from two sources", self.has_dual_source_blending())];
+        let features = [
+            (2, "clamp depth", self.can_clamp_depth()),
+            (3, "blend from two sources", self.has_dual_source_blending()),
+        ];
         let missing = features.into_iter().filter(|&(.., has)| !has).map(|(minor, what, _)| {
             (Version::new(3, minor), format!("the adapter cannot {what}, which OpenGL 3.{minor} needs"))
         });

@@ -5,11 +5,26 @@ use relicgl_compiler::slot::result;
 use super::sampling::swizzled;
 use super::source::emit;
 use super::{AtomicOp, Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
-use crate::types::{Compare, Filter, Swizzle};
+use crate::types::{Compare, Filter, Format, Numeric, Swizzle};
 
-fn texture_type(multisampled: bool, integer: bool) -> String {
+fn scalar_type(numeric: Numeric) -> &'static str {
+    match numeric {
+        Numeric::Float => "f32",
+        Numeric::Int => "i32",
+        Numeric::Uint => "u32",
+    }
+}
+
+/// The integers that the bits of `color` are, held to the range of `format`.
+fn integers(color: &str, format: Format) -> String {
+    let ty = scalar_type(format.numeric());
+    let [least, most] = format.integer_limits().map(|[r, g, b, a]| format!("vec4<{ty}>({r}, {g}, {b}, {a})"));
+    format!("clamp(bitcast<vec4<{ty}>>({color}), {least}, {most})")
+}
+
+fn texture_type(multisampled: bool, numeric: Numeric) -> String {
     let kind = if multisampled { "texture_multisampled_2d" } else { "texture_2d" };
-    format!("{kind}<{}>", if integer { "u32" } else { "f32" })
+    format!("{kind}<{}>", scalar_type(numeric))
 }
 
 impl Source {
@@ -44,24 +59,31 @@ impl Source {
             source.declare_image(image);
         }
         for index in epilogue.destinations() {
-            let (binding, kind) = (binding::DESTINATIONS + index as u32, texture_type(epilogue.per_sample, false));
+            let kind = texture_type(epilogue.per_sample, epilogue.outputs[index].numeric());
+            let binding = binding::DESTINATIONS + index as u32;
             emit!(source, "@group(1) @binding({binding}) var destination{index}: {kind};");
+        }
+        if epilogue.dual_source {
+            source.enable("dual_source_blending");
         }
         source.fragment_main(key, feed);
         source
     }
 
     fn declare_image(&mut self, image: ImageKey) {
-        let kind = texture_type(image.multisampled, image.integer);
+        let kind = texture_type(image.multisampled, image.numeric);
         let (kind, layer) = if image.multisampled { (kind, "") } else { (kind.replace("2d", "2d_array"), "0, ") };
         let swizzle = if let ImageRole::Color(swizzle, _) = image.role { swizzle } else { Swizzle::IDENTITY };
         emit!(self, "@group(1) @binding({}) var image: {kind};", binding::IMAGE);
         emit!(self, "fn load_image(at: vec2i) -> vec4f {{");
-        emit!(
-            self,
-            "let texel = vec4f(textureLoad(image, at, {layer}image_sample));\nreturn {};\n}}",
-            swizzled(swizzle)
-        );
+        let texel = format!("textureLoad(image, at, {layer}image_sample)");
+        if cfg!(feature = "gl3") && image.numeric != Numeric::Float && matches!(image.role, ImageRole::Color(..)) {
+            let [r, g, b, a] = swizzle.0.map(|it| ["texel.r", "texel.g", "texel.b", "texel.a", "0", "1"][it as usize]);
+            let ty = scalar_type(image.numeric);
+            emit!(self, "let texel = {texel};\nreturn bitcast<vec4f>(vec4<{ty}>({r}, {g}, {b}, {a}));\n}}");
+        } else {
+            emit!(self, "let texel = vec4f({texel});\nreturn {};\n}}", swizzled(swizzle));
+        }
         self.include(include_str!("../../shaders/image.wgsl"));
     }
 
@@ -128,8 +150,18 @@ impl Source {
         let program = key.fragment_program();
         let broadcasts = program.is_none_or(|stage| stage.broadcasts);
         let epilogue = &key.epilogue;
+        let limited = |shaded: &str, slot: u8| {
+            let color = format!("final_color({shaded})");
+            match [epilogue.limits.from_zero, epilogue.limits.within_one].map(|slots| slots >> slot & 1 != 0) {
+                [false, false] => color,
+                [true, false] => format!("max({color}, vec4f())"),
+                [false, true] => format!("clamp({color}, vec4f(-1), vec4f(1))"),
+                [true, true] => format!("saturate({color})"),
+            }
+        };
         let color = |index: usize, slot: u8, treatment| {
-            let mut color = format!("final_color(results[{}])", if broadcasts { 0 } else { slot });
+            let shaded = format!("results[{}]", if broadcasts { 0 } else { slot });
+            let mut color = limited(&shaded, slot);
             if epilogue.alpha_to_one {
                 color = format!("vec4f({color}.rgb, 1)");
             }
@@ -150,6 +182,19 @@ impl Source {
                     format!("logic_op({color}, {destination}, {})", largest(bits))
                 }
                 Treatment::Accumulated => format!("accumulate({color}, {destination})"),
+                Treatment::Integer { format, logic: false } => integers(&shaded, format),
+                Treatment::Integer { format, logic: true } => {
+                    let (ty, color) = (scalar_type(format.numeric()), integers(&shaded, format));
+                    let bits = format!("combine_bits(bitcast<vec4u>({color}), bitcast<vec4u>({destination}))");
+                    // Signed integers come with their signs extended, and so stay in range.
+                    let [r, g, b, a] = format.integer_limits()[1];
+                    let kept = if format.numeric() == Numeric::Uint {
+                        format!("& vec4u({r}, {g}, {b}, {a})")
+                    } else {
+                        String::new()
+                    };
+                    format!("bitcast<vec4<{ty}>>({bits} {kept})")
+                }
             }
         };
         let mut outputs = Vec::new();
@@ -159,7 +204,13 @@ impl Source {
                 Output::Nearness => "vec4f(input.position.w)".to_owned(),
                 Output::Count => "vec4f(1, 0, 0, final_color(results[0]).a)".to_owned(),
             };
-            outputs.push((format!("@location({index}) color{index}: vec4f"), value));
+            let (source, ty) = (if epilogue.dual_source { "@blend_src(0)" } else { "" }, scalar_type(output.numeric()));
+            outputs.push((format!("@location({index}) {source} color{index}: vec4<{ty}>"), value));
+        }
+        if epilogue.dual_source {
+            let second = limited(&format!("results[{}]", result::SECOND_COLOR), 0);
+            let second = if epilogue.alpha_to_one { format!("vec4f({second}.rgb, 1)") } else { second };
+            outputs.push(("@location(0) @blend_src(1) second: vec4f".to_owned(), second));
         }
         if key.writes_depth() {
             let depth = match key.replaces_depth() {

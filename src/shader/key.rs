@@ -7,7 +7,7 @@ use arrayvec::ArrayVec;
 use relicgl_compiler::{Interface, Stage};
 
 use super::{Eyes, FixedFragment, FixedVertex, SamplerKey};
-use crate::types::{Compare, Filter, Swizzle};
+use crate::types::{Compare, Filter, Format, Numeric, Swizzle};
 
 /// The most colour attachments of a pass.
 pub(crate) const MAX_OUTPUTS: usize = 8;
@@ -33,6 +33,8 @@ pub(crate) struct ShaderKey {
     pub samplers: Vec<Option<SamplerKey>>,
     pub epilogue: Epilogue,
     pub color_index: bool,
+    /// The vertex stage hands on its colours as they are.
+    pub unclamped_colors: bool,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
@@ -176,8 +178,8 @@ pub(crate) struct Sprite {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ImageKey {
     pub role: ImageRole,
-    /// It is a stencil aspect, which holds integers.
-    pub integer: bool,
+    /// What the texels are. Stencil values become floats, and the integers of a colour stay bits.
+    pub numeric: Numeric,
     /// The first sample is read, or with [`Epilogue::per_sample`] the fragment's own.
     pub multisampled: bool,
 }
@@ -204,6 +206,10 @@ pub(crate) struct Epilogue {
     pub alpha_test: Option<Compare>,
     /// Colours are not clamped.
     pub float: bool,
+    /// They are then, on their way to these draw-buffer slots.
+    pub limits: SlotLimits,
+    /// The only output has the second colour of the fragment program too, for blending.
+    pub dual_source: bool,
     /// The alpha test compares eight-bit values.
     pub eight_bits: bool,
     /// The truth table of a logic op.
@@ -221,6 +227,13 @@ pub(crate) struct Epilogue {
     pub atomics: Option<Atomics>,
     /// Colours are linear light, and are stored as sRGB.
     pub encodes_srgb: bool,
+}
+
+/// Each has a bit for each draw-buffer slot.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct SlotLimits {
+    pub from_zero: u8,
+    pub within_one: u8,
 }
 
 /// What a fragment that passes all tests does to a word of the buffer in group 3.
@@ -266,6 +279,28 @@ pub(crate) enum Treatment {
     },
     /// Premultiplied and added to a copy of the destination, since not every device blends 32-bit floats.
     Accumulated,
+    /// Its bits are integers, which are held to the range of this format. With `logic`, they are then put through the
+    /// logic op with a copy of the destination.
+    Integer {
+        format: Format,
+        logic: bool,
+    },
+}
+
+impl Treatment {
+    /// For a colour that is only stored.
+    pub fn plain_for(format: Format) -> Self {
+        if format.is_integer() { Self::Integer { format, logic: false } } else { Self::Plain }
+    }
+}
+
+impl Output {
+    pub fn numeric(self) -> Numeric {
+        match self {
+            Self::Color { treatment: Treatment::Integer { format, .. }, .. } => format.numeric(),
+            _ => Numeric::Float,
+        }
+    }
 }
 
 impl Epilogue {
@@ -274,7 +309,12 @@ impl Epilogue {
         let reads = |output: &Output| {
             matches!(
                 output,
-                Output::Color { treatment: Treatment::LogicWithDestination { .. } | Treatment::Accumulated, .. }
+                Output::Color {
+                    treatment: Treatment::LogicWithDestination { .. }
+                        | Treatment::Accumulated
+                        | Treatment::Integer { logic: true, .. },
+                    ..
+                }
             )
         };
         self.outputs.iter().enumerate().filter(move |(_, output)| reads(output)).map(|(index, _)| index)

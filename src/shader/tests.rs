@@ -133,7 +133,11 @@ fn key(rng: &mut Rng) -> ShaderKey {
     if key.vertex == VertexStage::Window {
         let color = ImageRole::Color(Swizzle::read(channels(rng)), pick(rng, &[Filter::Nearest, Filter::Linear]));
         let role = pick(rng, &[color, ImageRole::Mean, ImageRole::Depth, ImageRole::Bitmap, ImageRole::StencilBit]);
-        key.image = rng.bool().then(|| ImageKey { role, integer: rng.bool(), multisampled: rng.bool() });
+        key.image = rng.bool().then(|| ImageKey {
+            role,
+            numeric: if rng.bool() { crate::types::Numeric::Uint } else { crate::types::Numeric::Float },
+            multisampled: rng.bool(),
+        });
     } else {
         let figure = pick(rng, &[Figure::Triangles, Figure::Lines, Figure::Points]);
         let outline = figure != Figure::Triangles && rng.bool();

@@ -103,7 +103,7 @@ impl Source {
         }
         emit!(self, "fn shade() {{\nrun_stage();");
         self.guess_overlay(key);
-        if !key.color_index {
+        if !key.color_index && !key.unclamped_colors {
             emit!(self, "clamp_colors();");
         }
         if key.raster.clip_planes > 0 {

@@ -143,6 +143,15 @@ impl Format {
         self.numeric() != Numeric::Float
     }
 
+    /// The least and the greatest value of each channel of an integer format.
+    pub fn integer_limits(self) -> [[i64; 4]; 2] {
+        let bits = if self == Self::Rgb10A2Uint { [10, 10, 10, 2] } else { [2 * self.widened().texel_bytes(); 4] };
+        match self.numeric() {
+            Numeric::Int => [bits.map(|bits| -1 << (bits - 1)), bits.map(|bits| (1 << (bits - 1)) - 1)],
+            _ => [[0; 4], bits.map(|bits| (1 << bits) - 1)],
+        }
+    }
+
     /// The channel that holds alpha, or a depth that is taken as alpha.
     pub fn alpha_channel(self) -> Component {
         match self {

@@ -6,6 +6,9 @@
 mod common;
 
 // Contexts and framebuffers
+mod attachments;
+mod draw_buffers;
+mod profiles;
 mod versions;
 
 // Programs and uniforms

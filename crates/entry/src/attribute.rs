@@ -59,12 +59,14 @@ pub(super) fn set_slowly(command: &'static str, profiles: u8, setting: &dyn Fn()
     let Some((thread, context)) = Care::STORING.admit() else {
         return Care::STORING.detour(&mut || set_slowly(command, profiles, setting));
     };
-    let outcome = dispatch::run(thread, context, |gl| match dispatch::check_profile(gl, profiles, &[]).and_then(|()| setting()) {
-        Ok((attribute, value)) => {
-            gl.attribute(attribute, value);
-            Ok(())
+    let outcome = dispatch::run(thread, context, |gl| {
+        match dispatch::check_profile(gl, profiles, &[]).and_then(|()| setting()) {
+            Ok((attribute, value)) => {
+                gl.attribute(attribute, value);
+                Ok(())
+            }
+            Err(error) => gl.refuse(error),
         }
-        Err(error) => gl.refuse(error),
     });
     outcome.unwrap_or_else(|failure| dispatch::report(Call { command, arguments: None }, failure));
 }

@@ -25,10 +25,10 @@ commands! {
             target.try_into()?, at.try_into()?, image_of(3, image, name)?, name, level as u32, z as u32
         );
     direct glFramebufferTextureLayer(target: GLenum, at: GLenum, name: GLuint, level: GLint, z: GLint) =>
-        gl.framebuffer_texture(target.try_into()?, at.try_into()?, ImageTarget::Texture3D, name, level as u32, z as u32);
+        gl.framebuffer_texture_layer(target.try_into()?, at.try_into()?, name, level as u32, z as u32);
     direct glGetFramebufferAttachmentParameteriv(target: GLenum, at: GLenum, name: GLenum, out: *mut GLint) =>
         gl.get_framebuffer_attachment(target.try_into()?, at.try_into()?)
-            .and_then(|attached| attachment_parameter(attached, name))
+            .and_then(|attached| attachment_parameter(gl, attached, name))
             .map(|value| write(out, value as GLint));
 
     direct glGenRenderbuffers(n: GLsizei, names: *mut GLuint) => write_names(gl, n, names, Context::gen_renderbuffer);
@@ -60,19 +60,22 @@ fn check_renderbuffer(target: GLenum) -> Result {
 
 /// The image that a command for textures of this many dimensions names. Detaching takes no notice of it.
 fn image_of(dimensions: u8, image: GLenum, texture: GLuint) -> Result<ImageTarget> {
+    use ImageTarget::{Texture1DArray, Texture2DArray, Texture2DMultisampleArray};
     match (ImageTarget::try_from(image), dimensions) {
         _ if texture == 0 => Ok(ImageTarget::Texture2D),
         (Ok(image @ ImageTarget::Texture1D), 2 | 3) | (Ok(image @ ImageTarget::Texture3D), 1 | 2) => Err(image),
         (Ok(image), 1 | 3) if !matches!(image, ImageTarget::Texture1D | ImageTarget::Texture3D) => Err(image),
+        (Ok(image @ (Texture1DArray | Texture2DArray | Texture2DMultisampleArray)), _) => Err(image),
         (image, _) => Ok(image?),
     }
     .map_err(|image| Error::new(ErrorCode::InvalidOperation, format_args!("{image} is not a {dimensions}D image")))
 }
 
-fn attachment_parameter(attached: Option<AttachmentParameters>, name: GLenum) -> Result<u32> {
-    let Some(AttachmentParameters { object, bits, float, srgb, .. }) = attached else {
+fn attachment_parameter(gl: &Context, attached: Option<AttachmentParameters>, name: GLenum) -> Result<u32> {
+    let Some(AttachmentParameters { object, bits, srgb, component_type, layered, .. }) = attached else {
         return match name {
             GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE | GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME => Ok(GL_NONE),
+            _ if gl.is_es() => Err(unknown(name, "a parameter of an empty attachment")),
             _ => Err(Error::new(ErrorCode::InvalidOperation, "nothing is attached there")),
         };
     };
@@ -96,9 +99,15 @@ fn attachment_parameter(attached: Option<AttachmentParameters>, name: GLenum) ->
         (GL_FRAMEBUFFER_ATTACHMENT_ALPHA_SIZE, _) => bits.alpha.into(),
         (GL_FRAMEBUFFER_ATTACHMENT_DEPTH_SIZE, _) => bits.depth.into(),
         (GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, _) => bits.stencil.into(),
-        (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) if float => GL_FLOAT,
-        (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) if bits.stencil > 0 && bits.depth == 0 => GL_INDEX,
-        (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => GL_UNSIGNED_NORMALIZED,
+        (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) if bits.stencil > 0 && bits.depth == 0 => {
+            if gl.is_core() {
+                GL_UNSIGNED_INT
+            } else {
+                GL_INDEX
+            }
+        }
+        (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => component_type.into(),
+        (GL_FRAMEBUFFER_ATTACHMENT_LAYERED, AttachedObject::Texture { .. }) if gl.is_gl3() => layered.into(),
         (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) if srgb => GL_SRGB,
         (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => GL_LINEAR,
         _ => return Err(unknown(name, "a parameter of this kind of attachment")),

@@ -104,6 +104,7 @@ pub(super) fn get_parameter(gl: &Context, target: GLenum, name: GLenum) -> Resul
             Value::name(parameters.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize])
         }
         GL_TEXTURE_SWIZZLE_RGBA if gl.is_gl3() => parameters.swizzle.map(u32::from).into(),
+        GL_TEXTURE_BORDER_COLOR => gl.queried_color(parameters.border_color),
         _ => value_of(&parameters, name)?,
     })
 }

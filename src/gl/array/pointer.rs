@@ -113,11 +113,13 @@ impl Context {
 
     /// `glEnableClientState`
     pub fn enable_client_state(&mut self, array: ClientArray) -> Result {
+        self.fixed_function_command()?;
         self.set_array_enabled(self.array_number(array), true)
     }
 
     /// `glDisableClientState`
     pub fn disable_client_state(&mut self, array: ClientArray) -> Result {
+        self.fixed_function_command()?;
         self.set_array_enabled(self.array_number(array), false)
     }
 

@@ -15,6 +15,7 @@ mod plan;
 mod rasterization;
 mod rectangles;
 mod refresh;
+mod samples;
 mod stereoize;
 mod stored;
 mod stream;

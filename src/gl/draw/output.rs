@@ -1,16 +1,16 @@
 //! The per-fragment operations of a draft (OpenGL 2.1, section 4.1): tests, blending, logic ops and write masks.
 
 use super::plan::Draft;
-use crate::gl::Context;
-use crate::gl::framebuffer::{DrawSurfaces, Surface};
+use crate::gl::framebuffer::{ColorRange, DrawSurfaces, Surface};
 use crate::gl::state::blend::{BlendComponent, BlendEquation, BlendFactor, LogicOp};
 use crate::gl::state::depth_stencil::{CompareFunction, StencilOp};
 use crate::gl::state::enable::Capability;
+use crate::gl::{Context, Result};
 use crate::gpu::{
     Blending, Channels, ColorState, Depth, Equation, Exact, Factor, Format, Setup, Side, Stencil, StencilAction,
     StencilSide,
 };
-use crate::shader::{Environment, Output, Treatment};
+use crate::shader::{Environment, Epilogue, Output, Treatment};
 
 impl Context {
     /// A setup in window space that heeds only the scissor test and the colour or index masks.
@@ -32,17 +32,48 @@ impl Context {
         self.add_colors(draft, surfaces, has_logic_op.then_some(self.state.color.logic_op), self.blended_slots());
 
         let formats = || surfaces.colors.iter().map(|(_, surface)| surface.subimage.format().linear());
-        let shader = &mut draft.pipeline.shader;
+        let (shader, clamps) = (&mut draft.pipeline.shader, &self.state.clamps);
+        let is_fixed_point = surfaces.color_ranges().all(ColorRange::is_fixed_point);
         shader.color_index = indexed;
-        shader.epilogue.float = formats().any(Format::is_float);
+        shader.unclamped_colors = !clamps.vertex.applies(is_fixed_point);
+        shader.epilogue.float = !clamps.fragment.applies(is_fixed_point);
+        if shader.epilogue.float {
+            limit_colors(&mut shader.epilogue, surfaces);
+        }
+        // Integers have no alpha that could be tested, or stand for coverage.
+        let has_alpha = !surfaces.ranges[0].is_integer();
         let function = self.state.color.alpha_function;
-        if enables.has(Capability::AlphaTest) && function != CompareFunction::Always && !indexed {
+        if enables.has(Capability::AlphaTest) && function != CompareFunction::Always && !indexed && has_alpha {
             shader.epilogue.alpha_test = Some(function.into());
             shader.epilogue.eight_bits = formats().all(|format| format == Format::Rgba8);
         }
         if surfaces.samples > 1 {
-            self.add_coverage(draft, surfaces.samples);
+            self.add_coverage(draft, surfaces.samples, has_alpha);
         }
+    }
+
+    /// Refuses the draws that OpenGL 3 rules out by what their colours go to.
+    #[inline]
+    pub(super) fn check_outputs(&self, surfaces: &DrawSurfaces) -> Result {
+        if !self.is_gl3() {
+            return Ok(());
+        }
+        if self.cache.stages.fragment.is_none()
+            && surfaces.color_ranges().any(ColorRange::is_integer)
+            && !self.is_core()
+        {
+            return Err(invalid_operation!("only a fragment shader can draw to a buffer of integers"));
+        }
+        let blends_two =
+            |slot: usize| self.blended_slots() >> slot & 1 != 0 && self.state.color.blend[slot].has_second_source();
+        if surfaces.colors.iter().any(|&(slot, _)| slot > 0)
+            && surfaces.colors.iter().any(|&(slot, _)| blends_two(slot))
+        {
+            return Err(invalid_operation!(
+                "blending takes a second source colour, and so only draw buffer 0 may be in use"
+            ));
+        }
+        Ok(())
     }
 
     /// `blended` has a bit for each slot.
@@ -62,12 +93,21 @@ impl Context {
                 true => (false, state.logic_op),
                 false => (is_blended, logic_op),
             };
-            let treatment = if is_blended {
-                self.add_blending(draft, &mut color, *slot, surface, blended)
-            } else if color.format.is_float() || color.format == Format::Srgba8 || mask == 0 {
+            let range = surfaces.ranges[*slot];
+            let treatment = if range.is_integer() {
+                add_integer_logic_op(draft, &mut color, logic_op)
+            } else if is_blended {
+                self.add_blending(draft, &mut color, *slot, surface, self.blend_constant(surfaces), blended)
+            } else if range != ColorRange::Unit || color.format == Format::Srgba8 || mask == 0 {
                 Treatment::Plain
             } else {
-                add_logic_op(draft, &mut color, logic_op, written_bits)
+                add_logic_op(
+                    draft,
+                    &mut color,
+                    logic_op,
+                    written_bits,
+                    !surfaces.color_ranges().any(ColorRange::is_integer),
+                )
             };
             draft.pipeline.colors.push(color);
             draft.pipeline.shader.epilogue.outputs.push(Output::Color { slot: *slot as u8, treatment });
@@ -103,6 +143,16 @@ impl Context {
         Some(first)
     }
 
+    /// Where the buffers differ in their ranges, the device clamps it for each.
+    fn blend_constant(&self, surfaces: &DrawSurfaces) -> [f32; 4] {
+        let (given, first) = (self.state.color.blend_color, surfaces.color_ranges().next().unwrap_or_default());
+        if first.is_fixed_point() && surfaces.color_ranges().all(|range| range == first) {
+            first.limit(given)
+        } else {
+            given
+        }
+    }
+
     /// A bit for each slot that is blended.
     fn blended_slots(&self) -> u8 {
         let enables = &self.state.enables;
@@ -117,14 +167,21 @@ impl Context {
         color: &mut ColorState,
         slot: usize,
         surface: &Surface,
+        given: [f32; 4],
         blended: u8,
     ) -> Treatment {
         use BlendFactor::{ConstantAlpha, ConstantColor, OneMinusConstantAlpha, OneMinusConstantColor};
-        let (blend, given) = (self.state.color.blend[slot], self.state.color.blend_color);
+        let blend = self.state.color.blend[slot];
         let has_alpha = matches!(surface.channels, Channels::Rgba | Channels::Alpha | Channels::LuminanceAlpha);
         let is_intensity = surface.channels == Channels::Intensity;
         color.blending =
             [blending(blend.rgb, has_alpha || is_intensity, false), blending(blend.alpha, has_alpha, true)];
+        if cfg!(feature = "gl3") && blend.has_second_source() {
+            // `GL_MIN` and `GL_MAX` take no notice of the factors, and wgpu refuses a second colour that none reads.
+            let mut factors = color.blending.iter().flat_map(|it| [it.source, it.destination]);
+            draft.pipeline.shader.epilogue.dual_source =
+                color.mask != 0 && factors.any(|it| it as u8 >= Factor::Src1 as u8);
+        }
         if is_intensity {
             // An intensity is its own alpha.
             let [Blending { source, destination, .. }, _] = &mut color.blending;
@@ -161,26 +218,30 @@ impl Context {
         Treatment::Premultiplied
     }
 
-    fn add_coverage(&self, Draft { pipeline, values, .. }: &mut Draft, samples: u32) {
+    fn add_coverage(&self, Draft { pipeline, values, .. }: &mut Draft, samples: u32, has_alpha: bool) {
         let enables = &self.state.enables;
         if !enables.has(Capability::Multisample) {
             return;
         }
         let epilogue = &mut pipeline.shader.epilogue;
-        epilogue.alpha_to_one = enables.has(Capability::SampleAlphaToOne);
-        if enables.has(Capability::SampleAlphaToCoverage) {
+        epilogue.alpha_to_one = enables.has(Capability::SampleAlphaToOne) && has_alpha;
+        let is_masked = enables.has(Capability::SampleCoverage) || enables.has(Capability::SampleMask);
+        if enables.has(Capability::SampleAlphaToCoverage) && has_alpha {
             // The device takes the alpha that goes to the first attachment, which is not always that of output 0.
             let first = epilogue.outputs.first();
             pipeline.alpha_to_coverage = first == Some(&Output::Color { slot: 0, treatment: Treatment::Plain })
                 && !epilogue.alpha_to_one
-                && !enables.has(Capability::SampleCoverage);
+                && !is_masked;
             epilogue.mask_from_alpha = (!pipeline.alpha_to_coverage).then_some(samples as u8);
         }
-        epilogue.sample_mask = epilogue.mask_from_alpha.is_some() || enables.has(Capability::SampleCoverage);
+        epilogue.sample_mask = epilogue.mask_from_alpha.is_some() || is_masked;
         values.sample_mask = u32::MAX;
         if enables.has(Capability::SampleCoverage) {
             let covered = (1 << (self.state.coverage.value * samples as f32).round() as u32) - 1;
             values.sample_mask = if self.state.coverage.invert { !covered } else { covered };
+        }
+        if enables.has(Capability::SampleMask) {
+            values.sample_mask &= self.state.coverage.mask;
         }
     }
 
@@ -221,8 +282,41 @@ impl Context {
     }
 }
 
-/// Only the ops that mix source and destination need a copy of the destination.
-fn add_logic_op(draft: &mut Draft, color: &mut ColorState, op: LogicOp, written_bits: u32) -> Treatment {
+/// The device clamps what it blends and stores. This clamps for the shader's own work, and for a buffer that is stored
+/// in a format of a wider range.
+fn limit_colors(Epilogue { outputs, limits, .. }: &mut Epilogue, surfaces: &DrawSurfaces) {
+    for (output, (slot, surface)) in outputs.iter().zip(&surfaces.colors) {
+        let is_plain = matches!(output, Output::Color { treatment: Treatment::Plain, .. });
+        let (range, is_wider) = (surfaces.ranges[*slot], surface.subimage.format() == Format::Rgba16Float);
+        if is_wider || !is_plain {
+            limits.from_zero |= u8::from(matches!(range, ColorRange::Unit | ColorRange::Positive)) << slot;
+            limits.within_one |= u8::from(range.is_fixed_point()) << slot;
+        }
+    }
+}
+
+/// Integers are never blended.
+fn add_integer_logic_op(draft: &mut Draft, color: &mut ColorState, op: LogicOp) -> Treatment {
+    if op == LogicOp::Noop {
+        color.mask = 0;
+    }
+    let logic = op != LogicOp::Copy && color.mask != 0;
+    if logic {
+        let epilogue = &mut draft.pipeline.shader.epilogue;
+        (epilogue.logic_op, epilogue.per_sample) = (Some(op as u8), draft.pipeline.samples > 1);
+    }
+    Treatment::Integer { format: color.format, logic }
+}
+
+/// Only the ops that mix source and destination need a copy of the destination. All buffers have one op, so blending
+/// stands in for `GL_INVERT` only if they `all_blend`.
+fn add_logic_op(
+    draft: &mut Draft,
+    color: &mut ColorState,
+    op: LogicOp,
+    written_bits: u32,
+    all_blend: bool,
+) -> Treatment {
     let bits = match color.format {
         Format::Rgba16 => 16,
         Format::Rgb10A2 => 10,
@@ -237,14 +331,14 @@ fn add_logic_op(draft: &mut Draft, color: &mut ColorState, op: LogicOp, written_
         _ if written_bits != u32::MAX => (op, Treatment::LogicWithDestination { bits }),
         LogicOp::Copy => return Treatment::Plain,
         LogicOp::Clear | LogicOp::Set | LogicOp::CopyInverted => (op, Treatment::Logic { bits }),
-        LogicOp::Invert => {
+        LogicOp::Invert if all_blend => {
             color.blending = [Blending::INVERT; 2];
             (LogicOp::Set, Treatment::Logic { bits })
         }
         _ => (op, Treatment::LogicWithDestination { bits }),
     };
     epilogue.logic_op = Some(op as u8);
-    epilogue.per_sample = draft.pipeline.samples > 1 && treatment != Treatment::Logic { bits };
+    epilogue.per_sample |= draft.pipeline.samples > 1 && treatment != Treatment::Logic { bits };
     draft.values.written_bits = written_bits;
     treatment
 }
@@ -268,6 +362,10 @@ fn blending(component: BlendComponent, has_alpha: bool, is_alpha: bool) -> Blend
         BlendFactor::SrcAlphaSaturate => Factor::SrcAlphaSaturated,
         BlendFactor::ConstantColor | BlendFactor::ConstantAlpha => Factor::Constant,
         BlendFactor::OneMinusConstantColor | BlendFactor::OneMinusConstantAlpha => Factor::OneMinusConstant,
+        BlendFactor::Src1Color => Factor::Src1,
+        BlendFactor::OneMinusSrc1Color => Factor::OneMinusSrc1,
+        BlendFactor::Src1Alpha => Factor::Src1Alpha,
+        BlendFactor::OneMinusSrc1Alpha => Factor::OneMinusSrc1Alpha,
     };
     let weighted = Blending::sum(factor(component.source), factor(component.destination));
     let unweighted = Blending::sum(Factor::One, Factor::One);

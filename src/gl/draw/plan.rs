@@ -90,6 +90,7 @@ impl Context {
         attachments: &Attachments,
         texturing: &Texturing,
     ) -> Result {
+        self.check_outputs(&attachments.surfaces)?;
         let groups = match class {
             Class::Points => [(Figure::Points, None)].into_iter().collect(),
             Class::Lines => [(Figure::Lines, None)].into_iter().collect(),
@@ -171,6 +172,9 @@ impl Context {
         texturing: &Texturing,
         draft: &mut Draft,
     ) -> Result {
+        if cfg!(feature = "gl3") && draft.pipeline.shader.epilogue.dual_source && surfaces.colors.len() > 1 {
+            return self.add_for_each_buffer(plan, surfaces, texturing, draft);
+        }
         if let Some(first) = self.split_by_constant(draft, surfaces) {
             plan.one_by_one |= draft.pipeline.uses_depth_stencil();
             self.add_pass(plan, target, texturing, &first);
@@ -194,7 +198,9 @@ impl Context {
         let counter = self.recorder.counter_image(size, draft.pipeline.samples)?;
         let (most, budget) = self.gpu().attachment_budget();
         let formats = draft.pipeline.colors.iter().map(|color| color.format).chain([counter.format()]);
-        let has_room = target.colors.len() < most && formats.map(|it| it.attachment_cost()).sum::<u32>() <= budget;
+        let has_room = target.colors.len() < most
+            && formats.map(|it| it.attachment_cost()).sum::<u32>() <= budget
+            && !draft.pipeline.shader.epilogue.dual_source;
 
         let (mut counted, mut counted_target) = (draft.clone(), Target::clone(target));
         if !has_room {
@@ -209,6 +215,34 @@ impl Context {
         if !has_room {
             plan.one_by_one |= draft.pipeline.uses_depth_stencil();
             self.add_pass(plan, target, texturing, draft);
+        }
+        Ok(())
+    }
+
+    /// Blending with a second source colour takes one attachment, and a slot can feed four. Only the last of them is
+    /// counted, and changes depth and stencil.
+    fn add_for_each_buffer(
+        &mut self,
+        plan: &mut Plan,
+        all: &DrawSurfaces,
+        texturing: &Texturing,
+        draft: &Draft,
+    ) -> Result {
+        plan.one_by_one |= draft.pipeline.uses_depth_stencil();
+        let mut draft = draft.clone();
+        draft.pipeline.colors.truncate(1);
+        draft.pipeline.shader.epilogue.outputs.truncate(1);
+        let mut early = draft.clone();
+        early.pipeline.depth.iter_mut().for_each(|depth| depth.write = false);
+        early.pipeline.stencil.iter_mut().for_each(|stencil| stencil.write_mask = 0);
+        for (index, buffer) in all.colors.iter().enumerate() {
+            let surfaces = DrawSurfaces { colors: [buffer.clone()].into_iter().collect(), ..all.clone() };
+            let target = self.recorder.share_target(&surfaces.target());
+            if index + 1 < all.colors.len() {
+                self.add_pass(plan, &target, texturing, &early);
+            } else {
+                self.add_to_plan(plan, &Attachments { surfaces, target }, texturing, &mut draft)?;
+            }
         }
         Ok(())
     }
@@ -274,6 +308,7 @@ fn remove_effects(pipeline: &mut PipelineKey, target: &mut Target) {
     target.colors.clear();
     pipeline.colors.clear();
     pipeline.shader.epilogue.outputs.clear();
+    pipeline.shader.epilogue.dual_source = false;
     pipeline.depth.iter_mut().for_each(|depth| depth.write = false);
     pipeline.stencil.iter_mut().for_each(|stencil| stencil.write_mask = 0);
 }

@@ -6,6 +6,7 @@ use super::assemble::Class;
 use super::plan::Draft;
 use crate::Rect;
 use crate::gl::Context;
+use crate::gl::program::ActiveStage;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::lighting::ShadeModel;
 use crate::gl::state::rasterization::{MAX_WIDTH, SpriteOrigin, Winding};
@@ -112,7 +113,11 @@ impl Context {
             Figure::Lines => self.state.line.width < 1.5,
             Figure::Triangles => return,
         };
-        let is_plain = !(raster.smooth || raster.multisampled || raster.faced || raster.sprite.is_some());
+        // Where all points are sprites, most programs take no notice of it.
+        let reads_place = |active: &ActiveStage| active.stage.interface().inputs >> varying::POINT_COORD & 1 != 0;
+        let is_sprite =
+            raster.sprite.is_some() && (!self.is_core() || self.cache.stages.fragment.iter().any(reads_place));
+        let is_plain = !(raster.smooth || raster.multisampled || raster.faced || is_sprite);
         raster.native = raster.figure == Figure::Points && is_thin && is_plain;
         let (reachable, most) = (self.scissored(bounds), self.gpu().info().limits.texture_size as i32 - 2 * OVERHANG);
         let shown = reachable.intersection(viewport);

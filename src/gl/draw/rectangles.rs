@@ -14,6 +14,7 @@ use crate::types::Swizzle;
 impl Context {
     fn plan_rectangle(&mut self, image: &Subimage, aspect: Aspect, role: ImageRole, limits: Rect) -> Result<Plan> {
         let (mut plan, mut texturing, attachments) = (Plan::default(), Texturing::default(), self.attachments()?);
+        self.check_outputs(&attachments.surfaces)?;
         if let Some(mut draft) = self.draft(&attachments, Side::Front) {
             self.find_textures(&mut texturing, &attachments.target, false)?;
             texturing.textures.image = Some(Sampled::image(image, aspect));

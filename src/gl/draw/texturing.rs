@@ -176,13 +176,18 @@ impl Context {
     pub(super) fn fragment_values(&self, shader: &ShaderKey, texturing: &Texturing, environment: &mut Environment) {
         environment.samplings.extend(texturing.samplings.iter().copied());
         if shader.epilogue.alpha_test.is_some() {
-            environment.values.alpha_reference = self.state.color.alpha_reference;
+            let reference = self.state.color.alpha_reference;
+            environment.values.alpha_reference =
+                if shader.epilogue.float { reference } else { reference.clamp(0.0, 1.0) };
         }
         let FragmentStage::Fixed(fixed) = &shader.fragment else { return };
-        environment.combiner_colors.extend(fixed.units.iter().map(|&unit| self.state.tex_env[usize::from(unit)].color));
+        let as_used = |clamped, given| if shader.epilogue.float { given } else { clamped };
+        let environments = fixed.units.iter().map(|&unit| &self.state.tex_env[usize::from(unit)]);
+        environment.combiner_colors.extend(environments.map(|it| as_used(it.color, it.given_color)));
         if fixed.fog.is_some() {
             let (fog, values) = (&self.state.fog, &mut environment.values);
-            values.fog_color = if self.config.color_index { [fog.index / 255.0; 4] } else { fog.color };
+            values.fog_color =
+                if self.config.color_index { [fog.index / 255.0; 4] } else { as_used(fog.color, fog.given_color) };
             values.fog_density = fog.density;
             values.fog_end = fog.end;
             values.fog_scale = if fog.end == fog.start { 1.0 } else { 1.0 / (fog.end - fog.start) };

@@ -7,10 +7,10 @@ use super::draw_buffer::ColorBuffer;
 use super::renderbuffer::Renderbuffer;
 use super::{FramebufferTarget, Surface};
 use crate::gl::state::SLOTS;
-use crate::gl::texture::{ImageTarget, TextureRef};
+use crate::gl::texture::{ImageTarget, TextureRef, TextureTarget};
 use crate::gl::{Context, Dirty, Error, Result};
-use crate::gpu::{Dimension, Format};
-use crate::pixel::{Bits, InternalFormat};
+use crate::gpu::Format;
+use crate::pixel::{Bits, ComponentType, InternalFormat};
 use crate::raw;
 
 pub(super) const DEPTH: usize = SLOTS;
@@ -75,7 +75,14 @@ impl Attachment {
 #[derive(Clone, PartialEq)]
 pub(super) enum Attached {
     Renderbuffer(Renderbuffer),
-    Texture { texture: TextureRef, target: ImageTarget, level: u32, slice: u32 },
+    /// A `layered` one has all slices, layers or faces, and names the first.
+    Texture {
+        texture: TextureRef,
+        target: ImageTarget,
+        level: u32,
+        slice: u32,
+        layered: bool,
+    },
 }
 
 impl Attached {
@@ -83,8 +90,42 @@ impl Attached {
     pub fn image(&self) -> Option<(Surface, InternalFormat)> {
         match self {
             Self::Renderbuffer(renderbuffer) => renderbuffer.attachment(),
-            Self::Texture { texture, target, level, slice } => texture.attachment(target.face(), *level, *slice),
+            Self::Texture { texture, target, level, slice, .. } => texture.attachment(target.face(), *level, *slice),
         }
+    }
+
+    /// The kind of its texture, if it is layered.
+    pub fn layered_target(&self) -> Option<TextureTarget> {
+        if let Self::Texture { target, layered: true, .. } = self { Some(target.texture()) } else { None }
+    }
+
+    pub fn layer_count(&self) -> u32 {
+        match self {
+            _ if self.layered_target() == Some(TextureTarget::CubeMap) => 6,
+            Self::Texture { texture, level, layered: true, .. } => texture.layer_count(*level),
+            _ => 1,
+        }
+    }
+
+    /// As [`Attached::image`], for any layer of a layered attachment.
+    pub fn layer(&self, layer: u32) -> Option<(Surface, InternalFormat)> {
+        match self {
+            Self::Texture { texture, level, layered: true, .. } if layer < self.layer_count() => {
+                let is_face = self.layered_target() == Some(TextureTarget::CubeMap);
+                if is_face { texture.attachment(layer, *level, 0) } else { texture.attachment(0, *level, layer) }
+            }
+            _ => None,
+        }
+    }
+
+    /// Only the faces of a cube map can differ.
+    pub fn has_alike_layers(&self) -> bool {
+        let form = |face| self.layer(face).map(|(surface, format)| (surface.subimage.bounds(), format));
+        self.layered_target() != Some(TextureTarget::CubeMap) || (1..6).all(|face| form(face) == form(0))
+    }
+
+    pub fn has_fixed_samples(&self) -> bool {
+        if let Self::Texture { texture, .. } = self { texture.has_fixed_sample_locations() } else { true }
     }
 }
 
@@ -104,7 +145,7 @@ pub enum AttachedObject {
         target: ImageTarget,
         /// The mipmap level.
         level: u32,
-        /// The slice of a 3D texture.
+        /// The slice of a 3D texture, or the layer of an array.
         slice: u32,
     },
 }
@@ -123,6 +164,10 @@ pub struct AttachmentParameters {
     pub float: bool,
     /// Colours are sRGB.
     pub srgb: bool,
+    /// What kind of number the components are.
+    pub component_type: ComponentType,
+    /// All slices, layers or faces of the texture are attached.
+    pub layered: bool,
 }
 
 impl AttachmentParameters {
@@ -131,8 +176,13 @@ impl AttachmentParameters {
         let mut bits = image.map(|(format, stored)| format.bits(stored)).unwrap_or_default();
         bits.red = bits.red.max(bits.luminance).max(bits.intensity);
         let (float, srgb) = (format.is_some_and(InternalFormat::is_float), format.is_some_and(InternalFormat::is_srgb));
-        Self { object, format, bits, float, srgb }
+        let component_type = format.map_or(ComponentType::UnsignedNormalized, InternalFormat::component_type);
+        Self { object, format, bits, float, srgb, component_type, layered: false }
     }
+}
+
+fn has_slices(image: ImageTarget) -> bool {
+    image == ImageTarget::Texture3D || image.texture().is_array()
 }
 
 impl Context {
@@ -156,7 +206,7 @@ impl Context {
         self.attach(target, attachment, (name != 0).then(|| found.ok_or_else(unknown)).transpose())
     }
 
-    /// `glFramebufferTexture1D`, `2D` and `3D`. `slice` counts for a 3D texture only. Name 0 detaches.
+    /// `glFramebufferTexture1D`, `2D` and `3D`. `slice` counts only for a 3D texture or an array. Name 0 detaches.
     pub fn framebuffer_texture(
         &mut self,
         target: FramebufferTarget,
@@ -169,18 +219,68 @@ impl Context {
         self.attach(target, attachment, (name != 0).then(|| self.texture_image(image, name, level, slice)).transpose())
     }
 
+    /// `glFramebufferTextureLayer`: one slice of a 3D texture, or one layer of an array. Name 0 detaches.
+    pub fn framebuffer_texture_layer(
+        &mut self,
+        target: FramebufferTarget,
+        attachment: Attachment,
+        name: u32,
+        level: u32,
+        layer: u32,
+    ) -> Result {
+        let find = || match self.first_image_of(name)? {
+            image if has_slices(image) => self.texture_image(image, name, level, layer),
+            _ => Err(invalid_operation!("texture {name} has no layers")),
+        };
+        self.attach(target, attachment, (name != 0).then(find).transpose())
+    }
+
+    /// `glFramebufferTexture`: a whole level. If it has slices, layers or faces, a geometry shader chooses among them.
+    /// Name 0 detaches.
+    pub fn framebuffer_texture_layered(
+        &mut self,
+        target: FramebufferTarget,
+        attachment: Attachment,
+        name: u32,
+        level: u32,
+    ) -> Result {
+        self.gl3_command()?;
+        let find = || {
+            let image = self.first_image_of(name).map_err(|error| invalid_value!("{error}"))?;
+            let mut attached = self.texture_image(image, name, level, 0)?;
+            if let Attached::Texture { layered, .. } = &mut attached {
+                *layered = has_slices(image) || image.texture() == TextureTarget::CubeMap;
+            }
+            Ok(attached)
+        };
+        self.attach(target, attachment, (name != 0).then(find).transpose())
+    }
+
+    fn texture_to_attach(&self, name: u32) -> Result<TextureRef> {
+        self.texture_named(name).ok_or_else(|| invalid_operation!("{name} is not the name of a texture"))
+    }
+
+    fn first_image_of(&self, name: u32) -> Result<ImageTarget> {
+        match self.texture_to_attach(name)?.target() {
+            TextureTarget::CubeMap => raw::GL_TEXTURE_CUBE_MAP_POSITIVE_X.try_into(),
+            other => u32::from(other).try_into(),
+        }
+    }
+
     fn texture_image(&self, target: ImageTarget, name: u32, level: u32, slice: u32) -> Result<Attached> {
-        let texture =
-            self.texture_named(name).ok_or_else(|| invalid_operation!("{name} is not the name of a texture"))?;
-        let (limits, is_volume) = (&self.gpu().info().limits, target.dimension() == Dimension::D3);
-        if texture.dimension() != Some(target.dimension()) {
+        let (texture, kind, limits) = (self.texture_to_attach(name)?, target.texture(), &self.gpu().info().limits);
+        let slice = if has_slices(target) { slice } else { 0 };
+        let most = if kind.is_array() { kind.max_layers(limits) } else { limits.texture_3d_size };
+        if texture.target() != kind {
             Err(invalid_operation!("{target}: texture {name} is of another kind"))
-        } else if level > target.texture().max_level(limits) {
+        } else if kind == TextureTarget::Buffer {
+            Err(invalid_operation!("texture {name} is a buffer texture, which cannot be drawn to"))
+        } else if level > kind.max_level(limits) {
             Err(invalid_value!("{target} has no level {level}"))
-        } else if is_volume && slice >= limits.texture_3d_size {
-            Err(invalid_value!("slice {slice}: GL_MAX_3D_TEXTURE_SIZE is {}", limits.texture_3d_size))
+        } else if slice >= most {
+            Err(invalid_value!("{target} has at most {most} layers, and so no layer {slice}"))
         } else {
-            Ok(Attached::Texture { texture, target, level, slice: if is_volume { slice } else { 0 } })
+            Ok(Attached::Texture { texture, target, level, slice, layered: false })
         }
     }
 
@@ -220,14 +320,15 @@ impl Context {
         Ok(attached[0].as_ref().map(|attached| {
             let object = match *attached {
                 Attached::Renderbuffer(ref renderbuffer) => AttachedObject::Renderbuffer(renderbuffer.name),
-                Attached::Texture { ref texture, target, level, slice } => {
+                Attached::Texture { ref texture, target, level, slice, .. } => {
                     AttachedObject::Texture { name: texture.name(), target, level, slice }
                 }
             };
-            AttachmentParameters::new(
-                object,
-                attached.image().map(|(surface, format)| (format, surface.subimage.format())),
-            )
+            let image = attached.image().map(|(surface, format)| (format, surface.subimage.format()));
+            AttachmentParameters {
+                layered: attached.layered_target().is_some(),
+                ..AttachmentParameters::new(object, image)
+            }
         }))
     }
 

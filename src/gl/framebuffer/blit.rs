@@ -6,7 +6,7 @@ use crate::gl::state::enable::Capability;
 use crate::gl::texture::parameters::TextureFilter;
 use crate::gl::{Context, Result};
 use crate::gpu::{Aspect, Blit, Filter, Subimage};
-use crate::types::Swizzle;
+use crate::types::{Numeric, Swizzle};
 
 impl Context {
     /// `glBlitFramebuffer`: from the read buffer to every draw buffer, through the scissor test alone.
@@ -57,11 +57,18 @@ impl Context {
                 Aspect::Depth => surfaces.depth_stencil.into_iter().filter(|_| surfaces.has_depth).collect(),
                 Aspect::Stencil => surfaces.depth_stencil.into_iter().filter(|_| surfaces.has_stencil).collect(),
             };
+            let numeric = source.subimage.format().numeric();
+            if targets.iter().any(|target| target.format().numeric() != numeric) {
+                return Err(invalid_operation!("integers can be blitted only to integers that agree in having a sign"));
+            } else if filter == Filter::Linear && numeric != Numeric::Float && !targets.is_empty() {
+                return Err(invalid_operation!("GL_LINEAR: integers cannot be filtered"));
+            }
             // Where the read buffer is a draw buffer too, the others must get what it held before.
             targets.sort_by_key(|target| *target == source.subimage);
             let (clip, swizzle) = (self.scissored(surfaces.bounds), Swizzle::read(source.channels));
+            let has_mean = aspect == Aspect::Color && numeric == Numeric::Float;
             let linear_light = self.state.enables.has(Capability::FramebufferSrgb);
-            let source = if aspect == Aspect::Color && source.subimage.samples() > 1 && !keeps_samples {
+            let source = if has_mean && source.subimage.samples() > 1 && !keeps_samples {
                 self.recorder.resolved(&source.subimage)?
             } else {
                 source.subimage

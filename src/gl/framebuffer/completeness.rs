@@ -3,7 +3,7 @@
 //! A draw or read buffer that names an empty attachment does not make it incomplete. OpenGL 4.1 dropped that rule, and
 //! programs that run today rely on its absence.
 
-use super::attachment::{Attachments, DEPTH, STENCIL};
+use super::attachment::{Attached, Attachments, DEPTH, STENCIL};
 use super::{FramebufferTarget, Surface};
 use crate::Rect;
 use crate::gl::state::SLOTS;
@@ -20,6 +20,7 @@ gl_enum! {
         MissingAttachment = GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
         IncompleteMultisample = GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
         Unsupported = GL_FRAMEBUFFER_UNSUPPORTED,
+        IncompleteLayerTargets = GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
     }
 }
 
@@ -41,6 +42,8 @@ pub(super) struct Complete {
     /// The pixels that all of them have.
     pub bounds: Rect,
     pub samples: u32,
+    /// The fewest and the most that an attachment has.
+    pub layers: [u32; 2],
 }
 
 impl Complete {
@@ -67,7 +70,13 @@ impl Complete {
         let (samples, size) = (first.samples(), first.bounds());
         let colors = || images[..SLOTS].iter().flatten().map(|(surface, _)| surface.subimage.format());
         let (most_colors, budget) = gpu.attachment_budget();
-        if subimages().any(|subimage| subimage.samples() != samples) {
+        let layers = if cfg!(feature = "gl3") { check_layers(attachments)? } else { [1; 2] };
+        if cfg!(feature = "gl3")
+            && samples > 1
+            && !all_equal(attachments.iter().flatten().map(Attached::has_fixed_samples))
+        {
+            Err(Incomplete(IncompleteMultisample, "only some of the attachments have fixed sample locations"))
+        } else if subimages().any(|subimage| subimage.samples() != samples) {
             Err(Incomplete(IncompleteMultisample, "the attachments differ in their numbers of samples"))
         } else if colors().count() > most_colors
             || colors().map(|format| format.attachment_cost()).sum::<u32>() > budget
@@ -75,8 +84,30 @@ impl Complete {
             Err(Incomplete(Unsupported, "the colour attachments take more bytes a pixel than this device allows"))
         } else {
             let bounds = subimages().fold(size, |bounds, subimage| bounds.intersection(subimage.bounds()));
-            Ok(Self { images, bounds, samples })
+            Ok(Self { images, bounds, samples, layers })
         }
+    }
+}
+
+fn all_equal<T: PartialEq>(mut values: impl Iterator<Item = T>) -> bool {
+    values.next().is_none_or(|first| values.all(|other| other == first))
+}
+
+/// The fewest and the most layers that an attachment has.
+fn check_layers(attachments: &Attachments) -> std::result::Result<[u32; 2], Incomplete> {
+    use FramebufferStatus::{IncompleteAttachment, IncompleteLayerTargets};
+    let attached = || attachments.iter().flatten();
+    if attached().all(|it| it.layered_target().is_none()) {
+        Ok([1; 2])
+    } else if attached().any(|it| it.layered_target().is_none()) {
+        Err(Incomplete(IncompleteLayerTargets, "only some of the attachments are layered"))
+    } else if !all_equal(attachments[..SLOTS].iter().flatten().map(Attached::layered_target)) {
+        Err(Incomplete(IncompleteLayerTargets, "the layered colour attachments are textures of different kinds"))
+    } else if !attached().all(Attached::has_alike_layers) {
+        Err(Incomplete(IncompleteAttachment, "the faces of a layered cube map differ"))
+    } else {
+        let counts = attached().map(Attached::layer_count);
+        Ok(counts.fold([u32::MAX, 1], |[fewest, most], count| [fewest.min(count), most.max(count)]))
     }
 }
 

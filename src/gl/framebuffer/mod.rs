@@ -6,12 +6,14 @@ pub(super) mod completeness;
 pub(super) mod draw_buffer;
 mod lending;
 mod object;
+mod range;
 pub(super) mod renderbuffer;
 mod resolve;
 mod stand_in;
 
 use self::draw_buffer::Selection;
 pub(super) use self::object::FramebufferObject;
+pub(super) use self::range::ColorRange;
 use self::renderbuffer::Renderbuffer;
 pub(super) use self::resolve::{DrawSurfaces, Surface};
 use self::stand_in::StandIns;

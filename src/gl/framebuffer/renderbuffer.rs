@@ -117,7 +117,14 @@ impl Context {
     ) -> Result {
         self.outside_begin_end()?;
         let is_for_textures = format.compression().is_some() || format.index_bits().is_some() || !format.is_ordinary();
-        if is_for_textures || format.is_component_count() {
+        if format.is_gl3() {
+            self.gl3_name(format)?;
+        }
+        if format.is_deprecated() {
+            self.compatibility_name(format)?;
+        }
+        let is_drawable = format.is_color_renderable() || format.base().has_depth() || format.base().has_stencil();
+        if is_for_textures || format.is_component_count() || format.is_gl3() && !is_drawable {
             return Err(invalid_enum!("{format}: a renderbuffer cannot have this format"));
         }
         let limits = self.gpu().info().limits;
@@ -126,6 +133,10 @@ impl Context {
         }
         if samples > limits.samples {
             return Err(invalid_value!("{samples} samples: GL_MAX_SAMPLES is {}", limits.samples));
+        }
+        if format.is_integer() && samples > self.gpu().integer_samples() {
+            let most = self.gpu().integer_samples();
+            return Err(invalid_operation!("{samples} samples of {format}: GL_MAX_INTEGER_SAMPLES is {most}"));
         }
         let renderbuffer = self.bound_renderbuffer()?.clone();
         let enough = self.gpu().sample_counts().iter().find(|&&count| samples > 0 && count >= samples);

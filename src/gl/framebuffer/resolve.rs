@@ -2,14 +2,16 @@
 
 use arrayvec::ArrayVec;
 
+use super::ColorRange;
 use super::FramebufferTarget::{self, Draw, Read};
 use super::attachment::{DEPTH, STENCIL};
 use super::completeness::{Complete, Incomplete};
+use super::draw_buffer::Selection;
 use crate::Rect;
 use crate::gl::drawable::{Config, Planes, Precision};
 use crate::gl::state::SLOTS;
 use crate::gl::state::enable::Capability;
-use crate::gl::{Context, Result};
+use crate::gl::{Context, Dirty, Result};
 use crate::gpu::{Aspect, Channels, Format, Subimage, Target};
 
 /// An image that can be drawn to and read from: a plane, a renderbuffer, or one image of a texture.
@@ -21,9 +23,12 @@ pub(in crate::gl) struct Surface {
 }
 
 /// What drawing reaches.
+#[derive(Clone)]
 pub(in crate::gl) struct DrawSurfaces {
     /// Each resolved buffer once, with the slot that feeds it. One slot can feed up to four.
     pub colors: ArrayVec<(usize, Surface), SLOTS>,
+    /// By slot.
+    pub ranges: [ColorRange; SLOTS],
     pub depth_stencil: Option<Subimage>,
     pub has_depth: bool,
     pub has_stencil: bool,
@@ -31,12 +36,19 @@ pub(in crate::gl) struct DrawSurfaces {
     pub samples: u32,
     /// `GL_FRAMEBUFFER_SRGB` is enabled, and some colour buffer heeds it.
     pub srgb: bool,
+    /// How many layers every attachment has, and how many the deepest has. Both are 1 unless they are layered.
+    pub layers: u32,
+    pub most_layers: u32,
 }
 
 impl DrawSurfaces {
     pub fn target(&self) -> Target {
         let colors = self.colors.iter().map(|(_, surface)| surface.subimage.clone()).collect();
         Target { colors, depth_stencil: self.depth_stencil.clone(), srgb: self.srgb }
+    }
+
+    pub fn color_ranges(&self) -> impl Iterator<Item = ColorRange> {
+        self.colors.iter().map(|&(slot, _)| self.ranges[slot])
     }
 
     /// The format that drawing sees one of the colour buffers in.
@@ -59,6 +71,11 @@ pub(in crate::gl) struct Visual {
     pub double_buffered: bool,
     pub stereo: bool,
     pub srgb_capable: bool,
+    /// Of the first draw buffer, and which of its channels have a sign.
+    pub range: ColorRange,
+    pub signed: [bool; 4],
+    /// Some draw buffer holds floats or integers.
+    pub has_unfixed_colors: bool,
 }
 
 impl Visual {
@@ -76,12 +93,19 @@ impl Visual {
             double_buffered: config.double_buffered,
             stereo: config.stereo,
             srgb_capable: precision.srgb,
+            ..Self::default()
         }
     }
-}
 
-impl From<Complete> for Visual {
-    fn from(Complete { images, samples, .. }: Complete) -> Self {
+    fn of_object(Complete { images, samples, .. }: Complete, selection: Selection) -> Self {
+        let drawn = selection.draw.map(|buffer| images[..SLOTS].get(buffer.attachment()?)?.as_ref());
+        let range = drawn[0].map(|&(_, format)| ColorRange::of(format)).unwrap_or_default();
+        let first = drawn[0].map(|(surface, format)| format.bits(surface.subimage.format())).unwrap_or_default();
+        let grey = first.luminance.max(first.intensity);
+        let signed =
+            [first.red.max(grey), first.green.max(grey), first.blue.max(grey), first.alpha.max(first.intensity)]
+                .map(|bits| bits > 0 && range.has_sign());
+        let has_unfixed_colors = drawn.iter().flatten().any(|&&(_, format)| !ColorRange::of(format).is_fixed_point());
         let srgb_capable = images.iter().flatten().any(|(_, format)| format.is_srgb());
         let bits = images.map(|image| image.map(|(surface, format)| format.bits(surface.subimage.format())));
         let color = bits[..SLOTS].iter().flatten().next().copied().unwrap_or_default();
@@ -91,6 +115,9 @@ impl From<Complete> for Visual {
             stencil_bits: bits[STENCIL].map_or(0, |bits| bits.stencil),
             samples: if samples > 1 { samples as u8 } else { 0 },
             srgb_capable,
+            range,
+            signed,
+            has_unfixed_colors,
             ..Self::default()
         }
     }
@@ -102,15 +129,18 @@ fn channels(config: Config) -> Channels {
 
 impl Context {
     pub(super) fn visual(&self, target: FramebufferTarget) -> Visual {
-        match self.framebuffers.object(target) {
+        let visual = match self.framebuffers.object(target) {
             Some(object) => {
-                Complete::check(self.gpu(), &object.lock().attachments).map(Visual::from).unwrap_or_default()
+                let object = object.lock();
+                let complete = Complete::check(self.gpu(), &object.attachments);
+                complete.map(|it| Visual::of_object(it, object.selection)).unwrap_or_default()
             }
             None => match self.framebuffers.drawable(target) {
                 Some(drawable) => Visual::of_drawable(drawable.config(), drawable.precision()),
                 None => Visual::of_drawable(self.config, Precision::default()),
             },
-        }
+        };
+        if self.profile_bit() == 0 { visual } else { Visual { aux_buffers: 0, accum_bits: 0, ..visual } }
     }
 
     /// The buffers of the framebuffer that is bound for drawing.
@@ -118,17 +148,48 @@ impl Context {
         self.visual(Draw)
     }
 
+    /// Of the read buffer.
+    pub(in crate::gl) fn read_range(&self) -> ColorRange {
+        let format = self.framebuffers.object(Read).and_then(|object| {
+            let object = object.lock();
+            Some(object.attachments[..SLOTS].get(object.selection.read.attachment()?)?.as_ref()?.image()?.1)
+        });
+        format.map(ColorRange::of).unwrap_or_default()
+    }
+
     /// Readies the draw buffers for drawing. `overwrites` says, given their bounds, whether all their colours are replaced.
     pub(in crate::gl) fn draw_surfaces(&mut self, overwrites: impl FnOnce(Rect) -> bool) -> Result<DrawSurfaces> {
+        self.surfaces_of_layer(0, overwrites)
+    }
+
+    /// As [`Context::draw_surfaces`], for a layer of a layered framebuffer. Attachments that lack it are left out.
+    pub(in crate::gl) fn draw_surfaces_at(&mut self, layer: u32) -> Result<DrawSurfaces> {
+        let surfaces = self.surfaces_of_layer(layer, |_| false);
+        if !self.framebuffers.stand_ins.is_empty() {
+            // The stand-ins of layer 0 no longer count as being drawn to.
+            self.touch(Dirty::ATTACHMENTS);
+        }
+        surfaces
+    }
+
+    fn surfaces_of_layer(&mut self, layer: u32, overwrites: impl FnOnce(Rect) -> bool) -> Result<DrawSurfaces> {
         let slots = self.framebuffers.selection(Draw).draw.into_iter().enumerate();
         let srgb = self.state.enables.has(Capability::FramebufferSrgb);
+        let mut ranges = [ColorRange::Unit; SLOTS];
         self.framebuffers.stand_ins.leave();
         if let Some(object) = self.framebuffers.object(Draw) {
-            let Complete { images, bounds, samples } = Complete::check(self.gpu(), &object.lock().attachments)?;
+            let object = object.lock();
+            let Complete { mut images, bounds, samples, layers: [layers, most_layers] } =
+                Complete::check(self.gpu(), &object.attachments)?;
+            if cfg!(feature = "gl3") && layer > 0 {
+                images = object.attachments.each_ref().map(|attached| attached.as_ref()?.layer(layer));
+            }
+            drop(object);
             let mut colors = ArrayVec::<(usize, Surface), SLOTS>::new();
-            for (slot, (surface, _)) in
+            for (slot, (surface, format)) in
                 slots.filter_map(|(slot, buffer)| Some((slot, images[buffer.attachment()?].as_ref()?)))
             {
+                ranges[slot] = ColorRange::of(*format);
                 // An image that is attached twice gets the colour of its last slot.
                 colors.retain(|(_, earlier)| earlier.subimage != surface.subimage);
                 colors.push((slot, surface.clone()));
@@ -142,7 +203,18 @@ impl Context {
             let depth_stencil = (!parts.is_empty()).then(|| self.image_to_draw(&parts, bounds)).transpose()?;
             let (has_depth, has_stencil) = (images[DEPTH].is_some(), images[STENCIL].is_some());
             let srgb = srgb && colors.iter().any(|(_, surface)| surface.subimage.format() == Format::Srgba8);
-            return Ok(DrawSurfaces { colors, depth_stencil, has_depth, has_stencil, bounds, samples, srgb });
+            return Ok(DrawSurfaces {
+                colors,
+                ranges,
+                depth_stencil,
+                has_depth,
+                has_stencil,
+                bounds,
+                samples,
+                srgb,
+                layers,
+                most_layers,
+            });
         }
 
         let drawable = self.framebuffers.drawable(Draw).ok_or(Incomplete::NO_DRAWABLE)?;
@@ -164,6 +236,9 @@ impl Context {
                 bounds: buffers.bounds(),
                 samples: precision.sample_count(config),
                 srgb: srgb && precision.srgb && !all.is_empty(),
+                ranges,
+                layers: 1,
+                most_layers: 1,
             }
         })
     }

@@ -46,12 +46,14 @@ impl Context {
     /// `glWindowPos`. The depth, from 0 to 1, goes through the depth range.
     pub fn window_pos(&mut self, x: f32, y: f32, z: f32) -> Result {
         command!(self.window_pos(x, y, z));
+        let clamps = self.clamps_vertices();
+        let limit = |color: [f32; 4]| if clamps { color.map(saturate) } else { color };
         let (current, raster) = (&self.immediate.current, &mut self.state.raster);
         if self.config.color_index {
             raster.index = current[attribute::INDEX][0];
         } else {
-            raster.color = current[attribute::COLOR].map(saturate);
-            raster.secondary_color = current[attribute::SECONDARY_COLOR].map(saturate);
+            raster.color = limit(current[attribute::COLOR]);
+            raster.secondary_color = limit(current[attribute::SECONDARY_COLOR]);
         }
         raster.tex_coords = std::array::from_fn(|unit| current[attribute::TEX_COORD + unit]);
         raster.distance = match self.state.fog.source {

@@ -25,7 +25,8 @@ impl Context {
         name.read(self)
     }
 
-    /// `glGetBooleanIndexedvEXT` and `glGetIntegerIndexedvEXT`: the blend state and colour mask of a draw-buffer slot.
+    /// `glGetBooleani_v`, `glGetIntegeri_v` and `glGetInteger64i_v`: the blend state and colour mask of a draw-buffer
+    /// slot, a word of the sample mask, or a numbered binding point of buffers.
     pub fn get_indexed(&self, name: impl Into<StateName>, slot: u32) -> Result<Value> {
         self.outside_begin_end()?;
         let color = &self.state.color;
@@ -40,7 +41,10 @@ impl Context {
             StateName::BlendEquationRgb => Value::name(blend()?.rgb.equation),
             StateName::BlendEquationAlpha => Value::name(blend()?.alpha.equation),
             StateName::SampleMaskValue if self.is_gl3() => self.sample_mask_word(slot)?.into(),
-            name => return Err(invalid_enum!("{name} has no index")),
+            name => match self.indexed_buffer_state(name.into(), slot) {
+                Some(value) => Value::numbers([value? as f64]),
+                None => return Err(invalid_enum!("{name} has no index")),
+            },
         })
     }
 }

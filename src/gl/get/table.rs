@@ -130,6 +130,10 @@ fn hint(gl: &Context, target: HintTarget) -> Value {
     Value::name(gl.state.hints[target as usize])
 }
 
+fn needs_index() -> Result<Value> {
+    Err(invalid_enum!("this state is asked for with an index"))
+}
+
 fn limits(gl: &Context) -> &Limits {
     &gl.gpu().info().limits
 }
@@ -489,7 +493,11 @@ state_names! {
     RgbaSignedComponents = GL_RGBA_SIGNED_COMPONENTS_EXT => gl.draw_visual().signed,
     MaxDualSourceDrawBuffers = GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => gl.gpu().has_dual_source_blending(),
     MaxSampleMaskWords = GL_MAX_SAMPLE_MASK_WORDS => 1,
-    SampleMaskValue = GL_SAMPLE_MASK_VALUE => Err::<u32, _>(invalid_enum!("GL_SAMPLE_MASK_VALUE needs an index"))?,
+    SampleMaskValue = GL_SAMPLE_MASK_VALUE => needs_index()?,
+    UniformBufferStart = GL_UNIFORM_BUFFER_START => needs_index()?,
+    UniformBufferSize = GL_UNIFORM_BUFFER_SIZE => needs_index()?,
+    TransformFeedbackBufferStart = GL_TRANSFORM_FEEDBACK_BUFFER_START => needs_index()?,
+    TransformFeedbackBufferSize = GL_TRANSFORM_FEEDBACK_BUFFER_SIZE => needs_index()?,
 
     // Programs and uniforms
 

@@ -122,11 +122,13 @@ impl Context {
                 use PixelType::{UnsignedByte, UnsignedInt8888, UnsignedInt8888Rev};
                 let bytes = matches!(ty, UnsignedByte | UnsignedInt8888 | UnsignedInt8888Rev);
                 let exact = bytes && format.is_color() && !self.pixels.transfer.changes_colors() && !self.has_imaging();
-                let storage = match exact || self.draw_visual().color_bits.iter().all(|&bits| bits <= 8) {
+                let clamp = if self.is_gl3() && !self.clamps_fragments() { Clamp::None } else { Clamp::Unit };
+                let is_narrow = clamp == Clamp::Unit && self.draw_visual().color_bits.iter().all(|&bits| bits <= 8);
+                let storage = match exact || is_narrow {
                     true => Format::Rgba8,
                     false => self.gpu().storage_for(Format::Rgba32Float, 1),
                 };
-                Content::Color { storage, channels: Channels::Rgba, clamp: Clamp::Unit }
+                Content::Color { storage, channels: Channels::Rgba, clamp: if exact { Clamp::Unit } else { clamp } }
             }
         }
     }

@@ -4,7 +4,7 @@ use arrayvec::ArrayVec;
 
 use super::memory::{Part, PixelsMut, layout};
 use crate::Rect;
-use crate::gl::framebuffer::{FramebufferTarget, Surface};
+use crate::gl::framebuffer::{ColorRange, FramebufferTarget, Surface};
 use crate::gl::{Context, Result};
 use crate::gpu::Aspect;
 use crate::pixel::{Clamp, Content, KeptImage, Luminance, PixelFormat, PixelType, StoreModes, Texels, Transfer};
@@ -73,10 +73,11 @@ impl Context {
     /// As [`Context::read_sources`], for pixels that go to the program, and not to another image.
     pub(super) fn sources_to_pack(&mut self, format: PixelFormat) -> Result<ReadSources> {
         let mut sources = self.read_sources(format)?;
-        if let Content::Color { storage, clamp, .. } = &mut sources[0].content {
-            *clamp = match !storage.is_float() {
+        if let Content::Color { clamp, .. } = &mut sources[0].content {
+            let range = self.read_range();
+            *clamp = match self.clamps_reads(range.is_float()) {
                 true => Clamp::Unit,
-                false if storage.is_snorm() => Clamp::Signed,
+                false if range == ColorRange::Signed => Clamp::Signed,
                 false => Clamp::None,
             };
         }

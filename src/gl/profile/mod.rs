@@ -55,7 +55,8 @@ const REMOVED_METHODS: &[&str] = &[
 
 /// Whether a method that display lists record, in this module, is gone from the core profile and OpenGL ES 2.0.
 pub(super) const fn is_removed(module: &str, method: &str) -> bool {
-    begins_with_any(module.split_at("relicgl::gl::".len()).1, REMOVED_TOPICS) || begins_with_any(method, REMOVED_METHODS)
+    begins_with_any(module.split_at("relicgl::gl::".len()).1, REMOVED_TOPICS)
+        || begins_with_any(method, REMOVED_METHODS)
 }
 
 const fn begins_with_any(name: &str, beginnings: &[&str]) -> bool {

@@ -1,7 +1,7 @@
 //! How a fragment's colour reaches the buffers: the alpha test, blending, logic ops, masks and clear colours.
 
-use super::depth_stencil::CompareFunction;
 use super::SLOTS;
+use super::depth_stencil::CompareFunction;
 use crate::gl::{Context, Dirty, Result};
 
 gl_enum! {

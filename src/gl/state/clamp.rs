@@ -65,6 +65,12 @@ impl Context {
         self.state.clamps.read.applies(!is_float_buffer)
     }
 
+    /// Whether the colours of vertices are clamped in the draw framebuffer.
+    pub(in crate::gl) fn clamps_vertices(&self) -> bool {
+        let mode = self.state.clamps.vertex;
+        mode == ClampMode::Always || mode.applies(!self.draw_visual().has_unfixed_colors)
+    }
+
     /// Whether the colours of fragments are clamped in the draw framebuffer.
     pub(in crate::gl) fn clamps_fragments(&self) -> bool {
         self.state.clamps.fragment.applies(!self.draw_visual().has_unfixed_colors)

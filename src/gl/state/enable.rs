@@ -445,7 +445,10 @@ impl Context {
             self.gl3_name(capability)?;
         }
         // Elsewhere these name targets, and no switch.
-        if self.profile_bit() != 0 && matches!(capability.place(), Place::Target(_)) && self.fixed_function_command().is_err() {
+        if self.profile_bit() != 0
+            && matches!(capability.place(), Place::Target(_))
+            && self.fixed_function_command().is_err()
+        {
             return Err(self.lacks_name(&format_args!("switching {capability}")));
         }
         self.profile_name(capability)

@@ -114,7 +114,9 @@ impl Context {
             FogParameter::Start(start) => fog.start = start,
             FogParameter::End(end) => fog.end = end,
             FogParameter::Index(index) => fog.index = index,
-            FogParameter::Color(color) => (fog.color, fog.given_color) = (color.map(saturate), color.map(|it| self.stored_component(it))),
+            FogParameter::Color(color) => {
+                (fog.color, fog.given_color) = (color.map(saturate), color.map(|it| self.stored_component(it)))
+            }
             FogParameter::Source(source) => fog.source = source,
             #[cfg(feature = "period")]
             FogParameter::DistanceMode(mode) => fog.distance_mode = mode,

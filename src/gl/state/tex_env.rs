@@ -255,7 +255,9 @@ impl Context {
         let mut env = self.state.tex_env[unit];
         match parameter {
             TexEnvParameter::Mode(mode) => env.mode = mode,
-            TexEnvParameter::Color(color) => (env.color, env.given_color) = (color.map(saturate), color.map(|it| self.stored_component(it))),
+            TexEnvParameter::Color(color) => {
+                (env.color, env.given_color) = (color.map(saturate), color.map(|it| self.stored_component(it)))
+            }
             #[cfg(feature = "period")]
             TexEnvParameter::CombineRgb(function @ CombineFunction::BumpEnvmap) if unit >= super::TEXTURE_UNITS => {
                 return Err(invalid_value!("unit {unit} cannot do {function}"));

@@ -242,7 +242,11 @@ impl Context {
         self.textures.note_use(target);
         let texture = match name {
             0 => self.textures.defaults[target as usize].clone(),
-            _ => self.shared.textures.lock().get_or_create(name, || TextureRef::new(name, target)).clone(),
+            _ => {
+                let mut names = self.shared.textures.lock();
+                self.check_generated(&names, name)?;
+                names.get_or_create(name, || TextureRef::new(name, target)).clone()
+            }
         };
         if texture.0.target != target {
             return Err(invalid_operation!("texture {name} is a {}, not a {target}", texture.0.target));

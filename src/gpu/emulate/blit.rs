@@ -5,9 +5,9 @@ use crate::gpu::{
     Aspect, Depth, DeviceError, Filter, Format, Recorder, Rectangle, Sampled, Setup, Stencil, Subimage, Target,
 };
 use crate::shader::{Environment, ImageKey, ImageRole};
-use crate::types::Swizzle;
+use crate::types::{Numeric, Swizzle};
 
-/// A stretching copy that converts formats, and passes no test but `clip`.
+/// A stretching copy that converts formats, and passes no test but `clip`. Integers go only to integers.
 #[derive(Clone)]
 pub(crate) struct Blit {
     pub source: Subimage,
@@ -58,8 +58,9 @@ impl Blit {
 
 impl ImageKey {
     pub(crate) fn new(role: ImageRole, source: &Subimage, aspect: Aspect) -> Self {
-        let integer = aspect == Aspect::Stencil && source.format().is_depth();
-        Self { role, integer, multisampled: source.samples() > 1 }
+        let is_stencil = aspect == Aspect::Stencil && source.format().is_depth();
+        let numeric = if is_stencil { Numeric::Uint } else { source.format().numeric() };
+        Self { role, numeric, multisampled: source.samples() > 1 }
     }
 }
 

@@ -12,6 +12,7 @@ use crate::gpu::record::upload::Upload;
 use crate::gpu::record::write::Write;
 use crate::gpu::resource::scratch::Scratch;
 use crate::gpu::{Aspect, Clear, DeviceError, Gpu, ImageDescription, PassEnd, Sampled, Statistics, Subimage, Target};
+use crate::types::Numeric;
 
 /// What can be encoded by itself, and can fail by itself.
 #[derive(Clone, Copy, PartialEq)]
@@ -248,7 +249,8 @@ fn begin<'a>(
 ) -> wgpu::RenderPass<'a> {
     let views: Vec<_> = colors.iter().map(|color| color.attachment_for(target.srgb)).collect();
     let attach = |(subimage, view): (&Subimage, _)| {
-        let (depth_slice, ops) = (subimage.is_slice().then_some(subimage.layer), operations(clear.color.map(color)));
+        let ops = operations(clear.color.map(|channels| clear_color(channels, subimage.format().numeric())));
+        let depth_slice = subimage.is_slice().then_some(subimage.layer);
         Some(wgpu::RenderPassColorAttachment { view, depth_slice, resolve_target: None, ops })
     };
     let color_attachments: Vec<_> = colors.iter().zip(&views).map(attach).collect();
@@ -268,6 +270,16 @@ fn begin<'a>(
 
 pub(in crate::gpu) fn operations<T>(clear: Option<T>) -> wgpu::Operations<T> {
     wgpu::Operations { load: clear.map_or(wgpu::LoadOp::Load, wgpu::LoadOp::Clear), store: wgpu::StoreOp::Store }
+}
+
+/// Integers come as their bits.
+fn clear_color(channels: [f32; 4], numeric: Numeric) -> wgpu::Color {
+    let [r, g, b, a] = match numeric {
+        Numeric::Float => return color(channels),
+        Numeric::Int => channels.map(|bits| (bits.to_bits() as i32).into()),
+        Numeric::Uint => channels.map(|bits| bits.to_bits().into()),
+    };
+    wgpu::Color { r, g, b, a }
 }
 
 pub(super) fn color(channels: [f32; 4]) -> wgpu::Color {

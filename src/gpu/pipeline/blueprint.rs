@@ -130,16 +130,21 @@ fn texture_entries(shader: &ShaderKey) -> Vec<wgpu::BindGroupLayoutEntry> {
         multisampled,
     };
 
+    let loaded = |numeric| match numeric {
+        crate::types::Numeric::Float => LOADED,
+        crate::types::Numeric::Int => Type::Sint,
+        crate::types::Numeric::Uint => Type::Uint,
+    };
+
     if let Some(image) = shader.image {
-        let sample_type = if image.integer { Type::Uint } else { LOADED };
         let view = if image.multisampled { View::D2 } else { View::D2Array };
-        add(binding::IMAGE, Stages::FRAGMENT, texture(sample_type, view, image.multisampled));
+        add(binding::IMAGE, Stages::FRAGMENT, texture(loaded(image.numeric), view, image.multisampled));
     }
     for index in shader.epilogue.destinations() {
         add(
             binding::DESTINATIONS + index as u32,
             Stages::FRAGMENT,
-            texture(LOADED, View::D2, shader.epilogue.per_sample),
+            texture(loaded(shader.epilogue.outputs[index].numeric()), View::D2, shader.epilogue.per_sample),
         );
     }
     for (index, sampler) in shader.samplers.iter().enumerate() {

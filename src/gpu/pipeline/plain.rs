@@ -84,7 +84,7 @@ listed! {
 variants! {
     BlendFactor {
         Zero, One, Src, OneMinusSrc, SrcAlpha, OneMinusSrcAlpha, Dst, OneMinusDst, DstAlpha, OneMinusDstAlpha,
-        SrcAlphaSaturated, Constant, OneMinusConstant,
+        SrcAlphaSaturated, Constant, OneMinusConstant, Src1, OneMinusSrc1, Src1Alpha, OneMinusSrc1Alpha,
     }
     BlendOperation { Add, Subtract, ReverseSubtract, Min, Max }
     CompareFunction { Never, Less, Equal, LessEqual, Greater, NotEqual, GreaterEqual, Always }

@@ -30,7 +30,7 @@ impl From<Compare> for wgpu::CompareFunction {
 mirrored! {
     Factor => BlendFactor {
         Zero, One, Src, OneMinusSrc, SrcAlpha, OneMinusSrcAlpha, Dst, OneMinusDst, DstAlpha, OneMinusDstAlpha,
-        SrcAlphaSaturated, Constant, OneMinusConstant
+        SrcAlphaSaturated, Constant, OneMinusConstant, Src1, OneMinusSrc1, Src1Alpha, OneMinusSrc1Alpha
     }
 }
 

@@ -91,7 +91,12 @@ impl Setup {
         setup.pipeline.shader.epilogue.float = true;
         if !image.format().is_depth() {
             setup.pipeline.colors.push(ColorState::replacing(image.format().linear(), 0xf));
-            setup.pipeline.shader.epilogue.outputs.push(Output::Color { slot: 0, treatment: Treatment::Plain });
+            setup
+                .pipeline
+                .shader
+                .epilogue
+                .outputs
+                .push(Output::Color { slot: 0, treatment: Treatment::plain_for(image.format()) });
         }
         setup
     }

@@ -109,7 +109,7 @@ impl Step {
     }
 }
 
-/// Values for whole attachments.
+/// Values for whole attachments. For those of integers, the colour is their bits.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub(crate) struct Clear {
     pub color: Option<[f32; 4]>,

@@ -1,6 +1,7 @@
 //! The entry points of OpenGL 3.0 to 3.3 and of the extensions that they took in, behind the cargo feature `gl3`.
 
 // Contexts and framebuffers
+mod draw_buffers;
 mod strings;
 
 // Programs and uniforms
@@ -15,6 +16,7 @@ mod buffer;
 #[rustfmt::skip]
 pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
     // Contexts and framebuffers
+    draw_buffers::ENTRY_POINTS,
     strings::ENTRY_POINTS,
 
     // Programs and uniforms
