@@ -16,7 +16,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use relicgl_harness::Picture;
 
-use crate::drivers::{self, Device, Driver, Name};
+use crate::drivers::{self, Device, Driver, Name, Version};
 use crate::{debian, workspace};
 use desktop::Desktop;
 
@@ -24,6 +24,8 @@ use desktop::Desktop;
 enum Group {
     /// Games and tools, which are also timed
     Games,
+    /// Programs that need OpenGL 3, which are also timed
+    Gl3,
     /// Programs of many toolkits
     Toolkits,
     /// xscreensaver's programs, which are only compared
@@ -32,7 +34,7 @@ enum Group {
 
 #[derive(clap::Args)]
 pub struct Options {
-    /// The lists to try [default: games, with toolkits if --live, and with screensavers for pictures]
+    /// The lists to try [default: games and gl3, with toolkits if --live, and with screensavers for pictures]
     groups: Vec<Group>,
     /// Run the programs themselves, and not recordings
     #[arg(long)]
@@ -57,6 +59,9 @@ pub struct Options {
     /// The driver to judge
     #[arg(long, value_enum, default_value = "relicgl")]
     driver: Name,
+    /// Hold every driver to this OpenGL. Each version has its own recordings
+    #[arg(long, value_enum, default_value = "3.3")]
+    gl_version: Version,
     /// Only programs whose name holds one of these texts
     #[arg(long = "match", value_name = "TEXT,...", value_delimiter = ',', default_value = "")]
     texts: Vec<String>,
@@ -78,6 +83,7 @@ struct Stage {
     driver: Driver,
     /// llvmpipe, which records, and whose pictures are right.
     reference: Driver,
+    version: Version,
     recordings: PathBuf,
     keep: PathBuf,
 }
@@ -91,9 +97,9 @@ impl Stage {
 pub fn run(options: &Options) -> Result<()> {
     ensure!(options.time || !options.device.idle, "an idle device draws nothing, so --idle needs --time");
     let suitable: &[_] = match (options.live, options.time) {
-        (true, _) => &[Group::Games, Group::Toolkits],
-        (_, true) => &[Group::Games],
-        _ => &[Group::Games, Group::Screensavers],
+        (true, _) => &[Group::Games, Group::Gl3, Group::Toolkits],
+        (_, true) => &[Group::Games, Group::Gl3],
+        _ => &[Group::Games, Group::Gl3, Group::Screensavers],
     };
     let groups = if options.groups.is_empty() { suitable } else { &options.groups };
     ensure!(
@@ -102,7 +108,7 @@ pub fn run(options: &Options) -> Result<()> {
     );
     let stage = prepare(options)?;
     let (mut verdict, mut tried) = (Ok(()), false);
-    for &group in groups {
+    for &group in groups.iter().filter(|&&group| group != Group::Gl3 || options.gl_version == Version::Three) {
         let (title, lines) = selected(options, group)?;
         if !lines.is_empty() {
             tried = true;
@@ -121,8 +127,9 @@ fn prepare(options: &Options) -> Result<Stage> {
     };
     let stage = Stage {
         desktop: Desktop::start()?,
-        driver: Driver::prepare(options.driver)?.on(options.device)?,
-        reference: Driver::prepare(Name::Llvmpipe)?,
+        driver: Driver::held_to(options.driver, options.gl_version)?.on(options.device)?,
+        reference: Driver::held_to(Name::Llvmpipe, options.gl_version)?,
+        version: options.gl_version,
         recordings: folder(&options.recordings, drivers::cache()?)?,
         keep: folder(&options.keep, drivers::cache()?.join("pictures"))?,
     };
@@ -134,6 +141,7 @@ fn prepare(options: &Options) -> Result<Stage> {
 fn selected(options: &Options, group: Group) -> Result<(&'static str, Vec<String>)> {
     let title = match group {
         Group::Games => "games",
+        Group::Gl3 => "gl3",
         Group::Toolkits => "toolkits",
         Group::Screensavers => "screensavers",
     };

@@ -34,6 +34,21 @@ impl Name {
     }
 }
 
+/// The OpenGL that a driver is held to.
+#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Version {
+    #[value(name = "2.1")]
+    Two,
+    #[value(name = "3.3")]
+    Three,
+}
+
+impl Version {
+    pub fn text(self) -> &'static str {
+        if self == Self::Two { "2.1" } else { "3.3" }
+    }
+}
+
 /// What the Vulkan device pretends to be, through the layer in `c/stand_in_gpu.c`.
 #[derive(Clone, Copy, clap::Args)]
 pub struct Device {
@@ -67,13 +82,20 @@ pub fn cache() -> Result<PathBuf> {
 impl Driver {
     /// Builds what the driver needs. The variable `RELICGL` can name another launcher than this checkout's.
     pub fn prepare(name: Name) -> Result<Self> {
-        match (name, env::var_os("RELICGL")) {
+        Self::held_to(name, Version::Three)
+    }
+
+    pub fn held_to(name: Name, version: Version) -> Result<Self> {
+        let launcher = match (name, env::var_os("RELICGL")) {
             (Name::Relicgl, Some(path)) => {
-                Ok(Self::relicgl(&fs::canonicalize(&path).with_context(|| format!("RELICGL is {}", path.display()))?))
+                fs::canonicalize(&path).with_context(|| format!("RELICGL is {}", path.display()))?
             }
-            (Name::Relicgl, None) => Ok(Self::relicgl(&workspace::build_launcher()?)),
-            _ => Self::mesa(name),
-        }
+            (Name::Relicgl, None) => workspace::build_launcher()?,
+            _ => return Self::mesa(name, version),
+        };
+        let mut driver = Self::relicgl(&launcher);
+        driver.environment.extend((version == Version::Two).then(|| ("RELICGL_GL_VERSION", version.text().into())));
+        Ok(driver)
     }
 
     /// The same driver on a stand-in for a GPU. Only relicgl is told that it has one: Zink is asked for a software device.
@@ -100,19 +122,23 @@ impl Driver {
         Self { name: Name::Relicgl, prefix: vec![launcher.into(), "run".into(), "--".into()], environment }
     }
 
-    /// Mesa, held to OpenGL 2.1 and relicgl's extensions, so that programs take the same paths on both.
-    fn mesa(name: Name) -> Result<Self> {
+    /// Mesa, held to relicgl's extensions, so that programs take the same paths on both.
+    fn mesa(name: Name, version: Version) -> Result<Self> {
         debian::require(&[MESA])?;
         let xtask = workspace::root().join("xtask");
         compile_c(&xtask.join("c/limited_mesa.c"), &cache()?.join("libGLX_limited.so.0"), &["-shared", "-fPIC"])?;
+        let mut extensions = workspace::listed(&xtask.join("extensions.txt"))?;
+        if version == Version::Three {
+            extensions.extend(workspace::listed(&xtask.join("gl3.txt"))?);
+        }
         let mut environment = vec![
             ("LIBGL_ALWAYS_SOFTWARE", "1".into()),
             ("GALLIUM_DRIVER", name.text().into()),
-            ("MESA_GL_VERSION_OVERRIDE", "2.1".into()),
-            ("MESA_GLSL_VERSION_OVERRIDE", "120".into()),
+            ("MESA_GL_VERSION_OVERRIDE", version.text().into()),
+            ("MESA_GLSL_VERSION_OVERRIDE", if version == Version::Two { "120" } else { "330" }.into()),
             ("LD_LIBRARY_PATH", cache()?.into()),
             ("__GLX_VENDOR_LIBRARY_NAME", "limited".into()),
-            ("LIMITED_EXTENSIONS", workspace::listed(&xtask.join("extensions.txt"))?.join(" ").into()),
+            ("LIMITED_EXTENSIONS", extensions.join(" ").into()),
         ];
         environment.extend((name == Name::Zink).then(|| ("MESA_LOADER_DRIVER_OVERRIDE", "zink".into())));
         Ok(Self { name, prefix: vec!["env".into()], environment })

@@ -1,4 +1,4 @@
-//! The lines of `games.txt` and `toolkits.txt`: `name | Debian packages | steps | shell command`.
+//! The lines of `games.txt`, `gl3.txt` and `toolkits.txt`: `name | Debian packages | steps | shell command`.
 
 use std::str::FromStr;
 

@@ -50,7 +50,7 @@ pub fn play(stage: &Stage, program: &Program, seconds: u32) -> Result<String> {
     Ok(remarks.join("; "))
 }
 
-/// How many kinds of GL error the driver named, with calls of commands that OpenGL 2.1 lacks. Fails if it named one
+/// How many kinds of GL error the driver named, with calls of commands that it lacks. Fails if it named one
 /// twice, or said anything else.
 fn kinds_of_error(output: &str) -> Result<usize> {
     let from_the_driver = |line: &&str| ["relicgl: ", "panicked at", "wgpu"].iter().any(|mark| line.contains(mark));

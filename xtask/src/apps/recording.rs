@@ -9,13 +9,14 @@ use relicgl_harness::{Picture, Scratch, Xvfb, limited, run};
 use super::Stage;
 use super::list::Program;
 use crate::debian::Packages;
-use crate::drivers::Driver;
+use crate::drivers::{Driver, Version};
 
 pub const PACKAGES: Packages = &["apitrace", "apitrace-tracers"];
 
 /// The program's recording. A new one gets a picture of its end beside it, as keys can miss on a busy machine.
 pub fn find_or_make(stage: &Stage, program: &Program) -> Result<PathBuf> {
-    let trace = stage.recordings.join(format!("{}.trace", program.name));
+    let mark = if stage.version == Version::Two { "" } else { "-gl3" };
+    let trace = stage.recordings.join(format!("{}{mark}.trace", program.name));
     if !trace.exists() {
         let unfinished = trace.with_extension("unfinished");
         let wrapper = ["apitrace".as_ref(), "trace".as_ref(), "-o".as_ref(), unfinished.as_os_str()];

@@ -52,7 +52,7 @@ impl Figures {
 }
 
 pub fn report(options: &Options, stage: &Stage, programs: &[Program], title: &str) -> Result<()> {
-    let (zink, server) = (Driver::prepare(Name::Zink)?.on(options.device)?, &stage.desktop.server);
+    let (zink, server) = (Driver::held_to(Name::Zink, stage.version)?.on(options.device)?, &stage.desktop.server);
     zink.verify(server)?;
     let stopwatch = drivers::cache()?.join("libGLX_stopwatch.so.0");
     compile_c(&workspace::root().join("xtask/c/stopwatch.c"), &stopwatch, &["-shared", "-fPIC"])?;
