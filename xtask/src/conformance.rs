@@ -17,8 +17,17 @@ use crate::workspace;
 pub const PACKAGES: Packages = &["piglit"];
 const KNOWN_MISSES: &str = "xtask/conformance/known-misses.txt";
 /// Each list, and how many of its tests there are for one that `cargo xtask test` runs.
-const LISTS: [(&str, usize); 9] =
-    [("planes", 1), ("glx", 1), ("fixed", 2), ("period", 1), ("asm", 4), ("glsl", 8), ("glsl-generated", 8), ("gl3", 4), ("glsl3", 6)];
+const LISTS: [(&str, usize); 9] = [
+    ("planes", 1),
+    ("glx", 1),
+    ("fixed", 2),
+    ("period", 1),
+    ("asm", 4),
+    ("glsl", 8),
+    ("glsl-generated", 8),
+    ("gl3", 4),
+    ("glsl3", 6),
+];
 
 #[derive(clap::Args)]
 pub struct Options {

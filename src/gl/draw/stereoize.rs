@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use glam::{Mat4, Vec3, Vec4, Vec4Swizzles};
+use glam::{Mat4, Vec2, Vec4Swizzles};
 use relicgl_compiler::state::{Matrix, MatrixForm, StateVar};
 use relicgl_compiler::{Digest, Parameter, Stage};
 use rustc_hash::FxHashMap;
@@ -25,6 +25,8 @@ pub(in crate::gl) struct Stereoizer {
     /// Of primitives, and of bitmaps and pixel rectangles.
     sights: [Option<Arc<Sight>>; 2],
     guesses: bool,
+    /// Where the line of letters starts that the second was found for, and its clip w.
+    line: ([f32; 2], f32),
     /// What the first was found for. It is forgotten when the programs, the attachments or the frame change.
     judged: Option<Evidence>,
     /// The last projection that was looked at, whether for the window, and its lens.
@@ -260,6 +262,10 @@ impl Context {
     #[inline]
     pub(super) fn update_raster_sight(&mut self) {
         self.with_stereoizer(|gl, stereoizer| {
+            let line = (gl.state.raster.start, gl.state.raster.window[3]);
+            if std::mem::replace(&mut stereoizer.line, line) == line && gl.cache.bitmap_plan.is_some() {
+                return;
+            }
             let sight = gl.window_for_eyes().and_then(|is_on_window| gl.raster_sight(stereoizer, is_on_window));
             if stereoizer.sights[1].as_deref() != sight.as_ref() {
                 (stereoizer.sights[1], gl.cache.bitmap_plan) = (sight.map(Arc::new), None);
@@ -269,13 +275,19 @@ impl Context {
 
     /// A raster position in the scene takes its pixels to its own depth.
     fn raster_sight(&mut self, stereoizer: &Stereoizer, is_on_window: bool) -> Option<Sight> {
-        let (place, viewport) = (Vec4::from(self.state.raster.window), self.state.viewport.rect);
-        if place.w == 1.0 {
+        let (start, w) = stereoizer.line;
+        if w == 1.0 {
             return self.overlay(is_on_window);
         }
         let scene = stereoizer.sights[0].as_deref().filter(|sight| sight.role != Role::Overlay).copied();
         let first = Sight { role: Role::World, camera: Camera::MAIN, lens: None, is_on_window };
-        Some(label(Sight { is_on_window, ..scene.or(is_on_window.then_some(first))? }, place, viewport))
+        let scene = scene.or(is_on_window.then_some(first))?;
+        // Without a tracked head only the distance matters, so all labels at one distance share a batch.
+        let [left, bottom, right, top] = self.state.viewport.rect.edges();
+        let share = (Vec2::from(start) - Vec2::new(left, bottom)) / Vec2::new(right - left, top - bottom);
+        let place = if self.recorder.gauge().0.follows_head() { (2.0 * share - 1.0) * w } else { Vec2::ZERO };
+        let role = Role::Label([place.x, place.y, w].map(Exact));
+        Some(Sight { role, lens: scene.lens.map(Lens::presumed), is_on_window, ..scene })
     }
 
     /// Follows `glClear`.
@@ -349,12 +361,4 @@ impl Context {
             None => Spread::Sideways,
         }
     }
-}
-
-/// `scene`, for pixels at a raster position. The letters of a line share a sight, and so a batch.
-fn label(scene: Sight, place: Vec4, viewport: Rect) -> Sight {
-    let [left, bottom, right, top] = viewport.edges();
-    let share = (place.xyz() - Vec3::new(left, bottom, 0.0)) / Vec3::new(right - left, top - bottom, 1.0);
-    let [x, y, _] = (((share * 16.0).round() / 8.0 - 1.0) * place.w).to_array();
-    Sight { role: Role::Label([x, y, place.w].map(Exact)), lens: scene.lens.map(Lens::presumed), ..scene }
 }

@@ -67,7 +67,7 @@ impl Context {
 
     fn place_raster(&mut self, window: [f32; 4]) {
         self.state.raster.valid = true;
-        self.state.raster.window = window;
+        (self.state.raster.window, self.state.raster.start) = (window, [window[0], window[1]]);
         if self.render_mode == RenderMode::Select {
             self.selection.hit(window[2]);
         }

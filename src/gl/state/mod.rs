@@ -95,6 +95,8 @@ pub(crate) struct RasterPosition {
     pub valid: bool,
     /// Window x, y and z, and clip w.
     pub window: [f32; 4],
+    /// Window x and y before bitmaps moved them.
+    pub start: [f32; 2],
     /// The fog coordinate.
     pub distance: f32,
     pub color: [f32; 4],
@@ -109,6 +111,7 @@ impl Default for RasterPosition {
         Self {
             valid: true,
             window: origin,
+            start: [0.0; 2],
             distance: 0.0,
             color: [1.0; 4],
             secondary_color: origin,

@@ -328,3 +328,23 @@ fn a_program_that_draws_both_eyes_is_left_alone() -> Result {
     assert_eq!(disparity(&offscreen.eyes(), RED), 0.0, "nor are its other contexts shifted");
     Ok(())
 }
+
+fn letters(program: &mut Program, count: usize) -> Result {
+    program.begin_scene()?;
+    program.cards()?;
+    program.gl.set_color(YELLOW);
+    let [x, y, z] = place(20, 80, 8.0);
+    program.gl.raster_pos([x + 0.02, y + 0.02, z, 1.0])?;
+    (0..count).try_for_each(|_| program.gl.bitmap(8, 1, [0.0; 2], [8.0, 0.0], &[0xd8]))
+}
+
+#[test]
+fn a_line_of_letters_moves_as_one_and_takes_no_more_draws_than_one_letter() {
+    assert_draws_both_eyes(CONFIG, |program| letters(program, 12));
+    let draws = [1, 12].map(|count| {
+        let mut program = Program::stereoized(CONFIG, fixed());
+        letters(&mut program, count).and_then(|()| program.gl.finish()).unwrap();
+        program.gl.statistics().draws
+    });
+    assert_eq!(draws[0], draws[1]);
+}
