@@ -14,6 +14,7 @@ mod install_check;
 mod likeness;
 mod package_check;
 mod piglit;
+mod sources;
 mod trixie;
 mod web;
 mod windows;

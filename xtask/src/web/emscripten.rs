@@ -7,8 +7,9 @@ use std::process::Command;
 
 use anyhow::{Context, Result, ensure};
 
-use super::{Options, runs, sources};
+use super::{Options, runs};
 use crate::debian;
+use crate::sources;
 use crate::workspace::{command, execute};
 
 /// conda-forge's Emscripten comes with a Binaryen that is too old for it.

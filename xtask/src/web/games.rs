@@ -11,13 +11,13 @@ use anyhow::{Context, Result, bail, ensure};
 use relicgl_harness::{Picture, Xvfb};
 
 use super::emscripten::Emscripten;
-use super::{compare, kit, sources};
+use super::{compare, kit};
 use crate::apps::desktop::{self, Desktop};
 use crate::apps::list::{Program, Step};
-use crate::debian;
 use crate::drivers::{self, Driver, Name};
 use crate::likeness::share_wrong;
 use crate::workspace::{self, command, execute};
+use crate::{debian, sources};
 
 #[derive(clap::Args)]
 pub struct Options {

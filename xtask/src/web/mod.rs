@@ -7,7 +7,6 @@ pub mod gallery;
 pub mod games;
 mod headers;
 pub mod kit;
-mod sources;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

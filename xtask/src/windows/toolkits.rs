@@ -61,35 +61,12 @@ fn quietly(command: &mut Command) -> Result<()> {
 
 /// Unpacks the source packages of this system's own release, so that both builds are of one version.
 fn sources() -> Result<PathBuf> {
-    let folder = mingw::folder()?.join("sources");
-    if folder.join("glew").exists() {
-        return Ok(folder);
-    }
-    debian::require(&[&["dpkg-dev"]])?;
-    fs::create_dir_all(folder.join("lists/partial"))?;
-    let system = fs::read_to_string("/etc/os-release")?;
+    let (cache, system) = (mingw::folder()?, fs::read_to_string("/etc/os-release")?);
     let release =
         system.lines().find_map(|line| line.strip_prefix("VERSION_CODENAME=")).context("this is not Debian")?;
-    let key = "/usr/share/keyrings/debian-archive-keyring.gpg";
-    fs::write(
-        folder.join("sources.list"),
-        format!("deb-src [signed-by={key}] http://deb.debian.org/debian {release} main\n"),
-    )?;
-    let apt = |words: &str| {
-        let mut apt = command("apt-get", "-qq -o Dir::Etc::sourceparts=-");
-        for (name, path) in [("Etc::sourcelist", "sources.list"), ("State::lists", "lists"), ("Cache", "")] {
-            apt.arg(format!("-oDir::{name}={}", folder.join(path).display()));
-        }
-        quietly(apt.args(words.split(' ')).current_dir(&folder))
-    };
-    apt("update")?;
+    let folder = cache.join("sources");
     for package in LIBRARIES.map(|(package, _)| package).into_iter().chain(["glew"]) {
-        apt(&format!("source --download-only {package}"))?;
-        quietly(
-            command("sh", "-c")
-                .args([r#"rm -rf "$0" && dpkg-source -x "$0"_*.dsc "$0""#, package])
-                .current_dir(&folder),
-        )?;
+        crate::sources::unpack(&cache, &format!("{package}/{release}"), &folder.join(package))?;
     }
     Ok(folder)
 }

@@ -35,18 +35,25 @@ fn update(folder: &Path) -> Result<()> {
 
 /// The folder of a package such as `libsdl2/trixie`, with Debian's patches. It is kept in `cache`.
 pub fn fetch(cache: &Path, package: &str) -> Result<PathBuf> {
-    let (folder, download) = (cache.join("sources").join(package.replace('/', "-")), cache.join("download"));
+    let folder = cache.join("sources").join(package.replace('/', "-"));
+    unpack(cache, package, &folder).map(|()| folder)
+}
+
+/// Makes `folder` of a package, unless it is there.
+pub fn unpack(cache: &Path, package: &str, folder: &Path) -> Result<()> {
+    let download = cache.join("download");
     if !folder.exists() {
         debian::require(&[&["dpkg-dev", "debian-archive-keyring"]])?;
         update(&cache.join("apt"))?;
-        super::kit::empty(&download)?;
+        let _ = fs::remove_dir_all(&download);
+        fs::create_dir_all(&download)?;
         execute(apt(&cache.join("apt")).args(["source", package]).current_dir(&download))?;
         let unpacked = fs::read_dir(&download)?.flatten().map(|entry| entry.path()).find(|path| path.is_dir());
         let unpacked = unpacked.with_context(|| format!("apt-get unpacked nothing of {package}"))?;
         // They lead to files that Debian has left out, and Emscripten cannot copy them.
         execute(Command::new("find").arg(&unpacked).args(["-xtype", "l", "-delete"]))?;
         fs::create_dir_all(cache.join("sources"))?;
-        fs::rename(unpacked, &folder)?;
+        fs::rename(unpacked, folder)?;
     }
-    Ok(folder)
+    Ok(())
 }
