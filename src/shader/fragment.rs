@@ -56,7 +56,7 @@ impl Source {
             FragmentStage::Program(_) => emit!(source, "fn run_stage() {{\nprogram_main();\n}}"),
         }
         if let Some(image) = key.image {
-            source.declare_image(image);
+            source.declare_image(image, epilogue.outputs.first().is_some_and(|it| it.numeric() != Numeric::Float));
         }
         for index in epilogue.destinations() {
             let kind = texture_type(epilogue.per_sample, epilogue.outputs[index].numeric());
@@ -70,14 +70,15 @@ impl Source {
         source
     }
 
-    fn declare_image(&mut self, image: ImageKey) {
+    /// Integers become floats, unless they go `to_integers`.
+    fn declare_image(&mut self, image: ImageKey, to_integers: bool) {
         let kind = texture_type(image.multisampled, image.numeric);
         let (kind, layer) = if image.multisampled { (kind, "") } else { (kind.replace("2d", "2d_array"), "0, ") };
         let swizzle = if let ImageRole::Color(swizzle, _) = image.role { swizzle } else { Swizzle::IDENTITY };
         emit!(self, "@group(1) @binding({}) var image: {kind};", binding::IMAGE);
         emit!(self, "fn load_image(at: vec2i) -> vec4f {{");
         let texel = format!("textureLoad(image, at, {layer}image_sample)");
-        if cfg!(feature = "gl3") && image.numeric != Numeric::Float && matches!(image.role, ImageRole::Color(..)) {
+        if cfg!(feature = "gl3") && to_integers && image.numeric != Numeric::Float {
             let [r, g, b, a] = swizzle.0.map(|it| ["texel.r", "texel.g", "texel.b", "texel.a", "0", "1"][it as usize]);
             let ty = scalar_type(image.numeric);
             emit!(self, "let texel = {texel};\nreturn bitcast<vec4f>(vec4<{ty}>({r}, {g}, {b}, {a}));\n}}");

@@ -178,7 +178,7 @@ pub(crate) struct Sprite {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct ImageKey {
     pub role: ImageRole,
-    /// What the texels are. Stencil values become floats, and the integers of a colour stay bits.
+    /// What the texels are. A stencil aspect holds unsigned integers.
     pub numeric: Numeric,
     /// The first sample is read, or with [`Epilogue::per_sample`] the fragment's own.
     pub multisampled: bool,
