@@ -70,7 +70,7 @@ pub use gpu::{
 };
 #[doc(hidden)]
 pub use gpu::{Frame, Handles, HeadView, Outlet, Showing};
-pub use pixel::{Bits, ComponentType, InternalFormat, PixelFormat, PixelMap, PixelType};
+pub use pixel::{Bits, ComponentType, EsCompressedFormat, InternalFormat, PixelFormat, PixelMap, PixelType};
 pub use types::{Error, ErrorCode, Rect, Result, read_settings_from};
 /// The version of wgpu that devices and textures are shared with.
 pub use wgpu;

@@ -312,7 +312,7 @@ internal_formats! {
     Dudv = GL_DUDV_ATI, Rg, Rgba16Float if "period";
     Du8Dv8 = GL_DU8DV8_ATI, Rg, Rgba16Float if "period";
 
-    // OpenGL 3's, from here to the end.
+    // OpenGL 3's.
     DepthComponent32F = GL_DEPTH_COMPONENT32F, Depth, Depth32;
     Depth32FStencil8 = GL_DEPTH32F_STENCIL8, DepthStencil, Depth32Stencil;
     R11FG11FB10F = GL_R11F_G11F_B10F, Rgb, Rg11B10Float;
@@ -397,6 +397,9 @@ internal_formats! {
     Intensity32I = GL_INTENSITY32I_EXT, Intensity, R32Sint;
     Intensity32Ui = GL_INTENSITY32UI_EXT, Intensity, R32Uint;
     Rgb10A2Ui = GL_RGB10_A2UI, Rgba, Rgb10A2Uint;
+
+    // OpenGL ES alone has this one.
+    Rgb565 = GL_RGB565, Rgb, Rgba8;
 }
 
 impl InternalFormat {
@@ -435,7 +438,7 @@ impl InternalFormat {
 
     /// Whether an older context must refuse it.
     pub(crate) fn is_gl3(self) -> bool {
-        self as u16 >= Self::DepthComponent32F as u16
+        (Self::DepthComponent32F as u16..=Self::Rgb10A2Ui as u16).contains(&(self as u16))
     }
 
     /// Whether the core profile has removed it.

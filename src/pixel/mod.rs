@@ -6,6 +6,7 @@
 pub(crate) mod blocks;
 mod element;
 mod encoding;
+mod es;
 mod integer;
 mod internal_format;
 mod layout;
@@ -25,6 +26,7 @@ mod unpacker;
 
 pub(crate) use encoding::Encoding;
 pub use encoding::{PixelFormat, PixelType};
+pub use es::EsCompressedFormat;
 pub(crate) use internal_format::BaseFormat;
 pub use internal_format::{Bits, ComponentType, InternalFormat};
 pub(crate) use layout::{Layout, StoreModes, zeroed};

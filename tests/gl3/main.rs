@@ -14,6 +14,8 @@ mod versions;
 // Programs and uniforms
 
 // Textures and samplers
+mod es_textures;
+mod every_format;
 mod formats;
 mod lookups;
 mod samplers;

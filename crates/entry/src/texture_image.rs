@@ -1,7 +1,7 @@
 //! The images of textures. Commands for one, two and three dimensions differ only in how many sizes they pass.
 
 use relicgl::raw::*;
-use relicgl::{ImageDefinition, ImageTarget, InternalFormat, Region, TextureTarget};
+use relicgl::{EsCompressedFormat, ImageDefinition, ImageTarget, InternalFormat, Region, TextureTarget};
 
 use super::pixels::{destination, source};
 use super::prelude::*;
@@ -120,6 +120,15 @@ pub(super) fn proxy_target(target: GLenum) -> Option<TextureTarget> {
     }
 }
 
+/// OpenGL ES has a number of its own for half floats.
+fn desktop_type(gl: &Context, ty: GLenum) -> GLenum {
+    if gl.is_es() && ty == GL_HALF_FLOAT_OES { GL_HALF_FLOAT } else { ty }
+}
+
+fn es_compressed_format(gl: &Context, format: GLenum) -> Option<EsCompressedFormat> {
+    gl.is_es().then(|| format.try_into().ok()).flatten()
+}
+
 fn image_target(raw: GLenum, axes: usize) -> Result<ImageTarget> {
     let target = ImageTarget::try_from(raw).ok().filter(|target| target.texture().axes() == axes);
     target.ok_or_else(|| unknown(raw, &format!("the target of a {axes}D image")))
@@ -182,6 +191,10 @@ unsafe fn tex_image(
     ty: GLenum,
     at: *const GLvoid,
 ) -> Result<Result> {
+    // `EXT_texture_format_BGRA8888` names the order of the pixels as the internal format too.
+    let is_bgra = gl.is_es() && image.internal == GL_BGRA && format == GL_BGRA;
+    let (image, ty) =
+        (NewImage { internal: if is_bgra { GL_RGBA } else { image.internal }, ..image }, desktop_type(gl, ty));
     let arguments = || -> Result<_> {
         // Here alone the format is an integer, since OpenGL 1.0 took a count of components.
         InternalFormat::try_from(image.internal).map_err(|error| Error::new(ErrorCode::InvalidValue, error))?;
@@ -197,7 +210,7 @@ unsafe fn tex_image(
 }
 
 unsafe fn tex_sub_image(gl: &mut Context, part: Part, format: GLenum, ty: GLenum, at: *const GLvoid) -> Result<Result> {
-    let (format, ty) = (format.try_into()?, ty.try_into()?);
+    let (format, ty) = (format.try_into()?, desktop_type(gl, ty).try_into()?);
     let span = gl.unpack_span(&part.region.size[..part.target.texture().axes()], format, ty)?;
     // SAFETY: the caller's promise.
     let pixels = unsafe { source(gl, at, span) }?;
@@ -207,6 +220,15 @@ unsafe fn tex_sub_image(gl: &mut Context, part: Part, format: GLenum, ty: GLenum
 unsafe fn compressed_image(gl: &mut Context, image: NewImage, length: GLsizei, at: *const GLvoid) -> Result<Result> {
     if let Some(target) = image.proxy() {
         return Ok(image.definition().and_then(|definition| gl.proxy_compressed_tex_image(target, definition)));
+    }
+    if let Some(format) = es_compressed_format(gl, image.internal) {
+        let (target, [width, height, _], length) = (image.target()?, three_sizes(image.size)?, unsigned(length)?);
+        if image.border != 0 {
+            return Err(Error::new(ErrorCode::InvalidValue, format_args!("an image in {format} cannot have a border")));
+        }
+        // SAFETY: the caller's promise.
+        let data = unsafe { source(gl, at, length) }?;
+        return Ok(gl.es_compressed_tex_image(target, image.level, format, [width, height], length, data));
     }
     let (target, definition, length) = (image.target()?, image.definition()?, unsigned(length)?);
     // SAFETY: the caller's promise.
@@ -221,6 +243,10 @@ unsafe fn compressed_sub_image(
     length: GLsizei,
     at: *const GLvoid,
 ) -> Result<Result> {
+    if let Some(format) = es_compressed_format(gl, format) {
+        let why = format_args!("an image in {format} can only be replaced as a whole");
+        return Err(Error::new(ErrorCode::InvalidOperation, why));
+    }
     let (format, length) = (format.try_into()?, unsigned(length)?);
     // SAFETY: the caller's promise.
     let blocks = unsafe { source(gl, at, length) }?;

@@ -97,6 +97,7 @@ pub(super) fn parameter(name: GLenum, values: Values<impl Number>) -> Result<Tex
 pub(super) fn get_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<Value> {
     let parameters = gl.get_tex_parameters(target.try_into()?)?;
     Ok(match name {
+        _ if gl.is_es() && !gl.profile_has(name) => return Err(unknown(name, "a texture parameter of OpenGL ES")),
         GL_TEXTURE_PRIORITY | GL_TEXTURE_RESIDENT | GL_DEPTH_TEXTURE_MODE | GL_GENERATE_MIPMAP if gl.is_core() => {
             return Err(unknown(name, "a texture parameter of the core profile"));
         }

@@ -117,12 +117,7 @@ impl Context {
     ) -> Result {
         self.outside_begin_end()?;
         let is_for_textures = format.compression().is_some() || format.index_bits().is_some() || !format.is_ordinary();
-        if format.is_gl3() {
-            self.gl3_name(format)?;
-        }
-        if format.is_deprecated() {
-            self.compatibility_name(format)?;
-        }
+        self.check_internal_format(format)?;
         let is_drawable = format.is_color_renderable() || format.base().has_depth() || format.base().has_stencil();
         if is_for_textures || format.is_component_count() || format.is_gl3() && !is_drawable {
             return Err(invalid_enum!("{format}: a renderbuffer cannot have this format"));

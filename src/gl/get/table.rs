@@ -18,7 +18,6 @@ use crate::gl::state::hint::HintTarget;
 use crate::gl::state::rasterization::MAX_WIDTH;
 use crate::gl::state::{CLIP_PLANES, Face, IMAGE_UNITS, LIGHTS, SLOTS, TEXTURE_UNITS, matrix};
 use crate::gl::texture::TextureTarget;
-use crate::gl::texture::compressed::GENERAL_FORMATS;
 use crate::gl::texture::parameters::{MAX_ANISOTROPY, MAX_LOD_BIAS};
 use crate::gl::{Context, Error, Result, attrib, debug, evaluator, label, list};
 use crate::pixel::PixelMap;
@@ -223,8 +222,8 @@ state_names! {
     TextureBinding3D = GL_TEXTURE_BINDING_3D => gl.current_texture(TextureTarget::Texture3D).name(),
     TextureBindingCubeMap = GL_TEXTURE_BINDING_CUBE_MAP => gl.current_texture(TextureTarget::CubeMap).name(),
     TextureBindingRectangle = GL_TEXTURE_BINDING_RECTANGLE_ARB => gl.current_texture(TextureTarget::Rectangle).name(),
-    NumCompressedTextureFormats = GL_NUM_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS.len(),
-    CompressedTextureFormats = GL_COMPRESSED_TEXTURE_FORMATS => GENERAL_FORMATS.map(u32::from),
+    NumCompressedTextureFormats = GL_NUM_COMPRESSED_TEXTURE_FORMATS => gl.compressed_formats().len(),
+    CompressedTextureFormats = GL_COMPRESSED_TEXTURE_FORMATS => Value::numbers(gl.compressed_formats()),
 
     // Pixels
     PackSwapBytes = GL_PACK_SWAP_BYTES => gl.pixels.pack.swap_bytes,

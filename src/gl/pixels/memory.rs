@@ -8,6 +8,7 @@ use crate::pixel::{
     ClientImage, ClientImageMut, Content, Encoding, KeptImage, Layout, Luminance, PixelFormat, PixelType, StoreModes,
     Texels, Transfer,
 };
+use crate::raw::GL_HALF_FLOAT_OES;
 
 /// Where a command takes an image from. A reference to bytes converts to this.
 #[derive(Clone, Copy, Debug)]
@@ -110,7 +111,15 @@ impl Context {
 
     /// Refuses a format or a type that this context lacks.
     pub(in crate::gl) fn check_encoding(&self, format: PixelFormat, ty: PixelType) -> Result {
-        if format.is_integer() {
+        if self.is_es() {
+            self.profile_name(format)?;
+            // OpenGL ES 2.0 has half floats under a number of its own.
+            return if ty == PixelType::HalfFloat && self.profile_has(GL_HALF_FLOAT_OES) {
+                Ok(())
+            } else {
+                self.profile_name(ty)
+            };
+        } else if format.is_integer() {
             self.gl3_name(format)?;
         } else if format == PixelFormat::ColorIndex {
             self.compatibility_name(format)?;

@@ -49,6 +49,9 @@ impl Context {
     ) -> Result {
         self.outside_begin_end()?;
         self.check_encoding(format, ty)?;
+        if self.is_es() {
+            self.check_es_read(format, ty)?;
+        }
         let layout = layout(self.pixels.pack, &self.read_size(area, format)?, format, ty)?;
         let sources = self.sources_to_pack(format)?;
         let inside = clip(area, &sources);

@@ -7,10 +7,6 @@ use crate::gl::pixels::memory::{Pixels, PixelsMut, opaque_layout};
 use crate::gl::{Context, Result};
 use crate::pixel::{ClientImage, InternalFormat, Layout, blocks};
 
-/// `GL_COMPRESSED_TEXTURE_FORMATS`: those fit for any picture, which leaves out sRGB and one-bit alpha.
-pub(in crate::gl) const GENERAL_FORMATS: [InternalFormat; 3] =
-    [InternalFormat::RgbDxt1, InternalFormat::RgbaDxt3, InternalFormat::RgbaDxt5];
-
 impl Context {
     /// `glCompressedTexImage2D`, or `3D` for a 2D array, with `length` bytes of blocks.
     pub fn compressed_tex_image<'a>(

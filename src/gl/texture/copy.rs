@@ -2,7 +2,7 @@
 
 use super::image::{ImageDefinition, KnownTexels, Region};
 use super::storage::TextureImage;
-use super::{ImageTarget, TextureTarget};
+use super::{ImageTarget, TextureTarget, es};
 use crate::Rect;
 use crate::gl::pixels::read::{ReadSource, ReadSources, clip, rect_size};
 use crate::gl::{Context, Result};
@@ -66,6 +66,7 @@ impl Context {
             _ => PixelFormat::Rgba,
         })?;
         match sources[0].content {
+            _ if self.is_es() => es::check_copy(sources[0].surface.channels, format).map(|()| sources),
             Content::Integer { storage, .. } if storage.numeric() != format.wanted_storage().numeric() => {
                 Err(invalid_operation!("the read buffer and an image in {format} differ in whether they have a sign"))
             }

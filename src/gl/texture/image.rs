@@ -1,7 +1,7 @@
 //! `glTexImage` and `glTexSubImage`, and the rules that every way of giving a texture an image shares.
 
 use super::storage::{Form, TextureImage};
-use super::{ImageTarget, Texture, TextureTarget};
+use super::{ImageTarget, Texture, TextureTarget, es};
 use crate::Rect;
 use crate::gl::pixels::memory::{Pixels, texture_layout};
 use crate::gl::{Context, Result};
@@ -92,9 +92,15 @@ impl Context {
         // Only a convolution makes this depend on state, and a list must not copy an image whose size is nonsense.
         #[cfg(feature = "period")]
         let definition = super::period::with_suggested_format(definition, ty);
-        let (kind, given) = (target.texture(), definition);
+        let (kind, mut given) = (target.texture(), definition);
+        if self.is_es() {
+            self.check_image_source(kind, given, format, ty)?;
+            given.internal_format = es::sized_format(given.internal_format, format, ty)?;
+        }
         let check = move |gl: &Self, definition| {
-            gl.check_image_source(kind, definition, format, ty)?;
+            if !gl.is_es() {
+                gl.check_image_source(kind, definition, format, ty)?;
+            }
             gl.check_capacity(kind, definition)
         };
         let checked = if self.is_compiling() { given } else { self.imaged_definition(kind, given) };
@@ -134,6 +140,9 @@ impl Context {
                 let region = gl.imaged_region(texture, target, level, region, axes);
                 let image = gl.image_holding(texture, target, level, region)?;
                 check_formats_agree(image.form.format, format, ty)?;
+                if gl.is_es() {
+                    es::sized_format(image.form.format, format, ty)?;
+                }
                 pixels.map_or(Ok(None), |pixels| gl.transfer_region(image, region.offset, pixels, axes, false))
             })
         })
@@ -275,6 +284,7 @@ impl Context {
         let stored = region.turned(target.texture());
         let image = texture.images.get_mut(target.face(), level);
         let image = image.ok_or_else(|| invalid_operation!("level {level} of {target} has not been defined"))?;
+        image.check_not_decoded()?;
         let extents = [0, 1, 2].map(|axis| {
             let start = i64::from(stored.offset[axis]);
             (
@@ -300,15 +310,22 @@ impl Context {
     /// Refuses a target that this context lacks.
     #[inline]
     pub(super) fn check_target(&self, target: TextureTarget) -> Result {
-        if target.is_gl3() { self.gl3_name(target) } else { Ok(()) }
+        match target {
+            _ if target.is_gl3() => self.gl3_name(target),
+            _ if self.is_es() => self.profile_name(target),
+            _ => Ok(()),
+        }
     }
 
     /// Refuses a format that this context lacks.
-    pub(super) fn check_internal_format(&self, format: InternalFormat) -> Result {
-        if format.is_gl3() {
-            self.gl3_name(format)?;
-        }
-        if self.is_core() && format.is_deprecated() { self.compatibility_name(format) } else { Ok(()) }
+    pub(in crate::gl) fn check_internal_format(&self, format: InternalFormat) -> Result {
+        let is_there = match format {
+            _ if format.is_gl3() && !self.is_gl3() => false,
+            _ if self.is_es() => self.profile_has(format.into()) && !format.is_component_count(),
+            InternalFormat::Rgb565 => false,
+            _ => !(self.is_core() && format.is_deprecated()),
+        };
+        if is_there { Ok(()) } else { Err(self.lacks_name(&format)) }
     }
 
     /// As [`Context::check_level`], for a command that gives or takes pixels.
@@ -348,7 +365,7 @@ impl Context {
         self.check_pixel_level(target, level)?;
         self.check_internal_format(format)?;
         let (own, absent) = (&size[..target.filtered_axes()], &size[target.axes()..]);
-        if border > u32::from(target != Rectangle && !self.is_core()) {
+        if border > u32::from(target != Rectangle && !self.is_core() && !self.is_es()) {
             Err(invalid_value!("{target} cannot have a border of {border}"))
         } else if own.iter().any(|&length| length < 2 * border) || absent.iter().any(|&length| length != 1) {
             Err(invalid_value!("{target} with a border of {border} cannot have the size {size:?}"))

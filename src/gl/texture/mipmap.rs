@@ -29,6 +29,7 @@ impl Context {
         if target == TextureTarget::CubeMap && !base.is_some_and(|base| texture.is_consistent(base, 1)) {
             return Err(invalid_operation!("the six faces of the cube map's base level are not all alike"));
         }
+        base.map_or(Ok(()), TextureImage::check_not_decoded)?;
         let has_no_means =
             |format: &InternalFormat| format.is_integer() || self.is_gl3() && format.base().has_stencil();
         if let Some(format) = base.map(|base| base.form.format).filter(has_no_means) {

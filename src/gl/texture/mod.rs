@@ -5,8 +5,9 @@
 
 mod border;
 mod buffer;
-pub(super) mod compressed;
+mod compressed;
 mod copy;
+mod es;
 mod feedback;
 pub(super) mod image;
 mod mipmap;

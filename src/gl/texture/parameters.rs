@@ -233,8 +233,14 @@ impl Context {
         target: TextureTarget,
         parameter: TextureParameter,
     ) -> Result<TextureParameter> {
-        use TextureParameter::{DepthMode, GenerateMipmap, Priority, WrapR, WrapS, WrapT};
+        use TextureParameter::{
+            DepthMode, GenerateMipmap, MagFilter, MaxAnisotropy, MinFilter, Priority, WrapR, WrapS, WrapT,
+        };
         match parameter {
+            WrapS(mode) | WrapT(mode) if self.is_es() => self.profile_name(mode)?,
+            MinFilter(_) | MagFilter(_) | MaxAnisotropy(_) => {}
+            GenerateMipmap(_) if self.is_es() && self.options.version.major == 1 => {}
+            _ if self.is_es() => return Err(self.lacks_name(&parameter.name())),
             WrapS(mode @ WrapMode::Clamp) | WrapT(mode @ WrapMode::Clamp) | WrapR(mode @ WrapMode::Clamp) => {
                 self.compatibility_name(mode)?;
             }

@@ -11,7 +11,7 @@ use super::TextureTarget;
 use super::multisample::Samples;
 use crate::gl::Result;
 use crate::gpu::{Aspect, Blit, Format, Gpu, Image, ImageDescription, Recorder, Shape, Subimage};
-use crate::pixel::{InternalFormat, blocks, zeroed};
+use crate::pixel::{EsCompressedFormat, InternalFormat, blocks, zeroed};
 use crate::types::Swizzle;
 
 /// A device image that holds some of a texture's levels.
@@ -56,6 +56,7 @@ pub(super) struct TextureImage {
     pub storage: Format,
     /// A generic compressed format was asked for, so the program need not know of blocks.
     pub is_generic: bool,
+    pub decoded_from: Option<EsCompressedFormat>,
     /// The blocks of a compressed image, if the device holds them decoded.
     pub blocks: Option<Vec<u8>>,
     /// The thickness of the border along each axis.
@@ -212,6 +213,7 @@ impl Images {
             form,
             storage,
             is_generic: false,
+            decoded_from: None,
             blocks: None,
             borders,
             face,

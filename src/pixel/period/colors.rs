@@ -94,6 +94,7 @@ impl InternalFormat {
     /// Whether it is one of OpenGL 1.1's named formats of colours, which are those that tables and filters can have.
     pub(crate) fn suits_tables(self) -> bool {
         let is_later = self.is_gl3()
+            || self == Self::Rgb565
             || self.is_float()
             || self.is_srgb()
             || matches!(self.base(), BaseFormat::Red | BaseFormat::Rg);
