@@ -9,6 +9,9 @@
 //   a part of a smooth triangle
 //             its corners (the provoking one first), then a bit for each edge that is the polygon's, and above those
 //             0 for the triangle itself or 1 to 3 for the fringe outside an edge
+//   a whole triangle
+//             its corners (the provoking one first), and nothing
+// Where primitives are NUMBERED, a point has four words too, and the fourth word of each record has the number from bit 5.
 // The quad winds as its polygon does, so culling, two-sided colour and two-sided stencil need no special case.
 // Offsets are added in clip space, scaled by w, so the device's clipper handles ends behind the eye.
 
@@ -19,10 +22,25 @@ struct Record {
 }
 
 fn record_of(quad: u32) -> Record {
+    var record: Record;
+    if EMITTED {
+        record = Record(listed_record(quad), listed_corners().xyzx);
+    }
+    if !EMITTED {
+        record = stored_record(quad);
+    }
+    if NUMBERED {
+        primitive_number = record.line.w >> 5;
+        record.line.w &= 31;
+    }
+    return record;
+}
+
+fn stored_record(quad: u32) -> Record {
     if FACED {
         return Record(record_entry(2 * quad), record_entry(2 * quad + 1));
     }
-    if !POINTS {
+    if !POINTS || NUMBERED {
         return Record(record_entry(quad), vec4u());
     }
     let four = record_entry(quad >> 2);
@@ -36,18 +54,15 @@ fn shade_vertex(vertex: u32) -> vec4f {
     return varyings[POSITION];
 }
 
-// As `shade_vertex`, but under flat shading the colours are those of another vertex.
+// As `shade_vertex`, but flat varyings are those of another vertex.
 fn shade_with_colors_of(vertex: u32, provoking: u32) -> vec4f {
     if !FLAT {
         return shade_vertex(vertex);
     }
     shade_vertex(provoking);
-    let colors = array(varyings[COLOR], varyings[SECONDARY_COLOR], varyings[BACK_COLOR], varyings[BACK_SECONDARY_COLOR]);
+    keep_flat();
     let position = shade_vertex(vertex);
-    varyings[COLOR] = colors[0];
-    varyings[SECONDARY_COLOR] = colors[1];
-    varyings[BACK_COLOR] = colors[2];
-    varyings[BACK_SECONDARY_COLOR] = colors[3];
+    restore_flat();
     return position;
 }
 
@@ -154,7 +169,8 @@ fn shade_end(record: Record, at_end: bool) -> vec4f {
     if CUTS {
         return shade_cut(record, at_end);
     }
-    return shade_with_colors_of(select(record.line.x, record.line.y, at_end), select(record.line.y, record.corners.x, FACED));
+    let provoking = select(select(record.line.y, record.line.x, FIRST_PROVOKES), record.corners.x, FACED);
+    return shade_with_colors_of(select(record.line.x, record.line.y, at_end), provoking);
 }
 
 fn expand_line(index: u32) -> vec4f {
@@ -190,6 +206,11 @@ fn expand_line(index: u32) -> vec4f {
     place = vec4f(0, 0, 0, counter + select(0.0, steps, at_end));
     let across = side * 0.5 * environment.line_width;
     return moved(own, heading / dot(heading, major) * shift + vec2f(-major.y, major.x) * across, face);
+}
+
+// Its quad's second triangle has no area.
+fn expand_whole_triangle(index: u32) -> vec4f {
+    return shade_vertex(record_of(index >> 2).line[min(index & 3, 2)]);
 }
 
 // Homogeneous, from the viewport's centre.

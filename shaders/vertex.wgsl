@@ -8,6 +8,25 @@ const IN_FOG_COORD = 4;
 const IN_INDEX = 5;
 const IN_IMAGE_COORD = 7;
 
+const IN_IDS = 16;
+
+// Within one draw call. They are added to the first of each, which `attributes[IN_IDS]` has.
+var<private> vertex_number: u32;
+var<private> instance_number: u32;
+var<private> primitive_number: u32;
+
+fn take_ids() {
+    let first = bitcast<vec4u>(attributes[IN_IDS]);
+    vertex_id = i32(first.x + vertex_number);
+    instance_id = i32(first.y + instance_number);
+}
+
+// Where the device numbers the primitives, the fragment stage adds that number, shifted right by y.
+fn give_primitive_id() {
+    let first = bitcast<vec4u>(attributes[IN_IDS]);
+    varyings[PRIMITIVE_ID] = bitcast<vec4f>(vec4u(first.z + primitive_number, first.w, 0, 0));
+}
+
 fn object_matrix(at: u32) -> mat4x4f {
     return mat4x4f(object_value(at), object_value(at + 1), object_value(at + 2), object_value(at + 3));
 }

@@ -60,7 +60,7 @@ impl Context {
         }
         let source =
             matches!(op, AccumOp::Accum | AccumOp::Load).then(|| self.read_surface(Aspect::Color)).transpose()?;
-        if self.render_mode != RenderMode::Render {
+        if self.render_mode != RenderMode::Render || self.skips_rendering() {
             return Ok(());
         }
 

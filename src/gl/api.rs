@@ -4,7 +4,7 @@ pub use super::accum::AccumOp;
 #[doc(hidden)]
 pub use super::array::component::Component;
 pub use super::array::{
-    ArrayPointer, ClientArray, ClientMemory, DataType, IndexType, Indices, InterleavedFormat, Pointer,
+    ArrayPointer, BGRA, ClientArray, ClientMemory, DataType, IndexType, Indices, InterleavedFormat, Pointer,
     VertexAttribQuery,
 };
 pub use super::attrib::{AttribMask, ClientAttribMask};
@@ -34,10 +34,12 @@ pub use super::pixels::memory::{Pixels, PixelsMut};
 pub use super::pixels::modes::{PixelDirection, PixelStoreParameter, PixelTransferParameter};
 pub use super::program::assembly::ProgramTarget;
 pub use super::program::assembly_query::AssemblyQuery;
+pub use super::program::captured::CaptureMode;
 pub use super::program::linking::ShaderObjectType;
 pub use super::program::reflection::{ActiveVariable, ProgramQuery, VariableType};
 pub use super::program::shader::{ShaderQuery, ShaderType};
 pub use super::program::uniform::UniformValue;
+pub use super::query::{ConditionMode, QueryTarget};
 pub use super::state::Face;
 pub use super::state::blend::{BlendEquation, BlendFactor, LogicOp};
 pub use super::state::clamp::{ClampMode, ClampTarget};
@@ -46,7 +48,8 @@ pub use super::state::enable::Capability;
 pub use super::state::fog::{FogMode, FogParameter, FogSource};
 pub use super::state::hint::{HintMode, HintTarget};
 pub use super::state::lighting::{
-    ColorControl, ColorMaterialMode, LightModelParameter, LightParameter, MaterialParameter, ShadeModel,
+    ColorControl, ColorMaterialMode, LightModelParameter, LightParameter, MaterialParameter, ProvokingVertex,
+    ShadeModel,
 };
 pub use super::state::matrix::MatrixMode;
 pub use super::state::rasterization::{PointParameter, PolygonMode, SpriteOrigin, Winding};

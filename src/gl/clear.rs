@@ -112,7 +112,7 @@ impl Context {
     /// Whether a clear has any effect.
     fn begin_clearing(&mut self) -> Result<bool> {
         self.check_draw_framebuffer()?;
-        if self.render_mode != RenderMode::Render {
+        if self.render_mode != RenderMode::Render || self.skips_rendering() {
             return Ok(false);
         }
         self.expire_snapshots();

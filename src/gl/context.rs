@@ -119,6 +119,7 @@ pub struct Context {
     pub(super) pixels: PixelState,
     pub(super) programs: Programs,
     pub(super) queries: Queries,
+    pub(super) capturing: Option<Box<super::capture::Capturing>>,
     #[cfg(feature = "period")]
     pub(super) period: Box<super::period::Own>,
 }
@@ -176,6 +177,7 @@ impl Context {
             pixels: PixelState::default(),
             programs: Programs::default(),
             queries: Queries::default(),
+            capturing: None,
             #[cfg(feature = "period")]
             period: Default::default(),
             shared,

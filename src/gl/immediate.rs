@@ -21,6 +21,10 @@ gl_enum! {
         Quads = GL_QUADS,
         QuadStrip = GL_QUAD_STRIP,
         Polygon = GL_POLYGON,
+        LinesAdjacency = GL_LINES_ADJACENCY,
+        LineStripAdjacency = GL_LINE_STRIP_ADJACENCY,
+        TrianglesAdjacency = GL_TRIANGLES_ADJACENCY,
+        TriangleStripAdjacency = GL_TRIANGLE_STRIP_ADJACENCY,
     }
 }
 
@@ -138,6 +142,9 @@ impl Context {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn begin(&mut self, primitive: Primitive) -> Result {
+        if let Err(error) = self.check_primitive_exists(primitive) {
+            return self.refuse(error);
+        }
         if !self.lists.runs_unchecked() {
             self.compatibility_command()?;
             return self.compile_node(Node::Begin(primitive));
@@ -183,6 +190,21 @@ impl Context {
             }
             None => self.draw_given_vertices(),
         }
+    }
+
+    /// `glPrimitiveRestartNV`: ends the open primitive, and begins another of its kind.
+    pub fn primitive_restart(&mut self) -> Result {
+        command!(anywhere self.primitive_restart());
+        self.gl3_command()?;
+        let primitive = self.immediate.open.ok_or_else(|| invalid_operation!("there was no glBegin"))?;
+        let ended = self.end();
+        self.begin(primitive).and(ended)
+    }
+
+    /// `glVertexAttribI4i` and `glVertexAttribI4ui`, with the bits of the integers. The others come to this.
+    #[inline]
+    pub fn integer_attribute(&mut self, attribute: Attribute, value: [u32; 4]) {
+        self.attribute(attribute, value.map(f32::from_bits));
     }
 
     fn draw_given_vertices(&mut self) -> Result {

@@ -10,6 +10,7 @@ pub(crate) mod api;
 mod array;
 mod attrib;
 mod buffer;
+mod capture;
 mod clear;
 mod context;
 mod debug;

@@ -56,6 +56,9 @@ impl Source {
     /// Writes what follows `run_stage`. An overlay's w is 1 wherever its vertex is; in a scene that is chance.
     pub(super) fn guess_overlay(&mut self, key: &ShaderKey) {
         let Some(stage) = key.vertex_program().filter(|_| key.eyes == Eyes::Guessing) else { return };
+        if key.geometry().is_some() {
+            return emit!(self, "is_overlay = varyings[POSITION].w == 1;");
+        }
         let inputs = slots(stage.inputs).map(|slot| format!("attributes[{slot}]"));
         let registers: Vec<_> = inputs.chain(slots(stage.outputs).map(|slot| format!("varyings[{slot}]"))).collect();
         emit!(self, "if varyings[POSITION].w == 1 {{");

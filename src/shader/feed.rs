@@ -13,13 +13,21 @@ pub(crate) const MAX_STREAMS: usize = STREAMS - 1;
 pub(crate) const MAX_PULLED_STREAMS: usize = 4;
 /// WebGPU promises 16, and that `vec4u` takes one.
 pub(crate) const MAX_ATTRIBUTES: usize = 15;
+/// Devices with more serve a program that reads 16 and some IDs, and so do compute stages.
+pub(crate) const MAX_STORED: usize = 20;
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Feed {
     /// Each vertex holds the attributes that are read as four floats, and in its last word the place of its object.
     Stream { many_objects: bool },
-    /// The vertices are in buffers. The other attributes that are read are the draw's one instance.
+    /// The vertices are in buffers. The other attributes that are read are the same for the whole draw.
     Stored(VertexLayout),
+    /// The same, for a vertex stage that runs as a compute job.
+    Job(VertexLayout),
+    /// A geometry stage runs as a compute job, on what a vertex stage with these outputs has left.
+    Primitives(Mask),
+    /// What a geometry stage has left is drawn.
+    Emitted,
 }
 
 impl Feed {
@@ -32,7 +40,8 @@ impl Feed {
     pub fn held(&self, key: &ShaderKey) -> Mask {
         match self {
             Self::Stream { .. } => key.inputs(),
-            Self::Stored(layout) => layout.mask,
+            Self::Stored(layout) | Self::Job(layout) => layout.mask,
+            Self::Primitives(_) | Self::Emitted => 0,
         }
     }
 
@@ -42,7 +51,7 @@ impl Feed {
 
     /// Where an attribute is, unless it is streamed or constant.
     pub fn stored(&self, slot: usize) -> Option<&StoredAttribute> {
-        let Self::Stored(layout) = self else { return None };
+        let (Self::Stored(layout) | Self::Job(layout)) = self else { return None };
         layout.attributes.iter().find(|attribute| usize::from(attribute.slot) == slot)
     }
 }
@@ -51,9 +60,11 @@ impl Feed {
 pub(crate) struct VertexLayout {
     /// The slots of the attributes.
     pub mask: Mask,
-    pub attributes: ArrayVec<StoredAttribute, MAX_ATTRIBUTES>,
+    pub attributes: ArrayVec<StoredAttribute, MAX_STORED>,
     /// The distance between vertices in each stream, in bytes: a multiple of 4.
     pub strides: ArrayVec<u16, MAX_STREAMS>,
+    /// A bit for each stream that has an element for each instance.
+    pub instanced: u8,
 }
 
 impl VertexLayout {
@@ -78,6 +89,10 @@ pub(crate) struct VertexFormat {
     pub size: u8,
     /// Never for floats.
     pub normalized: bool,
+    /// The register gets the bits of the integers.
+    pub integer: bool,
+    /// The first and the third component change places.
+    pub bgra: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -89,23 +104,34 @@ pub(crate) enum Scalar {
     I32,
     U32,
     F32,
+    F16,
+    /// Three of ten bits and one of two, in one word.
+    I10,
+    U10,
 }
 
 impl Scalar {
     pub fn bytes(self) -> usize {
         match self {
-            Self::I8 | Self::U8 => 1,
-            Self::I16 | Self::U16 => 2,
+            Self::I8 | Self::U8 | Self::I10 | Self::U10 => 1,
+            Self::I16 | Self::U16 | Self::F16 => 2,
             Self::I32 | Self::U32 | Self::F32 => 4,
         }
     }
 
     fn is_signed(self) -> bool {
-        matches!(self, Self::I8 | Self::I16 | Self::I32)
+        matches!(self, Self::I8 | Self::I16 | Self::I32 | Self::I10)
+    }
+
+    fn is_packed(self) -> bool {
+        matches!(self, Self::I10 | Self::U10)
     }
 }
 
 impl VertexFormat {
+    /// Registers as they are.
+    pub const REGISTER: Self = Self { scalar: Scalar::F32, size: 4, normalized: false, integer: false, bgra: false };
+
     /// How many components the device fetches. It has no formats with three small ones.
     pub fn fetched_size(self) -> usize {
         if self.size == 3 && self.scalar.bytes() < 4 { 4 } else { self.size.into() }
@@ -117,13 +143,15 @@ impl VertexFormat {
 
     /// Whether the device hands the stage floats. Its signed normalised formats are not OpenGL 2.1's (table 2.9).
     pub fn arrives_as_float(self) -> bool {
-        self.scalar == Scalar::F32 || self.normalized && matches!(self.scalar, Scalar::U8 | Scalar::U16)
+        matches!(self.scalar, Scalar::F32 | Scalar::F16)
+            || self.normalized && matches!(self.scalar, Scalar::U8 | Scalar::U16)
     }
 
     /// The type of the stage's input.
     pub(super) fn input_type(self) -> &'static str {
         match self.scalar {
             _ if self.arrives_as_float() => "vec4f",
+            scalar if scalar.is_packed() => "u32",
             scalar if scalar.is_signed() => "vec4i",
             _ => "vec4u",
         }
@@ -132,42 +160,61 @@ impl VertexFormat {
     /// The register's value, from the stage's input of this name.
     pub(super) fn converted_input(self, input: &str) -> String {
         match self.arrives_as_float() {
-            true if self.fetched_size() == self.size.into() => input.to_owned(),
-            true => self.completed(input),
-            false => self.completed(&self.scaled(&format!("vec4f({input})"))),
+            true if self.fetched_size() == self.size.into() && !self.bgra => input.to_owned(),
+            true => self.completed("vec4f", input),
+            false if self.scalar.is_packed() => self.decoded(|_| input.to_owned()),
+            false => self.of_integers(input),
         }
     }
 
     /// The register's value, from the words of an array of this name, starting at the index `at`.
     pub(super) fn pulled(self, words: &str, at: &str) -> String {
-        let bits = 8 * self.scalar.bytes();
+        self.decoded(|word| format!("{words}[{at} + {word}]"))
+    }
+
+    fn decoded(self, word: impl Fn(usize) -> String) -> String {
+        let step = if self.scalar.is_packed() { 10 } else { 8 * self.scalar.bytes() };
         let component = |index: usize| {
-            let (word, shift) = (format!("{words}[{at} + {}]", index * bits / 32), index * bits % 32);
+            let (word, shift) = (word(index * step / 32), index * step % 32);
+            let bits = step.min(32 - shift);
             match self.scalar {
                 _ if index >= self.size.into() => "0".to_owned(),
                 Scalar::F32 => format!("bitcast<f32>({word})"),
-                signed if signed.is_signed() => format!("f32(i32({word} << {}) >> {})", 32 - bits - shift, 32 - bits),
-                _ => format!("f32(({word} << {}) >> {})", 32 - bits - shift, 32 - bits),
+                Scalar::F16 => format!("unpack2x16float({word})[{}]", shift / 16),
+                signed if signed.is_signed() => format!("i32({word} << {}) >> {}", 32 - bits - shift, 32 - bits),
+                _ => format!("({word} << {}) >> {}", 32 - bits - shift, 32 - bits),
             }
         };
-        self.completed(&self.scaled(&format!("vec4f({})", [0, 1, 2, 3].map(component).join(", "))))
-    }
-
-    fn scaled(self, vector: &str) -> String {
-        let largest = (1u64 << (8 * self.scalar.bytes())) - 1;
-        match (self.normalized, self.scalar.is_signed()) {
-            (false, _) => vector.to_owned(),
-            (true, false) => format!("({vector} / {largest}.0)"),
-            (true, true) => format!("((2 * {vector} + 1) / {largest}.0)"),
+        let vector = format!("vec4({})", [0, 1, 2, 3].map(component).join(", "));
+        match self.scalar {
+            Scalar::F32 | Scalar::F16 => self.completed("vec4f", &vector),
+            _ => self.of_integers(&vector),
         }
     }
 
+    fn of_integers(self, vector: &str) -> String {
+        if self.integer {
+            return format!("bitcast<vec4f>({})", self.completed("vec4u", &format!("vec4u({vector})")));
+        }
+        let largest = match self.scalar.is_packed() {
+            true => "vec4f(1023, 1023, 1023, 3)".to_owned(),
+            false => format!("{}.0", (1u64 << (8 * self.scalar.bytes())) - 1),
+        };
+        let scaled = match (self.normalized, self.scalar.is_signed()) {
+            (false, _) => format!("vec4f({vector})"),
+            (true, false) => format!("(vec4f({vector}) / {largest})"),
+            (true, true) => format!("((2 * vec4f({vector}) + 1) / {largest})"),
+        };
+        self.completed("vec4f", &scaled)
+    }
+
     /// Absent components are those of (0, 0, 0, 1).
-    fn completed(self, vector: &str) -> String {
+    fn completed(self, ty: &str, vector: &str) -> String {
         match self.size {
-            1 => format!("vec4f({vector}.x, 0, 0, 1)"),
-            2 => format!("vec4f({vector}.xy, 0, 1)"),
-            3 => format!("vec4f({vector}.xyz, 1)"),
+            1 => format!("{ty}({vector}.x, 0, 0, 1)"),
+            2 => format!("{ty}({vector}.xy, 0, 1)"),
+            3 => format!("{ty}({vector}.xyz, 1)"),
+            _ if self.bgra => format!("{vector}.zyxw"),
             _ => vector.to_owned(),
         }
     }

@@ -97,17 +97,27 @@ impl Source {
             emit!(self, "}}");
         }
         let sample = if key.epilogue.per_sample { ", @builtin(sample_index) sample: u32" } else { "" };
+        let is_numbered = key.raster.is_numbered_by_device();
+        let number = if is_numbered { ", @builtin(primitive_index) number: u32" } else { "" };
         let returns = if outputs.is_empty() { "" } else { "-> Outputs" };
         if let Some(atomics) = key.epilogue.atomics {
             self.include(include_str!("../../shaders/atomics.wgsl"));
             self.include(if atomics.early_tests { "@early_depth_test(force)\n" } else { "" });
         }
-        emit!(self, "@fragment fn main(input: Between, @builtin(front_facing) front: bool{sample}) {returns} {{");
+        emit!(
+            self,
+            "@fragment fn main(input: Between, @builtin(front_facing) front: bool{sample}{number}) {returns} {{"
+        );
         for link in &links {
             let taken = if key.raster.aliased && !link.is_flat() { "at_own_sample" } else { "" };
             emit!(self, "{} = {taken}(input.{});", link.register, link.field);
         }
         emit!(self, "begin_fragment(input.position, front);");
+        if is_numbered {
+            self.enable("primitive_index");
+            emit!(self, "let first = bitcast<vec4u>(varyings[PRIMITIVE_ID]);");
+            emit!(self, "varyings[PRIMITIVE_ID] = bitcast<vec4f>(vec4u(first.x + (number >> first.y)));");
+        }
         for slot in slots(key.replaced_by_sprite()) {
             let own = |place| format!("varyings[{slot}][{place}] / varyings[{slot}].w");
             let r = key.raster.sprite.and_then(|sprite| sprite.r).map_or_else(|| "0".to_owned(), own);

@@ -54,12 +54,24 @@ impl ShaderKey {
             || raster.line_stipple
     }
 
+    /// A geometry stage takes the vertex stage's place in the key of its own job, and of the draws of what it emits.
+    #[inline]
+    pub fn geometry(&self) -> Option<relicgl_compiler::Geometry> {
+        self.vertex_program().filter(|_| cfg!(feature = "gl3"))?.geometry
+    }
+
+    pub(super) fn reads_ids(&self) -> bool {
+        self.raster.numbering.is_some() || self.vertex_program().is_some_and(|it| it.vertex_id || it.instance_id)
+    }
+
     /// The attribute slots that the vertex stage reads.
     pub fn inputs(&self) -> Mask {
         let varyings = self.varyings();
         let passed_on = |from: usize, to: usize| if varyings & bit(to) == 0 { 0 } else { bit(from) };
         bit(attribute::POSITION)
+            | (Mask::from(self.reads_ids()) << attribute::IDS)
             | match &self.vertex {
+                VertexStage::Program(_) if self.geometry().is_some() => 0,
                 VertexStage::Program(program) => program.interface().inputs,
                 VertexStage::Fixed(fixed) => fixed.inputs(varyings, self.color_index),
                 VertexStage::Window => {

@@ -120,6 +120,19 @@ pub(crate) struct Raster {
     /// The vertex stage gives the point size.
     pub size_from_vertex: bool,
     pub sprite: Option<Sprite>,
+    /// Flat varyings are those of a primitive's first vertex.
+    pub first_provokes: bool,
+    /// Fragments read `gl_PrimitiveID`, and no geometry stage gives it.
+    pub numbering: Option<Numbering>,
+}
+
+/// What tells which primitive of a draw a fragment belongs to.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Numbering {
+    /// The records of quads. Even triangles and single pixels are made from those.
+    Records,
+    /// The device, for what it draws by itself.
+    Device,
 }
 
 /// How the user's planes clip.
@@ -156,12 +169,29 @@ impl Raster {
     #[inline]
     pub fn record_size(&self) -> Option<usize> {
         match self.figure {
-            Figure::Triangles => self.smooth.then_some(4),
+            Figure::Triangles => (self.smooth || self.numbering == Some(Numbering::Records)).then_some(4),
             _ if self.native => None,
             _ if self.faced => Some(8),
             Figure::Lines => Some(4),
-            Figure::Points => Some(1),
+            Figure::Points => Some(if self.numbering.is_some() { 4 } else { 1 }),
         }
+    }
+
+    pub fn is_numbered_by_device(&self) -> bool {
+        self.numbering.is_some() && !self.is_expanded()
+    }
+
+    /// How many vertices the device draws for each primitive of a geometry stage.
+    pub fn vertices_per_emitted(&self) -> u32 {
+        let quads = match self.figure {
+            Figure::Points if self.native && !self.outline => return 1,
+            _ if !self.is_expanded() => return 3,
+            _ if self.cuts => self.clip_planes.into(),
+            _ if self.outline => 3,
+            Figure::Triangles => 4,
+            _ => 1,
+        };
+        6 * quads
     }
 }
 

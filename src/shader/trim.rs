@@ -51,7 +51,7 @@ pub(super) fn trim(text: &str, wanted: impl Fn(&str) -> bool) -> String {
         if let [(_, "const"), (_, name), _, (_, value @ ("true" | "false")), (_, ";")] = tokens[range.clone()] {
             flags.insert(name, value == "true");
         }
-        let is_entry = |pair: &[_]| matches!(pair, [(_, "@"), (_, "vertex" | "fragment")]);
+        let is_entry = |pair: &[_]| matches!(pair, [(_, "@"), (_, "vertex" | "fragment" | "compute")]);
         let declaration = &tokens[range.clone()];
         match name_of(declaration).filter(|&name| !wanted(name) && !declaration.windows(2).any(is_entry)) {
             Some(name) => reached.extend(unreached.insert(name, range)),

@@ -26,6 +26,8 @@ pub mod attribute {
     pub const WEIGHT: usize = IMAGE_COORD;
     /// The first of eight texture coordinates.
     pub const TEX_COORD: usize = 8;
+    /// The numbers that the host makes the IDs of a vertex, its instance and its primitive from. No program reads it.
+    pub const IDS: usize = 16;
     /// How many slots there are.
     pub const COUNT: usize = 32;
 

@@ -95,6 +95,7 @@ fn set_client_state(gl: &mut Context, array: GLenum, on: bool) -> Result<Result>
         raw::GL_VERTEX_ATTRIB_ARRAY0_NV..=raw::GL_VERTEX_ATTRIB_ARRAY15_NV => {
             gl.set_vertex_attrib_array_enabled_nv(array - raw::GL_VERTEX_ATTRIB_ARRAY0_NV, on)
         }
+        raw::GL_PRIMITIVE_RESTART_NV => gl.set_restart_enabled(on),
         _ if on => gl.enable_client_state(array.try_into()?),
         _ => gl.disable_client_state(array.try_into()?),
     })
@@ -148,7 +149,7 @@ pub(super) unsafe fn indices<'a>(
 
 /// # Safety
 /// As for [`indices`], for each run.
-unsafe fn index_runs<'a>(
+pub(super) unsafe fn index_runs<'a>(
     gl: &Context,
     ty: IndexType,
     counts: &[GLsizei],

@@ -1,4 +1,4 @@
-//! Occlusion queries.
+//! Queries.
 
 use super::prelude::*;
 
@@ -7,8 +7,8 @@ commands! {
     direct glGenQueries(n: GLsizei, names: *mut GLuint) => write_names(gl, n, names, Context::gen_query);
     direct glDeleteQueries(n: GLsizei, names: *const GLuint) => gl.delete_queries(&slice(names, n)?);
     direct glIsQuery(name: GLuint) -> GLboolean => gl.is_query(name);
-    listed glBeginQuery(target: GLenum, name: GLuint) => { check_target(target)?; gl.begin_query(name) };
-    listed glEndQuery(target: GLenum) => { check_target(target)?; gl.end_query() };
+    listed glBeginQuery(target: GLenum, name: GLuint) => gl.begin_query_of(target.try_into()?, name);
+    listed glEndQuery(target: GLenum) => gl.end_query_of(target.try_into()?);
     direct glGetQueryiv(target: GLenum, name: GLenum, out: *mut GLint) =>
         target_parameter(gl, target, name).map(|value| write(out, value as GLint));
     direct glGetQueryObjectuiv(query: GLuint, name: GLenum, out: *mut GLuint) =>
@@ -17,16 +17,11 @@ commands! {
         query_parameter(gl, query, name).map(|value| write(out, value.try_into().unwrap_or(GLint::MAX)));
 }
 
-fn check_target(target: GLenum) -> Result {
-    if target == raw::GL_SAMPLES_PASSED { Ok(()) } else { Err(unknown(target, "a query target")) }
-}
-
 fn target_parameter(gl: &Context, target: GLenum, name: GLenum) -> Result<u32> {
-    let current = gl.current_query()?;
-    check_target(target)?;
+    gl.outside_begin_end()?;
     match name {
-        raw::GL_CURRENT_QUERY => Ok(current),
-        raw::GL_QUERY_COUNTER_BITS => Ok(u32::BITS),
+        raw::GL_CURRENT_QUERY => gl.current_query_of(target.try_into()?),
+        raw::GL_QUERY_COUNTER_BITS => gl.query_counter_bits(target.try_into()?),
         _ => Err(unknown(name, "a parameter of a query target")),
     }
 }

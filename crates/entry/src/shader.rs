@@ -126,7 +126,7 @@ unsafe fn write_attached(names: Result<Vec<u32>>, capacity: GLsizei, count: *mut
     Ok(())
 }
 
-unsafe fn write_variable(
+pub(super) unsafe fn write_variable(
     variable: Result<ActiveVariable>,
     capacity: GLsizei,
     length: *mut GLsizei,

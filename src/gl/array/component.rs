@@ -30,7 +30,7 @@ macro_rules! components {
 /// `count / most`. It multiplies, since the compiler may divide several numbers at once with 0 / 0 in the spare lanes,
 /// which traps in a program that has asked for that.
 #[inline]
-fn share(count: f64, most: u32) -> f32 {
+pub(super) fn share(count: f64, most: u32) -> f32 {
     (count * (1.0 / f64::from(most))) as f32
 }
 
@@ -43,6 +43,23 @@ components! {
     i32: c => share(2.0 * f64::from(c) + 1.0, u32::MAX);
     f32: c => c;
     f64: c => c as f32;
+}
+
+/// The bits of a float of 16 bits.
+#[derive(Clone, Copy, Pod, bytemuck::Zeroable)]
+#[repr(transparent)]
+pub(super) struct Half(u16);
+
+impl Component for Half {
+    #[inline]
+    fn plain(self) -> f32 {
+        half::f16::from_bits(self.0).to_f32()
+    }
+
+    #[inline]
+    fn normalized(self) -> f32 {
+        self.plain()
+    }
 }
 
 #[test]

@@ -17,15 +17,25 @@ use crate::shader::slots as members;
 
 /// The elements that a command draws, as one or more separate runs of primitives.
 #[derive(Clone, Copy)]
-enum Runs<'a> {
+pub(super) enum Runs<'a> {
     /// The first element and the count of each.
     Ranges(&'a [(u32, u32)]),
     Indexed(&'a [Indices<'a>]),
 }
 
+impl Runs<'_> {
+    #[inline]
+    pub fn len(self) -> usize {
+        match self {
+            Self::Ranges(ranges) => ranges.len(),
+            Self::Indexed(runs) => runs.len(),
+        }
+    }
+}
+
 /// The elements of one run.
 #[derive(Clone, Copy)]
-enum Run<'a> {
+pub(super) enum Run<'a> {
     From(u32),
     Client(IndexType, &'a [u8]),
     /// From this offset in the element buffer.
@@ -38,7 +48,7 @@ const FEWEST_STORED: usize = 96;
 const FEWEST_COPIED: usize = 512;
 
 /// With no array to end it, a draw of more vertices than this is `GL_OUT_OF_MEMORY`.
-const MOST_WITHOUT_ARRAYS: u32 = 1 << 24;
+pub(super) const MOST_WITHOUT_ARRAYS: u32 = 1 << 24;
 
 impl Context {
     /// `glDrawArrays`. Elements past the end of the positions' memory are left out.
@@ -48,7 +58,7 @@ impl Context {
 
     /// `glMultiDrawArrays`, with the first element and the count of each run.
     pub fn multi_draw_arrays(&mut self, primitive: Primitive, runs: &[(u32, u32)]) -> Result {
-        self.draw_runs(primitive, Runs::Ranges(runs))
+        self.draw_runs(primitive, Runs::Ranges(runs), &[], 1)
     }
 
     /// `glDrawElements`. An element past the end of an array's memory reads as (0, 0, 0, 1).
@@ -58,28 +68,32 @@ impl Context {
 
     /// `glDrawRangeElements`. Programs get the range wrong, so the indices themselves decide what is read.
     pub fn draw_range_elements(&mut self, primitive: Primitive, start: u32, end: u32, indices: Indices) -> Result {
-        if end < start {
-            let error = self.outside_begin_end().err();
-            return self.refuse(error.unwrap_or_else(|| invalid_value!("the range {start} to {end} is reversed")));
-        }
-        self.draw_elements(primitive, indices)
+        if end < start { self.refuse_range(start, end) } else { self.draw_elements(primitive, indices) }
+    }
+
+    pub(super) fn refuse_range(&mut self, start: u32, end: u32) -> Result {
+        let error = self.outside_begin_end().err();
+        self.refuse(error.unwrap_or_else(|| invalid_value!("the range {start} to {end} is reversed")))
     }
 
     /// `glMultiDrawElements`
     pub fn multi_draw_elements(&mut self, primitive: Primitive, runs: &[Indices]) -> Result {
-        self.draw_runs(primitive, Runs::Indexed(runs))
+        self.draw_runs(primitive, Runs::Indexed(runs), &[], 1)
     }
 
     /// `glArrayElement`
     pub fn array_element(&mut self, index: u32) -> Result {
         #[cfg(feature = "period")]
         self.route_arrays();
+        if self.restart_index() == Some(index) {
+            return self.primitive_restart();
+        }
         let object = &self.arrays.bound;
-        let fed = object.fed_slots();
+        let (fed, divided) = (object.fed_slots(), object.divided_slots());
         let mut values = arrayvec::ArrayVec::<_, { slot::COUNT }>::new();
         for slot in members(fed) {
             let mut value = [ABSENT];
-            match object.feeding(slot).gather(&[index], &mut value, 1) {
+            match object.feeding(slot).gather(&[if divided >> slot & 1 == 0 { index } else { 0 }], &mut value, 1) {
                 Ok(()) => values.push((slot, value[0])),
                 Err(error) => return self.refuse(error),
             }
@@ -91,19 +105,27 @@ impl Context {
         Ok(())
     }
 
-    fn draw_runs(&mut self, primitive: Primitive, runs: Runs) -> Result {
+    /// `bases` has a base vertex for each run, or none at all.
+    #[inline]
+    pub(super) fn draw_runs(&mut self, primitive: Primitive, runs: Runs, bases: &[i32], instances: u32) -> Result {
         #[cfg(feature = "period")]
         self.route_arrays();
-        if let Err(error) = self.outside_begin_end().and_then(|()| self.arrays.bound.check_unmapped()) {
+        let checked = self.outside_begin_end().and_then(|()| self.check_primitive_exists(primitive));
+        if let Err(error) =
+            checked.and_then(|()| self.check_vertex_array()).and_then(|()| self.arrays.bound.check_unmapped())
+        {
             return self.refuse(error);
         }
         if self.is_compiling() {
-            return self.compile_runs(primitive, runs);
+            return self.compile_runs(primitive, runs, bases);
         }
         let Some(read) = self.prepare_draw(primitive)? else { return Ok(()) };
         let slots = self.arrays.bound.fed_slots() & (read | 1 << slot::POSITION);
         if !self.makes_vertices(slots) {
             return Ok(());
+        }
+        if self.is_gl3() && (instances != 1 || self.is_intricate(primitive, bases, slots)) {
+            return self.draw_runs_by_detour(primitive, runs, bases, slots, instances);
         }
         self.with_scratch_mesh(|gl, mesh| {
             gl.for_each_piece(primitive, runs, slots, |gl, run, piece| gl.draw_array_piece(slots, run, &piece, mesh))
@@ -125,11 +147,7 @@ impl Context {
         slots: Mask,
         mut each: impl FnMut(&mut Self, Run<'a>, Piece) -> Result,
     ) -> Result {
-        let count = match runs {
-            Runs::Ranges(ranges) => ranges.len(),
-            Runs::Indexed(runs) => runs.len(),
-        };
-        for index in 0..count {
+        for index in 0..runs.len() {
             let (run, count) = self.arrays.bound.run(runs, index, slots)?;
             primitive.pieces(count).try_for_each(|piece| each(self, run, piece))?;
         }
@@ -137,10 +155,13 @@ impl Context {
     }
 
     /// A list keeps the values that the arrays have now, of every array, since any may be read when it runs.
-    fn compile_runs(&mut self, primitive: Primitive, runs: Runs) -> Result {
+    fn compile_runs(&mut self, primitive: Primitive, runs: Runs, bases: &[i32]) -> Result {
         let slots = self.arrays.bound.fed_slots();
         if !self.makes_vertices(slots) {
             return self.compile(|gl| gl.outside_begin_end());
+        }
+        if self.is_gl3() && self.reads_otherwise(bases, slots) {
+            return self.compile_runs_by_detour(primitive, runs, bases, slots);
         }
         let mut executed = Ok(());
         let kept = self.for_each_piece(primitive, runs, slots, |gl, run, piece| {
@@ -180,14 +201,15 @@ impl Context {
         }
 
         let remembered = match (run, &arrays.elements) {
-            (Run::Buffer(ty, offset), Some(buffer)) if !piece.has_hub && !piece.closes => {
-                Some((buffer, SpanKey { bytes: bytes_of(ty, offset, &piece.vertices), ty, primitive: piece.primitive }))
-            }
+            (Run::Buffer(ty, offset), Some(buffer)) if !piece.has_hub && !piece.closes => Some((
+                buffer,
+                SpanKey { bytes: bytes_of(ty, offset, &piece.vertices), ty, primitive: piece.primitive, restart: None },
+            )),
             _ => None,
         };
         let known = remembered.as_ref().and_then(|(buffer, key)| buffer.lock().spans.get(key));
         let span = match &known {
-            Some((span, kept)) if self.has_elements(class, kept) => span.clone(),
+            Some((span, _, kept)) if self.has_elements(class, kept) => span.clone(),
             _ => arrays.list(run, piece, topology)?,
         };
         if span.is_empty() || copies && span.len() > 2 * count {
@@ -196,19 +218,19 @@ impl Context {
         let Some(vertices) = locate(arrays.feeds(slots), span.clone(), &mut self.recorder) else { return Ok(false) };
         if let Some((buffer, key)) = remembered.filter(|_| known.is_none()) {
             let buffer = &mut *buffer.lock();
-            buffer.spans.insert(key, span, buffer.size());
+            buffer.spans.insert(key, span, topology.tally(), buffer.size());
         }
-        self.draw_stored(class, &vertices, topology, known.as_ref().map(|(_, kept)| &**kept), None)
+        self.draw_stored(class, &vertices, topology, known.as_ref().map(|(.., kept)| &**kept), None)
     }
 
     /// Only a position makes a vertex in OpenGL 2.1, but programs with shaders draw without, even with no array at all.
     fn makes_vertices(&self, slots: Mask) -> bool {
-        slots & 1 << slot::POSITION != 0 || self.active_stages().is_ok_and(|it| it.vertex.is_some())
+        slots & 1 << slot::POSITION != 0 || self.has_vertex_program()
     }
 }
 
 /// Where some indices of a run lie.
-fn bytes_of(ty: IndexType, offset: usize, indices: &Range<u32>) -> Range<usize> {
+pub(super) fn bytes_of(ty: IndexType, offset: usize, indices: &Range<u32>) -> Range<usize> {
     offset + ty.size() * indices.start as usize..offset + ty.size() * indices.end as usize
 }
 
@@ -220,7 +242,7 @@ impl VertexArray {
     }
 
     /// One of the runs, and how many of its elements exist.
-    fn run<'a>(&self, runs: Runs<'a>, index: usize, slots: Mask) -> Result<(Run<'a>, u32)> {
+    pub(super) fn run<'a>(&self, runs: Runs<'a>, index: usize, slots: Mask) -> Result<(Run<'a>, u32)> {
         let runs = match runs {
             Runs::Indexed(runs) => runs,
             Runs::Ranges(ranges) => {
@@ -248,7 +270,7 @@ impl VertexArray {
     }
 
     /// Replaces `topology` by a piece's. Returns the elements that its vertices stand for.
-    fn list(&self, run: Run, piece: &Piece, topology: &mut Topology) -> Result<Range<usize>> {
+    pub(super) fn list(&self, run: Run, piece: &Piece, topology: &mut Topology) -> Result<Range<usize>> {
         topology.clear();
         topology.resumes = piece.resumes;
         let Range { start, end } = piece.vertices;

@@ -2,8 +2,9 @@
 
 use std::ops::Range;
 
-use super::component::Component;
+use super::component::{Component, Half};
 use super::memory::Pointer;
+use super::packed::unpack;
 use crate::gl::Result;
 use crate::shader::{Scalar, VertexFormat};
 
@@ -18,6 +19,9 @@ gl_enum! {
         UnsignedInt = GL_UNSIGNED_INT,
         Float = GL_FLOAT,
         Double = GL_DOUBLE,
+        HalfFloat = GL_HALF_FLOAT,
+        Int2101010Rev = GL_INT_2_10_10_10_REV,
+        UnsignedInt2101010Rev = GL_UNSIGNED_INT_2_10_10_10_REV,
     }
 }
 
@@ -46,6 +50,41 @@ fn convert<T: Component, const SIZE: usize, const NORMALIZED: bool>(
     }
 }
 
+/// As [`convert`], for any conversion of an element of so many bytes.
+fn convert_each(
+    length: usize,
+    bytes: &[u8],
+    stride: usize,
+    out: &mut [[f32; 4]],
+    step: usize,
+    value: impl Fn(&[u8]) -> [f32; 4],
+) {
+    let elements = (0..).map_while(|index: usize| bytes.get(index * stride..index * stride + length));
+    out.iter_mut().step_by(step).zip(elements).for_each(|(out, element)| *out = value(element));
+}
+
+fn convert_packed<const SIGNED: bool, const NORMALIZED: bool>(
+    bytes: &[u8],
+    stride: usize,
+    out: &mut [[f32; 4]],
+    step: usize,
+) {
+    convert_each(4, bytes, stride, out, step, |word| unpack(bytemuck::pod_read_unaligned(word), SIGNED, NORMALIZED));
+}
+
+/// Registers hold the bits of integers.
+fn convert_integers<T: Component + Into<i64>, const SIZE: usize>(
+    bytes: &[u8],
+    stride: usize,
+    out: &mut [[f32; 4]],
+    step: usize,
+) {
+    convert_each(SIZE * size_of::<T>(), bytes, stride, out, step, |element| {
+        let components: [T; SIZE] = bytemuck::pod_read_unaligned(element);
+        std::array::from_fn(|at| f32::from_bits(components.get(at).map_or((at == 3).into(), |&it| it.into() as u32)))
+    });
+}
+
 /// How the components of an element are stored.
 #[derive(Clone, Copy)]
 pub(super) struct Format {
@@ -53,6 +92,9 @@ pub(super) struct Format {
     pub size: u8,
     pub ty: DataType,
     pub normalized: bool,
+    /// It was given by `glVertexAttribIPointer`.
+    pub integer: bool,
+    pub bgra: bool,
     /// For the weights of `GL_ARB_vertex_blend`: whether the first absent one makes their sum 1. Others are 0.
     #[cfg(feature = "period")]
     pub completion: Option<bool>,
@@ -84,11 +126,18 @@ impl Format {
             DataType::UnsignedInt => choose::<u32>(size, normalized),
             DataType::Float => choose::<f32>(size, normalized),
             DataType::Double => choose::<f64>(size, normalized),
+            DataType::HalfFloat if cfg!(feature = "gl3") => choose::<Half>(size, false),
+            DataType::Int2101010Rev if normalized => (4, convert_packed::<true, true> as Convert),
+            DataType::Int2101010Rev => (4, convert_packed::<true, false> as Convert),
+            _ if normalized => (4, convert_packed::<false, true> as Convert),
+            _ => (4, convert_packed::<false, false> as Convert),
         };
         Self {
             size,
             ty,
             normalized,
+            integer: false,
+            bgra: false,
             #[cfg(feature = "period")]
             completion: None,
             bytes,
@@ -96,9 +145,35 @@ impl Format {
         }
     }
 
+    /// `None` unless the type is one of integers.
+    pub fn of_integers(size: u8, ty: DataType) -> Option<Self> {
+        fn choose<T: Component + Into<i64>>(size: u8) -> Convert {
+            let by_size: [Convert; 4] = [
+                convert_integers::<T, 1>,
+                convert_integers::<T, 2>,
+                convert_integers::<T, 3>,
+                convert_integers::<T, 4>,
+            ];
+            by_size[usize::from(size) - 1]
+        }
+        let convert = match ty {
+            DataType::Byte => choose::<i8>(size),
+            DataType::UnsignedByte => choose::<u8>(size),
+            DataType::Short => choose::<i16>(size),
+            DataType::UnsignedShort => choose::<u16>(size),
+            DataType::Int => choose::<i32>(size),
+            DataType::UnsignedInt => choose::<u32>(size),
+            _ => return None,
+        };
+        Some(Self { integer: true, convert, ..Self::new(size, ty, false) })
+    }
+
     #[inline]
     fn convert(&self, bytes: &[u8], stride: usize, out: &mut [[f32; 4]], step: usize) {
         (self.convert)(bytes, stride, out, step);
+        if self.bgra {
+            out.iter_mut().step_by(step).for_each(|color| color.swap(0, 2));
+        }
         #[cfg(feature = "period")]
         if let Some(sums_to_one) = self.completion {
             for weights in out.iter_mut().step_by(step) {
@@ -122,8 +197,12 @@ impl Format {
             DataType::UnsignedInt => Scalar::U32,
             DataType::Float => Scalar::F32,
             DataType::Double => return None,
+            DataType::HalfFloat => Scalar::F16,
+            DataType::Int2101010Rev => Scalar::I10,
+            DataType::UnsignedInt2101010Rev => Scalar::U10,
         };
-        Some(VertexFormat { scalar, size: self.size, normalized: self.normalized && scalar != Scalar::F32 })
+        let normalized = self.normalized && !matches!(scalar, Scalar::F32 | Scalar::F16);
+        Some(VertexFormat { scalar, size: self.size, normalized, integer: self.integer, bgra: self.bgra })
     }
 }
 
@@ -156,6 +235,13 @@ impl Array {
         };
         let after_first = length.checked_sub(self.format.bytes.into());
         Ok(after_first.map_or(0, |bytes| bytes / self.pitch() + 1).min(elements.len()))
+    }
+
+    /// Whether these elements are in a buffer object, in a form that the device can read.
+    pub fn is_stored(&self, elements: Range<usize>) -> bool {
+        let holds = |buffer: &crate::gl::buffer::SharedBuffer| self.extent(elements).end <= buffer.lock().size();
+        let is_aligned = (self.pitch() | self.pointer.offset).is_multiple_of(4);
+        is_aligned && self.format.stored().is_some() && self.pointer.source.buffer().is_some_and(holds)
     }
 
     /// Converts a run of elements into every `step`th place of `out`. Places for elements that do not exist are skipped.

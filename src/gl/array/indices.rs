@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::gl::draw::KeptElements;
+use crate::gl::draw::{KeptElements, Tally};
 use crate::gl::immediate::Primitive;
 
 gl_enum! {
@@ -86,31 +86,32 @@ pub(super) struct SpanKey {
     pub bytes: Range<usize>,
     pub ty: IndexType,
     pub primitive: Primitive,
+    pub restart: Option<u32>,
 }
 
 /// For the ranges of one buffer that have been drawn from the device: the elements that each reaches, and from its
 /// second draw on, its elements there.
 #[derive(Default)]
 pub(in crate::gl) struct IndexSpans {
-    known: FxHashMap<SpanKey, (Range<usize>, Option<Arc<KeptElements>>)>,
+    known: FxHashMap<SpanKey, (Range<usize>, Tally, Option<Arc<KeptElements>>)>,
     /// The bytes of all the keys.
     bytes: usize,
 }
 
 impl IndexSpans {
     /// `None` if these indices have not been drawn since they were written.
-    pub(super) fn get(&mut self, key: &SpanKey) -> Option<(Range<usize>, Arc<KeptElements>)> {
-        let (span, kept) = self.known.get_mut(key)?;
-        Some((span.clone(), Arc::clone(kept.get_or_insert_default())))
+    pub(super) fn get(&mut self, key: &SpanKey) -> Option<(Range<usize>, Tally, Arc<KeptElements>)> {
+        let (span, tally, kept) = self.known.get_mut(key)?;
+        Some((span.clone(), *tally, Arc::clone(kept.get_or_insert_default())))
     }
 
     /// `size` is the buffer's. Ranges that overlap in ever new ways are forgotten when they come to a few times that.
-    pub(super) fn insert(&mut self, key: SpanKey, span: Range<usize>, size: usize) {
+    pub(super) fn insert(&mut self, key: SpanKey, span: Range<usize>, tally: Tally, size: usize) {
         if self.bytes > size.saturating_mul(4) {
             *self = Self::default();
         }
         self.bytes += key.bytes.len();
-        self.known.insert(key, (span, None));
+        self.known.insert(key, (span, tally, None));
     }
 
     /// To be called when these bytes change.

@@ -25,6 +25,9 @@ pub(in crate::gl) struct VertexArray {
     pub enabled: Mask,
     /// The arrays that have a source.
     pub sourced: Mask,
+    /// The arrays that have a divisor, and those of the generic ones.
+    pub(super) divided: Mask,
+    pub(super) divisors: [u32; 16],
     pub elements: Option<SharedBuffer>,
     /// True of the default object, and of those that `glBindVertexArrayAPPLE` made.
     pub(super) takes_client_memory: bool,
@@ -58,6 +61,8 @@ impl VertexArray {
             arrays,
             enabled: 0,
             sourced: 0,
+            divided: 0,
+            divisors: [0; 16],
             elements: None,
             takes_client_memory: name == 0,
             routing: Routing::default(),
@@ -73,6 +78,18 @@ impl VertexArray {
     pub(super) fn fed_slots(&self) -> Mask {
         let arrays = self.in_use();
         arrays & !(1 << GENERIC) | (arrays >> GENERIC & 1) << slot::POSITION | self.routing.aliased
+    }
+
+    /// The slots that arrays with a divisor feed.
+    #[inline]
+    pub(super) fn divided_slots(&self) -> Mask {
+        let arrays = self.in_use() & self.divided;
+        arrays & !(1 << GENERIC) | (arrays >> GENERIC & 1) << slot::POSITION
+    }
+
+    /// That of the array that feeds one of [`VertexArray::divided_slots`].
+    pub(super) fn divisor(&self, slot: usize) -> u32 {
+        self.divisors[slot.saturating_sub(GENERIC)]
     }
 
     /// Each of these slots with the array that feeds it.
@@ -110,13 +127,21 @@ pub(in crate::gl) struct Arrays {
     /// `GL_CLIENT_ACTIVE_TEXTURE`, from 0.
     pub client_unit: usize,
     pub locked: Option<Range<u32>>,
+    pub restart_index: u32,
     /// Memory that one draw leaves for the next.
     pub(super) scratch: Option<Box<Mesh>>,
 }
 
 impl Default for Arrays {
     fn default() -> Self {
-        Self { bound: VertexArray::new(0), objects: Names::default(), client_unit: 0, locked: None, scratch: None }
+        Self {
+            bound: VertexArray::new(0),
+            objects: Names::default(),
+            client_unit: 0,
+            locked: None,
+            restart_index: 0,
+            scratch: None,
+        }
     }
 }
 
@@ -148,6 +173,7 @@ pub(in crate::gl) struct SavedArrays {
     array_buffer: Option<SharedBuffer>,
     client_unit: usize,
     locked: Option<Range<u32>>,
+    restart: (bool, u32),
 }
 
 impl Context {
@@ -197,12 +223,16 @@ impl Context {
     pub(in crate::gl) fn save_arrays(&self) -> SavedArrays {
         let Arrays { bound, client_unit, locked, .. } = &self.arrays;
         let array_buffer = self.buffers.array.clone();
-        SavedArrays { object: bound.clone(), array_buffer, client_unit: *client_unit, locked: locked.clone() }
+        let restart = (self.restart_index().is_some(), self.arrays.restart_index);
+        SavedArrays { object: bound.clone(), array_buffer, client_unit: *client_unit, locked: locked.clone(), restart }
     }
 
     /// Objects that were deleted since the save stay deleted, but for Apple's, which any binding makes.
     pub(in crate::gl) fn restore_arrays(&mut self, saved: SavedArrays) {
-        let SavedArrays { mut object, array_buffer, client_unit, locked } = saved;
+        let SavedArrays { mut object, array_buffer, client_unit, locked, restart: (restarts, restart_index) } = saved;
+        self.arrays.restart_index = restart_index;
+        // Only a context that has it can have changed it.
+        _ = (restarts != self.restart_index().is_some()).then(|| self.set_restart_enabled(restarts));
         self.buffers.array = self.unless_deleted(array_buffer);
         self.arrays.client_unit = client_unit;
         self.arrays.locked = locked;

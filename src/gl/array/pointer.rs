@@ -26,6 +26,9 @@ gl_enum! {
     }
 }
 
+/// As the size of a colour or a generic attribute: four components, of which the first is blue.
+pub const BGRA: u32 = crate::raw::GL_BGRA;
+
 const ANY_TYPE: &[DataType] = &[Float, UnsignedByte, Byte, Short, UnsignedShort, Int, UnsignedInt, Double];
 const COORDINATE_TYPES: &[DataType] = &[Float, Short, Int, Double];
 
@@ -50,6 +53,15 @@ impl ClientArray {
 /// The number of the array of a generic attribute.
 pub(super) fn generic_array(index: u32) -> Result<usize> {
     Attribute::generic(index).map(|_| GENERIC + index as usize)
+}
+
+#[inline]
+fn checked_size(size: u32) -> Result<u8> {
+    if (1..=4).contains(&size) {
+        Ok(size as u8)
+    } else {
+        Err(invalid_value!("an attribute has 1 to 4 components, not {size}"))
+    }
 }
 
 impl Context {
@@ -105,10 +117,69 @@ impl Context {
     ) -> Result {
         self.outside_begin_end()?;
         let number = generic_array(index)?;
-        if !(1..=4).contains(&size) {
-            return Err(invalid_value!("an attribute has 1 to 4 components, not {size}"));
+        if size == BGRA && self.is_gl3() || ty as u8 > Double as u8 {
+            return self.set_array(number, self.later_format(size, 1..=4, ty, normalized)?, stride, pointer);
         }
-        self.set_array(number, Format::new(size as u8, ty, normalized), stride, pointer)
+        self.set_array(number, Format::new(checked_size(size)?, ty, normalized), stride, pointer)
+    }
+
+    /// `glVertexAttribIPointer`
+    pub fn vertex_attrib_i_pointer(
+        &mut self,
+        index: u32,
+        size: u32,
+        ty: DataType,
+        stride: u32,
+        pointer: Pointer,
+    ) -> Result {
+        self.outside_begin_end()?;
+        self.gl3_command()?;
+        let number = generic_array(index)?;
+        let format = Format::of_integers(checked_size(size)?, ty)
+            .ok_or_else(|| invalid_enum!("{ty} is not a type of integer"))?;
+        self.set_array(number, format, stride, pointer)
+    }
+
+    /// `glVertexAttribDivisor`: the array moves on once for so many instances, or with 0 at each vertex.
+    pub fn vertex_attrib_divisor(&mut self, index: u32, divisor: u32) -> Result {
+        self.outside_begin_end()?;
+        self.gl3_command()?;
+        let number = generic_array(index)?;
+        self.check_vertex_array()?;
+        let object = &mut self.arrays.bound;
+        object.divisors[index as usize] = divisor;
+        object.divided = object.divided & !(1 << number) | u64::from(divisor != 0) << number;
+        Ok(())
+    }
+
+    /// The core profile has no vertex array object 0.
+    #[inline]
+    pub(super) fn check_vertex_array(&self) -> Result {
+        if self.is_core() && self.arrays.bound.name == 0 {
+            Err(invalid_operation!("no vertex array object is bound"))
+        } else {
+            Ok(())
+        }
+    }
+
+    /// A format with a type or an order that OpenGL 3 added.
+    fn later_format(&self, size: u32, sizes: RangeInclusive<u32>, ty: DataType, normalized: bool) -> Result<Format> {
+        self.gl3_name(ty)?;
+        match size {
+            BGRA if !(ty == UnsignedByte || ty.is_packed()) => {
+                Err(invalid_operation!("GL_BGRA cannot be of type {ty}"))
+            }
+            BGRA if !normalized => Err(invalid_operation!("GL_BGRA must be normalised")),
+            BGRA => {
+                let mut format = Format::new(4, ty, true);
+                format.bgra = true;
+                Ok(format)
+            }
+            _ if !sizes.contains(&size) => Err(invalid_value!("the array cannot have {size} components")),
+            // Normals and secondary colours have no choice.
+            _ if ty.is_packed() && size != *sizes.end() => Err(invalid_operation!("{ty} has 4 components, not {size}")),
+            _ => Ok(Format::new(size as u8, ty, normalized)),
+        }
     }
 
     /// `glEnableClientState`
@@ -195,7 +266,19 @@ impl Context {
     ) -> Result {
         self.outside_begin_end()?;
         let (sizes, types, normalized) = array.rules();
-        if !sizes.contains(&size) {
+        let is_color = matches!(array, ClientArray::Color | ClientArray::SecondaryColor);
+        let is_vector =
+            is_color || matches!(array, ClientArray::Vertex | ClientArray::Normal | ClientArray::TextureCoord);
+        let is_later = ty == HalfFloat && (is_vector || array == ClientArray::FogCoord) || ty.is_packed() && is_vector;
+        if self.is_gl3() && if size == BGRA { is_color } else { is_later } {
+            let sizes = if array == ClientArray::SecondaryColor && size == 4 && ty.is_packed() { 4..=4 } else { sizes };
+            return self.set_array(
+                self.array_number(array),
+                self.later_format(size, sizes, ty, normalized)?,
+                stride,
+                pointer,
+            );
+        } else if !sizes.contains(&size) {
             return Err(invalid_value!("{array} cannot have {size} components"));
         } else if !types.contains(&ty) {
             return Err(invalid_enum!("{array} cannot be of type {ty}"));
@@ -204,6 +287,7 @@ impl Context {
     }
 
     fn set_array(&mut self, number: usize, format: Format, stride: u32, mut pointer: Pointer) -> Result {
+        self.check_vertex_array()?;
         let object = &mut *self.arrays.bound;
         if stride > i32::MAX as u32 {
             return Err(invalid_value!("a stride of {stride} does not fit in a GLsizei"));

@@ -15,6 +15,8 @@ gl_enum! {
         Type = GL_VERTEX_ATTRIB_ARRAY_TYPE,
         Normalized = GL_VERTEX_ATTRIB_ARRAY_NORMALIZED,
         BufferBinding = GL_VERTEX_ATTRIB_ARRAY_BUFFER_BINDING,
+        Integer = GL_VERTEX_ATTRIB_ARRAY_INTEGER,
+        Divisor = GL_VERTEX_ATTRIB_ARRAY_DIVISOR,
     }
 }
 
@@ -37,6 +39,9 @@ impl Context {
     /// `glGetVertexAttrib`, for the state of the attribute's array.
     pub fn get_vertex_attrib(&self, index: u32, query: VertexAttribQuery) -> Result<u32> {
         self.outside_begin_end()?;
+        if matches!(query, VertexAttribQuery::Integer | VertexAttribQuery::Divisor) {
+            self.gl3_name(query)?;
+        }
         Ok(self.array_parameter(generic_array(index)?, query))
     }
 
@@ -44,7 +49,7 @@ impl Context {
     pub fn get_current_vertex_attrib(&self, index: u32) -> Result<[f32; 4]> {
         self.outside_begin_end()?;
         generic_array(index)?;
-        if index == 0 {
+        if index == 0 && !self.is_core() && !self.is_es() {
             return Err(invalid_operation!("attribute 0 is the position, which has no current value"));
         }
         Ok(self.immediate.current[slot::generic(index as usize)])
@@ -103,6 +108,9 @@ impl Context {
         let array = &self.arrays.bound.arrays[number];
         match query {
             VertexAttribQuery::Enabled => (self.arrays.bound.enabled >> number & 1) as u32,
+            VertexAttribQuery::Integer => array.format.integer.into(),
+            VertexAttribQuery::Divisor => self.arrays.bound.divisor(number),
+            VertexAttribQuery::Size if array.format.bgra => super::BGRA,
             VertexAttribQuery::Size => array.format.size.into(),
             VertexAttribQuery::Stride => array.stride,
             VertexAttribQuery::Type => array.format.ty.into(),

@@ -27,7 +27,7 @@ impl Buffer {
         {
             self.receive_oldest()?;
         }
-        self.note_change(bytes.clone());
+        self.spans.forget(bytes.clone());
         self.arrivals.push_back((read, bytes, pack));
         Ok(())
     }

@@ -86,6 +86,9 @@ impl Context {
         self.gl3_command()?;
         let index = checked_index(target, index)?;
         let is_uniform = target == BufferTarget::Uniform;
+        if !is_uniform {
+            self.check_not_capturing()?;
+        }
         let [start_unit, size_unit] = if is_uniform { [RANGE_ALIGNMENT, 1] } else { [4, 4] };
         match size {
             _ if name == 0 => {}

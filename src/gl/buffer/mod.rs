@@ -1,7 +1,5 @@
 //! Buffer objects: their names, bindings and mappings.
 
-#![allow(dead_code)]
-
 mod arrivals;
 mod copy;
 mod indexed;
@@ -13,7 +11,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use self::arrivals::Arrivals;
-#[allow(unused_imports)]
+
 pub(super) use self::indexed::{BoundRange, FEEDBACK_BINDINGS, UNIFORM_BINDINGS};
 use self::store::Store;
 use super::array::IndexSpans;
@@ -109,7 +107,7 @@ pub(super) struct Buffer {
     arrivals: Arrivals,
     /// What draws have learnt of it as indices.
     pub spans: IndexSpans,
-    version: u64,
+
     /// The bindings of draws may depend on its contents.
     is_watched: bool,
 }
@@ -126,7 +124,7 @@ impl Buffer {
             mapping: None,
             arrivals: Arrivals::new(),
             spans,
-            version: 0,
+
             is_watched: false,
         }))
     }
@@ -162,7 +160,7 @@ impl Buffer {
     pub fn bytes_mut(&mut self) -> Result<&mut [u8]> {
         self.check_unmapped()?;
         self.receive()?;
-        self.note_change(0..self.size());
+        self.spans.forget(0..self.size());
         self.store.bytes_mut(0..self.size())
     }
 
@@ -181,23 +179,12 @@ impl Buffer {
         self.store.for_shaders(recorder, if bytes.start < end { bytes.start..end } else { 0..0 })
     }
 
-    /// A number that changes with the contents. From now on, such a change sets [`Dirty::BINDINGS`].
-    pub fn version(&mut self) -> u64 {
-        self.is_watched = true;
-        self.version
-    }
-
     /// Its memory on the device, for a recorded command that changes `bytes`. The CPU sees that once it is submitted.
     pub fn for_writing(&mut self, recorder: &mut Recorder, bytes: Range<usize>) -> Result<gpu::Buffer> {
         self.check_unmapped()?;
         self.receive()?;
-        self.note_change(bytes);
-        self.store.for_writing(recorder)
-    }
-
-    fn note_change(&mut self, bytes: Range<usize>) {
-        self.version += 1;
         self.spans.forget(bytes);
+        self.store.for_writing(recorder)
     }
 
     /// What a change of its contents makes untrue.
@@ -228,7 +215,7 @@ impl Buffer {
             self.store = Store::new(self.size(), false)?;
         }
         if access.contains(MapAccess::WRITE) {
-            self.note_change(range.clone());
+            self.spans.forget(range.clone());
             self.store.bytes_mut(range.clone())?;
         }
         self.store.bytes()?;
@@ -312,9 +299,7 @@ impl Context {
             return Ok(None);
         }
         let mut buffers = self.shared.buffers.lock();
-        if self.is_core() && !buffers.is_used(name) {
-            return Err(invalid_operation!("{name} is not a name from glGenBuffers"));
-        }
+        self.check_generated(&buffers, name)?;
         Ok(Some(buffers.get_or_create(name, || Buffer::new(name, Store::default())).clone()))
     }
 
@@ -350,7 +335,7 @@ impl Context {
             buffer.store =
                 data.map_or_else(|| Store::new(size, may_move), |it| Store::holding(recorder, it, may_move))?;
         }
-        buffer.note_change(0..usize::MAX);
+        buffer.spans.forget(0..usize::MAX);
         self.touch(buffer.dependents());
         buffer.arrivals.clear();
         buffer.usage = usage;
@@ -365,7 +350,7 @@ impl Context {
         let range = buffer.range(offset, data.len())?;
         buffer.check_unmapped()?;
         buffer.receive()?;
-        buffer.note_change(range);
+        buffer.spans.forget(range);
         let outcome = buffer.store.write(recorder, offset, data);
         self.touch(buffer.dependents());
         outcome

@@ -2,7 +2,7 @@
 
 use glam::Vec2;
 
-use super::assemble::Polygon;
+use super::assemble::{Class, Polygon};
 use super::topology::{Sequence, Topology};
 use crate::shader::{Figure, Raster, slots};
 
@@ -45,17 +45,22 @@ impl<'a> Elements<'a> {
     /// `first` is the device's number for vertex 0.
     #[inline]
     pub fn append(&mut self, raster: &Raster, first: u32, words: &mut Vec<u32>) {
+        if raster.numbering.is_some() && raster.is_expanded() {
+            return self.append_numbered(raster, first, words);
+        }
         for sequence in self.topology.sequences() {
             let numbered = |nth| first + sequence.vertex(nth);
             let (primitive, count) = (sequence.primitive, sequence.count);
+            let polygons = || primitive.polygons(count, raster.first_provokes);
             match raster.figure {
-                Figure::Triangles if raster.smooth => {
-                    primitive.polygons(count).for_each(|polygon| smooth(polygon, numbered, words))
+                Figure::Triangles if raster.smooth => polygons().for_each(|polygon| smooth(polygon, numbered, words)),
+                Figure::Triangles if raster.first_provokes => {
+                    words.extend(polygons().flat_map(Polygon::triangles).flatten().map(numbered))
                 }
                 Figure::Triangles => sequence.append_triangles(first, words),
-                _ if raster.outline => primitive
-                    .polygons(count)
-                    .for_each(|polygon| self.outline(raster, sequence, polygon, numbered, words)),
+                _ if raster.outline => {
+                    polygons().for_each(|polygon| self.outline(raster, sequence, polygon, numbered, words))
+                }
                 Figure::Points => words.extend((0..count).map(numbered)),
                 Figure::Lines => {
                     for segment in sequence.segments() {
@@ -63,6 +68,38 @@ impl<'a> Elements<'a> {
                         words.extend_from_slice(&[numbered(segment.start), numbered(segment.end), counter, 0]);
                     }
                 }
+            }
+        }
+    }
+
+    /// As [`Elements::append`], with the number of its primitive in each record.
+    #[inline(never)]
+    fn append_numbered(&mut self, raster: &Raster, first: u32, words: &mut Vec<u32>) {
+        let (mut number, mut done) = (0u32, words.len());
+        let mut close = |words: &mut Vec<u32>| {
+            words[done..].chunks_exact_mut(raster.element_size()).for_each(|record| record[3] |= number << 5);
+            (number, done) = (number + 1, words.len());
+        };
+        for sequence in self.topology.sequences() {
+            let numbered = |nth| first + sequence.vertex(nth);
+            for point in (0..sequence.count).filter(|_| sequence.primitive.class() == Class::Points) {
+                words.extend_from_slice(&[numbered(point), 0, 0, 0]);
+                close(words);
+            }
+            for segment in sequence.segments() {
+                let counter = self.counter(sequence, segment.start, segment.end, segment.restarts);
+                words.extend_from_slice(&[numbered(segment.start), numbered(segment.end), counter, 0]);
+                close(words);
+            }
+            for polygon in sequence.primitive.polygons(sequence.count, raster.first_provokes) {
+                match (raster.outline, raster.smooth) {
+                    (true, _) => self.outline(raster, sequence, polygon, numbered, words),
+                    (_, true) => smooth(polygon, numbered, words),
+                    _ => {
+                        words.extend(polygon.triangles().map(|it| it.map(numbered)).flat_map(|[a, b, c]| [a, b, c, 0]))
+                    }
+                }
+                close(words);
             }
         }
     }

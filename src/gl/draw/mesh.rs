@@ -78,13 +78,19 @@ impl Mesh {
 
     /// Where a vertex holds an attribute.
     #[inline]
-    pub(super) fn place_of(&self, slot: usize) -> Option<usize> {
+    pub fn place_of(&self, slot: usize) -> Option<usize> {
         (self.mask >> slot & 1 != 0).then(|| (self.mask & ((1 << slot) - 1)).count_ones() as usize)
     }
 
     /// One attribute of a vertex: its own, or else the `current` one.
     pub(super) fn attribute(&self, vertex: u32, slot: usize, current: &Attributes) -> [f32; 4] {
         self.place_of(slot).map_or(current[slot], |place| self.vertex(vertex)[place])
+    }
+
+    /// One attribute of each vertex in turn.
+    pub fn column(&mut self, slot: usize) -> impl Iterator<Item = &mut [f32; 4]> {
+        let (place, stride) = (self.place_of(slot).unwrap_or(usize::MAX), self.stride);
+        self.vertices.iter_mut().skip(place).step_by(stride)
     }
 
     /// Every attribute of a vertex: its own, and `current` for the rest.

@@ -6,7 +6,9 @@
 
 pub(super) mod assemble;
 mod bounds;
+mod detour;
 mod elements;
+mod jobs;
 mod mesh;
 mod object;
 mod output;
@@ -26,13 +28,14 @@ mod transform;
 use relicgl_compiler::slot::Mask;
 
 use self::assemble::Class;
+pub(super) use self::detour::{Part, Vertices};
 pub(super) use self::mesh::Mesh;
 pub(super) use self::object::MaterialSpan;
 pub(super) use self::pieces::{PIECE, Piece};
 pub(super) use self::refresh::DrawCache;
 pub(super) use self::stored::KeptElements;
 pub(super) use self::stream::stream_plainly;
-pub(super) use self::topology::{Sequence, Topology};
+pub(super) use self::topology::{Sequence, Tally, Topology};
 use super::geometry::render_mode::RenderMode;
 use super::immediate::Primitive;
 use super::{Context, Result};
@@ -41,7 +44,29 @@ impl Context {
     /// Checks that drawing is possible. Returns the attributes that it reads, or `None` if it would have no effect.
     #[inline]
     pub(super) fn prepare_draw(&mut self, primitive: Primitive) -> Result<Option<Mask>> {
-        self.prepare_class(primitive.class())
+        let read = self.prepare_class(primitive.class())?;
+        if self.detours(primitive.class()) {
+            self.check_primitive_suits(primitive)?;
+        }
+        Ok(read)
+    }
+
+    /// Whether a program, and not fixed function, would process vertices.
+    pub(super) fn has_vertex_program(&self) -> bool {
+        match self.dirty.contains(super::Dirty::PROGRAMS) {
+            true => self.active_stages().is_ok_and(|stages| stages.vertex.is_some()),
+            false => self.cache.stages.vertex.is_some(),
+        }
+    }
+
+    /// Refuses a primitive that this context lacks.
+    #[inline]
+    pub(super) fn check_primitive_exists(&self, primitive: Primitive) -> Result {
+        match primitive {
+            Primitive::Quads | Primitive::QuadStrip | Primitive::Polygon => self.compatibility_name(primitive),
+            _ if primitive.has_adjacency() => self.gl3_name(primitive),
+            _ => Ok(()),
+        }
     }
 
     /// As [`Context::prepare_draw`].
@@ -53,7 +78,7 @@ impl Context {
             return Ok(Some(u32::MAX.into()));
         }
         let plan = self.prepare(class)?;
-        Ok((!plan.passes.is_empty()).then_some(plan.inputs))
+        Ok((!plan.passes.is_empty() || plan.detours).then_some(plan.inputs))
     }
 
     /// Draws a mesh by copying it. Attributes that it lacks take their current values.
@@ -71,6 +96,13 @@ impl Context {
     /// As [`Context::draw_mesh`], where the first vertices have other materials than the current ones.
     pub(super) fn draw_with_materials(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) -> Result {
         let Some(class) = mesh.topology.class() else { return Ok(()) };
+        if cfg!(feature = "gl3") && self.render_mode == RenderMode::Render && self.prepare(class)?.detours {
+            return self.draw_mesh_by_detour(mesh, materials);
+        }
+        self.rasterize_mesh(mesh, class, materials)
+    }
+
+    fn rasterize_mesh(&mut self, mesh: &Mesh, class: Class, materials: &[MaterialSpan]) -> Result {
         if self.render_mode != RenderMode::Render {
             self.report_mesh(mesh, materials);
             return Ok(());

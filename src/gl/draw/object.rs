@@ -70,6 +70,17 @@ impl Context {
         place
     }
 
+    /// The place of an object for a stage that runs as a job.
+    pub(super) fn object_for(&mut self, stages: &ActiveStages, fixed_size: usize) -> u32 {
+        let mut values = std::mem::take(&mut self.cache.object.spare);
+        values.clear();
+        self.append_fixed(&mut values, fixed_size, &self.state.lighting.materials);
+        self.append_parameters(stages, &mut values);
+        let place = self.recorder.add_object(&values);
+        self.cache.object.spare = values;
+        place
+    }
+
     fn make_object(&mut self, fixed_size: usize) -> u32 {
         let mut values = std::mem::take(&mut self.cache.object.spare);
         values.clear();

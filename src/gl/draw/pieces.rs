@@ -39,20 +39,22 @@ impl Primitive {
             Self::Points => Some(1),
             Self::Lines => Some(2),
             Self::Triangles => Some(3),
-            Self::Quads => Some(4),
+            Self::Quads | Self::LinesAdjacency => Some(4),
+            Self::TrianglesAdjacency => Some(6),
             _ => None,
         }
     }
 
     fn is_joined_lines(self) -> bool {
-        matches!(self, Self::LineStrip | Self::LineLoop)
+        matches!(self, Self::LineStrip | Self::LineLoop | Self::LineStripAdjacency)
     }
 
     /// The last cut within `count` vertices, which are more than four. A polygon has none: its pieces would have
-    /// edges that it lacks.
+    /// edges that it lacks. Nor has a strip of triangles with adjacency, whose ends follow other rules.
     fn cut(self, count: u32) -> Option<Cut> {
         let (end, shared) = match self {
-            Self::Polygon => return None,
+            Self::Polygon | Self::TriangleStripAdjacency => return None,
+            Self::LineStripAdjacency => (count, 3),
             Self::LineStrip | Self::LineLoop | Self::TriangleFan => (count, 1),
             // An even number keeps the winding.
             Self::TriangleStrip | Self::QuadStrip => (count & !1, 2),

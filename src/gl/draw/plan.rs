@@ -26,6 +26,8 @@ pub(super) struct Pass {
     pub reach: Reach,
     /// What its draft had, which the rest of its values are added to.
     pub drafted: (Dynamic, Scalars),
+    /// It draws only what a geometry stage sends to this layer.
+    pub layer: Option<u32>,
 }
 
 #[derive(Default)]
@@ -37,6 +39,10 @@ pub(super) struct Plan {
     pub inputs: Mask,
     /// Each primitive must go through all passes before the next one starts.
     pub one_by_one: bool,
+    /// Draws take the way of [`super::detour`], even if there is no pass.
+    pub detours: bool,
+    /// Passes read [`attribute::IDS`] too.
+    pub reads_ids: bool,
 }
 
 impl Plan {
@@ -45,7 +51,7 @@ impl Plan {
     pub fn plain_pass(&self) -> Option<&Pass> {
         let [pass] = &self.passes[..] else { return None };
         let raster = &pass.state.pipeline.shader.raster;
-        (!self.one_by_one && !raster.line_stipple && !raster.outline).then_some(pass)
+        (!self.one_by_one && !self.detours && !raster.line_stipple && !raster.outline).then_some(pass)
     }
 
     pub fn rasters(&self) -> impl Iterator<Item = &Raster> {
@@ -247,7 +253,7 @@ impl Context {
         Ok(())
     }
 
-    fn add_pass(&mut self, plan: &mut Plan, target: &Arc<Target>, texturing: &Texturing, draft: &Draft) {
+    pub(super) fn add_pass(&mut self, plan: &mut Plan, target: &Arc<Target>, texturing: &Texturing, draft: &Draft) {
         let pipeline = self.recorder.share_pipeline(&draft.pipeline);
         plan.one_by_one |= pipeline.reads_destination;
         plan.inputs |= pipeline.inputs | Mask::from(pipeline.shader.raster.outline) << attribute::EDGE_FLAG;
@@ -255,7 +261,7 @@ impl Context {
         let (values, reach) = self.pass_values(&pipeline.shader, &drafted, texturing);
         let textures = self.recorder.share_textures(&texturing.textures);
         let state = self.recorder.share_state(target, &pipeline, &textures, &values);
-        plan.passes.push(Pass { state, reach, drafted });
+        plan.passes.push(Pass { state, reach, drafted, layer: None });
     }
 
     /// Replaces the parts of a pass's state that are `stale`. Its pipeline is not among them.

@@ -11,7 +11,7 @@ use crate::gl::state::enable::Capability;
 use crate::gl::state::lighting::ShadeModel;
 use crate::gl::state::rasterization::{MAX_WIDTH, SpriteOrigin, Winding};
 use crate::gpu::{Exact, Side};
-use crate::shader::{Clipping, DepthClamp, Environment, Figure, Raster, Sprite};
+use crate::shader::{Clipping, DepthClamp, Environment, Figure, Numbering, Raster, Sprite};
 
 /// How far the widest point or line can reach past the viewport, in pixels.
 pub(super) const OVERHANG: i32 = MAX_WIDTH as i32 / 2 + 1;
@@ -53,6 +53,12 @@ impl Context {
         raster.figure = figure;
         raster.outline = class == Class::Polygons && figure != Figure::Triangles;
         raster.flat = self.state.lighting.shade_model == ShadeModel::Flat;
+        raster.first_provokes = self.first_provokes();
+        let fragment = self.cache.stages.fragment.as_ref().map(|active| active.stage.interface());
+        if fragment.is_some_and(|it| it.inputs >> varying::PRIMITIVE_ID & 1 != 0) && self.geometry().is_none() {
+            raster.numbering =
+                Some(if self.gpu().numbers_primitives() { Numbering::Device } else { Numbering::Records });
+        }
         raster.aliased = samples > 1 && !enables.has(Capability::Multisample);
         let is_multisampled = samples > 1 && !raster.aliased;
         raster.multisampled = figure != Figure::Triangles && is_multisampled;
@@ -78,12 +84,15 @@ impl Context {
         let pipeline = &mut draft.pipeline;
         let raster = &mut pipeline.shader.raster;
         raster.faced = raster.outline && {
-            let fragment = self.cache.stages.fragment.as_ref().map(|active| active.stage.interface());
             let tells_sides_apart = pipeline.cull.is_some()
                 || raster.two_sided
                 || pipeline.stencil.is_some_and(|stencil| stencil.sides[0] != stencil.sides[1])
                 || fragment.is_some_and(|stage| stage.inputs >> varying::FRONT_FACING & 1 != 0);
-            tells_sides_apart || is_offset || raster.flat
+            tells_sides_apart
+                || is_offset
+                || raster.flat
+                || fragment.is_some_and(|stage| stage.flat != 0)
+                || raster.numbering.is_some()
         };
         raster.clip_planes = enables.clip_planes().count_ones() as u8;
         raster.clipping = match figure {
@@ -118,7 +127,8 @@ impl Context {
         let is_sprite =
             raster.sprite.is_some() && (!self.is_core() || self.cache.stages.fragment.iter().any(reads_place));
         let is_plain = !(raster.smooth || raster.multisampled || raster.faced || is_sprite);
-        raster.native = raster.figure == Figure::Points && is_thin && is_plain;
+        raster.native =
+            raster.figure == Figure::Points && is_thin && is_plain && raster.numbering != Some(Numbering::Records);
         let (reachable, most) = (self.scissored(bounds), self.gpu().info().limits.texture_size as i32 - 2 * OVERHANG);
         let shown = reachable.intersection(viewport);
         raster.overhangs =

@@ -9,9 +9,9 @@ use super::stereoize::Stereoizer;
 use super::stored::Patterns;
 use super::texturing::Texturing;
 use crate::gl::framebuffer::{DrawSurfaces, FramebufferTarget};
-use crate::gl::program::ActiveStages;
+use crate::gl::program::{ActiveStage, ActiveStages};
 use crate::gl::{Context, Dirty, Result};
-use crate::gpu::{DrawValues, Subimage, Target};
+use crate::gpu::{DrawState, DrawValues, Subimage, Target};
 
 /// What [`Dirty::ATTACHMENTS`] stands for.
 pub(super) struct Attachments {
@@ -24,7 +24,12 @@ pub(in crate::gl) struct DrawCache {
     /// The generation of the drawable that the attachments are from.
     generation: u64,
     attachments: Option<Arc<Attachments>>,
+    /// The last stage before rasterisation is in the vertex stage's place. If that is a geometry stage, the vertex stage
+    /// is `feeding`.
     pub(super) stages: ActiveStages,
+    pub(super) feeding: Option<ActiveStage>,
+    /// The states of those that run as jobs, once a draw has needed them.
+    pub(super) jobs: Vec<(ActiveStages, Arc<DrawState>)>,
     /// Of primitives, and room for the next. They are out while in use.
     texturing: Option<Box<[Texturing; 2]>>,
     has_textures: bool,
@@ -73,6 +78,8 @@ impl Context {
         let mut changes = self.dirty & Dirty::STATE;
         if changes.contains(Dirty::PROGRAMS) {
             self.cache.stages = self.active_stages()?;
+            let stages = &mut self.cache.stages;
+            self.cache.feeding = stages.geometry.take().and_then(|geometry| stages.vertex.replace(geometry));
         }
         #[cfg(feature = "period")]
         if changes.intersects(Dirty::PROGRAMS | Dirty::PIPELINE | Dirty::BINDINGS) {
@@ -99,6 +106,7 @@ impl Context {
         cache.has_textures &= !changes.contains(Dirty::BINDINGS);
         cache.stale.iter_mut().for_each(|stale| *stale |= changes);
         cache.bitmap_plan = None;
+        cache.jobs.clear();
 
         // Programs can read any value as a parameter, and the key says how normals are scaled.
         let has_programs = cache.stages.vertex.is_some() || cache.stages.fragment.is_some();
@@ -138,7 +146,10 @@ impl Context {
         let outcome = self.update_textures(&attachments, &mut texturing).and_then(|()| {
             let (stale, mut plan) = (self.cache.stale[class as usize], Plan::default());
             if stale.contains(Dirty::PIPELINE) || stale.contains(Dirty::VALUES) && self.sizes_change_code(class) {
-                self.plan_primitives(&mut plan, class, &attachments, &texturing[0])?;
+                match self.is_gl3() {
+                    true => self.plan_with_detours(&mut plan, class, &attachments, &texturing[0])?,
+                    false => self.plan_primitives(&mut plan, class, &attachments, &texturing[0])?,
+                }
                 self.cache.plans[class as usize] = plan;
             } else {
                 for index in 0..self.cache.plan(class).passes.len() {

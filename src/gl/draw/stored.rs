@@ -1,7 +1,7 @@
 //! Draws whose vertices stay on the device, and the elements that they are drawn with.
 //!
 //! A program's own indices never serve as they are: wgpu has no quads, fans or loops, and takes flat colours from the
-//! other end of a triangle.
+//! first corner of a triangle.
 
 use glam::Vec4;
 use parking_lot::Mutex;
@@ -18,15 +18,37 @@ use crate::gl::{Context, Result};
 use crate::gpu::{Buffer, Recorder, StoredElements, StoredVertices};
 use crate::shader::{Figure, MAX_ATTRIBUTES, Raster, slots};
 
-/// All that elements depend on beside the topology.
-type Kind = (Figure, bool, usize, u8);
+/// What elements are for.
+#[derive(Clone, Copy)]
+pub(super) enum Form<'a> {
+    Drawn(&'a Raster),
+    /// For a job; see [`Primitive::for_each_corner`].
+    Corners {
+        adjacent: bool,
+        first_provokes: bool,
+    },
+}
 
-fn kind(raster: &Raster) -> Kind {
-    (raster.figure, raster.outline, raster.element_size(), if raster.cuts { raster.clip_planes } else { 0 })
+/// All that elements depend on beside the topology.
+type Kind = (Figure, usize, u8, [bool; 4]);
+
+impl Form<'_> {
+    #[inline]
+    fn kind(self) -> Kind {
+        match self {
+            Self::Drawn(raster) => {
+                let flags = [raster.outline, raster.first_provokes, raster.smooth, raster.numbering.is_some()];
+                (raster.figure, raster.element_size(), if raster.cuts { raster.clip_planes } else { 0 }, flags)
+            }
+            Self::Corners { adjacent, first_provokes } => {
+                (Figure::Points, 0, 0, [adjacent, first_provokes, false, false])
+            }
+        }
+    }
 }
 
 /// Only the user's planes are known to cut what the CPU does not see.
-fn is_idle(raster: &Raster) -> bool {
+pub(super) fn is_idle(raster: &Raster) -> bool {
     raster.cuts && raster.clip_planes == 0
 }
 
@@ -35,7 +57,8 @@ fn is_idle(raster: &Raster) -> bool {
 pub(in crate::gl) struct KeptElements(Mutex<SmallVec<[(Kind, Buffer, usize); 1]>>);
 
 impl KeptElements {
-    fn get(&self, kind: Kind) -> Option<(Buffer, usize)> {
+    pub(super) fn get(&self, form: Form<'_>) -> Option<(Buffer, usize)> {
+        let kind = form.kind();
         self.0.lock().iter().find(|kept| kept.0 == kind).map(|(_, buffer, words)| (buffer.clone(), *words))
     }
 }
@@ -51,35 +74,58 @@ pub(super) struct Patterns {
 }
 
 impl Patterns {
-    fn assemble(&mut self, topology: &Topology, raster: &Raster) -> &[u32] {
+    /// The elements on the device, with their number of words, unless they are not worth keeping.
+    #[inline]
+    pub fn find(
+        &mut self,
+        recorder: &mut Recorder,
+        topology: &Topology,
+        kept: Option<&KeptElements>,
+        form: Form<'_>,
+    ) -> Option<(Buffer, usize)> {
+        self.consecutive(recorder, topology, form).or_else(|| {
+            kept?.get(form).or_else(|| {
+                let (buffer, words) = self.upload(recorder, topology, form)?;
+                kept?.0.lock().push((form.kind(), buffer.clone(), words));
+                Some((buffer, words))
+            })
+        })
+    }
+
+    pub fn assemble(&mut self, topology: &Topology, form: Form<'_>) -> &[u32] {
         self.words.clear();
-        Elements::plain(topology).append(raster, 0, &mut self.words);
+        match form {
+            Form::Drawn(raster) => Elements::plain(topology).append(raster, 0, &mut self.words),
+            Form::Corners { adjacent, first_provokes } => {
+                for run in topology.sequences().filter(|_| cfg!(feature = "gl3")) {
+                    run.primitive
+                        .for_each_corner(run.count, adjacent, first_provokes, |nth| self.words.push(run.vertex(nth)));
+                }
+            }
+        }
         &self.words
     }
 
     /// `None` if the device has no room.
-    fn upload(&mut self, recorder: &mut Recorder, topology: &Topology, raster: &Raster) -> Option<(Buffer, usize)> {
-        let words = self.assemble(topology, raster);
+    fn upload(&mut self, recorder: &mut Recorder, topology: &Topology, form: Form<'_>) -> Option<(Buffer, usize)> {
+        let words = self.assemble(topology, form);
         let buffer = recorder.gpu().allocate_buffer(size_of_val(words)).ok()?;
         recorder.write(&buffer, 0, bytemuck::cast_slice(words)).ok()?;
         Some((buffer, words.len()))
     }
 
-    fn consecutive(
-        &mut self,
-        recorder: &mut Recorder,
-        topology: &Topology,
-        raster: &Raster,
-    ) -> Option<(Buffer, usize)> {
+    fn consecutive(&mut self, recorder: &mut Recorder, topology: &Topology, form: Form<'_>) -> Option<(Buffer, usize)> {
         let (primitive, count) = topology.as_one_run()?;
-        if count > PIECE + 1 || matches!(primitive, Primitive::LineLoop | Primitive::Polygon) {
+        if count > PIECE + 1
+            || matches!(primitive, Primitive::LineLoop | Primitive::Polygon | Primitive::TriangleStripAdjacency)
+        {
             return None;
         }
-        let key = (primitive, kind(raster));
+        let key = (primitive, form.kind());
         if self.consecutive.get(&key).is_none_or(|&(_, most, _)| most < count) {
             let (mut longer, most) = (Topology::default(), (4 * count).clamp(1024, PIECE + 1));
             longer.add_run(primitive, 0..most);
-            let (buffer, words) = self.upload(recorder, &longer, raster)?;
+            let (buffer, words) = self.upload(recorder, &longer, form)?;
             self.consecutive.insert(key, (buffer, most, words / primitive.how_many(most) as usize));
         }
         let (buffer, _, words) = &self.consecutive[&key];
@@ -93,16 +139,22 @@ impl Context {
     #[inline]
     pub(in crate::gl) fn stored_inputs(&self, class: Class, held: Mask) -> Option<Mask> {
         let plan = (self.render_mode == RenderMode::Render).then(|| self.cache.plan(class))?;
+        let fits = plan.inputs.count_ones() as usize <= MAX_ATTRIBUTES;
+        (fits && !plan.detours && self.needs_no_vertices(class, held)).then_some(plan.inputs & held)
+    }
+
+    /// Whether the CPU can do without the vertices of a prepared draw.
+    #[inline]
+    pub(super) fn needs_no_vertices(&self, class: Class, held: Mask) -> bool {
         let has_all_edges =
             || held >> attribute::EDGE_FLAG & 1 == 0 && self.immediate.current[attribute::EDGE_FLAG][0] != 0.0;
         let suits = |raster: &Raster| !raster.line_stipple && (!raster.outline || has_all_edges());
-        let fits = plan.inputs.count_ones() as usize <= MAX_ATTRIBUTES;
-        (fits && !plan.one_by_one && plan.rasters().all(suits)).then_some(plan.inputs & held)
+        !self.cache.plan(class).one_by_one && self.cache.plan(class).rasters().all(suits)
     }
 
     /// Whether a prepared draw would find all the elements that it needs.
     pub(in crate::gl) fn has_elements(&self, class: Class, kept: &KeptElements) -> bool {
-        self.cache.plan(class).rasters().all(|raster| is_idle(raster) || kept.get(kind(raster)).is_some())
+        self.cache.plan(class).rasters().all(|raster| is_idle(raster) || kept.get(Form::Drawn(raster)).is_some())
     }
 
     /// Draws what [`Context::stored_inputs`] allows. Returns false, and draws nothing, if the vertices do not suit.
@@ -142,17 +194,11 @@ impl Context {
                 continue;
             }
 
-            let raster = &shader.raster;
-            let stored = patterns.consecutive(recorder, topology, raster).or_else(|| {
-                kept?.get(kind(raster)).or_else(|| {
-                    let (buffer, words) = patterns.upload(recorder, topology, raster)?;
-                    kept?.0.lock().push((kind(raster), buffer.clone(), words));
-                    Some((buffer, words))
-                })
-            });
+            let form = Form::Drawn(&shader.raster);
+            let stored = patterns.find(recorder, topology, kept, form);
             let elements = match &stored {
                 Some((buffer, words)) => StoredElements::Kept(buffer, *words),
-                None => StoredElements::Streamed(patterns.assemble(topology, raster)),
+                None => StoredElements::Streamed(patterns.assemble(topology, form)),
             };
             let constants = slots(pass.state.pipeline.inputs & !vertices.layout.mask);
             let constants = constants.map(|slot| self.immediate.current[slot]);

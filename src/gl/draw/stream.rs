@@ -138,7 +138,7 @@ impl Context {
             .passes
             .iter()
             .any(|pass| pass.state.pipeline.shader.raster.figure != Figure::Triangles);
-        let mut single = Mesh::default();
+        let (mut single, mut drawn, first_provokes) = (Mesh::default(), 0, self.first_provokes());
         for sequence in mesh.topology.sequences() {
             let (primitive, count) = (sequence.primitive, sequence.count);
             // A polygon on its own would heed the edge flags that strips and fans ignore.
@@ -159,6 +159,12 @@ impl Context {
                         spans.push(MaterialSpan { end, materials });
                     }
                 }
+                if let Some(place) = single.place_of(attribute::IDS) {
+                    let stride = single.stride();
+                    let ids = single.vertices[place..].iter_mut().step_by(stride);
+                    ids.for_each(|[_, _, primitive, _]| *primitive = f32::from_bits(primitive.to_bits() + drawn));
+                    drawn += 1;
+                }
                 single.topology.add_run(kind, 0..single.vertex_count());
                 single.topology.resumes = resumes;
                 self.stream(&single, class, &spans)
@@ -168,7 +174,7 @@ impl Context {
                 Class::Lines => sequence.segments().try_for_each(|segment| {
                     draw(Primitive::Lines, &mut [segment.start, segment.end].into_iter(), !segment.restarts)
                 }),
-                Class::Polygons => primitive.polygons(count).try_for_each(|polygon| {
+                Class::Polygons => primitive.polygons(count, first_provokes).try_for_each(|polygon| {
                     let mut corners = (0..polygon.len()).map(|step| polygon.corner(polygon.provoking + step));
                     draw(Primitive::Polygon, &mut corners, false)
                 }),
@@ -211,7 +217,7 @@ pub(in crate::gl) fn stream_plainly(
     let raster = &state.pipeline.shader.raster;
     recorder.draw(state, bounds, Some(object), |words| match mesh.topology.as_one_run() {
         // By far the commonest small draw.
-        Some((Primitive::Quads, 4)) if !raster.smooth => {
+        Some((Primitive::Quads, 4)) if !raster.smooth && !raster.first_provokes => {
             words.extend_from_slice(&[3, 0, 1, 3, 1, 2].map(|it| first + it))
         }
         _ => Elements::plain(&mesh.topology).append(raster, first, words),

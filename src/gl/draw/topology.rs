@@ -25,6 +25,15 @@ struct Run {
     indexed: bool,
 }
 
+/// How many primitives there are.
+#[derive(Clone, Copy, Default)]
+pub(in crate::gl) struct Tally {
+    /// As `gl_PrimitiveID` counts them.
+    pub given: u32,
+    /// Once polygons are triangles.
+    pub assembled: u32,
+}
+
 /// The vertices of a run, in order.
 #[derive(Clone, Copy)]
 pub(in crate::gl) struct Sequence<'a> {
@@ -44,8 +53,8 @@ impl Sequence<'_> {
     }
 
     pub fn segments(&self) -> impl Iterator<Item = Segment> + use<> {
-        let resumes = self.resumes;
-        let resumed = move |it: Segment| Segment { restarts: it.restarts && !(resumes && it.start == 0), ..it };
+        let (resumes, first) = (self.resumes, u32::from(self.primitive.has_adjacency()));
+        let resumed = move |it: Segment| Segment { restarts: it.restarts && !(resumes && it.start == first), ..it };
         self.primitive.segments(self.count).map(resumed)
     }
 
@@ -123,6 +132,13 @@ impl Topology {
             shift: if *indexed { self.base.wrapping_neg() } else { range.start },
             indices: indexed.then(|| &self.indices[range.start as usize..range.end as usize]),
             resumes: self.resumes && index == 0,
+        })
+    }
+
+    pub fn tally(&self) -> Tally {
+        self.runs.iter().fold(Tally::default(), |sum, Run { primitive, range, .. }| Tally {
+            given: sum.given + primitive.how_many(range.end - range.start),
+            assembled: sum.assembled + primitive.how_many_assembled(range.end - range.start),
         })
     }
 

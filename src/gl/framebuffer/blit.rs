@@ -40,6 +40,9 @@ impl Context {
             return Err(invalid_operation!("the framebuffers have {} and {} samples", samples[0], samples[1]));
         }
 
+        if self.fails_condition() {
+            return Ok(());
+        }
         for (bit, aspect) in [
             (BufferMask::COLOR, Aspect::Color),
             (BufferMask::DEPTH, Aspect::Depth),

@@ -96,6 +96,6 @@ impl Context {
             let color = if self.config.color_index { Vec4::X * raster.index } else { raster.color.into() };
             self.feedback.vertex(raster.window.into(), color, raster.tex_coords[0].into());
         }
-        raster.valid && self.render_mode == RenderMode::Render
+        raster.valid && self.render_mode == RenderMode::Render && !self.skips_rendering()
     }
 }

@@ -127,13 +127,14 @@ impl Context {
             vertices.iter().filter(|vertex| volume.contains(vertex)).for_each(|vertex| self.report_point(vertex, 0));
         }
         for Segment { start, end, restarts } in sequence.segments() {
-            if let Some(ends) = volume.clip_line([shaded(start, end), shaded(end, end)]) {
+            let provoking = if self.first_provokes() { start } else { end };
+            if let Some(ends) = volume.clip_line([shaded(start, provoking), shaded(end, provoking)]) {
                 self.report_line(ends.each_ref(), 0, restarts);
             }
         }
         let boundary = |i: u32| !primitive.has_edge_flags() || edge_flags[i as usize];
         let mut corners = Vec::new();
-        for polygon in primitive.polygons(vertices.len() as u32) {
+        for polygon in primitive.polygons(vertices.len() as u32, self.first_provokes()) {
             let provoking = polygon.corner(polygon.provoking);
             corners.clear();
             corners.extend(polygon.vertices().map(|index| (shaded(index, provoking), boundary(index))));

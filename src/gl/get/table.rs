@@ -525,6 +525,13 @@ state_names! {
     MaxUniformBufferBindings = GL_MAX_UNIFORM_BUFFER_BINDINGS => UNIFORM_BINDINGS,
     UniformBufferOffsetAlignment = GL_UNIFORM_BUFFER_OFFSET_ALIGNMENT => crate::gpu::RANGE_ALIGNMENT,
     MaxTransformFeedbackSeparateAttribs = GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS => FEEDBACK_BINDINGS,
+    MaxTransformFeedbackSeparateComponents = GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_COMPONENTS => 4,
+    MaxTransformFeedbackInterleavedComponents = GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS => 64,
+    PrimitiveRestartIndex = GL_PRIMITIVE_RESTART_INDEX => gl.arrays.restart_index,
+    PrimitiveRestartIndexNv = GL_PRIMITIVE_RESTART_INDEX_NV => gl.arrays.restart_index,
+    ProvokingVertex = GL_PROVOKING_VERTEX => Value::name(state.lighting.provoking_vertex),
+    QuadsFollowProvokingVertexConvention = GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true,
+    Timestamp = GL_TIMESTAMP => Value::numbers([gl.timestamp()?]),
     }
 
     es {

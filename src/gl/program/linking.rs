@@ -71,6 +71,9 @@ impl Context {
     /// `glLinkProgram`. A failed link is no error of the command: it returns `GL_LINK_STATUS`, and
     /// [`Context::get_program_info_log`] says why that is false.
     pub fn link_program(&mut self, program: u32) -> Result<bool> {
+        if program == self.current_program() {
+            self.check_not_capturing()?;
+        }
         let (executable, log) = match self.link(program)? {
             Ok(linked) => {
                 let log = linked.program.warnings.to_string();
@@ -134,6 +137,7 @@ impl Context {
     /// `glUseProgram`. Program 0 brings back the fixed function.
     pub fn use_program(&mut self, program: u32) -> Result {
         command!(self.use_program(program));
+        self.check_not_capturing()?;
         if program != 0 {
             self.programs.in_use = Some(ProgramInUse::new(&self.shared.programs.objects, program)?);
         } else if self.programs.in_use.take().is_none() {

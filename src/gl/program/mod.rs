@@ -3,6 +3,7 @@
 pub(super) mod assembly;
 pub(super) mod assembly_query;
 mod built_in;
+pub(super) mod captured;
 mod executable;
 pub(super) mod linking;
 mod objects;

@@ -149,7 +149,7 @@ gl_enum! {
         // Those of OpenGL 3, from this one on.
         ClipDistance6 = GL_CLIP_DISTANCE6,
         ClipDistance7 = GL_CLIP_DISTANCE7,
-        PrimitiveRestart = GL_PRIMITIVE_RESTART,
+        PrimitiveRestart = GL_PRIMITIVE_RESTART | GL_PRIMITIVE_RESTART_NV,
         RasterizerDiscard = GL_RASTERIZER_DISCARD,
         SampleMask = GL_SAMPLE_MASK,
     }

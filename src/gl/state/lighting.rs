@@ -22,6 +22,14 @@ gl_enum! {
 }
 
 gl_enum! {
+    /// Which vertex of a primitive gives it its flat colours and varyings.
+    pub enum ProvokingVertex: "a provoking vertex" {
+        First = GL_FIRST_VERTEX_CONVENTION,
+        Last = GL_LAST_VERTEX_CONVENTION,
+    }
+}
+
+gl_enum! {
     /// Whether specular light is added before or after texturing.
     pub enum ColorControl: "a colour control" {
         SingleColor = GL_SINGLE_COLOR,
@@ -183,6 +191,7 @@ pub(crate) struct Lighting {
     pub color_material_face: Face,
     pub color_material_mode: ColorMaterialMode,
     pub shade_model: ShadeModel,
+    pub provoking_vertex: ProvokingVertex,
 }
 
 impl Default for Lighting {
@@ -218,6 +227,7 @@ impl Default for Lighting {
             color_material_face: Face::FrontAndBack,
             color_material_mode: ColorMaterialMode::AmbientAndDiffuse,
             shade_model: ShadeModel::Smooth,
+            provoking_vertex: ProvokingVertex::Last,
         }
     }
 }
@@ -346,5 +356,17 @@ impl Context {
     pub fn shade_model(&mut self, model: ShadeModel) -> Result {
         command!(self.shade_model(model));
         self.set(|state| &mut state.lighting.shade_model, model)
+    }
+
+    /// `glProvokingVertex`
+    pub fn provoking_vertex(&mut self, vertex: ProvokingVertex) -> Result {
+        command!(self.provoking_vertex(vertex));
+        self.gl3_command()?;
+        self.set(|state| &mut state.lighting.provoking_vertex, vertex)
+    }
+
+    #[inline]
+    pub(in crate::gl) fn first_provokes(&self) -> bool {
+        cfg!(feature = "gl3") && self.state.lighting.provoking_vertex == ProvokingVertex::First
     }
 }

@@ -165,6 +165,7 @@ pub(in crate::gpu) struct Device {
     pub limits: wgpu::Limits,
     pub features: wgpu::Features,
     pub counts: OnceLock<Counts>,
+    pub jobs: crate::gpu::execute::jobs::Fixtures,
     pub common: Common,
     pub pipelines: Pipelines,
     pub blocks: Mutex<Blocks>,
@@ -227,6 +228,8 @@ impl Gpu {
             | wgpu::Features::CLIP_DISTANCES
             | wgpu::Features::DEPTH_CLIP_CONTROL
             | wgpu::Features::DUAL_SOURCE_BLENDING
+            | wgpu::Features::PRIMITIVE_INDEX
+            | wgpu::Features::TIMESTAMP_QUERY
             | wgpu::Features::SHADER_EARLY_DEPTH_TEST;
         if wine::is_vkd3d(adapter) {
             optional.remove(wgpu::Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES);
@@ -296,6 +299,7 @@ impl Gpu {
         Self(Arc::new(Device {
             features: device.features(),
             counts: OnceLock::new(),
+            jobs: Default::default(),
             instance,
             adapter,
             device,
@@ -332,6 +336,15 @@ impl Gpu {
 
     pub(crate) fn has_clip_distances(&self) -> bool {
         self.0.features.contains(wgpu::Features::CLIP_DISTANCES)
+    }
+
+    pub(crate) fn numbers_primitives(&self) -> bool {
+        self.0.features.contains(wgpu::Features::PRIMITIVE_INDEX)
+    }
+
+    /// How many attributes a pipeline can have.
+    pub(crate) fn attribute_limit(&self) -> usize {
+        (self.0.limits.max_vertex_attributes as usize).min(crate::shader::MAX_STORED)
     }
 
     /// Whether a thread can wait for the device. In a browser it mostly cannot.

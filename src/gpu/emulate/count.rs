@@ -146,6 +146,15 @@ impl Recorder {
         Some(move |fence| *tally.reading.lock() = Some((readback, mapped, fence)))
     }
 
+    /// The count, if it is ready. Unlike a poll, it does not end the frame.
+    pub fn peek_count(&mut self, count: &Count) -> Option<u32> {
+        let is_submitted = count
+            .tallies
+            .iter()
+            .all(|tally| self.counter.tally.as_ref().is_none_or(|(own, _)| !Arc::ptr_eq(own, tally)));
+        is_submitted.then(|| self.poll_count(count, false))?
+    }
+
     /// The count, if it is ready or `wait` is set. A lost device gives 0.
     pub fn poll_count(&mut self, count: &Count, wait: bool) -> Option<u32> {
         if self.counter.tally.as_ref().zip(count.tallies.last()).is_some_and(|((own, _), last)| Arc::ptr_eq(own, last))

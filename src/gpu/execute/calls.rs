@@ -6,14 +6,15 @@ use rustc_hash::FxHashMap;
 
 use super::bindings::Buffers;
 use super::encode::{Encoding, color};
-use super::layout::{Call, Vertices};
-use crate::gpu::pipeline::{Pipeline, Slot};
+use super::layout::{Call, Vertices, jobs_of};
+use crate::gpu::pipeline::{Built, Pipeline, Slot};
 use crate::gpu::record::frame::Frame;
+use crate::gpu::record::job::Work;
 use crate::gpu::record::state::{Dynamic, address};
 use crate::gpu::record::stored::{Slice, StoredDraw};
 use crate::gpu::resource::buffer::Block;
 use crate::gpu::resource::common::QUADS;
-use crate::gpu::{DeviceError, Sampled, Statistics};
+use crate::gpu::{DeviceError, DrawState, Sampled, Statistics};
 use crate::shader::{AtomicOp, Feed, STREAMS};
 
 /// What a frame has looked up, by the addresses of its states' parts.
@@ -24,7 +25,7 @@ pub(super) struct Caller {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-enum FeedId {
+pub(super) enum FeedId {
     Streamed { many_objects: bool },
     Stored(u32),
 }
@@ -77,8 +78,10 @@ impl Encoding<'_> {
         for call in calls {
             let id = FeedId::of(call);
             if changes(&mut bound.pipeline, (address(&call.state.pipeline), id)) {
-                pipeline = self.pipeline(call, id, statistics).wait();
-                pipeline.iter().for_each(|built| render.set_pipeline(&built.pipeline));
+                pipeline = self.pipeline(call.state, id, statistics).wait();
+                if let Some(Built::Render(built)) = pipeline.as_ref().map(|it| &it.pipeline) {
+                    render.set_pipeline(built);
+                }
                 match call.state.pipeline.atomic_op {
                     Some(AtomicOp::Count) => render.set_bind_group(3, &self.gpu.counts().group, &[]),
                     Some(AtomicOp::Flip | AtomicOp::TakeFlips) => {
@@ -96,6 +99,11 @@ impl Encoding<'_> {
             }
             match call.vertices {
                 Vertices::Streamed { many_objects } => self.bind_streamed(render, &mut bound, call, many_objects),
+                Vertices::Stored(draw) if call.state.pipeline.is_emitted => {
+                    self.draw_emitted(render, &mut bound, call, draw);
+                    statistics.draws += 1;
+                    continue;
+                }
                 Vertices::Stored(draw) => self.bind_stored(render, &mut bound, call, draw),
             }
             statistics.draws += draw(render, call);
@@ -109,20 +117,26 @@ impl Encoding<'_> {
         let mut last = None;
         for call in self.layout.calls.iter().flatten() {
             if changes(&mut last, (address(&call.state.pipeline), FeedId::of(call))) {
-                self.pipeline(call, FeedId::of(call), statistics);
+                self.pipeline(call.state, FeedId::of(call), statistics);
+            }
+        }
+        let frame = self.frame;
+        for job in frame.steps.iter().flat_map(jobs_of) {
+            if let Work::Stage { state, feed, .. } = &job.work {
+                self.pipeline(state, FeedId::Stored(*feed), statistics);
             }
         }
     }
 
-    fn pipeline(&mut self, call: &Call<'_>, id: FeedId, statistics: &mut Statistics) -> &Slot {
+    pub(super) fn pipeline(&mut self, state: &DrawState, id: FeedId, statistics: &mut Statistics) -> &Slot {
         let look_up = || {
             let feed = match id {
                 FeedId::Streamed { many_objects } => &Feed::Stream { many_objects },
                 FeedId::Stored(feed) => &self.frame.data.stored.feeds[feed as usize],
             };
-            self.gpu.request_pipeline(&call.state.pipeline, feed, &mut statistics.pipelines_built)
+            self.gpu.request_pipeline(&state.pipeline, feed, &mut statistics.pipelines_built)
         };
-        self.caller.pipelines.entry((address(&call.state.pipeline), id)).or_insert_with(look_up)
+        self.caller.pipelines.entry((address(&state.pipeline), id)).or_insert_with(look_up)
     }
 
     fn bind_textures(
@@ -187,6 +201,24 @@ impl Encoding<'_> {
         }
     }
 
+    fn draw_emitted(
+        &mut self,
+        render: &mut wgpu::RenderPass<'_>,
+        bound: &mut Bound,
+        call: &Call<'_>,
+        draw: &StoredDraw,
+    ) {
+        self.bind_stream(render, bound, 0, Slice { block: None, start: 4 * draw.constants });
+        let (Some(scratch), raster) = (&self.buffers.scratch, &call.state.pipeline.shader.raster) else { return };
+        render.set_bind_group(2, &self.bindings.pulled(self.gpu, [(scratch, 0)].into_iter()), &[]);
+        bound.table = None;
+        let primitives = (call.elements.len() / raster.element_size()) as u32;
+        match draw.arguments {
+            Some(entry) => render.draw_indirect(&scratch.buffer, 16 * u64::from(entry)),
+            None => render.draw(0..primitives * raster.vertices_per_emitted(), 0..1),
+        }
+    }
+
     fn bind_indices(&self, render: &mut wgpu::RenderPass<'_>, bound: &mut Bound, indices: Indices) {
         if changes(&mut bound.indices, indices) {
             let (buffer, format) = match indices {
@@ -207,7 +239,7 @@ impl Encoding<'_> {
     }
 }
 
-fn block_at<'a>(frame: &'a Frame, buffers: &'a Buffers, place: Option<u32>) -> &'a Block {
+pub(super) fn block_at<'a>(frame: &'a Frame, buffers: &'a Buffers, place: Option<u32>) -> &'a Block {
     place.map_or(&buffers.geometry, |place| &frame.data.stored.blocks[place as usize])
 }
 
@@ -239,13 +271,22 @@ fn set_dynamic(render: &mut wgpu::RenderPass<'_>, bound: &mut Option<Dynamic>, n
 /// Returns how many draws it took.
 fn draw(render: &mut wgpu::RenderPass<'_>, call: &Call<'_>) -> u64 {
     let (start, end) = (call.elements.start, call.elements.end);
+    let instances = if let Vertices::Stored(draw) = call.vertices { draw.instances } else { 1 };
     let Some(size) = call.state.pipeline.shader.raster.record_size() else {
-        render.draw_indexed(start as u32..end as u32, 0, 0..1);
+        render.draw_indexed(start as u32..end as u32, 0, 0..instances);
         return 1;
     };
     let (start, end) = (start / size, end / size);
-    for first in (start..end).step_by(QUADS) {
-        render.draw_indexed(0..6 * (end - first).min(QUADS) as u32, 4 * first as i32, 0..1);
+    // All of an instance comes before the next.
+    let together = if end - start > QUADS { 1 } else { instances };
+    for instance in (0..instances).step_by(together as usize) {
+        for first in (start..end).step_by(QUADS) {
+            render.draw_indexed(
+                0..6 * (end - first).min(QUADS) as u32,
+                4 * first as i32,
+                instance..instance + together,
+            );
+        }
     }
-    (end - start).div_ceil(QUADS) as u64
+    (end - start).div_ceil(QUADS) as u64 * u64::from(instances / together)
 }

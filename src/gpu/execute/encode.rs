@@ -35,6 +35,7 @@ impl Part {
                 Step::Sum { .. } | Step::Collect(_) => "a query's count",
                 Step::Read(_) => "a read",
                 Step::Write(_) => "a write to a buffer",
+                Step::Jobs(_) => "the stages ahead of a geometry shader's draw or of transform feedback",
             },
         }
     }
@@ -93,6 +94,7 @@ impl Encoding<'_> {
             Step::Resolve { source, target } => resolve(encoder, source, target),
             Step::Sum { counters, slot } => encode_sum(self.gpu, encoder, counters, *slot),
             Step::Collect(collection) => collection.encode(self.gpu, encoder),
+            Step::Jobs(_) | Step::Write(Write::Capture(_)) => self.encode_jobs(encoder, index, statistics)?,
             Step::Write(write) => self.write(encoder, write),
             Step::Read(readback) => {
                 statistics.reads += 1;
@@ -126,6 +128,8 @@ impl Encoding<'_> {
                     None => encoder.copy_buffer_to_buffer(from, start, to, offset, size),
                 }
             }
+            Write::Time { target, offset } => super::jobs::encode_time(self.gpu, encoder, target, *offset),
+            Write::Capture(_) => unreachable!("it is a job"),
         }
     }
 

@@ -8,9 +8,11 @@ use crate::gpu::DrawState;
 use crate::gpu::record::FEW_OBJECTS;
 use crate::gpu::record::arena::Arena;
 use crate::gpu::record::frame::FrameData;
+use crate::gpu::record::job::{Job, Work};
 use crate::gpu::record::state::{Recipe, address};
 use crate::gpu::record::step::{Batch, Content, Step, Stream};
 use crate::gpu::record::stored::StoredDraw;
+use crate::gpu::record::write::Write;
 
 /// The alignment of uniform offsets, in words. No device asks for more.
 const ALIGNMENT: usize = 64;
@@ -35,6 +37,8 @@ pub(in crate::gpu) struct Call<'a> {
 pub(super) struct Layout<'a> {
     /// For each step; none for one that is no pass.
     pub calls: Vec<Vec<Call<'a>>>,
+    /// For the steps that have jobs: where the environment, the object and the values of each stand, in bytes.
+    pub jobs: FxHashMap<usize, Vec<[u32; 3]>>,
     /// Some call reads the table, and not only a uniform block that was copied from it.
     pub reads_table: bool,
 }
@@ -45,8 +49,19 @@ impl<'a> Layout<'a> {
         let mut placer = Placer { data, uniforms, merges_objects, reads_table: false, environments, last_object: None };
         let calls = |step: &'a Step| if let Step::Pass(pass) = step { placer.calls(&pass.batches) } else { Vec::new() };
         let calls = steps.iter().map(calls).collect();
+        let jobs = steps.iter().enumerate().filter(|(_, step)| !jobs_of(step).is_empty());
+        let jobs =
+            jobs.map(|(index, step)| (index, jobs_of(step).iter().map(|job| placer.job(job)).collect())).collect();
         placer.data.table.append(4, &[]);
-        Self { calls, reads_table: placer.reads_table }
+        Self { calls, jobs, reads_table: placer.reads_table }
+    }
+}
+
+pub(super) fn jobs_of(step: &Step) -> &[Job] {
+    match step {
+        Step::Jobs(jobs) if cfg!(feature = "gl3") => jobs,
+        Step::Write(Write::Capture(job)) if cfg!(feature = "gl3") => std::slice::from_ref(job),
+        _ => &[],
     }
 }
 
@@ -65,8 +80,7 @@ impl Placer<'_> {
     fn calls<'a>(&mut self, batches: &'a [Batch]) -> Vec<Call<'a>> {
         let mut calls: Vec<Call<'a>> = Vec::with_capacity(batches.len());
         for Batch { state, content } in batches {
-            let block = || 4 * self.uniforms.append(ALIGNMENT, &state.values.environment) as u32;
-            let environment = *self.environments.entry(address(&state.values)).or_insert_with(block);
+            let environment = self.environment(state);
             let mut call = |vertices, elements: Range<usize>, object| {
                 if !elements.is_empty() {
                     calls.push(Call { state, vertices, elements, uniforms: [environment, object] });
@@ -96,6 +110,18 @@ impl Placer<'_> {
             }
         }
         calls
+    }
+
+    #[inline]
+    fn environment(&mut self, state: &DrawState) -> u32 {
+        let block = || 4 * self.uniforms.append(ALIGNMENT, &state.values.environment) as u32;
+        *self.environments.entry(address(&state.values)).or_insert_with(block)
+    }
+
+    fn job(&mut self, job: &Job) -> [u32; 3] {
+        let values = 4 * self.uniforms.append(ALIGNMENT, &job.values) as u32;
+        let Work::Stage { state, object, .. } = &job.work else { return [0, 0, values] };
+        [self.environment(state), self.only_object(*object, state.pipeline.object_size), values]
     }
 
     fn only_object(&mut self, object: u32, size: usize) -> u32 {

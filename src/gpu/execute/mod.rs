@@ -3,6 +3,7 @@
 mod bindings;
 mod calls;
 pub(super) mod encode;
+pub(super) mod jobs;
 pub(super) mod layout;
 pub(super) mod worker;
 

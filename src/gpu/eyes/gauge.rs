@@ -188,7 +188,8 @@ impl Gauge {
                 Some(Arc::new(DrawState { target, pipeline, textures, values: Arc::new(values) }))
             });
         }
-        gpu.hand_over(Frame::aside(vec![Step::Pass(Box::new(all))], data.clone(), PassEnd::Read), false);
+        let steps = steps.iter().filter_map(Step::repeated_jobs).chain([Step::Pass(Box::new(all))]).collect();
+        gpu.hand_over(Frame::aside(steps, data.clone(), PassEnd::Read), false);
         self.tiles = Some(tiles);
         Ok(())
     }

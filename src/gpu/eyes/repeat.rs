@@ -78,6 +78,7 @@ impl Repeater {
                 is_flipping = pass.words().map_or(is_flipping, |op| op == AtomicOp::Flip);
             }
             eyes.iter_mut().filter(|_| is_repeated).for_each(|eye| eye.add(&step, views.clearing == Some(index)));
+            skipped.extend((!is_awake).then(|| step.repeated_jobs()).flatten());
             match (is_repeated, is_awake) {
                 (true, false) => skipped.push(step),
                 (_, true) => catch_up(step, &mut frame.steps),
@@ -111,7 +112,7 @@ impl Repeater {
 /// Whether the program, or its host, gets to see something of a split image by this step.
 fn wakes(step: &Step, is_repeated: bool) -> bool {
     match step {
-        Step::Read(_) | Step::Sum { .. } => step.uses_split_image(),
+        Step::Read(_) | Step::Sum { .. } | Step::Jobs(_) => step.uses_split_image(),
         Step::Pass(pass) if is_repeated && pass.batches.iter().any(|batch| batch.state.pipeline.counts) => true,
         _ => is_repeated && step.written().any(|image| image.is_shared()),
     }
@@ -161,7 +162,7 @@ impl<'a> EyeSteps<'a> {
                 Step::Resolve { source: source.for_eye(eye), target: target.for_eye(eye) }
             }
             Step::Upload(texels) => Step::Upload(texels.for_eye(eye)),
-            Step::Sum { .. } | Step::Collect(_) | Step::Read(_) | Step::Write(_) => return,
+            Step::Sum { .. } | Step::Collect(_) | Step::Read(_) | Step::Write(_) | Step::Jobs(_) => return,
         };
         self.steps.push(step);
     }

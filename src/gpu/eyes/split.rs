@@ -86,7 +86,7 @@ impl Step {
             Self::Pass(pass) => (Some(pass), None),
             Self::Copy { target, .. } | Self::Resolve { target, .. } => (None, Some(target)),
             Self::Upload(texels) => (None, Some(&texels.target)),
-            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) | Self::Write(_) => (None, None),
+            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) | Self::Write(_) | Self::Jobs(_) => (None, None),
         };
         pass.into_iter().flat_map(|pass| pass.target.attachments()).chain(single).map(|it| &it.image)
     }
@@ -97,6 +97,7 @@ impl Step {
         match self {
             Self::Pass(pass) => pass.sampled().for_each(|sampled| each(&sampled.image)),
             Self::Sum { counters, .. } => counters.iter().for_each(|(counter, _)| each(&counter.image)),
+            Self::Jobs(_) => self.sampled_by_jobs().for_each(|sampled| each(&sampled.image)),
             _ => {}
         }
     }

@@ -38,11 +38,12 @@ pub(super) fn name_of(value: &impl Hash) -> Name {
 }
 
 pub(super) struct Blueprint {
-    /// The vertex stage and the fragment stage.
+    /// The vertex stage and the fragment stage. A compute job has only the first.
     pub sources: [Source; 2],
     pub state: State,
 }
 
+#[derive(Default)]
 pub(super) struct State {
     pub buffers: Vec<VertexBuffer>,
     pub textures: Vec<wgpu::BindGroupLayoutEntry>,
@@ -50,6 +51,8 @@ pub(super) struct State {
     pub table: Option<bool>,
     /// The vertex stage fetches from so many streams itself.
     pub pulled: Option<u32>,
+    /// It is a compute job, which reads so many buffers of elements and vertices.
+    pub job: Option<u32>,
     pub atomics: bool,
     pub primitive: wgpu::PrimitiveState,
     pub depth_stencil: Option<wgpu::DepthStencilState>,
@@ -57,7 +60,7 @@ pub(super) struct State {
     pub targets: Vec<Option<wgpu::ColorTargetState>>,
 }
 
-fields! { State { buffers, textures, table, pulled, atomics, primitive, depth_stencil, multisample, targets } }
+fields! { State { buffers, textures, table, pulled, job, atomics, primitive, depth_stencil, multisample, targets } }
 
 impl Blueprint {
     pub fn new(key: &PipelineKey, feed: &Feed) -> Self {
@@ -65,12 +68,16 @@ impl Blueprint {
         let (table, pulled) = match feed {
             Feed::Stream { many_objects } => (shader.table_use(*many_objects), None),
             Feed::Stored(layout) => (None, shader.raster.is_expanded().then_some(layout.strides.len() as u32)),
+            Feed::Emitted => (None, Some(0)),
+            Feed::Job(layout) => return Self::job(shader, feed, 1 + layout.strides.len() as u32),
+            Feed::Primitives(_) => return Self::job(shader, feed, 0),
         };
         let state = State {
             buffers: vertex_buffers(shader, feed),
             textures: texture_entries(shader),
             table,
             pulled,
+            job: None,
             atomics: shader.epilogue.atomics.is_some(),
             primitive: key.primitive(),
             depth_stencil: key.depth_stencil(),
@@ -82,6 +89,13 @@ impl Blueprint {
             targets: key.colors.iter().map(|color| Some(color.to_wgpu())).collect(),
         };
         Self { sources: [Source::vertex(shader, feed), Source::fragment(shader, feed)], state }
+    }
+
+    fn job(shader: &ShaderKey, feed: &Feed, buffers: u32) -> Self {
+        let mut textures = texture_entries(shader);
+        textures.iter_mut().for_each(|entry| entry.visibility = wgpu::ShaderStages::COMPUTE);
+        let state = State { textures, job: Some(buffers), ..State::default() };
+        Self { sources: [Source::vertex(shader, feed), Source::from_parts(String::new(), None)], state }
     }
 
     /// `None` if the state holds a value that cannot be stored.

@@ -13,10 +13,15 @@ use crate::gpu::{DeviceError, Gpu};
 use crate::shader::{Source, flatten};
 
 pub(in crate::gpu) struct Pipeline {
-    pub pipeline: wgpu::RenderPipeline,
+    pub pipeline: Built,
     pub textures: Option<Arc<TextureLayout>>,
     /// Kept for other pipelines that have one of them.
     _modules: [Arc<Module>; 2],
+}
+
+pub(in crate::gpu) enum Built {
+    Render(wgpu::RenderPipeline),
+    Compute(wgpu::ComputePipeline),
 }
 
 pub(in crate::gpu) struct TextureLayout {
@@ -82,8 +87,8 @@ pub(in crate::gpu) fn compile(gpu: &Gpu, source: &Source) -> Result<wgpu::Shader
 impl Parts {
     pub fn build(&self, gpu: &Gpu, Blueprint { sources, state }: &Blueprint) -> Result<Pipeline, DeviceError> {
         let modules = sources.each_ref().map(|source| self.modules.get_or_make(name_of(source), OnceLock::new));
-        let [vertex, fragment] =
-            [0, 1].map(|stage| modules[stage].get_or_init(|| compile(gpu, &sources[stage])).clone());
+        let [vertex, fragment] = [0, usize::from(state.job.is_none())]
+            .map(|stage| modules[stage].get_or_init(|| compile(gpu, &sources[stage])).clone());
         let (vertex, fragment) = (vertex?, fragment?);
         let buffers: Vec<_> = state.buffers.iter().map(VertexBuffer::to_wgpu).collect();
 
@@ -97,10 +102,22 @@ impl Parts {
             let common = &gpu.0.common;
             let table = state.table.map(|for_fragments| &common.table[usize::from(for_fragments)]);
             let table = table.or(state.pulled.map(|streams| gpu.pulled_layout(streams as usize)));
+            let table = table.or(state.job.map(|buffers| gpu.job_layout(buffers as usize)));
             let atomics = state.atomics.then(|| gpu.atomics_layout());
             let groups = [Some(&common.uniforms), textures.as_ref().map(|it| &it.layout), table, atomics];
             let used = groups.iter().rposition(Option::is_some).map_or(0, |last| last + 1);
             let layout = wgpu::PipelineLayoutDescriptor { bind_group_layouts: &groups[..used], ..Default::default() };
+            if state.job.is_some() {
+                let pipeline = device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
+                    label: None,
+                    layout: Some(&device.create_pipeline_layout(&layout)),
+                    module: &vertex,
+                    entry_point: None,
+                    compilation_options: Default::default(),
+                    cache: None,
+                });
+                return Pipeline { pipeline: Built::Compute(pipeline), textures, _modules: modules };
+            }
             let pipeline = device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
                 label: None,
                 layout: Some(&device.create_pipeline_layout(&layout)),
@@ -122,7 +139,7 @@ impl Parts {
                 multiview_mask: None,
                 cache: None,
             });
-            Pipeline { pipeline, textures, _modules: modules }
+            Pipeline { pipeline: Built::Render(pipeline), textures, _modules: modules }
         })
     }
 }

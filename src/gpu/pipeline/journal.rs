@@ -14,7 +14,7 @@ use super::blueprint::{Name, digest};
 use super::plain::{Plain, put_bytes, take_bytes};
 use crate::gpu::device::next_id;
 
-pub(super) const HEADER: &[u8] = b"relicgl pipelines 2\n";
+pub(super) const HEADER: &[u8] = b"relicgl pipelines 3\n";
 /// Of all parts together.
 const MOST_BYTES: usize = 8 << 20;
 /// A blueprint is forgotten when this many runs in a row have not used it.

@@ -22,7 +22,7 @@ use rustc_hash::FxHashMap;
 
 use self::blueprint::{Blueprint, name_of};
 use self::build::Parts;
-pub(in crate::gpu) use self::build::{Pipeline, TextureLayout, compile};
+pub(in crate::gpu) use self::build::{Built, Pipeline, TextureLayout, compile};
 use self::journal::{Journal, Record};
 use self::kept::Kept;
 pub(in crate::gpu) use self::kept::Slot;

@@ -65,7 +65,7 @@ numbers!(u8, u32, i32, u64, u128, f32);
 
 listed! {
     bool: [false, true];
-    wgpu::ShaderStages: [wgpu::ShaderStages::VERTEX, wgpu::ShaderStages::FRAGMENT];
+    wgpu::ShaderStages: [wgpu::ShaderStages::VERTEX, wgpu::ShaderStages::FRAGMENT, wgpu::ShaderStages::COMPUTE];
     wgpu::ColorWrites: std::array::from_fn::<_, 16, _>(|bits| wgpu::ColorWrites::from_bits_truncate(bits as u32));
     wgpu::BufferBindingType: [
         wgpu::BufferBindingType::Uniform,
@@ -105,7 +105,7 @@ variants! {
     VertexFormat {
         Float32, Float32x2, Float32x3, Float32x4, Sint16, Sint16x2, Sint16x4, Sint32, Sint32x2, Sint32x3, Sint32x4,
         Sint8, Sint8x2, Sint8x4, Uint16, Uint16x2, Uint16x4, Uint32, Uint32x2, Uint32x3, Uint32x4, Uint8, Uint8x2,
-        Uint8x4, Unorm16, Unorm16x2, Unorm16x4, Unorm8, Unorm8x2, Unorm8x4,
+        Uint8x4, Unorm16, Unorm16x2, Unorm16x4, Unorm8, Unorm8x2, Unorm8x4, Float16, Float16x2, Float16x4,
     }
     VertexStepMode { Vertex, Instance }
 }

@@ -41,10 +41,18 @@ pub(super) fn vertex_buffers(shader: &ShaderKey, feed: &Feed) -> Vec<VertexBuffe
             return vec![vertices];
         }
         Feed::Stored(layout) => layout,
+        Feed::Job(_) | Feed::Primitives(_) => return Vec::new(),
+        Feed::Emitted => {
+            let mut draw = buffer(0, Instance);
+            draw.append(Uint32x4, 0);
+            return vec![draw];
+        }
     };
+    let step = |stream: usize| if layout.instanced >> stream & 1 == 0 { Vertex } else { Instance };
 
     let mut buffers = vec![buffer(0, Instance)];
-    buffers.extend(layout.strides.iter().filter(|_| !pulls).map(|&stride| buffer(stride.into(), Vertex)));
+    let strides = layout.strides.iter().filter(|_| !pulls).enumerate();
+    buffers.extend(strides.map(|(stream, &stride)| buffer(stride.into(), step(stream))));
     for (shader_location, slot) in (0..).zip(slots(inputs)) {
         match feed.stored(slot) {
             None => buffers[0].append(Float32x4, shader_location),
@@ -59,6 +67,8 @@ pub(super) fn vertex_buffers(shader: &ShaderKey, feed: &Feed) -> Vec<VertexBuffe
     if pulls {
         buffers[0].append(Uint32x4, inputs.count_ones());
     }
+    // All instances have the same constants.
+    buffers[0].stride = 0;
     buffers
 }
 
@@ -74,6 +84,8 @@ fn to_wgpu(format: VertexFormat) -> wgpu::VertexFormat {
         Scalar::U32 => [Uint32, Uint32x2, Uint32x3, Uint32x4],
         Scalar::I32 => [Sint32, Sint32x2, Sint32x3, Sint32x4],
         Scalar::F32 => [Float32, Float32x2, Float32x3, Float32x4],
+        Scalar::F16 => [Float16, Float16x2, Float16x4, Float16x4],
+        Scalar::I10 | Scalar::U10 => [Uint32; 4],
     };
     by_size[usize::from(format.size) - 1]
 }

@@ -3,6 +3,8 @@
 pub(super) mod arena;
 mod coverage;
 pub(super) mod frame;
+pub(super) mod job;
+pub(super) mod meter;
 pub(super) mod read;
 pub(super) mod rectangle;
 mod schedule;
@@ -56,6 +58,8 @@ pub(crate) struct Recorder {
     /// The caller will wait for what is submitted next; see [`Recorder::set_awaited`].
     is_awaited: bool,
     readback: read::SpareBuffers,
+    /// For the fence of the frame that is being recorded, if something will wait for that.
+    next_fence: Option<Arc<parking_lot::Mutex<Option<Fence>>>>,
     ledger: Arc<Ledger>,
     /// Of the last frame that was handed over.
     receipt: Option<Receipt>,
@@ -82,6 +86,7 @@ impl Recorder {
             has_uploads: false,
             is_awaited: false,
             readback: Default::default(),
+            next_fence: None,
             ledger: Arc::default(),
             receipt: None,
             epoch: 0,
@@ -215,6 +220,9 @@ impl Recorder {
         self.epoch += 1;
         self.hand_over(steps, data, bytes, why);
         self.data = self.ledger.spare_data();
+        if let Some(fence) = self.next_fence.take() {
+            *fence.lock() = Some(Fence::after(&self.gpu, self.receipt.clone()));
+        }
         if let Some(collecting) = collecting {
             collecting(Fence::after(&self.gpu, self.receipt.clone()));
         }

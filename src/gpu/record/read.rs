@@ -33,6 +33,10 @@ pub(in crate::gpu) struct Readback {
 }
 
 impl Readback {
+    pub(super) fn new(source: Source, target: wgpu::Buffer, mapped: Signal) -> Self {
+        Self { source, bytes: target.size(), target, mapped: Some(mapped) }
+    }
+
     pub(super) fn image(&self) -> Option<&Subimage> {
         if let Source::Image { subimage, .. } = &self.source { Some(subimage) } else { None }
     }

@@ -8,6 +8,7 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::job::Job;
 use super::state::DrawState;
 use super::step::{Clear, Content, Pass, Step, Stream};
 use crate::Rect;
@@ -75,6 +76,20 @@ impl Schedule {
             last.end = Some(why);
         }
         self.steps.push(step);
+    }
+
+    /// A job goes back ahead of the passes that draw nothing that it samples, so that it ends none of them.
+    pub fn add_job(&mut self, job: Job) {
+        self.streak = None;
+        self.images.extend(job.state().iter().flat_map(|it| it.textures.sampled()).map(|it| it.image.id()));
+        let searched = if self.reorders { STEPS_SEARCHED } else { 0 };
+        let passed = self.steps.iter().rev().take(searched).take_while(|step| step.lets_pass(&job)).count();
+        let place = self.steps.len() - passed;
+        match self.steps[..place].last_mut() {
+            Some(Step::Jobs(jobs)) => jobs.push(job),
+            _ if passed == 0 => self.push(Step::Jobs(vec![job]), PassEnd::Transfer),
+            _ => self.steps.insert(place, Step::Jobs(vec![job])),
+        }
     }
 
     pub fn clear(&mut self, target: &Arc<Target>, clear: Clear) {

@@ -49,6 +49,8 @@ pub(crate) struct Recipe {
     /// Its fragments are counted for a query.
     pub counts: bool,
     pub atomic_op: Option<AtomicOp>,
+    /// It draws what a geometry stage has left.
+    pub is_emitted: bool,
 }
 
 impl Recipe {
@@ -63,6 +65,7 @@ impl Recipe {
             object_size: shader.object_size(),
             reads_destination,
             counts: shader.epilogue.outputs.last() == Some(&Output::Count) || atomic_op == Some(AtomicOp::Count),
+            is_emitted: shader.geometry().is_some(),
             atomic_op,
             key,
         }

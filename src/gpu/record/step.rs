@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
 use super::coverage::Coverage;
+use super::job::Job;
 use super::read::Readback;
 use super::state::{DrawState, Textures, address};
 use super::stored::StoredDraw;
@@ -40,6 +41,8 @@ pub(in crate::gpu) enum Step {
     Collect(Collection),
     Read(Readback),
     Write(Write),
+    /// They write only to scratch memory and meters.
+    Jobs(Vec<Job>),
 }
 
 /// Staged texels for an area of an image. The rows start at `offset`, `stride` apart.
@@ -57,7 +60,7 @@ impl Step {
             Self::Copy { target, .. } | Self::Upload(Texels { target, .. }) | Self::Resolve { target, .. } => {
                 wanted(target)
             }
-            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) | Self::Write(_) => false,
+            Self::Sum { .. } | Self::Collect(_) | Self::Read(_) | Self::Write(_) | Self::Jobs(_) => false,
         }
     }
 
@@ -68,7 +71,25 @@ impl Step {
             Self::Upload(_) | Self::Collect(_) | Self::Write(_) => false,
             Self::Sum { counters, .. } => counters.iter().any(|(counter, _)| counter == subimage),
             Self::Read(read) => read.image() == Some(subimage),
+            Self::Jobs(_) => self.sampled_by_jobs().any(|it| it.includes(subimage)),
         }
+    }
+
+    pub fn sampled_by_jobs(&self) -> impl Iterator<Item = &Sampled> {
+        let jobs = if let Self::Jobs(jobs) = self { &jobs[..] } else { &[] };
+        jobs.iter().filter_map(Job::state).flat_map(|state| state.textures.sampled())
+    }
+
+    /// Whether a job can come before this step.
+    pub(super) fn lets_pass(&self, job: &Job) -> bool {
+        let samples =
+            |image: &Subimage| job.state().is_some_and(|it| it.textures.sampled().any(|it| it.includes(image)));
+        matches!(self, Self::Pass(_)) && !self.writes(samples)
+    }
+
+    /// The step that fills scratch memory again, for passes that are repeated in another frame.
+    pub fn repeated_jobs(&self) -> Option<Self> {
+        if let Self::Jobs(jobs) = self { Some(Self::Jobs(jobs.iter().map(Job::repeated).collect())) } else { None }
     }
 
     pub fn uses(&self, subimage: &Subimage) -> bool {
@@ -81,6 +102,7 @@ impl Step {
     pub(super) fn holds_back(&self, state: &DrawState, bounds: Rect) -> bool {
         let shares_attachment = self.writes(|written| state.touched().any(|touched| touched == written));
         matches!(self, Self::Write(_))
+            || matches!(self, Self::Jobs(_) if state.pipeline.is_emitted)
             || matches!(self, Self::Pass(pass) if pass.clashes_in_words(state))
             || shares_attachment && !matches!(self, Self::Pass(pass) if pass.leaves_alone(bounds))
             || self.writes(|written| state.textures.sampled().any(|sampled| sampled.includes(written)))
@@ -95,7 +117,7 @@ impl Step {
                 [source, target].into_iter().for_each(each)
             }
             Self::Upload(texels) => each(&texels.target),
-            Self::Sum { .. } | Self::Collect(_) | Self::Write(_) => {}
+            Self::Sum { .. } | Self::Collect(_) | Self::Write(_) | Self::Jobs(_) => {}
             Self::Read(read) => read.image().into_iter().for_each(each),
         }
     }

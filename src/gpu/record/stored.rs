@@ -23,6 +23,8 @@ const ALIGNMENT: usize = 32;
 pub(crate) struct StoredVertices {
     pub layout: VertexLayout,
     pub streams: ArrayVec<StoredStream, MAX_STREAMS>,
+    /// How many instances follow the first.
+    pub repeats: u32,
 }
 
 pub(crate) enum StoredStream {
@@ -60,6 +62,9 @@ pub(in crate::gpu) struct StoredDraw {
     /// Where the values that are the same for all vertices stand in the frame's geometry, in words.
     pub constants: u32,
     pub object: u32,
+    pub instances: u32,
+    /// The entry of scratch memory that has the draw's arguments, if the device works those out.
+    pub arguments: Option<u32>,
 }
 
 /// What a frame's stored draws refer to.
@@ -84,6 +89,15 @@ impl StoredDraws {
         self.buffers.clear();
     }
 
+    /// For the feeds of jobs, of which a frame has few.
+    pub(super) fn rare_feed(&mut self, feed: Feed) -> u32 {
+        let known = self.feeds.iter().rposition(|known| *known == feed);
+        known.unwrap_or_else(|| {
+            self.feeds.push(feed);
+            self.feeds.len() - 1
+        }) as u32
+    }
+
     fn feed(&mut self, layout: &VertexLayout) -> u32 {
         if let Some(&place) = self.feed_places.get(layout) {
             return place;
@@ -97,15 +111,29 @@ impl StoredDraws {
 impl StoredVertices {
     /// Whether the vertex stage can fetch them itself, as it must to make quads of points and lines.
     pub fn can_be_pulled(&self, gpu: &crate::Gpu) -> bool {
+        self.streams.len() <= gpu.pulled_streams() && self.can_be_fetched(gpu)
+    }
+
+    /// Whether a shader can read each stream as words.
+    pub fn can_be_fetched(&self, gpu: &crate::Gpu) -> bool {
         let fits = |stream: &StoredStream| {
             let StoredStream::Buffer(buffer, bytes) = stream else { return true };
             let bytes = buffer.in_block(bytes.clone());
             bytes.end <= buffer.block().window(gpu, bytes.start).end
         };
-        self.streams.len() <= MAX_PULLED_STREAMS
-            && self.streams.len() < gpu.0.limits.max_storage_buffers_in_vertex_stage as usize
-            && self.layout.is_in_words()
-            && self.streams.iter().all(fits)
+        self.layout.is_in_words() && self.streams.iter().all(fits)
+    }
+}
+
+impl crate::Gpu {
+    /// How many streams a vertex stage can fetch from.
+    pub(crate) fn pulled_streams(&self) -> usize {
+        (self.0.limits.max_storage_buffers_in_vertex_stage as usize).saturating_sub(1).min(MAX_PULLED_STREAMS)
+    }
+
+    /// The same, where it runs as a job.
+    pub(crate) fn job_streams(&self) -> usize {
+        (self.0.limits.max_storage_buffers_per_shader_stage as usize).saturating_sub(2).min(MAX_STREAMS)
     }
 }
 
@@ -124,10 +152,34 @@ impl Recorder {
 
     /// Copies some vertices into the frame as they are. `None` if they are too many.
     pub fn add_stream(&mut self, bytes: &[u8]) -> Option<StoredStream> {
-        let start = (bytes.len() <= 2 * BUDGET).then_some(self.data.geometry.len())?;
-        let room = self.data.geometry.place(start, bytes.len().div_ceil(4))?;
-        bytemuck::cast_slice_mut(room)[..bytes.len()].copy_from_slice(bytes);
-        Some(StoredStream::Frame(4 * start as u32))
+        (bytes.len() <= 2 * BUDGET).then(|| self.add_long_stream(bytes).ok())?
+    }
+
+    /// As [`Recorder::add_stream`], for vertices that have no other way to the device.
+    #[inline]
+    pub fn add_long_stream(&mut self, bytes: &[u8]) -> Result<StoredStream, DeviceError> {
+        let start = self.data.geometry.len();
+        if bytes.len() > 2 * BUDGET {
+            self.gpu.check_geometry_size(bytes.len().saturating_add(4 * start))?;
+        }
+        let room = self.data.geometry.place(start, bytes.len().div_ceil(4));
+        bytemuck::cast_slice_mut(room.ok_or_else(|| DeviceError::no_memory(bytes.len()))?)[..bytes.len()]
+            .copy_from_slice(bytes);
+        Ok(StoredStream::Frame(4 * start as u32))
+    }
+
+    /// Notes a stream among the frame's slices. Returns its first word, in what a shader that `pulls` it has bound.
+    #[inline]
+    pub(super) fn add_slice(&mut self, stream: &StoredStream, pulls: bool) -> u32 {
+        let (slice, window) = match stream {
+            StoredStream::Frame(start) => (Slice { block: None, start: *start }, 0),
+            StoredStream::Buffer(buffer, bytes) => {
+                let slice = self.slice(buffer, bytes.clone());
+                (slice, if pulls { buffer.block().window(&self.gpu, slice.start as usize).start } else { 0 })
+            }
+        };
+        self.data.stored.slices.push(slice);
+        (slice.start - window as u32) / 4
     }
 
     /// As [`Recorder::draw`]. `constants` are the attributes that are read and that the vertices lack.
@@ -159,17 +211,10 @@ impl Recorder {
         let mut starts = [0; MAX_PULLED_STREAMS];
         let pulls = state.pipeline.shader.raster.is_expanded();
         for (index, stream) in vertices.streams.iter().enumerate() {
-            let (slice, window) = match stream {
-                StoredStream::Frame(start) => (Slice { block: None, start: *start }, 0),
-                StoredStream::Buffer(buffer, bytes) => {
-                    let slice = self.slice(buffer, bytes.clone());
-                    (slice, if pulls { buffer.block().window(&self.gpu, slice.start as usize).start } else { 0 })
-                }
-            };
+            let start = self.add_slice(stream, pulls);
             if pulls {
-                starts[index] = (slice.start - window as u32) / 4;
+                starts[index] = start;
             }
-            self.data.stored.slices.push(slice);
         }
         let draw = StoredDraw {
             feed: self.data.stored.feed(&vertices.layout),
@@ -178,15 +223,22 @@ impl Recorder {
             elements,
             constants: self.data.geometry.len() as u32,
             object,
+            instances: vertices.repeats + 1,
+            arguments: None,
         };
         constants.for_each(|value| _ = self.data.geometry.append(1, &value.map(f32::to_bits)));
         if pulls {
             self.data.geometry.append(1, &starts);
         }
+        self.add_stored(state, bounds, draw);
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn add_stored(&mut self, state: &Arc<DrawState>, bounds: Rect, draw: StoredDraw) {
         self.note_flips(state, bounds);
         self.note_counted(state, bounds);
         self.pending_bytes += super::CALL_COST;
         self.schedule.add(state, bounds, Content::Stored(draw));
-        Ok(())
     }
 }

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::job::Job;
 use super::step::Step;
 use super::upload::LARGEST_UPLOAD;
 use crate::gpu::{Buffer, DeviceError, PassEnd, Recorder};
@@ -12,6 +13,10 @@ pub(in crate::gpu) enum Write {
     Bytes { staged: Range<usize>, target: Buffer, offset: usize },
     /// It goes by way of the frame's scratch memory at `through`, since wgpu copies nothing within one block.
     Copy { source: Buffer, bytes: Range<usize>, through: usize, target: Buffer, offset: usize },
+    /// Transform feedback.
+    Capture(Job),
+    /// The device's clock goes to `offset`.
+    Time { target: Buffer, offset: usize },
 }
 
 /// A frame is handed over once it needs more scratch memory than this, and no one step takes more.

@@ -143,6 +143,13 @@ impl Gpu {
         Ok(Buffer(Arc::new(Storage { id: next_id(), place })))
     }
 
+    /// See [`crate::gpu::record::meter`]. It shares no block, since one job writes to several.
+    pub(crate) fn allocate_meter(&self) -> Result<Buffer, DeviceError> {
+        let usage = Usages::STORAGE | Usages::QUERY_RESOLVE | Usages::COPY_SRC;
+        let block = Block { id: next_id(), buffer: self.create_buffer(crate::gpu::record::meter::METER_BYTES, usage)? };
+        Ok(Buffer(Arc::new(Storage { id: next_id(), place: Place::Own(block) })))
+    }
+
     fn block(&self, size: usize) -> Result<Block, DeviceError> {
         let reads = Usages::VERTEX | Usages::INDEX | Usages::UNIFORM | Usages::COPY_SRC;
         let usage = reads | Usages::STORAGE | Usages::COPY_DST;

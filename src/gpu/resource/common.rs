@@ -36,7 +36,7 @@ impl Common {
             multisampled: false,
         };
         Self {
-            uniforms: layout(&[0, 1].map(|binding| entry(binding, Stages::VERTEX_FRAGMENT, block))),
+            uniforms: layout(&[0, 1].map(|binding| entry(binding, Stages::VERTEX_FRAGMENT | Stages::COMPUTE, block))),
             table: [Stages::VERTEX, Stages::VERTEX_FRAGMENT].map(|stages| layout(&[entry(0, stages, table)])),
             pulled: Default::default(),
             atomics: OnceLock::new(),

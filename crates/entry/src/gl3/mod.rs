@@ -11,7 +11,10 @@ mod sampler;
 mod texture;
 
 // Draws, buffers and queries
+mod attribute;
 mod buffer;
+mod draw;
+mod query;
 
 #[rustfmt::skip]
 pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
@@ -26,5 +29,8 @@ pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
     texture::ENTRY_POINTS,
 
     // Draws, buffers and queries
+    attribute::ENTRY_POINTS,
     buffer::ENTRY_POINTS,
+    draw::ENTRY_POINTS,
+    query::ENTRY_POINTS,
 ];
