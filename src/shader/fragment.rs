@@ -110,7 +110,7 @@ impl Source {
         );
         for link in &links {
             let taken = if key.raster.aliased && !link.is_flat() { "at_own_sample" } else { "" };
-            emit!(self, "{} = {taken}(input.{});", link.register, link.field);
+            emit!(self, "{} = {taken}({});", link.register, link.taken());
         }
         emit!(self, "begin_fragment(input.position, front);");
         if is_numbered {

@@ -41,6 +41,13 @@ impl ShaderKey {
         read
     }
 
+    /// Those that have the provoking vertex's value, by their qualifiers or by the shade model.
+    pub fn flat_varyings(&self) -> Mask {
+        let (flat, interpolated) = self.fragment_program().map_or((0, 0), |it| (it.flat, it.smooth | it.noperspective));
+        let flat = flat | if self.raster.flat { COLORS & !interpolated } else { 0 };
+        flat | (flat & COLORS) << (varying::BACK_COLOR - varying::COLOR)
+    }
+
     pub(super) fn replaced_by_sprite(&self) -> Mask {
         self.raster.sprite.map_or(0, |sprite| Mask::from(sprite.replaced) << varying::TEX_COORD)
     }

@@ -2,9 +2,10 @@
 
 use std::fmt::{self, Write};
 
-use relicgl_compiler::slot::Mask;
+use relicgl_compiler::Interface;
+use relicgl_compiler::slot::{Mask, varying};
 
-use super::interface::{BACK_COLORS, COLORS, bit};
+use super::interface::{COLORS, bit};
 use super::trim::trim;
 use super::{Clipping, Feed, Figure, FragmentStage, Program, ShaderKey, VertexStage, slots};
 
@@ -31,8 +32,19 @@ pub(super) struct Link {
 }
 
 const FLAT: &str = "@interpolate(flat)";
+const BITS: &str = "vec4u";
 
 impl Link {
+    /// What the vertex stage hands on.
+    pub fn given(&self) -> String {
+        if self.value_type == BITS { format!("bitcast<vec4u>({})", self.register) } else { self.register.clone() }
+    }
+
+    /// What the fragment stage makes of its `input`.
+    pub fn taken(&self) -> String {
+        format!("{}(input.{})", if self.value_type == BITS { "bitcast<vec4f>" } else { "" }, self.field)
+    }
+
     pub fn is_flat(&self) -> bool {
         self.interpolation == FLAT
     }
@@ -102,22 +114,27 @@ impl Source {
     /// `last` is any more that only this stage has.
     pub(super) fn declare_links(&mut self, key: &ShaderKey, feed: &Feed, last: &str) -> Vec<Link> {
         // In window space all but the place is the same at each corner, and must stay exact.
-        let flat: Mask = match key.vertex {
-            VertexStage::Window => Mask::MAX,
-            _ if key.raster.flat => COLORS | BACK_COLORS,
-            _ => 0,
+        let declared = |mask: fn(&Interface) -> Mask| {
+            let own = key.fragment_program().map_or(0, mask);
+            own | (own & COLORS) << (varying::BACK_COLOR - varying::COLOR)
         };
+        let flat = if key.vertex == VertexStage::Window { Mask::MAX } else { key.flat_varyings() };
+        let (bits, linear, centroid) =
+            (declared(|it| it.flat), declared(|it| it.noperspective), declared(|it| it.centroid));
         let vector =
             |field: String, register, interpolation| Link { field, register, interpolation, value_type: "vec4f" };
         let global = |name: &str, interpolation| vector(name.to_owned(), name.to_owned(), interpolation);
-        let centroid = key.fragment_program().map_or(0, |stage| stage.centroid);
         let varying = |slot| {
-            let smooth = if centroid & bit(slot) == 0 { "" } else { "@interpolate(perspective, centroid)" };
-            vector(
-                format!("slot{slot}"),
-                format!("varyings[{slot}]"),
-                if flat & bit(slot) == 0 { smooth } else { FLAT },
-            )
+            let interpolation = match [flat, linear, centroid].map(|mask| mask & bit(slot) != 0) {
+                [true, ..] => FLAT,
+                [_, true, true] => "@interpolate(linear, centroid)",
+                [_, true, false] => "@interpolate(linear)",
+                [_, false, true] => "@interpolate(perspective, centroid)",
+                [_, false, false] => "",
+            };
+            let link = vector(format!("slot{slot}"), format!("varyings[{slot}]"), interpolation);
+            // A device may flush or tidy the bits of an integer that passes as a float.
+            Link { value_type: if bits & bit(slot) == 0 { "vec4f" } else { BITS }, ..link }
         };
         let mut links: Vec<Link> = slots(key.varyings()).map(varying).collect();
         let raster = &key.raster;

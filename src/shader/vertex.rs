@@ -33,7 +33,7 @@ impl Source {
             _ => source.begin_vertex(key, feed),
         }
         emit!(source, "return Between(device_position(clip),");
-        links.iter().for_each(|link| emit!(source, "{},", link.register));
+        links.iter().for_each(|link| emit!(source, "{},", link.given()));
         if device_planes > 0 {
             emit!(
                 source,

@@ -1,4 +1,4 @@
-//! GLSL 1.10 and 1.20.
+//! GLSL 1.10 to 3.30, and GLSL ES 1.00.
 //!
 //! ```
 //! use relicgl_compiler::glsl::{Limits, ShaderKind, compile, link};
@@ -66,9 +66,12 @@ pub fn compile_under(rules: Rules, kind: ShaderKind, sources: &[&[u8]], limits: 
 }
 
 fn translate(kind: ShaderKind, sources: &[&[u8]], limits: &Limits, log: &Log) -> log::Result<unit::Unit> {
-    let source = preprocess::preprocess(sources, log)?;
+    let source = preprocess::preprocess(sources, limits, log)?;
+    if kind == ShaderKind::Geometry && !source.dialect.has(dialect::Feature::Glsl150) {
+        log::bail!(None, "a geometry shader needs `#version 150`");
+    }
     let items = parse::parse(&source, kind, log)?;
-    let unit = check::check(&items, kind, source.version, limits, log)?;
+    let unit = check::check(&items, kind, source.dialect, limits, log)?;
     Ok(unit::Unit { all_invariant: source.all_invariant, ..unit })
 }
 
@@ -81,7 +84,7 @@ pub fn link(shaders: &[&Shader], attributes: &[(&str, u32)], limits: &Limits) ->
 pub fn link_with(shaders: &[&Shader], bindings: &Bindings, limits: &Limits) -> Result<Program, InfoLog> {
     let log =
         Log::new(shaders.iter().map(|shader| shader.rules).find(|&rules| rules == Rules::Strict).unwrap_or_default());
-    match link::link(shaders, bindings.attributes, limits, &log) {
+    match link::link(shaders, bindings, limits, &log) {
         Ok(program) => Ok(Program { warnings: log.finish(), ..program }),
         Err(error) => Err(log.fail(error)),
     }

@@ -15,6 +15,8 @@ pub struct Interface {
     pub flat: slot::Mask,
     /// The inputs of a fragment stage that are interpolated in window space.
     pub noperspective: slot::Mask,
+    /// The built-in colours that a fragment stage wants interpolated, whatever the shade model is.
+    pub smooth: slot::Mask,
     /// The attributes of a vertex stage, or the results of a fragment stage, that are the bits of ints.
     pub signed: slot::Mask,
     /// The same for unsigned ints.

@@ -14,6 +14,8 @@ pub struct Limits {
     pub draw_buffers: u32,
     /// `GL_MAX_VARYING_FLOATS`: a program's own varyings, and four for each `gl_TexCoord` that it uses.
     pub varying_floats: u32,
+    /// The same for what a geometry stage gives the fragment stage.
+    pub geometry_floats: u32,
     /// `GL_MAX_VERTEX_UNIFORM_COMPONENTS` and `GL_MAX_FRAGMENT_UNIFORM_COMPONENTS`.
     pub uniform_components: u32,
     /// `GL_MAX_VERTEX_ATTRIBS`.
@@ -22,7 +24,7 @@ pub struct Limits {
     pub texture_coords: u32,
     /// `GL_MAX_TEXTURE_UNITS`.
     pub texture_units: u32,
-    /// `GL_MAX_TEXTURE_IMAGE_UNITS`, for each stage and for both together.
+    /// `GL_MAX_TEXTURE_IMAGE_UNITS`, for each stage.
     pub image_units: u32,
     /// `GL_MAX_LIGHTS`.
     pub lights: u32,
@@ -51,6 +53,11 @@ impl Limits {
     pub const CLIP_DISTANCES: u32 = 8;
     /// From `GL_MIN_PROGRAM_TEXEL_OFFSET` to `GL_MAX_PROGRAM_TEXEL_OFFSET`.
     pub const TEXEL_OFFSETS: std::ops::RangeInclusive<i32> = -8..=7;
+
+    /// `GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS`. From OpenGL 3.0 on, each of three stages may have its own.
+    pub fn combined_image_units(&self) -> u32 {
+        if self.version >= 130 { 3 * self.image_units } else { self.image_units }
+    }
 }
 
 impl Default for Limits {
@@ -61,6 +68,7 @@ impl Default for Limits {
             es: false,
             draw_buffers: 8,
             varying_floats: 64,
+            geometry_floats: 128,
             uniform_components: 4096,
             vertex_attribs: 16,
             texture_coords: 8,

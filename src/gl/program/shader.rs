@@ -13,6 +13,7 @@ gl_enum! {
     pub enum ShaderType: "a shader type" {
         Vertex = GL_VERTEX_SHADER,
         Fragment = GL_FRAGMENT_SHADER,
+        Geometry = GL_GEOMETRY_SHADER,
     }
 }
 
@@ -42,7 +43,15 @@ impl Context {
     /// What shaders may use on this device.
     pub(in crate::gl) fn shader_limits(&self) -> Limits {
         let device = &self.gpu().info().limits;
-        Limits { draw_buffers: device.draw_buffers, varying_floats: device.varying_floats, ..Limits::default() }
+        Limits {
+            version: self.options().language_version().max(120),
+            core: self.is_core(),
+            es: self.is_es(),
+            draw_buffers: device.draw_buffers,
+            varying_floats: device.varying_floats,
+            geometry_floats: self.gpu().fragment_input_floats(),
+            ..Limits::default()
+        }
     }
 
     /// Holds the shaders and assembly programs that this context compiles from now on to their specifications.
@@ -55,6 +64,9 @@ impl Context {
 
     /// `glCreateShader`
     pub fn create_shader(&mut self, ty: ShaderType) -> Result<u32> {
+        if ty == ShaderType::Geometry && self.options().language_version() < 150 {
+            return Err(self.lacks_name(&ty));
+        }
         Ok(self.shader_objects()?.create_shader(ty))
     }
 
@@ -105,7 +117,11 @@ impl Context {
     /// ```
     pub fn compile_shader(&mut self, shader: u32) -> Result<bool> {
         let (ty, source) = self.shader_objects()?.shader(shader).map(|shader| (shader.ty, shader.source.clone()))?;
-        let kind = if ty == ShaderType::Vertex { ShaderKind::Vertex } else { ShaderKind::Fragment };
+        let kind = match ty {
+            ShaderType::Vertex => ShaderKind::Vertex,
+            ShaderType::Geometry => ShaderKind::Geometry,
+            ShaderType::Fragment => ShaderKind::Fragment,
+        };
         // The objects are not locked meanwhile, so a thread that loads shaders does not stall one that draws.
         let strings: Vec<_> = source.iter().map(Vec::as_slice).collect();
         let outcome = glsl::compile_under(self.programs.rules, kind, &strings, &self.shader_limits());

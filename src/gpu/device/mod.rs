@@ -191,6 +191,11 @@ impl Gpu {
         pollster::block_on(Self::new_async(options))
     }
 
+    /// How many floats can pass to the fragment stage, if nothing else does.
+    pub(crate) fn fragment_input_floats(&self) -> u32 {
+        4 * self.0.limits.max_inter_stage_shader_variables.min(32)
+    }
+
     /// Opens a device without blocking, as a browser requires.
     pub async fn new_async(options: &GpuOptions) -> Result<Self, SetupError> {
         let mut descriptor = wgpu::InstanceDescriptor::new_without_display_handle();

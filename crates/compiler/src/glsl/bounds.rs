@@ -18,6 +18,8 @@ pub const STRUCT_FIELDS: u32 = 1023;
 pub const TYPE_COMPONENTS: u32 = 65535;
 /// Scalars in all the variables of a stage.
 pub const STAGE_COMPONENTS: u64 = 1 << 18;
+/// Interface blocks in a shader, and elements in an array of them.
+pub const BLOCKS: usize = 256;
 /// Overloads of one function name.
 pub const OVERLOADS: usize = 1024;
 /// Scalars that a shader's operations produce.

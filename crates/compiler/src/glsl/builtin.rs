@@ -2,10 +2,13 @@
 
 pub mod foreign;
 pub mod math;
+mod modern;
 mod noise;
+pub mod state;
 pub mod texture;
 pub mod variables;
 
+use super::dialect::Dialect;
 use crate::ShaderKind;
 use crate::ir::Type;
 
@@ -17,19 +20,16 @@ pub enum Routine {
 }
 
 impl Routine {
-    /// Other languages' lookups depend on the `first` argument and on the `count` of them.
-    pub fn named(name: &str, first: Option<&Type>, count: usize) -> Option<Routine> {
-        let function = math::Function::named(name).or_else(|| foreign::function(name)).map(Routine::Math);
-        function.or_else(|| {
-            let lookup = texture::Lookup::named(name).or_else(|| match first? {
-                Type::Sampler(sampler) => texture::Lookup::foreign(name, *sampler, count),
-                _ => None,
-            });
-            lookup.map(Routine::Lookup)
+    /// Lookups depend on the `first` argument, and Cg's on the `count` of them.
+    pub fn named(name: &str, first: Option<&Type>, count: usize, dialect: &Dialect) -> Option<Routine> {
+        let function = modern::function(name, dialect).or_else(|| math::Function::named(name));
+        function.or_else(|| foreign::function(name)).map(Routine::Math).or_else(|| {
+            let sampler = if let Some(&Type::Sampler(sampler)) = first { Some(sampler) } else { None };
+            texture::Lookup::named(name, sampler, count, dialect).map(Routine::Lookup)
         })
     }
 
-    /// GLSL 1.20 and its extensions do not have it.
+    /// The shader's version and extensions do not have it.
     pub fn is_foreign(&self) -> bool {
         match self {
             Routine::Lookup(lookup) => lookup.foreign,

@@ -3,6 +3,7 @@
 //! This file owns the checker's state and the symbol table.
 
 mod access;
+mod block;
 mod call;
 mod constructor;
 mod conversion;
@@ -10,9 +11,11 @@ mod declaration;
 mod expression;
 mod function;
 mod initializer;
+mod layout;
 mod operand;
 mod operator;
 mod overload;
+mod redeclaration;
 mod statement;
 mod types;
 
@@ -22,12 +25,13 @@ use rustc_hash::FxHashMap;
 
 use super::bounds;
 use super::builtin::variables;
-use super::dialect::{Behavior, Behaviors, Extension, INITIAL_BEHAVIORS, Version};
+use super::dialect::{Behavior, Dialect, Extension, Version};
 use super::log::{Location, Log, Result, bail, tolerate};
-use super::syntax::{Item, Name};
+use super::syntax::{Item, Layout, Name};
 use super::unit::Unit;
 use crate::ir::{self, Block, Builder, FunctionId, Temp, Temporary, Type, VariableId};
 use crate::{Limits, ShaderKind};
+pub use layout::agree;
 use operand::Lock;
 use statement::Enclosure;
 
@@ -38,6 +42,8 @@ enum Symbol {
     Constant(Temp),
     Type(Type),
     Function,
+    /// The instance of one of the unit's blocks.
+    Block(usize),
 }
 
 #[derive(Default)]
@@ -45,12 +51,13 @@ struct Scope {
     names: Vec<Rc<str>>,
     /// It is the body of a function or a loop, which by the specification shares the scope of its header.
     shares_outer: bool,
+    /// It gives floats a default precision.
+    has_precision: bool,
 }
 
 struct Checker<'a> {
     kind: ShaderKind,
-    version: Version,
-    behaviors: Behaviors,
+    dialect: Dialect,
     limits: &'a Limits,
     log: &'a Log,
     /// The source that is being checked.
@@ -68,18 +75,21 @@ struct Checker<'a> {
     returns: bool,
     /// What `break` would leave, innermost last.
     enclosures: Vec<Enclosure>,
-    /// How many colours the shader has declared with `out`.
-    colors: u32,
+    /// What `layout(...) uniform;` has set.
+    block_defaults: Layout,
+    /// The length of a geometry shader's inputs, once any has one.
+    input_length: Option<u32>,
+    /// The global scope gives floats a default precision.
+    has_precision: bool,
     /// How many temporaries have been charged for, and what they cost.
     charged: usize,
     work: u64,
 }
 
-pub fn check(items: &[Item], kind: ShaderKind, version: Version, limits: &Limits, log: &Log) -> Result<Unit> {
+pub fn check(items: &[Item], kind: ShaderKind, dialect: Dialect, limits: &Limits, log: &Log) -> Result<Unit> {
     let mut checker = Checker {
         kind,
-        version,
-        behaviors: INITIAL_BEHAVIORS,
+        dialect,
         limits,
         log,
         at: Location::default(),
@@ -92,16 +102,18 @@ pub fn check(items: &[Item], kind: ShaderKind, version: Version, limits: &Limits
         function: None,
         returns: false,
         enclosures: Vec::new(),
-        colors: 0,
+        block_defaults: Layout::default(),
+        input_length: None,
+        has_precision: kind != ShaderKind::Fragment,
         charged: 0,
         work: 0,
     };
     for item in items {
-        checker.behaviors = item.behaviors;
+        checker.dialect.behaviors = item.behaviors;
         checker.declaration(&item.declaration)?;
         checker.unit.setup.append(&mut checker.ir.block);
     }
-    Ok(Unit { module: checker.ir.module, ..checker.unit })
+    Ok(Unit { module: checker.ir.module, version: dialect.version, ..checker.unit })
 }
 
 impl Checker<'_> {
@@ -126,12 +138,13 @@ impl Checker<'_> {
 
     /// What a name means where it is not called. GLSL 1.10 keeps functions apart from variables.
     fn lookup(&self, name: &str) -> Option<&(usize, Symbol)> {
-        self.meanings(name).find(|(_, symbol)| self.version == Version::V120 || !matches!(symbol, Symbol::Function))
+        self.meanings(name)
+            .find(|(_, symbol)| self.dialect.version >= Version::V120 || !matches!(symbol, Symbol::Function))
     }
 
     fn check_name(&self, name: &Name) -> Result<()> {
-        let is_built_in = |kind| variables::variable(&name.text, kind, self.limits).is_some();
-        if is_built_in(ShaderKind::Vertex) || is_built_in(ShaderKind::Fragment) {
+        let is_built_in = |kind| variables::variable(&name.text, kind, &self.dialect, self.limits).is_some();
+        if [ShaderKind::Vertex, ShaderKind::Fragment, self.kind].into_iter().any(is_built_in) {
             bail!(name.at, "cannot declare `{}`: the name is reserved for a built-in variable", name.text);
         } else if name.text.starts_with("gl_") {
             tolerate!(self.log, name.at, "cannot declare `{}`: names that start with `gl_` are reserved", name.text);
@@ -142,13 +155,16 @@ impl Checker<'_> {
     fn declare(&mut self, name: &Name, symbol: Symbol) -> Result<()> {
         self.check_name(name)?;
         let depth = self.scopes.len();
+        if depth == 0 && self.unit.blocks.iter().any(|block| *block.name == *name.text) {
+            tolerate!(self.log, name.at, "`{}` is already the name of a block", name.text);
+        }
         let outermost = depth - usize::from(self.scopes.last().is_some_and(|scope| scope.shares_outer));
         for &(own, ref other) in self.meanings(&name.text).take_while(|(own, _)| *own >= outermost) {
             match (other, &symbol) {
                 (Symbol::Function, Symbol::Function) => return Ok(()),
                 (Symbol::Function, Symbol::Variable(..) | Symbol::Constant(_))
                 | (Symbol::Variable(..) | Symbol::Constant(_), Symbol::Function)
-                    if self.version == Version::V110 => {}
+                    if self.dialect.version == Version::V110 => {}
                 _ if own < depth => tolerate!(self.log, name.at, "`{}` is already declared in this scope", name.text),
                 _ => bail!(name.at, "`{}` is already declared in this scope", name.text),
             }
@@ -161,14 +177,11 @@ impl Checker<'_> {
     }
 
     fn require_120(&self, what: &str) -> Result<()> {
-        if self.version == Version::V110 {
-            tolerate!(self.log, self.at, "{what} needs `#version 120`");
-        }
-        Ok(())
+        self.dialect.require_120(self.log, self.at, what)
     }
 
     fn require_extension(&mut self, extension: Extension, what: &str) -> Result<()> {
-        match self.behaviors[extension as usize] {
+        match self.dialect.behaviors[extension as usize] {
             Behavior::Disable => {
                 tolerate!(self.log, self.at, "`{what}` needs `#extension {} : enable`", extension.name())
             }

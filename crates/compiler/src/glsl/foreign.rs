@@ -3,9 +3,9 @@
 //! None is a keyword here. Each is tried only after a name has been found to mean nothing else. The functions are in
 //! `builtin`.
 
-use super::dialect::{Extension, Version};
+use super::dialect::{Dialect, Extension};
 use crate::ir::{Scalar, Type};
-use crate::{Dimension, ir};
+use crate::{Dimension, Numeric, ir};
 
 /// The macros of `#version 100`, each of which is 1.
 pub const ES_MACROS: [&str; 6] = [
@@ -47,7 +47,7 @@ pub fn count_of_vectors(name: &str) -> Option<&'static str> {
 /// The type that a name stands for. All of Cg's kinds of real number are `float`.
 pub fn type_named(name: &str) -> Option<Type> {
     let sampler =
-        |dimension, shadow| Some(Type::Sampler(ir::SamplerKind { dimension, shadow, numeric: crate::Numeric::Float }));
+        |dimension, shadow| Some(Type::Sampler(ir::SamplerKind { dimension, shadow, numeric: Numeric::Float }));
     match name {
         "samplerRECT" | "samplerRect" => return sampler(Dimension::Rectangle, false),
         "samplerRectShadow" => return sampler(Dimension::Rectangle, true),
@@ -60,8 +60,8 @@ pub fn type_named(name: &str) -> Option<Type> {
         "float" | "half" | "fixed" | "double" => Scalar::Float,
         "int" => Scalar::Int,
         "bool" => Scalar::Bool,
-        "hvec" | "fvec" | "dvec" => return Version::V120.type_named(&name[1..]),
-        _ => return Version::V120.type_named(name),
+        "hvec" | "fvec" | "dvec" => return Dialect::GLSL_120.type_named(&name[1..]),
+        _ => return Dialect::GLSL_120.type_named(name),
     };
     match *shape.as_bytes() {
         [] => Some(Type::Scalar(scalar)),

@@ -1,5 +1,6 @@
 //! The grammar of declarations. It needs no symbol table: a type is any name that another follows.
 
+mod block;
 mod expression;
 mod qualifier;
 mod statement;
@@ -9,7 +10,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 
 use super::bounds;
-use super::dialect::Version;
+use super::dialect::{Dialect, Feature, Version};
 use super::foreign;
 use super::lex::{Kind, Token};
 use super::log::{Error, Location, Log, Result, bail, tolerate};
@@ -24,8 +25,10 @@ struct Parser<'a> {
     tokens: &'a [Token],
     end: Location,
     kind: ShaderKind,
-    version: Version,
+    dialect: Dialect,
     embedded: bool,
+    /// The qualifiers that were just taken hold a precision.
+    has_precision: bool,
     /// The structs declared so far, in any scope. Their names are never taken for other languages' qualifiers.
     structs: FxHashSet<Rc<str>>,
     /// The names of Cg's types that the shader has used for things of its own. They start no cast.
@@ -39,7 +42,8 @@ pub fn parse(source: &Preprocessed, kind: ShaderKind, log: &Log) -> Result<Vec<I
         tokens: &source.tokens,
         end: source.end,
         kind,
-        version: source.version,
+        dialect: source.dialect,
+        has_precision: false,
         embedded: source.embedded,
         structs: FxHashSet::default(),
         claimed: FxHashSet::default(),
@@ -47,12 +51,15 @@ pub fn parse(source: &Preprocessed, kind: ShaderKind, log: &Log) -> Result<Vec<I
         log,
     };
     let mut items = Vec::new();
+    let in_force_before = |left: usize| {
+        let taken = source.tokens.len() - left;
+        source.behaviors[source.behaviors.partition_point(|&(start, _)| start < taken) - 1].1
+    };
     while !parser.tokens.is_empty() {
         if !parser.take(";") {
+            parser.dialect.behaviors = in_force_before(parser.tokens.len() - 1);
             let declaration = parser.declaration(true)?;
-            let taken = source.tokens.len() - parser.tokens.len();
-            let in_force = source.behaviors.partition_point(|&(start, _)| start < taken) - 1;
-            items.push(Item { declaration, behaviors: source.behaviors[in_force].1 });
+            items.push(Item { declaration, behaviors: in_force_before(parser.tokens.len()) });
         }
     }
     Ok(items)
@@ -84,7 +91,7 @@ impl<'a> Parser<'a> {
         let at = self.at();
         match self.peek(0) {
             "" => Error::new(at, format_args!("expected {wanted}, found the end of the source")),
-            word if self.version.is_reserved(word) => Error::new(at, format_args!("`{word}` is a reserved word")),
+            word if self.dialect.is_reserved(word) => Error::new(at, format_args!("`{word}` is a reserved word")),
             found => Error::new(at, format_args!("expected {wanted}, found `{found}`")),
         }
     }
@@ -96,8 +103,8 @@ impl<'a> Parser<'a> {
     /// Takes an identifier or the keyword of a type.
     fn word(&mut self, wanted: &str) -> Result<Name> {
         match self.tokens.first() {
-            Some(Token { kind: Kind::Word, text, at, .. }) if !self.version.is_keyword(text) => {
-                if self.version.is_reserved(text) {
+            Some(Token { kind: Kind::Word, text, at, .. }) if !self.dialect.is_keyword(text) => {
+                if self.dialect.is_reserved(text) {
                     tolerate!(self.log, *at, "`{text}` is a reserved word");
                 }
                 self.advance();
@@ -108,7 +115,7 @@ impl<'a> Parser<'a> {
     }
 
     fn identifier(&mut self) -> Result<Name> {
-        match self.version.type_named(self.peek(0)) {
+        match self.dialect.type_named(self.peek(0)) {
             Some(_) => Err(self.unexpected("a name")),
             None => self.word("a name"),
         }
@@ -136,17 +143,14 @@ impl<'a> Parser<'a> {
     }
 
     fn require_120(&self, what: &str) -> Result<()> {
-        if self.version == Version::V110 {
-            tolerate!(self.log, self.at(), "{what} needs `#version 120`");
-        }
-        Ok(())
+        self.dialect.require_120(self.log, self.at(), what)
     }
 
     fn starts_declaration(&self) -> bool {
         match self.peek(0) {
             "const" | "attribute" | "uniform" | "varying" | "struct" => true,
             _ if !self.is_word(0) => false,
-            word if self.peek(1) == ";" => self.version.type_named(word).is_some(),
+            word if self.peek(1) == ";" => self.dialect.type_named(word).is_some(),
             _ if self.peek(1) == "[" => {
                 let mut open = 0;
                 let close = self.tokens[1..].iter().position(|token| {
@@ -172,7 +176,7 @@ impl<'a> Parser<'a> {
     }
 
     fn type_name(&mut self, outer_structs: u32) -> Result<TypeName> {
-        let at = self.at();
+        let (at, has_precision) = (self.at(), std::mem::take(&mut self.has_precision));
         let (name, fields) = if self.take("struct") {
             let name = if self.peek(0) == "{" { Name { text: "".into(), at } } else { self.new_name()? };
             if self.peek(0) != "{" && self.structs.contains(&name.text) {
@@ -185,15 +189,15 @@ impl<'a> Parser<'a> {
         } else {
             (self.word("a type")?, None)
         };
-        if self.peek(0) == "[" {
+        if self.peek(0) == "[" && !self.dialect.es {
             self.require_120("an array size after a type")?;
         }
-        Ok(TypeName { name, fields, array: self.array_size()? })
+        Ok(TypeName { name, fields, has_precision, array: self.array_size()? })
     }
 
     fn fields(&mut self, outer_structs: u32) -> Result<Vec<Variables>> {
-        if outer_structs > 0 && self.version == Version::V120 {
-            tolerate!(self.log, self.at(), "a struct cannot be defined within another in GLSL 1.20");
+        if outer_structs > 0 && self.dialect.version >= Version::V120 {
+            tolerate!(self.log, self.at(), "a struct cannot be defined within another from GLSL 1.20 on");
         }
         if outer_structs >= bounds::TYPE_NESTING {
             bail!(self.at(), "structs and arrays nest more than {} deep", bounds::TYPE_NESTING);
@@ -203,23 +207,40 @@ impl<'a> Parser<'a> {
         while fields.is_empty() || !self.take("}") {
             self.field_qualifiers()?;
             let ty = self.type_name(outer_structs + 1)?;
-            let mut declarators = Vec::new();
-            while declarators.is_empty() || self.take(",") {
-                declarators.push(Declarator { name: self.identifier()?, array: self.array_size()?, initializer: None });
-            }
-            self.expect(";")?;
-            while self.peek(0) == ";" {
-                tolerate!(self.log, self.at(), "a struct cannot hold an empty declaration");
-                self.advance();
-            }
-            fields.push(Variables { qualifiers: Qualifiers::default(), ty, declarators });
+            fields.push(Variables { qualifiers: Qualifiers::default(), ty, declarators: self.field_names()? });
         }
         Ok(fields)
     }
 
+    /// The rest of a declaration in a struct or a block.
+    fn field_names(&mut self) -> Result<Vec<Declarator>> {
+        let mut declarators = Vec::new();
+        while declarators.is_empty() || self.take(",") {
+            declarators.push(Declarator { name: self.identifier()?, array: self.array_size()?, initializer: None });
+        }
+        self.expect(";")?;
+        while self.peek(0) == ";" {
+            tolerate!(self.log, self.at(), "a struct cannot hold an empty declaration");
+            self.advance();
+        }
+        Ok(declarators)
+    }
+
+    fn default_precision(&mut self) -> Result<Declaration> {
+        self.advance();
+        if !["lowp", "mediump", "highp"].into_iter().any(|word| self.take(word)) {
+            return Err(self.unexpected("`lowp`, `mediump` or `highp`"));
+        }
+        self.has_precision = true;
+        let ty = self.type_name(0)?;
+        self.expect(";").map(|()| Declaration::Precision(ty))
+    }
+
     fn declaration(&mut self, global: bool) -> Result<Declaration> {
         if self.peek(0) == "invariant" && matches!(self.peek(2), "," | ";") && !self.structs.contains("invariant") {
-            self.require_120("`invariant`")?;
+            if !self.dialect.es {
+                self.require_120("`invariant`")?;
+            }
             self.advance();
             let mut names = Vec::new();
             while names.is_empty() || self.take(",") {
@@ -228,7 +249,17 @@ impl<'a> Parser<'a> {
             self.expect(";")?;
             return Ok(Declaration::Invariant(names));
         }
-        let qualifiers = self.qualifiers()?;
+        if self.peek(0) == "precision" && self.dialect.is_keyword("precision") {
+            return self.default_precision();
+        }
+        let (at, qualifiers) = (self.at(), self.qualifiers()?);
+        if self.dialect.has(Feature::Layout) {
+            if self.starts_block() {
+                return self.block(qualifiers);
+            } else if qualifiers.layout != Default::default() && self.take(";") {
+                return Ok(Declaration::Defaults(at, qualifiers));
+            }
+        }
         let ty = self.type_name(0)?;
         if self.peek(1) == "(" {
             if qualifiers.storage == Storage::Const {

@@ -3,17 +3,19 @@
 mod condition;
 mod macros;
 
-use super::dialect::{Behavior, Behaviors, Extension, INITIAL_BEHAVIORS, Version};
+use super::dialect::{Behavior, Behaviors, Dialect, Extension, INITIAL_BEHAVIORS, Version};
 use super::foreign;
 use super::lex::{self, Kind, Lexer, Token};
 use super::log::{Location, Log, Result, bail, tolerate};
+use crate::Limits;
 use macros::Macros;
 
 pub struct Preprocessed {
     pub tokens: Vec<Token>,
     pub end: Location,
-    pub version: Version,
-    /// `#version 100` was given. GLSL ES 1.00 is taken as 1.20 with precisions.
+    /// Before any `#extension`.
+    pub dialect: Dialect,
+    /// The shader is in GLSL ES 1.00. Outside OpenGL ES that is taken as 1.20 with precisions.
     pub embedded: bool,
     /// The state of the extensions from each of these token indices on.
     pub behaviors: Vec<(usize, Behaviors)>,
@@ -39,27 +41,31 @@ struct Preprocessor<'a> {
     behaviors: Behaviors,
     open_braces: isize,
     output: Preprocessed,
+    limits: &'a Limits,
     log: &'a Log,
 }
 
-pub fn preprocess(sources: &[&[u8]], log: &Log) -> Result<Preprocessed> {
+pub fn preprocess(sources: &[&[u8]], limits: &Limits, log: &Log) -> Result<Preprocessed> {
+    let es = cfg!(feature = "gl3") && limits.es;
+    let version = if es { Version::V120 } else { Version::V110 };
     let lexer = Lexer::new(sources, log)?;
     let output = Preprocessed {
         tokens: Vec::new(),
         end: lexer.at,
-        version: Version::V110,
-        embedded: false,
+        dialect: Dialect { version, compatibility: !es, es, behaviors: INITIAL_BEHAVIORS },
+        embedded: es,
         behaviors: vec![(0, INITIAL_BEHAVIORS)],
         all_invariant: false,
     };
     let preprocessor = Preprocessor {
         lexer,
-        macros: Macros::new(log),
+        macros: Macros::new(limits, log),
         conditionals: Vec::new(),
         pending: Vec::new(),
         behaviors: INITIAL_BEHAVIORS,
         open_braces: 0,
         output,
+        limits,
         log,
     };
     preprocessor.run()
@@ -112,7 +118,17 @@ impl Preprocessor<'_> {
     fn flush(&mut self) -> Result<()> {
         let tokens = self.macros.expand(std::mem::take(&mut self.pending), false)?;
         self.open_braces += tokens.iter().map(|t| isize::from(t.is("{")) - isize::from(t.is("}"))).sum::<isize>();
-        self.output.tokens.extend(tokens);
+        if !(Dialect { behaviors: self.behaviors, ..self.output.dialect }).enables(Extension::GpuShader4) {
+            self.output.tokens.extend(tokens);
+            return Ok(());
+        }
+        // The extension spells `uint` in two words.
+        for token in tokens {
+            match self.output.tokens.last_mut() {
+                Some(last) if last.is("unsigned") && token.is("int") => last.text = "uint".into(),
+                _ => self.output.tokens.push(token),
+            }
+        }
         Ok(())
     }
 
@@ -183,19 +199,41 @@ impl Preprocessor<'_> {
         let Some(number) = rest.first().and_then(|number| lex::integer(&number.text)) else {
             bail!(at, "`#version` takes a number");
         };
-        match number {
-            110 | 120 => {}
-            100 => tolerate!(self.log, at, "GLSL version 100 is that of OpenGL ES"),
-            other => bail!(at, "GLSL version {other} is not supported; 110 and 120 are"),
+        let dialect = &mut self.output.dialect;
+        let version = match Version::offered(self.limits).find(|&version| version as u64 == number) {
+            _ if number == 100 => Version::V120,
+            _ if dialect.es => bail!(at, "GLSL version {number} is not supported; OpenGL ES 2.0 has 100"),
+            Some(version) => version,
+            None => {
+                let mut offered: Vec<_> = Version::offered(self.limits).map(|it| (it as u32).to_string()).collect();
+                let last = offered.pop().unwrap_or_default();
+                bail!(at, "GLSL version {number} is not supported; {} and {last} are", offered.join(", "));
+            }
+        };
+        if number == 100 && !dialect.es {
+            tolerate!(self.log, at, "GLSL version 100 is that of OpenGL ES");
         }
-        if let Some(extra) = rest.get(1) {
+        let is_profile = |word: &&Token| version >= Version::V150 && (word.is("core") || word.is("compatibility"));
+        let profile = rest.get(1).filter(is_profile);
+        if let Some(extra) = rest.get(1 + usize::from(profile.is_some())) {
             tolerate!(self.log, at, "`{}` follows the version number", extra.text);
         }
-        self.output.embedded |= number == 100;
-        if number != 110 {
-            self.output.version = Version::V120;
+        let asks_for_compatibility = profile.is_some_and(|profile| profile.is("compatibility"));
+        if asks_for_compatibility && self.limits.core {
+            tolerate!(self.log, at, "this context does not have the compatibility profile");
         }
-        self.macros.version = if number == 100 { 100 } else { self.output.version as u32 };
+        self.output.embedded |= number == 100;
+        if version >= dialect.version {
+            dialect.version = version;
+            // In 1.40 the context decides, by `GL_ARB_compatibility`.
+            dialect.compatibility = match version {
+                Version::V140 => !self.limits.core,
+                Version::V150 | Version::V330 => asks_for_compatibility,
+                _ => !dialect.es,
+            };
+        }
+        self.macros.version = if number == 100 { 100 } else { dialect.version as u32 };
+        self.macros.compatibility = dialect.compatibility;
         Ok(())
     }
 
@@ -218,15 +256,17 @@ impl Preprocessor<'_> {
             other => bail!(at, "`{other}` is not `require`, `enable`, `warn` or `disable`"),
         };
         let unsupported = format!("the extension `{}` is not supported", name.text);
-        if let Some(extension) = Extension::ALL.into_iter().find(|extension| name.is(extension.name())) {
+        if let Some(extension) = Extension::named(&name.text, self.limits) {
             self.behaviors[extension as usize] = behavior;
         } else if name.is("all") {
             if behavior == Behavior::Enable {
                 tolerate!(self.log, at, "cannot {asked} all extensions");
             }
-            self.behaviors.fill(behavior);
+            for extension in Extension::offered(self.limits) {
+                self.behaviors[extension as usize] = behavior;
+            }
         } else if let Some(same) = foreign::extension(&name.text).filter(|_| !self.log.is_strict()) {
-            tolerate!(self.log, at, "`{}` is not an extension of GLSL 1.20", name.text);
+            tolerate!(self.log, at, "`{}` is not an extension of this GLSL", name.text);
             if let Some(extension) = same {
                 self.behaviors[extension as usize] = behavior;
             }
@@ -261,7 +301,8 @@ impl Preprocessor<'_> {
             _ => bail!(at, "`#line` takes a line number, and perhaps a string number"),
         };
         // Until GLSL 3.30 the number is that of the directive's own line.
-        self.lexer.at = Location { string, line: (line as u32).wrapping_add(1) };
+        let is_own = self.output.dialect.version < Version::V330 && !self.output.dialect.es;
+        self.lexer.at = Location { string, line: (line as u32).wrapping_add(is_own.into()) };
         Ok(())
     }
 

@@ -30,6 +30,13 @@ pub struct Program {
     pub warnings: InfoLog,
 }
 
+impl Program {
+    /// Those that it has, in the order in which they run.
+    pub fn stages(&self) -> impl Iterator<Item = &Arc<Stage>> {
+        [&self.vertex, &self.geometry, &self.fragment].into_iter().flatten()
+    }
+}
+
 /// What a program object has been told before it is linked.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Bindings<'a> {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::dialect::Behaviors;
 use super::log::Location;
+use crate::{InputPrimitive, OutputPrimitive};
 
 #[derive(Clone, Debug)]
 pub struct Name {
@@ -22,17 +23,25 @@ pub enum Declaration {
     Function(Function),
     /// `invariant a, b;`
     Invariant(Vec<Name>),
+    /// `precision highp float;`
+    Precision(TypeName),
+    /// `layout(points) in;`
+    Defaults(Location, Qualifiers),
+    Block(Box<Block>),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub enum Storage {
     #[default]
     Plain,
     Const,
     Attribute,
     Uniform,
-    Varying,
-    /// A fragment shader's `out`: the next of its colours.
+    /// A varying that the stage before gives.
+    Input,
+    /// A varying for the next stage.
+    Output,
+    /// A fragment shader's `out`.
     Color,
 }
 
@@ -41,6 +50,49 @@ pub struct Qualifiers {
     pub storage: Storage,
     pub invariant: bool,
     pub centroid: bool,
+    pub interpolation: Option<Interpolation>,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Interpolation {
+    #[default]
+    Smooth,
+    NoPerspective,
+    Flat,
+}
+
+/// What `layout(...)` says.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Layout {
+    pub location: Option<u32>,
+    pub index: Option<u32>,
+    pub origin_upper_left: bool,
+    pub pixel_center_integer: bool,
+    pub packing: Option<Packing>,
+    pub row_major: Option<bool>,
+    /// `points` sets both this and `output`.
+    pub input: Option<InputPrimitive>,
+    pub output: Option<OutputPrimitive>,
+    pub max_vertices: Option<u32>,
+}
+
+/// All are laid out as `std140` is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Packing {
+    #[default]
+    Shared,
+    Packed,
+    Std140,
+}
+
+/// An interface block.
+pub struct Block {
+    pub qualifiers: Qualifiers,
+    pub name: Name,
+    pub members: Vec<Variables>,
+    pub instance: Option<Name>,
+    pub array: Option<ArraySize>,
 }
 
 pub struct Variables {
@@ -66,6 +118,8 @@ pub struct TypeName {
     pub name: Name,
     /// Present where a struct is defined.
     pub fields: Option<Vec<Variables>>,
+    /// It follows `lowp`, `mediump` or `highp`.
+    pub has_precision: bool,
     pub array: Option<ArraySize>,
 }
 
@@ -137,6 +191,7 @@ pub struct Expression {
 pub enum Node {
     Bool(bool),
     Int(i32),
+    Uint(u32),
     Float(f32),
     Name(Rc<str>),
     /// A field or a swizzle.

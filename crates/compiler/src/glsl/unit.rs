@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::syntax::{Direction, Qualifiers};
+use super::dialect::Version;
+use super::syntax::{Direction, Layout, Packing, Qualifiers, Storage};
 use crate::StateVar;
-use crate::ir::{Block, FunctionId, Module, Type, Value, VariableId};
+use crate::ir::{Block, Counter, FunctionId, Module, Type, Value, VariableId};
 
 #[derive(Debug, Default)]
 pub struct Unit {
@@ -19,10 +20,31 @@ pub struct Unit {
     pub setup: Block,
     /// The functions that initializers call.
     pub setup_calls: Vec<FunctionId>,
-    /// How long each array without a size must be for the indices used on it.
-    pub reach: FxHashMap<VariableId, u32>,
+    /// How long each array without a size must be for the indices used on it, and how long its elements.
+    pub reach: FxHashMap<VariableId, [u32; 2]>,
     pub all_invariant: bool,
+    pub version: Version,
+    pub blocks: Vec<InterfaceBlock>,
+    /// The primitives and the `max_vertices` that a geometry shader has declared.
+    pub layout: Layout,
 }
+
+/// Each member of a block is a global of its own. In an array of blocks it is an array, with an element for each.
+#[derive(Clone, Debug)]
+pub struct InterfaceBlock {
+    pub name: String,
+    pub storage: Storage,
+    pub packing: Packing,
+    pub instance: Option<String>,
+    /// How many elements it has, if it is an array; 0 while that is not known.
+    pub length: Option<u32>,
+    pub members: Vec<(String, VariableId)>,
+    /// It is `gl_in`, and the shader has not declared that again.
+    pub implicit: bool,
+}
+
+/// The block of the built-in varyings.
+pub const PER_VERTEX: &str = "gl_PerVertex";
 
 #[derive(Debug)]
 pub struct Function {
@@ -60,7 +82,10 @@ impl Function {
 /// A variable that shaders share by name.
 #[derive(Clone, Debug)]
 pub struct Global {
+    /// As OpenGL's commands know it: `Block.member` in a block that has an instance name.
     pub name: String,
+    /// The name of its block.
+    pub block: Option<String>,
     pub qualifiers: Qualifiers,
     pub builtin: Option<Builtin>,
     pub initializer: Option<Initializer>,
@@ -68,6 +93,33 @@ pub struct Global {
     pub used: bool,
     /// The text assigns to it.
     pub written: bool,
+    /// It is built in, and the text declares it again.
+    pub redeclared: bool,
+    /// Its integers pass through registers as they are. Before GLSL 1.30 they become floats.
+    pub keeps_bits: bool,
+}
+
+impl Global {
+    /// One that the text has not used yet.
+    pub fn new(name: &str, qualifiers: Qualifiers, builtin: Option<Builtin>, keeps_bits: bool) -> Global {
+        let (name, block, initializer) = (name.to_owned(), None, None);
+        Global {
+            name,
+            block,
+            qualifiers,
+            builtin,
+            initializer,
+            used: false,
+            written: false,
+            redeclared: false,
+            keeps_bits,
+        }
+    }
+
+    /// What the stages know it by, whatever they call the instances of their blocks.
+    pub fn link_name(&self) -> (Option<&str>, &str) {
+        (self.block.as_deref(), self.name.rsplit('.').next().unwrap_or_default())
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -78,10 +130,11 @@ pub enum Initializer {
 
 #[derive(Clone, Debug)]
 pub enum Builtin {
-    /// Its first slot, and how many it may have.
+    /// Its first slot, and how many elements it may have.
     Input(usize, u32),
-    /// Its first slot, and how many it may have.
+    /// Its first slot, and how many elements it may have.
     Output(usize, u32),
+    Counter(Counter),
     /// For each scalar, vector and column in it: the state that holds it, and the component at which it starts there.
     State(Vec<(StateVar, u8)>),
 }
@@ -96,13 +149,17 @@ pub fn slots(ty: &Type) -> u32 {
     }
 }
 
-pub fn holds_sampler(ty: &Type) -> bool {
+/// Whether any of the types that are neither arrays nor structs in `ty` passes the test.
+pub fn holds(ty: &Type, test: fn(&Type) -> bool) -> bool {
     match ty {
-        Type::Sampler(_) => true,
-        Type::Array(element, _) => holds_sampler(element),
-        Type::Struct(record) => record.fields.iter().any(|field| holds_sampler(&field.ty)),
-        _ => false,
+        Type::Array(element, _) => holds(element, test),
+        Type::Struct(record) => record.fields.iter().any(|field| holds(&field.ty, test)),
+        _ => test(ty),
     }
+}
+
+pub fn holds_sampler(ty: &Type) -> bool {
+    holds(ty, |leaf| matches!(leaf, Type::Sampler(_)))
 }
 
 /// `ty`, or if it is an array the type of its elements.

@@ -66,7 +66,7 @@ macro_rules! enums {
 
 structs! {
     Interface {
-        inputs, outputs, centroid, flat, noperspective, signed, unsigned, vertex_id, instance_id, primitive_id,
+        inputs, outputs, centroid, flat, noperspective, smooth, signed, unsigned, vertex_id, instance_id, primitive_id,
         origin_upper_left, pixel_center_integer, broadcasts, discards, clip_distances, nv_conventions, parameters,
         samplers, blocks, geometry
     }

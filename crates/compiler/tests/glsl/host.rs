@@ -11,15 +11,41 @@ fn source(stage: &Stage) -> String {
         var<private> attributes: array<vec4f, 32>;
         var<private> varyings: array<vec4f, 52>;
         var<private> results: array<vec4f, 10>;
+        var<private> vertex_id: i32;
+        var<private> instance_id: i32;
+        var<private> primitive_id: i32;
         @group(0) @binding(0) var<uniform> parameters: array<vec4u, 2000>;
         @group(0) @binding(1) var image: texture_2d<f32>;
         @group(0) @binding(2) var filtering: sampler;
         fn program_main() {}
         fn run() -> vec4f { program_main(); return varyings[0] + results[0]; }
         fn parameter(i: u32) -> vec4u { return parameters[i]; }
-        fn fixed_position() -> vec4f { return attributes[0]; }",
+        fn fixed_position() -> vec4f { return attributes[0]; }
+        fn vertex_input(vertex: u32, slot: u32) -> vec4f { return bitcast<vec4f>(parameters[52 * vertex + slot]); }
+        fn emit_vertex() { results[0] += varyings[0]; }
+        fn end_primitive() { results[0] *= 2; }",
     );
-    for n in 0..stage.interface().samplers.len() {
+    for n in 0..stage.interface().blocks.len() {
+        text += &format!("fn block_{n}(i: u32) -> vec4u {{ return parameters[i % 2000]; }}");
+    }
+    for (n, sampler) in stage.interface().samplers.iter().enumerate() {
+        if sampler.uses.offsets {
+            text += &format!(
+                "fn sample_offset_{n}(c: vec4f, bias: f32, offset: vec3i) -> vec4f {{ return c; }}
+                fn sample_level_offset_{n}(c: vec4f, lod: f32, offset: vec3i) -> vec4f {{ return c; }}
+                fn sample_grad_offset_{n}(c: vec4f, x: vec3f, y: vec3f, offset: vec3i) -> vec4f {{ return c; }}"
+            );
+        }
+        if sampler.uses.fetches {
+            text +=
+                &format!("fn fetch_{n}(at: vec3i, level: i32) -> vec4f {{ return textureLoad(image, at.xy, level); }}");
+        }
+        if sampler.uses.measures {
+            text += &format!("fn texture_size_{n}(level: i32) -> vec3i {{ return vec3i(level); }}");
+        }
+        if !sampler.uses.filters {
+            continue;
+        }
         text += &format!(
             "fn sample_level_{n}(c: vec4f, lod: f32) -> vec4f {{ return textureSampleLevel(image, filtering, c.xy, lod); }}
             fn sample_grad_{n}(c: vec4f, x: vec3f, y: vec3f) -> vec4f {{

@@ -8,6 +8,8 @@ use crate::ir::{Builder, Expression, Op, Scalar, Temp, Type};
 pub enum Availability {
     Always,
     Since120,
+    /// In vertex shaders that have the built-in state.
+    FixedFunction,
     Only(ShaderKind),
 }
 
@@ -26,7 +28,8 @@ pub struct Function {
     pub foreign: bool,
     /// Overloads separated by spaces, a letter for each parameter. `g` is `float` or `vecN`; `v`, `i` and `b` are
     /// `vecN`, `ivecN` and `bvecN`; `w` is `vecM`; `m` is `matNxM`; `q` is `matN`; `3` is `vec3`; `f` is `float`; and `s` is a
-    /// `float` that stands for a `g`. `n` and `z` are to ints what `g` and `s` are to floats.
+    /// `float` that stands for a `g`. `n` and `z` are to ints what `g` and `s` are to floats, and `u` and `y` to
+    /// unsigned ints. `j` is `uvecN`, and `c` is `bool` or `bvecN`.
     pub(super) patterns: &'static str,
     pub(super) body: Body,
 }
@@ -95,7 +98,7 @@ impl Function {
         };
         let availability = match name {
             "outerProduct" | "transpose" => Availability::Since120,
-            "ftransform" => Availability::Only(ShaderKind::Vertex),
+            "ftransform" => Availability::FixedFunction,
             "dFdx" | "dFdy" | "fwidth" => Availability::Only(ShaderKind::Fragment),
             _ => Availability::Always,
         };
@@ -107,12 +110,16 @@ impl Function {
         let parameter = |letter, n, m| match letter {
             'f' | 's' => Some(Type::FLOAT),
             'z' => Some(Type::INT),
+            'y' => Some(Type::Scalar(Scalar::Uint)),
+            'u' => Some(Type::vector(Scalar::Uint, n)),
+            'c' => Some(Type::vector(Scalar::Bool, n)),
             '3' => Some(Type::VEC3),
             'n' => Some(Type::vector(Scalar::Int, n)),
             'g' => Some(Type::vector(Scalar::Float, n)),
             _ if n == 1 => None,
             'v' => Some(Type::Vector(Scalar::Float, n)),
             'i' => Some(Type::Vector(Scalar::Int, n)),
+            'j' => Some(Type::Vector(Scalar::Uint, n)),
             'b' => Some(Type::Vector(Scalar::Bool, n)),
             'q' => Some(Type::Matrix { columns: n, rows: n }),
             'w' => Some(Type::Vector(Scalar::Float, m)),
@@ -195,7 +202,7 @@ fn modulo(ir: &mut Builder, x: &[Temp]) -> Temp {
     ir.op(Op::Subtract, &[x[0], multiple])
 }
 
-fn clamp(ir: &mut Builder, x: &[Temp]) -> Temp {
+pub(super) fn clamp(ir: &mut Builder, x: &[Temp]) -> Temp {
     let raised = ir.op(Op::Max, &x[..2]);
     ir.op(Op::Min, &[raised, x[2]])
 }

@@ -1,15 +1,18 @@
-//! The built-in constants, attributes, varyings and state uniforms, and the slots or state that each stands for.
+//! The built-in constants, attributes and varyings, and the slots that each stands for.
 
-use std::sync::Arc;
-
+use super::state;
+use crate::glsl::dialect::{Dialect, Extension, Feature};
 use crate::glsl::syntax::Storage;
 use crate::glsl::unit::Builtin;
-use crate::ir::{Field, Struct, Type};
+use crate::ir::{Counter, Type};
 use crate::slot::{attribute, result, varying};
-use crate::state::{Face, LightColor, LightProperty, MaterialProperty, Matrix, MatrixForm};
-use crate::{Limits, ShaderKind, StateVar};
+use crate::{Limits, ShaderKind};
 
-pub fn constant(name: &str, limits: &Limits) -> Option<u32> {
+pub fn constant(name: &str, dialect: &Dialect, limits: &Limits) -> Option<i32> {
+    let (has_130, has_150) = (dialect.has(Feature::Glsl130), dialect.has(Feature::Glsl150));
+    if name == "gl_MinProgramTexelOffset" && dialect.has(Feature::Integers) {
+        return Some(*Limits::TEXEL_OFFSETS.start());
+    }
     Some(match name.strip_prefix("gl_Max")? {
         "Lights" => limits.lights,
         "ClipPlanes" => limits.clip_planes,
@@ -18,43 +21,105 @@ pub fn constant(name: &str, limits: &Limits) -> Option<u32> {
         "VertexAttribs" => limits.vertex_attribs,
         "VertexUniformComponents" | "FragmentUniformComponents" => limits.uniform_components,
         "VaryingFloats" => limits.varying_floats,
-        "VertexTextureImageUnits" | "CombinedTextureImageUnits" | "TextureImageUnits" => limits.image_units,
+        "VertexTextureImageUnits" | "TextureImageUnits" => limits.image_units,
+        "CombinedTextureImageUnits" => limits.combined_image_units(),
         "DrawBuffers" => limits.draw_buffers,
+        "ProgramTexelOffset" if dialect.has(Feature::Integers) => return Some(*Limits::TEXEL_OFFSETS.end()),
+        "ClipDistances" if has_130 => Limits::CLIP_DISTANCES,
+        "VaryingComponents" if has_130 => limits.varying_floats,
+        "VertexOutputComponents" | "GeometryInputComponents" | "GeometryVaryingComponents" if has_150 => {
+            limits.varying_floats
+        }
+        "GeometryOutputComponents" | "FragmentInputComponents" if has_150 => Limits::GEOMETRY_OUTPUT_COMPONENTS,
+        "GeometryTextureImageUnits" if has_150 => limits.image_units,
+        "GeometryOutputVertices" if has_150 => Limits::GEOMETRY_OUTPUT_VERTICES,
+        "GeometryTotalOutputComponents" if has_150 => Limits::GEOMETRY_TOTAL_OUTPUT_COMPONENTS,
+        "GeometryUniformComponents" if has_150 => limits.uniform_components,
+        _ => return None,
+    } as i32)
+}
+
+/// Whether a built-in name belongs to fixed function, and so is missing from the core profile and from GLSL ES.
+pub fn is_removed(name: &str, dialect: &Dialect) -> bool {
+    !dialect.compatibility
+        && !dialect.enables(Extension::Compatibility)
+        && match name.strip_prefix("gl_").unwrap_or(name) {
+            "MaxLights" | "MaxClipPlanes" | "MaxTextureUnits" | "MaxTextureCoords" => true,
+            "FragDepth" | "MaxVertexUniformComponents" | "MaxFragmentUniformComponents" | "MaxVaryingFloats" => {
+                dialect.es
+            }
+            "Position" | "PointSize" | "ClipDistance" | "VertexID" | "InstanceID" | "InstanceIDARB" | "Layer" => false,
+            "PrimitiveID" | "PrimitiveIDIn" | "FragCoord" | "FrontFacing" | "PointCoord" | "FragColor" => false,
+            "FragData" | "DepthRange" | "DepthRangeParameters" => false,
+            other => !other.starts_with("Max") && !other.starts_with("Min"),
+        }
+}
+
+pub fn variable(name: &str, kind: ShaderKind, dialect: &Dialect, limits: &Limits) -> Option<(Type, Storage, Builtin)> {
+    let own = name.strip_prefix("gl_")?;
+    if let Some(state::State { ty, slots }) = state::uniform(own, limits) {
+        return Some((ty, Storage::Uniform, Builtin::State(slots)));
+    }
+    let output = || {
+        let (ty, slot, count) = per_vertex(name, dialect, limits)?;
+        Some((ty, Storage::Output, Builtin::Output(slot, count)))
+    };
+    match (kind, own) {
+        (ShaderKind::Vertex, _) => attribute(own, dialect).or_else(output),
+        (ShaderKind::Fragment, _) => fragment_variable(own, dialect, limits),
+        _ if !dialect.has(Feature::Glsl150) => None,
+        (_, "PrimitiveIDIn") => Some((Type::INT, Storage::Attribute, Builtin::Counter(Counter::Primitive))),
+        (_, "PrimitiveID") => Some((Type::INT, Storage::Output, Builtin::Output(varying::PRIMITIVE_ID, 1))),
+        (_, "Layer") => Some((Type::INT, Storage::Output, Builtin::Output(varying::LAYER, 1))),
+        _ => output(),
+    }
+}
+
+/// The members of `gl_PerVertex`.
+pub const PER_VERTEX_NAMES: [&str; 10] = [
+    "gl_Position",
+    "gl_PointSize",
+    "gl_ClipDistance",
+    "gl_ClipVertex",
+    "gl_FrontColor",
+    "gl_BackColor",
+    "gl_FrontSecondaryColor",
+    "gl_BackSecondaryColor",
+    "gl_TexCoord",
+    "gl_FogFragCoord",
+];
+
+/// The type of a member of `gl_PerVertex`, its first slot, and how many elements it may have.
+pub fn per_vertex(name: &str, dialect: &Dialect, limits: &Limits) -> Option<(Type, usize, u32)> {
+    Some(match name.strip_prefix("gl_")? {
+        "Position" => (Type::VEC4, varying::POSITION, 1),
+        "PointSize" => (Type::FLOAT, varying::POINT_SIZE, 1),
+        "ClipVertex" => (Type::VEC4, varying::CLIP_VERTEX, 1),
+        "FrontColor" => (Type::VEC4, varying::COLOR, 1),
+        "BackColor" => (Type::VEC4, varying::BACK_COLOR, 1),
+        "FrontSecondaryColor" => (Type::VEC4, varying::SECONDARY_COLOR, 1),
+        "BackSecondaryColor" => (Type::VEC4, varying::BACK_SECONDARY_COLOR, 1),
+        "FogFragCoord" => (Type::FLOAT, varying::FOG_COORD, 1),
+        "TexCoord" => (Type::array(Type::VEC4, 0), varying::TEX_COORD, limits.texture_coords),
+        "ClipDistance" if dialect.has(Feature::Glsl130) => {
+            (Type::array(Type::FLOAT, 0), varying::CLIP_DISTANCES, Limits::CLIP_DISTANCES)
+        }
         _ => return None,
     })
 }
 
-pub fn variable(name: &str, kind: ShaderKind, limits: &Limits) -> Option<(Type, Storage, Builtin)> {
-    let name = name.strip_prefix("gl_")?;
-    if let Some(State { ty, slots }) = uniform(name, limits) {
-        return Some((ty, Storage::Uniform, Builtin::State(slots)));
-    }
-    match kind {
-        ShaderKind::Vertex | ShaderKind::Geometry => vertex_variable(name, limits),
-        ShaderKind::Fragment => fragment_variable(name, limits),
-    }
-}
-
-fn vertex_variable(name: &str, limits: &Limits) -> Option<(Type, Storage, Builtin)> {
+fn attribute(name: &str, dialect: &Dialect) -> Option<(Type, Storage, Builtin)> {
     let input = |ty, slot| (ty, Storage::Attribute, Builtin::Input(slot, 1));
-    let output = |ty, slot| (ty, Storage::Varying, Builtin::Output(slot, 1));
+    let counter = |counter| (Type::INT, Storage::Attribute, Builtin::Counter(counter));
     Some(match name {
         "Vertex" => input(Type::VEC4, attribute::POSITION),
         "Normal" => input(Type::VEC3, attribute::NORMAL),
         "Color" => input(Type::VEC4, attribute::COLOR),
         "SecondaryColor" => input(Type::VEC4, attribute::SECONDARY_COLOR),
         "FogCoord" => input(Type::FLOAT, attribute::FOG_COORD),
-        "Position" => output(Type::VEC4, varying::POSITION),
-        "PointSize" => output(Type::FLOAT, varying::POINT_SIZE),
-        "ClipVertex" => output(Type::VEC4, varying::CLIP_VERTEX),
-        "FrontColor" => output(Type::VEC4, varying::COLOR),
-        "BackColor" => output(Type::VEC4, varying::BACK_COLOR),
-        "FrontSecondaryColor" => output(Type::VEC4, varying::SECONDARY_COLOR),
-        "BackSecondaryColor" => output(Type::VEC4, varying::BACK_SECONDARY_COLOR),
-        "FogFragCoord" => output(Type::FLOAT, varying::FOG_COORD),
-        "TexCoord" => {
-            (Type::array(Type::VEC4, 0), Storage::Varying, Builtin::Output(varying::TEX_COORD, limits.texture_coords))
-        }
+        "VertexID" if dialect.has(Feature::Integers) => counter(Counter::Vertex),
+        "InstanceID" if dialect.has(Feature::InstanceId) => counter(Counter::Instance),
+        "InstanceIDARB" if dialect.enables(Extension::DrawInstanced) => counter(Counter::Instance),
         _ => match *name.strip_prefix("MultiTexCoord")?.as_bytes() {
             [digit @ b'0'..=b'7'] => input(Type::VEC4, attribute::TEX_COORD + usize::from(digit - b'0')),
             _ => return None,
@@ -62,8 +127,8 @@ fn vertex_variable(name: &str, limits: &Limits) -> Option<(Type, Storage, Builti
     })
 }
 
-fn fragment_variable(name: &str, limits: &Limits) -> Option<(Type, Storage, Builtin)> {
-    let input = |ty, slot, count| (ty, Storage::Varying, Builtin::Input(slot, count));
+fn fragment_variable(name: &str, dialect: &Dialect, limits: &Limits) -> Option<(Type, Storage, Builtin)> {
+    let input = |ty, slot, count| (ty, Storage::Input, Builtin::Input(slot, count));
     let output = |ty, slot, count| (ty, Storage::Plain, Builtin::Output(slot, count));
     Some(match name {
         "FragCoord" => input(Type::VEC4, varying::POSITION, 1),
@@ -73,173 +138,15 @@ fn fragment_variable(name: &str, limits: &Limits) -> Option<(Type, Storage, Buil
         "SecondaryColor" => input(Type::VEC4, varying::SECONDARY_COLOR, 1),
         "FogFragCoord" => input(Type::FLOAT, varying::FOG_COORD, 1),
         "TexCoord" => input(Type::array(Type::VEC4, 0), varying::TEX_COORD, limits.texture_coords),
+        "ClipDistance" if dialect.has(Feature::Glsl130) => {
+            input(Type::array(Type::FLOAT, 0), varying::CLIP_DISTANCES, Limits::CLIP_DISTANCES)
+        }
+        "PrimitiveID" if dialect.has(Feature::Glsl150) || dialect.enables(Extension::GpuShader4) => {
+            input(Type::INT, varying::PRIMITIVE_ID, 1)
+        }
         "FragColor" => output(Type::VEC4, result::COLOR, 1),
         "FragData" => output(Type::array(Type::VEC4, limits.draw_buffers), result::COLOR, limits.draw_buffers),
         "FragDepth" => output(Type::FLOAT, result::DEPTH, 1),
         _ => return None,
     })
-}
-
-/// The types of the built-in uniforms, which shaders may name too.
-pub fn struct_type(name: &str) -> Option<Type> {
-    let state = match name.strip_prefix("gl_")? {
-        "DepthRangeParameters" => depth_range(),
-        "PointParameters" => point(),
-        "MaterialParameters" => material(Face::Front),
-        "LightSourceParameters" => light_source(0),
-        "LightModelParameters" => light_model(),
-        "LightModelProducts" => light_model_product(Face::Front),
-        "LightProducts" => light_product(0, Face::Front),
-        "FogParameters" => fog(),
-        _ => return None,
-    };
-    Some(state.ty)
-}
-
-/// A type, and the state behind each of its slots.
-struct State {
-    ty: Type,
-    slots: Vec<(StateVar, u8)>,
-}
-
-fn vec4(state: StateVar) -> State {
-    State { ty: Type::VEC4, slots: vec![(state, 0)] }
-}
-
-fn float(state: StateVar, component: u8) -> State {
-    State { ty: Type::FLOAT, slots: vec![(state, component)] }
-}
-
-fn square(size: u8, column: impl Fn(u8) -> StateVar) -> State {
-    let ty = Type::Matrix { columns: size.into(), rows: size.into() };
-    State { ty, slots: (0..size).map(|index| (column(index), 0)).collect() }
-}
-
-fn array(length: u32, element: impl Fn(u8) -> State) -> State {
-    let slots = (0..length as u8).flat_map(|index| element(index).slots).collect();
-    State { ty: Type::array(element(0).ty, length), slots }
-}
-
-fn record<const N: usize>(name: &str, fields: [(&str, State); N]) -> State {
-    let slots = fields.iter().flat_map(|(_, state)| &state.slots).copied().collect();
-    let fields = fields.into_iter().map(|(name, state)| Field { name: name.into(), ty: state.ty }).collect();
-    State { ty: Type::Struct(Arc::new(Struct { name: name.into(), fields })), slots }
-}
-
-fn uniform(name: &str, limits: &Limits) -> Option<State> {
-    let face = if name.starts_with("Back") { Face::Back } else { Face::Front };
-    let coordinate = || ["S", "T", "R", "Q"].iter().take_while(|letter| !name.ends_with(*letter)).count() as u8;
-    Some(match name {
-        "NormalMatrix" => square(3, StateVar::NormalMatrixColumn),
-        "NormalScale" => float(StateVar::NormalScale, 0),
-        "DepthRange" => depth_range(),
-        "ClipPlane" => array(limits.clip_planes, |plane| vec4(StateVar::ClipPlane(plane))),
-        "Point" => point(),
-        "FrontMaterial" | "BackMaterial" => material(face),
-        "LightSource" => array(limits.lights, light_source),
-        "LightModel" => light_model(),
-        "FrontLightModelProduct" | "BackLightModelProduct" => light_model_product(face),
-        "FrontLightProduct" | "BackLightProduct" => array(limits.lights, |light| light_product(light, face)),
-        "TextureEnvColor" => array(limits.texture_units, |unit| vec4(StateVar::TextureEnvColor(unit))),
-        "EyePlaneS" | "EyePlaneT" | "EyePlaneR" | "EyePlaneQ" => {
-            array(limits.texture_coords, |unit| vec4(StateVar::EyePlane(unit, coordinate())))
-        }
-        "ObjectPlaneS" | "ObjectPlaneT" | "ObjectPlaneR" | "ObjectPlaneQ" => {
-            array(limits.texture_coords, |unit| vec4(StateVar::ObjectPlane(unit, coordinate())))
-        }
-        "Fog" => fog(),
-        _ => return matrix(name, limits),
-    })
-}
-
-fn matrix(name: &str, limits: &Limits) -> Option<State> {
-    let (which, form) = name.split_once("Matrix")?;
-    let form = match form {
-        "" => MatrixForm::Plain,
-        "Inverse" => MatrixForm::Inverse,
-        "Transpose" => MatrixForm::Transpose,
-        "InverseTranspose" => MatrixForm::InverseTranspose,
-        _ => return None,
-    };
-    let columns = |matrix| square(4, |column| StateVar::matrix_column(matrix, form, column));
-    Some(match which {
-        "ModelView" => columns(Matrix::ModelView),
-        "Projection" => columns(Matrix::Projection),
-        "ModelViewProjection" => columns(Matrix::ModelViewProjection),
-        "Texture" => array(limits.texture_coords, |unit| columns(Matrix::Texture(unit))),
-        _ => return None,
-    })
-}
-
-fn depth_range() -> State {
-    let part = |component| float(StateVar::DepthRange, component);
-    record("gl_DepthRangeParameters", [("near", part(0)), ("far", part(1)), ("diff", part(2))])
-}
-
-fn point() -> State {
-    let fields = [
-        ("size", float(StateVar::PointSize, 0)),
-        ("sizeMin", float(StateVar::PointSize, 1)),
-        ("sizeMax", float(StateVar::PointSize, 2)),
-        ("fadeThresholdSize", float(StateVar::PointSize, 3)),
-        ("distanceConstantAttenuation", float(StateVar::PointAttenuation, 0)),
-        ("distanceLinearAttenuation", float(StateVar::PointAttenuation, 1)),
-        ("distanceQuadraticAttenuation", float(StateVar::PointAttenuation, 2)),
-    ];
-    record("gl_PointParameters", fields)
-}
-
-fn material(face: Face) -> State {
-    let color = |color| vec4(StateVar::Material(face, MaterialProperty::Color(color)));
-    let fields = [
-        ("emission", vec4(StateVar::Material(face, MaterialProperty::Emission))),
-        ("ambient", color(LightColor::Ambient)),
-        ("diffuse", color(LightColor::Diffuse)),
-        ("specular", color(LightColor::Specular)),
-        ("shininess", float(StateVar::Material(face, MaterialProperty::Shininess), 0)),
-    ];
-    record("gl_MaterialParameters", fields)
-}
-
-fn light_source(light: u8) -> State {
-    let state = |property| StateVar::Light(light, property);
-    let color = |color| vec4(state(LightProperty::Color(color)));
-    let fields = [
-        ("ambient", color(LightColor::Ambient)),
-        ("diffuse", color(LightColor::Diffuse)),
-        ("specular", color(LightColor::Specular)),
-        ("position", vec4(state(LightProperty::Position))),
-        ("halfVector", vec4(state(LightProperty::HalfVector))),
-        ("spotDirection", State { ty: Type::VEC3, ..vec4(state(LightProperty::SpotDirection)) }),
-        ("spotExponent", float(state(LightProperty::Attenuation), 3)),
-        ("spotCutoff", float(state(LightProperty::SpotCutoff), 0)),
-        ("spotCosCutoff", float(state(LightProperty::SpotDirection), 3)),
-        ("constantAttenuation", float(state(LightProperty::Attenuation), 0)),
-        ("linearAttenuation", float(state(LightProperty::Attenuation), 1)),
-        ("quadraticAttenuation", float(state(LightProperty::Attenuation), 2)),
-    ];
-    record("gl_LightSourceParameters", fields)
-}
-
-fn light_model() -> State {
-    record("gl_LightModelParameters", [("ambient", vec4(StateVar::LightModelAmbient))])
-}
-
-fn light_model_product(face: Face) -> State {
-    record("gl_LightModelProducts", [("sceneColor", vec4(StateVar::SceneColor(face)))])
-}
-
-fn light_product(light: u8, face: Face) -> State {
-    let colors =
-        [("ambient", LightColor::Ambient), ("diffuse", LightColor::Diffuse), ("specular", LightColor::Specular)];
-    record("gl_LightProducts", colors.map(|(name, color)| (name, vec4(StateVar::LightProduct(light, face, color)))))
-}
-
-fn fog() -> State {
-    let part = |component| float(StateVar::FogParameters, component);
-    let color = vec4(StateVar::FogColor);
-    record(
-        "gl_FogParameters",
-        [("color", color), ("density", part(0)), ("start", part(1)), ("end", part(2)), ("scale", part(3))],
-    )
 }

@@ -4,12 +4,14 @@ use std::rc::Rc;
 
 use super::operand::{Lock, Operand, Reference};
 use super::{Checker, Symbol};
+use crate::ShaderKind;
 use crate::glsl::bounds;
 use crate::glsl::builtin::variables;
+use crate::glsl::dialect::{Extension, Feature};
 use crate::glsl::foreign;
 use crate::glsl::log::{Result, bail, tolerate};
-use crate::glsl::syntax::Qualifiers;
-use crate::glsl::unit::{Builtin, Global};
+use crate::glsl::syntax::{Interpolation, Qualifiers, Storage};
+use crate::glsl::unit::{Builtin, Global, holds_sampler};
 use crate::ir::{Op, Statement, Step, Temp, Type};
 
 impl Checker<'_> {
@@ -18,38 +20,57 @@ impl Checker<'_> {
         if let Some((_, symbol)) = self.lookup(name) {
             return Ok(symbol.clone());
         }
-        let symbol = if let Some(value) = variables::constant(name, self.limits) {
-            Symbol::Constant(self.ir.int(value as i32))
-        } else if let Some((ty, storage, builtin)) = variables::variable(name, self.kind, self.limits) {
-            let read_only = match builtin {
-                Builtin::Input(..) => Some(Lock::Given("an input of the stage")),
-                Builtin::State(_) => Some(Lock::Given("a uniform")),
-                Builtin::Output(..) => None,
-            };
-            let variable = self.ir.variable(ty, false);
-            let global = Global {
-                name: name.to_string(),
-                qualifiers: Qualifiers { storage, ..Qualifiers::default() },
-                builtin: Some(builtin),
-                initializer: None,
-                used: false,
-                written: false,
-            };
-            self.unit.globals.insert(variable, global);
-            Symbol::Variable(variable, read_only)
-        } else if let Some(floats) =
-            foreign::count_of_vectors(name).and_then(|name| variables::constant(name, self.limits))
-        {
-            tolerate!(self.log, self.at, "`{name}` is only in GLSL ES");
-            Symbol::Constant(self.ir.int(floats as i32 / 4))
+        let constant = |name| variables::constant(name, &self.dialect, self.limits);
+        let symbol = if let Some(value) = constant(name) {
+            self.check_not_removed(name)?;
+            Symbol::Constant(self.ir.int(value))
+        } else if let Some(variable) = variables::variable(name, self.kind, &self.dialect, self.limits) {
+            self.check_not_removed(name)?;
+            self.check_not_left_out(name)?;
+            self.built_in_variable(name, variable)
+        } else if self.kind == ShaderKind::Geometry && self.dialect.has(Feature::Glsl150) && &**name == "gl_in" {
+            self.implicit_inputs()?
+        } else if let Some(floats) = foreign::count_of_vectors(name).and_then(constant) {
+            if !self.dialect.es {
+                tolerate!(self.log, self.at, "`{name}` is only in GLSL ES");
+            }
+            Symbol::Constant(self.ir.int(floats / 4))
         } else if let Some(meant) = foreign::variable(name) {
-            tolerate!(self.log, self.at, "`{name}` is only in GLSL ES");
-            self.resolve(&meant.into())?
+            match self.dialect.es {
+                true => self.require_extension(Extension::EsFragDepth, name)?,
+                false => tolerate!(self.log, self.at, "`{name}` is only in GLSL ES"),
+            }
+            // GLSL ES lacks it under its other name.
+            let compatibility = std::mem::replace(&mut self.dialect.compatibility, true);
+            let symbol = self.resolve(&meant.into());
+            self.dialect.compatibility = compatibility;
+            symbol?
         } else {
             bail!(self.at, "`{name}` is not declared");
         };
         self.symbols.insert(name.clone(), vec![(0, symbol.clone())]);
         Ok(symbol)
+    }
+
+    pub(super) fn check_not_removed(&self, name: &str) -> Result<()> {
+        if variables::is_removed(name, &self.dialect) {
+            let language = if self.dialect.es { "GLSL ES" } else { "the core profile" };
+            tolerate!(self.log, self.at, "`{name}` is not part of {language}");
+        }
+        Ok(())
+    }
+
+    fn built_in_variable(&mut self, name: &str, (ty, storage, builtin): (Type, Storage, Builtin)) -> Symbol {
+        let read_only = match builtin {
+            Builtin::Input(..) | Builtin::Counter(_) => Some(Lock::Given("an input of the stage")),
+            Builtin::State(_) => Some(Lock::Given("a uniform")),
+            Builtin::Output(..) => None,
+        };
+        let interpolation = (ty == Type::INT).then_some(Interpolation::Flat);
+        let qualifiers = Qualifiers { storage, interpolation, ..Qualifiers::default() };
+        let variable = self.ir.variable(ty, false);
+        self.unit.globals.insert(variable, Global::new(name, qualifiers, Some(builtin), true));
+        Symbol::Variable(variable, read_only)
     }
 
     pub(super) fn name(&mut self, name: &Rc<str>) -> Result<Operand> {
@@ -62,6 +83,7 @@ impl Checker<'_> {
                 let ty = self.ir.module.variables[variable.0 as usize].ty.clone();
                 Ok(Operand::at(ty, Reference { place: variable.into(), swizzle: None, read_only }))
             }
+            Symbol::Block(block) => Ok(self.instance(block, None)),
             Symbol::Type(_) => bail!(self.at, "`{name}` is a type, not a value"),
             Symbol::Function => bail!(self.at, "`{name}` is a function, not a value"),
         }
@@ -83,6 +105,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn select(&mut self, base: &Operand, name: &str) -> Result<Operand> {
+        if let Some((block, element)) = base.block.filter(|_| cfg!(feature = "gl3")) {
+            return self.block_member(block, element, name);
+        }
         let size = match &base.ty {
             Type::Vector(_, size) => *size as usize,
             Type::Scalar(_) => {
@@ -139,7 +164,12 @@ impl Checker<'_> {
         if !matches!(base.ty, Type::Vector(..) | Type::Matrix { .. } | Type::Array(..)) {
             bail!(self.at, "cannot index `{}`", base.ty);
         }
-        let value = self.read_as(index, &Type::INT, "an index")?;
+        let value = self.read_integer(index, "an index")?;
+        if let Some((block, _)) = base.block.filter(|_| cfg!(feature = "gl3")) {
+            return self.block_element(block, value, index.constant);
+        } else if !index.constant && self.dialect.has(Feature::Glsl130) && holds_sampler(&base.ty) {
+            tolerate!(self.log, self.at, "an array of samplers needs a constant index from GLSL 1.30 on");
+        }
         let mut length = base.ty.parts();
         let known = self.known(value);
         if let Some(known) = known.filter(|_| index.constant) {
@@ -168,12 +198,12 @@ impl Checker<'_> {
     /// Notes that an array, if it has no size, needs this length.
     fn reach(&mut self, array: &Operand, length: u32) {
         if let (Type::Array(_, 0), Some(reference)) = (&array.ty, &array.reference) {
-            let reach = self.unit.reach.entry(reference.place.variable).or_default();
+            let reach = &mut self.unit.reach.entry(reference.place.variable).or_default()[reference.place.path.len()];
             *reach = length.max(*reach);
         }
     }
 
-    /// How many slots a built-in array may have.
+    /// How many elements a built-in array may have.
     fn slots(&self, array: &Operand) -> Option<u32> {
         match self.unit.globals.get(&array.reference.as_ref()?.place.variable)?.builtin {
             Some(Builtin::Input(_, slots) | Builtin::Output(_, slots)) => Some(slots),

@@ -8,7 +8,7 @@ use crate::glsl::builtin::Routine;
 use crate::glsl::builtin::foreign::whole_part;
 use crate::glsl::builtin::math::{self, Availability};
 use crate::glsl::builtin::texture::Lookup;
-use crate::glsl::dialect::Version;
+use crate::glsl::dialect::{Extension, Feature, Version};
 use crate::glsl::foreign;
 use crate::glsl::log::{Result, bail, tolerate};
 use crate::glsl::syntax::{Binary, Direction};
@@ -20,7 +20,7 @@ impl Checker<'_> {
         let is_variable = |symbol: &Symbol| matches!(symbol, Symbol::Variable(..) | Symbol::Constant(_));
         let mut meanings = self.meanings(name).map(|(_, symbol)| symbol.clone());
         match meanings.next()? {
-            symbol if self.version == Version::V110 && is_variable(&symbol) => {
+            symbol if self.dialect.version == Version::V110 && is_variable(&symbol) => {
                 meanings.find(|symbol| !is_variable(symbol)).filter(|symbol| matches!(symbol, Symbol::Function))
             }
             symbol => Some(symbol),
@@ -28,7 +28,8 @@ impl Checker<'_> {
     }
 
     pub(super) fn call(&mut self, name: &str, arguments: &[Operand]) -> Result<Operand> {
-        let routine = || Routine::named(name, arguments.first().map(|first| &first.ty), arguments.len());
+        let dialect = self.dialect;
+        let routine = || Routine::named(name, arguments.first().map(|first| &first.ty), arguments.len(), &dialect);
         let declared = match self.callee(name) {
             Some(Symbol::Function) => true,
             Some(Symbol::Type(ty)) => return self.construct(ty, arguments),
@@ -94,18 +95,21 @@ impl Checker<'_> {
         arguments: &[Operand],
     ) -> Result<Operand> {
         if routine.is_foreign() {
-            tolerate!(self.log, self.at, "the function `{name}` is not part of GLSL 1.20");
+            tolerate!(self.log, self.at, "the function `{name}` is not part of {}", self.dialect);
         }
         let values = arguments.iter().zip(signature).map(|(argument, ty)| self.pass(argument, ty));
         let values = values.collect::<Result<Vec<_>>>()?;
         match routine {
-            Routine::Lookup(lookup) => self.look_up(name, &lookup, &values),
+            Routine::Lookup(lookup) => self.look_up(name, &lookup, &values, arguments),
             Routine::Math(function) => self.compute(name, &function, &values, arguments),
         }
     }
 
-    fn look_up(&mut self, name: &str, lookup: &Lookup, values: &[Temp]) -> Result<Operand> {
-        for extension in lookup.extensions(self.kind) {
+    fn look_up(&mut self, name: &str, lookup: &Lookup, values: &[Temp], arguments: &[Operand]) -> Result<Operand> {
+        if lookup.offset_index().is_some_and(|index| !arguments[index].constant) {
+            tolerate!(self.log, self.at, "the offset of `{name}` must be a constant expression");
+        }
+        for extension in lookup.extensions(name, self.kind, &self.dialect) {
             self.require_extension(extension, name)?;
         }
         let value = lookup.build(&mut self.ir, self.kind, values);
@@ -122,12 +126,20 @@ impl Checker<'_> {
         match function.availability {
             Availability::Since120 => self.require_120(&format!("`{name}`"))?,
             Availability::Only(kind) if kind != self.kind => bail!(self.at, "`{name}` is only for {kind} shaders"),
+            Availability::Only(_) if self.dialect.es => {
+                self.require_extension(Extension::EsStandardDerivatives, name)?
+            }
+            Availability::FixedFunction if self.kind != ShaderKind::Vertex => {
+                bail!(self.at, "`{name}` is only for vertex shaders")
+            }
+            Availability::FixedFunction => self.check_not_removed(name)?,
             _ => {}
         }
         let value = function.build(&mut self.ir, values);
-        let folds = function.foldable && self.version == Version::V120;
+        let folds = function.foldable && self.dialect.version >= Version::V120;
         let constant = folds && arguments.iter().all(|argument| argument.constant);
-        if self.version == Version::V120 && self.ir.module.type_of(value).scalar() == Some(Scalar::Int) {
+        let is_for_floats = self.dialect.has_120() && !self.dialect.has(Feature::Integers) && !name.contains("Bits");
+        if is_for_floats && self.ir.module.type_of(value).scalar() == Some(Scalar::Int) {
             // Here the language has no function on ints: it converts the arguments, and so gives a float.
             let float = self.convert(value, Some(Scalar::Float));
             return Ok(Operand { integer: Some(value), ..self.operand(float, constant) });
@@ -135,12 +147,19 @@ impl Checker<'_> {
         Ok(self.operand(value, constant))
     }
 
-    /// Those of Cg's functions that have an effect, or too many forms to list.
+    /// The functions that have an effect, or too many forms to list.
     fn call_irregular(&mut self, name: &str, arguments: &[Operand]) -> Result<Operand> {
-        if !matches!((name, arguments.len()), ("clip", 1) | ("mul" | "modf", 2) | ("sincos", 3)) {
-            bail!(self.at, "the function `{name}` is not declared");
+        match (name, arguments.len()) {
+            ("EmitVertex" | "EndPrimitive", 0) if self.kind == ShaderKind::Geometry => {
+                self.ir.push(if name == "EmitVertex" { Statement::EmitVertex } else { Statement::EndPrimitive });
+                return Ok(Operand::VOID);
+            }
+            ("modf", 2) if self.dialect.has(Feature::Glsl130) => {}
+            ("clip", 1) | ("mul" | "modf", 2) | ("sincos", 3) => {
+                tolerate!(self.log, self.at, "the function `{name}` is not part of {}", self.dialect);
+            }
+            _ => bail!(self.at, "the function `{name}` is not declared"),
         }
-        tolerate!(self.log, self.at, "the function `{name}` is not part of GLSL 1.20");
         if let ("mul", [left, right]) = (name, arguments) {
             return match (&left.ty, &right.ty) {
                 (Type::Vector(..), Type::Vector(..)) => {

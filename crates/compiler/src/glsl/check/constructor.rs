@@ -65,7 +65,9 @@ impl Checker<'_> {
         }
         let values = arguments.iter().map(|argument| self.read(argument)).collect::<Result<Vec<_>>>()?;
         if is_matrix(&ty) && arguments.iter().any(|argument| is_matrix(&argument.ty)) {
-            self.require_120("constructing a matrix from a matrix")?;
+            if !self.dialect.es {
+                self.require_120("constructing a matrix from a matrix")?;
+            }
             let [source] = values[..] else { bail!(self.at, "a matrix must be the only argument of `{ty}`") };
             return Ok(self.resize_matrix(ty, source));
         }

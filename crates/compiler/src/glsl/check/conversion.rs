@@ -1,8 +1,7 @@
-//! Implicit conversions: the one that GLSL 1.20 has, and those of Cg, which are tolerated.
+//! Implicit conversions: from integers to floats, which GLSL has from 1.20 on, and those of Cg, which are tolerated.
 
 use super::Checker;
 use super::operand::Operand;
-use crate::glsl::dialect::Version;
 use crate::glsl::log::{Result, bail, tolerate};
 use crate::ir::{Op, Scalar, Temp, Type};
 
@@ -14,9 +13,10 @@ pub fn cost(from: &Type, to: &Type) -> Option<u64> {
     }
     let kind = match (from.scalar()?, to.scalar()?) {
         (from, to) if from == to => 0,
-        (Scalar::Int, Scalar::Float) => 1,
+        (Scalar::Int | Scalar::Uint, Scalar::Float) => 1,
+        (Scalar::Int, Scalar::Uint) | (Scalar::Uint, Scalar::Int) => 2,
         (Scalar::Bool, _) => 4,
-        (_, Scalar::Int) => 16,
+        (_, Scalar::Int | Scalar::Uint) => 16,
         _ => 20,
     };
     let dropped = || from.components().checked_sub(to.components()).map(|count| 10_000 * u64::from(count));
@@ -47,8 +47,8 @@ impl Checker<'_> {
     /// Whether the language lets a value of one type stand where the other is needed.
     pub(super) fn converts(&self, from: &Type, to: &Type) -> bool {
         from == to
-            || (self.version == Version::V120
-                && from.scalar() == Some(Scalar::Int)
+            || (self.dialect.has_120()
+                && from.scalar().is_some_and(Scalar::is_integer)
                 && *to == Type::vector(Scalar::Float, from.components()))
     }
 

@@ -1,18 +1,15 @@
-//! Variables: which qualifiers and types go together, and what may be declared again.
-
-use std::rc::Rc;
+//! Variables: which qualifiers and types go together.
 
 use super::initializer::Target;
 use super::operand::Lock;
 use super::{Checker, Symbol};
 use crate::ShaderKind;
-use crate::glsl::builtin::variables;
+use crate::glsl::dialect::Feature;
 use crate::glsl::foreign;
 use crate::glsl::log::{Result, bail, tolerate};
-use crate::glsl::syntax::{Declaration, Name, Qualifiers, Storage, Variables};
-use crate::glsl::unit::{Builtin, Global, element, holds_sampler};
+use crate::glsl::syntax::{Declaration, Interpolation, Name, Qualifiers, Storage, Variables};
+use crate::glsl::unit::{Global, element, holds, holds_sampler};
 use crate::ir::{Scalar, Temp, Type, VariableId};
-use crate::slot::result;
 
 impl Checker<'_> {
     pub(super) fn declaration(&mut self, declaration: &Declaration) -> Result<()> {
@@ -20,18 +17,36 @@ impl Checker<'_> {
             Declaration::Variables(variables) => self.variables(variables),
             Declaration::Function(function) => self.function(function),
             Declaration::Invariant(names) => names.iter().try_for_each(|name| self.make_invariant(name)),
+            Declaration::Precision(ty) => self.default_precision(ty),
+            Declaration::Defaults(at, qualifiers) if cfg!(feature = "gl3") => self.defaults(*at, qualifiers),
+            Declaration::Block(block) if cfg!(feature = "gl3") => self.interface_block(block),
+            Declaration::Defaults(..) | Declaration::Block(_) => unreachable!("they came with OpenGL 3"),
         }
     }
 
     pub(super) fn variables(&mut self, variables: &Variables) -> Result<()> {
         let base = self.type_name(&variables.ty)?;
+        if variables.declarators.is_empty() {
+            self.check_layout("", &variables.qualifiers)?;
+        }
         let by_rows = foreign::is_written_by_rows(&variables.ty.name.text);
         for declarator in &variables.declarators {
             let (name, initial) = (&declarator.name, declarator.initializer.as_ref());
             self.at = name.at;
             let mut ty = self.with_size(base.clone(), &declarator.array)?;
             let storage = self.storage(variables.qualifiers.storage, &ty, initial.is_some())?;
-            let qualifiers = Qualifiers { storage, ..variables.qualifiers };
+            let mut qualifiers = Qualifiers { storage, ..variables.qualifiers };
+            if self.dialect.has(Feature::InOut) || self.dialect.has(Feature::Layout) {
+                self.check_layout(&name.text, &qualifiers)?;
+                if initial.is_none() && self.qualifies_built_in(&name.text, qualifiers, &ty)? {
+                    continue;
+                }
+                self.make_integers_flat(&mut qualifiers, &ty)?;
+                if (self.kind, storage) == (ShaderKind::Geometry, Storage::Input) {
+                    let length = if let Type::Array(_, length) = ty { Some(length) } else { None };
+                    ty = Type::array(ty.part(0), self.input_length(&name.text, length)?);
+                }
+            }
             let target = Target { name: &name.text, storage, ty: &mut ty, by_rows };
             let value = initial.map(|initial| self.initial_value(initial, target)).transpose()?;
             let variable = match self.give_size(&name.text, qualifiers, &ty)? {
@@ -51,7 +66,12 @@ impl Checker<'_> {
 
     /// The storage that a variable has, if its type allows the one that it asks for.
     fn storage(&self, storage: Storage, ty: &Type, initialized: bool) -> Result<Storage> {
-        let is_float = |ty: &Type| ty.scalar() == Some(Scalar::Float);
+        let is_number = |ty: &Type| match ty.scalar() {
+            Some(scalar) => scalar == Scalar::Float || scalar.is_integer() && self.dialect.has(Feature::Integers),
+            None => false,
+        };
+        let has_150 = self.dialect.has(Feature::Glsl150);
+        let attribute = if has_150 { element(ty) } else { ty };
         match storage {
             _ if *ty == Type::Void => bail!(self.at, "a variable cannot be `void`"),
             Storage::Plain | Storage::Const if holds_sampler(ty) => {
@@ -72,12 +92,23 @@ impl Checker<'_> {
             Storage::Attribute if self.kind != ShaderKind::Vertex => {
                 bail!(self.at, "only vertex shaders have attributes")
             }
-            Storage::Attribute if ty.scalar().is_none() => bail!(self.at, "an attribute cannot be `{ty}`"),
-            Storage::Attribute if !is_float(ty) => tolerate!(self.log, self.at, "an attribute cannot be `{ty}`"),
-            Storage::Varying if holds_sampler(ty) => bail!(self.at, "a varying cannot be `{ty}`"),
-            Storage::Varying if !is_float(element(ty)) => tolerate!(self.log, self.at, "a varying cannot be `{ty}`"),
+            Storage::Attribute if attribute.scalar().is_none() => bail!(self.at, "an attribute cannot be `{ty}`"),
+            Storage::Attribute if !is_number(attribute) => {
+                tolerate!(self.log, self.at, "an attribute cannot be `{ty}`")
+            }
+            Storage::Input | Storage::Output if holds_sampler(ty) => bail!(self.at, "a varying cannot be `{ty}`"),
+            Storage::Input | Storage::Output
+                if if has_150 {
+                    holds(ty, |leaf| leaf.scalar() == Some(Scalar::Bool))
+                } else {
+                    !is_number(element(ty))
+                } =>
+            {
+                tolerate!(self.log, self.at, "a varying cannot be `{ty}`");
+            }
             Storage::Color
-                if !matches!(element(ty), Type::Scalar(Scalar::Float) | Type::Vector(Scalar::Float, _))
+                if !is_number(element(ty))
+                    || matches!(element(ty), Type::Matrix { .. })
                     || matches!(ty, Type::Array(_, 0)) =>
             {
                 bail!(self.at, "a colour cannot be `{ty}`")
@@ -87,55 +118,7 @@ impl Checker<'_> {
         Ok(storage)
     }
 
-    /// Whether a declaration only repeats a built-in variable, or one of the shader's inputs and outputs.
-    fn repeats(&mut self, name: &Rc<str>, storage: Storage, ty: &Type) -> Result<bool> {
-        if !self.is_global() {
-            return Ok(false);
-        }
-        let repeats = match (variables::variable(name, self.kind, self.limits), self.lookup(name)) {
-            (Some((own, ..)), _) => element(&own) == element(ty),
-            (None, Some(&(_, Symbol::Variable(variable, _)))) if storage != Storage::Plain => {
-                self.ir.module.variables[variable.0 as usize].ty == *ty
-                    && self.unit.globals.get(&variable).is_some_and(|global| global.qualifiers.storage == storage)
-            }
-            _ => false,
-        };
-        if repeats {
-            tolerate!(self.log, self.at, "`{name}` is already declared");
-        }
-        Ok(repeats)
-    }
-
-    /// Handles a declaration that repeats an array which has no size yet. Returns that array, if this is one.
-    fn give_size(&mut self, name: &Rc<str>, qualifiers: Qualifiers, ty: &Type) -> Result<Option<VariableId>> {
-        if &**name == "gl_TexCoord" {
-            self.resolve(name)?;
-        }
-        let Type::Array(element, length) = ty else { return Ok(None) };
-        let variable = match self.lookup(name) {
-            Some(&(depth, Symbol::Variable(variable, _))) if depth == self.scopes.len() => variable,
-            _ => return Ok(None),
-        };
-        let global = self.unit.globals.get(&variable);
-        let storage = global.map_or(Storage::Plain, |global| global.qualifiers.storage);
-        let declared = &mut self.ir.module.variables[variable.0 as usize].ty;
-        if *declared != Type::Array(element.clone(), 0) || storage != qualifiers.storage {
-            return Ok(None);
-        }
-        let reach = self.unit.reach.get(&variable).copied().unwrap_or(0);
-        if (1..reach).contains(length) {
-            bail!(self.at, "`{name}` is already indexed at {}, so it cannot be `{ty}`", reach - 1);
-        } else if let Some(Global { builtin: Some(Builtin::Input(_, slots) | Builtin::Output(_, slots)), .. }) = global
-            && length > slots
-        {
-            bail!(self.at, "`{name}` has at most {slots} elements");
-        }
-        *declared = ty.clone();
-        Ok(Some(variable))
-    }
-
     fn variable(&mut self, name: &Name, qualifiers: Qualifiers, ty: Type, value: Option<Temp>) -> Result<VariableId> {
-        let builtin = if qualifiers.storage == Storage::Color { Some(self.next_colors(&ty)?) } else { None };
         let variable = self.ir.variable(ty, !self.is_global());
         let lock = |lock| Symbol::Variable(variable, Some(lock));
         let symbol = match (qualifiers.storage, value) {
@@ -144,28 +127,30 @@ impl Checker<'_> {
             (Storage::Const, None) => bail!(name.at, "the constant `{}` needs an initializer", name.text),
             (Storage::Uniform, _) => lock(Lock::Given("a uniform")),
             (Storage::Attribute, _) => lock(Lock::Given("an attribute")),
-            (Storage::Varying, _) if self.kind == ShaderKind::Fragment => {
+            (Storage::Input, _) if self.kind == ShaderKind::Fragment => {
                 lock(Lock::Given("a varying in a fragment shader"))
             }
+            (Storage::Input, _) => lock(Lock::Given("an input of the stage")),
             _ => Symbol::Variable(variable, None),
         };
         if self.is_global() {
-            let name = name.text.to_string();
-            let global = Global { name, qualifiers, builtin, initializer: None, used: false, written: false };
+            let global = Global::new(&name.text, qualifiers, None, self.dialect.has(Feature::Integers));
             self.unit.globals.insert(variable, global);
         }
         self.declare(name, symbol)?;
         Ok(variable)
     }
 
-    /// A fragment shader's `out` variables go to the draw buffers in the order of their declarations.
-    fn next_colors(&mut self, ty: &Type) -> Result<Builtin> {
-        let (first, count) = (self.colors, if let Type::Array(_, length) = ty { *length } else { 1 });
-        self.colors += count;
-        if self.colors > self.limits.draw_buffers {
-            bail!(self.at, "the shader has more than {} colours", self.limits.draw_buffers);
+    /// Integers cannot be interpolated.
+    pub(super) fn make_integers_flat(&self, qualifiers: &mut Qualifiers, ty: &Type) -> Result<()> {
+        if (self.kind, qualifiers.storage) == (ShaderKind::Fragment, Storage::Input)
+            && self.dialect.has(Feature::Integers)
+            && holds(ty, |leaf| leaf.scalar().is_some_and(Scalar::is_integer))
+            && qualifiers.interpolation.replace(Interpolation::Flat) != Some(Interpolation::Flat)
+        {
+            tolerate!(self.log, self.at, "an input that holds integers must be `flat`");
         }
-        Ok(Builtin::Output(result::COLOR + first as usize, count))
+        Ok(())
     }
 
     fn make_invariant(&mut self, name: &Name) -> Result<()> {
@@ -177,7 +162,13 @@ impl Checker<'_> {
             Symbol::Variable(variable, _) => self.unit.globals.get_mut(&variable),
             _ => None,
         };
-        match global.filter(|global| global.qualifiers.storage == Storage::Varying) {
+        let is_passed = |storage| match storage {
+            Storage::Input | Storage::Output => true,
+            _ => storage == Storage::Color && self.dialect.has(Feature::Glsl130),
+        };
+        match global.filter(|global| {
+            is_passed(global.qualifiers.storage) || self.dialect.es && global.name.starts_with("gl_Frag")
+        }) {
             None => bail!(name.at, "`{}` cannot be invariant: the vertex stage does not pass it on", name.text),
             Some(global) => {
                 if global.used {

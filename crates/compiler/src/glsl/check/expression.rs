@@ -66,6 +66,7 @@ impl Checker<'_> {
         match *node {
             Node::Bool(value) => Ok(self.literal(Value::bool(value))),
             Node::Int(value) => Ok(self.literal(Value::int(value))),
+            Node::Uint(value) => Ok(self.literal(Value { ty: Type::Scalar(Scalar::Uint), words: vec![value] })),
             Node::Float(value) => Ok(self.literal(Value::floats(&[value]))),
             Node::Name(ref name) => self.name(name),
             Node::Select(ref name) => self.select(&stacks.pop(), name),
@@ -117,13 +118,16 @@ impl Checker<'_> {
             None => source,
         };
         let value = self.read_as(&source, &target.ty, "the assigned value")?;
+        if let Type::Array(..) = target.ty {
+            self.require_120("assigning a whole array")?;
+        }
         self.write(target, value)?;
         Ok(self.operand(value, false))
     }
 
     fn increment(&mut self, target: Operand, operator: Binary, prefix: bool) -> Result<Operand> {
         let one = match target.ty.scalar() {
-            Some(Scalar::Int) => self.literal(Value::int(1)),
+            Some(scalar) if scalar.is_integer() => self.literal(Value { ty: Type::Scalar(scalar), words: vec![1] }),
             Some(Scalar::Float) => self.literal(Value::floats(&[1.0])),
             _ => bail!(self.at, "cannot apply `{0}{0}` to `{1}`", operator.symbol(), target.ty),
         };
@@ -189,7 +193,9 @@ impl Checker<'_> {
         }
         // Computing both sides costs less than a branch, and keeps chains of `?:` flat.
         let is_plain = |statement: &Statement| match statement {
-            Statement::Let(_, expression) => !matches!(expression, ir::Expression::Sample { .. }),
+            Statement::Let(_, expression) => {
+                !matches!(expression, ir::Expression::Sample { .. } | ir::Expression::Texture(..))
+            }
             _ => false,
         };
         self.work += (accept.len() + reject.len()) as u64 / 16;

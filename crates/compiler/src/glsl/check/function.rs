@@ -12,8 +12,8 @@ use crate::ir::{Block, FunctionId, Type};
 impl Checker<'_> {
     pub(super) fn function(&mut self, function: &syntax::Function) -> Result<()> {
         let name = &function.name;
-        if !self.is_global() && self.version == Version::V120 {
-            tolerate!(self.log, name.at, "functions must be declared outside other functions in GLSL 1.20");
+        if !self.is_global() && self.dialect.version >= Version::V120 {
+            tolerate!(self.log, name.at, "functions must be declared outside other functions from GLSL 1.20 on");
         }
         let result = self.type_name(&function.result)?;
         if matches!(result, Type::Array(_, 0)) || holds_sampler(&result) {
@@ -52,7 +52,7 @@ impl Checker<'_> {
         if direction != Direction::In {
             if constant || holds_sampler(&ty) {
                 bail!(self.at, "constants and samplers cannot be `out` or `inout`");
-            } else if let Type::Array(..) = ty {
+            } else if let (Type::Array(..), false) = (&ty, self.dialect.es) {
                 self.require_120("passing an array out")?;
             }
         }

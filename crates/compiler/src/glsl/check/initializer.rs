@@ -21,7 +21,7 @@ impl Checker<'_> {
     pub(super) fn initial_value(&mut self, initial: &Initial, target: Target) -> Result<Temp> {
         let Target { name, storage, ty, by_rows } = target;
         match storage {
-            Storage::Attribute | Storage::Varying | Storage::Color => {
+            Storage::Attribute | Storage::Input | Storage::Output | Storage::Color => {
                 bail!(self.at, "attributes and varyings cannot be initialized")
             }
             Storage::Uniform => self.require_120("initializing a uniform")?,
@@ -37,7 +37,7 @@ impl Checker<'_> {
         let value = self.read_as(&operand, ty, format_args!("the initializer of `{name}`"))?;
         if storage == Storage::Uniform && self.ir.module.constant(value).is_none() {
             bail!(self.at, "the initializer of `{name}` must be a constant expression");
-        } else if storage != Storage::Plain && !operand.constant {
+        } else if (storage != Storage::Plain || self.dialect.es && self.is_global()) && !operand.constant {
             tolerate!(self.log, self.at, "the initializer of `{name}` must be a constant expression");
         }
         Ok(value)

@@ -2,8 +2,9 @@
 
 use super::Checker;
 use crate::glsl::log::{Result, bail, tolerate};
-use crate::glsl::unit::holds_sampler;
-use crate::ir::{Place, Temp, Type};
+use crate::glsl::syntax::Storage;
+use crate::glsl::unit::{Global, holds_sampler};
+use crate::ir::{Place, Scalar, Step, Temp, Type};
 
 #[derive(Clone)]
 pub struct Operand {
@@ -16,6 +17,8 @@ pub struct Operand {
     pub constant: bool,
     /// The same value in ints, for where only they will do. `min`, `max` and `clamp` of ints have one.
     pub integer: Option<Temp>,
+    /// It is the instance of one of the unit's blocks, or this element of it.
+    pub block: Option<(usize, Option<Step>)>,
 }
 
 #[derive(Clone)]
@@ -34,21 +37,23 @@ pub enum Lock {
 }
 
 impl Operand {
-    pub const VOID: Operand = Operand { ty: Type::Void, reference: None, value: None, constant: false, integer: None };
+    pub const VOID: Operand =
+        Operand { ty: Type::Void, reference: None, value: None, constant: false, integer: None, block: None };
 
     pub fn at(ty: Type, reference: Reference) -> Operand {
-        Operand { ty, reference: Some(reference), value: None, constant: false, integer: None }
+        Operand { ty, reference: Some(reference), ..Operand::VOID }
     }
 }
 
 impl Checker<'_> {
     pub(super) fn operand(&self, value: Temp, constant: bool) -> Operand {
-        Operand { ty: self.ir.type_of(value), reference: None, value: Some(value), constant, integer: None }
+        Operand { ty: self.ir.type_of(value), value: Some(value), constant, ..Operand::VOID }
     }
 
     pub(super) fn read(&mut self, operand: &Operand) -> Result<Temp> {
         match (operand.value, &operand.reference) {
             (Some(value), _) => Ok(value),
+            _ if operand.block.is_some() => bail!(self.at, "a block is not a value: select one of its members"),
             _ if matches!(operand.ty, Type::Array(_, 0)) => {
                 bail!(self.at, "an array without a size can only be indexed")
             }
@@ -71,8 +76,6 @@ impl Checker<'_> {
         }
         if holds_sampler(&target.ty) {
             bail!(self.at, "cannot assign to a sampler");
-        } else if let Type::Array(..) = target.ty {
-            self.require_120("assigning a whole array")?;
         }
         self.note_write(place)?;
         match swizzle {
@@ -84,15 +87,27 @@ impl Checker<'_> {
 
     fn note_write(&mut self, place: &Place) -> Result<()> {
         let Some(global) = self.unit.globals.get_mut(&place.variable) else { return Ok(()) };
-        let other = match (std::mem::replace(&mut global.written, true), global.name.as_str()) {
-            (false, "gl_FragColor") => "gl_FragData",
-            (false, "gl_FragData") => "gl_FragColor",
-            _ => return Ok(()),
+        let way = |global: &Global| match global.qualifiers.storage {
+            Storage::Color => Some(2),
+            _ => ["gl_FragColor", "gl_FragData"].iter().position(|name| *name == global.name),
         };
-        if self.unit.globals.values().any(|global| global.written && global.name == other) {
-            tolerate!(self.log, self.at, "a shader cannot write both `gl_FragColor` and `gl_FragData`");
+        let (false, Some(own)) = (std::mem::replace(&mut global.written, true), way(global)) else { return Ok(()) };
+        match self.unit.globals.values().filter(|global| global.written).filter_map(way).find(|&other| other != own) {
+            Some(other) if own.max(other) < 2 => {
+                tolerate!(self.log, self.at, "a shader cannot write both `gl_FragColor` and `gl_FragData`");
+            }
+            Some(_) => bail!(self.at, "the shader writes both a built-in colour and one of its own"),
+            None => {}
         }
         Ok(())
+    }
+
+    /// Reads an index or a size, which may be signed or not, as an `int`.
+    pub(super) fn read_integer(&mut self, operand: &Operand, role: &str) -> Result<Temp> {
+        if operand.ty == Type::Scalar(Scalar::Uint) {
+            return self.read(operand).map(|value| self.convert(value, Some(Scalar::Int)));
+        }
+        self.read_as(operand, &Type::INT, role)
     }
 
     /// The value of an `int` or a `bool` that is known by now.

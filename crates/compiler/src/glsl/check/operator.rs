@@ -5,11 +5,10 @@ use super::conversion::common;
 use super::operand::Operand;
 use crate::glsl::builtin::foreign::remainder;
 use crate::glsl::builtin::math::by_columns;
-use crate::glsl::dialect::Version;
 use crate::glsl::log::{Result, bail, tolerate};
 use crate::glsl::syntax::Binary;
 use crate::glsl::unit::holds_sampler;
-use crate::ir::{Op, Scalar, Temp, Type};
+use crate::ir::{Op, Scalar, Temp, Type, Value};
 
 impl Checker<'_> {
     pub(super) fn sign(&mut self, operand: &Operand, negate: bool) -> Result<Operand> {
@@ -43,16 +42,17 @@ impl Checker<'_> {
     }
 
     pub(super) fn complement(&mut self, operand: &Operand) -> Result<Operand> {
-        let ones = self.ir.int(-1);
+        let scalar = operand.ty.scalar().filter(|scalar| scalar.is_integer()).unwrap_or(Scalar::Int);
+        let ones = self.ir.constant(Value { ty: Type::Scalar(scalar), words: vec![u32::MAX] });
         self.binary(Binary::BitXor, operand, &self.operand(ones, true))
     }
 
     pub(super) fn binary(&mut self, operator: Binary, left: &Operand, right: &Operand) -> Result<Operand> {
         let mut values = [self.read(left)?, self.read(right)?];
-        if self.version == Version::V120
+        if self.dialect.has_120()
             && !operator.is_bitwise()
-            && let (Some(Scalar::Int), Some(Scalar::Float)) | (Some(Scalar::Float), Some(Scalar::Int)) =
-                (left.ty.scalar(), right.ty.scalar())
+            && let (Some(Scalar::Int | Scalar::Uint), Some(Scalar::Float))
+            | (Some(Scalar::Float), Some(Scalar::Int | Scalar::Uint)) = (left.ty.scalar(), right.ty.scalar())
         {
             values = values.map(|value| self.convert(value, Some(Scalar::Float)));
         }
@@ -77,7 +77,7 @@ impl Checker<'_> {
         let scalar = match operator {
             Binary::Xor => Scalar::Bool,
             Binary::Equal | Binary::NotEqual => widest,
-            _ if operator.is_bitwise() => Scalar::Int,
+            _ if operator.is_bitwise() && widest != Scalar::Uint => Scalar::Int,
             _ => widest.max(Scalar::Int),
         };
         let cut = |ty: &Type, size: u32| Type::vector(scalar, ty.components().min(size));
@@ -114,17 +114,24 @@ impl Checker<'_> {
                 let equal = self.equal(values);
                 if operator == Binary::Equal { equal } else { self.ir.op(Op::Not, &[equal]) }
             }),
-            Binary::Remainder => (alike && !is_bool).then(|| remainder(&mut self.ir, &values)),
-            _ if !alike || a.scalar() != Some(Scalar::Int) => None,
-            Binary::BitAnd => Some(self.ir.op(Op::And, &values)),
-            Binary::BitOr => Some(self.ir.op(Op::Or, &values)),
-            Binary::BitXor => {
-                let either_and_both = [Op::Or, Op::And].map(|op| self.ir.op(op, &values));
-                Some(self.ir.op(Op::Subtract, &either_and_both))
-            }
-            Binary::ShiftLeft => Some(self.ir.op(Op::ShiftLeft, &values)),
-            Binary::ShiftRight => Some(self.ir.op(Op::ShiftRight, &values)),
+            Binary::Remainder if vectors => (alike && !is_bool).then(|| remainder(&mut self.ir, &values)),
+            Binary::Remainder => self.integers(values, false).map(|values| remainder(&mut self.ir, &values)),
+            Binary::BitAnd => self.integers(values, false).map(|values| self.ir.op(Op::And, &values)),
+            Binary::BitOr => self.integers(values, false).map(|values| self.ir.op(Op::Or, &values)),
+            Binary::BitXor => self.integers(values, false).map(|values| self.ir.op(Op::Xor, &values)),
+            Binary::ShiftLeft => self.integers(values, true).map(|values| self.ir.op(Op::ShiftLeft, &values)),
+            Binary::ShiftRight => self.integers(values, true).map(|values| self.ir.op(Op::ShiftRight, &values)),
         }
+    }
+
+    /// The operands at one length, if they suit an operator on integers. A shift keeps the type of the first.
+    fn integers(&mut self, values: [Temp; 2], is_shift: bool) -> Option<[Temp; 2]> {
+        let [a, b] = values.map(|value| self.ir.module.type_of(value));
+        let (kinds, [m, n]) = ([a.scalar()?, b.scalar()?], [a.components(), b.components()]);
+        let suits = kinds.into_iter().all(Scalar::is_integer)
+            && (is_shift || kinds[0] == kinds[1])
+            && (m == n || n == 1 || m == 1 && !is_shift);
+        suits.then(|| values.map(|value| self.ir.splat(value, m.max(n))))
     }
 
     fn arithmetic(&mut self, op: Op, values: [Temp; 2]) -> Option<Temp> {

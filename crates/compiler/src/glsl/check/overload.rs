@@ -34,7 +34,9 @@ impl Checker<'_> {
                 [] => {}
                 _ => problem = "more than one function matches",
             }
-        } else if let Some(routine) = routine
+        }
+        // GLSL ES lets a shader add overloads to the built-in ones.
+        if let Some(routine) = routine.filter(|_| !declared || self.dialect.es)
             && let Some(signature) = self.matching_signature(&routine, arguments)
         {
             return Ok(Choice::BuiltIn(routine, signature));

@@ -1,10 +1,12 @@
 //! Statements: scopes, selection, loops and jumps.
 
+use rustc_hash::FxHashSet;
+
 use super::{Checker, Scope};
 use crate::ShaderKind;
 use crate::glsl::log::{Location, Result, bail, tolerate};
 use crate::glsl::syntax::{Case, Expression, Loop, Statement};
-use crate::ir::{self, Block, Op, Temp, Type, Value, VariableId};
+use crate::ir::{self, Block, Op, Scalar, Temp, Type, Value, VariableId};
 
 /// A statement that `break` leaves.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -141,10 +143,12 @@ impl Checker<'_> {
         self.ir.store(continued, unset);
         let outer = self.switch_to(Block::new());
         self.enclosures.push(Enclosure::Switch(continued));
+        self.open_scope();
         for (case, condition) in cases.iter().zip(conditions) {
-            let body = self.scoped(&case.body)?;
+            let body = self.block(&case.body)?;
             self.branch(condition, body, Block::new())?;
         }
+        self.close_scope();
         self.enclosures.pop();
         self.ir.push(ir::Statement::Break);
         let body = self.switch_to(outer);
@@ -158,18 +162,24 @@ impl Checker<'_> {
 
     fn case_conditions(&mut self, selector: &Expression, cases: &[Case]) -> Result<Vec<Temp>> {
         let selector = self.expression(selector)?;
-        let selector = self.read_as(&selector, &Type::INT, "what `switch` tests")?;
+        let ty = if selector.ty == Type::Scalar(Scalar::Uint) { selector.ty.clone() } else { Type::INT };
+        let mut seen = FxHashSet::default();
+        let selector = self.read_as(&selector, &ty, "what `switch` tests")?;
         let never = self.ir.constant(Value::bool(false));
         let (mut matches, mut any) = (Vec::new(), never);
         for case in cases {
             let Some(label) = &case.label else {
+                if !seen.insert(None) {
+                    bail!(self.at, "this `switch` has two `default` labels");
+                }
                 matches.push(None);
                 continue;
             };
             let label = self.expression(label)?;
-            let label = self.read_as(&label, &Type::INT, "a label")?;
-            if self.known(label).is_none() {
-                bail!(self.at, "a label must be a constant expression");
+            let label = self.read_as(&label, &ty, "a label")?;
+            let Some(value) = self.known(label) else { bail!(self.at, "a label must be a constant expression") };
+            if !seen.insert(Some(value)) {
+                tolerate!(self.log, self.at, "this `switch` has two labels for {value}");
             }
             let matched = self.ir.op(Op::Equal, &[selector, label]);
             any = self.ir.op(Op::Or, &[any, matched]);

@@ -5,12 +5,12 @@ use std::sync::Arc;
 use super::operand::Operand;
 use super::{Checker, Symbol};
 use crate::Dimension;
-use crate::glsl::builtin::variables;
-use crate::glsl::dialect::Extension;
+use crate::glsl::builtin::state;
+use crate::glsl::dialect::{Extension, Version};
 use crate::glsl::log::{Result, bail, tolerate};
 use crate::glsl::syntax::{ArraySize, Declarator, Name, Node, TypeName, Variables};
 use crate::glsl::{bounds, foreign};
-use crate::ir::{Field, SamplerKind, Struct, Type};
+use crate::ir::{Field, SamplerKind, Scalar, Struct, Type};
 
 /// How deeply structs and arrays nest in a type, and how many fields it has at any depth.
 fn extent(ty: &Type) -> (u32, u32) {
@@ -30,14 +30,21 @@ fn extent(ty: &Type) -> (u32, u32) {
 impl Checker<'_> {
     /// The type that a name stands for where the shader has given it no meaning.
     pub(super) fn built_in_type(&self, name: &str) -> Result<Option<Type>> {
-        if let Some(ty) = self.version.type_named(name).or_else(|| variables::struct_type(name)) {
+        if let Some(ty) = self.dialect.type_named(name) {
             return Ok(Some(ty));
+        } else if let Some(ty) = state::struct_type(name) {
+            return self.check_not_removed(name).map(|()| Some(ty));
         }
         let Some(ty) = foreign::type_named(name) else { return Ok(None) };
         if name.starts_with("mat") {
             self.require_120(&format!("`{name}`"))?;
         } else {
-            tolerate!(self.log, self.at, "`{name}` is not a type of GLSL, which has `{ty}`");
+            tolerate!(
+                self.log,
+                self.at,
+                "`{name}` is not a type of {}",
+                if self.dialect.es { "GLSL ES".into() } else { format!("GLSL, which has `{ty}`") }
+            );
         }
         Ok(Some(ty))
     }
@@ -48,7 +55,9 @@ impl Checker<'_> {
             _ => self.built_in_type(name)?,
         };
         let Some(ty) = ty else { bail!(self.at, "`{name}` is not a type") };
-        if let Type::Sampler(SamplerKind { dimension: Dimension::Rectangle, .. }) = ty {
+        if let Type::Sampler(SamplerKind { dimension: Dimension::Rectangle, .. }) = ty
+            && self.dialect.version < Version::V140
+        {
             self.require_extension(Extension::TextureRectangle, name)?;
         }
         Ok(ty)
@@ -60,7 +69,28 @@ impl Checker<'_> {
             Some(fields) => self.define_struct(&name.name, fields)?,
             None => self.named_type(&name.name.text)?,
         };
+        if name.has_precision
+            && matches!((&ty, ty.scalar()), (Type::Void | Type::Struct(_), _) | (_, Some(Scalar::Bool)))
+        {
+            tolerate!(self.log, self.at, "`{ty}` cannot have a precision");
+        }
+        let has_default = || self.has_precision || self.scopes.iter().any(|scope| scope.has_precision);
+        if self.dialect.es && ty.scalar() == Some(Scalar::Float) && !name.has_precision && !has_default() {
+            tolerate!(self.log, self.at, "`{ty}` needs a precision: a fragment shader has no default for floats");
+        }
         self.with_size(ty, &name.array)
+    }
+
+    /// All precisions are the highest, so this only matters for whether a shader is valid.
+    pub(super) fn default_precision(&mut self, name: &TypeName) -> Result<()> {
+        match self.type_name(name)? {
+            Type::Scalar(Scalar::Float) => {
+                *self.scopes.last_mut().map_or(&mut self.has_precision, |it| &mut it.has_precision) = true
+            }
+            Type::Scalar(Scalar::Int) | Type::Sampler(_) => {}
+            ty => tolerate!(self.log, self.at, "`{ty}` cannot have a default precision"),
+        }
+        Ok(())
     }
 
     pub(super) fn with_size(&mut self, ty: Type, size: &Option<ArraySize>) -> Result<Type> {
@@ -79,7 +109,7 @@ impl Checker<'_> {
     }
 
     pub(super) fn array_length(&mut self, size: &Operand) -> Result<u32> {
-        let value = self.read_as(size, &Type::INT, "an array's size")?;
+        let value = self.read_integer(size, "an array's size")?;
         let Some(length) = self.known(value) else { bail!(self.at, "an array's size must be a constant expression") };
         if !size.constant {
             tolerate!(self.log, self.at, "an array's size must be a constant expression");

@@ -6,8 +6,9 @@ use super::Draft;
 use crate::Limits;
 use crate::glsl::log::{Result, bail};
 use crate::glsl::syntax::Storage;
+use crate::glsl::unit::{Builtin, element, slots};
 use crate::glsl::{Attribute, DataType, Program};
-use crate::ir::VariableId;
+use crate::ir::{Type, VariableId};
 
 /// Lists the attributes in `program`, and returns the location of each generic one.
 pub fn locate(
@@ -16,17 +17,25 @@ pub fn locate(
     limits: &Limits,
     program: &mut Program,
 ) -> Result<Vec<(VariableId, u32)>> {
-    let (mut generic, attributes) = (Vec::new(), &mut program.attributes);
+    let (mut generic, attributes, mut conventional) = (Vec::new(), &mut program.attributes, 0);
     for shared in &vertex.globals {
-        if let Some(ty) =
-            DataType::of(&shared.ty).filter(|_| shared.active && shared.global.qualifiers.storage == Storage::Attribute)
+        if let Some(ty) = DataType::of(element(&shared.ty))
+            .filter(|_| shared.active && shared.global.qualifiers.storage == Storage::Attribute)
         {
             let name = &shared.global.name;
             if shared.global.builtin.is_none() {
                 let bound = bindings.iter().rfind(|(bound, _)| bound == name).map(|&(_, location)| location);
-                generic.push((bound, ty.slots(), attributes.len(), shared.variable));
+                let bound = shared.global.qualifiers.layout.location.or(bound);
+                generic.push((
+                    bound,
+                    slots(&shared.ty).min(limits.vertex_attribs + 1),
+                    attributes.len(),
+                    shared.variable,
+                ));
             }
-            attributes.push(Attribute { name: name.clone(), ty, array_size: None, location: None });
+            conventional += u32::from(matches!(shared.global.builtin, Some(Builtin::Input(1.., _))));
+            let array_size = if let Type::Array(_, length) = shared.ty { Some(length) } else { None };
+            attributes.push(Attribute { name: name.clone(), ty, array_size, location: None });
         }
     }
     let has_position = |attributes: &[Attribute]| attributes.iter().any(|attribute| attribute.name == "gl_Vertex");
@@ -40,7 +49,6 @@ pub fn locate(
     }
     // `gl_Vertex` is generic attribute 0 under another name.
     let position = u64::from(has_position(attributes));
-    let conventional = (attributes.len() - generic.len()) as u32 - position as u32;
 
     // Bound attributes go first, and then the widest, which are the hardest to fit.
     generic.sort_by_key(|&(bound, columns, ..)| (bound.is_none(), Reverse(columns)));

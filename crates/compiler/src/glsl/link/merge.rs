@@ -2,12 +2,13 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Draft, globals, prune};
-use crate::glsl::log::{Result, bail};
-use crate::glsl::syntax::Storage;
+use super::{Draft, blocks, globals, prune};
+use crate::glsl::check::agree;
+use crate::glsl::log::{Log, Result, bail};
+use crate::glsl::syntax::{Layout, Storage};
 use crate::glsl::unit::{Function, Initializer, Unit};
 use crate::ir::{self, Block, Builder, FunctionId, Statement, Type, VariableId};
-use crate::{Interface, ShaderKind};
+use crate::{Geometry, Interface, ShaderKind};
 
 /// A function, by its unit and its place there.
 type Key = (usize, FunctionId);
@@ -90,10 +91,31 @@ impl<'a> Functions<'a> {
     }
 }
 
+/// The layout that the shaders of a geometry stage declare among them.
+fn geometry(units: &[&Unit]) -> Result<Geometry> {
+    let mut all = Layout::default();
+    for Unit { layout, .. } in units {
+        if !(agree(&mut all.input, layout.input)
+            && agree(&mut all.output, layout.output)
+            && agree(&mut all.max_vertices, layout.max_vertices))
+        {
+            bail!(None, "two geometry shaders declare different layouts");
+        }
+    }
+    match (all.input, all.output, all.max_vertices) {
+        (Some(input), Some(output), Some(max_vertices)) => Ok(Geometry { input, output, max_vertices }),
+        (None, ..) => bail!(None, "the geometry stage does not declare its input primitive"),
+        (_, None, _) => bail!(None, "the geometry stage does not declare its output primitive"),
+        _ => bail!(None, "the geometry stage does not declare `max_vertices`"),
+    }
+}
+
 /// The last function of the result sets the globals and calls `main`.
-pub fn merge(kind: ShaderKind, units: &[&Unit]) -> Result<Draft> {
+pub fn merge(kind: ShaderKind, units: &[&Unit], log: &Log) -> Result<Draft> {
     let mut ir = Builder::default();
-    let (globals, mut variables) = globals::unify(&mut ir, units)?;
+    let geometry = (cfg!(feature = "gl3") && kind == ShaderKind::Geometry).then(|| geometry(units)).transpose()?;
+    let (globals, mut variables) = globals::unify(&mut ir, units, geometry.map(|layout| layout.input.vertices()))?;
+    let blocks = if cfg!(feature = "gl3") { blocks::unify(units, &variables, log)? } else { Vec::new() };
     let functions = Functions::new(units)?;
     functions.share_variables(&mut variables)?;
     // Recursion is an error even where nothing calls it.
@@ -147,5 +169,7 @@ pub fn merge(kind: ShaderKind, units: &[&Unit]) -> Result<Draft> {
         bail!(None, "`{}` is called in the {kind} stage, but never defined", missing.name);
     }
     let all_invariant = units.iter().any(|unit| unit.all_invariant);
-    Ok(Draft { kind, ir, globals, interface: Interface::default(), all_invariant, uses_ftransform: false })
+    let version = units.iter().map(|unit| unit.version).max().unwrap_or_default();
+    let interface = Interface { geometry, ..Interface::default() };
+    Ok(Draft { kind, ir, globals, blocks, version, interface, all_invariant, uses_ftransform: false })
 }

@@ -2,14 +2,18 @@
 
 use rustc_hash::FxHashMap;
 
+use super::blocks::Members;
 use super::uniforms::Layout;
 use super::{Draft, Shared, tables};
 use crate::glsl::bounds;
+use crate::glsl::dialect::Version;
 use crate::glsl::log::{Result, bail};
 use crate::glsl::syntax::Storage;
 use crate::glsl::unit::{Builtin, slots};
-use crate::ir::{self, Builder, Expression, Op, Place, SamplerKind, Statement, Step, Temp, Type, Value, VariableId};
-use crate::{Interface, Limits, Parameter, Sampler, SamplerSource, StateVar};
+use crate::ir::{
+    self, Access, Builder, Expression, Op, Place, SamplerKind, Statement, Step, Temp, Type, Value, VariableId,
+};
+use crate::{Interface, Limits, Parameter, Sampler, SamplerSource, StateVar, Uses};
 
 /// Where the slots of a uniform come from.
 #[derive(Clone, Copy)]
@@ -50,8 +54,12 @@ struct Binder<'a> {
     image_units: usize,
 }
 
-pub fn bind(draft: &mut Draft, layout: &Layout, limits: &Limits) -> Result<()> {
-    let is_uniform = |shared: &&Shared| shared.active && shared.global.qualifiers.storage == Storage::Uniform;
+pub fn bind(draft: &mut Draft, layout: &Layout, members: &Members, limits: &Limits) -> Result<()> {
+    let is_read = |shared: &&Shared| shared.active && shared.global.qualifiers.storage == Storage::Uniform;
+    let is_uniform = |shared: &&Shared| is_read(shared) && shared.global.block.is_none();
+    let in_blocks = draft.globals.iter().filter(is_read);
+    let in_blocks: FxHashMap<_, _> =
+        in_blocks.filter_map(|shared| Some((shared.variable, *members.get(&shared.global.name)?))).collect();
     let taken = draft.globals.iter().filter(is_uniform).map(|shared| slots(&shared.ty) as usize).sum();
     let tables = tables::take(draft, taken);
     let sources: FxHashMap<_, _> = draft
@@ -89,11 +97,14 @@ pub fn bind(draft: &mut Draft, layout: &Layout, limits: &Limits) -> Result<()> {
         ir::rewrite(function, &mut |block| {
             for statement in std::mem::take(block) {
                 match statement {
-                    Statement::Let(temp, Expression::Load(place))
-                        if sources.contains_key(&place.variable)
-                            && binder.ir.module.temporaries.len() < most_temporaries =>
-                    {
+                    _ if binder.ir.module.temporaries.len() >= most_temporaries => {}
+                    Statement::Let(temp, Expression::Load(place)) if sources.contains_key(&place.variable) => {
                         replaced.insert(temp, binder.load(&place, sources[&place.variable]));
+                    }
+                    Statement::Let(temp, Expression::Load(place))
+                        if cfg!(feature = "gl3") && in_blocks.contains_key(&place.variable) =>
+                    {
+                        replaced.insert(temp, in_blocks[&place.variable].load(binder.ir, binder.interface, &place));
                     }
                     other => binder.ir.push(other),
                 }
@@ -107,6 +118,7 @@ pub fn bind(draft: &mut Draft, layout: &Layout, limits: &Limits) -> Result<()> {
         });
     }
     (draft.ir.module.functions, draft.ir.block) = (functions, entry);
+    in_blocks.keys().for_each(|variable| draft.ir.module.variables[variable.0 as usize].ty = Type::BOOL);
 
     let (kind, parameters) = (draft.kind, draft.interface.parameters.len());
     if draft.ir.module.temporaries.len() >= most_temporaries {
@@ -116,7 +128,54 @@ pub fn bind(draft: &mut Draft, layout: &Layout, limits: &Limits) -> Result<()> {
     } else if draft.interface.samplers.len() > limits.image_units as usize {
         bail!(None, "the {kind} stage uses more than {} samplers", limits.image_units);
     }
+    note_uses(draft);
     Ok(())
+}
+
+/// A sampler that is not a constant may be any of its type.
+fn note_uses(draft: &mut Draft) {
+    let (module, mut samplers) = (&draft.ir.module, std::mem::take(&mut draft.interface.samplers));
+    draft.walk(|statement| {
+        let (sampler, access) = match statement {
+            Statement::Let(_, Expression::Sample { sampler, .. }) => (*sampler, None),
+            Statement::Let(_, Expression::Texture(access, operands)) => (operands[0], Some(*access)),
+            _ => return,
+        };
+        for (index, listed) in (0..).zip(&mut samplers) {
+            let has_type = *module.type_of(sampler) == Type::Sampler((*listed).into());
+            if module.constant(sampler).map_or(has_type, |known| known.words[0] == index) {
+                let uses = &mut listed.uses;
+                uses.scalar_shadow = listed.shadow && draft.version >= Version::V130;
+                match access {
+                    None => uses.filters = true,
+                    Some(Access::Fetch) => uses.fetches = true,
+                    Some(Access::Size) => uses.measures = true,
+                    Some(_) => (uses.filters, uses.offsets) = (true, true),
+                }
+            }
+        }
+    });
+    draft.interface.samplers = samplers;
+}
+
+/// Applies an operation to an `int` and a constant.
+pub fn with(ir: &mut Builder, op: Op, value: Temp, constant: u32) -> Temp {
+    let constant = ir.int(constant as i32);
+    ir.op(op, &[value, constant])
+}
+
+/// A component of a vector, or a column of a matrix.
+pub fn component(ir: &mut Builder, whole: Temp, step: Step) -> Temp {
+    match step {
+        Step::Constant(index) => ir.extract(whole, index),
+        Step::Dynamic(index) => {
+            let first = ir.extract(whole, 0);
+            (1..ir.module.type_of(whole).parts()).fold(first, |earlier, position| {
+                let (reached, part) = (with(ir, Op::GreaterEqual, index, position), ir.extract(whole, position));
+                ir.op(Op::Select, &[reached, part, earlier])
+            })
+        }
+    }
 }
 
 impl Binder<'_> {
@@ -144,7 +203,7 @@ impl Binder<'_> {
             match step {
                 _ if matches!(ty, Type::Vector(..)) => {
                     let vector = self.value(&ty, address);
-                    return self.component(vector, step);
+                    return component(self.ir, vector, step);
                 }
                 Step::Constant(index) => {
                     address.slot += match &ty {
@@ -158,7 +217,8 @@ impl Binder<'_> {
                 Step::Dynamic(index) => {
                     let (last, stride) = (ty.parts() - 1, slots(&ty.part(0)));
                     let steps = [(Op::Max, 0), (Op::Min, last), (Op::Multiply, stride)];
-                    let offset = steps.into_iter().fold(index, |value, (op, constant)| self.with(op, value, constant));
+                    let offset =
+                        steps.into_iter().fold(index, |value, (op, constant)| with(self.ir, op, value, constant));
                     address.offset = Some(match address.offset {
                         Some((outer, most)) => (self.ir.op(Op::Add, &[outer, offset]), most + last * stride),
                         None => (offset, last * stride),
@@ -168,25 +228,6 @@ impl Binder<'_> {
             }
         }
         self.value(&ty, address)
-    }
-
-    fn with(&mut self, op: Op, value: Temp, constant: u32) -> Temp {
-        let constant = self.ir.int(constant as i32);
-        self.ir.op(op, &[value, constant])
-    }
-
-    fn component(&mut self, vector: Temp, step: Step) -> Temp {
-        match step {
-            Step::Constant(index) => self.ir.extract(vector, index),
-            Step::Dynamic(index) => {
-                let first = self.ir.extract(vector, 0);
-                (1..self.ir.module.type_of(vector).parts()).fold(first, |earlier, position| {
-                    let (reached, component) =
-                        (self.with(Op::GreaterEqual, index, position), self.ir.extract(vector, position));
-                    self.ir.op(Op::Select, &[reached, component, earlier])
-                })
-            }
-        }
     }
 
     fn value(&mut self, ty: &Type, mut address: Address) -> Temp {
@@ -207,7 +248,7 @@ impl Binder<'_> {
     fn parameter(&mut self, ty: &Type, address: Address) -> Temp {
         let (parameter, component) = address.source.slot(address.slot);
         let index = match address.offset {
-            Some((offset, _)) => self.with(Op::Add, offset, self.runs[&address.variable] + address.slot),
+            Some((offset, _)) => with(self.ir, Op::Add, offset, self.runs[&address.variable] + address.slot),
             None => {
                 let parameters = &mut self.interface.parameters;
                 let index = self.indices.entry(parameter).or_insert_with(|| {
@@ -233,7 +274,7 @@ impl Binder<'_> {
                     break;
                 }
                 let candidate = self.list_sampler(kind, address.source, address.slot + extra);
-                let hit = self.with(Op::Equal, offset, extra);
+                let hit = with(self.ir, Op::Equal, offset, extra);
                 chosen = self.ir.op(Op::Select, &[hit, candidate, chosen]);
             }
         }
@@ -242,7 +283,8 @@ impl Binder<'_> {
 
     fn list_sampler(&mut self, kind: SamplerKind, source: Source, slot: u32) -> Temp {
         let Source::Storage(first) = source else { unreachable!("no built-in uniform is a sampler") };
-        let sampler = Sampler::filtered(SamplerSource::Uniform(first + slot), kind.dimension, kind.shadow);
+        let (SamplerKind { dimension, shadow, numeric }, source) = (kind, SamplerSource::Uniform(first + slot));
+        let sampler = Sampler { source, dimension, shadow, numeric, uses: Uses::default() };
         let samplers = &mut self.interface.samplers;
         let index = samplers.iter().position(|listed| *listed == sampler).unwrap_or(samplers.len());
         // One too many is enough to fail the link.

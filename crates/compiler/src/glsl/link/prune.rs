@@ -1,7 +1,6 @@
 //! Removes what cannot affect a stage's results. What is left decides which uniforms and attributes are active.
 
 use super::Draft;
-use crate::ShaderKind;
 use crate::glsl::syntax::Storage;
 use crate::glsl::unit::Builtin;
 use crate::ir::{self, Block, Expression, Module, Statement, Type};
@@ -28,7 +27,7 @@ pub fn prune(draft: &mut Draft) {
     });
     let outputs = draft.globals.iter().filter(|shared| {
         matches!(shared.global.builtin, Some(Builtin::Output(..)))
-            || (draft.kind == ShaderKind::Vertex && shared.global.qualifiers.storage == Storage::Varying)
+            || shared.global.qualifiers.storage == Storage::Output
     });
     work.extend(outputs.map(|shared| variables + shared.variable.0 as usize));
     let mut live = vec![false; needs.len()];

@@ -4,14 +4,13 @@ use rustc_hash::FxHashMap;
 
 use super::globals::common_initializer;
 use super::usage::Usage;
-use super::varyings::same_type;
 use super::{Draft, Shared};
-use crate::Limits;
 use crate::glsl::log::{Log, Result, bail, tolerate};
 use crate::glsl::syntax::Storage;
 use crate::glsl::unit::{Initializer, element, slots};
 use crate::glsl::{DataType, Program, Uniform, bounds};
 use crate::ir::Type;
+use crate::{Limits, ShaderKind};
 
 /// The first slot of each active uniform that the shaders declare.
 pub type Layout = FxHashMap<String, u32>;
@@ -19,13 +18,15 @@ pub type Layout = FxHashMap<String, u32>;
 /// A uniform as the stages have it together.
 struct Merged<'a> {
     shared: &'a Shared,
+    /// The stage that `shared` is from.
+    kind: ShaderKind,
     initializer: Option<&'a Initializer>,
     active: bool,
 }
 
 pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program, log: &Log) -> Result<Layout> {
     for stage in stages {
-        let active = stage.declared(Storage::Uniform).filter(|shared| shared.active);
+        let active = stage.declared(Storage::Uniform).filter(|shared| shared.active && shared.global.block.is_none());
         let components: u64 = active.map(|shared| u64::from(numbers(&shared.ty))).sum();
         if components > limits.uniform_components.into() {
             let (kind, limit) = (stage.kind, limits.uniform_components);
@@ -36,9 +37,9 @@ pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program, log: &
     let mut layout = Layout::default();
     let mut list = List { uniforms: Vec::new(), name_bytes: 0 };
     // Programs expect to find a uniform that has an initializer, as other drivers keep it though nothing reads it.
-    for Merged { shared, initializer, .. } in
-        merge(stages, log)?.into_iter().filter(|merged| merged.active || merged.initializer.is_some())
-    {
+    let is_kept =
+        |merged: &Merged| merged.shared.global.block.is_none() && (merged.active || merged.initializer.is_some());
+    for Merged { shared, initializer, .. } in merge(stages, log)?.into_iter().filter(is_kept) {
         let Shared { global, ty, .. } = shared;
         let first = global.builtin.is_none().then_some(program.storage.len() as u32);
         if let Some(first) = first {
@@ -64,25 +65,30 @@ pub fn lay_out(stages: &[&Draft], limits: &Limits, program: &mut Program, log: &
 
 fn merge<'a>(stages: &[&'a Draft], log: &Log) -> Result<Vec<Merged<'a>>> {
     let (mut merged, mut by_name) = (Vec::<Merged>::new(), FxHashMap::default());
-    let globals = stages.iter().flat_map(|stage| &stage.globals);
-    for shared in globals.filter(|shared| shared.global.qualifiers.storage == Storage::Uniform) {
+    let globals = stages.iter().flat_map(|stage| stage.globals.iter().map(|shared| (stage.kind, shared)));
+    for (kind, shared) in globals.filter(|(_, shared)| shared.global.qualifiers.storage == Storage::Uniform) {
         let name = &shared.global.name;
         let index = *by_name.entry(name).or_insert(merged.len());
         let Some(earlier) = merged.get_mut(index) else {
-            merged.push(Merged { shared, initializer: shared.global.initializer.as_ref(), active: shared.active });
+            merged.push(Merged {
+                shared,
+                kind,
+                initializer: shared.global.initializer.as_ref(),
+                active: shared.active,
+            });
             continue;
         };
-        if !same_type(earlier.shared, shared) {
-            let fault = format!(
-                "`{name}` is `{}` in the vertex stage and `{}` in the fragment stage",
-                earlier.shared.ty, shared.ty
-            );
+        if earlier.shared.global.block != shared.global.block {
+            bail!(None, "the uniform `{name}` is not in the same block in all stages");
+        } else if !same_type(earlier.shared, shared) {
+            let (first, own) = (&earlier.shared.ty, &shared.ty);
+            let fault = format!("`{name}` is `{first}` in the {} stage and `{own}` in the {kind} stage", earlier.kind);
             if earlier.active && shared.active {
                 bail!(None, "{fault}");
             }
             tolerate!(log, None, "{fault}");
             if shared.active {
-                *earlier = Merged { shared, initializer: shared.global.initializer.as_ref(), active: true };
+                *earlier = Merged { shared, kind, initializer: shared.global.initializer.as_ref(), active: true };
             }
             continue;
         }
@@ -93,6 +99,16 @@ fn merge<'a>(stages: &[&'a Draft], log: &Log) -> Result<Vec<Merged<'a>>> {
         }
     }
     Ok(merged)
+}
+
+/// An array that one stage gives no size may be shorter there than in the other.
+pub fn same_type(a: &Shared, b: &Shared) -> bool {
+    match (&a.ty, &b.ty) {
+        (Type::Array(first, m), Type::Array(second, n)) => {
+            first == second && (m == n || if m < n { a.implicitly_sized } else { b.implicitly_sized })
+        }
+        (first, second) => first == second,
+    }
 }
 
 /// How many components count against the limit. Samplers have a limit of their own.

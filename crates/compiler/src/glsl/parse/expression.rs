@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::Parser;
 use crate::glsl::bounds;
-use crate::glsl::dialect::Version;
+use crate::glsl::dialect::{Feature, Version};
 use crate::glsl::foreign;
 use crate::glsl::lex::{self, Kind};
 use crate::glsl::log::{Location, Result, bail, tolerate};
@@ -140,7 +140,7 @@ impl Parser<'_> {
             }
             "(" => Open::Parenthesis,
             "~" => {
-                tolerate!(self.log, at, "the operator `~` is reserved before GLSL 1.30");
+                self.require_integers(at, text)?;
                 Open::Operator(PREFIX, Node::Complement)
             }
             "+" => Open::Operator(PREFIX, Node::Plus),
@@ -154,9 +154,18 @@ impl Parser<'_> {
         Ok(Expect::Operand)
     }
 
+    fn require_integers(&self, at: Location, operator: &str) -> Result<()> {
+        if !self.dialect.has(Feature::Integers) {
+            tolerate!(self.log, at, "the operator `{operator}` is reserved before GLSL 1.30");
+        }
+        Ok(())
+    }
+
     fn starts_cast(&self) -> bool {
         let name = self.peek(1);
-        self.peek(2) == ")" && foreign::type_named(name).is_some() && !self.claimed.contains(name)
+        self.peek(2) == ")"
+            && self.dialect.type_named(name).or_else(|| foreign::type_named(name)).is_some()
+            && !self.claimed.contains(name)
     }
 
     fn primary(&mut self, stacks: &mut Stacks) -> Result<Expect> {
@@ -185,15 +194,18 @@ impl Parser<'_> {
     }
 
     fn number(&mut self, at: Location, text: &str) -> Result<Node> {
-        if let Some(value) = lex::integer(text) {
-            if value > u32::MAX.into() {
+        let unsigned = text.strip_suffix(['u', 'U']).filter(|_| self.dialect.has(Feature::Integers));
+        if let Some(value) = lex::integer(unsigned.unwrap_or(text)) {
+            if value > u32::MAX.into() && self.dialect.has(Feature::Glsl130) {
+                tolerate!(self.log, at, "`{text}` does not fit in 32 bits");
+            } else if value > u32::MAX.into() {
                 self.log.warn(at, format_args!("`{text}` does not fit in an int"));
             }
-            return Ok(Node::Int(value as i32));
+            return Ok(if unsigned.is_some() { Node::Uint(value as u32) } else { Node::Int(value as i32) });
         }
         let digits = text.strip_suffix(['f', 'F']).unwrap_or(text);
         if let Some(value) = digits.parse().ok().filter(|_| digits.contains(['.', 'e', 'E'])) {
-            if digits != text && self.version == Version::V110 {
+            if digits != text && self.dialect.version == Version::V110 {
                 self.log.warn(at, format_args!("the suffix of `{text}` is not part of GLSL 1.10"));
             }
             return Ok(Node::Float(value));
@@ -226,7 +238,7 @@ impl Parser<'_> {
                 if let Node::Binary(operator) | Node::Assign(Some(operator)) = node
                     && (operator.is_bitwise() || operator == Binary::Remainder)
                 {
-                    tolerate!(self.log, at, "the operator `{text}` is reserved before GLSL 1.30");
+                    self.require_integers(at, text)?;
                 }
                 // Assignments group to the right, and the rest to the left.
                 stacks.reduce(level.max(ASSIGNMENT + 1));

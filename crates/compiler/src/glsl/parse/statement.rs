@@ -1,6 +1,7 @@
 //! The grammar of statements.
 
 use super::Parser;
+use crate::glsl::dialect::Feature;
 use crate::glsl::log::{Result, tolerate};
 use crate::glsl::syntax::{Case, Declarator, Expression, Initial, Loop, Node, Statement, Variables};
 
@@ -89,7 +90,9 @@ impl Parser<'_> {
     }
 
     fn switch(&mut self) -> Result<Statement> {
-        tolerate!(self.log, self.at(), "`switch` is reserved before GLSL 1.30");
+        if !self.dialect.has(Feature::Glsl130) {
+            tolerate!(self.log, self.at(), "`switch` is reserved before GLSL 1.30");
+        }
         self.advance();
         let selector = self.parenthesized()?;
         self.descend()?;
@@ -101,6 +104,9 @@ impl Parser<'_> {
                 case.body.push(self.statement()?);
             }
             cases.push(case);
+        }
+        if cases.last().is_some_and(|last| last.body.is_empty()) {
+            tolerate!(self.log, self.at(), "the last label of a `switch` needs a statement");
         }
         self.depth -= 1;
         Ok(Statement::Switch(selector, cases))

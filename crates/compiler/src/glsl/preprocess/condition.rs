@@ -76,7 +76,7 @@ impl Evaluator<'_> {
                 }
                 value
             }
-            (_, text) => match lex::integer(text) {
+            (_, text) => match lex::integer(text.strip_suffix(['u', 'U']).unwrap_or(text)) {
                 Some(value) => value as i64,
                 None => bail!(self.at, "expected an integer, found `{text}`"),
             },

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
+use crate::Limits;
 use crate::glsl::bounds;
 use crate::glsl::dialect::{Extension, Version};
 use crate::glsl::foreign::ES_MACROS;
@@ -28,6 +29,8 @@ enum Input {
 pub struct Macros<'a> {
     /// The value of `__VERSION__`.
     pub version: u32,
+    pub compatibility: bool,
+    limits: &'a Limits,
     log: &'a Log,
     defined: FxHashMap<Rc<str>, Rc<Macro>>,
     handled: usize,
@@ -35,8 +38,9 @@ pub struct Macros<'a> {
 }
 
 impl<'a> Macros<'a> {
-    pub fn new(log: &'a Log) -> Self {
-        Macros { version: Version::V110 as u32, log, defined: FxHashMap::default(), handled: 0, depth: 0 }
+    pub fn new(limits: &'a Limits, log: &'a Log) -> Self {
+        let version = if limits.es { 100 } else { Version::V110 as u32 };
+        Macros { version, compatibility: true, limits, log, defined: FxHashMap::default(), handled: 0, depth: 0 }
     }
 
     fn predefined(&self, name: &str, at: Location) -> Option<u32> {
@@ -46,7 +50,10 @@ impl<'a> Macros<'a> {
             "__VERSION__" => Some(self.version),
             _ if !name.starts_with("GL_") => None,
             _ if self.version == 100 && ES_MACROS.contains(&name) => Some(1),
-            _ => Extension::ALL.iter().any(|extension| extension.name() == name).then_some(1),
+            "GL_FRAGMENT_PRECISION_HIGH" => (self.version >= 130).then_some(1),
+            "GL_core_profile" => (self.version >= 150).then_some(1),
+            "GL_compatibility_profile" => (self.version >= 150 && self.compatibility).then_some(1),
+            _ => Extension::named(name, self.limits).map(|_| 1),
         }
     }
 
