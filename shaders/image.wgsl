@@ -29,12 +29,17 @@ fn mean_texel() -> vec4f {
     let across = shares(at.x, environment.image_limits.z + 1);
     let up = shares(at.y, environment.image_limits.w + 1);
     var sum = vec4f();
+    var least = image_texel(2 * vec2i(at));
+    var most = least;
     for (var y = 0; y < 3; y++) {
         let first = 2 * vec2i(at) + vec2i(0, y);
         let row = mat3x4f(image_texel(first), image_texel(first + vec2i(1, 0)), image_texel(first + vec2i(2, 0)));
         sum += row * across * up[y];
+        least = min(min(least, row[0]), min(row[1], row[2]));
+        most = max(max(most, row[0]), max(row[1], row[2]));
     }
-    return sum;
+    // The shares need not add up to exactly 1, and a device may round small floats down: a plain area would darken.
+    return clamp(sum, least, most);
 }
 
 fn keep_set_bits() {
