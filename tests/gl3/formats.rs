@@ -76,7 +76,13 @@ fn packed_floats_have_no_sign_and_a_largest_value() -> Result {
 #[test]
 fn a_plain_mipmap_of_packed_floats_keeps_its_colour_at_odd_sizes() -> Result {
     let gl = &mut context(Profile::Core);
-    fill(gl, Texture2D, definition(0, Internal::R11FG11FB10F, [293, 277, 1]), (Rgb, Float), &vec![1.0f32; 293 * 277 * 3])?;
+    fill(
+        gl,
+        Texture2D,
+        definition(0, Internal::R11FG11FB10F, [293, 277, 1]),
+        (Rgb, Float),
+        &vec![1.0f32; 293 * 277 * 3],
+    )?;
     gl.generate_mipmap(TextureTarget::Texture2D)?;
     assert_texels(gl, Texture2D, 5, (Blue, Float), [1.0f32; 9 * 8]);
     Ok(())

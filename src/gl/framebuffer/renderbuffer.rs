@@ -118,8 +118,7 @@ impl Context {
         self.outside_begin_end()?;
         let is_for_textures = format.compression().is_some() || format.index_bits().is_some() || !format.is_ordinary();
         self.check_internal_format(format)?;
-        let is_drawable = format.is_color_renderable() || format.base().has_depth() || format.base().has_stencil();
-        if is_for_textures || format.is_component_count() || format.is_gl3() && !is_drawable {
+        if is_for_textures || format.is_component_count() {
             return Err(invalid_enum!("{format}: a renderbuffer cannot have this format"));
         }
         let limits = self.gpu().info().limits;

@@ -168,6 +168,9 @@ impl Arguments {
         let is_any_parameter = matches!(name, "param" | "params") && !tame;
         match ty {
             _ if name == "modestride" => self.pick(&[0, 4, 4, 6]),
+            // Billions of instances are valid and take hours. A negative base would leave the arena.
+            _ if matches!(name, "instancecount" | "primcount") && !tame => self.pick(&[-1i64, 0, 1, 2, 7, 300]) as u64,
+            _ if name == "basevertex" && self.client_memory => self.rng.u64(..9),
             "GLsync" => self.pick(&self.syncs.clone()) + u64::from(self.chance(8)),
             "GLboolean" => self.pick(&[0, 1, 1, 255]),
             "GLbitfield" if self.chance(8) => self.rng.u64(..),
@@ -232,6 +235,7 @@ impl Arguments {
             (GL_COMPARE_R_TO_TEXTURE, 1),
             (GL_PASS_THROUGH_NV, 14),
             (GL_MODULATE_ADD_ATI, 3),
+            (GL_RED, 4),
         ]);
         (first + self.rng.u32(..count)).into()
     }
@@ -242,7 +246,7 @@ fn data_target(name: &str) -> Option<BufferTarget> {
     let has = |parts: &[&str]| parts.iter().any(|part| name.contains(part));
     let is_table = has(&["Table", "Filter", "glGetHistogram", "glGetMinmax"]) && !has(&["Parameter"]);
     let is_image = is_table || has(&["TexImage", "TexSubImage", "Pixels", "Bitmap", "PolygonStipple", "PixelMap"]);
-    let is_image = is_image && !has(&["Copy"]);
+    let is_image = is_image && !has(&["Copy", "Multisample"]);
     if is_image {
         Some(if has(&["glGet", "glRead"]) { BufferTarget::PixelPack } else { BufferTarget::PixelUnpack })
     } else if has(&["Elements"]) {

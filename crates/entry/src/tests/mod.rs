@@ -10,3 +10,5 @@ mod coverage;
 #[cfg(feature = "period")]
 mod period;
 mod random;
+#[cfg(feature = "gl3")]
+mod random_gl3;

@@ -81,7 +81,7 @@ fn random_calls_are_harmless() {
     let mut caller = Caller { arguments: Arguments::new(), trace: setting("TRACE").is_some() };
     let mut first_seeds = BTreeMap::new();
     let mut draws = 0;
-    let episodes = setting("CALLS").unwrap_or(20_000).div_ceil(CALLS_AN_EPISODE);
+    let episodes = setting("CALLS").unwrap_or(40_000).div_ceil(CALLS_AN_EPISODE);
     for seed in (setting("SEED").unwrap_or(0)..).take(episodes as usize) {
         draws += caller.episode(seed);
         for fault in FAULTS.0.lock().drain(..) {
@@ -93,8 +93,8 @@ fn random_calls_are_harmless() {
     assert!(draws > 0, "the calls never got as far as wgpu");
 }
 
-struct Caller {
-    arguments: Arguments,
+pub(super) struct Caller {
+    pub arguments: Arguments,
     trace: bool,
 }
 
@@ -104,9 +104,12 @@ impl Caller {
         // A crash leaves no other sign of where it was.
         eprintln!("seed {seed}");
         self.arguments.restart(seed);
+        let options = relicgl::ContextOptions::default();
+        #[cfg(feature = "gl3")]
+        let options = if seed % 2 == 1 { self.any_options() } else { options };
         let mut half = || self.arguments.rng.bool();
-        let color_index = half() && half() && half();
-        let session = &Session::new(Config {
+        let color_index = half() && half() && half() && options == Default::default();
+        let config = Config {
             double_buffered: half(),
             stereo: half(),
             aux_buffers: u8::from(half()) * 4,
@@ -116,13 +119,16 @@ impl Caller {
             accum: half() && !color_index,
             multisample: half() && half() && !color_index,
             color_index,
-        });
+        };
+        let session = &Session::with_options(config, options);
         for _ in 0..CALLS_AN_EPISODE {
             match self.arguments.rng.u32(..200) {
                 0..2 => self.primitive(session),
                 2 => self.scene(session),
                 #[cfg(feature = "period")]
                 56..58 => self.period_scene(session),
+                #[cfg(feature = "gl3")]
+                58..70 if session.context().is_gl3() => self.gl3_scene(session),
                 3..30 => {
                     let name = self.arguments.pick(FAVOURED);
                     self.call(session, name, &[]);
@@ -251,7 +257,7 @@ impl Caller {
     }
 
     /// Calls a command with `first` as its first arguments, none of which may measure memory, and random ones after.
-    fn call(&mut self, session: &Session, name: &str, first: &[u32]) -> u64 {
+    pub fn call(&mut self, session: &Session, name: &str, first: &[u32]) -> u64 {
         let command = find(name);
         let mut arguments = self.arguments.choose(command, session.context());
         for (argument, &value) in arguments.iter_mut().zip(first) {

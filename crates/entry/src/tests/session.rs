@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use relicgl::{Config, Context, Drawable, Gpu, GpuOptions};
+use relicgl::{Config, Context, ContextOptions, Drawable, Gpu, GpuOptions};
 
 use super::command::Command;
 use crate::current;
@@ -14,10 +14,14 @@ pub struct Session(*mut Context);
 
 impl Session {
     pub fn new(config: Config) -> Self {
+        Self::with_options(config, ContextOptions::default())
+    }
+
+    pub fn with_options(config: Config, options: ContextOptions) -> Self {
         static GPU: LazyLock<Gpu> =
             LazyLock::new(|| Gpu::new(&GpuOptions::default()).expect("the tests need an adapter"));
         let drawable = Drawable::headless(&GPU, config, SIZE, SIZE).unwrap();
-        let mut context = Box::new(Context::new(&GPU, config));
+        let mut context = Box::new(Context::with_options(&GPU, config, options).unwrap());
         context.make_current(Some(&drawable), Some(&drawable)).unwrap();
         let context = Box::into_raw(context);
         // SAFETY: `drop` clears it before it frees it.
