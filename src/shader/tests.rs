@@ -164,6 +164,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
                 origin_below: rng.bool(),
                 r: rng.bool().then_some(2),
             }),
+            ..Raster::default()
         };
     }
     use Treatment::*;
@@ -185,6 +186,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
             early_tests: false,
         }),
         encodes_srgb: rng.bool(),
+        ..Epilogue::default()
     };
     key.epilogue.outputs.extend(rng.bool().then_some(Output::Count));
     key
@@ -243,7 +245,13 @@ fn any_layout(rng: &mut Rng) -> VertexLayout {
     layout.strides.extend((0..rng.usize(1..=MAX_PULLED_STREAMS)).map(|_| 64));
     for slot in slots(layout.mask) {
         let scalar = pick(rng, &[I8, U8, I16, U16, I32, U32, F32]);
-        let format = VertexFormat { scalar, size: rng.u8(1..=4), normalized: scalar != F32 && rng.bool() };
+        let format = VertexFormat {
+            scalar,
+            size: rng.u8(1..=4),
+            normalized: scalar != F32 && rng.bool(),
+            integer: false,
+            bgra: false,
+        };
         let (stream, offset) = (rng.u8(..layout.strides.len() as u8), 4 * rng.u16(..12));
         layout.attributes.push(StoredAttribute { slot: slot as u8, stream, offset, format });
     }

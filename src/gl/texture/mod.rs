@@ -33,7 +33,7 @@ pub(super) use self::target::{ImageTarget, TextureTarget};
 use super::framebuffer::Surface;
 use super::state::{COMBINED_UNITS, IMAGE_UNITS, saturate};
 use super::{Context, Dirty, Result};
-use crate::gpu::{BoundTexture, Dimension, Gpu, Image, Recorder};
+use crate::gpu::{BoundTexture, Gpu, Image, Recorder};
 use crate::pixel::InternalFormat;
 
 /// A texture object.
@@ -86,11 +86,6 @@ impl TextureRef {
 
     pub fn name(&self) -> u32 {
         self.0.name
-    }
-
-    /// An object only exists once its name has been bound, so it always has one.
-    pub fn dimension(&self) -> Option<Dimension> {
-        Some(self.0.target.dimension())
     }
 
     pub fn target(&self) -> TextureTarget {

@@ -94,10 +94,6 @@ impl TextureTarget {
         self.is_multisample() || self == Self::Buffer
     }
 
-    pub(crate) fn dimension(self) -> Dimension {
-        TARGETS[self as usize].1
-    }
-
     pub(crate) fn of(dimension: Dimension) -> Self {
         TARGETS.iter().find(|it| it.1 == dimension).map_or(Self::Texture2D, |it| it.0)
     }
@@ -166,10 +162,6 @@ impl ImageTarget {
             Self::Texture2DMultisampleArray => TextureTarget::Texture2DMultisampleArray,
             _ => TextureTarget::CubeMap,
         }
-    }
-
-    pub(crate) fn dimension(self) -> Dimension {
-        self.texture().dimension()
     }
 
     /// From 0 to 5 for a cube map, otherwise 0.
