@@ -23,6 +23,12 @@ mod texture_targets;
 mod texturing;
 
 // Draws, buffers and queries
+mod buffers;
+mod capture;
+mod drawing;
+mod draws;
+mod geometry;
+mod queries;
 
 use common::{PLAIN, Scene, gpu};
 use relicgl::*;

@@ -530,7 +530,8 @@ state_names! {
     PrimitiveRestartIndex = GL_PRIMITIVE_RESTART_INDEX => gl.arrays.restart_index,
     PrimitiveRestartIndexNv = GL_PRIMITIVE_RESTART_INDEX_NV => gl.arrays.restart_index,
     ProvokingVertex = GL_PROVOKING_VERTEX => Value::name(state.lighting.provoking_vertex),
-    QuadsFollowProvokingVertexConvention = GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION => true,
+    QuadsFollowProvokingVertexConvention = GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION =>
+        gl.quads_follow_provoking_vertex()?,
     Timestamp = GL_TIMESTAMP => Value::numbers([gl.timestamp()?]),
     }
 

@@ -365,6 +365,14 @@ impl Context {
         self.set(|state| &mut state.lighting.provoking_vertex, vertex)
     }
 
+    /// The core profile kept this question until OpenGL 3.3.
+    pub(in crate::gl) fn quads_follow_provoking_vertex(&self) -> Result<bool> {
+        if self.options.version.minor >= 3 {
+            self.compatibility_name("GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION")?;
+        }
+        Ok(true)
+    }
+
     #[inline]
     pub(in crate::gl) fn first_provokes(&self) -> bool {
         cfg!(feature = "gl3") && self.state.lighting.provoking_vertex == ProvokingVertex::First
