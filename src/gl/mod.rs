@@ -16,6 +16,7 @@ mod context;
 mod debug;
 mod draw;
 mod drawable;
+mod es;
 mod evaluator;
 mod framebuffer;
 mod geometry;

@@ -40,6 +40,10 @@ impl Host for Driver {
         diagnosis::tell_first(Milestone::Extensions, bytes);
     }
 
+    fn mentions(&self, extension: &str) -> bool {
+        crate::mentions::program_has(extension)
+    }
+
     fn rejected(&self, object: &str, log: &str, source: &[u8]) {
         report::shader(object, log, source);
     }

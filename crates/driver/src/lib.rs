@@ -31,6 +31,7 @@ mod headset;
 mod host;
 mod library;
 mod logging;
+mod mentions;
 #[cfg(target_os = "linux")]
 mod missing;
 #[doc(hidden)]

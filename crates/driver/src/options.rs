@@ -70,6 +70,7 @@ options! {
         none. The default is 4096, or `all` for a program that asks for OpenGL 3";
 
     EGL_PLANES: Switch, "Give EGL's surfaces what EGL cannot ask for: stereo, four auxiliary buffers and accumulation";
+    EGL_ES: Switch, "On Windows and macOS, answer a request for OpenGL ES with that, and not with desktop OpenGL";
 
     NO_CACHE: Switch, "Do not build ahead the pipelines that earlier runs used, nor note down those of this one";
     INLINE: Switch, "Execute frames on the program's thread, with no worker";

@@ -55,7 +55,7 @@ commands! {
 }
 
 /// The outer error is for a name that cannot be converted.
-fn state(gl: &mut Context, name: GLenum) -> Result<Result<Value>> {
+pub(super) fn state(gl: &mut Context, name: GLenum) -> Result<Result<Value>> {
     Ok(match name {
         // Asking for it changes it.
         #[cfg(feature = "period")]
@@ -99,7 +99,7 @@ pub(super) unsafe fn store<T: Answer>(value: Result<Value>, out: *mut T) -> Resu
 }
 
 fn string(gl: &Context, name: StringName) -> Result<String> {
-    let mut text = gl.get_string(name)?;
+    let mut text = gl.get_string_for(name, &|extension| host::get().is_some_and(|host| host.mentions(extension)))?;
     // This extension is older than WGL's own list, so programs look for it in OpenGL's.
     if cfg!(windows) && name == StringName::Extensions {
         text.insert_str(0, "WGL_EXT_swap_control ");
@@ -134,7 +134,7 @@ fn pointer(gl: &mut Context, name: GLenum) -> Result<usize> {
     })
 }
 
-fn tex_env(gl: &mut Context, target: GLenum, name: GLenum) -> Result<Result<Value>> {
+pub(super) fn tex_env(gl: &mut Context, target: GLenum, name: GLenum) -> Result<Result<Value>> {
     #[cfg(feature = "period")]
     if target == raw::GL_TEXTURE_SHADER_NV {
         return Ok(gl.get_texture_shader_nv(name.try_into()?));

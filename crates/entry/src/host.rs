@@ -31,6 +31,10 @@ pub trait Host: Sync {
     fn refused(&self, command: &'static str, call: &dyn Display, error: &Error);
     /// Hears that the program has read `GL_EXTENSIONS`, and of its length.
     fn named_extensions(&self, _bytes: usize) {}
+    /// Whether the program has the name of this extension in it, and so may look for it.
+    fn mentions(&self, _extension: &str) -> bool {
+        false
+    }
     /// Hears of a shader that did not compile, or a program that did not link.
     fn rejected(&self, object: &str, log: &str, source: &[u8]);
 }

@@ -43,7 +43,7 @@ pub(super) fn light_number(light: GLenum) -> u32 {
     light.wrapping_sub(GL_LIGHT0)
 }
 
-fn light_parameter(name: GLenum, values: Values<impl Number>) -> Result<LightParameter> {
+pub(super) fn light_parameter(name: GLenum, values: Values<impl Number>) -> Result<LightParameter> {
     use LightParameter::*;
     Ok(match name {
         GL_AMBIENT => Ambient(values.color()?),
@@ -60,7 +60,7 @@ fn light_parameter(name: GLenum, values: Values<impl Number>) -> Result<LightPar
     })
 }
 
-fn light_model(name: GLenum, values: Values<impl Number>) -> Result<LightModelParameter> {
+pub(super) fn light_model(name: GLenum, values: Values<impl Number>) -> Result<LightModelParameter> {
     use LightModelParameter::*;
     Ok(match name {
         GL_LIGHT_MODEL_AMBIENT => Ambient(values.color()?),
@@ -71,7 +71,7 @@ fn light_model(name: GLenum, values: Values<impl Number>) -> Result<LightModelPa
     })
 }
 
-fn material(name: GLenum, values: Values<impl Number>) -> Result<MaterialParameter> {
+pub(super) fn material(name: GLenum, values: Values<impl Number>) -> Result<MaterialParameter> {
     use MaterialParameter::*;
     Ok(match name {
         GL_AMBIENT => Ambient(values.color()?),
@@ -85,7 +85,7 @@ fn material(name: GLenum, values: Values<impl Number>) -> Result<MaterialParamet
     })
 }
 
-fn fog(name: GLenum, values: Values<impl Number>) -> Result<FogParameter> {
+pub(super) fn fog(name: GLenum, values: Values<impl Number>) -> Result<FogParameter> {
     use FogParameter::*;
     Ok(match name {
         GL_FOG_MODE => Mode(values.enumerant()?),

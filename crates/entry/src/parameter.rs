@@ -64,6 +64,10 @@ impl<T: Number> Values<T> {
         Ok(self.take::<1>()?[0].integer())
     }
 
+    pub fn integers<const N: usize>(self) -> Result<[i32; N]> {
+        Ok(self.take()?.map(T::integer))
+    }
+
     pub fn boolean(self) -> Result<bool> {
         Ok(self.float()? != 0.0)
     }

@@ -20,7 +20,7 @@ commands! {
     listed glSampleCoverage(value: GLfloat, invert: GLboolean) => gl.sample_coverage(value, invert != 0);
 }
 
-fn point(name: GLenum, values: Values<impl Number>) -> Result<PointParameter> {
+pub(super) fn point(name: GLenum, values: Values<impl Number>) -> Result<PointParameter> {
     Ok(match name {
         raw::GL_POINT_SIZE_MIN => PointParameter::SizeMin(values.float()?),
         raw::GL_POINT_SIZE_MAX => PointParameter::SizeMax(values.float()?),

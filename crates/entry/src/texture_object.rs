@@ -64,6 +64,7 @@ pub(super) fn set_parameter(
             gl.tex_swizzle(target, sources)
         }
         GL_TEXTURE_SWIZZLE_RGBA => gl.tex_swizzle(target, values.four_enumerants()?.map(Some)),
+        GL_TEXTURE_CROP_RECT_OES if gl.is_es() => gl.tex_crop_rect(values.integers()?),
         _ => gl.tex_parameter(target, parameter(name, values)?),
     })
 }
@@ -105,6 +106,7 @@ pub(super) fn get_parameter(gl: &Context, target: GLenum, name: GLenum) -> Resul
             Value::name(parameters.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize])
         }
         GL_TEXTURE_SWIZZLE_RGBA if gl.is_gl3() => parameters.swizzle.map(u32::from).into(),
+        GL_TEXTURE_CROP_RECT_OES if gl.is_es() => parameters.crop.into(),
         GL_TEXTURE_BORDER_COLOR => gl.queried_color(parameters.border_color),
         _ => value_of(&parameters, name)?,
     })

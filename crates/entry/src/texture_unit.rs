@@ -31,7 +31,12 @@ commands! {
 }
 
 /// The outer error is for arguments that cannot be converted.
-fn set_tex_env(gl: &mut Context, target: GLenum, name: GLenum, values: Values<impl Number>) -> Result<Result> {
+pub(super) fn set_tex_env(
+    gl: &mut Context,
+    target: GLenum,
+    name: GLenum,
+    values: Values<impl Number>,
+) -> Result<Result> {
     #[cfg(feature = "period")]
     if target == GL_TEXTURE_SHADER_NV {
         return Ok(gl.texture_shader_nv(super::period::combiners::texture_shader(name, values)?));

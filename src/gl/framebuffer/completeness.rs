@@ -8,7 +8,6 @@ use super::{FramebufferTarget, Surface};
 use crate::Rect;
 use crate::gl::state::SLOTS;
 use crate::gl::{Context, Error, Result};
-use crate::gpu::Gpu;
 use crate::pixel::InternalFormat;
 
 gl_enum! {
@@ -21,6 +20,8 @@ gl_enum! {
         IncompleteMultisample = GL_FRAMEBUFFER_INCOMPLETE_MULTISAMPLE,
         Unsupported = GL_FRAMEBUFFER_UNSUPPORTED,
         IncompleteLayerTargets = GL_FRAMEBUFFER_INCOMPLETE_LAYER_TARGETS,
+        /// Only OpenGL ES demands attachments of one size.
+        IncompleteDimensions = GL_FRAMEBUFFER_INCOMPLETE_DIMENSIONS_EXT,
     }
 }
 
@@ -47,7 +48,7 @@ pub(super) struct Complete {
 }
 
 impl Complete {
-    pub fn check(gpu: &Gpu, attachments: &Attachments) -> std::result::Result<Self, Incomplete> {
+    pub fn check(gl: &Context, attachments: &Attachments) -> std::result::Result<Self, Incomplete> {
         use FramebufferStatus::*;
         let mut images: [Option<(Surface, InternalFormat)>; SLOTS + 2] = Default::default();
         for (place, attached) in attachments.iter().enumerate() {
@@ -57,7 +58,7 @@ impl Complete {
             let fits = match place {
                 DEPTH => format.base().has_depth(),
                 STENCIL => format.base().has_stencil(),
-                _ => format.is_color_renderable(),
+                _ => format.is_color_renderable() && !(gl.is_es() && format.is_deprecated()),
             };
             if !fits {
                 return Err(Incomplete(IncompleteAttachment, "an image's format does not suit its attachment"));
@@ -69,7 +70,7 @@ impl Complete {
         let first = subimages().next().ok_or(Incomplete(MissingAttachment, "nothing is attached"))?;
         let (samples, size) = (first.samples(), first.bounds());
         let colors = || images[..SLOTS].iter().flatten().map(|(surface, _)| surface.subimage.format());
-        let (most_colors, budget) = gpu.attachment_budget();
+        let (most_colors, budget) = gl.gpu().attachment_budget();
         let layers = if cfg!(feature = "gl3") { check_layers(attachments)? } else { [1; 2] };
         if cfg!(feature = "gl3")
             && samples > 1
@@ -78,6 +79,8 @@ impl Complete {
             Err(Incomplete(IncompleteMultisample, "only some of the attachments have fixed sample locations"))
         } else if subimages().any(|subimage| subimage.samples() != samples) {
             Err(Incomplete(IncompleteMultisample, "the attachments differ in their numbers of samples"))
+        } else if gl.is_es() && subimages().any(|subimage| subimage.bounds() != size) {
+            Err(Incomplete(IncompleteDimensions, "the attachments differ in size"))
         } else if colors().count() > most_colors
             || colors().map(|format| format.attachment_cost()).sum::<u32>() > budget
         {
@@ -114,7 +117,7 @@ fn check_layers(attachments: &Attachments) -> std::result::Result<[u32; 2], Inco
 impl Context {
     pub(super) fn completeness(&self, target: FramebufferTarget) -> std::result::Result<(), Incomplete> {
         match self.framebuffers.object(target) {
-            Some(object) => Complete::check(self.gpu(), &object.lock().attachments).map(drop),
+            Some(object) => Complete::check(self, &object.lock().attachments).map(drop),
             None => self.framebuffers.drawable(target).map(drop).ok_or(Incomplete::NO_DRAWABLE),
         }
     }

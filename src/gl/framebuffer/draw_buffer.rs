@@ -162,7 +162,19 @@ impl Context {
         if buffers.len() > most {
             return Err(invalid_value!("{} draw buffers: GL_MAX_DRAW_BUFFERS is {most}", buffers.len()));
         }
-        if let Some(buffer) = buffers.iter().find(|buffer| buffer.planes().iter().count() > 1) {
+        if self.is_es() {
+            // `EXT_draw_buffers` has one buffer for each slot.
+            let own = |slot| {
+                if framebuffer == 0 { ColorBuffer::Back as usize } else { ColorBuffer::Attachment0 as usize + slot }
+            };
+            let is_own =
+                |(slot, &buffer): (usize, &ColorBuffer)| buffer == ColorBuffer::None || buffer as usize == own(slot);
+            if framebuffer == 0 && buffers.len() != 1 || !buffers.iter().enumerate().all(is_own) {
+                return Err(invalid_operation!(
+                    "in OpenGL ES a slot takes GL_NONE, its own attachment, or alone GL_BACK"
+                ));
+            }
+        } else if let Some(buffer) = buffers.iter().find(|buffer| buffer.planes().iter().count() > 1) {
             return Err(invalid_enum!("{buffer}: it can name several buffers, and each slot of the list takes one"));
         }
         for (slot, &buffer) in buffers.iter().enumerate() {

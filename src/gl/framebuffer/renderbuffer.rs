@@ -8,6 +8,7 @@ use super::Surface;
 use crate::gl::{Context, Dirty, Result};
 use crate::gpu::{ImageDescription, Subimage};
 use crate::pixel::{Bits, InternalFormat};
+use crate::raw;
 
 /// What `glGetRenderbufferParameteriv` tells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -118,6 +119,9 @@ impl Context {
         self.outside_begin_end()?;
         let is_for_textures = format.compression().is_some() || format.index_bits().is_some() || !format.is_ordinary();
         self.check_internal_format(format)?;
+        if self.is_es() && (format.is_deprecated() || (raw::GL_STENCIL_INDEX..=raw::GL_RGBA).contains(&format.into())) {
+            return Err(invalid_enum!("{format}: in OpenGL ES the format of a renderbuffer names its bits"));
+        }
         if is_for_textures || format.is_component_count() {
             return Err(invalid_enum!("{format}: a renderbuffer cannot have this format"));
         }

@@ -132,7 +132,7 @@ impl Context {
         let visual = match self.framebuffers.object(target) {
             Some(object) => {
                 let object = object.lock();
-                let complete = Complete::check(self.gpu(), &object.attachments);
+                let complete = Complete::check(self, &object.attachments);
                 complete.map(|it| Visual::of_object(it, object.selection)).unwrap_or_default()
             }
             None => match self.framebuffers.drawable(target) {
@@ -180,7 +180,7 @@ impl Context {
         if let Some(object) = self.framebuffers.object(Draw) {
             let object = object.lock();
             let Complete { mut images, bounds, samples, layers: [layers, most_layers] } =
-                Complete::check(self.gpu(), &object.attachments)?;
+                Complete::check(self, &object.attachments)?;
             if cfg!(feature = "gl3") && layer > 0 {
                 images = object.attachments.each_ref().map(|attached| attached.as_ref()?.layer(layer));
             }
@@ -249,7 +249,7 @@ impl Context {
         self.expire_snapshots();
         let buffer = self.framebuffers.selection(Read).read;
         if let Some(object) = self.framebuffers.object(Read) {
-            let mut images = Complete::check(self.gpu(), &object.lock().attachments)?.images;
+            let mut images = Complete::check(self, &object.lock().attachments)?.images;
             let place = match aspect {
                 Aspect::Color => buffer.attachment(),
                 Aspect::Depth => Some(DEPTH),

@@ -18,12 +18,20 @@ gl_enum! {
 impl Context {
     /// `glGetString`
     pub fn get_string(&self, name: StringName) -> Result<String> {
+        self.get_string_for(name, &|_| false)
+    }
+
+    /// The same for a program that may look for these extensions, which are kept in a string that has to be cut.
+    #[doc(hidden)]
+    #[cfg_attr(not(feature = "period"), allow(unused_variables))]
+    pub fn get_string_for(&self, name: StringName, is_sought: &dyn Fn(&str) -> bool) -> Result<String> {
         self.outside_begin_end()?;
-        if matches!(name, StringName::Extensions | StringName::ProgramErrorString) {
+        self.profile_name(name)?;
+        if name == StringName::Extensions {
             self.compatibility_name(name)?;
         }
         #[cfg(feature = "period")]
-        if let Some(string) = self.string_of_era(name) {
+        if let Some(string) = self.string_of_era(name, is_sought) {
             return string;
         }
         let (info, language) = (self.gpu().info(), self.options.language_version());
@@ -31,6 +39,7 @@ impl Context {
             StringName::Vendor => "relicgl".to_owned(),
             StringName::Renderer => format!("relicgl ({}, {})", info.backend, info.name),
             StringName::Version => self.version_string(),
+            StringName::ShadingLanguageVersion if self.is_es() => "OpenGL ES GLSL ES 1.00".to_owned(),
             StringName::ShadingLanguageVersion => format!("{}.{:02}", language / 100, language % 100),
             // Programs search for a name with a space after it, the last name too.
             StringName::Extensions => self.named_extensions().flat_map(|name| [name, " "]).collect(),
@@ -56,14 +65,19 @@ impl Context {
             true => " (Compatibility Profile)",
             false => "",
         };
-        format!("{version}{profile} relicgl {}", env!("CARGO_PKG_VERSION"))
+        let api = match version.major {
+            _ if !self.is_es() => "",
+            1 => "OpenGL ES-CM ",
+            _ => "OpenGL ES ",
+        };
+        format!("{api}{version}{profile} relicgl {}", env!("CARGO_PKG_VERSION"))
     }
 
     /// The version that the program is told.
     pub(in crate::gl) fn named_version(&self) -> Version {
         let version = self.options.version;
         #[cfg(feature = "period")]
-        let version = self.period.era.version().map_or(version, |latest| latest.min(version));
+        let version = self.period.era.version().filter(|_| !self.is_es()).map_or(version, |latest| latest.min(version));
         version
     }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use glam::Vec4;
+use glam::{Mat4, Vec4};
 
 use super::Value;
 use crate::gl::array::{ClientArray, VertexAttribQuery as Array};
@@ -127,6 +127,10 @@ fn draw_buffer(gl: &Context, slot: usize) -> Value {
 
 fn hint(gl: &Context, target: HintTarget) -> Value {
     Value::name(gl.state.hints[target as usize])
+}
+
+fn bits(matrix: Mat4) -> [i32; 16] {
+    bytemuck::cast(matrix.to_cols_array())
 }
 
 fn needs_index() -> Result<Value> {
@@ -536,6 +540,16 @@ state_names! {
     }
 
     es {
+    MaxVertexUniformVectors = GL_MAX_VERTEX_UNIFORM_VECTORS => gl.shader_limits().uniform_components / 4,
+    MaxFragmentUniformVectors = GL_MAX_FRAGMENT_UNIFORM_VECTORS => gl.shader_limits().uniform_components / 4,
+    MaxVaryingVectors = GL_MAX_VARYING_VECTORS => limits(gl).varying_floats / 4,
+    ShaderCompiler = GL_SHADER_COMPILER => true,
+    NumShaderBinaryFormats = GL_NUM_SHADER_BINARY_FORMATS => 0,
+    ShaderBinaryFormats = GL_SHADER_BINARY_FORMATS => [0_u32; 0],
+    ModelviewMatrixBits = GL_MODELVIEW_MATRIX_FLOAT_AS_INT_BITS_OES => bits(state.matrices.modelview.top),
+    ProjectionMatrixBits = GL_PROJECTION_MATRIX_FLOAT_AS_INT_BITS_OES => bits(state.matrices.projection.top),
+    TextureMatrixBits = GL_TEXTURE_MATRIX_FLOAT_AS_INT_BITS_OES => bits(state.matrices.texture[state.coordinate_unit()?].top),
+
     ImplementationColorReadFormat = GL_IMPLEMENTATION_COLOR_READ_FORMAT => raw::GL_RGB,
     ImplementationColorReadType = GL_IMPLEMENTATION_COLOR_READ_TYPE => raw::GL_UNSIGNED_SHORT_5_6_5,
     }

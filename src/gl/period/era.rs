@@ -1,8 +1,8 @@
 //! What a context tells a program of itself, when that is to be what a driver of some year would have told.
 
-use crate::Version;
 use crate::gl::get::StringName;
 use crate::gl::{Context, Result};
+use crate::{EXTENSIONS, Version};
 
 /// Programs copy the extension string after a label such as "GL_EXTENSIONS: ", and window systems add a name to it.
 const ROOM_LEFT: usize = 64;
@@ -33,13 +33,14 @@ const FIRST_TO_GIVE_WAY: &[&str] = &[
     "GL_EXT_draw_instanced",
     "GL_EXT_texture_swizzle",
     "GL_EXT_timer_query",
-    // These came out with the version that has them, and after `glGetStringi`.
+    // These came out with a version that has them, and after `glGetStringi`.
     "GL_ARB_vertex_type_2_10_10_10_rev",
     "GL_ARB_shader_bit_encoding",
     "GL_ARB_texture_rgb10_a2ui",
     "GL_ARB_fragment_coord_conventions",
     "GL_ARB_occlusion_query2",
-    "GL_ARB_explicit_attrib_location",
+    "GL_EXT_texture_snorm",
+    "GL_ARB_compatibility",
 ];
 
 /// What [`Context::get_string`] tells. It changes nothing else: every command works in every era.
@@ -85,14 +86,16 @@ impl Era {
         self.latest(&VERSIONS)
     }
 
-    /// As many of `names` as fit.
-    fn extensions(&self, mut names: Vec<&str>) -> String {
+    /// As many of `names` as fit. Those of OpenGL 3 go first, and of them first those that are not `is_sought`.
+    fn extensions(&self, mut names: Vec<&str>, is_sought: &dyn Fn(&str) -> bool) -> String {
         let room = self.extension_bytes.map_or(usize::MAX, |bytes| bytes.saturating_sub(ROOM_LEFT));
         let mut length: usize = names.iter().map(|name| name.len() + 1).sum();
         let mut left_out = Vec::new();
         while length > room {
-            let first = FIRST_TO_GIVE_WAY.iter().find_map(|spare| names.iter().position(|name| name == spare));
-            let name = names.remove(first.unwrap_or(names.len() - 1));
+            let newest = names.iter().rev().filter(|name| !EXTENSIONS.contains(name));
+            let mut spare = FIRST_TO_GIVE_WAY.iter().filter(|name| names.contains(name)).chain(newest);
+            let chosen = spare.clone().find(|name| !is_sought(name)).or_else(|| spare.next());
+            let name = names.remove(names.iter().position(|name| Some(name) == chosen).unwrap_or(names.len() - 1));
             length -= name.len() + 1;
             left_out.push(name);
         }
@@ -109,19 +112,23 @@ impl Era {
 
 impl Context {
     /// The string, if it is other than a context without an era has.
-    pub(in crate::gl) fn string_of_era(&self, name: StringName) -> Option<Result<String>> {
+    pub(in crate::gl) fn string_of_era(
+        &self,
+        name: StringName,
+        is_sought: &dyn Fn(&str) -> bool,
+    ) -> Option<Result<String>> {
         let era = &self.period.era;
         Some(Ok(match name {
             StringName::Vendor => era.vendor.clone()?,
             StringName::Renderer => era.renderer.clone()?,
-            StringName::ShadingLanguageVersion => {
+            StringName::ShadingLanguageVersion if !self.is_es() => {
                 let Some(version) = era.latest(&LANGUAGE_VERSIONS) else {
                     return Some(Err(invalid_enum!("{name}: there was no shading language in {}", era.year?)));
                 };
                 let version = version.min(self.options.language_version());
                 format!("{}.{:02}", version / 100, version % 100)
             }
-            StringName::Extensions => era.extensions(self.named_extensions().collect()),
+            StringName::Extensions => era.extensions(self.named_extensions().collect(), is_sought),
             _ => return None,
         }))
     }

@@ -329,6 +329,9 @@ impl Context {
     /// `glMaterial`, which is allowed between `glBegin` and `glEnd`.
     pub fn material(&mut self, face: Face, parameter: MaterialParameter) -> Result {
         command!(anywhere self.material(face, parameter));
+        if self.is_es() && face != Face::FrontAndBack {
+            return Err(self.lacks_name(&format_args!("a material for {face} alone")));
+        }
         self.keep_materials_of_vertices();
         if let MaterialParameter::Shininess(exponent) = parameter {
             check_exponent("shininess", exponent)?;

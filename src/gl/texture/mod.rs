@@ -7,6 +7,7 @@ mod border;
 mod buffer;
 mod compressed;
 mod copy;
+mod crop;
 mod es;
 mod feedback;
 pub(super) mod image;

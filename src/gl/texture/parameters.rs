@@ -89,6 +89,8 @@ macro_rules! texture_parameters {
             pub swizzle: [TextureSwizzle; 4],
             /// `GL_TEXTURE_BORDER_COLOR` of a texture of integers. Signed ones are their bits.
             pub border_integers: [u32; 4],
+            /// `GL_TEXTURE_CROP_RECT_OES`
+            pub crop: [i32; 4],
             /// Those of `SGIX_shadow` and `ARB_shadow_ambient`.
             #[cfg(feature = "period")]
             pub shadow: super::period::ShadowParameters,
@@ -107,6 +109,7 @@ macro_rules! texture_parameters {
                 $($field: $initial,)+
                 swizzle: [TextureSwizzle::Red, TextureSwizzle::Green, TextureSwizzle::Blue, TextureSwizzle::Alpha],
                 border_integers: [0; 4],
+                crop: [0; 4],
                 #[cfg(feature = "period")]
                 shadow: super::period::ShadowParameters::INITIAL,
             };

@@ -101,7 +101,7 @@ fn attribute(EglConfig { handle, mode, visual, native_surfaces }: EglConfig, nam
         SAMPLE_BUFFERS => config.multisample.into(),
         SAMPLES => sizes.samples,
         COLOR_BUFFER_TYPE => RGB_BUFFER,
-        RENDERABLE_TYPE | CONFORMANT => OPENGL_BIT,
+        RENDERABLE_TYPE | CONFORMANT => OPENGL_BIT | OPENGL_ES_BIT | OPENGL_ES2_BIT,
         SURFACE_TYPE => native_surfaces | PBUFFER_BIT | SWAP_BEHAVIOR_PRESERVED_BIT,
         NATIVE_VISUAL_ID => visual.map_or(0, |(id, _)| id),
         NATIVE_VISUAL_TYPE => visual.map_or(NONE, |(_, class)| class),
@@ -120,14 +120,6 @@ fn choose(display: &Display, wishes: impl Pairs) -> Result<Vec<Handle>> {
     let mut criteria = Criteria::new(CRITERIA, wishes).map_err(bad_attribute)?;
     if criteria.wanted(CONFIG_ID) != DONT_CARE {
         return Ok(display.config(criteria.wanted(CONFIG_ID) as Handle).iter().map(|it| it.handle).collect());
-    }
-    // Other drivers' configurations serve every API, so desktop programs get away with asking for the default one.
-    if criteria.wanted(RENDERABLE_TYPE).max(0) & !(OPENGL_BIT | OPENGL_ES_BIT | super::platform::ES2_LEADS_TO_OPENGL)
-        == 0
-    {
-        criteria.ignore(RENDERABLE_TYPE);
-    } else {
-        log::info!("eglChooseConfig: relicgl has desktop OpenGL only");
     }
     if criteria.wanted(SURFACE_TYPE) & WINDOW_BIT == 0 || !display.platform.has_visuals() {
         criteria.ignore(NATIVE_VISUAL_TYPE);

@@ -48,8 +48,16 @@ fn check_attributes(attributes: impl Pairs) -> Result<Grant> {
     const FLAGS: c_int =
         CONTEXT_OPENGL_DEBUG_BIT_KHR | CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR | CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     let (mut wish, mut profiles, mut robust) = (Wish::default(), CONTEXT_OPENGL_CORE_PROFILE_BIT, false);
+    let asks_for_es = !platform::is_opengl_bound();
+    let is_es = asks_for_es && !platform::es_leads_to_opengl();
     for (name, value) in attributes {
         match (name, value) {
+            (CONTEXT_OPENGL_PROFILE_MASK | CONTEXT_OPENGL_FORWARD_COMPATIBLE, _) if is_es => {
+                return Err(bad_attribute(name));
+            }
+            (CONTEXT_FLAGS_KHR, _) if is_es && value & CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0 => {
+                return Err(bad_attribute(name));
+            }
             (CONTEXT_MAJOR_VERSION, _) => wish.major = value,
             (CONTEXT_MINOR_VERSION, _) => wish.minor = value,
             (CONTEXT_FLAGS_KHR, _) if value & !FLAGS == 0 => {
@@ -69,17 +77,15 @@ fn check_attributes(attributes: impl Pairs) -> Result<Grant> {
         }
     }
     wish.profile = match profiles {
+        _ if is_es || asks_for_es && wish.major > 2 => Profile::Es,
         CONTEXT_OPENGL_COMPATIBILITY_PROFILE_BIT => Profile::Compatibility,
         CONTEXT_OPENGL_CORE_PROFILE_BIT => Profile::Core,
         // Profiles begin with OpenGL 3.2, and are ignored for earlier versions.
         _ if (wish.major, wish.minor) < (3, 2) => Profile::Compatibility,
         _ => return Err(error(BAD_MATCH, format!("{profiles:#x} is not a profile"))),
     };
-    if !platform::is_opengl_bound() {
-        if platform::ES2_LEADS_TO_OPENGL == 0 || wish.major > 2 {
-            return Err(error(BAD_MATCH, "relicgl has no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first"));
-        }
-        log::warn!("the program asks for OpenGL ES, which relicgl lacks, and gets desktop OpenGL");
+    if asks_for_es && wish.profile != Profile::Es {
+        log::warn!("the program asks for OpenGL ES, and gets desktop OpenGL; the option egl-es would give it ES");
     }
     if robust {
         return Err(error(BAD_MATCH, "relicgl has no robust contexts"));
@@ -166,6 +172,7 @@ pub(super) unsafe extern "system" fn query_context(
         let context = display::find(display)?.context(handle)?;
         let answer = match name {
             CONFIG_ID => context.config as c_int,
+            CONTEXT_CLIENT_TYPE if context.shared.options.profile == Profile::Es => OPENGL_ES_API,
             CONTEXT_CLIENT_TYPE => OPENGL_API,
             CONTEXT_MAJOR_VERSION => context.shared.options.version.major.into(),
             RENDER_BUFFER => {

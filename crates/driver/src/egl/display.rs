@@ -136,7 +136,7 @@ pub(super) extern "system" fn query_string(handle: Handle, name: c_int) -> *cons
         let text = match name {
             VENDOR => c"relicgl",
             VERSION => c"1.5",
-            CLIENT_APIS => c"OpenGL",
+            CLIENT_APIS => c"OpenGL OpenGL_ES",
             EXTENSIONS => extensions::OF_DISPLAYS,
             _ => return Err(error(BAD_PARAMETER, format!("there is no string {name:#x}"))),
         };

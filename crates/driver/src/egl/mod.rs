@@ -1,4 +1,4 @@
-//! EGL 1.5 for desktop OpenGL. This file holds the table of functions and the thread's error.
+//! EGL 1.5 for OpenGL and OpenGL ES. This file holds the table of functions and the thread's error.
 //!
 //! On Linux it is a vendor of GLVND, and elsewhere a whole `libEGL`. Each function trusts its pointers as far as EGL
 //! says it may.

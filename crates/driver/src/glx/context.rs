@@ -95,6 +95,7 @@ fn create(display: &Arc<GlxDisplay>, config: FbConfig, share: Handle, wish: Wish
     }
     display.connection.gpu().map_err(|cause| Code::Alloc.because(cause))?;
     let grant = wish.grant().map_err(|refusal| match refusal {
+        Refusal::Undefined(..) if wish.profile == Profile::Es => Code::GlxProfile.because(refusal.to_string()),
         Refusal::Undefined(..) => Code::Match.because(refusal.to_string()),
         Refusal::TooNew(..) => Code::GlxFbConfig.because(refusal.to_string()),
     })?;
@@ -133,6 +134,7 @@ fn check_attributes(config: FbConfig, attributes: impl Pairs) -> Result<Wish> {
             (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB) => {
                 wish.profile = Profile::Compatibility;
             }
+            (GLX_CONTEXT_PROFILE_MASK_ARB, GLX_CONTEXT_ES_PROFILE_BIT_EXT) => wish.profile = Profile::Es,
             (GLX_CONTEXT_PROFILE_MASK_ARB, _) => {
                 return Err(Code::GlxProfile.because(format!("{value:#x} is not a profile")));
             }
@@ -140,8 +142,8 @@ fn check_attributes(config: FbConfig, attributes: impl Pairs) -> Result<Wish> {
         }
     }
     check_render_type(config, wanted_type)?;
-    if wanted_type == GLX_COLOR_INDEX_TYPE && wish.major >= 3 {
-        return Err(Code::Match.because("a context of OpenGL 3 cannot be asked for with colour indices"));
+    if wanted_type == GLX_COLOR_INDEX_TYPE && (wish.major >= 3 || wish.profile == Profile::Es) {
+        return Err(Code::Match.because("a context of OpenGL 3 or OpenGL ES cannot be asked for with colour indices"));
     }
     Ok(wish)
 }

@@ -1,7 +1,9 @@
-//! The entry points of OpenGL 3.0 to 3.3 and of the extensions that they took in, behind the cargo feature `gl3`.
+//! The entry points of OpenGL 3.0 to 3.3 and OpenGL ES, with their extensions, behind the cargo feature `gl3`.
 
 // Contexts and framebuffers
 mod draw_buffers;
+mod es;
+mod fixed_point;
 mod strings;
 
 // Programs and uniforms
@@ -20,6 +22,8 @@ mod query;
 pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
     // Contexts and framebuffers
     draw_buffers::ENTRY_POINTS,
+    es::ENTRY_POINTS,
+    fixed_point::ENTRY_POINTS,
     strings::ENTRY_POINTS,
 
     // Programs and uniforms

@@ -19,4 +19,5 @@ mod screens;
 mod stereoize;
 mod toolkits;
 mod troubles;
+mod versions;
 mod windows;

@@ -46,7 +46,7 @@ static void a_desktop_program_may_ask_for_the_default_api(void) {
     EGLint all;
     CHECK(eglGetConfigs(egl, NULL, 0, &all) && all > 0);
     EQUAL(count, all);
-    CHECK(eglChooseConfig(egl, LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES2_BIT), NULL, 0, &count));
+    CHECK(eglChooseConfig(egl, LIST(EGL_SURFACE_TYPE, 0, EGL_RENDERABLE_TYPE, EGL_OPENGL_ES3_BIT), NULL, 0, &count));
     EQUAL(count, 0);
 }
 
@@ -70,7 +70,7 @@ static void only_a_debug_context_starts_with_debug_output(void) {
 static void mistakes_get_the_specified_errors(void) {
     start(eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, NULL, NULL), 0);
     EGLSurface pbuffer = eglCreatePbufferSurface(egl, config, NULL);
-    FAILS(eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 2)),
+    FAILS(eglCreateContext(egl, config, NULL, LIST(EGL_CONTEXT_MAJOR_VERSION, 4, EGL_CONTEXT_MINOR_VERSION, 2)),
           EGL_BAD_MATCH);
     FAILS(eglCreateContext(egl, config, NULL, LIST(EGL_WIDTH, 1)), EGL_BAD_ATTRIBUTE);
     FAILS(eglCreateContext(egl, config, pbuffer, NULL), EGL_BAD_CONTEXT);

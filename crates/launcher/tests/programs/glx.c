@@ -206,8 +206,7 @@ static void x_fonts_draw_as_x_draws_them(void) {
 static void newer_versions_fail_cleanly(void) {
     PFNGLXCREATECONTEXTATTRIBSARBPROC create =
         EXTENSION(PFNGLXCREATECONTEXTATTRIBSARBPROC, "glXCreateContextAttribsARB");
-    const int requests[][3] = {
-        {4, 6, glx_error(BAD_FB_CONFIG)}, {3, 0, glx_error(BAD_FB_CONFIG)}, {2, 2, BadMatch}, {2, 1, 0}};
+    const int requests[][3] = {{4, 6, glx_error(BAD_FB_CONFIG)}, {3, 4, BadMatch}, {2, 2, BadMatch}, {2, 1, 0}};
     for (int i = 0; i < COUNT(requests); i++) {
         int *list = LIST(GLX_CONTEXT_MAJOR_VERSION_ARB, requests[i][0], GLX_CONTEXT_MINOR_VERSION_ARB, requests[i][1]);
         EQUAL(!create(display, CONFIG(GLX_RED_SIZE, 8), NULL, True, list), requests[i][2] != 0);

@@ -40,7 +40,7 @@ static void wants_opengl_es(void) {
     EGLDisplay egl = eglGetDisplay(EGL_DEFAULT_DISPLAY);
     CHECK(eglInitialize(egl, NULL, NULL));
     eglBindAPI(EGL_OPENGL_ES_API);
-    exit(eglCreateContext(egl, NULL, EGL_NO_CONTEXT, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 2, EGL_NONE}) ? 0 : 1);
+    exit(eglCreateContext(egl, NULL, EGL_NO_CONTEXT, (EGLint[]){EGL_CONTEXT_CLIENT_VERSION, 3, EGL_NONE}) ? 0 : 1);
 }
 
 static void wants_too_much(void) {

@@ -34,8 +34,10 @@ pub(super) enum Platform {
     Surfaceless,
 }
 
-/// GLVND sends programs that bind OpenGL ES to other vendors.
-pub(super) const ES2_LEADS_TO_OPENGL: c_int = 0;
+/// A program that asks for OpenGL ES gets it.
+pub(super) fn es_leads_to_opengl() -> bool {
+    false
+}
 
 /// A connection, with its default screen.
 pub(super) type Opened = (Arc<Connection>, c_int);

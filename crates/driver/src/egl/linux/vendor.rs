@@ -4,7 +4,7 @@ use std::ffi::{CStr, c_char, c_int, c_void};
 use std::ptr;
 
 use super::dispatch;
-use crate::egl::names::OPENGL_API;
+use crate::egl::names::{OPENGL_API, OPENGL_ES_API};
 use crate::egl::{Boolean, Handle, display, extensions, function};
 use crate::missing;
 use crate::process::{self, Latest};
@@ -83,7 +83,7 @@ unsafe extern "C" fn __egl_Main(
 }
 
 extern "C" fn get_supports_api(api: c_int) -> Boolean {
-    (api == OPENGL_API).into()
+    matches!(api, OPENGL_API | OPENGL_ES_API).into()
 }
 
 /// GLVND asks for one string so far, the platform extensions, which is number 0.

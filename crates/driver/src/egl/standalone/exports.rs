@@ -88,7 +88,7 @@ extern "system" fn eglBindAPI(api: c_int) -> Boolean {
     attempt("BindAPI", || {
         matches!(api, OPENGL_API | OPENGL_ES_API)
             .then(|| API.set(api))
-            .ok_or_else(|| error(BAD_PARAMETER, "relicgl has desktop OpenGL only"))
+            .ok_or_else(|| error(BAD_PARAMETER, "relicgl has OpenGL and OpenGL ES only"))
     })
 }
 

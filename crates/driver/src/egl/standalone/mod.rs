@@ -22,8 +22,11 @@ use crate::surface::{Role, Surface};
 /// `EGL_PLATFORM_ANGLE_ANGLE`
 const PLATFORM_ANGLE: c_int = 0x3202;
 
-/// On macOS, SDL uses EGL only for a program that asks for OpenGL ES. So a request for ES 1 or 2 gets desktop OpenGL.
-pub(super) const ES2_LEADS_TO_OPENGL: c_int = OPENGL_ES2_BIT;
+/// On macOS, SDL uses EGL only for a program that asks for OpenGL ES. So a request for ES 1 or 2 gets desktop OpenGL,
+/// unless the user says otherwise.
+pub(super) fn es_leads_to_opengl() -> bool {
+    !crate::environment::is_on(crate::environment::EGL_ES)
+}
 
 pub(super) struct Platform {
     has_windows: bool,
