@@ -55,7 +55,7 @@ fn pass_on(fog_distance: f32) {
     varyings[COLOR] = color;
     varyings[SECONDARY_COLOR] = vec4f(attributes[IN_SECONDARY_COLOR].rgb, 1);
     varyings[FOG_COORD] = vec4f(fog_distance, 0, 0, 1);
-    varyings[POINT_SIZE].x = environment.point_size;
+    varyings[POINT_SIZE].x = select(environment.point_size, attributes[IN_INDEX].x, SIZED_POINTS);
     if ATTENUATED_POINTS {
         // Depth stands in for distance, as it does for fog, and as programs written on Mesa expect.
         let d = abs(eye.z / eye.w);

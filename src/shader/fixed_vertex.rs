@@ -14,6 +14,8 @@ pub(crate) struct FixedVertex {
     pub fog_distance: FogDistance,
     pub blending: Option<Blending>,
     pub attenuated_points: bool,
+    /// A point has its size where other vertices have a colour index.
+    pub sized_points: bool,
     /// The texture coordinates that are generated or transformed. Others are passed on as they come.
     pub coordinates: ArrayVec<TexCoord, 8>,
 }
@@ -113,7 +115,7 @@ impl FixedVertex {
         let reads = [
             (attribute::NORMAL, self.needs_normal()),
             (attribute::COLOR, !color_index && (tracks_color || unlit && wants(varying::COLOR))),
-            (attribute::INDEX, color_index && unlit),
+            (attribute::INDEX, color_index && unlit || self.sized_points),
             (attribute::SECONDARY_COLOR, unlit && wants(varying::SECONDARY_COLOR)),
             (attribute::FOG_COORD, self.fog_distance == FogDistance::Coordinate && wants(varying::FOG_COORD)),
             (attribute::WEIGHT, self.blending.is_some()),
@@ -131,6 +133,7 @@ impl Source {
             ("NEEDS_NORMAL", fixed.needs_normal()),
             ("NORMALIZE", fixed.normalize),
             ("ATTENUATED_POINTS", fixed.attenuated_points),
+            ("SIZED_POINTS", fixed.sized_points),
             ("LOCAL_VIEWER", lighting.local_viewer),
             ("SEPARATE_SPECULAR", lighting.separate_specular),
         ]);

@@ -115,6 +115,7 @@ fn vertex_stage(rng: &mut Rng, samplers: &mut Vec<Option<SamplerKey>>) -> Vertex
             ),
             blending: pick(rng, &[None, None, Some(Blending::Pair), Some(Blending::Units(4))]),
             attenuated_points: rng.bool(),
+            sized_points: rng.bool(),
             coordinates: (0..rng.u8(..3))
                 .map(|unit| {
                     let modes = [ObjectLinear, EyeLinear, SphereMap, ReflectionMap, NormalMap];

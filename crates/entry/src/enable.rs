@@ -43,6 +43,7 @@ commands! {
 fn array(gl: &Context, capability: GLenum) -> Option<ClientArray> {
     match capability {
         _ if !gl.profile_has(capability) => None,
+        raw::GL_POINT_SIZE_ARRAY_OES => Some(ClientArray::PointSize),
         raw::GL_VERTEX_ARRAY..=raw::GL_EDGE_FLAG_ARRAY | raw::GL_FOG_COORD_ARRAY | raw::GL_SECONDARY_COLOR_ARRAY => {
             capability.try_into().ok()
         }

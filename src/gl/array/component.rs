@@ -62,6 +62,23 @@ impl Component for Half {
     }
 }
 
+/// `GL_FIXED`: 16 bits lie after the point.
+#[derive(Clone, Copy, Pod, bytemuck::Zeroable)]
+#[repr(transparent)]
+pub(super) struct Fixed(i32);
+
+impl Component for Fixed {
+    #[inline]
+    fn plain(self) -> f32 {
+        share(self.0.into(), 1 << 16)
+    }
+
+    #[inline]
+    fn normalized(self) -> f32 {
+        self.plain()
+    }
+}
+
 #[test]
 fn shares_are_rounded_as_quotients_are() {
     for most in [0xff_u16, 0xffff] {

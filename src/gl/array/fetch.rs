@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::component::{Component, Half};
+use super::component::{Component, Fixed, Half};
 use super::memory::Pointer;
 use super::packed::unpack;
 use crate::gl::Result;
@@ -22,6 +22,8 @@ gl_enum! {
         HalfFloat = GL_HALF_FLOAT,
         Int2101010Rev = GL_INT_2_10_10_10_REV,
         UnsignedInt2101010Rev = GL_UNSIGNED_INT_2_10_10_10_REV,
+        /// Only in OpenGL ES.
+        Fixed = GL_FIXED,
     }
 }
 
@@ -127,6 +129,7 @@ impl Format {
             DataType::Float => choose::<f32>(size, normalized),
             DataType::Double => choose::<f64>(size, normalized),
             DataType::HalfFloat if cfg!(feature = "gl3") => choose::<Half>(size, false),
+            DataType::Fixed if cfg!(feature = "gl3") => choose::<Fixed>(size, false),
             DataType::Int2101010Rev if normalized => (4, convert_packed::<true, true> as Convert),
             DataType::Int2101010Rev => (4, convert_packed::<true, false> as Convert),
             _ if normalized => (4, convert_packed::<false, true> as Convert),
@@ -196,7 +199,7 @@ impl Format {
             DataType::Int => Scalar::I32,
             DataType::UnsignedInt => Scalar::U32,
             DataType::Float => Scalar::F32,
-            DataType::Double => return None,
+            DataType::Double | DataType::Fixed => return None,
             DataType::HalfFloat => Scalar::F16,
             DataType::Int2101010Rev => Scalar::I10,
             DataType::UnsignedInt2101010Rev => Scalar::U10,

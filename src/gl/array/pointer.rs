@@ -23,6 +23,8 @@ gl_enum! {
         EdgeFlag = GL_EDGE_FLAG_ARRAY,
         TextureCoord = GL_TEXTURE_COORD_ARRAY,
         Weight = GL_WEIGHT_ARRAY_ARB | GL_VERTEX_WEIGHT_ARRAY_EXT if "period",
+        /// Only in OpenGL ES 1.1, which has no colour index and gives it that slot.
+        PointSize = GL_POINT_SIZE_ARRAY_OES,
     }
 }
 
@@ -46,6 +48,19 @@ impl ClientArray {
             Self::TextureCoord => (1..=4, COORDINATE_TYPES, false),
             #[cfg(feature = "period")]
             Self::Weight => (1..=4, ANY_TYPE, true),
+            Self::PointSize => (1..=1, &[], false),
+        }
+    }
+
+    /// The same in OpenGL ES 1.1 (table 2.4).
+    fn rules_of_es(self) -> (RangeInclusive<u32>, &'static [DataType], bool) {
+        const SIGNED: &[DataType] = &[Float, Fixed, Byte, Short];
+        match self {
+            Self::Vertex | Self::TextureCoord => (2..=4, SIGNED, false),
+            Self::Normal => (3..=3, SIGNED, true),
+            Self::Color => (4..=4, &[Float, Fixed, UnsignedByte], true),
+            Self::PointSize => (1..=1, &[Float, Fixed], false),
+            _ => (1..=4, &[], false),
         }
     }
 }
@@ -105,6 +120,12 @@ impl Context {
         self.conventional_pointer(ClientArray::TextureCoord, size, ty, stride, pointer)
     }
 
+    /// `glPointSizePointerOES`
+    pub fn point_size_pointer(&mut self, ty: DataType, stride: u32, pointer: Pointer) -> Result {
+        self.es1_command()?;
+        self.conventional_pointer(ClientArray::PointSize, 1, ty, stride, pointer)
+    }
+
     /// `glVertexAttribPointer`
     pub fn vertex_attrib_pointer(
         &mut self,
@@ -117,7 +138,9 @@ impl Context {
     ) -> Result {
         self.outside_begin_end()?;
         let number = generic_array(index)?;
-        if size == BGRA && self.is_gl3() || ty as u8 > Double as u8 {
+        if ty == Fixed && !self.is_es() {
+            return Err(self.lacks_name(&ty));
+        } else if size == BGRA && self.is_gl3() || ty as u8 > Double as u8 && ty != Fixed {
             return self.set_array(number, self.later_format(size, 1..=4, ty, normalized)?, stride, pointer);
         }
         self.set_array(number, Format::new(checked_size(size)?, ty, normalized), stride, pointer)
@@ -185,12 +208,14 @@ impl Context {
     /// `glEnableClientState`
     pub fn enable_client_state(&mut self, array: ClientArray) -> Result {
         self.fixed_function_command()?;
+        self.check_client_array(array)?;
         self.set_array_enabled(self.array_number(array), true)
     }
 
     /// `glDisableClientState`
     pub fn disable_client_state(&mut self, array: ClientArray) -> Result {
         self.fixed_function_command()?;
+        self.check_client_array(array)?;
         self.set_array_enabled(self.array_number(array), false)
     }
 
@@ -233,6 +258,15 @@ impl Context {
         self.arrays.locked.take().map(drop).ok_or_else(|| invalid_operation!("the arrays are not locked"))
     }
 
+    #[inline]
+    pub(super) fn check_client_array(&self, array: ClientArray) -> Result {
+        if array == ClientArray::PointSize && !self.is_es() {
+            Err(self.lacks_name(&array))
+        } else {
+            self.profile_name(array)
+        }
+    }
+
     pub(super) fn array_number(&self, array: ClientArray) -> usize {
         match array {
             ClientArray::Vertex => slot::POSITION,
@@ -240,7 +274,7 @@ impl Context {
             ClientArray::Color => slot::COLOR,
             ClientArray::SecondaryColor => slot::SECONDARY_COLOR,
             ClientArray::FogCoord => slot::FOG_COORD,
-            ClientArray::Index => slot::INDEX,
+            ClientArray::Index | ClientArray::PointSize => slot::INDEX,
             ClientArray::EdgeFlag => slot::EDGE_FLAG,
             ClientArray::TextureCoord => slot::TEX_COORD + self.arrays.client_unit,
             #[cfg(feature = "period")]
@@ -265,7 +299,8 @@ impl Context {
         pointer: Pointer,
     ) -> Result {
         self.outside_begin_end()?;
-        let (sizes, types, normalized) = array.rules();
+        self.fixed_function_command()?;
+        let (sizes, types, normalized) = if self.is_es() { array.rules_of_es() } else { array.rules() };
         let is_color = matches!(array, ClientArray::Color | ClientArray::SecondaryColor);
         let is_vector =
             is_color || matches!(array, ClientArray::Vertex | ClientArray::Normal | ClientArray::TextureCoord);

@@ -32,6 +32,7 @@ gl_enum! {
         EdgeFlag = GL_EDGE_FLAG_ARRAY_POINTER,
         TextureCoord = GL_TEXTURE_COORD_ARRAY_POINTER,
         Weight = GL_WEIGHT_ARRAY_POINTER_ARB | GL_VERTEX_WEIGHT_ARRAY_POINTER_EXT if "period",
+        PointSize = GL_POINT_SIZE_ARRAY_POINTER_OES,
     }
 }
 
@@ -75,7 +76,9 @@ impl Context {
             ArrayPointer::TextureCoord => ClientArray::TextureCoord,
             #[cfg(feature = "period")]
             ArrayPointer::Weight => ClientArray::Weight,
+            ArrayPointer::PointSize => ClientArray::PointSize,
         };
+        self.check_client_array(array)?;
         #[cfg(feature = "period")]
         if self.array_in_object_buffer(array).is_some() {
             return Ok(0);
@@ -96,6 +99,7 @@ impl Context {
     /// `glIsEnabled`, for a conventional array.
     pub fn is_client_state_enabled(&self, array: ClientArray) -> Result<bool> {
         self.outside_begin_end()?;
+        self.check_client_array(array)?;
         Ok(self.array_parameter(self.array_number(array), VertexAttribQuery::Enabled) != 0)
     }
 

@@ -160,7 +160,7 @@ impl Context {
                 let writes_size = active.stage.interface().outputs >> varying::POINT_SIZE & 1 != 0;
                 writes_size && enables.has(Capability::VertexProgramPointSize)
             }
-            None => point.attenuation != [1.0, 0.0, 0.0],
+            None => point.attenuation != [1.0, 0.0, 0.0] || self.is_es1(),
         };
     }
 

@@ -28,12 +28,14 @@ impl Context {
         let is_lit =
             state.enables.has(Capability::Lighting) && (wants(varying::COLOR) || wants(varying::SECONDARY_COLOR));
         let units = slots(read >> varying::TEX_COORD & 0xff);
+        let has_sizes = shader.raster.figure == Figure::Points && shader.raster.size_from_vertex;
         let mut fixed = FixedVertex {
             lighting: is_lit.then(|| self.lights(shader.raster.two_sided)),
             normalize: false,
             fog_distance: if wants(varying::FOG_COORD) { state.fog.distance() } else { FogDistance::default() },
             blending: state.blending(),
-            attenuated_points: shader.raster.figure == Figure::Points && shader.raster.size_from_vertex,
+            attenuated_points: has_sizes,
+            sized_points: has_sizes && self.is_es1(),
             coordinates: units.filter_map(|unit| self.coordinates(unit)).collect(),
         };
         fixed.normalize = fixed.needs_normal() && state.enables.has(Capability::Normalize);

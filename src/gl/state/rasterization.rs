@@ -146,7 +146,12 @@ impl Context {
     /// `glPointSize`
     pub fn point_size(&mut self, size: f32) -> Result {
         command!(self.point_size(size));
-        self.set_in(Dirty::VALUES, |state| &mut state.point.size, positive("the size of points", size)?)
+        let size = positive("the size of points", size)?;
+        if self.is_es1() {
+            // It is the current value of the array of sizes.
+            self.immediate.current[relicgl_compiler::slot::attribute::INDEX][0] = size;
+        }
+        self.set_in(Dirty::VALUES, |state| &mut state.point.size, size)
     }
 
     /// `glPointParameter`

@@ -3,6 +3,7 @@
 use relicgl::raw::*;
 use relicgl::{Attachment, ColorBuffer};
 
+use crate::array::pointer;
 use crate::prelude::*;
 
 commands! {
@@ -17,6 +18,9 @@ commands! {
         gl.clip_plane(plane.wrapping_sub(GL_CLIP_PLANE0), read(equation)?.map(f64::from));
     direct glGetClipPlanef(plane: GLenum, out: *mut GLfloat) =>
         gl.get_clip_plane(plane.wrapping_sub(GL_CLIP_PLANE0)).map(|it| write_all(out, it.map(|it| it as f32)));
+
+    direct glPointSizePointerOES(ty: GLenum, stride: GLsizei, at: *const GLvoid) =>
+        gl.point_size_pointer(ty.try_into()?, unsigned(stride)?, pointer(gl, at));
 
     direct glDrawTexfOES(x: GLfloat, y: GLfloat, z: GLfloat, width: GLfloat, height: GLfloat) =>
         draw_texture(gl, [x, y, z, width, height]);
