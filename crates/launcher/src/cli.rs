@@ -9,7 +9,7 @@ use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches, Parser, Subcommand,
 
 use super::options::{self, Kind, Row};
 
-/// Runs OpenGL 1.x and 2.1 programs on wgpu, with real stereo and auxiliary colour buffers
+/// Runs OpenGL 1.0 to 3.3 programs on wgpu, with real stereo and auxiliary colour buffers
 #[derive(Parser)]
 #[command(name = "relicgl", version)]
 pub struct Cli {

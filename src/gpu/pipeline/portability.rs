@@ -1,4 +1,4 @@
-//! Under `RELICGL_BASELINE`, each shader must also pass naga's writers for DirectX 12 and Metal, whatever the device is.
+//! For tests: each shader must also pass naga's writers for DirectX 12 and Metal, whatever the device is.
 
 use std::error::Error;
 use std::sync::LazyLock;
@@ -7,9 +7,10 @@ use naga::back::{hlsl, msl};
 use naga::valid::{Capabilities, ValidationFlags, Validator};
 
 use crate::gpu::device::IN_BROWSER;
+use crate::gpu::record::statistics::is_set;
 
 fn is_wanted() -> bool {
-    static WANTED: LazyLock<bool> = LazyLock::new(|| crate::gpu::record::statistics::is_set("RELICGL_BASELINE"));
+    static WANTED: LazyLock<bool> = LazyLock::new(|| is_set("RELICGL_BASELINE") || is_set("RELICGL_CHECK_SHADERS"));
     !IN_BROWSER && *WANTED
 }
 

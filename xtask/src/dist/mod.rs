@@ -122,7 +122,7 @@ impl Tree {
         let up = "/..".repeat(libdir.split('/').count() + 1);
         let text = format!(
             "prefix=${{pcfiledir}}{up}\nlibdir=${{prefix}}/{libdir}\nincludedir=${{prefix}}/include\n\n\
-             Name: relicgl\nDescription: OpenGL 1.x and 2.1 on wgpu\nVersion: {VERSION}\n\
+             Name: relicgl\nDescription: OpenGL 1.0 to 3.3 on wgpu\nVersion: {VERSION}\n\
              Cflags: -I${{includedir}}/relicgl -I${{includedir}}\nLibs: -L${{libdir}} {libs}\n"
         );
         self.write(&format!("{libdir}/pkgconfig/relicgl.pc"), &text)

@@ -93,7 +93,7 @@ fn deb(files: &Tree) -> Result<PathBuf> {
     let control = format!(
         "Package: relicgl\nVersion: {VERSION}\nArchitecture: {architecture}\nMaintainer: The relicgl project\n\
          Section: graphics\nPriority: optional\nDepends: libc6 (>= {libc}), libgcc-s1, libvulkan1, libgl1, libegl1, libx11-xcb1\n\
-         Recommends: mesa-vulkan-drivers | vulkan-icd\nDescription: OpenGL 1.x and 2.1 on wgpu\n \
+         Recommends: mesa-vulkan-drivers | vulkan-icd\nDescription: OpenGL 1.0 to 3.3 on wgpu\n \
          Runs old OpenGL programs on Vulkan, with real stereo and auxiliary buffers.\n \
          It has the launcher, and the library and headers for ports.\n"
     );

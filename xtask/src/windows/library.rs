@@ -12,7 +12,11 @@ use crate::workspace;
 
 pub fn run(filter: &str, tally: &mut Tally) -> Result<()> {
     let mut build = Width::X86_64.cargo("test --no-run --message-format=json-render-diagnostics")?;
-    let built = build.args(crate::check::OF_THE_LIBRARY).arg("--test=embedding").stderr(Stdio::inherit()).output()?;
+    let built = build
+        .args(crate::check::OF_THE_LIBRARY)
+        .args(["--test=embedding", "--test=gl3"])
+        .stderr(Stdio::inherit())
+        .output()?;
     ensure!(built.status.success(), "the tests do not build");
     let known = workspace::listed(&workspace::root().join("xtask/conformance/wine-misses.txt"))?;
     let (built, wine) = (String::from_utf8(built.stdout)?, Wine::start()?);
