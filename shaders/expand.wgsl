@@ -132,7 +132,7 @@ fn diamond_shift(clip: vec4f, major: vec2f) -> f32 {
 
 fn distance_from(plane: u32, vertex: u32) -> f32 {
     let clip = shade_vertex(vertex);
-    var distances = array(clip.w + clip.z, clip.w - clip.z, clip_near.x, clip_near.y, clip_near.z, clip_near.w, clip_far.x, clip_far.y);
+    var distances = array(clip.w + clip.z, clip.w - clip.z, clip_near.x, clip_near.y, clip_near.z, clip_near.w, clip_far.x, clip_far.y, clip_far.z, clip_far.w);
     return distances[plane];
 }
 

@@ -73,7 +73,7 @@ fn clip_distance(plane: u32) -> f32 {
 
 fn measure_clip_distances() {
     clip_near = vec4f(clip_distance(0), clip_distance(1), clip_distance(2), clip_distance(3));
-    clip_far = vec4f(clip_distance(4), clip_distance(5), 0, 0);
+    clip_far = vec4f(clip_distance(4), clip_distance(5), clip_distance(6), clip_distance(7));
 }
 
 // Far below the rasteriser's precision; settles positions that lie on a pixel's edge but for rounding.

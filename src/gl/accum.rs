@@ -74,7 +74,7 @@ impl Context {
         let mut environment = Environment::default();
         environment.values.set_image_limits(buffer.bounds());
         environment.values.source_factor = [taken; 4];
-        environment.values.accumulation = [kept, added, 0.0, 0.0];
+        environment.values.accumulation = [kept, added, 0.0];
 
         let mut setup;
         if op == AccumOp::Return {

@@ -34,6 +34,7 @@ pub use super::pixels::memory::{Pixels, PixelsMut};
 pub use super::pixels::modes::{PixelDirection, PixelStoreParameter, PixelTransferParameter};
 pub use super::program::assembly::ProgramTarget;
 pub use super::program::assembly_query::AssemblyQuery;
+pub use super::program::blocks::{ActiveUniformBlock, UniformQuery};
 pub use super::program::captured::CaptureMode;
 pub use super::program::linking::ShaderObjectType;
 pub use super::program::reflection::{ActiveVariable, ProgramQuery, VariableType};

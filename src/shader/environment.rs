@@ -36,7 +36,9 @@ pub(crate) struct Values {
     pub scene_ambient: [f32; 4],
     pub source_factor: [f32; 4],
     /// What an accumulation keeps of the old value, in x, and the constant that it adds, in y.
-    pub accumulation: [f32; 4],
+    pub accumulation: [f32; 3],
+    /// For a fragment program whose window positions run from the top down.
+    pub framebuffer_height: f32,
     /// The first and the last texel that may be read.
     pub image_limits: [i32; 4],
     /// From a pixel's centre to the one sample that is drawn.
@@ -103,7 +105,7 @@ pub(crate) struct Environment {
     pub values: Values,
     /// It has room for [`super::EyeValues`], which must follow `values`.
     pub has_eye: bool,
-    pub clip_planes: ArrayVec<[f32; 4], 6>,
+    pub clip_planes: ArrayVec<[f32; 4], 8>,
     pub lights: ArrayVec<Light, 8>,
     pub coordinates: ArrayVec<Coordinates, 8>,
     pub combiner_colors: ArrayVec<[f32; 4], 8>,

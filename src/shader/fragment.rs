@@ -1,5 +1,6 @@
 //! The fragment stage's entry point: take the varyings, shade, test, and write one colour for each attachment.
 
+use relicgl_compiler::Interface;
 use relicgl_compiler::slot::result;
 
 use super::sampling::swizzled;
@@ -51,9 +52,10 @@ impl Source {
             source.include(include_str!("../../shaders/srgb.wgsl"));
         }
         source.samplers(key, key.vertex_samplers()..key.samplers.len());
+        source.uniform_blocks(super::block_count(key.vertex_program()));
         match &key.fragment {
             FragmentStage::Fixed(fixed) => source.fixed_fragment(key, fixed),
-            FragmentStage::Program(_) => emit!(source, "fn run_stage() {{\nprogram_main();\n}}"),
+            FragmentStage::Program(program) => source.program_fragment(program.interface()),
         }
         if let Some(image) = key.image {
             source.declare_image(image, epilogue.outputs.first().is_some_and(|it| it.numeric() != Numeric::Float));
@@ -68,6 +70,17 @@ impl Source {
         }
         source.fragment_main(key, feed);
         source
+    }
+
+    fn program_fragment(&mut self, stage: &Interface) {
+        if !(cfg!(feature = "gl3") && (stage.origin_upper_left || stage.pixel_center_integer)) {
+            return emit!(self, "fn run_stage() {{\nprogram_main();\n}}");
+        }
+        let y = if stage.origin_upper_left { "environment.framebuffer_height - window.y" } else { "window.y" };
+        let shift = if stage.pixel_center_integer { 0.5 } else { 0.0 };
+        emit!(self, "fn run_stage() {{\nlet window = varyings[POSITION];");
+        emit!(self, "varyings[POSITION] = vec4f(vec2f(window.x, {y}) - {shift:?}, window.zw);");
+        emit!(self, "program_main();\nvaryings[POSITION] = window;\n}}");
     }
 
     /// Integers become floats, unless they go `to_integers`.

@@ -20,6 +20,10 @@ pub(crate) mod binding {
     pub const SAMPLERS: u32 = DESTINATIONS + super::MAX_OUTPUTS as u32;
     /// From a sampler's texture to its palette. Its colour table is next.
     pub const TO_TABLES: u32 = 128;
+    /// The first of the vertex stage's uniform blocks, which the fragment stage's follow.
+    pub const BLOCKS: u32 = 256;
+    /// WebGPU promises a stage 12 uniform buffers, and group 0 has two. Its further blocks are storage buffers.
+    pub const UNIFORM_BLOCKS: usize = 10;
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]

@@ -3,6 +3,7 @@
 //! The algorithms are the WGSL files in `shaders/`. This module adds the key's constants, the entry points and, through
 //! `relicgl_compiler`, the code of programs. It needs no device.
 
+mod blocks;
 mod environment;
 mod eye;
 mod feed;
@@ -22,6 +23,7 @@ mod tests;
 mod trim;
 mod vertex;
 
+pub(crate) use blocks::block_count;
 pub(crate) use environment::{Coordinates, Environment, Light, Sampling, Values as Scalars};
 pub(crate) use eye::{EyeValues, Eyes};
 pub(crate) use feed::*;

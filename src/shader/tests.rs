@@ -154,7 +154,7 @@ fn key(rng: &mut Rng) -> ShaderKey {
             depth_clamp: pick(rng, &[None, Some(DepthClamp::Device), Some(DepthClamp::Vertices)]),
             flat: rng.bool(),
             two_sided: rng.bool(),
-            clip_planes: rng.u8(..7),
+            clip_planes: rng.u8(..9),
             smooth: rng.bool(),
             multisampled: figure != Figure::Triangles && rng.bool(),
             line_stipple: figure == Figure::Lines && rng.bool(),

@@ -60,6 +60,7 @@ impl Source {
         ]);
         source.include(include_str!("../../shaders/vertex.wgsl"));
         source.samplers(key, 0..key.vertex_samplers());
+        source.uniform_blocks(0);
         source
     }
 

@@ -54,6 +54,11 @@ impl Limits {
     /// From `GL_MIN_PROGRAM_TEXEL_OFFSET` to `GL_MAX_PROGRAM_TEXEL_OFFSET`.
     pub const TEXEL_OFFSETS: std::ops::RangeInclusive<i32> = -8..=7;
 
+    /// `GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS`, and the same for the other stages.
+    pub fn combined_uniform_components(&self) -> u32 {
+        self.uniform_components + Self::UNIFORM_BLOCKS * Self::UNIFORM_BLOCK_SIZE / 4
+    }
+
     /// `GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS`. From OpenGL 3.0 on, each of three stages may have its own.
     pub fn combined_image_units(&self) -> u32 {
         if self.version >= 130 { 3 * self.image_units } else { self.image_units }

@@ -104,7 +104,7 @@ unsafe fn source_strings<'a>(
     }
 }
 
-unsafe fn write_text(
+pub(super) unsafe fn write_text(
     text: Result<impl AsRef<[u8]>>,
     capacity: GLsizei,
     length: *mut GLsizei,

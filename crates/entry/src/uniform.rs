@@ -34,23 +34,23 @@ commands! {
         gl.uniform_array(at, &slice(values.cast::<[GLint; 4]>(), count)?);
 
     listed glUniformMatrix2fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<2, 2>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<2, 2>(gl, values, count, transpose)?);
     listed glUniformMatrix2x3fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<2, 3>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<2, 3>(gl, values, count, transpose)?);
     listed glUniformMatrix2x4fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<2, 4>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<2, 4>(gl, values, count, transpose)?);
     listed glUniformMatrix3x2fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<3, 2>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<3, 2>(gl, values, count, transpose)?);
     listed glUniformMatrix3fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<3, 3>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<3, 3>(gl, values, count, transpose)?);
     listed glUniformMatrix3x4fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<3, 4>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<3, 4>(gl, values, count, transpose)?);
     listed glUniformMatrix4x2fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<4, 2>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<4, 2>(gl, values, count, transpose)?);
     listed glUniformMatrix4x3fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<4, 3>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<4, 3>(gl, values, count, transpose)?);
     listed glUniformMatrix4fv(at: GLint, count: GLsizei, transpose: GLboolean, values: *const GLfloat) =>
-        gl.uniform_array(at, &matrices::<4, 4>(values, count, transpose)?);
+        gl.uniform_array(at, &matrices::<4, 4>(gl, values, count, transpose)?);
 
     direct glGetUniformfv(program: GLuint, at: GLint, out: *mut GLfloat) =>
         gl.get_uniform(program, at).map(|values| write_all(out, values.iter().map(|&value| value as GLfloat)));
@@ -60,10 +60,14 @@ commands! {
 
 /// Matrices as arrays of columns. With `transpose` set, C gives them row by row.
 unsafe fn matrices<'a, const COLUMNS: usize, const ROWS: usize>(
+    gl: &Context,
     values: *const GLfloat,
     count: GLsizei,
     transpose: GLboolean,
 ) -> Result<Cow<'a, [[[f32; ROWS]; COLUMNS]]>> {
+    if transpose != 0 && gl.is_es() {
+        return Err(Error::new(ErrorCode::InvalidValue, "OpenGL ES takes no transposed matrices"));
+    }
     let columns = |rows: &[[f32; COLUMNS]; ROWS]| array::from_fn(|column| rows.map(|row| row[column]));
     // SAFETY: the pointer is good for `count` matrices, which have the same size either way round.
     unsafe {

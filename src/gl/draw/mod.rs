@@ -5,6 +5,7 @@
 //! or a uniform has changed.
 
 pub(super) mod assemble;
+mod blocks;
 mod bounds;
 mod detour;
 mod elements;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::assemble::Class;
+use super::blocks::Padded;
 use super::object::Object;
 use super::plan::Plan;
 use super::stereoize::Stereoizer;
@@ -40,6 +41,7 @@ pub(in crate::gl) struct DrawCache {
     pub(super) bitmap_plan: Option<(Subimage, Plan)>,
     pub(super) object: Object,
     pub(super) patterns: Patterns,
+    pub(super) padded_blocks: Vec<Padded>,
     /// Room for a pass's values, until they are shared.
     pub(super) values: DrawValues,
     /// The line stipple counter, where a strip is drawn in parts.
@@ -171,6 +173,7 @@ impl Context {
             std::mem::swap(current, spare);
             spare.textures.samplers.clear();
             spare.textures.texel_buffers.clear();
+            spare.textures.uniform_blocks.clear();
             self.cache.has_textures = true;
         }
         Ok(())

@@ -60,6 +60,10 @@ impl Context {
         texturing.samplings.clear();
         texturing.textures.samplers.clear();
         texturing.textures.texel_buffers.clear();
+        if self.is_gl3() {
+            texturing.textures.uniform_blocks.clear();
+            self.find_blocks(&mut texturing.textures.uniform_blocks, has_vertices)?;
+        }
         let stages = &self.cache.stages;
         let samplers: SmallVec<[_; 8]> = (stages.vertex.iter().filter(|_| has_vertices).chain(&stages.fragment))
             .flat_map(|active| active.stage.interface().samplers.iter().copied().zip(active.units.iter().copied()))
@@ -128,6 +132,9 @@ impl Context {
             Some(active) => FragmentStage::Program(Program(active.stage.clone())),
             None => FragmentStage::Fixed(self.fixed_fragment(texturing)),
         };
+        if shader.fragment_program().is_some_and(|stage| stage.origin_upper_left) {
+            draft.values.framebuffer_height = draft.dynamic.scissor.height as f32;
+        }
     }
 
     /// The fog of a draw without a fragment program.

@@ -55,11 +55,16 @@ pub(super) struct VertexStage<'a> {
     #[cfg(feature = "period")]
     blending: Option<Blending>,
     program: Option<(std::sync::Arc<Stage>, Vec<[u32; 4]>)>,
+    /// The contents of that program's uniform blocks.
+    blocks: Vec<Vec<[u32; 4]>>,
 }
 
 impl Context {
     pub(super) fn vertex_stage(&self) -> VertexStage<'_> {
-        let program = self.active_stages().ok().and_then(|stages| stages.vertex).map(|active| {
+        let active = self.active_stages().ok().and_then(|stages| stages.vertex);
+        let blocks = active.iter().filter(|_| self.is_gl3()).flat_map(|active| active.blocks());
+        let blocks = blocks.map(|(point, size)| self.block_words(point, size)).collect();
+        let program = active.map(|active| {
             let (stage, mut parameters) = (active.stage.clone(), Vec::new());
             self.append_parameters(&ActiveStages { vertex: Some(active), ..ActiveStages::default() }, &mut parameters);
             (stage, parameters)
@@ -73,6 +78,7 @@ impl Context {
             #[cfg(feature = "period")]
             blending: self.state.blending().filter(|_| program.is_none()),
             program,
+            blocks,
         }
     }
 
@@ -84,12 +90,17 @@ impl Context {
 
 struct ProgramInputs<'a> {
     parameters: &'a [[u32; 4]],
+    blocks: &'a [Vec<[u32; 4]>],
     fixed_position: Vec4,
 }
 
 impl Host for ProgramInputs<'_> {
     fn parameter(&self, index: usize) -> [u32; 4] {
         self.parameters.get(index).copied().unwrap_or_default()
+    }
+
+    fn block(&self, block: usize, index: usize) -> [u32; 4] {
+        self.blocks.get(block).and_then(|words| words.get(index)).copied().unwrap_or_default()
     }
 
     fn fixed_position(&self) -> [f32; 4] {
@@ -202,7 +213,8 @@ impl VertexStage<'_> {
     }
 
     fn run_program(&self, stage: &Stage, parameters: &[[u32; 4]], attributes: &Attributes, fixed: &Vertex) -> Vertex {
-        let outputs = stage.evaluate(attributes, &ProgramInputs { parameters, fixed_position: fixed.clip });
+        let outputs =
+            stage.evaluate(attributes, &ProgramInputs { parameters, blocks: &self.blocks, fixed_position: fixed.clip });
         let written = |slot: usize| (stage.interface().outputs >> slot & 1 != 0).then(|| Vec4::from(outputs[slot]));
         // What a program does not write is undefined; the vertex's own attribute is the least surprising value.
         let written_or = |slot, own: usize| written(slot).unwrap_or(attributes[own].into());

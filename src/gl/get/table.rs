@@ -3,6 +3,7 @@
 use std::fmt;
 
 use glam::{Mat4, Vec4};
+use relicgl_compiler::Limits as Shading;
 
 use super::Value;
 use crate::gl::array::{ClientArray, VertexAttribQuery as Array};
@@ -16,7 +17,7 @@ use crate::gl::pixels::modes::MAX_PIXEL_MAP_TABLE;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::hint::HintTarget;
 use crate::gl::state::rasterization::MAX_WIDTH;
-use crate::gl::state::{CLIP_PLANES, Face, IMAGE_UNITS, LIGHTS, SLOTS, TEXTURE_UNITS, matrix};
+use crate::gl::state::{Face, IMAGE_UNITS, LIGHTS, SLOTS, TEXTURE_UNITS, matrix};
 use crate::gl::texture::TextureTarget;
 use crate::gl::texture::parameters::{MAX_ANISOTROPY, MAX_LOD_BIAS};
 use crate::gl::{Context, Error, Result, attrib, debug, evaluator, label, list};
@@ -430,7 +431,7 @@ state_names! {
 
     // Limits
     MaxLights = GL_MAX_LIGHTS => LIGHTS,
-    MaxClipPlanes = GL_MAX_CLIP_PLANES => CLIP_PLANES,
+    MaxClipPlanes = GL_MAX_CLIP_PLANES => gl.clip_plane_count(),
     MaxModelviewStackDepth = GL_MAX_MODELVIEW_STACK_DEPTH => matrix::STACK_DEPTH,
     MaxProjectionStackDepth = GL_MAX_PROJECTION_STACK_DEPTH => matrix::STACK_DEPTH,
     MaxTextureStackDepth = GL_MAX_TEXTURE_STACK_DEPTH => matrix::STACK_DEPTH,
@@ -503,6 +504,24 @@ state_names! {
     TransformFeedbackBufferSize = GL_TRANSFORM_FEEDBACK_BUFFER_SIZE => needs_index()?,
 
     // Programs and uniforms
+    MaxVertexUniformBlocks = GL_MAX_VERTEX_UNIFORM_BLOCKS => Shading::UNIFORM_BLOCKS,
+    MaxGeometryUniformBlocks = GL_MAX_GEOMETRY_UNIFORM_BLOCKS => Shading::UNIFORM_BLOCKS,
+    MaxFragmentUniformBlocks = GL_MAX_FRAGMENT_UNIFORM_BLOCKS => Shading::UNIFORM_BLOCKS,
+    MaxCombinedUniformBlocks = GL_MAX_COMBINED_UNIFORM_BLOCKS => 3 * Shading::UNIFORM_BLOCKS,
+    MaxUniformBlockSize = GL_MAX_UNIFORM_BLOCK_SIZE => Shading::UNIFORM_BLOCK_SIZE,
+    MaxCombinedVertexUniformComponents = GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS => gl.shader_limits().combined_uniform_components(),
+    MaxCombinedGeometryUniformComponents = GL_MAX_COMBINED_GEOMETRY_UNIFORM_COMPONENTS => gl.shader_limits().combined_uniform_components(),
+    MaxCombinedFragmentUniformComponents = GL_MAX_COMBINED_FRAGMENT_UNIFORM_COMPONENTS => gl.shader_limits().combined_uniform_components(),
+    MaxGeometryUniformComponents = GL_MAX_GEOMETRY_UNIFORM_COMPONENTS => gl.shader_limits().uniform_components,
+    MaxGeometryTextureImageUnits = GL_MAX_GEOMETRY_TEXTURE_IMAGE_UNITS => IMAGE_UNITS,
+    MaxGeometryOutputVertices = GL_MAX_GEOMETRY_OUTPUT_VERTICES => Shading::GEOMETRY_OUTPUT_VERTICES,
+    MaxGeometryTotalOutputComponents = GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS => Shading::GEOMETRY_TOTAL_OUTPUT_COMPONENTS,
+    MaxVertexOutputComponents = GL_MAX_VERTEX_OUTPUT_COMPONENTS => limits(gl).varying_floats,
+    MaxGeometryInputComponents = GL_MAX_GEOMETRY_INPUT_COMPONENTS => limits(gl).varying_floats,
+    MaxGeometryOutputComponents = GL_MAX_GEOMETRY_OUTPUT_COMPONENTS => gl.shader_limits().geometry_floats,
+    MaxFragmentInputComponents = GL_MAX_FRAGMENT_INPUT_COMPONENTS => gl.shader_limits().geometry_floats,
+    MinProgramTexelOffset = GL_MIN_PROGRAM_TEXEL_OFFSET => *Shading::TEXEL_OFFSETS.start(),
+    MaxProgramTexelOffset = GL_MAX_PROGRAM_TEXEL_OFFSET => *Shading::TEXEL_OFFSETS.end(),
 
     // Textures and samplers
     TextureBinding1DArray = GL_TEXTURE_BINDING_1D_ARRAY => gl.current_texture(TextureTarget::Texture1DArray).name(),

@@ -4,7 +4,6 @@ use super::Value;
 use crate::gl::state::Face;
 use crate::gl::state::lighting::light_index;
 use crate::gl::state::tex_gen::Coordinate;
-use crate::gl::state::viewport::clip_plane_index;
 use crate::gl::{Context, Result};
 
 gl_enum! {
@@ -133,7 +132,7 @@ impl Context {
     /// `glGetClipPlane`, in eye space.
     pub fn get_clip_plane(&self, plane: u32) -> Result<[f64; 4]> {
         self.outside_begin_end()?;
-        Ok(self.state.clip_planes[clip_plane_index(plane)?].as_dvec4().to_array())
+        Ok(self.state.clip_planes[self.clip_plane_index(plane)?].as_dvec4().to_array())
     }
 
     /// `glGetTexGen`

@@ -4,17 +4,20 @@ use std::collections::HashMap;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
+use relicgl_compiler::Stage;
 use relicgl_compiler::glsl::{self, DataType};
 
 use super::{ActiveStage, ActiveStages, Storage};
 use crate::gl::Result;
-use crate::gl::state::IMAGE_UNITS;
+use crate::gl::state::COMBINED_UNITS;
 
 pub(super) struct Executable {
     pub program: glsl::Program,
     /// Each captured varying has a buffer of its own.
     pub separate: bool,
     pub storage: Storage,
+    /// The binding point of each uniform block.
+    pub block_bindings: Mutex<Vec<u8>>,
     /// Indexed by location. An array's elements have consecutive locations, which programs take for granted. Those
     /// past the last active one are left vacant, so that counting on to them cannot reach another uniform.
     elements: Vec<Option<Element>>,
@@ -33,7 +36,27 @@ pub(super) struct Element {
     pub remaining: Option<usize>,
 }
 
+/// `array` and 3, for `array[3]`.
+fn subscripted(name: &str) -> Option<(&str, u32)> {
+    let (array, digits) = name.strip_suffix(']')?.rsplit_once('[')?;
+    Some((array, digits.parse::<u32>().ok().filter(|index| index.to_string() == digits)?))
+}
+
+/// Which element of a variable `name` stands for. The variable's own name stands for the first.
+pub(super) fn element_named(name: &str, variable: &str, array_size: Option<u32>) -> Option<u32> {
+    match subscripted(name) {
+        Some((array, index)) => (array == variable && index < array_size?).then_some(index),
+        None => (name == variable).then_some(0),
+    }
+}
+
 impl Executable {
+    fn active(&self, stage: &Arc<Stage>) -> ActiveStage {
+        let blocks = stage.interface().blocks.iter().filter(|_| cfg!(feature = "gl3"));
+        let block_bindings = blocks.map(|block| self.block_bindings.lock()[block.index as usize]).collect();
+        ActiveStage { block_bindings, ..ActiveStage::new(stage, &self.storage) }
+    }
+
     pub fn new(mut program: glsl::Program, separate: bool) -> Self {
         let (mut elements, mut locations) = (Vec::new(), HashMap::new());
         for (uniform, glsl::Uniform { name, ty, array_size, active_size, slot, .. }) in
@@ -51,16 +74,14 @@ impl Executable {
             }));
         }
         let storage = Arc::new(Mutex::new(std::mem::take(&mut program.storage)));
-        Self { program, separate, storage, elements, locations }
+        let block_bindings = Mutex::new(vec![0; program.blocks.len()]);
+        Self { program, separate, storage, block_bindings, elements, locations }
     }
 
     /// The location of `name`, `array` or `array[3]`.
     pub fn location(&self, name: &str) -> Option<usize> {
-        let Some((array, digits)) = name.strip_suffix(']').and_then(|name| name.rsplit_once('[')) else {
-            return self.locations.get(name).copied();
-        };
-        let index = digits.parse::<usize>().ok().filter(|index| index.to_string() == digits)?;
-        let first = *self.locations.get(array)?;
+        let Some((array, index)) = subscripted(name) else { return self.locations.get(name).copied() };
+        let (first, index) = (*self.locations.get(array)?, index as usize);
         (index < self.elements[first]?.remaining?).then(|| first + index)
     }
 
@@ -80,8 +101,8 @@ impl Executable {
     /// The stages, unless the present values of the samplers forbid running them.
     pub fn stages(&self) -> Result<ActiveStages> {
         let [vertex, geometry, fragment] = [&self.program.vertex, &self.program.geometry, &self.program.fragment]
-            .map(|stage| stage.as_ref().map(|stage| ActiveStage::new(stage, &self.storage)));
-        let mut types = [None; IMAGE_UNITS];
+            .map(|stage| stage.as_ref().map(|stage| self.active(stage)));
+        let mut types = [None; COMBINED_UNITS];
         for active in [&vertex, &geometry, &fragment].into_iter().flatten() {
             for (sampler, &unit) in active.stage.interface().samplers.iter().zip(&active.units) {
                 let ty = (sampler.dimension, sampler.shadow, sampler.numeric);

@@ -48,7 +48,14 @@ impl Context {
 
     /// `glAttachShader`
     pub fn attach_shader(&mut self, program: u32, shader: u32) -> Result {
-        self.shader_objects()?.attach(program, shader)
+        let mut objects = self.shader_objects()?;
+        if self.is_es() {
+            let (attached, ty) = (objects.program(program)?.attached.clone(), objects.shader(shader)?.ty);
+            if attached.into_iter().any(|other| objects.shader(other).is_ok_and(|other| other.ty == ty)) {
+                return Err(invalid_operation!("program {program} has a {ty} already, and OpenGL ES allows one"));
+            }
+        }
+        objects.attach(program, shader)
     }
 
     /// `glDetachShader`

@@ -2,11 +2,13 @@
 
 pub(super) mod assembly;
 pub(super) mod assembly_query;
+pub(super) mod blocks;
 mod built_in;
 pub(super) mod captured;
 mod executable;
 pub(super) mod linking;
 mod objects;
+mod outputs;
 pub(super) mod reflection;
 pub(super) mod shader;
 pub(super) mod uniform;
@@ -85,6 +87,8 @@ pub(super) struct ActiveStage {
     pub stage: Arc<Stage>,
     /// The texture unit of each of the stage's samplers. A change of one sets [`super::Dirty::PROGRAMS`].
     pub units: Vec<u8>,
+    /// The binding point of each of its uniform blocks. So does a change of one of these.
+    pub block_bindings: Vec<u8>,
     storage: Storage,
 }
 
@@ -95,7 +99,18 @@ impl ActiveStage {
             SamplerSource::Uniform(slot) => values[slot as usize][0] as u8,
             SamplerSource::Unit(unit) => unit,
         });
-        Self { stage: Arc::clone(stage), units: units.collect(), storage: Arc::clone(storage) }
+        Self {
+            stage: Arc::clone(stage),
+            units: units.collect(),
+            block_bindings: Vec::new(),
+            storage: Arc::clone(storage),
+        }
+    }
+
+    /// The binding point and the size in bytes of each uniform block.
+    pub fn blocks(&self) -> impl Iterator<Item = (usize, usize)> {
+        let sizes = self.stage.interface().blocks.iter().map(|block| block.size as usize);
+        self.block_bindings.iter().map(|&point| point.into()).zip(sizes)
     }
 
     #[cfg(feature = "period")]

@@ -17,6 +17,16 @@ gl_enum! {
     }
 }
 
+impl ShaderType {
+    pub(super) fn of(kind: ShaderKind) -> Self {
+        match kind {
+            ShaderKind::Vertex => Self::Vertex,
+            ShaderKind::Geometry => Self::Geometry,
+            ShaderKind::Fragment => Self::Fragment,
+        }
+    }
+}
+
 gl_enum! {
     /// What can be asked of a shader object.
     pub enum ShaderQuery: "a shader parameter" {
@@ -50,6 +60,7 @@ impl Context {
             draw_buffers: device.draw_buffers,
             varying_floats: device.varying_floats,
             geometry_floats: self.gpu().fragment_input_floats(),
+            clip_planes: self.clip_plane_count() as u32,
             ..Limits::default()
         }
     }

@@ -3,11 +3,10 @@
 use relicgl_compiler::glsl::DataType;
 
 use super::reflection::VariableType;
-use crate::gl::state::IMAGE_UNITS;
 use crate::gl::{Context, Dirty, Result};
 
-/// What a uniform can be set to: `f32`, `i32`, an array of two to four of either for a vector, or an array of columns
-/// for a matrix. Bools take floats or ints, and a sampler takes the number of a texture unit as an `i32`.
+/// What a uniform can be set to: `f32`, `i32`, `u32`, an array of two to four of those for a vector, or an array of
+/// columns for a matrix. Bools take any kind of number, and a sampler takes the number of a texture unit as an `i32`.
 pub trait UniformValue: sealed::Typed {}
 
 mod sealed {
@@ -32,6 +31,8 @@ macro_rules! uniform_values {
 uniform_values! {
     impl[] f32 => DataType::Float(1);
     impl[] i32 => DataType::Int(1);
+    impl[] u32 => DataType::Uint(1);
+    impl[N] [u32; N] => DataType::Uint(N as u32);
     impl[N] [f32; N] => DataType::Float(N as u32);
     impl[N] [i32; N] => DataType::Int(N as u32);
     impl[COLUMNS, ROWS] [[f32; ROWS]; COLUMNS] => DataType::Matrix { columns: COLUMNS as u32, rows: ROWS as u32 };
@@ -47,6 +48,9 @@ impl Context {
     /// `glUniform*v` and `glUniformMatrix*`, on the program in use. Values past the end of an array are ignored.
     pub fn uniform_array<T: UniformValue>(&mut self, location: i32, values: &[T]) -> Result {
         command!(self.uniform_array(location, &values));
+        if let DataType::Uint(_) = T::TYPE {
+            self.gl3_command()?;
+        }
         self.set_uniform(location, T::TYPE, bytemuck::cast_slice(values))
     }
 
@@ -60,7 +64,9 @@ impl Context {
         let (convert, dirty): (fn(u32) -> u32, _) = match (element.ty, given) {
             (declared, _) if declared == given => (|word| word, Dirty::OBJECT),
             (DataType::Sampler { .. }, DataType::Int(1)) => (|word| word, Dirty::PROGRAMS),
-            (DataType::Bool(size), DataType::Int(rows)) if size == rows => (|word| (word != 0).into(), Dirty::OBJECT),
+            (DataType::Bool(size), DataType::Int(rows) | DataType::Uint(rows)) if size == rows => {
+                (|word| (word != 0).into(), Dirty::OBJECT)
+            }
             (DataType::Bool(size), DataType::Float(rows)) if size == rows => {
                 (|word| (f32::from_bits(word) != 0.0).into(), Dirty::OBJECT)
             }
@@ -75,7 +81,7 @@ impl Context {
         }
         let words = &words[..words.len().min(size * element.remaining.unwrap_or(1))];
         if let DataType::Sampler { .. } = element.ty
-            && let Some(&unit) = words.iter().find(|&&unit| unit as usize >= IMAGE_UNITS)
+            && let Some(&unit) = words.iter().find(|&&unit| unit as usize >= self.combined_units())
         {
             return Err(invalid_value!("sampler `{}`: there is no texture unit {}", name(), unit as i32));
         }
@@ -97,6 +103,7 @@ impl Context {
         let element = executable.element(location)?;
         let number = |&word: &u32| match element.ty {
             DataType::Float(_) | DataType::Matrix { .. } => f64::from(f32::from_bits(word)),
+            DataType::Uint(_) => f64::from(word),
             _ => f64::from(word as i32),
         };
         let storage = executable.storage.lock();

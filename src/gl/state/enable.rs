@@ -1,6 +1,6 @@
 //! `glEnable` and `glDisable`.
 
-use super::{CLIP_PLANES, LIGHTS, SLOTS, TEXTURE_UNITS};
+use super::{LIGHTS, SLOTS, TEXTURE_UNITS};
 use crate::gl::{Context, Dirty, Result};
 use crate::gpu::Dimension;
 
@@ -308,12 +308,6 @@ impl Enables {
 
     /// A bit for each user clip plane.
     pub fn clip_planes(&self) -> u8 {
-        self.run(Capability::ClipPlane0, CLIP_PLANES) as u8
-    }
-
-    /// A bit for each of OpenGL 3's eight clip distances.
-    #[allow(dead_code)]
-    pub fn clip_distances(&self) -> u8 {
         self.run(Capability::ClipPlane0, 6) as u8 | (self.gl3 & 3) << 6
     }
 

@@ -27,7 +27,8 @@ pub(crate) const IMAGE_UNITS: usize = 16;
 /// In OpenGL 3, each of three stages can have units of its own.
 pub(crate) const COMBINED_UNITS: usize = 3 * IMAGE_UNITS;
 pub(crate) const LIGHTS: usize = 8;
-pub(crate) const CLIP_PLANES: usize = 6;
+/// In OpenGL 3. Earlier contexts have six.
+pub(crate) const CLIP_PLANES: usize = 8;
 /// The draw-buffer slots that have blend state and a colour mask of their own.
 pub(crate) const SLOTS: usize = 8;
 

@@ -39,14 +39,19 @@ fn check_size(rect: Rect) -> Result {
     Ok(())
 }
 
-pub(in crate::gl) fn clip_plane_index(plane: u32) -> Result<usize> {
-    match plane as usize {
-        index @ 0..CLIP_PLANES => Ok(index),
-        _ => Err(invalid_enum!("there are clip planes 0 to {}, not {plane}", CLIP_PLANES - 1)),
-    }
-}
-
 impl Context {
+    /// `GL_MAX_CLIP_PLANES`, which is also `GL_MAX_CLIP_DISTANCES`.
+    pub(in crate::gl) fn clip_plane_count(&self) -> usize {
+        if self.is_gl3() { CLIP_PLANES } else { 6 }
+    }
+
+    pub(in crate::gl) fn clip_plane_index(&self, plane: u32) -> Result<usize> {
+        match (plane as usize, self.clip_plane_count()) {
+            (index, count) if index < count => Ok(index),
+            (_, count) => Err(invalid_enum!("there are clip planes 0 to {}, not {plane}", count - 1)),
+        }
+    }
+
     /// The part of `bounds` that the scissor test lets through.
     pub(in crate::gl) fn scissored(&self, bounds: Rect) -> Rect {
         if self.state.enables.has(Capability::ScissorTest) { bounds.intersection(self.state.scissor) } else { bounds }
@@ -74,10 +79,10 @@ impl Context {
         self.set_in(Dirty::VALUES, |state| &mut state.scissor, rect)
     }
 
-    /// `glClipPlane`, with a plane from 0 to 5. The equation is in object space.
+    /// `glClipPlane`, with a plane from 0 to 5, or to 7 in OpenGL 3. The equation is in object space.
     pub fn clip_plane(&mut self, plane: u32, equation: [f64; 4]) -> Result {
         command!(self.clip_plane(plane, equation));
-        let index = clip_plane_index(plane)?;
+        let index = self.clip_plane_index(plane)?;
         let equation = self.eye_plane(equation.map(|coefficient| coefficient as f32));
         self.set_in(Dirty::VALUES, |state| &mut state.clip_planes[index], equation)
     }

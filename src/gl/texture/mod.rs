@@ -199,7 +199,7 @@ pub(super) struct SavedTextures {
 impl Context {
     /// `GL_MAX_COMBINED_TEXTURE_IMAGE_UNITS`
     #[inline]
-    pub(super) fn combined_units(&self) -> usize {
+    pub(in crate::gl) fn combined_units(&self) -> usize {
         if self.is_gl3() { COMBINED_UNITS } else { IMAGE_UNITS }
     }
 

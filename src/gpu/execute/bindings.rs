@@ -1,6 +1,6 @@
 //! The buffers that a frame's data goes to, and the bind groups of its draws.
 //!
-//! Group 0 has the environment and the only object, group 1 the textures, and group 2 a table or stored vertices.
+//! Group 0 has the environment and the only object, group 1 the textures and uniform blocks, and group 2 a table or stored vertices.
 //! Group 3 has the words that atomics work on.
 
 use std::num::NonZeroU64;
@@ -155,8 +155,10 @@ impl Bindings {
         let tables = tables.filter_map(|(binding, table)| Some((binding, table.as_ref()?)));
         let bound: Vec<(u32, &Sampled)> = image.chain(destinations).chain(textures).chain(tables).collect();
 
-        let buffers = state.textures.texel_buffers.iter().map(|(index, BufferRange { buffer, bytes })| {
-            (binding::SAMPLERS + 2 * index, buffer.block(), buffer.in_block(bytes.start..bytes.end.next_multiple_of(4)))
+        let buffers = state.textures.texel_buffers.iter().map(|(index, range)| (binding::SAMPLERS + 2 * index, range));
+        let buffers = buffers.chain((binding::BLOCKS..).zip(&state.textures.uniform_blocks));
+        let buffers = buffers.map(|(binding, BufferRange { buffer, bytes })| {
+            (binding, buffer.block(), buffer.in_block(bytes.start..bytes.end.next_multiple_of(4)))
         });
 
         let views = bound.iter().map(|(_, it)| (it.image.id(), it.view, it.sampler)).collect();

@@ -9,7 +9,7 @@ use relicgl_compiler::Stage;
 use super::plain::{Plain, fields, put_bytes, take_bytes};
 use super::vertex::{VertexBuffer, vertex_buffers};
 use crate::gpu::PipelineKey;
-use crate::shader::{Feed, Program, ShaderKey, Source, binding};
+use crate::shader::{Feed, Program, ShaderKey, Source, binding, block_count};
 
 /// A digest, which stands for what it was taken of.
 pub(super) type Name = u128;
@@ -170,6 +170,13 @@ fn texture_entries(shader: &ShaderKey) -> Vec<wgpu::BindGroupLayoutEntry> {
         for binding in sampler.steps.table_bindings(index).into_iter().flatten() {
             add(binding, stage, texture(LOADED, View::D2, false));
         }
+    }
+    let [vertex, fragment] = [shader.vertex_program(), shader.fragment_program()].map(block_count);
+    let blocks = (0..vertex).map(|n| (Stages::VERTEX, n)).chain((0..fragment).map(|n| (Stages::FRAGMENT, n)));
+    for (binding, (stage, n)) in (binding::BLOCKS..).zip(blocks) {
+        use wgpu::BufferBindingType::{Storage, Uniform};
+        let ty = if n < binding::UNIFORM_BLOCKS { Uniform } else { Storage { read_only: true } };
+        add(binding, stage, wgpu::BindingType::Buffer { ty, has_dynamic_offset: false, min_binding_size: None });
     }
     entries
 }

@@ -88,6 +88,8 @@ pub(crate) struct Textures {
     pub samplers: Vec<Option<Sampled>>,
     /// The bytes of each buffer texture, after its place among the samplers.
     pub texel_buffers: Vec<(u32, BufferRange)>,
+    /// The vertex stage's, then the fragment stage's. Each has just the size of its block.
+    pub uniform_blocks: Vec<BufferRange>,
     pub image: Option<Sampled>,
 }
 

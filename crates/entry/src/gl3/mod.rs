@@ -7,6 +7,7 @@ mod fixed_point;
 mod strings;
 
 // Programs and uniforms
+mod program;
 
 // Textures and samplers
 mod sampler;
@@ -27,6 +28,7 @@ pub(super) const TOPICS: &[&[crate::dispatch::EntryPoint]] = &[
     strings::ENTRY_POINTS,
 
     // Programs and uniforms
+    program::ENTRY_POINTS,
 
     // Textures and samplers
     sampler::ENTRY_POINTS,

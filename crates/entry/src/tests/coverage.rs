@@ -40,7 +40,8 @@ fn every_command_fails_harmlessly_without_a_context() {
         // SAFETY: with no context, at most the four values of an attribute are read.
         let result = unsafe { command.call(&vec![argument; command.parameters.len()]) };
         let failure = match command.name {
-            "glGetUniformLocation" | "glGetAttribLocation" => u64::MAX,
+            "glGetUniformLocation" | "glGetAttribLocation" | "glGetFragDataLocation" | "glGetFragDataIndex" => u64::MAX,
+            "glGetUniformBlockIndex" => relicgl::raw::GL_INVALID_INDEX.into(),
             "glClientWaitSync" => relicgl::raw::GL_WAIT_FAILED.into(),
             "glTestFenceNV" | "glTestFenceAPPLE" | "glTestObjectAPPLE" => 1,
             _ => 0,
