@@ -1,7 +1,7 @@
 //! The fragment stage's entry point: take the varyings, shade, test, and write one colour for each attachment.
 
 use relicgl_compiler::Interface;
-use relicgl_compiler::slot::result;
+use relicgl_compiler::slot::{result, varying};
 
 use super::sampling::swizzled;
 use super::source::emit;
@@ -117,15 +117,19 @@ impl Source {
             self.include(include_str!("../../shaders/atomics.wgsl"));
             self.include(if atomics.early_tests { "@early_depth_test(force)\n" } else { "" });
         }
-        emit!(
-            self,
-            "@fragment fn main(input: Between, @builtin(front_facing) front: bool{sample}{number}) {returns} {{"
-        );
+        // The side takes the room of a varying.
+        let reads_side = key.fragment_program().is_some_and(|stage| stage.inputs >> varying::FRONT_FACING & 1 != 0);
+        let (side, front) = if reads_side || key.raster.two_sided {
+            (", @builtin(front_facing) front: bool", "front")
+        } else {
+            ("", "true")
+        };
+        emit!(self, "@fragment fn main(input: Between{side}{sample}{number}) {returns} {{");
         for link in &links {
             let taken = if key.raster.aliased && !link.is_flat() { "at_own_sample" } else { "" };
             emit!(self, "{} = {taken}({});", link.register, link.taken());
         }
-        emit!(self, "begin_fragment(input.position, front);");
+        emit!(self, "begin_fragment(input.position, {front});");
         if is_numbered {
             self.enable("primitive_index");
             emit!(self, "let first = bitcast<vec4u>(varyings[PRIMITIVE_ID]);");

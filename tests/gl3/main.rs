@@ -12,6 +12,8 @@ mod profiles;
 mod versions;
 
 // Programs and uniforms
+mod programs;
+mod uniform_blocks;
 
 // Textures and samplers
 mod es_textures;

@@ -2,7 +2,8 @@
 //!
 //! The options are `ARB_position_invariant`, the three fog options, the two precision hints (which change nothing:
 //! arithmetic is always 32-bit), `ARB_draw_buffers`, `ATI_draw_buffers`, `ARB_fragment_program_shadow`,
-//! `NV_vertex_program2` and `NV_fragment_program`. NVIDIA's own languages are in [`nv`].
+//! `NV_vertex_program2` and `NV_fragment_program`, and with OpenGL 3 the two of `GL_ARB_fragment_coord_conventions`.
+//! NVIDIA's own languages are in [`nv`].
 
 mod arithmetic;
 mod binding;
@@ -23,7 +24,7 @@ mod translate;
 
 pub use resources::{ENV_PARAMETERS, LOCAL_PARAMETERS, Resources};
 
-use crate::{Rules, ShaderKind, Stage};
+use crate::{Limits, Rules, ShaderKind, Stage};
 
 /// The longest program text, in bytes.
 pub const MAX_SOURCE_BYTES: usize = 4 << 20;
@@ -84,8 +85,13 @@ pub fn compile(kind: ShaderKind, source: &[u8]) -> Result<Program, Error> {
 
 /// Compiles the text given to `glProgramStringARB`.
 pub fn compile_under(rules: Rules, kind: ShaderKind, source: &[u8]) -> Result<Program, Error> {
+    compile_within(rules, kind, source, &Limits::default())
+}
+
+/// As [`compile_under`], with the options that a context of these limits has.
+pub fn compile_within(rules: Rules, kind: ShaderKind, source: &[u8], limits: &Limits) -> Result<Program, Error> {
     check_size(source)?;
-    let (syntax, warnings) = parser::parse(rules, kind, source)?;
+    let (syntax, warnings) = parser::parse(rules, kind, source, limits.version >= 130)?;
     finish(source, &syntax, warnings)
 }
 

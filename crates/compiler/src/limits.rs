@@ -37,8 +37,6 @@ impl Limits {
     pub const GEOMETRY_OUTPUT_VERTICES: u32 = 256;
     /// `GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS`.
     pub const GEOMETRY_TOTAL_OUTPUT_COMPONENTS: u32 = 1024;
-    /// `GL_MAX_GEOMETRY_OUTPUT_COMPONENTS` and `GL_MAX_FRAGMENT_INPUT_COMPONENTS`.
-    pub const GEOMETRY_OUTPUT_COMPONENTS: u32 = 128;
     /// `GL_MAX_TRANSFORM_FEEDBACK_INTERLEAVED_COMPONENTS`.
     pub const INTERLEAVED_COMPONENTS: u32 = 64;
     /// `GL_MAX_TRANSFORM_FEEDBACK_SEPARATE_ATTRIBS`.
@@ -53,6 +51,11 @@ impl Limits {
     pub const CLIP_DISTANCES: u32 = 8;
     /// From `GL_MIN_PROGRAM_TEXEL_OFFSET` to `GL_MAX_PROGRAM_TEXEL_OFFSET`.
     pub const TEXEL_OFFSETS: std::ops::RangeInclusive<i32> = -8..=7;
+
+    /// `GL_MAX_GEOMETRY_OUTPUT_COMPONENTS` and `GL_MAX_FRAGMENT_INPUT_COMPONENTS`, in which the position counts.
+    pub fn geometry_components(&self) -> u32 {
+        (self.geometry_floats + 4).min(128)
+    }
 
     /// `GL_MAX_COMBINED_VERTEX_UNIFORM_COMPONENTS`, and the same for the other stages.
     pub fn combined_uniform_components(&self) -> u32 {

@@ -518,8 +518,8 @@ state_names! {
     MaxGeometryTotalOutputComponents = GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS => Shading::GEOMETRY_TOTAL_OUTPUT_COMPONENTS,
     MaxVertexOutputComponents = GL_MAX_VERTEX_OUTPUT_COMPONENTS => limits(gl).varying_floats,
     MaxGeometryInputComponents = GL_MAX_GEOMETRY_INPUT_COMPONENTS => limits(gl).varying_floats,
-    MaxGeometryOutputComponents = GL_MAX_GEOMETRY_OUTPUT_COMPONENTS => gl.shader_limits().geometry_floats,
-    MaxFragmentInputComponents = GL_MAX_FRAGMENT_INPUT_COMPONENTS => gl.shader_limits().geometry_floats,
+    MaxGeometryOutputComponents = GL_MAX_GEOMETRY_OUTPUT_COMPONENTS => gl.shader_limits().geometry_components(),
+    MaxFragmentInputComponents = GL_MAX_FRAGMENT_INPUT_COMPONENTS => gl.shader_limits().geometry_components(),
     MinProgramTexelOffset = GL_MIN_PROGRAM_TEXEL_OFFSET => *Shading::TEXEL_OFFSETS.start(),
     MaxProgramTexelOffset = GL_MAX_PROGRAM_TEXEL_OFFSET => *Shading::TEXEL_OFFSETS.end(),
 

@@ -170,7 +170,7 @@ impl Context {
     /// `glProgramStringARB`. If the text is refused, the bound program stays as it was.
     pub fn program_string_arb(&mut self, target: ProgramTarget, text: &[u8]) -> Result {
         command!(self.program_string_arb(target, &text));
-        let compiled = arb::compile_under(self.programs.rules, target.kind(), text);
+        let compiled = arb::compile_within(self.programs.rules, target.kind(), text, &self.shader_limits());
         self.programs.error = compiled.as_ref().err().cloned();
         self.programs.warnings = compiled.as_ref().map(|program| program.warnings.clone()).unwrap_or_default();
         let program = compiled.map_err(|error| invalid_operation!("{error}"))?;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use relicgl_compiler::glsl::{self, DataType};
+use relicgl_compiler::glsl::DataType;
 use relicgl_compiler::{Dimension, InputPrimitive, OutputPrimitive};
 
 use super::captured::CaptureMode;
@@ -148,7 +148,7 @@ impl VariableType {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct ActiveVariable {
-    /// Its name. That of an array ends in `[0]`.
+    /// Its name. That of an array of uniforms ends in `[0]`.
     pub name: String,
     /// Its type, or that of its elements.
     pub ty: VariableType,
@@ -158,10 +158,6 @@ pub struct ActiveVariable {
 
 fn longest(names: impl Iterator<Item = impl AsRef<str>>) -> u32 {
     reported_length(names.map(|name| name.as_ref().len()).max().unwrap_or(0))
-}
-
-fn reported_name(attribute: &glsl::Attribute) -> String {
-    attribute.name.clone() + attribute.array_size.map_or("", |_| "[0]")
 }
 
 fn input_type(input: InputPrimitive) -> Primitive {
@@ -206,7 +202,7 @@ impl Context {
             ProgramQuery::InfoLogLength => reported_length(program.log.len()),
             ProgramQuery::AttachedShaders => program.attached.len() as u32,
             ProgramQuery::ActiveAttributes => attributes.len() as u32,
-            ProgramQuery::ActiveAttributeMaxLength => longest(attributes.iter().map(reported_name)),
+            ProgramQuery::ActiveAttributeMaxLength => longest(attributes.iter().map(|attribute| &attribute.name)),
             ProgramQuery::ActiveUniforms => uniforms.len() as u32,
             ProgramQuery::ActiveUniformMaxLength => longest(uniforms.iter().map(|uniform| &uniform.name)),
             _ if !self.is_gl3() => return Err(self.lacks_name(&query)),
@@ -244,7 +240,7 @@ impl Context {
         let attribute = executable.as_ref().and_then(|executable| executable.program.attributes.get(index as usize));
         let attribute = attribute.ok_or_else(|| invalid_value!("program {program} has no active attribute {index}"))?;
         let size = attribute.array_size.unwrap_or(1);
-        Ok(ActiveVariable { name: reported_name(attribute), ty: VariableType::of(attribute.ty), size })
+        Ok(ActiveVariable { name: attribute.name.clone(), ty: VariableType::of(attribute.ty), size })
     }
 
     /// `glGetActiveUniform`

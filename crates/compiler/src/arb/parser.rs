@@ -46,7 +46,12 @@ pub(super) struct Parser<'a> {
 }
 
 /// The program, and the warnings about it.
-pub(super) fn parse(rules: Rules, target: ShaderKind, source: &[u8]) -> Result<(Syntax, Vec<Error>), Error> {
+pub(super) fn parse(
+    rules: Rules,
+    target: ShaderKind,
+    source: &[u8],
+    is_gl3: bool,
+) -> Result<(Syntax, Vec<Error>), Error> {
     let header = match target {
         ShaderKind::Vertex => ("!!ARBvp1.0", Language::ArbVertex),
         ShaderKind::Fragment => ("!!ARBfp1.0", Language::ArbFragment),
@@ -62,7 +67,7 @@ pub(super) fn parse(rules: Rules, target: ShaderKind, source: &[u8]) -> Result<(
         result_sizes: HashMap::new(),
     };
     while parser.cursor.eat_word("OPTION") {
-        parser.option()?;
+        parser.option(is_gl3)?;
         parser.cursor.expect(b';')?;
     }
     while parser.cursor.token != Token::Word("END") {
@@ -83,7 +88,7 @@ impl<'a> Parser<'a> {
         self.syntax.language.kind()
     }
 
-    fn option(&mut self) -> Result<(), Error> {
+    fn option(&mut self, is_gl3: bool) -> Result<(), Error> {
         fn choose<T: PartialEq + Copy>(option: &mut Option<T>, choice: T) -> bool {
             *option.get_or_insert(choice) == choice
         }
@@ -109,6 +114,12 @@ impl<'a> Parser<'a> {
             (ShaderKind::Fragment, "ARB_precision_hint_nicest") => choose(&mut options.precision, Precision::Nicest),
             (ShaderKind::Fragment, "ARB_draw_buffers" | "ATI_draw_buffers") => set(&mut options.draw_buffers),
             (ShaderKind::Fragment, "ARB_fragment_program_shadow") => set(&mut options.shadow),
+            (ShaderKind::Fragment, "ARB_fragment_coord_origin_upper_left") if is_gl3 => {
+                set(&mut options.origin_upper_left)
+            }
+            (ShaderKind::Fragment, "ARB_fragment_coord_pixel_center_integer") if is_gl3 => {
+                set(&mut options.pixel_center_integer)
+            }
             _ => return self.cursor.fail_at(position, format!("the option `{name:.64}` is not supported")),
         };
         if consistent {

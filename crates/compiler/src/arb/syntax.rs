@@ -62,6 +62,8 @@ pub(super) struct Options {
     pub precision: Option<Precision>,
     pub draw_buffers: bool,
     pub shadow: bool,
+    pub origin_upper_left: bool,
+    pub pixel_center_integer: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]

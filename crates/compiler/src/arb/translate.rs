@@ -41,6 +41,8 @@ pub(super) fn translate(syntax: &Syntax) -> Stage {
     let interface = Interface {
         broadcasts: language.kind() == ShaderKind::Fragment && !syntax.options.draw_buffers,
         clip_distances: language == Language::VertexOption && !is_invariant,
+        origin_upper_left: syntax.options.origin_upper_left,
+        pixel_center_integer: syntax.options.pixel_center_integer,
         nv_conventions: language.is_nv(),
         samplers: syntax.textures.clone(),
         ..Interface::default()

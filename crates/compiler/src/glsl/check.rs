@@ -21,13 +21,13 @@ mod types;
 
 use std::rc::Rc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::bounds;
 use super::builtin::variables;
 use super::dialect::{Behavior, Dialect, Extension, Version};
 use super::log::{Location, Log, Result, bail, tolerate};
-use super::syntax::{Item, Layout, Name};
+use super::syntax::{Item, Layout, Name, Precision};
 use super::unit::Unit;
 use crate::ir::{self, Block, Builder, FunctionId, Temp, Temporary, Type, VariableId};
 use crate::{Limits, ShaderKind};
@@ -46,13 +46,15 @@ enum Symbol {
     Block(usize),
 }
 
+/// What a scope gives floats, and what it gives ints.
+type DefaultPrecisions = [Option<Precision>; 2];
+
 #[derive(Default)]
 struct Scope {
     names: Vec<Rc<str>>,
     /// It is the body of a function or a loop, which by the specification shares the scope of its header.
     shares_outer: bool,
-    /// It gives floats a default precision.
-    has_precision: bool,
+    precisions: DefaultPrecisions,
 }
 
 struct Checker<'a> {
@@ -79,8 +81,10 @@ struct Checker<'a> {
     block_defaults: Layout,
     /// The length of a geometry shader's inputs, once any has one.
     input_length: Option<u32>,
-    /// The global scope gives floats a default precision.
-    has_precision: bool,
+    /// Those of the global scope.
+    precisions: DefaultPrecisions,
+    /// In GLSL ES, the functions that have had a prototype.
+    prototypes: FxHashSet<FunctionId>,
     /// How many temporaries have been charged for, and what they cost.
     charged: usize,
     work: u64,
@@ -104,7 +108,11 @@ pub fn check(items: &[Item], kind: ShaderKind, dialect: Dialect, limits: &Limits
         enclosures: Vec::new(),
         block_defaults: Layout::default(),
         input_length: None,
-        has_precision: kind != ShaderKind::Fragment,
+        precisions: match kind {
+            ShaderKind::Fragment => [None, Some(Precision::Medium)],
+            _ => [Some(Precision::High); 2],
+        },
+        prototypes: FxHashSet::default(),
         charged: 0,
         work: 0,
     };

@@ -16,8 +16,8 @@ use super::lex::{Kind, Token};
 use super::log::{Error, Location, Log, Result, bail, tolerate};
 use super::preprocess::Preprocessed;
 use super::syntax::{
-    ArraySize, Declaration, Declarator, Function, Initial, Item, Name, Parameter, Qualifiers, Storage, TypeName,
-    Variables,
+    ArraySize, Declaration, Declarator, Function, Initial, Item, Name, Parameter, Precision, Qualifiers, Storage,
+    TypeName, Variables,
 };
 use crate::ShaderKind;
 
@@ -27,8 +27,8 @@ struct Parser<'a> {
     kind: ShaderKind,
     dialect: Dialect,
     embedded: bool,
-    /// The qualifiers that were just taken hold a precision.
-    has_precision: bool,
+    /// Among the qualifiers that were just taken.
+    precision: Option<Precision>,
     /// The structs declared so far, in any scope. Their names are never taken for other languages' qualifiers.
     structs: FxHashSet<Rc<str>>,
     /// The names of Cg's types that the shader has used for things of its own. They start no cast.
@@ -43,7 +43,7 @@ pub fn parse(source: &Preprocessed, kind: ShaderKind, log: &Log) -> Result<Vec<I
         end: source.end,
         kind,
         dialect: source.dialect,
-        has_precision: false,
+        precision: None,
         embedded: source.embedded,
         structs: FxHashSet::default(),
         claimed: FxHashSet::default(),
@@ -176,7 +176,7 @@ impl<'a> Parser<'a> {
     }
 
     fn type_name(&mut self, outer_structs: u32) -> Result<TypeName> {
-        let (at, has_precision) = (self.at(), std::mem::take(&mut self.has_precision));
+        let (at, precision) = (self.at(), self.precision.take());
         let (name, fields) = if self.take("struct") {
             let name = if self.peek(0) == "{" { Name { text: "".into(), at } } else { self.new_name()? };
             if self.peek(0) != "{" && self.structs.contains(&name.text) {
@@ -192,7 +192,7 @@ impl<'a> Parser<'a> {
         if self.peek(0) == "[" && !self.dialect.es {
             self.require_120("an array size after a type")?;
         }
-        Ok(TypeName { name, fields, has_precision, array: self.array_size()? })
+        Ok(TypeName { name, fields, precision, array: self.array_size()? })
     }
 
     fn fields(&mut self, outer_structs: u32) -> Result<Vec<Variables>> {
@@ -228,10 +228,11 @@ impl<'a> Parser<'a> {
 
     fn default_precision(&mut self) -> Result<Declaration> {
         self.advance();
-        if !["lowp", "mediump", "highp"].into_iter().any(|word| self.take(word)) {
+        self.precision = Precision::named(self.peek(0));
+        if self.precision.is_none() {
             return Err(self.unexpected("`lowp`, `mediump` or `highp`"));
         }
-        self.has_precision = true;
+        self.advance();
         let ty = self.type_name(0)?;
         self.expect(";").map(|()| Declaration::Precision(ty))
     }

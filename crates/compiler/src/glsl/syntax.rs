@@ -118,9 +118,28 @@ pub struct TypeName {
     pub name: Name,
     /// Present where a struct is defined.
     pub fields: Option<Vec<Variables>>,
-    /// It follows `lowp`, `mediump` or `highp`.
-    pub has_precision: bool,
+    /// The one that it follows.
+    pub precision: Option<Precision>,
     pub array: Option<ArraySize>,
+}
+
+/// All are computed with 32 bits, so they only decide whether a shader of GLSL ES is valid.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Precision {
+    Low,
+    Medium,
+    High,
+}
+
+impl Precision {
+    pub fn named(word: &str) -> Option<Precision> {
+        match word {
+            "lowp" => Some(Self::Low),
+            "mediump" => Some(Self::Medium),
+            "highp" => Some(Self::High),
+            _ => None,
+        }
+    }
 }
 
 pub enum ArraySize {

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashMap;
 
 use super::dialect::Version;
-use super::syntax::{Direction, Layout, Packing, Qualifiers, Storage};
+use super::syntax::{Direction, Layout, Packing, Precision, Qualifiers, Storage};
 use crate::StateVar;
 use crate::ir::{Block, Counter, FunctionId, Module, Type, Value, VariableId};
 
@@ -51,6 +51,8 @@ pub struct Function {
     pub name: String,
     pub parameters: Vec<Parameter>,
     pub result: Type,
+    /// In GLSL ES, those of the result and of each parameter.
+    pub precisions: Vec<Option<Precision>>,
     /// Where it leaves its result, if it has one.
     pub result_variable: Option<VariableId>,
     pub defined: bool,
@@ -87,6 +89,8 @@ pub struct Global {
     /// The name of its block.
     pub block: Option<String>,
     pub qualifiers: Qualifiers,
+    /// Only in GLSL ES.
+    pub precision: Option<Precision>,
     pub builtin: Option<Builtin>,
     pub initializer: Option<Initializer>,
     /// The text names it in an expression.
@@ -107,6 +111,7 @@ impl Global {
             name,
             block,
             qualifiers,
+            precision: None,
             builtin,
             initializer,
             used: false,

@@ -3,7 +3,7 @@
 use relicgl_compiler::glsl::DataType;
 use relicgl_compiler::slot::{attribute, result, varying};
 use relicgl_compiler::state::{LightProperty, Matrix, MatrixForm};
-use relicgl_compiler::{Dimension, Interface, Parameter, StateVar};
+use relicgl_compiler::{Dimension, Interface, Numeric, Parameter, StateVar};
 
 use crate::{assert_refused, link, outputs, position};
 
@@ -116,7 +116,7 @@ fn uniforms_are_flattened_into_slots() {
         ("s[1].i[0]", DataType::Int(1), Some(2), Some(8)),
         ("b", DataType::Bool(2), None, Some(10)),
         ("gl_ModelViewMatrix", DataType::Matrix { columns: 4, rows: 4 }, None, None),
-        ("c", DataType::Sampler { dimension: Dimension::Cube, shadow: false }, None, Some(11)),
+        ("c", DataType::Sampler { dimension: Dimension::Cube, shadow: false, numeric: Numeric::Float }, None, Some(11)),
     ];
     assert_eq!(found, expected);
     assert_eq!(program.storage[10..], [[0, 1, 0, 0], [0; 4]]);

@@ -2,8 +2,10 @@
 //! its WGSL, MSL and HLSL writers, before and after it is stored.
 
 mod bounds;
+mod embedded;
 mod host;
 mod linking;
+mod modern;
 mod rules;
 mod semantics;
 mod source;
@@ -27,7 +29,7 @@ fn link_shaders(shaders: &[Shader], bindings: &[(&str, u32)]) -> Result<Program,
 }
 
 fn translate(program: &Program) {
-    for stage in program.vertex.iter().chain(&program.fragment) {
+    for stage in program.stages() {
         let copy = Stage::from_bytes(&stage.to_bytes()).expect("a stage is read back");
         assert_eq!((copy.digest(), copy.interface()), (stage.digest(), stage.interface()));
         assert_eq!(host::translate(&copy), host::translate(stage));
@@ -52,6 +54,16 @@ fn link(vertex: &[&str], fragment: &[&str], bindings: &[(&str, u32)]) -> Result<
     let program = link_under(Rules::Strict, vertex, fragment, bindings).inspect(translate)?;
     assert_eq!(digests(&link_under(Rules::Tolerant, vertex, fragment, bindings).unwrap()), digests(&program));
     Ok(program)
+}
+
+/// Compiles and links the vertex, geometry and fragment shaders that are not empty, each after `heading`.
+fn build(rules: Rules, limits: &Limits, heading: &str, sources: [&str; 3]) -> Result<Program, String> {
+    let kinds = [ShaderKind::Vertex, ShaderKind::Geometry, ShaderKind::Fragment];
+    let given = kinds.into_iter().zip(sources).filter(|(_, source)| !source.is_empty());
+    let compiled =
+        given.map(|(kind, source)| glsl::compile_under(rules, kind, &[heading, source].map(str::as_bytes), limits));
+    let linked = compiled.collect::<Result<Vec<_>, _>>().and_then(|all| glsl::link(&Vec::from_iter(&all), &[], limits));
+    linked.inspect(translate).map_err(|log| log.to_string())
 }
 
 #[track_caller]

@@ -30,7 +30,7 @@ pub fn constant(name: &str, dialect: &Dialect, limits: &Limits) -> Option<i32> {
         "VertexOutputComponents" | "GeometryInputComponents" | "GeometryVaryingComponents" if has_150 => {
             limits.varying_floats
         }
-        "GeometryOutputComponents" | "FragmentInputComponents" if has_150 => limits.geometry_floats,
+        "GeometryOutputComponents" | "FragmentInputComponents" if has_150 => limits.geometry_components(),
         "GeometryTextureImageUnits" if has_150 => limits.image_units,
         "GeometryOutputVertices" if has_150 => Limits::GEOMETRY_OUTPUT_VERTICES,
         "GeometryTotalOutputComponents" if has_150 => Limits::GEOMETRY_TOTAL_OUTPUT_COMPONENTS,

@@ -54,7 +54,9 @@ impl Checker<'_> {
                 None if value.is_none() && self.repeats(&name.text, storage, &ty)? => continue,
                 None => self.variable(name, qualifiers, ty, value)?,
             };
+            let precision = self.precision(&variables.ty, &base);
             if let Some(global) = self.unit.globals.get_mut(&variable) {
+                global.precision = precision;
                 global.qualifiers.centroid |= qualifiers.centroid;
             }
             if let Some(value) = value {
@@ -171,7 +173,9 @@ impl Checker<'_> {
         }) {
             None => bail!(name.at, "`{}` cannot be invariant: the vertex stage does not pass it on", name.text),
             Some(global) => {
-                if global.used {
+                if self.dialect.es && global.name == "gl_FrontFacing" {
+                    tolerate!(self.log, name.at, "`gl_FrontFacing` cannot be invariant in GLSL ES");
+                } else if global.used {
                     tolerate!(self.log, name.at, "`{}` is used before it is made invariant", name.text);
                 }
                 global.qualifiers.invariant = true;

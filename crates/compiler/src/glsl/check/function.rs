@@ -23,19 +23,26 @@ impl Checker<'_> {
         } else if &*name.text == "main" && result != Type::Void {
             tolerate!(self.log, name.at, "`main` must return `void`");
         }
-        let parameters =
+        let parameters: Vec<Parameter> =
             function.parameters.iter().map(|parameter| self.parameter(parameter)).collect::<Result<_>>()?;
+        let written = function.parameters.iter().zip(&parameters).map(|(written, it)| (&written.ty, &it.ty));
+        let types = [(&function.result, &result)].into_iter().chain(written).filter(|_| self.dialect.es);
+        let precisions = types.map(|(name, ty)| self.precision(name, ty)).collect();
         let result_variable = (result != Type::Void).then(|| self.ir.variable(result.clone(), false));
         self.declare(name, Symbol::Function)?;
         let declared = Function {
             name: name.text.to_string(),
             parameters,
             result,
+            precisions,
             result_variable,
             defined: false,
             calls: Vec::new(),
         };
         let id = self.register(name, declared)?;
+        if self.dialect.es && function.body.is_none() && !self.prototypes.insert(id) {
+            tolerate!(self.log, name.at, "`{}` has a prototype already, and GLSL ES allows one", name.text);
+        }
         match &function.body {
             Some(body) => self.define(id, function, body),
             None => Ok(()),
@@ -66,6 +73,8 @@ impl Checker<'_> {
         if let Some(&id) = overloads.iter().find(|id| self.unit.functions[id.0 as usize].signature() == signature) {
             if !self.unit.functions[id.0 as usize].agrees_with(&function) {
                 bail!(name.at, "`{}` was declared with another result type or other qualifiers", name.text);
+            } else if self.unit.functions[id.0 as usize].precisions != function.precisions {
+                tolerate!(self.log, name.at, "`{}` was declared with other precisions", name.text);
             }
             return Ok(id);
         } else if overloads.len() >= bounds::OVERLOADS {

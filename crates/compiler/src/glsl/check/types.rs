@@ -8,7 +8,8 @@ use crate::Dimension;
 use crate::glsl::builtin::state;
 use crate::glsl::dialect::{Extension, Version};
 use crate::glsl::log::{Result, bail, tolerate};
-use crate::glsl::syntax::{ArraySize, Declarator, Name, Node, TypeName, Variables};
+use crate::glsl::syntax::{ArraySize, Declarator, Name, Node, Precision, TypeName, Variables};
+use crate::glsl::unit::element;
 use crate::glsl::{bounds, foreign};
 use crate::ir::{Field, SamplerKind, Scalar, Struct, Type};
 
@@ -69,25 +70,39 @@ impl Checker<'_> {
             Some(fields) => self.define_struct(&name.name, fields)?,
             None => self.named_type(&name.name.text)?,
         };
-        if name.has_precision
+        if name.precision.is_some()
             && matches!((&ty, ty.scalar()), (Type::Void | Type::Struct(_), _) | (_, Some(Scalar::Bool)))
         {
             tolerate!(self.log, self.at, "`{ty}` cannot have a precision");
         }
-        let has_default = || self.has_precision || self.scopes.iter().any(|scope| scope.has_precision);
-        if self.dialect.es && ty.scalar() == Some(Scalar::Float) && !name.has_precision && !has_default() {
+        if cfg!(feature = "gl3")
+            && self.dialect.es
+            && ty.scalar() == Some(Scalar::Float)
+            && self.precision(name, &ty).is_none()
+        {
             tolerate!(self.log, self.at, "`{ty}` needs a precision: a fragment shader has no default for floats");
         }
         self.with_size(ty, &name.array)
     }
 
-    /// All precisions are the highest, so this only matters for whether a shader is valid.
+    /// What a type of numbers has in GLSL ES, where it is written as `name`.
+    pub(super) fn precision(&self, name: &TypeName, ty: &Type) -> Option<Precision> {
+        let kind = match element(ty).scalar().filter(|_| cfg!(feature = "gl3") && self.dialect.es)? {
+            Scalar::Float => 0,
+            Scalar::Int => 1,
+            _ => return None,
+        };
+        let defaults = self.scopes.iter().rev().map(|scope| scope.precisions).chain([self.precisions]);
+        name.precision.or_else(|| defaults.filter_map(|both| both[kind]).next())
+    }
+
     pub(super) fn default_precision(&mut self, name: &TypeName) -> Result<()> {
         match self.type_name(name)? {
-            Type::Scalar(Scalar::Float) => {
-                *self.scopes.last_mut().map_or(&mut self.has_precision, |it| &mut it.has_precision) = true
+            Type::Scalar(scalar @ (Scalar::Float | Scalar::Int)) => {
+                let defaults = self.scopes.last_mut().map_or(&mut self.precisions, |it| &mut it.precisions);
+                defaults[usize::from(scalar == Scalar::Int)] = name.precision;
             }
-            Type::Scalar(Scalar::Int) | Type::Sampler(_) => {}
+            Type::Sampler(_) => {}
             ty => tolerate!(self.log, self.at, "`{ty}` cannot have a default precision"),
         }
         Ok(())
@@ -98,7 +113,7 @@ impl Checker<'_> {
             None => return Ok(ty),
             Some(ArraySize::Unsized) => 0,
             Some(ArraySize::Sized(size)) => {
-                if size.nodes.iter().any(|(_, node)| matches!(node, Node::Comma)) {
+                if !self.dialect.es && size.nodes.iter().any(|(_, node)| matches!(node, Node::Comma)) {
                     bail!(size.at, "an array's size cannot be a sequence");
                 }
                 let size = self.expression(size)?;

@@ -92,6 +92,10 @@ fn merge<'a>(stages: &[&'a Draft], log: &Log) -> Result<Vec<Merged<'a>>> {
             }
             continue;
         }
+        let (first, own) = (&earlier.shared.global, &shared.global);
+        if first.used && own.used && first.precision != own.precision {
+            tolerate!(log, None, "`{name}` has another precision in each of the stages");
+        }
         earlier.initializer = common_initializer(&earlier.shared.global, &shared.global)?;
         earlier.active |= shared.active;
         if shared.ty.parts() > earlier.shared.ty.parts() {

@@ -89,6 +89,9 @@ pub fn pack(writer: Option<&Draft>, reader: Option<&Draft>, limits: &Limits, log
     if cfg!(feature = "gl3") {
         blocks::check_between(writer, reader, log)?;
         check_colors(writer, reader, log)?;
+        if limits.es {
+            check_invariance(writer, reader, log)?;
+        }
     }
     let outputs: FxHashMap<_, _> =
         writer.declared(Storage::Output).map(|shared| (shared.global.link_name(), shared)).collect();
@@ -143,6 +146,17 @@ fn check_pair(writer: &Draft, output: &Shared, reader: &Draft, input: &Shared, l
         tolerate!(log, None, "`{name}` is invariant in only one of the stages");
     } else if own.interpolation.unwrap_or_default() != other.interpolation.unwrap_or_default() {
         tolerate!(log, None, "`{name}` has another interpolation in each of the stages");
+    }
+    Ok(())
+}
+
+/// In GLSL ES a built-in input can be invariant only if the output that it comes from is.
+fn check_invariance(writer: &Draft, reader: &Draft, log: &Log) -> Result<()> {
+    let is_invariant = |draft: &Draft, name| draft.named(name).is_some_and(|it| it.global.qualifiers.invariant);
+    for (output, input) in [("gl_Position", "gl_FragCoord"), ("gl_PointSize", "gl_PointCoord")] {
+        if is_invariant(reader, input) && !is_invariant(writer, output) && !writer.all_invariant {
+            tolerate!(log, None, "`{input}` is invariant, and `{output}` is not");
+        }
     }
     Ok(())
 }

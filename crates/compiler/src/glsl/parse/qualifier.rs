@@ -4,7 +4,7 @@ use super::Parser;
 use crate::ShaderKind;
 use crate::glsl::dialect::{Extension, Feature};
 use crate::glsl::log::{Result, bail, tolerate};
-use crate::glsl::syntax::{Direction, Interpolation, Layout, Qualifiers, Storage};
+use crate::glsl::syntax::{Direction, Interpolation, Layout, Precision, Qualifiers, Storage};
 
 const INTERPOLATIONS: [(&str, Interpolation); 3] =
     [("smooth", Interpolation::Smooth), ("flat", Interpolation::Flat), ("noperspective", Interpolation::NoPerspective)];
@@ -13,7 +13,7 @@ impl<'a> Parser<'a> {
     /// Takes all the qualifiers here, and returns those that have a meaning.
     fn qualifier_words(&mut self, layout: &mut Layout) -> Result<Vec<&'a str>> {
         let mut words = Vec::new();
-        self.has_precision = false;
+        self.precision = None;
         loop {
             let word = self.peek(0);
             let (is_keyword, count) = (self.dialect.is_keyword(word), words.len());
@@ -23,7 +23,7 @@ impl<'a> Parser<'a> {
                     words.push(word);
                 }
                 "lowp" | "mediump" | "highp" if is_keyword => {
-                    if std::mem::replace(&mut self.has_precision, true) {
+                    if std::mem::replace(&mut self.precision, Precision::named(word)).is_some() {
                         tolerate!(self.log, self.at(), "a type has only one precision");
                     }
                 }
@@ -39,7 +39,7 @@ impl<'a> Parser<'a> {
                 }
                 _ => return Ok(words),
             }
-            if self.has_precision && words.len() > count {
+            if self.precision.is_some() && words.len() > count {
                 tolerate!(self.log, self.at(), "`{word}` must come before the precision");
             }
             self.advance();
