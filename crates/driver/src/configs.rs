@@ -37,9 +37,7 @@ fn unusual(configs: &[Config]) -> impl Iterator<Item = Mode> {
     let is_plain = |c: &Config| c.aux_buffers == 0 && !c.accum && (c.depth || !c.stencil);
     let is_full = |c: &Config| c.aux_buffers == 4 && c.accum && c.alpha && c.depth && c.stencil;
     let mut all = Vec::new();
-    for (color_bits, srgb, translucent) in
-        [(8, false, false), (8, false, true), (8, true, false), (8, true, true), (10, false, false)]
-    {
+    for (color_bits, translucent) in [(8, false), (8, true), (10, false)] {
         for &config in configs.iter().filter(|c| !c.color_index && (is_plain(c) || is_full(c))) {
             let depths: &[u8] = match (config.depth, config.stencil) {
                 (false, _) => &[24],
@@ -49,8 +47,7 @@ fn unusual(configs: &[Config]) -> impl Iterator<Item = Mode> {
             let counts: &[u8] = if config.multisample { &[4, 2, 8, 16] } else { &[4] };
             for (&depth_bits, &samples) in depths.iter().flat_map(|depth| counts.iter().map(move |it| (depth, it))) {
                 let mut precision = Precision::default();
-                (precision.color_bits, precision.srgb) = (color_bits, srgb);
-                (precision.depth_bits, precision.samples) = (depth_bits, samples);
+                (precision.color_bits, precision.depth_bits, precision.samples) = (color_bits, depth_bits, samples);
                 all.push(Mode { config, precision, translucent });
             }
         }
@@ -65,6 +62,13 @@ impl From<Config> for Mode {
 }
 
 impl Mode {
+    /// As GLX and WGL offer it. Other drivers let any window of 8 bits heed `GL_FRAMEBUFFER_SRGB`, so programs enable
+    /// that without having asked for such a configuration.
+    pub(crate) fn srgb_capable(mut self) -> Self {
+        self.precision.srgb = self.precision.color_bits == 8 && !self.config.color_index;
+        self
+    }
+
     /// Whether the device has it. Only those that some devices lack make this ask for the device.
     pub(crate) fn is_offered(self, gpu: impl FnOnce() -> Result<&'static Gpu, String>) -> bool {
         /// With depth and samples, without stencil and with it.

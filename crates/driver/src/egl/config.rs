@@ -67,8 +67,8 @@ pub(super) struct EglConfig {
 }
 
 pub(super) fn offered(platform: &Platform, gpu: &'static Gpu) -> Vec<EglConfig> {
-    let can_be_named = |&(_, &Mode { config: c, precision, .. }): &(Handle, &Mode)| {
-        c.double_buffered && !(c.stereo || c.accum || c.color_index || precision.srgb) && c.aux_buffers == 0
+    let can_be_named = |&(_, &Mode { config: c, .. }): &(Handle, &Mode)| {
+        c.double_buffered && !(c.stereo || c.accum || c.color_index) && c.aux_buffers == 0
     };
     let offer = |(handle, &mode): (Handle, &Mode)| {
         let (visual, native_surfaces) = platform.offer(mode);

@@ -55,8 +55,8 @@ const CRITERIA: &[Criterion] = &[
     (GLX_USE_GL, Ignored, 0),
     (GLX_RGBA, Ignored, 0),
     (GLX_SCREEN, Ignored, 0),
-    // Those of extensions.
-    (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, Exact, DONT_CARE),
+    // Those of extensions. A program that has no use for sRGB does not mind it.
+    (GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, AtLeast, 0),
     (GLX_BIND_TO_TEXTURE_RGB_EXT, Exact, DONT_CARE),
     (GLX_BIND_TO_TEXTURE_RGBA_EXT, Exact, DONT_CARE),
     (GLX_BIND_TO_MIPMAP_TEXTURE_EXT, Exact, DONT_CARE),
@@ -100,7 +100,7 @@ fn choose(display: &GlxDisplay, screen: c_int, wishes: impl Pairs) -> Vec<FbConf
             -of(GLX_DEPTH_SIZE),
             of(GLX_STENCIL_SIZE),
             -accum_bits(of),
-            // The specification leaves the rest open. Ties stay in the order of IDs: opaque and linear first.
+            // The specification leaves the rest open. Ties stay in the order of IDs: opaque first.
             of(GLX_ACCUM_RED_SIZE),
             of(GLX_STEREO),
         ]

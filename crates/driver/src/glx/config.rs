@@ -25,7 +25,7 @@ pub(super) struct FbConfig {
 
 impl FbConfig {
     pub(super) fn mode(self) -> Mode {
-        configs::ALL[self.index]
+        configs::ALL[self.index].srgb_capable()
     }
 
     pub(super) fn config(self) -> Config {

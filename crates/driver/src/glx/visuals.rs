@@ -45,7 +45,8 @@ impl Screen {
 
         let mut meanings = Meanings::default();
         // What depends on the device is never the meaning of a visual that the program has not asked about.
-        let usual = configs.iter().flatten().filter(|config| config.mode().precision == Default::default());
+        let usual =
+            configs.iter().flatten().filter(|config| configs::ALL[config.index].precision == Default::default());
         for (config, visual) in usual.filter_map(|config| Some((config, config.visual?))) {
             meanings.by_visual.entry(visual.id).or_insert(*config);
         }

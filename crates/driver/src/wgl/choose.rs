@@ -12,6 +12,7 @@ use super::names::*;
 use super::{attempt, call, error, store};
 use crate::attributes::Rule::{AtLeast, Exact, Ignored};
 use crate::attributes::{self, Criteria, DONT_CARE, Rule};
+use crate::configs::Mode;
 use crate::report;
 
 /// There is a format for any set of buffers, so the nearest has just those that are asked for, at the usual precision.
@@ -38,7 +39,8 @@ unsafe extern "system" fn wglChoosePixelFormat(_: HDC, wish: *const Descriptor) 
         let wish = (!wish.is_null()).then(|| unsafe { wish.read_unaligned() });
         let config = nearest(&wish.ok_or_else(|| error(ERROR_INVALID_PARAMETER, "the descriptor is null"))?);
         report::note("config", format_args!("ChoosePixelFormat\ngave {}", report::describe(config)));
-        Ok(format::all()?.iter().find(|format| format.mode == config.into()).map_or(0, |format| format.number))
+        let mode = Mode::from(config).srgb_capable();
+        Ok(format::all()?.iter().find(|format| format.mode == mode).map_or(0, |format| format.number))
     })
 }
 
@@ -53,7 +55,7 @@ fn rule(name: c_int) -> Rule {
         NUMBER_OVERLAYS_ARB | NUMBER_UNDERLAYS_ARB => AtLeast,
         // A program that has no use for these does not mind them.
         DRAW_TO_WINDOW_ARB | DRAW_TO_BITMAP_ARB | DRAW_TO_PBUFFER_ARB | SUPPORT_GDI_ARB => AtLeast,
-        BIND_TO_TEXTURE_RGB_ARB | BIND_TO_TEXTURE_RGBA_ARB => AtLeast,
+        BIND_TO_TEXTURE_RGB_ARB | BIND_TO_TEXTURE_RGBA_ARB | FRAMEBUFFER_SRGB_CAPABLE_ARB => AtLeast,
         _ => Exact,
     }
 }

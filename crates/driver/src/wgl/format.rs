@@ -59,7 +59,7 @@ pub(super) fn all() -> Result<&'static [Format]> {
         let offered = configs::ALL.iter().filter(|mode| !mode.translucent && mode.is_offered(|| Ok(gpu)));
         let mut modes: Vec<Mode> = offered.copied().collect();
         modes.sort_by_key(|&mode| mode.config.multisample || mode != mode.config.into());
-        (1..).zip(modes).map(|(number, mode)| Format { number, mode }).collect()
+        (1..).zip(modes).map(|(number, mode)| Format { number, mode: mode.srgb_capable() }).collect()
     }))
 }
 

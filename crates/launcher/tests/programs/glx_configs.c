@@ -41,7 +41,9 @@ static void ten_bits_and_srgb_are_stored(void) {
     glReadPixels(0, 0, 1, 1, GL_RED, GL_FLOAT, &red);
     EQUAL(lroundf(red * 1023), 513);
 
-    Window window = current_window(VISUAL(GLX_RGBA, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True));
+    /* Asking makes no difference. */
+    CHECK(CONFIG(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True) == CONFIG(GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, False));
+    Window window = current_window(VISUAL(GLX_RGBA));
     clear_to(0x373737);
     glXWaitGL();
     EQUAL(x_pixel(window, 5, 5), 0x373737);
