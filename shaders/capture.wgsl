@@ -12,6 +12,7 @@ struct Job {
     corners: u32,
     // How many the buffer has already, and how many to add.
     primitives: vec2u,
+    // The range's first word, modulo 2^32: it can lie before the part of the buffer that is bound.
     start: u32,
     components: u32,
     // For each: the component in the low two bits, the entry of the vertex above them, and in bit 8 whether to clamp.
@@ -27,7 +28,7 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
     let primitive = id.x / job.corners;
     let primitives = select(job.primitives, scratch[job.summary].xy, job.is_listed != 0);
     let start = job.start + (primitives.x * job.corners + id.x) * job.components;
-    if primitive >= primitives.y || start + job.components > arrayLength(&words) {
+    if primitive >= primitives.y || start > arrayLength(&words) - job.components {
         return;
     }
     var vertex = job.vertices + id.x * job.stride;

@@ -1,6 +1,7 @@
 // The host of a geometry stage. An invocation takes one primitive, and has room of its own for all that it may emit, so
 // the order of primitives is that of the room. It lists each primitive that it completes: the vertices, in the order
-// that transform feedback records, then the layer plus one. The rest of its list is zero.
+// that transform feedback records, then the layer plus one. A segment has the start of its strip in the third place.
+// The rest of its list is zero.
 
 var<private> first_input: u32;
 var<private> next_output: u32;
@@ -19,6 +20,9 @@ fn vertex_input(vertex: u32, slot: u32) -> vec4f {
 // The primitive that ends with this vertex. Every other triangle of a strip is turned, round its provoking vertex.
 fn corners_ending_with(last: u32) -> vec3u {
     let vertices = last - OUTPUT_STRIDE * (CORNERS - 1 - min(vec3u(0, 1, 2), vec3u(CORNERS - 1)));
+    if CORNERS == 2 {
+        return vec3u(vertices.xy, last - OUTPUT_STRIDE * (in_strip - 1));
+    }
     let turned = select(vertices.yxz, vertices.xzy, job.first_provokes != 0);
     return select(vertices, turned, (CORNERS == 3) & !has_bit(in_strip, 0));
 }

@@ -140,6 +140,7 @@ impl Gpu {
             (Version::new(3, minor), format!("the adapter has {has} {what}, and OpenGL 3.{minor} needs {needs}"))
         });
         let features = [
+            (0, "run compute passes", self.can_run_jobs()),
             (2, "clamp depth", self.can_clamp_depth()),
             (3, "blend from two sources", self.has_dual_source_blending()),
         ];

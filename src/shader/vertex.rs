@@ -4,7 +4,7 @@ use relicgl_compiler::slot::{attribute, varying};
 
 use super::interface::{BACK_COLORS, TEX_COORDS, bit};
 use super::source::{Link, emit};
-use super::{Clipping, DepthClamp, Feed, Figure, Program, ShaderKey, Source, VertexLayout, VertexStage, slots};
+use super::{Clipping, DepthClamp, Feed, Figure, Program, ShaderKey, Source, VertexLayout, VertexStage, Yield, slots};
 
 impl Source {
     /// The vertex stage of `key`.
@@ -112,8 +112,9 @@ impl Source {
         if !raster.is_expanded() {
             self.flags(&[("FIRST_PROVOKES", raster.first_provokes)]);
         }
-        self.flags(&[("OUTLINE", raster.outline)]);
-        self.numbers(&[("DRAWN", raster.vertices_per_emitted() as usize)]);
+        self.flags(&[("OUTLINE", raster.outline), ("STIPPLED", raster.line_stipple)]);
+        let stride = key.vertex_program().map_or(1, |stage| Yield::of(stage).stride);
+        self.numbers(&[("DRAWN", raster.vertices_per_emitted() as usize), ("OUTPUT_STRIDE", stride as usize)]);
         self.include(include_str!("../../shaders/emitted.wgsl"));
         emit!(self, "@vertex fn main(@location(0) draw: vec4u, @builtin(vertex_index) drawn: u32) -> Between {{");
         emit!(self, "var clip = NOWHERE;\nif take_primitive(draw, drawn) {{");

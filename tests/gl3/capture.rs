@@ -104,3 +104,25 @@ fn what_would_change_the_recording_is_refused_while_it_lasts() -> Result {
     assert_eq!(refusal(gl.end_transform_feedback()), ErrorCode::InvalidOperation);
     Ok(())
 }
+
+#[test]
+fn a_buffer_is_filled_past_what_a_shader_can_have_bound() -> Result {
+    // WebGPU binds 128 MiB, and the driver moves the bound part in steps of half that.
+    const START: usize = (64 << 20) - 8;
+    const VERTICES: usize = 270_000;
+    let gl = &mut context(1, 1);
+    let geometry = "layout(points) in; layout(points, max_vertices = 1) out; out ivec4 ids[16];
+        void main() { for (int i = 0; i < 16; i++) ids[i] = ivec4(gl_PrimitiveIDIn); EmitVertex(); }";
+    use_capturing(gl, ["void main() {}", geometry, ""], &["ids"], CaptureMode::Interleaved);
+    let name = gl.gen_buffer()?;
+    gl.bind_buffer_range(TransformFeedback, 0, name, START, 256 * VERTICES)?;
+    gl.allocate_buffer(TransformFeedback, START + 256 * VERTICES, BufferUsage::StreamRead)?;
+    gl.enable(Capability::RasterizerDiscard).and(gl.begin_transform_feedback(Points))?;
+    gl.draw_arrays(Points, 0, VERTICES as u32).and(gl.end_transform_feedback())?;
+    for vertex in [1, 262_143, 262_144, 262_145, VERTICES - 1] {
+        let mut ids = [0; 64];
+        gl.get_buffer_sub_data(TransformFeedback, START + 256 * vertex, bytemuck::cast_slice_mut(&mut ids))?;
+        assert_eq!(ids, [vertex as i32; 64]);
+    }
+    Ok(())
+}

@@ -26,7 +26,8 @@ pub fn use_capturing(gl: &mut Context, sources: [&str; 3], varyings: &[&str], mo
     let types = [raw::GL_VERTEX_SHADER, raw::GL_GEOMETRY_SHADER, raw::GL_FRAGMENT_SHADER];
     for (ty, source) in types.into_iter().zip(sources).filter(|(_, source)| !source.is_empty()) {
         let shader = gl.create_shader(ty.try_into().unwrap()).unwrap();
-        gl.shader_source(shader, &["#version 330 compatibility\n", source]).unwrap();
+        let version = if gl.is_core() { "#version 330\n" } else { "#version 330 compatibility\n" };
+        gl.shader_source(shader, &[version, source]).unwrap();
         assert!(gl.compile_shader(shader).unwrap(), "{}", gl.get_shader_info_log(shader).unwrap());
         gl.attach_shader(program, shader).unwrap();
     }

@@ -202,3 +202,44 @@ fn each_format_reads_alike_when_it_is_converted_fetched_or_pulled() -> Result {
     }
     Ok(())
 }
+
+#[test]
+fn the_cpu_gives_a_shader_the_ids_that_the_device_does() -> Result {
+    let gl = &mut context(4, 1);
+    let vertex = "out vec4 color;
+        void main() { gl_Position = vec4(0.5 * float(gl_VertexID + 2 * gl_InstanceID) - 1.25, 0, 0, 1); color = vec4(1); }";
+    use_stages(gl, [vertex, "", PAINT]);
+    // This logic op has the CPU work out where each primitive lies.
+    gl.logic_op(LogicOp::Nand).and(gl.enable(Capability::ColorLogicOp))?;
+    gl.draw_arrays_instanced(Points, 1, 1, 2)?;
+    assert_eq!(reds(gl), [255, 0, 255, 0]);
+
+    gl.feedback_buffer(16, FeedbackType::Position2D).and(gl.render_mode(RenderMode::Feedback))?;
+    gl.draw_arrays(Points, 2, 1).and(gl.draw_arrays_instanced(Points, 1, 1, 2))?;
+    let values = [1.5, 0.5, 2.5].into_iter().flat_map(|x| [raw::GL_POINT_TOKEN as f32, x, 0.5]).collect();
+    assert_eq!(gl.render_mode(RenderMode::Render)?, Gathered::Feedback { values, overflowed: false });
+    Ok(())
+}
+
+#[test]
+fn opengl_es_2_draws_instances() -> Result {
+    let gl = &mut crate::scene_with(ContextOptions::new(Version::new(2, 0), Profile::Es), crate::common::PLAIN, 4, 1);
+    let vertex = "#extension GL_EXT_draw_instanced : require
+        attribute float x;
+        void main() { gl_Position = vec4(x + float(gl_InstanceIDEXT), 0.0, 0.0, 1.0); gl_PointSize = 1.0; }";
+    let program = gl.create_program()?;
+    for (ty, source) in
+        [(ShaderType::Vertex, vertex), (ShaderType::Fragment, "void main() { gl_FragColor = vec4(1); }")]
+    {
+        let shader = gl.create_shader(ty)?;
+        gl.shader_source(shader, &[source])?;
+        assert!(gl.compile_shader(shader)?, "{}", gl.get_shader_info_log(shader)?);
+        gl.attach_shader(program, shader)?;
+    }
+    gl.link_program(program).and(gl.use_program(program))?;
+    gl.fill(crate::common::BLACK);
+    feed(gl, 0, &[[-0.25]]);
+    gl.draw_arrays_instanced(Points, 0, 1, 2)?;
+    assert_eq!(reds(gl), [0, 255, 0, 255]);
+    Ok(())
+}

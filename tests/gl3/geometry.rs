@@ -3,7 +3,7 @@
 use relicgl::Primitive::*;
 use relicgl::*;
 
-use crate::common::{BLACK, BLUE, GREEN, PLAIN, RED, Scene, gpu, refusal};
+use crate::common::{BLACK, BLUE, GREEN, PLAIN, RED, Scene, WHITE, gpu, refusal};
 use crate::drawing::*;
 
 const IDS: &str = "out int given; void main() { given = gl_VertexID; }";
@@ -210,5 +210,113 @@ fn each_eye_sees_what_it_emits_in_its_own_place() -> Result {
     let row = gl.drawable.snapshot()?.rgba[..256].to_vec();
     let [left, right] = [&row[..128], &row[128..]].map(|eye| eye.iter().step_by(4).position(|&red| red > 128).unwrap());
     assert!(left < 14 && right > 14, "{left} {right}");
+    Ok(())
+}
+
+#[test]
+fn primitive_ids_start_again_with_each_draw_of_a_list_and_not_within_one() -> Result {
+    let gl = &mut context(1, 1);
+    let geometry = "layout(lines) in; layout(points, max_vertices = 1) out; out int id;
+        void main() { id = gl_PrimitiveIDIn; EmitVertex(); }";
+    use_capturing(gl, [PLACES, geometry, ""], &["id"], CaptureMode::Interleaved);
+    feed(gl, 0, &vec![[0.0; 2]; 25_000]);
+    // Lists merge the first, keep the second on the device, and cut the third.
+    for segments in [3, 100, 12_500] {
+        let draws = [(Lines, 4), (Lines, 2 * segments), (LineStrip, 3), (Lines, 3), (LineLoop, 3)];
+        let expected: Vec<i32> = [2, segments, 2, 1, 3].into_iter().flat_map(|count| 0..count as i32).collect();
+        let by_vertices = |gl: &mut Context| {
+            draws.iter().try_for_each(|&(primitive, count)| {
+                gl.begin(primitive)?;
+                (0..count).for_each(|_| gl.vertex(0.0, 0.0, 0.0));
+                gl.end()
+            })
+        };
+        assert!(captured::<i32>(gl, Points, expected.len(), by_vertices) == expected, "{segments}");
+        gl.new_list(1, ListMode::Compile).and(by_vertices(gl)).and(gl.end_list())?;
+        gl.new_list(2, ListMode::Compile)?;
+        draws.iter().try_for_each(|&(primitive, count)| gl.draw_arrays(primitive, 0, count))?;
+        gl.end_list()?;
+        for list in [1, 2] {
+            let ids = captured::<i32>(gl, Points, expected.len(), |gl| gl.call_list(list));
+            assert!(ids == expected, "{segments}, list {list}");
+        }
+    }
+    Ok(())
+}
+
+#[test]
+fn selection_and_feedback_get_what_it_emits() -> Result {
+    let gl = &mut context(8, 8);
+    let geometry = "layout(points) in; layout(line_strip, max_vertices = 20) out;
+        void main() {
+            for (int i = 0; i < 2; i++) {
+                gl_Position = gl_in[0].gl_Position - vec4(2 * i, 0, 1, 0);
+                gl_FrontColor = vec4(i, 2, 0, 1);
+                EmitVertex();
+            }
+        }";
+    use_stages(gl, [PLACES, geometry, ""]);
+    // Each point is outside. The first's line reaches in, and the second's does not.
+    feed(gl, 0, &[[1.5, 0.5], [4.0, 0.0]]);
+    gl.select_buffer(16).and(gl.render_mode(RenderMode::Select))?;
+    for first in 0..2 {
+        gl.push_name(7 + first).and(gl.draw_arrays(Points, first, 1)).and(gl.pop_name())?;
+    }
+    gl.feedback_buffer(64, FeedbackType::Color3D)?;
+    let hits = Gathered::Hits { records: vec![1, 0, 0, 7], count: 1, overflowed: false };
+    assert_eq!(gl.render_mode(RenderMode::Feedback)?, hits);
+
+    gl.begin_query_of(QueryTarget::PrimitivesGenerated, 1)?;
+    gl.draw_arrays(Points, 0, 2)?;
+    gl.end_query_of(QueryTarget::PrimitivesGenerated)?;
+    let ends = [[8.0, 6.0, 0.0, 0.25, 1.0, 0.0, 1.0], [2.0, 6.0, 0.0, 1.0, 1.0, 0.0, 1.0]];
+    let values = [&[raw::GL_LINE_RESET_TOKEN as f32], ends.as_flattened()].concat();
+    assert_eq!(gl.render_mode(RenderMode::Render)?, Gathered::Feedback { values, overflowed: false });
+    assert_eq!(gl.query_result(1)?, 2);
+    assert!(gl.pixels().iter().all(|&pixel| pixel == BLACK));
+    Ok(())
+}
+
+#[test]
+fn the_stipple_goes_on_along_each_of_its_strips() -> Result {
+    let gl = &mut context(12, 1);
+    let geometry = "layout(points) in; layout(line_strip, max_vertices = 5) out; out vec4 color;
+        void to(float x) { gl_Position = vec4((x + 0.5) / 6.0 - 1.0, 0, 0, 1); color = vec4(1); EmitVertex(); }
+        void main() { to(0); to(3); to(7); EndPrimitive(); to(7); to(11); }";
+    use_stages(gl, [IDS, geometry, PAINT]);
+    gl.line_stipple(1, 0b10_0011).and(gl.enable(Capability::LineStipple))?;
+    gl.draw_arrays(Points, 0, 1)?;
+    assert_eq!(reds(gl), [255, 255, 0, 0, 0, 255, 0, 255, 255, 0, 0, 0]);
+    Ok(())
+}
+
+#[test]
+fn a_logic_op_sees_its_earlier_primitives() -> Result {
+    let gl = &mut context(4, 1);
+    use_stages(gl, [PLACES, &squares("vec2(0.5, 1)", 4, "", "vec4(1)"), PAINT]);
+    feed(gl, 0, &[[-0.5, 0.0], [0.0, 0.0]]);
+    gl.logic_op(LogicOp::Nand).and(gl.enable(Capability::ColorLogicOp))?;
+    gl.draw_arrays(Points, 0, 2)?;
+    assert_eq!(reds(gl), [255, 0, 255, 0]);
+    Ok(())
+}
+
+#[test]
+fn it_draws_both_eyes_of_a_core_context_with_either_provoking_vertex() -> Result {
+    let options = ContextOptions::new(Version::new(3, 3), Profile::Core);
+    let gl = &mut crate::scene_with(options, Config { stereo: true, ..PLAIN }, 1, 1);
+    let arrays = gl.gen_vertex_array()?;
+    gl.bind_vertex_array(arrays)?;
+    let geometry = "layout(points) in; layout(triangle_strip, max_vertices = 3) out; flat out vec4 color;
+        void to(float x, float y, vec4 own) { gl_Position = vec4(x, y, 0, 1); color = own; EmitVertex(); }
+        void main() { to(-1, -1, vec4(1)); to(3, -1, vec4(0)); to(-1, 3, vec4(0, 0, 1, 1)); }";
+    use_stages(gl, [IDS, geometry, &format!("flat {PAINT}")]);
+    gl.draw_buffer(ColorBuffer::Front).and(gl.draw_arrays(Points, 0, 1))?;
+    gl.provoking_vertex(ProvokingVertex::First)?;
+    gl.draw_buffer(ColorBuffer::FrontRight).and(gl.draw_arrays(Points, 0, 1))?;
+    for (eye, color) in [(ColorBuffer::FrontLeft, BLUE), (ColorBuffer::FrontRight, WHITE)] {
+        gl.read_buffer(eye)?;
+        assert_eq!(gl.pixel(0, 0), color);
+    }
     Ok(())
 }

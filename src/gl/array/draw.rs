@@ -124,7 +124,7 @@ impl Context {
         if !self.makes_vertices(slots) {
             return Ok(());
         }
-        if self.is_gl3() && (instances != 1 || self.is_intricate(primitive, bases, slots)) {
+        if self.has_detours() && (instances != 1 || self.is_intricate(primitive, bases, slots)) {
             return self.draw_runs_by_detour(primitive, runs, bases, slots, instances);
         }
         self.with_scratch_mesh(|gl, mesh| {
@@ -163,11 +163,13 @@ impl Context {
         if self.is_gl3() && self.reads_otherwise(bases, slots) {
             return self.compile_runs_by_detour(primitive, runs, bases, slots);
         }
-        let mut executed = Ok(());
+        let (mut executed, mut drawn) = (Ok(()), 0);
         let kept = self.for_each_piece(primitive, runs, slots, |gl, run, piece| {
             let (arrays, mut mesh) = (&gl.arrays.bound, Mesh::new(slots));
             let span = arrays.list(run, &piece, &mut mesh.topology)?;
             convert(arrays.feeds(slots), span, &mut mesh)?;
+            mesh.topology.earlier = if piece.vertices.start == 0 { 0 } else { drawn };
+            drawn = mesh.topology.earlier + mesh.topology.tally().given;
             executed = executed.clone().and(gl.compile_mesh(mesh));
             Ok(())
         });

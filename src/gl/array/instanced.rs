@@ -75,7 +75,8 @@ impl Context {
 
     /// `glDrawElementsInstanced`
     pub fn draw_elements_instanced(&mut self, primitive: Primitive, indices: Indices, instances: u32) -> Result {
-        self.draw_elements_instanced_base_vertex(primitive, indices, instances, 0)
+        self.check_instances(instances)?;
+        self.draw_runs(primitive, Runs::Indexed(&[indices]), &[], instances)
     }
 
     /// `glDrawElementsInstancedBaseVertex`
@@ -86,6 +87,7 @@ impl Context {
         instances: u32,
         base: i32,
     ) -> Result {
+        self.gl3_command()?;
         self.check_instances(instances)?;
         self.draw_runs(primitive, Runs::Indexed(&[indices]), &[base], instances)
     }
@@ -146,7 +148,9 @@ impl Context {
 
     fn check_instances(&self, instances: u32) -> Result {
         self.outside_begin_end()?;
-        self.gl3_command()?;
+        if !self.has_detours() {
+            self.gl3_command()?;
+        }
         match instances {
             _ if self.is_compiling() => Err(invalid_operation!("a display list cannot hold a draw of instances")),
             0..=MOST_WITHOUT_ARRAYS => Ok(()),
@@ -271,8 +275,11 @@ impl Context {
         let (mut executed, mut topology) = (Ok(()), Topology::default());
         let kept = (0..runs.len()).try_for_each(|index| {
             let (reading, count) = self.read_run(runs, bases, index, slots)?;
+            let mut drawn = 0;
             for piece in reading.pieces(primitive, count) {
                 let span = self.arrays.bound.list_restarted(reading, &piece, &mut topology)?;
+                topology.earlier = drawn;
+                drawn += topology.tally().given;
                 let Some(span) = reading.based(&span) else { continue };
                 let (vertices, tally, divided) =
                     (Vertices::Arrays(reading.slots, span), topology.tally(), reading.divided);

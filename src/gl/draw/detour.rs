@@ -74,7 +74,25 @@ impl Context {
     /// Whether a prepared draw must come this way.
     #[inline]
     pub(in crate::gl) fn detours(&self, class: Class) -> bool {
-        cfg!(feature = "gl3") && self.cache.plan(class).detours && self.render_mode == RenderMode::Render
+        cfg!(feature = "gl3")
+            && if self.render_mode == RenderMode::Render {
+                self.cache.plan(class).detours
+            } else {
+                self.reports_detour()
+            }
+    }
+
+    /// The same for selection and feedback, which have no plans.
+    #[inline(never)]
+    fn reports_detour(&self) -> bool {
+        let stage = self.cache.stages.vertex.as_ref().map(|active| active.stage.interface());
+        self.runs_jobs() || self.queries.counts_generated() || stage.is_some_and(|it| it.vertex_id || it.instance_id)
+    }
+
+    /// Whether any draw can come this way. OpenGL ES 2.0 has instances, and nothing else of it.
+    #[inline]
+    pub(in crate::gl) fn has_detours(&self) -> bool {
+        self.is_gl3() || self.is_es() && !self.is_es1()
     }
 
     /// Plans go by the class that is given to the draw. Their passes are for the class that is rasterised.
@@ -140,30 +158,51 @@ impl Context {
         }
     }
 
-    /// Each run is a draw of its own, whose IDs start again.
+    fn reads_primitive_ids(&self, class: Class) -> bool {
+        match self.geometry() {
+            Some(_) => self.cache.stages.vertex.iter().any(|active| active.stage.interface().primitive_id),
+            None => self.cache.plan(class).rasters().any(|raster| raster.numbering.is_some()),
+        }
+    }
+
+    /// The draws that a list has merged are parted again only if a shader can tell.
     pub(super) fn draw_mesh_by_detour(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) -> Result {
-        let mut single = Mesh::default();
-        for run in mesh.topology.sequences() {
-            self.check_primitive_suits(run.primitive)?;
-            let mut own = mesh;
-            if mesh.topology.as_one_run().is_none() && materials.is_empty() {
+        let topology = &mesh.topology;
+        topology.sequences().try_for_each(|run| self.check_primitive_suits(run.primitive))?;
+        let Some(primitive) = topology.sequences().next().map(|run| run.primitive) else { return Ok(()) };
+        if topology.seams.is_empty() || !self.reads_primitive_ids(primitive.class()) {
+            return self.draw_whole_mesh(primitive, mesh, materials);
+        }
+        let (mut single, mut seams, mut before) = (Mesh::default(), topology.seams.iter().peekable(), 0);
+        let mut earlier = topology.earlier;
+        for run in topology.sequences() {
+            let mut start = 0;
+            while start < run.count {
+                let end = seams.next_if(|&&seam| seam < before + run.count).map_or(run.count, |seam| seam - before);
                 single.clear(mesh.mask());
-                (0..run.count).for_each(|nth| single.vertices.extend_from_slice(mesh.vertex(run.vertex(nth))));
-                single.topology.add_run(run.primitive, 0..run.count);
-                own = &single;
+                (start..end).for_each(|nth| single.vertices.extend_from_slice(mesh.vertex(run.vertex(nth))));
+                single.topology.add_run(run.primitive, 0..end - start);
+                single.topology.resumes = topology.resumes && before + start == 0;
+                single.topology.earlier = std::mem::take(&mut earlier);
+                self.draw_whole_mesh(run.primitive, &single, materials)?;
+                start = end;
             }
-            self.draw_part(&Part {
-                primitive: run.primitive,
-                vertices: Vertices::Mesh(own, materials),
-                divided: 0,
-                topology: &own.topology,
-                kept: None,
-                tally: own.topology.tally(),
-                first_primitive: 0,
-                instances: 0..1,
-            })?;
+            before += run.count;
         }
         Ok(())
+    }
+
+    fn draw_whole_mesh(&mut self, primitive: Primitive, mesh: &Mesh, materials: &[MaterialSpan]) -> Result {
+        self.draw_part(&Part {
+            primitive,
+            vertices: Vertices::Mesh(mesh, materials),
+            divided: 0,
+            topology: &mesh.topology,
+            kept: None,
+            tally: mesh.topology.tally(),
+            first_primitive: mesh.topology.earlier,
+            instances: 0..1,
+        })
     }
 
     /// Whether a prepared draw of vertices with these attributes needs nothing of its topology but what is `kept`.
@@ -181,9 +220,12 @@ impl Context {
             plan.inputs.count_ones() + u32::from(plan.reads_ids) + u32::from(plan.rasters().any(Raster::is_expanded));
         // The device cannot tell where one polygon of any size ends.
         let is_countable = primitive != Primitive::Polygon || !plan.rasters().any(Raster::is_numbered_by_device);
+        // What is converted makes two streams at most.
+        let can_pull = self.gpu().pulled_streams() >= 2 || !plan.rasters().any(Raster::is_expanded);
         self.render_mode == RenderMode::Render
             && locations as usize <= self.gpu().attribute_limit()
             && is_countable
+            && can_pull
             && self.needs_no_vertices(primitive.class(), held)
     }
 
@@ -192,14 +234,15 @@ impl Context {
         let class = part.primitive.class();
         if part.tally.assembled == 0 {
             return Ok(());
-        } else if self.render_mode != RenderMode::Render {
-            return self.stream_instances(part);
         } else if self.geometry().is_some() {
             return self.run_jobs(part);
         }
         self.queries.add_generated(u64::from(part.tally.assembled) * part.instances.len() as u64);
         if self.capturing.is_some() {
             self.run_jobs(part)?;
+        }
+        if self.render_mode != RenderMode::Render {
+            return self.stream_instances(part);
         }
         let plan = self.cache.plan(class);
         let (inputs, pulls) =

@@ -6,10 +6,14 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::detour::Part;
+use relicgl_compiler::slot::{Mask, varying};
+
+use super::assemble::Class;
+use super::detour::{Part, class_of};
 use super::plan::{Draft, Plan};
 use super::stored::{Form, is_idle};
 use super::texturing::Texturing;
+use crate::gl::geometry::render_mode::RenderMode;
 use crate::gl::program::ActiveStages;
 use crate::gl::{Context, Result};
 use crate::gpu::{Buffer, DrawState, Made, SCRATCH_BUDGET, StoredStream};
@@ -17,6 +21,16 @@ use crate::shader::{Yield, slots};
 
 /// A geometry stage that can make more primitives than this mostly makes far fewer, so the gaps are closed.
 const MOST_WITH_GAPS: u32 = 8;
+
+/// Where order calls for it, this many primitives of a geometry stage are drawn one by one. Each can take a pass.
+const MOST_DRAWN_ALONE: u32 = 256;
+
+/// The outputs that selection and feedback look at.
+const REPORTED: Mask = 1 << varying::COLOR
+    | 1 << varying::BACK_COLOR
+    | 1 << varying::CLIP_VERTEX
+    | 1 << varying::TEX_COORD
+    | 3 << varying::CLIP_DISTANCES;
 
 /// The corners of one instance.
 enum Corners {
@@ -124,12 +138,14 @@ impl Context {
 
         let ((state, object), first_provokes) = (self.job(1), self.first_provokes());
         let ids = part.first_primitive + primitives.start..part.first_primitive + primitives.end;
-        let mut emitted = self.recorder.shade_primitives((&state, object), made, ids, first_provokes);
+        let emitted = self.recorder.shade_primitives((&state, object), made, ids, first_provokes);
+        let (class, mut gathered) = (part.primitive.class(), emitted);
+        let renders = self.render_mode == RenderMode::Render;
         if self.capturing.is_some()
             || self.queries.counts_generated()
-            || emitted.primitives > MOST_WITH_GAPS * made.primitives
+            || renders && emitted.primitives > MOST_WITH_GAPS * made.primitives
         {
-            let rasters = self.cache.plan(part.primitive.class()).rasters();
+            let rasters = self.cache.plan(class).rasters();
             let mut sizes: Vec<u32> =
                 rasters.map(|raster| raster.vertices_per_emitted()).filter(|&size| size > 0).collect();
             sizes.sort_unstable();
@@ -137,19 +153,35 @@ impl Context {
             let sizes = std::array::from_fn(|index| sizes.get(index).copied().unwrap_or(0));
             let [generated, written] = self.primitive_meters()?;
             let meters = [self.capturing.as_ref().and_then(|it| it.meter.clone()), generated, written];
-            self.recorder.gather(&mut emitted, sizes, targets.capacity, meters);
-            self.capture(&emitted, &targets);
+            self.recorder.gather(&mut gathered, sizes, targets.capacity, meters);
+            self.capture(&gathered, &targets);
         }
-        self.draw_emitted(part, &emitted)
-    }
-
-    fn draw_emitted(&mut self, part: &Part<'_>, made: &Made) -> Result {
-        let class = part.primitive.class();
-        if self.cache.plan(class).one_by_one {
+        if !renders {
+            return self.report_made(emitted);
+        } else if self.cache.plan(class).one_by_one {
+            if emitted.primitives <= MOST_DRAWN_ALONE {
+                return emitted.each().try_for_each(|single| self.draw_emitted(class, &single));
+            }
             warn_once!(
-                "a geometry shader's primitives are drawn together, though a logic op or their two sides need each drawn alone"
+                "a geometry shader's many primitives are drawn together, though a logic op or their two sides need each drawn alone"
             );
         }
+        self.draw_emitted(class, &gathered)
+    }
+
+    /// Selection and feedback wait for what a geometry stage has made.
+    fn report_made(&mut self, made: Made) -> Result {
+        let Some(stage) = self.cache.stages.vertex.as_ref().map(|active| Arc::clone(&active.stage)) else {
+            return Ok(());
+        };
+        let wanted = stage.interface().outputs & REPORTED | 1 << varying::POSITION;
+        let vertices = self.recorder.read_made(made, wanted)?;
+        let class = self.geometry().map_or(Class::Points, |geometry| class_of(geometry.output));
+        self.report_emitted(&stage, class, wanted, &vertices);
+        Ok(())
+    }
+
+    fn draw_emitted(&mut self, class: Class, made: &Made) -> Result {
         for index in 0..self.cache.plan(class).passes.len() {
             let pass = &self.cache.plan(class).passes[index];
             let (state, layer) = (Arc::clone(&pass.state), pass.layer);

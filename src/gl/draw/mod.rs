@@ -26,7 +26,7 @@ mod texturing;
 mod topology;
 mod transform;
 
-use relicgl_compiler::slot::Mask;
+use relicgl_compiler::slot::{Mask, attribute};
 
 use self::assemble::Class;
 pub(super) use self::detour::{Part, Vertices};
@@ -76,7 +76,7 @@ impl Context {
         if self.render_mode != RenderMode::Render {
             self.refresh_cache()?;
             self.check_draw_framebuffer()?;
-            return Ok(Some(u32::MAX.into()));
+            return Ok(Some(Mask::from(u32::MAX) & !(1 << attribute::IDS)));
         }
         let plan = self.prepare(class)?;
         Ok((!plan.passes.is_empty() || plan.detours).then_some(plan.inputs))
@@ -97,7 +97,7 @@ impl Context {
     /// As [`Context::draw_mesh`], where the first vertices have other materials than the current ones.
     pub(super) fn draw_with_materials(&mut self, mesh: &Mesh, materials: &[MaterialSpan]) -> Result {
         let Some(class) = mesh.topology.class() else { return Ok(()) };
-        if cfg!(feature = "gl3") && self.render_mode == RenderMode::Render && self.prepare(class)?.detours {
+        if self.has_detours() && self.prepare_class(class)?.is_some() && self.detours(class) {
             return self.draw_mesh_by_detour(mesh, materials);
         }
         self.rasterize_mesh(mesh, class, materials)

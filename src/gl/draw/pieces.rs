@@ -100,8 +100,9 @@ impl Mesh {
     pub fn keep_after(&mut self, Cut { primitive, next, .. }: Cut) {
         let (stride, keeps_first) = (self.stride(), matches!(primitive, Primitive::LineLoop | Primitive::TriangleFan));
         self.vertices.drain(usize::from(keeps_first) * stride..next as usize * stride);
+        let earlier = self.topology.earlier.wrapping_add(self.topology.tally().given);
         self.topology.clear();
-        self.topology.resumes = primitive.is_joined_lines();
+        (self.topology.resumes, self.topology.earlier) = (primitive.is_joined_lines(), earlier);
     }
 
     /// Makes a run of the vertices that are left.

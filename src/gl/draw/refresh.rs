@@ -148,7 +148,7 @@ impl Context {
         let outcome = self.update_textures(&attachments, &mut texturing).and_then(|()| {
             let (stale, mut plan) = (self.cache.stale[class as usize], Plan::default());
             if stale.contains(Dirty::PIPELINE) || stale.contains(Dirty::VALUES) && self.sizes_change_code(class) {
-                match self.is_gl3() {
+                match self.has_detours() {
                     true => self.plan_with_detours(&mut plan, class, &attachments, &texturing[0])?,
                     false => self.plan_primitives(&mut plan, class, &attachments, &texturing[0])?,
                 }

@@ -175,9 +175,12 @@ impl Context {
     fn judge(&mut self, stereoizer: &mut Stereoizer, surfaces: &DrawSurfaces, stance: Stance) -> Option<Sight> {
         let is_on_window = self.window_for_eyes()?;
         let (matrices, viewport) = (&self.state.matrices, self.state.viewport.rect);
-        stereoizer.guesses = self.cache.stages.vertex.as_ref().is_some_and(|active| {
-            !*stereoizer.stages.entry(active.stage.digest()).or_insert_with(|| uses_projection(&active.stage))
-        });
+        // Either of a vertex and a geometry stage may be the one that projects.
+        let mut stages = self.cache.stages.vertex.iter().chain(&self.cache.feeding);
+        stereoizer.guesses = self.cache.stages.vertex.is_some()
+            && !stages.any(|active| {
+                *stereoizer.stages.entry(active.stage.digest()).or_insert_with(|| uses_projection(&active.stage))
+            });
         // Some programs keep the projection in the modelview matrix.
         if !stereoizer.guesses && is_affine(&matrices.projection.top) && is_affine(&matrices.modelview.top) {
             return self.overlay(is_on_window);

@@ -14,6 +14,10 @@ pub(in crate::gl) struct Topology {
     pub base: u32,
     /// The first run is the rest of a strip of lines, so its stipple goes on.
     pub resumes: bool,
+    /// How many primitives of its first draw came before it, in other pieces.
+    pub earlier: u32,
+    /// Where a list has merged draws: how many vertices of the runs come before each but the first.
+    pub seams: Vec<u32>,
 }
 
 /// One `glBegin` and `glEnd`, or one array draw.
@@ -81,11 +85,16 @@ impl Topology {
         self.runs.clear();
         self.indices.clear();
         (self.base, self.resumes) = (0, false);
+        if cfg!(feature = "gl3") {
+            self.earlier = 0;
+            self.seams.clear();
+        }
     }
 
     pub fn shrink_to_fit(&mut self) {
         self.runs.shrink_to_fit();
         self.indices.shrink_to_fit();
+        self.seams.shrink_to_fit();
     }
 
     /// Adds a primitive of consecutive vertices. It becomes a part of the last run if that changes nothing.
@@ -144,7 +153,8 @@ impl Topology {
 
     /// The same primitives, of vertices with other numbers.
     pub fn renumbered(&self, number: impl Fn(u32) -> u32) -> Self {
-        let mut renumbered = Self { resumes: self.resumes, ..Self::default() };
+        let mut renumbered =
+            Self { resumes: self.resumes, earlier: self.earlier, seams: self.seams.clone(), ..Self::default() };
         for sequence in self.sequences() {
             let start = renumbered.indices.len();
             renumbered.indices.extend((0..sequence.count).map(|nth| number(sequence.vertex(nth))));

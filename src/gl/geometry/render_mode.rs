@@ -1,18 +1,20 @@
 //! `glRenderMode`, and the way from primitives to hits and feedback: flat shading, clipping, culling, polygon modes.
 
 use glam::{DVec2, Vec4};
-use relicgl_compiler::slot::attribute;
+use relicgl_compiler::Stage;
+use relicgl_compiler::slot::{Mask, attribute, varying};
 
 use super::clip::{ClipVolume, Corner};
 use super::vertex::Vertex;
-use crate::gl::draw::assemble::Segment;
-use crate::gl::draw::{MaterialSpan, Mesh, Sequence};
+use crate::gl::draw::assemble::{Class, Segment};
+use crate::gl::draw::{MaterialSpan, Mesh, Sequence, Topology};
 use crate::gl::immediate::Primitive;
 use crate::gl::state::enable::Capability;
 use crate::gl::state::lighting::ShadeModel;
 use crate::gl::state::rasterization::{PolygonMode, Winding};
 use crate::gl::{Context, Dirty, Result};
 use crate::raw;
+use crate::shader::slots;
 
 gl_enum! {
     /// What becomes of primitives.
@@ -113,6 +115,20 @@ impl Context {
                 (0..sequence.count).map(|nth| process(sequence.vertex(nth))).unzip();
             self.report_primitives(sequence, &vertices, &edge_flags);
         }
+    }
+
+    /// As [`Context::report_mesh`], for separate primitives of a geometry stage. Each vertex has the `held` outputs.
+    pub(in crate::gl) fn report_emitted(&mut self, stage: &Stage, class: Class, held: Mask, values: &[[f32; 4]]) {
+        let (finisher, mut outputs) = (self.vertex_stage(), [[0.0; 4]; varying::COUNT]);
+        let finish = |values: &[[f32; 4]]| {
+            slots(held).zip(values).for_each(|(slot, &value)| outputs[slot] = value);
+            finisher.finish(stage, &outputs, &self.immediate.current, Vec4::W)
+        };
+        let vertices: Vec<_> = values.chunks_exact(held.count_ones() as usize).map(finish).collect();
+        let (mut topology, edge_flags) = (Topology::default(), vec![true; vertices.len()]);
+        let primitive = [Primitive::Points, Primitive::Lines, Primitive::Triangles][class as usize];
+        topology.add_run(primitive, 0..vertices.len() as u32);
+        topology.sequences().for_each(|sequence| self.report_primitives(sequence, &vertices, &edge_flags));
     }
 
     fn report_primitives(&mut self, sequence: Sequence<'_>, vertices: &[Vertex], edge_flags: &[bool]) {

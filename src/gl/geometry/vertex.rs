@@ -92,6 +92,7 @@ struct ProgramInputs<'a> {
     parameters: &'a [[u32; 4]],
     blocks: &'a [Vec<[u32; 4]>],
     fixed_position: Vec4,
+    ids: [f32; 4],
 }
 
 impl Host for ProgramInputs<'_> {
@@ -105,6 +106,10 @@ impl Host for ProgramInputs<'_> {
 
     fn fixed_position(&self) -> [f32; 4] {
         self.fixed_position.into()
+    }
+
+    fn numbers(&self) -> [i32; 2] {
+        [self.ids[0], self.ids[1]].map(|id| id.to_bits() as i32)
     }
 
     fn sample(&self, _: usize, _: [f32; 4], _: f32) -> [f32; 4] {
@@ -213,8 +218,20 @@ impl VertexStage<'_> {
     }
 
     fn run_program(&self, stage: &Stage, parameters: &[[u32; 4]], attributes: &Attributes, fixed: &Vertex) -> Vertex {
-        let outputs =
-            stage.evaluate(attributes, &ProgramInputs { parameters, blocks: &self.blocks, fixed_position: fixed.clip });
+        let outputs = stage.evaluate(
+            attributes,
+            &ProgramInputs {
+                parameters,
+                blocks: &self.blocks,
+                fixed_position: fixed.clip,
+                ids: attributes[attribute::IDS],
+            },
+        );
+        self.finish(stage, &outputs, attributes, fixed.eye)
+    }
+
+    /// The vertex that has these outputs of a stage.
+    pub fn finish(&self, stage: &Stage, outputs: &[[f32; 4]], attributes: &Attributes, eye: Vec4) -> Vertex {
         let written = |slot: usize| (stage.interface().outputs >> slot & 1 != 0).then(|| Vec4::from(outputs[slot]));
         // What a program does not write is undefined; the vertex's own attribute is the least surprising value.
         let written_or = |slot, own: usize| written(slot).unwrap_or(attributes[own].into());
@@ -229,7 +246,7 @@ impl VertexStage<'_> {
         let two_sided = self.state.enables.has(Capability::VertexProgramTwoSide);
         let clip = Vec4::from(outputs[varying::POSITION]);
         let unprojected = || match self.state.enables.clip_planes() {
-            0 => fixed.eye,
+            0 => eye,
             _ => invert(self.state.matrices.projection.top) * clip,
         };
         Vertex {

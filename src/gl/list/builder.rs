@@ -121,6 +121,9 @@ impl Builder {
             self.close_mesh(recorder)?;
             self.merged.clear(self.open.mask());
             self.merged.topology.resumes = self.open.topology.resumes;
+            self.merged.topology.earlier = self.open.topology.earlier;
+        } else if cfg!(feature = "gl3") {
+            self.merged.topology.seams.push(self.merged.vertex_count());
         }
         let (first, values) = (self.merged.vertex_count(), &self.open.vertices[..count as usize * self.open.stride()]);
         self.merged.reserve(values.len())?;

@@ -118,6 +118,7 @@ pub(super) const ES2: &[&str] = &[
     "GL_EXT_blend_minmax",
     "GL_EXT_discard_framebuffer",
     "GL_EXT_draw_buffers",
+    "GL_EXT_draw_instanced",
     "GL_EXT_frag_depth",
     "GL_EXT_map_buffer_range",
     "GL_EXT_multi_draw_arrays",

@@ -361,13 +361,6 @@ impl Context {
         self.set(|state| &mut state.lighting.shade_model, model)
     }
 
-    /// `glProvokingVertex`
-    pub fn provoking_vertex(&mut self, vertex: ProvokingVertex) -> Result {
-        command!(self.provoking_vertex(vertex));
-        self.gl3_command()?;
-        self.set(|state| &mut state.lighting.provoking_vertex, vertex)
-    }
-
     /// The core profile kept this question until OpenGL 3.3.
     pub(in crate::gl) fn quads_follow_provoking_vertex(&self) -> Result<bool> {
         if self.options.version.minor >= 3 {

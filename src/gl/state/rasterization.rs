@@ -1,5 +1,6 @@
 //! How points, lines and polygons become fragments.
 
+use super::lighting::ProvokingVertex;
 use super::{Face, TEXTURE_UNITS, not_negative, saturate};
 use crate::gl::{Context, Dirty, Result};
 
@@ -143,6 +144,13 @@ fn positive(what: &str, value: f32) -> Result<f32> {
 }
 
 impl Context {
+    /// `glProvokingVertex`
+    pub fn provoking_vertex(&mut self, vertex: ProvokingVertex) -> Result {
+        command!(self.provoking_vertex(vertex));
+        self.gl3_command()?;
+        self.set(|state| &mut state.lighting.provoking_vertex, vertex)
+    }
+
     /// `glPointSize`
     pub fn point_size(&mut self, size: f32) -> Result {
         command!(self.point_size(size));

@@ -5,11 +5,13 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use relicgl_compiler::slot::Mask;
+
 use super::step::Step;
 use super::stored::{Slice, StoredDraw};
 use super::write::Write;
 use crate::gpu::{Buffer, DeviceError, DrawState, PassEnd, Recorder, StoredStream, StoredVertices};
-use crate::shader::{Feed, Yield, corners_of};
+use crate::shader::{Feed, Yield, corners_of, slots};
 
 /// What a job is reckoned to take, in wgpu and the driver too.
 const JOB_COST: usize = 4 << 10;
@@ -54,6 +56,13 @@ pub(crate) struct Made {
     vertices: u32,
     list: Option<u32>,
     summary: Option<(u32, [u32; 4])>,
+}
+
+impl Made {
+    /// Each primitive that a geometry stage may have made, by itself. They must not have been gathered.
+    pub fn each(self) -> impl Iterator<Item = Self> {
+        (0..self.primitives).map(move |nth| Self { primitives: 1, list: self.list.map(|list| list + nth), ..self })
+    }
 }
 
 /// What transform feedback writes to one buffer.
@@ -132,18 +141,49 @@ impl Recorder {
 
     /// What a geometry stage has made must have been gathered.
     pub fn capture(&mut self, made: &Made, Capture { target, bytes, components, primitives }: Capture<'_>) {
-        let (slice, count) = (self.slice(target, bytes), made.primitives.min(primitives.len() as u32));
-        let start = (slice.start - target.block().window(&self.gpu, slice.start as usize).start as u32) / 4;
+        let (count, vertex_bytes) = (made.primitives.min(primitives.len() as u32), 4 * components.len());
         let (list, summary) = (made.list.unwrap_or(0), made.summary.map_or(0, |(summary, _)| summary));
         let mut values =
             vec![made.list.is_some().into(), list, summary, made.vertices, made.layout.stride, made.corners];
-        values.extend([primitives.start, count, start, components.len() as u32, 0, 0]);
+        values.extend([primitives.start, count, 0, components.len() as u32, 0, 0]);
         let source = |&(slot, component, clamps): &(u8, u8, bool)| {
             made.layout.place_of(slot.into()) << 2 | u32::from(component) | u32::from(clamps) << 8
         };
         values.extend(components.iter().map(source));
-        let job = Job { work: Work::Capture(slice), values, workgroups: (count * made.corners).div_ceil(64) };
-        self.push(Step::Write(Write::Capture(job)), PassEnd::Transfer);
+
+        let place = |primitive: u32| bytes.start + primitive as usize * made.corners as usize * vertex_bytes;
+        let (mut from, end) =
+            (place(primitives.start), if made.list.is_some() { bytes.end } else { place(primitives.end) });
+        let origin = target.in_block(0..0).start;
+        // A huge buffer is bound in parts that overlap, and each job writes the vertices that lie inside its own.
+        loop {
+            let slice = self.slice(target, from..end);
+            let window = target.block().window(&self.gpu, slice.start as usize);
+            values[8] = (((origin + bytes.start) / 4) as u32).wrapping_sub((window.start / 4) as u32);
+            let workgroups = (count * made.corners).div_ceil(64);
+            let job = Job { work: Work::Capture(slice), values: values.clone(), workgroups };
+            self.push(Step::Write(Write::Capture(job)), PassEnd::Transfer);
+            if origin + end <= window.end {
+                return;
+            }
+            from = window.end - origin - vertex_bytes;
+        }
+    }
+
+    /// Waits for these outputs of each corner of what a geometry stage has made, and has not been gathered.
+    pub fn read_made(&mut self, mut made: Made, outputs: Mask) -> Result<Vec<[f32; 4]>, DeviceError> {
+        let components: Vec<_> =
+            slots(outputs).flat_map(|slot| (0..4).map(move |it| (slot as u8, it, false))).collect();
+        let entries = (made.corners * outputs.count_ones()) as usize;
+        let bytes = 0..16 * entries * made.primitives as usize;
+        let (target, meter) = (&self.gpu.allocate_buffer(bytes.end)?, self.gpu.allocate_meter()?);
+        self.gather(&mut made, [0; 4], u32::MAX, [Some(meter.clone()), None, None]);
+        self.capture(&made, Capture { target, bytes, components: &components, primitives: 0..made.primitives });
+        let reading = self.read_meter(&meter)?;
+        let count = self.poll_reading(&reading, true).map_or(0, |[count, _]| count.min(made.primitives.into()));
+        let mut values = vec![[0.0; 4]; entries * count as usize];
+        self.gpu.read_buffer(target, 0, bytemuck::cast_slice_mut(&mut values))?;
+        Ok(values)
     }
 
     /// Draws what a geometry stage has made: all of it, or what is for one layer.

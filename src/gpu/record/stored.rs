@@ -131,7 +131,15 @@ impl crate::Gpu {
         (self.0.limits.max_storage_buffers_in_vertex_stage as usize).saturating_sub(1).min(MAX_PULLED_STREAMS)
     }
 
-    /// The same, where it runs as a job.
+    /// Whether it has the compute passes that jobs take, and vertex stages that can read what those leave.
+    pub(crate) fn can_run_jobs(&self) -> bool {
+        let limits = &self.0.limits;
+        limits.max_compute_invocations_per_workgroup >= 128
+            && limits.max_storage_buffers_per_shader_stage >= 4
+            && limits.max_storage_buffers_in_vertex_stage >= 1
+    }
+
+    /// How many streams a vertex stage can fetch from, where it runs as a job.
     pub(crate) fn job_streams(&self) -> usize {
         (self.0.limits.max_storage_buffers_per_shader_stage as usize).saturating_sub(2).min(MAX_STREAMS)
     }

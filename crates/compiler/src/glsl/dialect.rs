@@ -46,13 +46,14 @@ pub enum Extension {
     Compatibility,
     // With OpenGL ES.
     EsDrawBuffers,
+    EsDrawInstanced,
     EsFragDepth,
     EsStandardDerivatives,
     EsTexture3D,
     EsTextureLod,
 }
 
-const EXTENSIONS: [(Extension, &str); 18] = [
+const EXTENSIONS: [(Extension, &str); 19] = [
     (Extension::DrawBuffers, "GL_ARB_draw_buffers"),
     (Extension::ShaderTextureLod, "GL_ARB_shader_texture_lod"),
     (Extension::TextureRectangle, "GL_ARB_texture_rectangle"),
@@ -67,6 +68,7 @@ const EXTENSIONS: [(Extension, &str); 18] = [
     (Extension::UniformBufferObject, "GL_ARB_uniform_buffer_object"),
     (Extension::Compatibility, "GL_ARB_compatibility"),
     (Extension::EsDrawBuffers, "GL_EXT_draw_buffers"),
+    (Extension::EsDrawInstanced, "GL_EXT_draw_instanced"),
     (Extension::EsFragDepth, "GL_EXT_frag_depth"),
     (Extension::EsStandardDerivatives, "GL_OES_standard_derivatives"),
     (Extension::EsTexture3D, "GL_OES_texture_3D"),

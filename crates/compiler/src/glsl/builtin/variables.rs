@@ -49,6 +49,7 @@ pub fn is_removed(name: &str, dialect: &Dialect) -> bool {
                 dialect.es
             }
             "Position" | "PointSize" | "ClipDistance" | "VertexID" | "InstanceID" | "InstanceIDARB" | "Layer" => false,
+            "InstanceIDEXT" => false,
             "PrimitiveID" | "PrimitiveIDIn" | "FragCoord" | "FrontFacing" | "PointCoord" | "FragColor" => false,
             "FragData" | "DepthRange" | "DepthRangeParameters" => false,
             other => !other.starts_with("Max") && !other.starts_with("Min"),
@@ -119,6 +120,7 @@ fn attribute(name: &str, dialect: &Dialect) -> Option<(Type, Storage, Builtin)> 
         "FogCoord" => input(Type::FLOAT, attribute::FOG_COORD),
         "VertexID" if dialect.has(Feature::Integers) => counter(Counter::Vertex),
         "InstanceID" if dialect.has(Feature::InstanceId) => counter(Counter::Instance),
+        "InstanceIDEXT" if dialect.enables(Extension::EsDrawInstanced) => counter(Counter::Instance),
         "InstanceIDARB" if dialect.enables(Extension::DrawInstanced) => counter(Counter::Instance),
         _ => match *name.strip_prefix("MultiTexCoord")?.as_bytes() {
             [digit @ b'0'..=b'7'] => input(Type::VEC4, attribute::TEX_COORD + usize::from(digit - b'0')),
