@@ -320,3 +320,30 @@ fn it_draws_both_eyes_of_a_core_context_with_either_provoking_vertex() -> Result
     }
     Ok(())
 }
+
+#[test]
+fn it_indexes_as_many_inputs_as_it_can_have() {
+    let gl = &mut context(1, 1);
+    let members = "Given { float first; ivec3 list[41]; mat2 last; }";
+    let vertex = format!(
+        "out {members};
+        void main() {{
+            first = 0.5;
+            for (int i = 0; i < 41; i++) list[i] = ivec3(gl_VertexID, i, -i);
+            last = mat2(1, 2, 3, 10 + gl_VertexID);
+        }}"
+    );
+    let geometry = format!(
+        "layout(triangles) in; layout(points, max_vertices = 3) out; in {members} given[]; out ivec4 found;
+        void main() {{
+            for (int i = 0; i < 3; i++) {{
+                ivec3 whole[41] = given[2 - i].list;
+                found = ivec4(given[i].list[20 * i].xy, given[1].list[7][i], whole[3].x + int(given[i].last[1][1] * given[i].first * 2.0) * 10);
+                EmitVertex();
+            }}
+        }}"
+    );
+    use_capturing(gl, [&vertex, &geometry, ""], &["found"], CaptureMode::Interleaved);
+    let found = captured::<i32>(gl, Points, 12, |gl| gl.draw_arrays(Triangles, 0, 3));
+    assert_eq!(found, [0, 0, 1, 102, 1, 20, 7, 111, 2, 40, -7, 120]);
+}

@@ -163,10 +163,10 @@ pub(crate) enum Expression {
     Texture(Access, Vec<Temp>),
     /// An `int`.
     Counter(Counter),
-    /// The `vec4` in a varying slot of one of a geometry stage's vertices.
+    /// The `vec4` in a varying slot of one of a geometry stage's vertices. Both numbers are `int`s in range.
     VertexInput {
-        vertex: u32,
-        slot: usize,
+        vertex: Temp,
+        slot: Temp,
     },
     /// The `uvec4` with this `int` index in one of the interface's blocks. The front end keeps the index in range.
     Block(u32, Temp),

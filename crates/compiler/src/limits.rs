@@ -14,7 +14,7 @@ pub struct Limits {
     pub draw_buffers: u32,
     /// `GL_MAX_VARYING_FLOATS`: a program's own varyings, and four for each `gl_TexCoord` that it uses.
     pub varying_floats: u32,
-    /// The same for what a geometry stage gives the fragment stage.
+    /// The same from GLSL 1.50 on, and for what a geometry stage gives the fragment stage.
     pub geometry_floats: u32,
     /// `GL_MAX_VERTEX_UNIFORM_COMPONENTS` and `GL_MAX_FRAGMENT_UNIFORM_COMPONENTS`.
     pub uniform_components: u32,
@@ -33,6 +33,8 @@ pub struct Limits {
 }
 
 impl Limits {
+    /// `GL_MAX_VERTEX_OUTPUT_COMPONENTS` and `GL_MAX_GEOMETRY_INPUT_COMPONENTS`.
+    pub const VERTEX_OUTPUT_COMPONENTS: u32 = 128;
     /// `GL_MAX_GEOMETRY_OUTPUT_VERTICES`.
     pub const GEOMETRY_OUTPUT_VERTICES: u32 = 256;
     /// `GL_MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS`.

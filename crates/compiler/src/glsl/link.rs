@@ -6,6 +6,7 @@ mod blocks;
 mod capture;
 mod colors;
 mod globals;
+mod indexed;
 mod merge;
 mod parameters;
 mod prune;
@@ -124,7 +125,11 @@ pub fn link(shaders: &[&Shader], bindings: &Bindings, limits: &Limits, log: &Log
         check_inputs(
             fragment,
             &to_fragment,
-            if has_geometry { limits.geometry_floats } else { limits.varying_floats },
+            if has_geometry || fragment.version >= Version::V150 {
+                limits.geometry_floats
+            } else {
+                limits.varying_floats
+            },
         )?;
     }
     let finish = |mut draft: Draft| {

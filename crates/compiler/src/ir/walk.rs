@@ -75,7 +75,8 @@ impl Expression {
         match self {
             Expression::Load(place) => place.indices_mut().collect(),
             Expression::Input(_) | Expression::FixedPosition => Vec::new(),
-            Expression::Counter(_) | Expression::VertexInput { .. } => Vec::new(),
+            Expression::Counter(_) => Vec::new(),
+            Expression::VertexInput { vertex, slot } => vec![vertex, slot],
             Expression::Block(_, index) => vec![index],
             Expression::Parameter(only) | Expression::Extract(only, _) | Expression::Swizzle(only, _) => vec![only],
             Expression::Operation(_, operands) | Expression::Compose(operands) | Expression::Texture(_, operands) => {

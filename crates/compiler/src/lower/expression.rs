@@ -56,7 +56,7 @@ impl FunctionWriter<'_, '_> {
                 Expression::Load { pointer: self.add(Expression::GlobalVariable(global)) }
             }
             ir::Expression::VertexInput { vertex, slot } => {
-                let arguments = [vertex, slot as u32].map(|number| self.add(Expression::Literal(Literal::U32(number))));
+                let arguments = [vertex, slot].map(|number| self.unsigned(number));
                 return self.call_host("vertex_input", arguments.to_vec());
             }
             ir::Expression::Block(block, index) => {

@@ -27,9 +27,8 @@ pub fn constant(name: &str, dialect: &Dialect, limits: &Limits) -> Option<i32> {
         "ProgramTexelOffset" if dialect.has(Feature::Integers) => return Some(*Limits::TEXEL_OFFSETS.end()),
         "ClipDistances" if has_130 => Limits::CLIP_DISTANCES,
         "VaryingComponents" if has_130 => limits.varying_floats,
-        "VertexOutputComponents" | "GeometryInputComponents" | "GeometryVaryingComponents" if has_150 => {
-            limits.varying_floats
-        }
+        "VertexOutputComponents" | "GeometryInputComponents" if has_150 => Limits::VERTEX_OUTPUT_COMPONENTS,
+        "GeometryVaryingComponents" if has_150 => limits.varying_floats,
         "GeometryOutputComponents" | "FragmentInputComponents" if has_150 => limits.geometry_components(),
         "GeometryTextureImageUnits" if has_150 => limits.image_units,
         "GeometryOutputVertices" if has_150 => Limits::GEOMETRY_OUTPUT_VERTICES,

@@ -3,8 +3,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::Draft;
 use super::varyings::{Packing, scalar_at};
+use super::{Draft, indexed};
 use crate::ShaderKind;
 use crate::glsl::builtin::math;
 use crate::glsl::syntax::{Interpolation, Qualifiers};
@@ -41,9 +41,11 @@ pub fn bind(draft: &mut Draft, attributes: &[(VariableId, u32)], taken: &Packing
     let (mut inputs, outputs) = builtins(draft);
     inputs.extend(attributes.iter().flat_map(|&(variable, location)| generic(draft, variable, location)));
     let vertices = draft.interface.geometry.map(|layout| layout.input.vertices());
+    let uncopied =
+        vertices.filter(|_| cfg!(feature = "gl3")).map_or(Vec::new(), |_| indexed::read_in_place(draft, taken));
     for vertex in vertices.map_or(vec![None], |count| (0..count).map(Some).collect()) {
         inputs.iter().for_each(|register| read(draft, register, vertex));
-        unpack(draft, taken, vertex);
+        unpack(draft, taken, vertex, &uncopied);
     }
     if cfg!(feature = "gl3") {
         count(draft);
@@ -169,9 +171,10 @@ fn generic(draft: &Draft, variable: VariableId, location: u32) -> Vec<Register> 
 
 fn input(draft: &mut Draft, slot: usize, vertex: Option<u32>) -> Temp {
     draft.interface.inputs |= 1 << slot;
-    draft
-        .ir
-        .compute(Type::VEC4, vertex.map_or(Expression::Input(slot), |vertex| Expression::VertexInput { vertex, slot }))
+    let ir = &mut draft.ir;
+    let of_vertex = |vertex| Expression::VertexInput { vertex: ir.int(vertex as i32), slot: ir.int(slot as i32) };
+    let expression = vertex.map_or(Expression::Input(slot), of_vertex);
+    ir.compute(Type::VEC4, expression)
 }
 
 fn note_interpolation(draft: &mut Draft, slot: usize, interpolation: Option<Interpolation>, centroid: bool) {
@@ -266,12 +269,12 @@ fn pack(draft: &mut Draft, packing: &Packing) {
     }
 }
 
-fn unpack(draft: &mut Draft, packing: &Packing, vertex: Option<u32>) {
+fn unpack(draft: &mut Draft, packing: &Packing, vertex: Option<u32>, uncopied: &[VariableId]) {
     for (slot, held) in (varying::USER..).zip(&packing.slots).filter(|(_, held)| held.wires[0].read.is_some()) {
         note_interpolation(draft, slot, Some(held.interpolation), held.centroid);
         let register = input(draft, slot, vertex);
         for (component, wire) in (0..).zip(&held.wires) {
-            let Some(variable) = wire.read else { continue };
+            let Some(variable) = wire.read.filter(|variable| !uncopied.contains(variable)) else { continue };
             let Some((path, scalar)) = scalar_at(&draft.input_type(draft.member(variable)), wire.index) else {
                 continue;
             };
