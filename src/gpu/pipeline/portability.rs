@@ -17,7 +17,10 @@ fn is_wanted() -> bool {
 /// For the oldest compilers that wgpu drives: FXC's shader model 5.1, and macOS 10.14's Metal.
 fn translate(module: &naga::Module) -> Result<(), Box<dyn Error>> {
     let info = Validator::new(ValidationFlags::all(), Capabilities::all()).validate(module)?;
-    let options = msl::Options { lang_version: (2, 1), ..Default::default() };
+    // Primitive indices came with Metal 2.3, and are used only where the device has them.
+    let mut arguments = module.entry_points.iter().flat_map(|entry| &entry.function.arguments);
+    let is_numbered = arguments.any(|it| it.binding == Some(naga::Binding::BuiltIn(naga::BuiltIn::PrimitiveIndex)));
+    let options = msl::Options { lang_version: (2, if is_numbered { 3 } else { 1 }), ..Default::default() };
     let (_, written) = msl::write_string(module, &info, &options, &Default::default())?;
     written.entry_point_names.into_iter().collect::<Result<Vec<_>, _>>()?;
     let options = hlsl::Options { shader_model: hlsl::ShaderModel::V5_1, ..Default::default() };
