@@ -205,6 +205,9 @@ impl Source {
             match treatment {
                 Treatment::Plain => color,
                 Treatment::Premultiplied => format!("{color} * environment.source_factor"),
+                Treatment::PremultipliedByComplement => {
+                    format!("{color} * vec4f(1 - environment.source_factor.rgb, 1)")
+                }
                 Treatment::Logic { bits } => format!("logic_op({color}, vec4f(), {})", largest(bits)),
                 Treatment::LogicWithDestination { bits } => {
                     format!("logic_op({color}, {destination}, {})", largest(bits))

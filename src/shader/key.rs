@@ -303,6 +303,8 @@ pub(crate) enum Treatment {
     Plain,
     /// Multiplied by the environment's source factor, which blending could not express.
     Premultiplied,
+    /// The same, by one minus that factor's colour.
+    PremultipliedByComplement,
     /// Put through the logic op as if the destination were zero: for ops that do not depend on it.
     Logic {
         bits: u8,

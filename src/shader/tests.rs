@@ -169,7 +169,14 @@ fn key(rng: &mut Rng) -> ShaderKey {
         };
     }
     use Treatment::*;
-    let treatments = [Plain, Premultiplied, Logic { bits: 8 }, LogicWithDestination { bits: 16 }, Accumulated];
+    let treatments = [
+        Plain,
+        Premultiplied,
+        PremultipliedByComplement,
+        Logic { bits: 8 },
+        LogicWithDestination { bits: 16 },
+        Accumulated,
+    ];
     key.epilogue = Epilogue {
         outputs: (0..rng.u8(..4)).map(|slot| Output::Color { slot, treatment: pick(rng, &treatments) }).collect(),
         alpha_test: rng.bool().then_some(Compare::Greater),

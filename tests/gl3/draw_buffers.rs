@@ -193,3 +193,51 @@ fn the_sample_mask_chooses_samples_at_the_places_that_are_told() {
     assert_eq!(refusal(gl.get_sample_position(4)), InvalidValue);
     assert_eq!(refusal(gl.sample_mask(1, 0)), InvalidValue);
 }
+
+#[test]
+fn each_slot_takes_its_own_forms_of_the_constant() {
+    use BlendFactor::*;
+    const CONSTANT: [f32; 4] = [0.25, 0.5, 0.75, 0.125];
+    let (source, destination) = (0.5, 0.75);
+    let weight = |factor, channel: usize| match factor {
+        ConstantColor => CONSTANT[channel],
+        OneMinusConstantColor => 1.0 - CONSTANT[channel],
+        ConstantAlpha => CONSTANT[3],
+        OneMinusConstantAlpha => 1.0 - CONSTANT[3],
+        SrcColor => source,
+        _ => 0.0,
+    };
+    let mut gl = scene(Profile::Compatibility, 2, 2);
+    framebuffer(&mut gl, 0, &[InternalFormat::Rgba16F; 2]);
+    gl.blend_color(CONSTANT).unwrap();
+    gl.enable(Capability::Blend).unwrap();
+    gl.color(source, source, source, source);
+    for functions in [
+        [(ConstantColor, Zero), (ConstantAlpha, Zero)],
+        [(ConstantColor, SrcColor), (Zero, OneMinusConstantAlpha)],
+        [(ConstantColor, ConstantAlpha), (OneMinusConstantColor, ConstantAlpha)],
+    ] {
+        gl.clear_color([destination; 4]).unwrap();
+        gl.clear(BufferMask::COLOR).unwrap();
+        for (slot, (of_source, of_destination)) in (0..).zip(functions) {
+            gl.blend_func_indexed(slot, of_source, of_destination).unwrap();
+        }
+        cover(&mut gl).unwrap();
+        for (slot, (of_source, of_destination)) in functions.into_iter().enumerate() {
+            let expected =
+                [0, 1, 2, 3].map(|at| source * weight(of_source, at) + destination * weight(of_destination, at));
+            assert_eq!(floats_in(&mut gl, slot), expected, "slot {slot} of {functions:?}");
+        }
+    }
+}
+
+#[test]
+fn a_copy_clamps_signed_integers_to_an_unsigned_texture() {
+    let mut gl = scene(Profile::Core, 2, 2);
+    framebuffer(&mut gl, 0, &[InternalFormat::Rgba16I]);
+    gl.clear_color_buffer(0, ClearColor::Int([-5, 7, 300, 1])).unwrap();
+    gl.copy_tex_image(ImageTarget::Texture2D, ImageDefinition::new(InternalFormat::Rgba8Ui, 1, 1), 0, 0).unwrap();
+    let mut texel = [9; 4];
+    gl.get_tex_image(ImageTarget::Texture2D, 0, PixelFormat::RgbaInteger, PixelType::UnsignedByte, &mut texel).unwrap();
+    assert_eq!(texel, [0, 7, 255, 1]);
+}

@@ -53,6 +53,8 @@ fn signed_normalised_values_keep_their_sign_and_their_zero() -> Result {
     assert_texels(gl, Texture2D, 0, (Rgb, Float), [1.0f32, 0.0, -1.0]);
     fill(gl, Texture2D, one(Internal::Rg16Snorm), (Rg, Float), &[-3.0f32, 1.0])?;
     assert_texels(gl, Texture2D, 0, (Rgba, Short), [-32_767i16, 32_767, 0, 32_767]);
+    fill(gl, Texture2D, one(Internal::Rg16Snorm), (Rg, Short), &[-32_001i16, 20_003])?;
+    assert_texels(gl, Texture2D, 0, (Rg, Short), [-32_001i16, 20_003]);
     let format = gl.get_tex_level_parameters(Texture2D, 0)?.internal_format;
     assert_eq!(format.map(Internal::component_type), Some(ComponentType::SignedNormalized));
     Ok(())

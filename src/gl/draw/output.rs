@@ -114,20 +114,18 @@ impl Context {
         }
     }
 
-    /// One constant cannot serve destination factors of both the constant colour and the constant alpha. If the draft has
-    /// both, this takes the buffers of the second kind out of it, into a draft that must be drawn first.
+    /// A pass has one constant, which cannot be both the constant colour and the constant alpha. If the draft needs both,
+    /// this takes the buffers of the second kind out of it, into a draft that must be drawn first.
     pub(super) fn split_by_constant(&self, draft: &mut Draft, surfaces: &DrawSurfaces) -> Option<Draft> {
-        use BlendFactor::{ConstantAlpha, ConstantColor, OneMinusConstantAlpha, OneMinusConstantColor};
         if self.state.color.blend_color == [0.0; 4] {
             return None;
         }
-        let slots_with = |factors: [BlendFactor; 2]| {
-            let slots =
-                self.state.color.blend.iter().enumerate().filter(|(_, it)| factors.contains(&it.rgb.destination));
+        let slots_with = |form| {
+            let slots = self.state.color.blend.iter().enumerate().filter(|(_, it)| needed_form(it.rgb) == Some(form));
             slots.fold(0, |slots, (slot, _)| slots | 1 << slot) & self.blended_slots()
         };
-        let by_alpha: u8 = slots_with([ConstantAlpha, OneMinusConstantAlpha]);
-        if by_alpha == 0 || slots_with([ConstantColor, OneMinusConstantColor]) == 0 {
+        let by_alpha: u8 = slots_with(ConstantForm::Alpha);
+        if by_alpha == 0 || slots_with(ConstantForm::Color) == 0 {
             return None;
         }
         let mut first = draft.clone();
@@ -159,8 +157,8 @@ impl Context {
         if self.config.color_index || enables.has(Capability::ColorLogicOp) { 0 } else { enables.blend }
     }
 
-    /// wgpu has one constant for a pass and no factor for its alpha. So the constant holds what the destination factors
-    /// need, and a source factor that wants the other form is applied in the shader.
+    /// wgpu has one constant for a pass and no factor for its alpha. So the constant has the [`needed_form`], and a source
+    /// factor that wants the other form is applied in the shader.
     fn add_blending(
         &self,
         draft: &mut Draft,
@@ -170,7 +168,6 @@ impl Context {
         given: [f32; 4],
         blended: u8,
     ) -> Treatment {
-        use BlendFactor::{ConstantAlpha, ConstantColor, OneMinusConstantAlpha, OneMinusConstantColor};
         let blend = self.state.color.blend[slot];
         let has_alpha = matches!(surface.channels, Channels::Rgba | Channels::Alpha | Channels::LuminanceAlpha);
         let is_intensity = surface.channels == Channels::Intensity;
@@ -198,24 +195,18 @@ impl Context {
             return Treatment::Plain;
         }
 
-        let constant_for = |factor| match factor {
-            ConstantColor | OneMinusConstantColor => Some(given),
-            ConstantAlpha | OneMinusConstantAlpha => Some([given[3]; 4]),
-            _ => None,
-        };
         let enabled = self.state.color.blend.iter().enumerate().filter(|(slot, _)| blended >> slot & 1 != 0);
-        let constant = enabled.filter_map(|(_, blend)| constant_for(blend.rgb.destination)).next();
-        let constant = constant.or(constant_for(blend.rgb.source)).unwrap_or(given);
+        let constant = enabled.filter_map(|(_, blend)| needed_form(blend.rgb)).next().map_or(given, |it| it.of(given));
         draft.dynamic.blend_constant = constant.map(Exact);
-        let Some(own) =
-            constant_for(blend.rgb.source).filter(|&own| own != constant && color.blending[0].source != Factor::One)
-        else {
+        let own = ConstantForm::named_by(blend.rgb.source).map(|it| it.of(given));
+        let Some([r, g, b, _]) = own.filter(|&own| own != constant && color.blending[0].source != Factor::One) else {
             return Treatment::Plain;
         };
-        let [r, g, b, _] = if color.blending[0].source == Factor::Constant { own } else { own.map(|it| 1.0 - it) };
         draft.values.source_factor = [r, g, b, 1.0];
-        color.blending[0].source = Factor::One;
-        Treatment::Premultiplied
+        match std::mem::replace(&mut color.blending[0].source, Factor::One) {
+            Factor::Constant => Treatment::Premultiplied,
+            _ => Treatment::PremultipliedByComplement,
+        }
     }
 
     fn add_coverage(&self, Draft { pipeline, values, .. }: &mut Draft, samples: u32, has_alpha: bool) {
@@ -282,12 +273,40 @@ impl Context {
     }
 }
 
+/// What a blend factor takes from the constant.
+#[derive(Clone, Copy, PartialEq)]
+enum ConstantForm {
+    Color,
+    Alpha,
+}
+
+impl ConstantForm {
+    fn named_by(factor: BlendFactor) -> Option<Self> {
+        match factor {
+            BlendFactor::ConstantColor | BlendFactor::OneMinusConstantColor => Some(Self::Color),
+            BlendFactor::ConstantAlpha | BlendFactor::OneMinusConstantAlpha => Some(Self::Alpha),
+            _ => None,
+        }
+    }
+
+    fn of(self, constant: [f32; 4]) -> [f32; 4] {
+        if self == Self::Color { constant } else { [constant[3]; 4] }
+    }
+}
+
+/// The form that the device must have. The shader can apply a source factor only if the destination factor is a
+/// constant too, since another might read the source colour.
+fn needed_form(rgb: BlendComponent) -> Option<ConstantForm> {
+    ConstantForm::named_by(rgb.destination).or(ConstantForm::named_by(rgb.source))
+}
+
 /// The device clamps what it blends and stores. This clamps for the shader's own work, and for a buffer that is stored
 /// in a format of a wider range.
 fn limit_colors(Epilogue { outputs, limits, .. }: &mut Epilogue, surfaces: &DrawSurfaces) {
     for (output, (slot, surface)) in outputs.iter().zip(&surfaces.colors) {
         let is_plain = matches!(output, Output::Color { treatment: Treatment::Plain, .. });
-        let (range, is_wider) = (surfaces.ranges[*slot], surface.subimage.format() == Format::Rgba16Float);
+        let range = surfaces.ranges[*slot];
+        let is_wider = matches!(surface.subimage.format(), Format::Rgba16Float | Format::Rgba32Float);
         if is_wider || !is_plain {
             limits.from_zero |= u8::from(matches!(range, ColorRange::Unit | ColorRange::Positive)) << slot;
             limits.within_one |= u8::from(range.is_fixed_point()) << slot;

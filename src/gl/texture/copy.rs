@@ -65,13 +65,10 @@ impl Context {
             _ if format.is_integer() => PixelFormat::RgbaInteger,
             _ => PixelFormat::Rgba,
         })?;
-        match sources[0].content {
-            _ if self.is_es() => es::check_copy(sources[0].surface.channels, format).map(|()| sources),
-            Content::Integer { storage, .. } if storage.numeric() != format.wanted_storage().numeric() => {
-                Err(invalid_operation!("the read buffer and an image in {format} differ in whether they have a sign"))
-            }
-            _ => Ok(sources),
+        if self.is_es() {
+            es::check_copy(sources[0].surface.channels, format)?;
         }
+        Ok(sources)
     }
 
     /// `region` has the size of the pixels, before any convolution. Texels whose pixels lie outside the framebuffer stay
@@ -97,8 +94,12 @@ impl Context {
         let Some((from, [right, up])) = clip(Rect { x: at[0], y: at[1], ..whole }, sources) else { return Ok(None) };
         let to = Rect { x: whole.x + right as i32, y: whole.y + up as i32, ..from };
         for source in sources {
-            // Half floats that stand in for another format would keep values that it cannot have.
-            let clamps = image.storage == Format::Rgba16Float && image.form.format.clamp() != Clamp::None;
+            // Floats that stand in for another format would keep values that it cannot have.
+            let stands_in = matches!(image.storage, Format::Rgba16Float | Format::Rgba32Float);
+            let clamps = match source.content {
+                Content::Integer { storage, .. } => storage.numeric() != image.storage.numeric(),
+                _ => stands_in && image.form.format.clamp() != Clamp::None,
+            };
             let converts = source.content == Content::Index || image.form.format.has_blocks() || clamps;
             if converts || self.transfer_changes(source.content) {
                 let pixels = self.read_unchanged(source, from)?;

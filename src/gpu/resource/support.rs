@@ -16,7 +16,7 @@ pub(in crate::gpu) const IMAGE_FEATURES: Features = Features::TEXTURE_FORMAT_16B
     .union(Features::DEPTH32FLOAT_STENCIL8)
     .union(Features::TEXTURE_ADAPTER_SPECIFIC_FORMAT_FEATURES);
 
-/// Formats that a device may lack, each with the nearest that every device has.
+/// Formats that a device may lack, each with the nearest that more devices have.
 const OPTIONAL: [(Format, Format); 10] = [
     (Format::R16, Format::R8),
     (Format::R32Float, Format::R16Float),
@@ -24,7 +24,7 @@ const OPTIONAL: [(Format, Format); 10] = [
     (Format::Rgba32Float, Format::Rgba16Float),
     (Format::Depth32Stencil, Format::DepthStencil),
     (Format::Rgba8Snorm, Format::Rgba16Float),
-    (Format::Rgba16Snorm, Format::Rgba16Float),
+    (Format::Rgba16Snorm, Format::Rgba32Float),
     (Format::Rg11B10Float, Format::Rgba16Float),
     (Format::Rgba32Uint, Format::Rgba16Uint),
     (Format::Rgba32Sint, Format::Rgba16Sint),
@@ -107,7 +107,7 @@ impl Gpu {
             let resolves = format.is_depth() || format.is_integer() || flags.contains(Flags::MULTISAMPLE_RESOLVE);
             format == wanted && (samples <= 1 || resolves && flags.sample_count_supported(samples))
         };
-        if self.0.images.formats.iter().any(works) { wanted } else { fallback }
+        if self.0.images.formats.iter().any(works) { wanted } else { self.storage_for(fallback, samples) }
     }
 
     /// The numbers of samples that a multisampled image can have, in ascending order. 4 is always among them.
