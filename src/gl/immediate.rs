@@ -143,6 +143,7 @@ impl Context {
     /// ```
     pub fn begin(&mut self, primitive: Primitive) -> Result {
         if let Err(error) = self.check_primitive_exists(primitive) {
+            self.compatibility_command()?;
             return self.refuse(error);
         }
         if !self.lists.runs_unchecked() {
@@ -251,7 +252,7 @@ impl Context {
         if self.is_compiling() {
             // Setting an attribute cannot fail.
             _ = self.compile_node(Node::Attribute(attribute, value));
-        } else if self.profile_bit() != 0 {
+        } else if self.profile_bit() != 0 && !self.immediate.is_open() {
             self.immediate.current[attribute.slot()] = value;
         } else if self.immediate.failure.is_none() {
             self.immediate.failure =

@@ -1,7 +1,7 @@
 //! OpenGL ES's rules for textures, and its compressed formats.
 
 use relicgl::ImageTarget::Texture2D;
-use relicgl::PixelFormat::{Luminance, Rgb, Rgba};
+use relicgl::PixelFormat::{Bgra, Luminance, Rgb, Rgba};
 use relicgl::PixelType::{Float, Short, UnsignedByte};
 use relicgl::*;
 
@@ -62,6 +62,10 @@ fn the_pixels_give_the_format_and_are_never_converted() -> Result {
     assert_eq!(refused(InternalFormat::Rgb, (Rgba, UnsignedByte)), ErrorCode::InvalidOperation);
     assert_eq!(refused(InternalFormat::Rgba, (Rgba, Short)), ErrorCode::InvalidOperation);
     assert_eq!(refused(InternalFormat::FourComponents, (Rgba, UnsignedByte)), ErrorCode::InvalidValue);
+    fill(es, Texture2D, one(InternalFormat::Rgba), (Bgra, UnsignedByte), &RED)?;
+    assert_texels(reader, Texture2D, 0, (Rgba, UnsignedByte), [BLUE]);
+    let part = es.tex_sub_image(Texture2D, 0, Rect::new(0, 0, 1, 1).into(), Rgba, UnsignedByte, &RED);
+    assert_eq!(refusal(part), ErrorCode::InvalidOperation);
     assert_eq!(refusal(es.bind_texture(TextureTarget::Texture1D, 0)), ErrorCode::InvalidEnum);
     let read = es.read_pixels(Rect::new(0, 0, 1, 1), Luminance, UnsignedByte, &mut [0]);
     assert_eq!(refusal(read), ErrorCode::InvalidOperation);

@@ -8,7 +8,9 @@ mod common;
 // Contexts and framebuffers
 mod attachments;
 mod draw_buffers;
+mod es;
 mod profiles;
+mod state;
 mod versions;
 
 // Programs and uniforms

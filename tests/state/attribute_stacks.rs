@@ -76,8 +76,10 @@ fn group_of(capability: Capability) -> AttribMask {
 
 #[test]
 fn a_group_restores_its_own_state_and_no_other() -> Result {
-    let capabilities: Vec<_> =
+    let mut capabilities: Vec<_> =
         (0..0x10000).filter_map(|raw| Capability::try_from(raw).ok().filter(|&it| raw == u32::from(it))).collect();
+    let old = window_space();
+    capabilities.retain(|&it| old.is_enabled(it).is_ok());
     for group in AttribMask::all() {
         let gl = &mut window_space();
         let values: Vec<_> = MEMBERS.iter().map(|member| gl.get(member.0)).collect();

@@ -43,8 +43,22 @@ fn initial_values_are_those_of_the_specification() -> Result {
         let name = StateName::try_from(raw)?;
         assert_eq!(gl.get(name)?.doubles(), value, "{name}");
     }
+    let newer =
+        [(3, 3, Profile::Compatibility), (1, 1, Profile::Es), (2, 0, Profile::Es)].map(|(major, minor, profile)| {
+            Context::with_options(gl.gpu(), Config::default(), ContextOptions::new(Version::new(major, minor), profile))
+                .ok()
+        });
+    let needs_index =
+        |name: StateName| ["_START", "_BUFFER_SIZE", "_MASK_VALUE"].iter().any(|end| name.to_string().ends_with(end));
     for (name, value) in everything(&gl) {
-        let value = value?;
+        let Ok(value) = value else {
+            // Only what a later version or OpenGL ES brought may be refused.
+            assert!(
+                newer.iter().any(|gl| gl.as_ref().is_none_or(|gl| gl.get(name).is_ok())) || needs_index(name),
+                "{name}"
+            );
+            continue;
+        };
         if let StateName::Enabled(capability) = name {
             assert_eq!(
                 value.booleans(),

@@ -38,6 +38,9 @@ impl SharedContext {
         };
         let mut context = context.map_err(|error| error.to_string())?;
         context.set_era(crate::era::chosen(grant.is_recent));
+        if grant.has_unasked_srgb {
+            context.never_encode_srgb();
+        }
         report::note("context", format_args!("made: {}", report::describe(config)));
         let group = Mutex::new(context.share_group());
         Ok(Arc::new(Self {

@@ -30,6 +30,8 @@ pub(crate) struct Grant {
     pub(crate) options: ContextOptions,
     /// The program has named OpenGL 3 or OpenGL ES, so it comes from a time of long extension strings.
     pub(crate) is_recent: bool,
+    /// Its drawables are capable of sRGB whether the program has asked for that or not.
+    pub(crate) has_unasked_srgb: bool,
 }
 
 /// Why a context of some version cannot be made.
@@ -87,6 +89,6 @@ impl Wish {
         };
         options.forward_compatible = forward_compatible && options.profile == Profile::Core;
         options.debug = debug;
-        Ok(Grant { options, is_recent: major >= 3 || profile == Profile::Es })
+        Ok(Grant { options, is_recent: major >= 3 || profile == Profile::Es, has_unasked_srgb: false })
     }
 }

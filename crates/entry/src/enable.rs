@@ -19,6 +19,7 @@ commands! {
     direct glIsEnabled(capability: GLenum) -> GLboolean =>
         match array(gl, capability) {
             Some(array) => gl.is_client_state_enabled(array),
+            None if !gl.profile_has(capability) => gl.is_enabled(capability.try_into()?),
             #[cfg(feature = "period")]
             None if (raw::GL_VERTEX_ATTRIB_ARRAY0_NV..=raw::GL_VERTEX_ATTRIB_ARRAY15_NV).contains(&capability) =>
                 gl.is_vertex_attrib_array_enabled_nv(capability - raw::GL_VERTEX_ATTRIB_ARRAY0_NV),

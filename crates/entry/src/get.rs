@@ -57,6 +57,7 @@ commands! {
 /// The outer error is for a name that cannot be converted.
 pub(super) fn state(gl: &mut Context, name: GLenum) -> Result<Result<Value>> {
     Ok(match name {
+        _ if !gl.profile_has(name) => gl.get(StateName::try_from(name)?),
         // Asking for it changes it.
         #[cfg(feature = "period")]
         raw::GL_OCCLUSION_TEST_RESULT_HP => gl.take_occlusion_test_result().map(Value::from),

@@ -192,7 +192,11 @@ unsafe fn tex_image(
     at: *const GLvoid,
 ) -> Result<Result> {
     // `EXT_texture_format_BGRA8888` names the order of the pixels as the internal format too.
-    let is_bgra = gl.is_es() && image.internal == GL_BGRA && format == GL_BGRA;
+    let is_bgra = gl.is_es() && image.internal == GL_BGRA;
+    if gl.is_es() && is_bgra != (format == GL_BGRA) {
+        let cause = "in OpenGL ES, GL_BGRA_EXT is both the format and the internal format, or neither";
+        return Err(Error::new(ErrorCode::InvalidOperation, cause));
+    }
     let (image, ty) =
         (NewImage { internal: if is_bgra { GL_RGBA } else { image.internal }, ..image }, desktop_type(gl, ty));
     let arguments = || -> Result<_> {

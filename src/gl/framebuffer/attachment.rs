@@ -340,6 +340,12 @@ impl Context {
         let Some(drawable) = self.framebuffers.drawable(target) else { return Ok(None) };
         let (config, precision) = (drawable.config(), drawable.precision());
         let (color, depth) = (precision.color_format(), precision.depth_format(config));
+        // OpenGL 4.5 lets these two stand for the left eye, and programs for OpenGL 3 count on it.
+        let attachment = match attachment {
+            Attachment::Color(ColorBuffer::Front) if self.is_gl3() => Attachment::Color(ColorBuffer::FrontLeft),
+            Attachment::Color(ColorBuffer::Back) if self.is_gl3() => Attachment::Color(ColorBuffer::BackLeft),
+            other => other,
+        };
         let image = match attachment {
             Attachment::Color(buffer) if buffer.planes().iter().count() == 1 => config
                 .planes()

@@ -472,7 +472,7 @@ state_names! {
     MaxDrawBuffers = GL_MAX_DRAW_BUFFERS => limits(gl).draw_buffers,
     MaxColorAttachments = GL_MAX_COLOR_ATTACHMENTS => SLOTS,
     MaxSamples = GL_MAX_SAMPLES => limits(gl).samples,
-    MaxServerWaitTimeout = GL_MAX_SERVER_WAIT_TIMEOUT => 0,
+    MaxServerWaitTimeout = GL_MAX_SERVER_WAIT_TIMEOUT => if gl.is_gl3() { i32::MAX } else { 0 },
     MaxDebugMessageLength = GL_MAX_DEBUG_MESSAGE_LENGTH => debug::MAX_MESSAGE_LENGTH,
     MaxDebugLoggedMessages = GL_MAX_DEBUG_LOGGED_MESSAGES => debug::MAX_LOGGED_MESSAGES,
     MaxLabelLength = GL_MAX_LABEL_LENGTH => label::MAX_LENGTH,

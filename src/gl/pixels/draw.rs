@@ -33,7 +33,9 @@ impl Context {
         pixels: impl Into<Pixels<'a>>,
     ) -> Result {
         let layout = match self.check_encoding(format, ty) {
-            Ok(()) if format.is_integer() => Err(invalid_operation!("{format}: whole numbers cannot be drawn")),
+            _ if format.is_integer() && self.is_gl3() => {
+                Err(invalid_operation!("{format}: whole numbers cannot be drawn"))
+            }
             checked => checked.and_then(|()| layout(self.pixels.unpack, &[width, height], format, ty)),
         };
         self.image_command(layout, pixels.into(), move |gl, image| {

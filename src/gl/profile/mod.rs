@@ -10,7 +10,7 @@ mod names;
 use std::fmt::Display;
 
 use super::names::Names;
-use super::state::enable::Capability;
+use super::state::enable::{Capabilities, Capability, Enables};
 use super::{Context, Error, Result};
 use crate::{ContextOptions, Profile};
 
@@ -112,6 +112,7 @@ impl Context {
         let bit = options.profile_bit();
         self.set_enabled(Capability::PointSprite, bit & (CORE | ES2) != 0)?;
         self.set_enabled(Capability::VertexProgramPointSize, bit == ES2)?;
+        self.set_enabled(Capability::FramebufferSrgb, bit & Self::ES_BITS != 0)?;
         if bit == CORE {
             self.state.clamps = super::state::clamp::Clamps::OF_CORE;
         }
@@ -120,6 +121,15 @@ impl Context {
         }
         (self.options, self.profile_bit) = (options, bit);
         Ok(())
+    }
+
+    /// OpenGL ES has no switch for sRGB, and encodes wherever the drawable is capable of it. This is for a window system
+    /// whose drawables are all capable.
+    #[doc(hidden)]
+    pub fn never_encode_srgb(&mut self) {
+        let switched =
+            self.state.enables.restore(&Enables::default(), Capabilities::of(&[Capability::FramebufferSrgb]));
+        self.touch(switched);
     }
 
     pub(super) fn profile_extensions(&self) -> &'static [&'static str] {

@@ -53,6 +53,14 @@ pub(super) fn check_copy(source: Channels, format: InternalFormat) -> Result {
 }
 
 impl TextureImage {
+    /// Refuses pixels that cannot replace a part of it.
+    pub(super) fn check_es_part(&self, format: PixelFormat, ty: PixelType) -> Result {
+        if self.is_bgra && format != PixelFormat::Bgra {
+            return Err(invalid_operation!("in OpenGL ES, pixels of {format} cannot fill an image in GL_BGRA_EXT"));
+        }
+        sized_format(self.form.format, format, ty).map(drop)
+    }
+
     /// Refuses to change a part of an image that was given in one of ES's compressed formats, or to reduce it.
     pub(super) fn check_not_decoded(&self) -> Result {
         match self.decoded_from {

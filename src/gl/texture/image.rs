@@ -114,6 +114,7 @@ impl Context {
             gl.change_image(target, definition.level, |gl, texture| {
                 let generates = texture.parameters.generate_mipmap;
                 let image = gl.define_image(texture, target, definition)?;
+                image.is_bgra = gl.is_es() && format == PixelFormat::Bgra;
                 let (Some(pixels), region) = (pixels, definition.region(target.texture())) else { return Ok(None) };
                 let keeps = generates && image.is_quickly_reduced();
                 gl.transfer_region(image, region.offset, pixels, kind.axes(), keeps)
@@ -141,7 +142,7 @@ impl Context {
                 let image = gl.image_holding(texture, target, level, region)?;
                 check_formats_agree(image.form.format, format, ty)?;
                 if gl.is_es() {
-                    es::sized_format(image.form.format, format, ty)?;
+                    image.check_es_part(format, ty)?;
                 }
                 pixels.map_or(Ok(None), |pixels| gl.transfer_region(image, region.offset, pixels, axes, false))
             })
@@ -373,6 +374,8 @@ impl Context {
             Err(invalid_value!("the faces of a cube map are square, not {}x{}", size[0], size[1]))
         } else if format.base() == BaseFormat::Stencil {
             Err(invalid_value!("{format} is for renderbuffers only"))
+        } else if format.base().has_depth() && self.is_es1() {
+            Err(invalid_value!("in OpenGL ES 1.1, {format} is for renderbuffers only"))
         } else if format.base().has_depth() && (target == Texture3D || target == CubeMap && !self.is_gl3()) {
             Err(invalid_operation!("{target} cannot hold depths"))
         } else if let Some(Err(error)) = format.has_blocks().then(|| self.check_block_format(target, format)) {

@@ -57,6 +57,8 @@ pub(super) struct TextureImage {
     /// A generic compressed format was asked for, so the program need not know of blocks.
     pub is_generic: bool,
     pub decoded_from: Option<EsCompressedFormat>,
+    /// OpenGL ES counts that order of components as a format of its own.
+    pub is_bgra: bool,
     /// The blocks of a compressed image, if the device holds them decoded.
     pub blocks: Option<Vec<u8>>,
     /// The thickness of the border along each axis.
@@ -214,6 +216,7 @@ impl Images {
             storage,
             is_generic: false,
             decoded_from: None,
+            is_bgra: false,
             blocks: None,
             borders,
             face,

@@ -9,6 +9,10 @@ use super::registry::{EXTRA, Part, Registry};
 /// Desktop programs call these without asking for `ARB_ES2_compatibility`, since other drivers have it.
 const ALSO_IN_CORE: &[&str] = &["glClearDepthf", "glDepthRangef"];
 
+/// Other drivers answer a request for OpenGL ES 2.0 with a later version, and programs use these without asking.
+const ALSO_IN_ES2: &[&str] =
+    &["GL_DRAW_FRAMEBUFFER", "GL_READ_FRAMEBUFFER", "GL_READ_FRAMEBUFFER_BINDING", "GL_MAX_CLIP_PLANES"];
+
 /// In the order of their bits, each with the extensions that the library lists for it.
 pub fn parts() -> [Part<'static>; 3] {
     let lists = include_str!("../../../src/gl/profile/extensions.rs");
@@ -38,6 +42,7 @@ fn contents<'a>(document: &'a Document, all: &'a Registry, part: &Part) -> BTree
     let added = part.extensions(document).flat_map(|extension| part.names(extension, "require"));
     let added = added.map(meaning).filter(|it| !removed.contains(it));
     let extra = EXTRA.iter().chain(ALSO_IN_CORE).copied().filter(|_| part.api == "gl");
+    let extra = extra.chain(ALSO_IN_ES2.iter().copied().filter(|_| part.api == "gles2"));
     names.into_iter().chain(extra).map(meaning).chain(added).collect()
 }
 

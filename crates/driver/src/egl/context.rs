@@ -55,7 +55,7 @@ fn check_attributes(attributes: impl Pairs) -> Result<Grant> {
             (CONTEXT_OPENGL_PROFILE_MASK | CONTEXT_OPENGL_FORWARD_COMPATIBLE, _) if is_es => {
                 return Err(bad_attribute(name));
             }
-            (CONTEXT_FLAGS_KHR, _) if is_es && value & CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR != 0 => {
+            (CONTEXT_FLAGS_KHR, _) if is_es && value & !CONTEXT_OPENGL_DEBUG_BIT_KHR != 0 => {
                 return Err(bad_attribute(name));
             }
             (CONTEXT_MAJOR_VERSION, _) => wish.major = value,

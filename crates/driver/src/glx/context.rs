@@ -19,7 +19,7 @@ use super::{Handle, store};
 use crate::attributes::{self, Pairs};
 use crate::current::{self, BindError, Binding, SharedContext};
 use crate::process::{self, PerProcess};
-use crate::version::{Refusal, Wish};
+use crate::version::{Grant, Refusal, Wish};
 use crate::x11::{self, Connection};
 
 #[derive(Clone)]
@@ -99,6 +99,7 @@ fn create(display: &Arc<GlxDisplay>, config: FbConfig, share: Handle, wish: Wish
         Refusal::Undefined(..) => Code::Match.because(refusal.to_string()),
         Refusal::TooNew(..) => Code::GlxFbConfig.because(refusal.to_string()),
     })?;
+    let grant = Grant { has_unasked_srgb: true, ..grant };
     let shared = SharedContext::new(config.config(), share.as_ref().map(|share| &*share.shared), grant);
     let shared = shared.map_err(|cause| Code::Alloc.because(cause))?;
     let handle = NEXT.fetch_add(1, Relaxed);

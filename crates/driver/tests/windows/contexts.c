@@ -92,6 +92,24 @@ static void dummy_window_start(void) {
     FAILS(wglSwapIntervalEXT(-1), ERROR_INVALID_DATA);
 }
 
+static void profiles(void) {
+    HDC dc = GetDC(new_window());
+    start_with(dc, wish(PFD_DRAW_TO_WINDOW | PFD_DOUBLEBUFFER | PFD_STEREO));
+    EXTENSION(PFNWGLCREATECONTEXTATTRIBSARBPROC, wglCreateContextAttribsARB);
+    EXTENSION(PFNGLDRAWBUFFERSPROC, glDrawBuffers);
+    EXTENSION(PFNGLCLEARBUFFERFVPROC, glClearBufferfv);
+    EQUAL(integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_COMPATIBILITY_PROFILE_BIT);
+    int version[] = {WGL_CONTEXT_MAJOR_VERSION_ARB, 3, WGL_CONTEXT_MINOR_VERSION_ARB, 2, 0};
+    CHECK(wglMakeCurrent(dc, wglCreateContextAttribsARB(dc, NULL, version)));
+    EQUAL(integer(GL_CONTEXT_PROFILE_MASK), GL_CONTEXT_CORE_PROFILE_BIT);
+    glDrawBuffers(2, (GLenum[]){GL_BACK_LEFT, GL_BACK_RIGHT});
+    glClearBufferfv(GL_COLOR, 0, (GLfloat[]){1, 0, 0, 1});
+    glClearBufferfv(GL_COLOR, 1, (GLfloat[]){0, 0, 1, 1});
+    EQUAL(pixel_at(1, 1), RED);
+    glReadBuffer(GL_BACK_RIGHT);
+    EQUAL(pixel_at(1, 1), BLUE);
+}
+
 static GLuint red_list(void) {
     GLuint list = glGenLists(1);
     glNewList(list, GL_COMPILE);
@@ -332,6 +350,6 @@ static void font_outlines(void) {
 int main(int argc, char **argv) {
     static const struct test_case cases[] = {CASE(formats),      CASE(dummy_window_start), CASE(sharing_and_copying),
                                              CASE(threads),      CASE(pbuffers),           CASE(render_textures),
-                                             CASE(font_bitmaps), CASE(font_outlines)};
+                                             CASE(font_bitmaps), CASE(font_outlines),      CASE(profiles)};
     return run_or_list(cases, COUNT(cases), argc > 1 ? argv[1] : NULL);
 }

@@ -1,7 +1,7 @@
 //! The commands of OpenGL ES that take no fixed-point numbers.
 
 use relicgl::raw::*;
-use relicgl::{Attachment, ColorBuffer};
+use relicgl::{Attachment, ColorBuffer, StateName};
 
 use crate::array::pointer;
 use crate::prelude::*;
@@ -34,7 +34,7 @@ commands! {
 
     direct glDiscardFramebufferEXT(target: GLenum, count: GLsizei, names: *const GLenum) =>
         match target {
-            GL_FRAMEBUFFER => gl.discard_framebuffer(&attachments(&slice(names, count)?)?),
+            GL_FRAMEBUFFER => gl.discard_framebuffer(&attachments(gl, &slice(names, count)?)?),
             _ => Err(unknown(target, "GL_FRAMEBUFFER"))?,
         };
 
@@ -63,9 +63,15 @@ pub(super) fn draw_texture(gl: &mut Context, values: [impl Number; 5]) -> Result
     gl.draw_texture([x, y, z], [width, height])
 }
 
-fn attachments(names: &[GLenum]) -> Result<Vec<Attachment>> {
-    names
-        .iter()
-        .map(|&name| if name == GL_COLOR { Ok(Attachment::Color(ColorBuffer::Back)) } else { name.try_into() })
-        .collect()
+/// A drawable and a framebuffer object have different names for their buffers.
+fn attachments(gl: &Context, names: &[GLenum]) -> Result<Vec<Attachment>> {
+    let is_drawable = gl.get(StateName::try_from(GL_FRAMEBUFFER_BINDING)?)?.integers() == [0];
+    let convert = |&name: &GLenum| match name {
+        _ if matches!(name, GL_COLOR | GL_DEPTH | GL_STENCIL) != is_drawable => {
+            Err(unknown(name, "a buffer of this kind of framebuffer"))
+        }
+        GL_COLOR => Ok(Attachment::Color(ColorBuffer::Back)),
+        _ => name.try_into(),
+    };
+    names.iter().map(convert).collect()
 }

@@ -94,6 +94,7 @@ cases! {
     every_stereo_mode_reaches_the_screen,
     the_planes_can_be_shown_and_hidden,
     indices_show_through_the_palette,
+    each_profile_has_two_eyes,
     failures_say_why,
     a_new_thread_has_no_context,
 }

@@ -1,5 +1,6 @@
 //! Which context each request gets, with the programs of `tests/programs/versions.c`.
 
+use crate::programs::{launcher, succeed};
 use crate::troubles::{Troubles, assert_has};
 
 fn programs() -> Troubles {
@@ -30,4 +31,11 @@ fn the_extensions_that_a_program_mentions_stay_in_a_string_that_is_cut() {
     let programs = programs();
     assert_eq!(programs.output(&[], "looks_for_a_late_extension"), "passed\n");
     assert_has(&programs.output(&[], "prints_its_strings"), &[], &["GL_EXT_vertex_array_bgra"]);
+}
+
+#[test]
+fn an_adapter_with_plain_limits_holds_a_lower_version_and_info_says_why() {
+    let info = succeed(launcher(&["info"]).env("RELICGL_BASELINE", "1"));
+    assert_has(&info, &["2.1\n", "no 3.0", "draw buffers, and OpenGL 3.0 needs 8"], &[]);
+    assert_has(&succeed(&mut launcher(&["info"])), &["3.3\n"], &["no 3."]);
 }

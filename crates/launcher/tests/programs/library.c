@@ -81,11 +81,35 @@ static void indices_show_through_the_palette(void) {
     EQUAL(rgba[0] << 16 | rgba[1] << 8 | rgba[2], 0x0a141e);
 }
 
+static void each_profile_has_two_eyes(void) {
+    relicgl_config config = RELICGL_STEREO | RELICGL_AUX_BUFFERS(1);
+    relicgl_drawable *drawable = make_current(config, relicgl_create_headless_drawable(config, 2, 2));
+    CHECK(!strncmp((const char *)glGetString(GL_VERSION), "2.1 ", 4));
+    for (int is_core = 0; is_core < 2; is_core++) {
+        uint32_t flags = is_core ? RELICGL_CONTEXT_CORE | RELICGL_CONTEXT_FORWARD_COMPATIBLE : RELICGL_CONTEXT_DEBUG;
+        CHECK(relicgl_make_current(relicgl_create_versioned_context(config, NULL, 3, 2, flags), drawable, drawable));
+        EQUAL(integer(GL_MINOR_VERSION), 3);
+        EQUAL(integer(GL_CONTEXT_FLAGS), is_core ? GL_CONTEXT_FLAG_FORWARD_COMPATIBLE_BIT : GL_CONTEXT_FLAG_DEBUG_BIT);
+        GLenum planes[] = {GL_FRONT_LEFT, GL_FRONT_RIGHT, GL_AUX0};
+        int count = is_core ? 2 : 3;
+        glDrawBuffers(count, planes);
+        for (int i = 0; i < count; i++) glClearBufferfv(GL_COLOR, i, (GLfloat[]){is_core, i & 1, i / 2, 1});
+        for (int i = 0; i < count; i++) {
+            glReadBuffer(planes[i]);
+            EQUAL(pixel_at(1, 1), is_core * 0xff0000 + (i & 1) * 0xff00 + i / 2 * 0xff);
+        }
+    }
+    CHECK(relicgl_make_current(relicgl_create_versioned_context(config, NULL, 2, 0, RELICGL_CONTEXT_ES), NULL, NULL));
+    CHECK(!strncmp((const char *)glGetString(GL_VERSION), "OpenGL ES 2.0", 13));
+}
+
 static void failures_say_why(void) {
 #define FAILS(call, reason) CHECK(!(call) && strstr(relicgl_last_error(), reason))
     relicgl_drawable *drawable = relicgl_create_headless_drawable(0, 2, 2);
     FAILS(relicgl_create_headless_drawable(RELICGL_AUX_BUFFERS(5), 1, 1), "configuration");
     FAILS(relicgl_create_context(RELICGL_COLOR_INDEX | RELICGL_ACCUM, NULL), "configuration");
+    FAILS(relicgl_create_versioned_context(0, NULL, 4, 1, RELICGL_CONTEXT_CORE), "up to 3.3");
+    FAILS(relicgl_create_versioned_context(0, NULL, 3, 0, RELICGL_CONTEXT_CORE), "begins with OpenGL 3.2");
     FAILS(relicgl_create_window_drawable(0, RELICGL_PLATFORM_WAYLAND, NULL, 0, 1, 1), "null");
     FAILS(relicgl_resize(drawable, UINT32_MAX, 1), "4294967295");
     FAILS(relicgl_swap_buffers(NULL), "null");
@@ -114,6 +138,7 @@ int main(int argc, char **argv) {
         CASE(every_stereo_mode_reaches_the_screen),
         CASE(the_planes_can_be_shown_and_hidden),
         CASE(indices_show_through_the_palette),
+        CASE(each_profile_has_two_eyes),
         CASE(failures_say_why),
         CASE(a_new_thread_has_no_context),
     };
