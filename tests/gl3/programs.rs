@@ -106,6 +106,21 @@ fn fixed_function_has_eight_planes_only_in_opengl_3() -> Result {
 }
 
 #[test]
+fn planes_test_the_position_of_a_shader_that_gives_no_clip_vertex() -> Result {
+    let gl = &mut context(4, 1);
+    gl.matrix_mode(MatrixMode::Projection)?;
+    gl.ortho(0.0, 4.0, 0.0, 1.0, -1.0, 1.0)?;
+    gl.clip_plane(0, [1.0, 0.0, 0.0, -0.5])?;
+    gl.enable(Capability::ClipPlane0)?;
+    use_stages(gl, [PASS, "", "void main() { gl_FragColor = vec4(1); }"]);
+    gl.rect(-1.0, -1.0, 1.0, 1.0)?;
+    assert_eq!(reds(gl), [0, 0, 0, 255]);
+    gl.raster_pos([0.25, 0.0, 0.0, 1.0])?;
+    assert_eq!(gl.get(StateName::CurrentRasterPositionValid)?.integers()[0], 0);
+    Ok(())
+}
+
+#[test]
 fn window_positions_follow_their_conventions_whatever_the_viewport() -> Result {
     let gl = &mut context(4, 8);
     gl.viewport(Rect::new(0, 1, 4, 2))?;

@@ -37,6 +37,8 @@ pub struct Interface {
     pub discards: bool,
     /// The stage gives [`slot::varying::CLIP_DISTANCES`], which take the place of the user's planes.
     pub clip_distances: bool,
+    /// If it gives no clip vertex, the user's planes test its position as it is. GLSL says so from 1.30 on.
+    pub clips_position: bool,
     /// The stage is in one of NVIDIA's own languages. Its attributes are [`slot::attribute::aliased`], there is no fog
     /// unless it gives a fog coordinate, and an incomplete texture reads as (0, 0, 0, 0).
     pub nv_conventions: bool,

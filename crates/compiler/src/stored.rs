@@ -12,7 +12,7 @@ use crate::{Interface, ShaderKind, Stage};
 use types::TypeTable;
 
 /// Raise it when a layout changes, or what a stored form means.
-const FORMAT: u32 = 4;
+const FORMAT: u32 = 5;
 
 /// The name of a stage's content: 128 bits of XXH3.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]

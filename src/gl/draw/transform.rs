@@ -98,8 +98,9 @@ impl Context {
                     .extend(slots(state.enables.clip_planes().into()).map(|plane| [plane as f32; 4]));
             }
             VertexStage::Program(program) => {
-                // Without a clip vertex, the planes go to where the position is. That is right for `ftransform()`.
-                let in_eye_space = program.interface().outputs >> varying::CLIP_VERTEX & 1 != 0;
+                // Where it is undefined what they test, the planes go to where the position is, as `ftransform()` needs.
+                let stage = program.interface();
+                let in_eye_space = stage.clips_position || stage.outputs >> varying::CLIP_VERTEX & 1 != 0;
                 let moved = |plane| {
                     if in_eye_space { plane } else { invert(state.matrices.projection.top).transpose() * plane }
                 };

@@ -247,6 +247,7 @@ impl VertexStage<'_> {
         let clip = Vec4::from(outputs[varying::POSITION]);
         let unprojected = || match self.state.enables.clip_planes() {
             0 => eye,
+            _ if stage.interface().clips_position => clip,
             _ => invert(self.state.matrices.projection.top) * clip,
         };
         Vertex {

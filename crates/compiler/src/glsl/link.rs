@@ -204,6 +204,7 @@ fn draft(
         uses_ftransform |= matches!(statement, Statement::Let(_, Expression::FixedPosition));
     });
     draft.interface.discards = discards;
+    draft.interface.clips_position = kind != ShaderKind::Fragment && draft.version >= Version::V130;
     draft.interface.inputs = u64::from(uses_ftransform) << attribute::POSITION;
     Ok(Some(Draft { uses_ftransform, ..draft }))
 }

@@ -67,8 +67,8 @@ macro_rules! enums {
 structs! {
     Interface {
         inputs, outputs, centroid, flat, noperspective, smooth, signed, unsigned, vertex_id, instance_id, primitive_id,
-        origin_upper_left, pixel_center_integer, broadcasts, discards, clip_distances, nv_conventions, parameters,
-        samplers, blocks, geometry
+        origin_upper_left, pixel_center_integer, broadcasts, discards, clip_distances, clips_position, nv_conventions,
+        parameters, samplers, blocks, geometry
     }
     Block { index, size }
     Geometry { input, output, max_vertices }

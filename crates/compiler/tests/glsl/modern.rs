@@ -44,6 +44,15 @@ fn an_extension_gives_its_part_to_glsl_120() {
 }
 
 #[test]
+fn only_glsl_110_lets_a_block_define_a_struct() {
+    let source = "#extension GL_ARB_uniform_buffer_object : require
+        uniform B { struct { vec4 v; } s[2]; }; void main() { gl_Position = s[1].v; }";
+    let program = build_in("110", [source, "", ""]).unwrap();
+    assert_eq!((&*program.uniforms[1].name, program.uniforms[1].member.unwrap().offset), ("s[1].v", 16));
+    assert_refused(build_in("140", [source, "", ""]), "within a block");
+}
+
+#[test]
 fn a_context_of_opengl_2_has_none_of_it() {
     for heading in ["#version 130\n", "#extension GL_EXT_gpu_shader4 : require\n"] {
         assert!(build(Rules::Tolerant, &Limits::default(), heading, ["", "", "void main() {}"]).is_err(), "{heading}");

@@ -1,9 +1,9 @@
 //! The grammar of interface blocks and of `layout(...)`.
 
 use super::Parser;
-use crate::glsl::dialect::Feature;
+use crate::glsl::dialect::{Feature, Version};
 use crate::glsl::lex;
-use crate::glsl::log::{Result, bail};
+use crate::glsl::log::{Result, bail, tolerate};
 use crate::glsl::syntax::{Block, Declaration, Layout, Packing, Qualifiers, Variables};
 use crate::{InputPrimitive, OutputPrimitive};
 
@@ -19,8 +19,8 @@ impl Parser<'_> {
         let mut members = Vec::new();
         while members.is_empty() || !self.take("}") {
             let qualifiers = self.member_qualifiers(qualifiers.storage)?;
-            if self.peek(0) == "struct" {
-                bail!(self.at(), "a struct cannot be defined within a block");
+            if self.peek(0) == "struct" && self.dialect.version >= Version::V120 {
+                tolerate!(self.log, self.at(), "a struct cannot be defined within a block from GLSL 1.20 on");
             }
             members.push(Variables { qualifiers, ty: self.type_name(0)?, declarators: self.field_names()? });
         }
