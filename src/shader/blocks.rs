@@ -17,8 +17,8 @@ impl Source {
         for (n, block) in program.interface().blocks.iter().enumerate() {
             let (at, words) = (binding::BLOCKS as usize + earlier + n, block.size / 16);
             let space = if n < binding::UNIFORM_BLOCKS { "uniform" } else { "storage" };
-            emit!(self, "@group(1) @binding({at}) var<{space}> words_{n}: array<vec4u, {words}>;");
-            emit!(self, "fn block_{n}(index: u32) -> vec4u {{ return words_{n}[index]; }}");
+            emit!(self, "@group(1) @binding({at}) var<{space}> block_words_{n}: array<vec4u, {words}>;");
+            emit!(self, "fn block_{n}(index: u32) -> vec4u {{ return block_words_{n}[index]; }}");
         }
     }
 }

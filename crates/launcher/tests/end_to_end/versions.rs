@@ -11,7 +11,8 @@ fn programs() -> Troubles {
 fn glx_and_egl_grant_each_profile() {
     let programs = programs();
     for case in ["asks_glx", "asks_egl", "draws_with_es_1"] {
-        assert_eq!(programs.output(&[], case), "passed\n", "{case}");
+        // They make mistakes on purpose.
+        assert_eq!(programs.output(&["--log", "off"], case), "passed\n", "{case}");
     }
 }
 

@@ -227,7 +227,7 @@ static void mistakes_get_the_specified_x_errors(void) {
     FAILS(glXCreatePbuffer(display, config, LIST(GLX_PBUFFER_WIDTH, 1 << 30)), BadAlloc);
     FAILS(glXCreateNewContext(display, config, GLX_COLOR_INDEX_TYPE, NULL, True), BadMatch);
     FAILS(glXCreateNewContext(display, config, 5, NULL, True), BadValue);
-    FAILS(glXMakeCurrent(display, None, new_context(NULL)), BadMatch);
+    FAILS(glXMakeContextCurrent(display, None, drawable, new_context(NULL)), BadMatch);
     FAILS(glXMakeCurrent(display, bitmap, new_context(NULL)), glx_error(BAD_DRAWABLE));
     glXDestroyPbuffer(display, drawable);
     EQUAL(take_error(), glx_error(BAD_PBUFFER));

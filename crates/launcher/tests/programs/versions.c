@@ -4,6 +4,7 @@
 
 #define COMMAND(result, name, ...) ((result(*)(__VA_ARGS__))eglGetProcAddress(#name))
 
+enum { RED = 0xff0000, BLUE = 0x0000ff };
 enum { ONE = 1 << 16, CROP_RECT = 0x8B9D, POINT_SIZE_ARRAY = 0x8B9C };
 
 static const char *string(GLenum name) { return (const char *)glGetString(name); }
@@ -65,11 +66,7 @@ static void use_egl(EGLenum api, EGLint renderable, const EGLint *wishes) {
     check_renderer();
 }
 
-/* Mistakes are what these cases test, so the log would be in the way. */
-static void quietly(void) { setenv("RELICGL_LOG", "off", 1); }
-
 static void asks_egl(void) {
-    quietly();
     use_egl(EGL_OPENGL_API, EGL_OPENGL_BIT,
             (EGLint[]){EGL_CONTEXT_MAJOR_VERSION, 3, EGL_CONTEXT_MINOR_VERSION, 3, EGL_NONE});
     is_of_version("3.3 (Core");
@@ -90,7 +87,6 @@ static void asks_egl(void) {
 }
 
 static void draws_with_es_1(void) {
-    quietly();
     use_egl(EGL_OPENGL_ES_API, EGL_OPENGL_ES_BIT, NULL);
     is_of_version("OpenGL ES-CM 1.1");
     glBegin(GL_POINTS);
