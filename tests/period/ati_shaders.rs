@@ -147,6 +147,8 @@ fn random_shaders_give_what_their_equations_do() -> Result {
         textures[unit as usize].upload(&mut gl, 1 + unit, InternalFormat::Rgba16, PixelFormat::Rgba)?;
     }
     gl.enable(Capability::FragmentShaderAti)?;
+    // A device without 16-bit textures rounds the texels, and the equations magnify that.
+    let tolerance = if gl.get_tex_level_parameters(ImageTarget::Texture2D, 0)?.bits.red == 16 { 3 } else { 8 };
     let mut telling = 0;
     for seed in 0..120 {
         let mut rng = Rng::with_seed(seed);
@@ -171,7 +173,7 @@ fn random_shaders_give_what_their_equations_do() -> Result {
         gl.end_fragment_shader_ati()?;
         gl.set_fragment_shader_constant_ati(7, [0.0; 4])?;
         let got = shade(&mut gl);
-        assert!(is_near(got, expected, 3), "seed {seed}: got {got:?}, expected {expected:?}");
+        assert!(is_near(got, expected, tolerance), "seed {seed}: got {got:?}, expected {expected:?}");
         telling += expected.iter().filter(|&&channel| !matches!(channel, 0 | 255)).count();
     }
     assert!(telling > 200, "only {telling} channels were between 0 and 1");

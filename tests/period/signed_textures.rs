@@ -60,6 +60,10 @@ fn integers_come_back_as_they_were_given() -> Result {
         (I::DsdtMagIntensity, DsdtMagVib, UnsignedInt88S8S8Rev, 256),
     ] {
         gl.tex_image(FLAT, ImageDefinition::new(internal, width, 1), format, ty, &given[..])?;
+        if format == Hilo && gl.get_tex_level_parameters(FLAT, 0)?.bits.hi < 16 {
+            // The device has no format that wide.
+            continue;
+        }
         let mut got = vec![0; 1024];
         gl.get_tex_image(FLAT, 0, format, ty, &mut got[..])?;
         assert_eq!(got, given, "{internal} as {ty}");

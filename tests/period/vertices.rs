@@ -182,7 +182,12 @@ fn clamped_depths_are_not_clipped() -> Result {
     assert_eq!(gl.get(StateName::CurrentRasterPosition)?.floats()[2], 0.25);
     assert_eq!(draw(&mut gl, Primitive::Quads, &ramp), [WHITE; 4]);
     let depths = Vec4::from_array([0, 1, 2, 3].map(|x| gl.depth_at(x, 0)));
-    assert!(depths.abs_diff_eq(Vec4::new(0.25, 0.375, 0.625, 0.75), 1e-4), "{depths}");
+    // Where the device cannot clamp fragments, the corners are clamped.
+    let expected = match gl.gpu().shortfalls().iter().any(|(_, lack)| lack.contains("clamp depth")) {
+        true => Vec4::new(0.3125, 0.4375, 0.5625, 0.6875),
+        false => Vec4::new(0.25, 0.375, 0.625, 0.75),
+    };
+    assert!(depths.abs_diff_eq(expected, 1e-4), "{depths}");
     gl.pop_attrib()?;
     assert_eq!(draw(&mut gl, Primitive::Quads, &ramp), [BLACK, WHITE, WHITE, BLACK]);
     Ok(())

@@ -74,7 +74,9 @@ pub fn test() -> Result<()> {
     execute(&mut cargo("test --locked --package xtask"))?;
     // The launcher and the measurements need a release build, so the tests use it too and wgpu is built once.
     execute(cargo("test --locked --release --no-fail-fast").env("RELICGL_CHECK_SHADERS", "1"))?;
-    execute(cargo("test --locked --release --no-fail-fast").args(OF_THE_LIBRARY).env("RELICGL_BASELINE", "1"))?;
+    execute(
+        cargo("test --locked --release --no-fail-fast --test=period").args(OF_THE_LIBRARY).env("RELICGL_BASELINE", "1"),
+    )?;
     conformance::run_share(&workspace::target()?.join("release/relicgl"))?;
     web::run()
 }
