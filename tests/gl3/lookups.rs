@@ -15,6 +15,8 @@ fn integers_arrive_whole_and_a_linear_filter_makes_them_incomplete() -> Result {
     fill(gl, Texture2D, definition(0, Internal::R32I, [2, 1, 1]), (RedInteger, Int), &[1, -2])?;
     assert_lookup(gl, "isampler2D", "texture(s, vec2(0.75))", "ivec4(-2, 0, 0, 1)");
     assert_lookup(gl, "isampler2D", "texelFetch(s, ivec2(0), 0)", "ivec4(1, 0, 0, 1)");
+    assert_lookup(gl, "usampler2D", "texture(s, vec2(0.75))", "uvec4(0xfffffffeu, 0, 0, 1)");
+    assert_lookup(gl, "sampler2D", "texture(s, vec2(0.75))", "vec4(0, 0, 0, 1)");
     gl.tex_parameter(kind, TextureParameter::WrapS(WrapMode::ClampToBorder))?;
     gl.tex_border_integers(kind, [-7i32 as u32, 5, 5, 5])?;
     assert_lookup(gl, "isampler2D", "texture(s, vec2(-0.5, 0.5))", "ivec4(-7, 0, 0, 1)");
@@ -84,6 +86,7 @@ fn a_buffer_texture_follows_its_buffer() -> Result {
         (Internal::Luminance8Alpha8, "samplerBuffer", "texelFetch(s, 0)", "vec4(0, 0, 0, 0.2)"),
         (Internal::R16F, "samplerBuffer", "texelFetch(s, 1)", "vec4(1, 0, 0, 1)"),
         (Internal::R16I, "isamplerBuffer", "texelFetch(s, 2)", "ivec4(-2, 0, 0, 1)"),
+        (Internal::R16Ui, "isamplerBuffer", "texelFetch(s, 2)", "ivec4(0xfffe, 0, 0, 1)"),
         (Internal::R16I, "isamplerBuffer", "textureSize(s)", "3"),
         (Internal::R8Ui, "usamplerBuffer", "uvec2(texelFetch(s, 6).r, texelFetch(s, 7).r)", "uvec2(7, 0)"),
     ] {

@@ -50,6 +50,15 @@ fn the_core_profile_refuses_the_names_that_it_removed() {
 }
 
 #[test]
+fn only_the_compatibility_profile_links_a_program_without_shaders() {
+    for (profile, links) in [(Profile::Core, false), (Profile::Compatibility, true)] {
+        let mut gl = scene(profile, 1, 1);
+        let program = gl.create_program().unwrap();
+        assert_eq!(gl.link_program(program), Ok(links));
+    }
+}
+
+#[test]
 fn the_core_profile_binds_only_generated_names() {
     let mut gl = scene(Profile::Core, 1, 1);
     assert_eq!(refusal(gl.bind_texture(TextureTarget::Texture2D, 7)), InvalidOperation);

@@ -75,6 +75,13 @@ pub enum Numeric {
     Uint,
 }
 
+impl Numeric {
+    /// Whether texels of this kind can be read by a sampler of another. Programs mix up signed and unsigned ones.
+    pub fn reads_as(self, sampler: Self) -> bool {
+        (self == Self::Float) == (sampler == Self::Float)
+    }
+}
+
 /// A uniform block that a stage reads.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Block {

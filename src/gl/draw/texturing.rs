@@ -202,14 +202,14 @@ impl Context {
     }
 }
 
-/// `None` if the sampler takes another kind of number. The result is undefined then, and here that of no texture.
+/// `None` if just one of the two has integers. The result is undefined then, and here that of no texture.
 fn as_seen_by(sampler: Sampler, mut texture: BoundTexture) -> Option<BoundTexture> {
     texture.compare = texture.compare.filter(|_| sampler.shadow);
     texture.has_offsets = sampler.uses.offsets;
     if sampler.uses.scalar_shadow && texture.channels == Channels::Alpha {
         texture.channels = Channels::Intensity;
     }
-    (texture.image.description().format.numeric() == sampler.numeric).then_some(texture)
+    (texture.image.description().format.numeric().reads_as(sampler.numeric)).then_some(texture)
 }
 
 /// What a unit does that uses one which is not enabled.

@@ -109,6 +109,9 @@ impl Context {
         let (attached, attributes) = (program.attached.clone(), program.attribute_bindings.clone());
         let (outputs, captured, separate) =
             (program.output_bindings.clone(), program.captured.clone(), program.separate);
+        if attached.is_empty() && self.is_core() {
+            return Ok(Err("error: the core profile has no fixed function, and no shader is attached\n".to_owned()));
+        }
         let mut shaders = Vec::new();
         for name in attached {
             match &objects.shader(name)?.compiled {

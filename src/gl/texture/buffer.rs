@@ -58,7 +58,7 @@ impl Context {
         };
         let key = SamplerKey::of_buffer(texel, Swizzle::sampled(format.channels(), packed_like));
         let values = Sampling { size: [f32::from_bits(count); 3], ..Sampling::default() };
-        Ok((count > 0 && texel.numeric == numeric).then_some((bytes, key, values)))
+        Ok((count > 0 && texel.numeric.reads_as(numeric)).then_some((bytes, key, values)))
     }
 
     /// `glTexBuffer`, for the texture that is bound to [`TextureTarget::Buffer`]. Buffer 0 detaches.
