@@ -103,7 +103,7 @@ fn fragments_know_their_primitive_however_it_is_drawn() -> Result {
     let square = |x: f32| [[x, 0.0], [x + 2.0, 0.0], [x + 2.0, 3.0], [x, 3.0]].map(|[x, y]| [x + 0.4, y + 0.4]);
     let squares = [square(0.0), square(4.0)].concat();
     let points = [[1.5, 0.5], [5.5, 0.5]];
-    let cases: [(Primitive, &[[f32; 2]], PolygonMode, [u8; 2]); 6] = [
+    let cases: [(_, &[[f32; 2]], _, [u8; 2]); 6] = [
         (Quads, &squares, PolygonMode::Fill, [1, 2]),
         (Quads, &squares, PolygonMode::Line, [1, 2]),
         (Polygon, &[[0.0, 0.0], [3.0, 0.0], [8.0, 0.0], [8.0, 4.0], [0.0, 4.0]], PolygonMode::Fill, [1, 1]),
@@ -169,7 +169,7 @@ fn each_format_reads_alike_when_it_is_converted_fetched_or_pulled() -> Result {
     use DataType::*;
     let packed = 3u32 << 30 | 0x3ff << 20 | 5 << 10 | 0x200;
     // The size, the type, whether it is normalised or else an integer, the bytes, and what the shader must see.
-    let cases: [(u32, DataType, Option<bool>, [u32; 2], &str); 8] = [
+    let cases: [(u32, _, _, [u32; 2], _); 8] = [
         (3, HalfFloat, Some(false), [0xc000_3c00, 0x3800], "vec4(1, -2, 0.5, 1)"),
         (BGRA, UnsignedByte, Some(true), [0x3300_66ff, 0], "vec4(0, 0.4, 1, 0.2)"),
         (4, Int2101010Rev, Some(false), [packed, 0], "vec4(-512, 5, -1, -1)"),

@@ -89,11 +89,13 @@ pub(super) struct SpanKey {
     pub restart: Option<u32>,
 }
 
+type Span = (Range<usize>, Tally, Option<Arc<KeptElements>>);
+
 /// For the ranges of one buffer that have been drawn from the device: the elements that each reaches, and from its
 /// second draw on, its elements there.
 #[derive(Default)]
 pub(in crate::gl) struct IndexSpans {
-    known: FxHashMap<SpanKey, (Range<usize>, Tally, Option<Arc<KeptElements>>)>,
+    known: FxHashMap<SpanKey, Span>,
     /// The bytes of all the keys.
     bytes: usize,
 }
