@@ -73,7 +73,7 @@ fn sources() -> Result<PathBuf> {
 
 /// Builds the toolkits once, and says where they are installed.
 pub fn prefix() -> Result<PathBuf> {
-    debian::require(&[&["cmake", "make", "gcc-mingw-w64-x86-64-win32"]])?;
+    debian::require(&[&["cmake", "make", "g++-mingw-w64-x86-64-win32"]])?;
     let (sources, prefix) = (sources()?, mingw::folder()?.join("toolkits"));
     for (package, options) in LIBRARIES.into_iter().filter(|(package, _)| !prefix.join(package).exists()) {
         eprintln!("building {package} for Windows");
@@ -81,12 +81,7 @@ pub fn prefix() -> Result<PathBuf> {
             (sources.join(format!("{package}-build")), std::ffi::OsString::from("-DCMAKE_INSTALL_PREFIX="));
         install_in.push(&prefix);
         let mut cmake = WIDTH.cmake(&sources.join(package), &build, &[])?;
-        // None of them has C++ in it, but they ask for a compiler.
-        cmake.args([
-            "-DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-gcc",
-            "-DCMAKE_CXX_COMPILER_FORCED=ON",
-            "-DCMAKE_BUILD_TYPE=None",
-        ]);
+        cmake.args(["-DCMAKE_CXX_COMPILER=x86_64-w64-mingw32-g++", "-DCMAKE_BUILD_TYPE=None"]);
         quietly(cmake.args(options.split(' ')).arg(install_in))?;
         quietly(command("cmake", "--build").arg(&build).args(["--parallel", "2", "--target", "install"]))?;
         fs::write(prefix.join(package), "")?;
