@@ -57,6 +57,7 @@ fn link(vertex: &[&str], fragment: &[&str], bindings: &[(&str, u32)]) -> Result<
 }
 
 /// Compiles and links the vertex, geometry and fragment shaders that are not empty, each after `heading`.
+#[cfg(feature = "gl3")]
 fn build(rules: Rules, limits: &Limits, heading: &str, sources: [&str; 3]) -> Result<Program, String> {
     let kinds = [ShaderKind::Vertex, ShaderKind::Geometry, ShaderKind::Fragment];
     let given = kinds.into_iter().zip(sources).filter(|(_, source)| !source.is_empty());
