@@ -56,6 +56,7 @@ fn each_slot_is_cleared_to_its_own_kind_of_number() {
     for is_scissored in [false, true] {
         let mut gl = scene(Profile::Core, 2, 2);
         framebuffer(&mut gl, 0, &[InternalFormat::Rgba32F, InternalFormat::Rgba32I, InternalFormat::Rgba8Ui]);
+        assert_eq!(gl.get(StateName::RgbaIntegerMode).unwrap().booleans(), [true]);
         gl.scissor(Rect::new(0, 0, 1, 1)).unwrap();
         gl.set_enabled(Capability::ScissorTest, is_scissored).unwrap();
         gl.clear_color_buffer(0, ClearColor::Float([-2.5, 7.0, 0.25, 1e9])).unwrap();

@@ -30,7 +30,11 @@ commands! {
 /// `buffers` must be null, or good for `count` names if that many draw buffers exist.
 unsafe fn buffer_list(gl: &Context, count: GLsizei, buffers: *const GLenum) -> Result<Vec<ColorBuffer>> {
     let most = gl.gpu().info().limits.draw_buffers;
+    // OpenGL ES has one error for every name that a slot does not take.
+    let code = if gl.is_es() { ErrorCode::InvalidOperation } else { ErrorCode::InvalidEnum };
+    let convert = |&buffer: &GLenum| ColorBuffer::try_from(buffer).map_err(|error| Error::new(code, error));
     match u32::try_from(count) {
+        Err(_) if gl.is_es() => unsigned::<u32, _>(count).map(|_| Vec::new()),
         // The reference page says so, where later versions of OpenGL have GL_INVALID_VALUE.
         Err(_) => Err(Error::new(ErrorCode::InvalidEnum, format_args!("{count} draw buffers: the count is negative"))),
         Ok(count) if count > most => Err(Error::new(
@@ -38,6 +42,6 @@ unsafe fn buffer_list(gl: &Context, count: GLsizei, buffers: *const GLenum) -> R
             format_args!("{count} draw buffers: GL_MAX_DRAW_BUFFERS is {most}"),
         )),
         // SAFETY: the caller's promise.
-        Ok(count) => unsafe { slice(buffers, count) }?.iter().map(|&buffer| buffer.try_into()).collect(),
+        Ok(count) => unsafe { slice(buffers, count) }?.iter().map(convert).collect(),
     }
 }

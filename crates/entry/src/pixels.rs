@@ -44,7 +44,8 @@ commands! {
     };
     listed glDrawPixels(width: GLsizei, height: GLsizei, format: GLenum, ty: GLenum, pixels: *const GLvoid) => {
         let (width, height, format, ty) = (unsigned(width)?, unsigned(height)?, format.try_into()?, ty.try_into()?);
-        let pixels = source(gl, pixels, gl.unpack_span(&[width, height], format, ty)?)?;
+        // The command has its own order of errors, and finds this one again.
+        let pixels = source(gl, pixels, gl.unpack_span(&[width, height], format, ty).unwrap_or(0))?;
         gl.draw_pixels(width, height, format, ty, pixels)
     };
     listed glCopyPixels(x: GLint, y: GLint, width: GLsizei, height: GLsizei, kind: GLenum) =>

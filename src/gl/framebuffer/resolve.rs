@@ -76,6 +76,7 @@ pub(in crate::gl) struct Visual {
     pub signed: [bool; 4],
     /// Some draw buffer holds floats or integers.
     pub has_unfixed_colors: bool,
+    pub has_integers: bool,
 }
 
 impl Visual {
@@ -106,6 +107,7 @@ impl Visual {
             [first.red.max(grey), first.green.max(grey), first.blue.max(grey), first.alpha.max(first.intensity)]
                 .map(|bits| bits > 0 && range.has_sign());
         let has_unfixed_colors = drawn.iter().flatten().any(|&&(_, format)| !ColorRange::of(format).is_fixed_point());
+        let has_integers = drawn.iter().flatten().any(|(_, format)| format.is_integer());
         let srgb_capable = images.iter().flatten().any(|(_, format)| format.is_srgb());
         let bits = images.map(|image| image.map(|(surface, format)| format.bits(surface.subimage.format())));
         let color = bits[..SLOTS].iter().flatten().next().copied().unwrap_or_default();
@@ -118,6 +120,7 @@ impl Visual {
             range,
             signed,
             has_unfixed_colors,
+            has_integers,
             ..Self::default()
         }
     }

@@ -493,7 +493,7 @@ state_names! {
     ClampFragmentColor = GL_CLAMP_FRAGMENT_COLOR => Value::name(state.clamps.fragment),
     ClampReadColor = GL_CLAMP_READ_COLOR => Value::name(state.clamps.read),
     RgbaFloatMode = GL_RGBA_FLOAT_MODE_ARB => gl.draw_visual().range.is_float(),
-    RgbaIntegerMode = GL_RGBA_INTEGER_MODE_EXT => gl.draw_visual().range.is_integer(),
+    RgbaIntegerMode = GL_RGBA_INTEGER_MODE_EXT => gl.draw_visual().has_integers,
     RgbaSignedComponents = GL_RGBA_SIGNED_COMPONENTS_EXT => gl.draw_visual().signed,
     MaxDualSourceDrawBuffers = GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => gl.gpu().has_dual_source_blending(),
     MaxSampleMaskWords = GL_MAX_SAMPLE_MASK_WORDS => 1,
