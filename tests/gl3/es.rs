@@ -54,3 +54,15 @@ fn only_es_2_has_textures_of_depths() {
     assert_eq!(define(ES2), Ok(()));
     assert_eq!(refusal(define(ES1)), ErrorCode::InvalidValue);
 }
+
+#[test]
+fn back_names_the_only_buffer_too() -> Result {
+    let mut gl = scene_with(ES2, PLAIN, 1, 1);
+    gl.fill(RED);
+    for (buffer, color) in [(ColorBuffer::None, RED), (ColorBuffer::Back, GREEN)] {
+        gl.draw_buffers(&[buffer])?;
+        gl.fill(GREEN);
+        assert_eq!(gl.pixel(0, 0), color);
+    }
+    Ok(())
+}

@@ -174,6 +174,11 @@ impl Context {
                     "in OpenGL ES a slot takes GL_NONE, its own attachment, or alone GL_BACK"
                 ));
             }
+            // There it also names the only buffer of a single-buffered drawable.
+            let config = self.framebuffers.drawable(FramebufferTarget::Draw).map_or(self.config, |it| it.config());
+            if buffers == [ColorBuffer::Back] && !config.double_buffered {
+                return self.named_framebuffer_draw_buffer(0, ColorBuffer::Front);
+            }
         } else if let Some(buffer) = buffers.iter().find(|buffer| buffer.planes().iter().count() > 1) {
             return Err(invalid_enum!("{buffer}: it can name several buffers, and each slot of the list takes one"));
         }
