@@ -1,4 +1,4 @@
-//! OpenGL 1.x and 2.1 on wgpu, with real stereo and auxiliary colour buffers.
+//! OpenGL 1.0 to 3.3 on wgpu, with real stereo and auxiliary colour buffers.
 //!
 //! A [`Gpu`] is a device. A [`Drawable`] is a window or an image in memory, with the buffers of a [`Config`]. A
 //! [`Context`] holds OpenGL's state, and has a method for each command, named as in C without the `gl`. A command that
