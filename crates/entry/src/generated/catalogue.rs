@@ -104,7 +104,7 @@ pub const FEATURES: &[(&str, &[&str])] = &[
     ("GL_EXT_discard_framebuffer", &["glDiscardFramebufferEXT", "glDiscardFramebufferEXT"]),
     ("GL_EXT_draw_buffers", &["glDrawBuffersEXT"]),
     ("GL_EXT_draw_buffers2", &["glColorMaskIndexedEXT", "glGetBooleanIndexedvEXT", "glGetIntegerIndexedvEXT", "glEnableIndexedEXT", "glDisableIndexedEXT", "glIsEnabledIndexedEXT"]),
-    ("GL_EXT_draw_instanced", &["glDrawArraysInstancedEXT", "glDrawElementsInstancedEXT"]),
+    ("GL_EXT_draw_instanced", &["glDrawArraysInstancedEXT", "glDrawElementsInstancedEXT", "glDrawArraysInstancedEXT", "glDrawElementsInstancedEXT"]),
     ("GL_EXT_draw_range_elements", &["glDrawRangeElementsEXT"]),
     ("GL_EXT_fog_coord", &["glFogCoordfEXT", "glFogCoordfvEXT", "glFogCoorddEXT", "glFogCoorddvEXT", "glFogCoordPointerEXT"]),
     ("GL_EXT_framebuffer_blit", &["glBlitFramebufferEXT"]),
