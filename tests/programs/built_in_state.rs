@@ -57,6 +57,11 @@ fn fog_and_clip_planes_are_read() -> Result {
         gl.fog(parameter)?;
     }
     check(gl, "fog.params", "vec4(gl_Fog.density, gl_Fog.start, gl_Fog.end, gl_Fog.scale)", [1, 2, 5, 4])?;
+    gl.fog(FogParameter::End(0.4))?;
+    let sudden = "vec4(step(1e6, gl_Fog.scale), 0.2 + 0.0 * gl_Fog.scale, 0.0, 0.0)";
+    use_glsl(gl, "", &format!("void main() {{ gl_FragColor = {sudden}; }}"))?;
+    fill(gl)?;
+    assert_eq!(gl.pixel(1, 1), [255, 51, 0, 0], "fog without a length is a step, and no NaN");
     gl.clip_plane(5, [0.8, 0.6, 0.4, 0.2])?;
     check(gl, "clip[5].plane", "gl_ClipPlane[5]", [4, 3, 2, 1])
 }

@@ -75,8 +75,8 @@ impl<'a> BuiltIns<'a> {
             StateVar::ObjectPlane(unit, axis) => state.tex_gen[usize::from(unit)].object_planes[usize::from(axis)],
             StateVar::FogColor => fog.color.into(),
             StateVar::FogParameters => {
-                // With no distance between start and end, a finite scale keeps NaN out of the fog factor.
-                let scale = if fog.end == fog.start { 1.0 } else { (fog.end - fog.start).recip() };
+                // With no distance between start and end, the fog sets in at once. Infinity would bring NaN there.
+                let scale = if fog.end == fog.start { 1e30 } else { (fog.end - fog.start).recip() };
                 Vec4::new(fog.density, fog.start, fog.end, scale)
             }
         }
