@@ -116,6 +116,10 @@ impl Host for ProgramInputs<'_> {
         warn_once!("a vertex shader's texture lookups give black for the raster position, selection and feedback");
         [0.0, 0.0, 0.0, 1.0]
     }
+
+    fn fetch(&self, sampler: usize, _: [i32; 3], _: i32) -> [u32; 4] {
+        self.sample(sampler, [0.0; 4], 0.0).map(f32::to_bits)
+    }
 }
 
 impl VertexStage<'_> {
