@@ -185,7 +185,11 @@ impl Source {
 
     fn parse(&self, wanted: impl Fn(&str) -> bool) -> Result<naga::Module, String> {
         let text = trim(&self.text, wanted);
-        let mut module = naga::front::wgsl::parse_str(&text).map_err(|error| error.emit_to_string(&text))?;
+        // A page would have to download the code that quotes the faulty lines.
+        let mut module = naga::front::wgsl::parse_str(&text).map_err(|error| match cfg!(target_family = "wasm") {
+            true => error.message().to_owned(),
+            false => error.emit_to_string(&text),
+        })?;
         if let Some(program) = &self.program {
             program.0.lower(&mut module).map_err(|error| error.to_string())?;
         }

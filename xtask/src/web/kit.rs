@@ -85,6 +85,8 @@ fn build_module(selection: &str, product: &str, name: &str) -> Result<PathBuf> {
     let mut compile = cross::cargo_for("build", TARGET)?;
     compile.args(["--profile", "web", "--package", "relicgl-web", "--target-dir"]);
     compile.arg(web.join("build")).args(selection.split(' '));
+    // The places in the source that each possible panic names would be a thirtieth of the download. Messages stay.
+    compile.env("RUSTC_BOOTSTRAP", "1").env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_RUSTFLAGS", "-Zlocation-detail=none");
     let mut tool = cargo("build --package xtask --example bindgen --features bindgen --target-dir");
     tool.arg(web.join("tools"));
     // Each build has stretches in which it keeps only one core busy.
