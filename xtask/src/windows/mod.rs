@@ -72,7 +72,7 @@ impl Tally {
     fn add(&mut self, name: &str, outcome: Result<String>) {
         (self.all, self.failed) = (self.all + 1, self.failed + usize::from(outcome.is_err()));
         println!(
-            "{name:64}{}",
+            "{name:63} {}",
             outcome.map_or_else(|error| format!("FAILED: {error:#}"), |remark| format!("ok {remark}"))
         );
     }

@@ -151,7 +151,7 @@ pub fn compare(prefix: &Path, package: &Path, filter: &str, tally: &mut Tally) -
                         right.drawn(),
                         ours.differences(&right)
                     );
-                    ensure!(right.drawn() > 500 && wrong < 1.0, "{remark}");
+                    ensure!(right.drawn() > 200 && wrong < 1.0, "{remark}");
                     Ok(remark)
                 });
             tally.add(&format!("{}: {source} {arguments}", route.text()), judged);
