@@ -5,6 +5,7 @@ use relicgl_compiler::slot::varying;
 
 use super::source::emit;
 use super::{Environment, Scalars, ShaderKey, Source, VertexStage, slots};
+use crate::shader::text::wgsl;
 
 /// What `shaders/eye.wgsl` reads. Zeros leave the vertex where the program put it.
 #[derive(Clone, Copy, Pod, Zeroable)]
@@ -49,7 +50,7 @@ impl Source {
     /// Declares what [`Source::move_to_eye`] uses.
     pub(super) fn declare_eye(&mut self, key: &ShaderKey) {
         if key.eyes != Eyes::One {
-            self.include(include_str!("../../shaders/eye.wgsl"));
+            self.include(wgsl!("eye.wgsl"));
         }
     }
 

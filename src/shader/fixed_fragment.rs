@@ -7,6 +7,7 @@ use relicgl_compiler::slot::{Mask, varying};
 use super::interface::bit;
 use super::source::emit;
 use super::{ShaderKey, Source};
+use crate::shader::text::wgsl;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct FixedFragment {
@@ -108,7 +109,7 @@ impl Source {
     /// Writes `run_stage` for fixed function.
     pub(super) fn fixed_fragment(&mut self, key: &ShaderKey, fixed: &FixedFragment) {
         self.flags(&[("SIGNED_FOG", fixed.signed_fog)]);
-        self.include(include_str!("../../shaders/fixed_fragment.wgsl"));
+        self.include(wgsl!("fixed_fragment.wgsl"));
         emit!(self, "fn run_stage() {{\nvar color = varyings[COLOR];");
         let samplers = &key.samplers[key.vertex_samplers()..];
         for (index, (&unit, sampler)) in fixed.units.iter().zip(samplers).enumerate() {

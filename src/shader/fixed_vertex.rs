@@ -6,6 +6,7 @@ use relicgl_compiler::slot::{Mask, attribute, varying};
 use super::interface::{TEX_COORDS, bit};
 use super::source::emit;
 use super::{ShaderKey, Source, slots};
+use crate::shader::text::wgsl;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct FixedVertex {
@@ -138,12 +139,12 @@ impl Source {
             ("SEPARATE_SPECULAR", lighting.separate_specular),
         ]);
         self.numbers(&[("FRONT_TRACKED", lighting.tracked[0].into()), ("BACK_TRACKED", lighting.tracked[1].into())]);
-        self.include(include_str!("../../shaders/fixed_vertex.wgsl"));
+        self.include(wgsl!("fixed_vertex.wgsl"));
 
         if let Some(blending) = fixed.blending {
             self.flags(&[("BLENDS_PAIR", blending == Blending::Pair)]);
             self.numbers(&[("VERTEX_UNITS", blending.units())]);
-            self.include(include_str!("../../shaders/blend.wgsl"));
+            self.include(wgsl!("blend.wgsl"));
         }
 
         let transform = if fixed.blending.is_some() { "blend" } else { "transform" };

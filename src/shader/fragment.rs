@@ -6,6 +6,7 @@ use relicgl_compiler::slot::{result, varying};
 use super::sampling::swizzled;
 use super::source::emit;
 use super::{AtomicOp, Feed, FragmentStage, ImageKey, ImageRole, Output, ShaderKey, Source, Treatment, binding, slots};
+use crate::shader::text::wgsl;
 use crate::types::{Compare, Filter, Format, Numeric, Swizzle};
 
 fn scalar_type(numeric: Numeric) -> &'static str {
@@ -47,9 +48,9 @@ impl Source {
             ("ALPHA_FUNCTION", epilogue.alpha_test.unwrap_or(Compare::Always) as usize),
             ("LOGIC_OP", epilogue.logic_op.unwrap_or_default().into()),
         ]);
-        source.include(include_str!("../../shaders/fragment.wgsl"));
+        source.include(wgsl!("fragment.wgsl"));
         if epilogue.encodes_srgb {
-            source.include(include_str!("../../shaders/srgb.wgsl"));
+            source.include(wgsl!("srgb.wgsl"));
         }
         source.samplers(key, key.vertex_samplers()..key.samplers.len());
         source.uniform_blocks(super::block_count(key.vertex_program()));
@@ -98,7 +99,7 @@ impl Source {
         } else {
             emit!(self, "let texel = vec4f({texel});\nreturn {};\n}}", swizzled(swizzle));
         }
-        self.include(include_str!("../../shaders/image.wgsl"));
+        self.include(wgsl!("image.wgsl"));
     }
 
     fn fragment_main(&mut self, key: &ShaderKey, feed: &Feed) {
@@ -114,7 +115,7 @@ impl Source {
         let number = if is_numbered { ", @builtin(primitive_index) number: u32" } else { "" };
         let returns = if outputs.is_empty() { "" } else { "-> Outputs" };
         if let Some(atomics) = key.epilogue.atomics {
-            self.include(include_str!("../../shaders/atomics.wgsl"));
+            self.include(wgsl!("atomics.wgsl"));
             self.include(if atomics.early_tests { "@early_depth_test(force)\n" } else { "" });
         }
         // The side takes the room of a varying.

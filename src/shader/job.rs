@@ -5,6 +5,7 @@ use relicgl_compiler::{Geometry, Interface, OutputPrimitive};
 
 use super::source::emit;
 use super::{Feed, Program, ShaderKey, Source, VertexLayout, slots};
+use crate::shader::text::wgsl;
 
 /// What one invocation of a job leaves in scratch memory.
 #[derive(Clone, Copy, Default)]
@@ -47,7 +48,7 @@ impl Source {
         let mut source = Self::before_rasterization(key, feed);
         let made = key.vertex_program().map(Yield::of).unwrap_or_default();
         source.numbers(&[("OUTPUT_STRIDE", made.stride as usize)]);
-        source.include(include_str!("../../shaders/job.wgsl"));
+        source.include(wgsl!("job.wgsl"));
         emit!(source, "fn store_outputs(at: u32) {{");
         for (place, slot) in slots(made.outputs).enumerate() {
             emit!(source, "scratch[at + {place}] = bitcast<vec4u>(varyings[{slot}]);");
@@ -86,7 +87,7 @@ impl Source {
             ("MAX_PRIMITIVES", made.primitives),
         ];
         source.numbers(&numbers.map(|(name, value)| (name, value as usize)));
-        source.include(include_str!("../../shaders/geometry.wgsl"));
+        source.include(wgsl!("geometry.wgsl"));
         source
     }
 

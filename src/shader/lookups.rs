@@ -4,6 +4,7 @@ use relicgl_compiler::Uses;
 
 use super::source::emit;
 use super::{Filtering, SamplerKey, Source, binding};
+use crate::shader::text::wgsl;
 use crate::types::{BufferTexel, Dimension, Numeric};
 
 impl Source {
@@ -18,7 +19,7 @@ impl Source {
             &[("WHOLE", bits == 32), ("SIGNED", is_signed), ("FRACTION", normalized), ("HALF", is_half)],
         );
         self.declare_finish(n, index, sampler);
-        self.include_numbered(include_str!("../../shaders/sample_buffer.wgsl"), n);
+        self.include_numbered(wgsl!("sample_buffer.wgsl"), n);
     }
 
     pub(super) fn declare_multisample(&mut self, n: usize, index: usize, sampler: SamplerKey) {
@@ -27,7 +28,7 @@ impl Source {
         emit!(self, "const INDEX_{n} = {index};");
         emit!(self, "const ARRAYED_{n} = {};", sampler.dimension == Dimension::D2MultisampleArray);
         self.declare_finish(n, index, sampler);
-        self.include_numbered(include_str!("../../shaders/sample_multisample.wgsl"), n);
+        self.include_numbered(wgsl!("sample_multisample.wgsl"), n);
     }
 
     /// Declares those that a stage `uses`, beside the texture's other functions. `None` is an incomplete texture.
@@ -40,7 +41,7 @@ impl Source {
                 Some(_) => format!("return coord + vec4f(offset / size_{n}(0), 0);"),
             };
             emit!(self, "fn offset_{n}(coord: vec4f, offset: vec3f) -> vec4f {{ {body} }}");
-            self.include_numbered(include_str!("../../shaders/sample_offset.wgsl"), n);
+            self.include_numbered(wgsl!("sample_offset.wgsl"), n);
         }
         if uses.fetches {
             let color = sampler.map_or_else(|| format!("black_{n}()"), |it| format!("swizzle_{n}({})", fetched(n, it)));

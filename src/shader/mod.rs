@@ -20,6 +20,7 @@ mod source;
 mod specialize;
 #[cfg(test)]
 mod tests;
+pub(crate) mod text;
 mod trim;
 mod vertex;
 

@@ -6,6 +6,7 @@ use relicgl_compiler::Sampler;
 
 use super::source::emit;
 use super::{FragmentStage, ShaderKey, Source, binding};
+use crate::shader::text::wgsl;
 use crate::types::{BufferTexel, Compare, Component, Dimension, Filter, Numeric, Swizzle, Wrap};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -180,7 +181,7 @@ impl Source {
 
     /// Declares the key's sampler `index` under the number `n`. Fixed function has not `declared` its samplers.
     fn sampler(&mut self, key: &ShaderKey, n: usize, index: usize, declared: Option<&Sampler>) {
-        let mut parts = vec![include_str!("../../shaders/sample_incomplete.wgsl")];
+        let mut parts = vec![wgsl!("sample_incomplete.wgsl")];
         match key.samplers[index] {
             Some(sampler @ SamplerKey { texel: Texel::InBuffer(texel), .. }) if cfg!(feature = "gl3") => {
                 return self.declare_buffer(n, index, sampler, texel);
@@ -190,11 +191,11 @@ impl Source {
                 let is_fixed = matches!(key.fragment, FragmentStage::Fixed(_));
                 self.declare_texture(n, index, sampler);
                 let places = match sampler.by_faces {
-                    true => include_str!("../../shaders/sample_faces.wgsl"),
-                    false => include_str!("../../shaders/sample_plain.wgsl"),
+                    true => wgsl!("sample_faces.wgsl"),
+                    false => wgsl!("sample_plain.wgsl"),
                 };
                 let filters = self.declare_filtering(n, index, sampler, is_fixed && !sampler.biased);
-                parts = vec![include_str!("../../shaders/sample.wgsl"), places, filters];
+                parts = vec![wgsl!("sample.wgsl"), places, filters];
             }
             None if declared.is_some_and(|it| it.numeric != Numeric::Float) => {
                 emit!(self, "fn black_{n}() -> vec4f {{ var one = 1u; return bitcast<vec4f>(vec4u(0, 0, 0, one)); }}");
@@ -262,7 +263,7 @@ impl Source {
         for (name, binding) in ["palette", "color_table"].into_iter().zip(steps.table_bindings(index)) {
             let Some(binding) = binding else { continue };
             emit!(self, "@group(1) @binding({binding}) var {name}_{n}: texture_2d<f32>;");
-            let table = include_str!("../../shaders/sample_table.wgsl");
+            let table = wgsl!("sample_table.wgsl");
             self.include(&table.replace("TABLE_N", &format!("{name}_{n}")));
         }
         emit!(self, "fn swizzle_{n}(filtered: vec4f) -> vec4f {{");
@@ -324,7 +325,7 @@ impl Source {
                     let lookup = sampler.compare.map_or(lookup, compared);
                     emit!(self, "fn {name}_{n}(at: vec4f, {parameters}) -> vec4f {{ return {lookup}; }}");
                 }
-                include_str!("../../shaders/sample_device.wgsl")
+                wgsl!("sample_device.wgsl")
             }
             Filtering::Exact { wrap, mag_filter, min_filter, mip_filter, framed } => {
                 let face = if sampler.is_layered() { ", face" } else { "" };
@@ -347,7 +348,7 @@ impl Source {
                         ("SHIFTS", sampler.shifts),
                     ],
                 );
-                include_str!("../../shaders/sample_exact.wgsl")
+                wgsl!("sample_exact.wgsl")
             }
         }
     }

@@ -8,6 +8,7 @@ use relicgl_compiler::slot::{Mask, varying};
 use super::interface::{COLORS, bit};
 use super::trim::trim;
 use super::{Clipping, Feed, Figure, FragmentStage, Program, ShaderKey, VertexStage, slots};
+use crate::shader::text::wgsl;
 
 /// Appends a line to a [`Source`].
 macro_rules! emit {
@@ -82,7 +83,7 @@ impl Source {
             ("MULTISAMPLED", raster.multisampled),
             ("POLYGON_STIPPLE", raster.polygon_stipple),
         ]);
-        source.include(include_str!("../../shaders/common.wgsl"));
+        source.include(wgsl!("common.wgsl"));
         source
     }
 

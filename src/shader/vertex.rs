@@ -5,6 +5,7 @@ use relicgl_compiler::slot::{attribute, varying};
 use super::interface::{BACK_COLORS, TEX_COORDS, bit};
 use super::source::{Link, emit};
 use super::{Clipping, DepthClamp, Feed, Figure, Program, ShaderKey, Source, VertexLayout, VertexStage, Yield, slots};
+use crate::shader::text::wgsl;
 
 impl Source {
     /// The vertex stage of `key`.
@@ -58,7 +59,7 @@ impl Source {
             ("CLAMPS_DEPTH", raster.depth_clamp == Some(DepthClamp::Vertices)),
             ("GIVES_CLIP_DISTANCES", key.vertex_program().is_some_and(|stage| stage.clip_distances)),
         ]);
-        source.include(include_str!("../../shaders/vertex.wgsl"));
+        source.include(wgsl!("vertex.wgsl"));
         source.samplers(key, 0..key.vertex_samplers());
         source.uniform_blocks(0);
         source
@@ -115,7 +116,7 @@ impl Source {
         self.flags(&[("OUTLINE", raster.outline), ("STIPPLED", raster.line_stipple)]);
         let stride = key.vertex_program().map_or(1, |stage| Yield::of(stage).stride);
         self.numbers(&[("DRAWN", raster.vertices_per_emitted() as usize), ("OUTPUT_STRIDE", stride as usize)]);
-        self.include(include_str!("../../shaders/emitted.wgsl"));
+        self.include(wgsl!("emitted.wgsl"));
         emit!(self, "@vertex fn main(@location(0) draw: vec4u, @builtin(vertex_index) drawn: u32) -> Between {{");
         emit!(self, "var clip = NOWHERE;\nif take_primitive(draw, drawn) {{");
         self.include(match raster.is_expanded() {
@@ -195,7 +196,7 @@ impl Source {
             ("SPRITE", raster.sprite.is_some()),
             ("SIZE_FROM_VERTEX", raster.size_from_vertex),
         ]);
-        self.include(include_str!("../../shaders/expand.wgsl"));
+        self.include(wgsl!("expand.wgsl"));
         self.mixing(key);
         match feed {
             Feed::Stream { many_objects } => self.fetch_streamed(key, *many_objects),

@@ -18,6 +18,7 @@ use crate::gpu::{
     Clear, DeviceError, DrawState, Fence, Format, Gpu, ImageDescription, PassEnd, PipelineKey, Recorder, Subimage,
     Target,
 };
+use crate::shader::text::wgsl;
 use crate::shader::{AtomicOp, Atomics};
 
 const SLOTS: u32 = 2048;
@@ -248,7 +249,7 @@ impl Gpu {
             self.0.device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
                 label: None,
                 layout: None,
-                module: &self.wgsl(declarations + include_str!("../../../shaders/count.wgsl")),
+                module: &self.wgsl(declarations + wgsl!("count.wgsl")),
                 entry_point: None,
                 compilation_options: Default::default(),
                 cache: None,

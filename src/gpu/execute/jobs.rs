@@ -11,6 +11,7 @@ use crate::gpu::record::job::Work;
 use crate::gpu::record::stored::Slice;
 use crate::gpu::{Buffer, DeviceError, Gpu, Statistics};
 use crate::shader::MAX_STREAMS;
+use crate::shader::text::wgsl;
 
 /// No job has more values.
 const VALUE_BYTES: u64 = 512;
@@ -92,8 +93,7 @@ impl Encoding<'_> {
                     (2, group)
                 }
                 Work::Gather(meters) => {
-                    let pipeline =
-                        fixtures.gathering.get_or_init(|| gpu.fixed_job(include_str!("../../../shaders/gather.wgsl")));
+                    let pipeline = fixtures.gathering.get_or_init(|| gpu.fixed_job(wgsl!("gather.wgsl")));
                     pass.set_pipeline(pipeline);
                     let mut bound = Vec::new();
                     for (meter, idle) in meters.iter().zip(&fixtures.idle_meters) {
@@ -103,8 +103,7 @@ impl Encoding<'_> {
                     (0, self.job_group(&pipeline.get_bind_group_layout(0), 0, values, bound.into_iter()))
                 }
                 Work::Capture(target) => {
-                    let pipeline =
-                        fixtures.capturing.get_or_init(|| gpu.fixed_job(include_str!("../../../shaders/capture.wgsl")));
+                    let pipeline = fixtures.capturing.get_or_init(|| gpu.fixed_job(wgsl!("capture.wgsl")));
                     pass.set_pipeline(pipeline);
                     (
                         0,

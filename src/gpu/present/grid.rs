@@ -6,6 +6,7 @@ use crate::Rect;
 use crate::gpu::execute::encode::operations;
 use crate::gpu::present::lettering::{self, Canvas};
 use crate::gpu::{Aspect, Blit, DeviceError, Format, Gpu, ImageDescription, PassEnd, Recorder, Subimage};
+use crate::shader::text::wgsl;
 
 const BACKGROUND: [u8; 4] = [40, 40, 46, 255];
 const FRAME: [u8; 4] = [96, 96, 104, 255];
@@ -173,7 +174,7 @@ impl Grid {
 }
 
 fn pipelines(gpu: &Gpu) -> (wgpu::ComputePipeline, wgpu::RenderPipeline) {
-    let module = &gpu.wgsl(include_str!("../../../shaders/grid.wgsl").to_owned());
+    let module = &gpu.wgsl(wgsl!("grid.wgsl").to_owned());
     let measure = gpu.0.device.create_compute_pipeline(&wgpu::ComputePipelineDescriptor {
         label: None,
         layout: None,

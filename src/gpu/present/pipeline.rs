@@ -8,6 +8,7 @@ use rustc_hash::FxHashMap;
 use crate::gpu::pipeline::compile;
 use crate::gpu::{DeviceError, Gpu, StereoMode};
 use crate::shader::Source;
+use crate::shader::text::wgsl;
 
 /// The mode, whether there are a palette and marks, and the target's format.
 type Key = (StereoMode, [bool; 2], wgpu::TextureFormat);
@@ -52,8 +53,8 @@ impl Gpu {
              const TARGET_TAKES_LIGHT = {};\n{}{}",
             mode as u32,
             format.has_srgb_suffix() || format == wgpu::TextureFormat::Rgba16Float,
-            include_str!("../../../shaders/srgb.wgsl"),
-            include_str!("../../../shaders/present.wgsl"),
+            wgsl!("srgb.wgsl"),
+            wgsl!("present.wgsl"),
         );
         let module = compile(self, &Source::from_parts(text, None))?;
         let bind_group_layouts = &[Some(self.presenting_layout())];

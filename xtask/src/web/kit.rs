@@ -62,7 +62,7 @@ pub fn build() -> Result<PathBuf> {
 fn packed(module: &Path) -> Result<PathBuf> {
     let packed = module.with_extension("wasm.lzma");
     if is_stale(&packed, module) {
-        execute(command("xz", "--keep --force --format=lzma --lzma1=preset=9e,dict=8MiB,lp=0,pb=0").arg(module))?;
+        execute(command("xz", "--keep --force --format=lzma --lzma1=preset=9e,dict=8MiB,lc=4,lp=0,pb=0").arg(module))?;
     }
     Ok(packed)
 }
