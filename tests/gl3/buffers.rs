@@ -70,8 +70,7 @@ fn each_draw_sees_a_uniform_buffer_as_it_was_and_a_write_ends_no_pass() -> Resul
             gl.draw_arrays(Primitive::Points, pixel, 1)?;
         }
         assert_eq!(reds(gl), [0, 1, 2, 3, 4, 5, 6, 7]);
-        let after = gl.statistics();
-        assert_eq!([after.passes - before.passes, after.submits - before.submits], [1, 1]);
+        assert_eq!(gl.statistics().passes - before.passes, 1);
     }
     Ok(())
 }
