@@ -50,8 +50,10 @@ pub fn find(name: &str) -> &'static Command {
 /// Calls a command through its address, and gives the bits of its result: `gl!(glLineWidth(2.0))`.
 macro_rules! gl {
     ($name:ident($($argument:expr),*)) => {{
-        let arguments = [$($crate::tests::command::Bits::bits($argument)),*];
-        // SAFETY: tests pass pointers to memory of the size that the command needs.
-        unsafe { $crate::tests::session::find(stringify!($name)).call(&arguments) }
+        // Unlike a `let`, this keeps the temporaries that the arguments point to.
+        match [$($crate::tests::command::Bits::bits($argument)),*] {
+            // SAFETY: tests pass pointers to memory of the size that the command needs.
+            arguments => unsafe { $crate::tests::session::find(stringify!($name)).call(&arguments) },
+        }
     }};
 }
