@@ -3,7 +3,7 @@
 use std::io::IsTerminal;
 use std::process::{Command, Stdio};
 
-use anyhow::{Result, bail};
+use anyhow::{Context, Result, bail};
 
 use crate::workspace::execute;
 
@@ -42,6 +42,7 @@ pub fn require(groups: &[&[&str]]) -> Result<()> {
         eprintln!("{error}");
     }
     apt(&[&["install", "-y", "--no-install-recommends"], &missing[..]].concat())
+        .context("packages are missing. On Debian 12, apt needs `bookworm-security` among its sources")
 }
 
 /// Those of the packages that `dpkg_query` does not know to be installed.
