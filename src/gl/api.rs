@@ -32,6 +32,8 @@ pub use super::period::api::*;
 pub use super::pixels::CopyKind;
 pub use super::pixels::memory::{Pixels, PixelsMut};
 pub use super::pixels::modes::{PixelDirection, PixelStoreParameter, PixelTransferParameter};
+#[doc(hidden)]
+pub use super::profile::begins_with_any;
 pub use super::program::assembly::ProgramTarget;
 pub use super::program::assembly_query::AssemblyQuery;
 pub use super::program::blocks::{ActiveUniformBlock, UniformQuery};

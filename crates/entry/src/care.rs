@@ -4,7 +4,7 @@
 
 use std::ptr::NonNull;
 
-use relicgl::Context;
+use relicgl::{Context, begins_with_any};
 
 use crate::current::{ANY_STACK, Thread};
 use crate::float;
@@ -107,16 +107,6 @@ impl Care {
             None => sheltered(),
         });
     }
-}
-
-const fn begins_with_any(name: &str, beginnings: &[&str]) -> bool {
-    let [beginning, others @ ..] = beginnings else { return false };
-    let (letters, wanted) = (name.as_bytes(), beginning.as_bytes());
-    let mut same = 0;
-    while same < wanted.len() && same < letters.len() && letters[same] == wanted[same] {
-        same += 1;
-    }
-    same == wanted.len() || begins_with_any(name, others)
 }
 
 #[test]

@@ -59,7 +59,8 @@ pub(super) const fn is_removed(module: &str, method: &str) -> bool {
         || begins_with_any(method, REMOVED_METHODS)
 }
 
-const fn begins_with_any(name: &str, beginnings: &[&str]) -> bool {
+/// For sorting commands by their names at compile time.
+pub const fn begins_with_any(name: &str, beginnings: &[&str]) -> bool {
     let [beginning, others @ ..] = beginnings else { return false };
     let (letters, wanted) = (name.as_bytes(), beginning.as_bytes());
     let mut same = 0;
